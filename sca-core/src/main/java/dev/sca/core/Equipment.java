@@ -1,0 +1,117 @@
+package dev.sca.core;
+
+import com.google.common.collect.ImmutableList;
+import dev.sca.core.internal.text.Text;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a link has, and what more capacity costs there: the paper's cost function φ.
+ *
+ * <p>It applies to working plus spare capacity, on top links under the scheme that restores on top
+ * links, and on bottom links under the others. The installed capacity is free. The rest is priced
+ * by the modules, else by the cost function, else at the link's cost per unit. {@link
+ * Network.Builder#build} checks the values.
+ */
+public final class Equipment {
+  private static final Equipment NONE = new Equipment(0, null, List.of(), null);
+  private final double installed;
+  private final @Nullable Double ceiling;
+  private final List<CapacityModule> modules;
+  private final @Nullable DoubleUnaryOperator costFunction;
+
+  private Equipment(
+      double installed,
+      @Nullable Double ceiling,
+      List<CapacityModule> modules,
+      @Nullable DoubleUnaryOperator costFunction) {
+    this.installed = installed;
+    this.ceiling = ceiling;
+    this.modules = ImmutableList.copyOf(modules);
+    this.costFunction = costFunction;
+  }
+
+  /** Returns the paper's equipment: nothing installed, no ceiling, and a linear price. */
+  public static Equipment none() {
+    return NONE;
+  }
+
+  /** Returns a copy with capacity that is free up to this size. */
+  public Equipment withInstalled(double installed) {
+    return new Equipment(installed, ceiling, modules, costFunction);
+  }
+
+  /** Returns a copy on which working plus spare may not exceed a ceiling. */
+  public Equipment withCeiling(double ceiling) {
+    return new Equipment(installed, ceiling, modules, costFunction);
+  }
+
+  /** Returns a copy on which one more kind of module can be bought. */
+  public Equipment withModule(double size, double price) {
+    return new Equipment(
+        installed,
+        ceiling,
+        ImmutableList.<CapacityModule>builder()
+            .addAll(modules)
+            .add(CapacityModule.of(size, price))
+            .build(),
+        costFunction);
+  }
+
+  /**
+   * Returns a copy priced by a function from the capacity bought, beyond what is installed, to its
+   * cost. The function must be pure, safe to call from several threads, finite, at least 0 and
+   * non-decreasing; a solve that sees otherwise throws {@link InvalidInputException}. It cannot be
+   * combined with modules, and a plan that uses it has no lower bound.
+   */
+  public Equipment withCostFunction(DoubleUnaryOperator costFunction) {
+    return new Equipment(installed, ceiling, modules, costFunction);
+  }
+
+  /** Returns the capacity that is there already; by default 0. */
+  public double installed() {
+    return installed;
+  }
+
+  /** Returns the most that working plus spare may come to; by default no limit. */
+  public OptionalDouble ceiling() {
+    return ceiling == null ? OptionalDouble.empty() : OptionalDouble.of(ceiling);
+  }
+
+  /** Returns the modules that can be bought, in any number; by default none. */
+  public List<CapacityModule> modules() {
+    return modules;
+  }
+
+  /** Returns the caller's own cost function; by default none. */
+  public Optional<DoubleUnaryOperator> costFunction() {
+    return Optional.ofNullable(costFunction);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Equipment that
+        && Double.compare(installed, that.installed) == 0
+        && Objects.equals(ceiling, that.ceiling)
+        && modules.equals(that.modules)
+        && Objects.equals(costFunction, that.costFunction);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(installed, ceiling, modules, costFunction);
+  }
+
+  @Override
+  public String toString() {
+    return "installed "
+        + Text.number(installed)
+        + (ceiling == null ? "" : ", ceiling " + Text.number(ceiling))
+        + (modules.isEmpty() ? "" : ", modules " + modules)
+        + (costFunction == null ? "" : ", own cost function");
+  }
+}

@@ -1,0 +1,154 @@
+package dev.sca.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.Reach;
+import dev.sca.core.internal.text.Text;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Checks names and routes within one layer. */
+final class LayerValidator {
+  /** Names an element in a message. */
+  record Subject(Object element, String kind, String id) {
+    @Override
+    public String toString() {
+      return kind + " " + Text.quote(id);
+    }
+  }
+
+  final String linkKind;
+  private final String nodeKind;
+  private final boolean directed;
+  private final BiConsumer<Subject, String> report;
+  private final Map<String, Integer> nodes = new LinkedHashMap<>();
+  private final Map<String, Link> links = new LinkedHashMap<>();
+  private final Reach reach;
+  private int suggestions = 100;
+
+  LayerValidator(Layer layer, String prefix, boolean directed, BiConsumer<Subject, String> report) {
+    this.linkKind = prefix + "link";
+    this.nodeKind = prefix + "node";
+    this.directed = directed;
+    this.report = report;
+    layer.nodes().forEach(node -> nodes.putIfAbsent(node.id(), nodes.size()));
+    layer.links().forEach(link -> links.putIfAbsent(link.id(), link));
+    List<Link> sound =
+        layer.links().stream().filter(l -> hasNode(l.from()) && hasNode(l.to())).toList();
+    reach =
+        new Reach(
+            new Graph(
+                nodes.size(),
+                sound.stream().mapToInt(l -> index(l.from())).toArray(),
+                sound.stream().mapToInt(l -> index(l.to())).toArray(),
+                directed),
+            new BitSet());
+  }
+
+  boolean hasNode(String id) {
+    return nodes.containsKey(id);
+  }
+
+  private int index(String node) {
+    return requireNonNull(nodes.get(node));
+  }
+
+  boolean joins(String from, String to) {
+    return reach.joins(index(from), index(to));
+  }
+
+  boolean knowsNode(Subject subject, String id) {
+    return knows(subject, nodeKind, id, nodes.keySet());
+  }
+
+  boolean knowsLink(Subject subject, String id) {
+    return knows(subject, linkKind, id, links.keySet());
+  }
+
+  private boolean knows(Subject subject, String kind, String id, Set<String> known) {
+    if (known.contains(id)) {
+      return true;
+    }
+    // A suggestion scans every name, so a file full of errors gets only the first few.
+    String hint = suggestions-- > 0 ? Text.suggestion(id, known) : "";
+    report.accept(
+        subject,
+        "names an unknown "
+            + kind
+            + ", "
+            + Text.quote(id)
+            + ". Add that "
+            + kind
+            + ", or correct the name."
+            + hint);
+    return false;
+  }
+
+  /** Returns whether both ends are known and differ. */
+  boolean checkEnds(Subject subject, String from, String to) {
+    boolean fromKnown = knowsNode(subject, from);
+    if (from.equals(to)) {
+      report.accept(
+          subject, "runs from " + Text.quote(from) + " to itself. Correct one end, or remove it.");
+      return false;
+    }
+    return knowsNode(subject, to) && fromKnown;
+  }
+
+  void checkRoute(Subject subject, List<String> route, String from, String to) {
+    if (route.stream().filter(id -> !knowsLink(subject, id)).count() > 0) {
+      return;
+    }
+    flawOf(route, from, to)
+        .ifPresent(
+            flaw ->
+                report.accept(
+                    subject,
+                    "has a broken route: "
+                        + flaw
+                        + ". List the "
+                        + linkKind
+                        + "s in order from "
+                        + Text.quote(from)
+                        + ", or leave the route out to have one chosen."));
+  }
+
+  private Optional<String> flawOf(List<String> route, String from, String to) {
+    Set<String> seen = new HashSet<>(List.of(from));
+    String at = from;
+    String previous = null;
+    for (String id : route) {
+      Link link = requireNonNull(links.get(id));
+      if (!link.from().equals(at) && (directed || !link.to().equals(at))) {
+        return Optional.of(
+            linkKind
+                + " "
+                + Text.quote(id)
+                + " ("
+                + link.from()
+                + "–"
+                + link.to()
+                + ") does not "
+                + (directed ? "leave " : "touch ")
+                + Text.quote(at)
+                + ", where "
+                + (previous == null ? "the route starts" : Text.quote(previous) + " ends"));
+      }
+      at = link.from().equals(at) ? link.to() : link.from();
+      previous = id;
+      if (!seen.add(at)) {
+        return Optional.of("it visits " + Text.quote(at) + " twice");
+      }
+    }
+    return at.equals(to)
+        ? Optional.empty()
+        : Optional.of("it ends at " + Text.quote(at) + ", not at " + Text.quote(to));
+  }
+}

@@ -1,0 +1,181 @@
+package dev.sca.core.internal.graph;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Shortest paths by bidirectional Dijkstra, on arrays that are allocated once. Not thread-safe.
+ *
+ * <p>The caller fills {@link #weights} with values of at least zero, or infinity for a barred link.
+ * A negative weight stands for one that is not known yet: the router asks its pricer when it first
+ * meets that link.
+ */
+public final class Router {
+  /** The weight of a barred link, and the cost of a path that was not found. */
+  public static final double NONE = Double.POSITIVE_INFINITY;
+
+  private final Graph graph;
+  private final IntToDoubleFunction pricer;
+  private final double[] weights;
+  private final Frontier forward;
+  private final Frontier backward;
+  private final int[] path;
+  private int hops;
+  private double best;
+  private int meeting;
+
+  /** Makes a router whose caller gives every weight. */
+  public Router(Graph graph) {
+    this(
+        graph,
+        link -> {
+          throw new IllegalStateException("link " + link + " has no weight");
+        });
+  }
+
+  /** Makes a router that prices links as it meets them. */
+  public Router(Graph graph, IntToDoubleFunction pricer) {
+    this.graph = graph;
+    this.pricer = pricer;
+    weights = new double[graph.linkCount()];
+    forward = new Frontier(graph.out(), graph.nodeCount());
+    backward = new Frontier(graph.in(), graph.nodeCount());
+    path = new int[2 * graph.nodeCount()];
+  }
+
+  /** Returns the weights themselves, to be filled. */
+  public double[] weights() {
+    return weights;
+  }
+
+  /** Sets every weight, then bars some links. */
+  public void weigh(double[] perLink, int[] barred) {
+    System.arraycopy(perLink, 0, weights, 0, weights.length);
+    bar(barred);
+  }
+
+  /** Bars links until the weights are next set. */
+  public void bar(int[] links) {
+    for (int link : links) {
+      weights[link] = NONE;
+    }
+  }
+
+  /**
+   * Finds the cheapest path that costs less than a cutoff, and returns its cost or {@link #NONE}.
+   */
+  public double route(int source, int target, double cutoff) {
+    forward.start(source);
+    backward.start(target);
+    best = source == target ? 0 : cutoff;
+    meeting = source == target ? source : -1;
+    while (forward.least() + backward.least() < best) {
+      if (forward.size() <= backward.size()) {
+        scan(forward, backward);
+      } else {
+        scan(backward, forward);
+      }
+    }
+    if (meeting < 0) {
+      return NONE;
+    }
+    hops = 0;
+    trace(forward, source);
+    Ints.reverse(path, 0, hops);
+    trace(backward, target);
+    return best;
+  }
+
+  /** As {@link #route(int, int, double)}, among the paths within a reach. The result is exact. */
+  public double route(int source, int target, double cutoff, PathLimit limit) {
+    double cost = route(source, target, cutoff);
+    if (cost == NONE || limit.allows(path, hops)) {
+      return cost;
+    }
+    for (int link = 0; link < weights.length; link++) {
+      if (weights[link] < 0) {
+        weights[link] = pricer.applyAsDouble(link);
+      }
+    }
+    int[] found =
+        new ConstrainedSearch(graph, weights, limit, target, this::distancesTo)
+            .from(source, cutoff);
+    if (found == null) {
+      return NONE;
+    }
+    hops = found.length;
+    System.arraycopy(found, 0, path, 0, hops);
+    return Graph.sum(weights, found);
+  }
+
+  /** Returns a copy of the path that was last found. */
+  public int[] path() {
+    return Arrays.copyOf(path, hops);
+  }
+
+  /** Returns whether the path that was last found is this one. */
+  public boolean found(int[] other) {
+    return Arrays.equals(path, 0, hops, other, 0, other.length);
+  }
+
+  private void scan(Frontier side, Frontier other) {
+    int node = side.pop();
+    if (node < 0) {
+      return;
+    }
+    int[] links = side.arcs.link();
+    int[] heads = side.arcs.head();
+    double[] distance = side.distance;
+    double here = distance[node];
+    double rest = other.least();
+    for (int a = side.arcs.first()[node], end = side.arcs.first()[node + 1]; a < end; a++) {
+      int next = heads[a];
+      int link = links[a];
+      double weight = weights[link];
+      if (weight < 0) {
+        if (distance[next] <= here) {
+          continue;
+        }
+        weight = pricer.applyAsDouble(link);
+        weights[link] = weight;
+      }
+      double d = here + weight;
+      if (d < distance[next]) {
+        if (d + other.distance[next] < best) {
+          best = d + other.distance[next];
+          meeting = next;
+          side.label(next, d, link);
+        } else if (d + rest < best) {
+          side.label(next, d, link);
+        }
+      }
+    }
+  }
+
+  private void trace(Frontier side, int root) {
+    for (int at = meeting; at != root; at = graph.across(side.via[at], at)) {
+      path[hops++] = side.via[at];
+    }
+  }
+
+  /** Returns every node's distance to a target under other weights, over the links not barred. */
+  private double[] distancesTo(int target, IntToDoubleFunction weight) {
+    backward.start(target);
+    Graph.Arcs arcs = backward.arcs;
+    while (backward.size() > 0) {
+      int node = backward.pop();
+      if (node < 0) {
+        continue;
+      }
+      for (int a = arcs.first()[node]; a < arcs.first()[node + 1]; a++) {
+        int link = arcs.link()[a];
+        double d = backward.distance[node] + weight.applyAsDouble(link);
+        if (weights[link] != NONE && d < backward.distance[arcs.head()[a]]) {
+          backward.label(arcs.head()[a], d, link);
+        }
+      }
+    }
+    return backward.distance.clone();
+  }
+}

@@ -1,0 +1,134 @@
+package dev.sca.core.internal.policy;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
+import dev.sca.core.BackupLimits;
+import dev.sca.core.BackupRequest;
+import dev.sca.core.Failure;
+import dev.sca.core.Flow;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.Network;
+import dev.sca.core.Node;
+import dev.sca.core.PolicyException;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.text.Text;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls policies on the flows of one network, and holds them to the contract of {@link
+ * RestorationPolicy}.
+ */
+public final class PolicyContract {
+  private final Set<String> links;
+  private final Set<String> nodes;
+  private final Set<String> topLinks;
+  private final Set<String> routers;
+
+  /** Indexes the names that a policy may use. */
+  public PolicyContract(Network network) {
+    links = network.bottom().links().stream().map(Link::id).collect(toImmutableSet());
+    nodes = network.bottom().nodes().stream().map(Node::id).collect(toImmutableSet());
+    topLinks = network.layer(Level.TOP).links().stream().map(Link::id).collect(toImmutableSet());
+    routers = network.layer(Level.TOP).nodes().stream().map(Node::id).collect(toImmutableSet());
+  }
+
+  /**
+   * Returns a policy's requests for a flow: none if it has no volume or no failure.
+   *
+   * @throws PolicyException if the policy breaks its contract
+   */
+  public List<BackupRequest> requests(RestorationPolicy policy, Flow flow) {
+    if (flow.volume() == 0 || flow.failures().isEmpty()) {
+      return List.of();
+    }
+    List<BackupRequest> requests;
+    try {
+      requests = policy.requestsFor(flow);
+    } catch (RuntimeException e) {
+      throw new PolicyException(policy, flow, "it threw " + e + ". A policy must not throw.", e);
+    }
+    String breach = breachOf(flow, requests);
+    if (breach != null) {
+      throw new PolicyException(policy, flow, breach, null);
+    }
+    return ImmutableList.copyOf(requests);
+  }
+
+  private @Nullable String breachOf(Flow flow, @Nullable List<BackupRequest> requests) {
+    if (requests == null || requests.stream().anyMatch(Objects::isNull)) {
+      return "it returned null. A policy must return a list of requests.";
+    }
+    Set<Failure> open = new LinkedHashSet<>(flow.failures());
+    for (BackupRequest request : requests) {
+      String breach = breachOf(request);
+      if (breach != null) {
+        return breach;
+      }
+      for (Failure failure : request.failures()) {
+        if (!open.remove(failure)) {
+          return flow.failures().contains(failure)
+              ? "failure "
+                  + Text.quote(failure.id())
+                  + " stands twice. Each failure must stand in exactly one request."
+              : "failure "
+                  + Text.quote(failure.id())
+                  + " is not among the flow's failures. A request may hold only those of"
+                  + " flow.failures().";
+        }
+      }
+    }
+    return open.isEmpty()
+        ? null
+        : "no request covers "
+            + Text.some(open.stream().map(Failure::id).toList())
+            + ". Each failure must stand in exactly one request; to give the flow up, use"
+            + " BackupRequest.unprotected(...).";
+  }
+
+  private @Nullable String breachOf(BackupRequest request) {
+    if (request.failures().isEmpty()) {
+      return "a request has no failure. Every request must have at least one; leave empty ones"
+                 + " out.";
+    }
+    if (!(request.share() >= 0 && request.share() <= 1)) {
+      return "a request has share "
+          + Text.number(request.share())
+          + ". A share must be from 0 to 1.";
+    }
+    if (request.isDedicated() && request.releasesStubs()) {
+      return "a dedicated request releases stubs. A dedicated backup belongs to no pool, so choose"
+                 + " one of the two.";
+    }
+    BackupLimits limits = request.limits();
+    if (limits.isNone()) {
+      return null;
+    }
+    if (DoubleStream.of(
+            limits.maxHops().orElse(0), limits.maxLength().orElse(0), limits.maxStretch().orElse(0))
+        .anyMatch(most -> !(most >= 0 && Double.isFinite(most)))) {
+      return "a request allows " + limits + ". A limit must be a finite number of at least 0.";
+    }
+    List<String> unknown =
+        Stream.of(
+                Sets.difference(limits.avoidedLinks(), links),
+                Sets.difference(limits.avoidedNodes(), nodes),
+                Sets.difference(limits.avoidedTopLinks(), topLinks),
+                Sets.difference(limits.avoidedRouters(), routers))
+            .flatMap(Set::stream)
+            .toList();
+    return unknown.isEmpty()
+        ? null
+        : "a request avoids "
+            + Text.some(unknown)
+            + ", unknown in that layer. Limits may name only elements of the network.";
+  }
+}

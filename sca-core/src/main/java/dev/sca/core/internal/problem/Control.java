@@ -1,0 +1,143 @@
+package dev.sca.core.internal.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.solver.Effort;
+import dev.sca.core.solver.Progress;
+import dev.sca.core.solver.StopReason;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of one solve, with its clock, its threads and its listener.
+ *
+ * <p>It is made and closed on the thread that solves. Only {@link #stopped} and {@link #timeUsed}
+ * may be called from others.
+ */
+public final class Control implements AutoCloseable {
+  /**
+   * What the caller chose.
+   *
+   * @param executor where helpers run, or null for threads that end with the solve
+   */
+  public record Settings(
+      Effort effort,
+      long seed,
+      int threads,
+      @Nullable Executor executor,
+      @Nullable Duration timeLimit,
+      double targetGap,
+      Consumer<? super Progress> listener) {}
+
+  private record Snapshot(double fraction, double cost, OptionalDouble lowerBound, Duration elapsed)
+      implements Progress {}
+
+  private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  private final Settings settings;
+  private final Thread caller = Thread.currentThread();
+  private final long began = System.nanoTime();
+  private final long limit;
+  private final Workers workers;
+  private volatile @Nullable StopReason stop;
+  private double baseCost;
+  private double reported;
+  private double stageFrom;
+  private double stageTo = 1;
+
+  /** Starts the clock. */
+  public Control(Settings settings) {
+    this.settings = settings;
+    Duration time = settings.timeLimit();
+    limit = time == null || time.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : time.toNanos();
+    workers =
+        new Workers(settings.threads(), settings.executor(), () -> stop = StopReason.INTERRUPTED);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Returns whether the time is up or the caller was interrupted. Once true, it stays true. */
+  public boolean stopped() {
+    if (stop == null) {
+      if (caller.isInterrupted()) {
+        stop = StopReason.INTERRUPTED;
+      } else if (limit != Long.MAX_VALUE && System.nanoTime() - began >= limit) {
+        stop = StopReason.TIME_LIMIT;
+      }
+    }
+    return stop != null;
+  }
+
+  /** Returns the share of the time limit that has passed, or 0 if there is none. */
+  public double timeUsed() {
+    return limit == Long.MAX_VALUE ? 0 : (System.nanoTime() - began) / (double) Math.max(1, limit);
+  }
+
+  /** Returns the time that is left, if there is a limit. */
+  public Optional<Duration> timeLeft() {
+    return limit == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(Duration.ofNanos(Math.max(0, limit - (System.nanoTime() - began))));
+  }
+
+  /**
+   * Returns why to stop at this cost and bound, or {@link StopReason#FINISHED} if nothing calls for
+   * it.
+   */
+  public StopReason reason(double cost, double bound, boolean fits) {
+    if (fits && Solution.meets(cost, bound)) {
+      return StopReason.OPTIMAL;
+    }
+    if (fits && cost - bound <= settings.targetGap() * (cost + baseCost)) {
+      return StopReason.TARGET_GAP;
+    }
+    return stopped() ? requireNonNull(stop) : StopReason.FINISHED;
+  }
+
+  /**
+   * Sets what progress and gaps add to the objective: with equipment, the cost of the working load.
+   */
+  public void setBaseCost(double baseCost) {
+    this.baseCost = baseCost;
+  }
+
+  /** Maps the fractions of later reports into a stretch of the whole solve. */
+  public void beginStage(double from, double to) {
+    stageFrom = from;
+    stageTo = to;
+  }
+
+  /** Tells the listener how far the stage is. The bound is NaN if there is none. */
+  public void report(double fraction, double cost, double bound) {
+    reported =
+        Math.min(
+            1,
+            Math.max(Math.max(reported, timeUsed()), stageFrom + fraction * (stageTo - stageFrom)));
+    OptionalDouble proven =
+        Double.isNaN(bound)
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(Math.min(cost, bound) + baseCost);
+    settings
+        .listener()
+        .accept(
+            new Snapshot(
+                reported, cost + baseCost, proven, Duration.ofNanos(System.nanoTime() - began)));
+  }
+
+  /** Runs tasks 0 to count − 1 in parallel, and returns when all have ended. */
+  public void runAll(int count, IntConsumer task) {
+    workers.runAll(count, task);
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

@@ -1,0 +1,223 @@
+package dev.sca.core.internal.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Shrinks G without changing the objective of any choice of paths.
+ *
+ * <p>Fibres that carry the same top links have equal rows, and merge. A failure that hits only
+ * requests that another hits too can never be a row's only maximum, and goes. Requests keep their
+ * order.
+ */
+public final class Presolve {
+  private Presolve() {}
+
+  /**
+   * A problem that shares no cost with the rest of a larger one.
+   *
+   * @param requestIds the place of each of its requests in the larger problem
+   */
+  public record Part(Problem problem, int[] requestIds) {}
+
+  /** Splits a problem into parts that can be solved apart, such as separate pools. */
+  public static List<Part> split(Problem problem) {
+    List<Part> parts = new ArrayList<>();
+    for (Set<Pool> pools : coupledPools(problem)) {
+      int[] ids =
+          IntStream.range(0, problem.requests().size())
+              .filter(r -> pools.contains(problem.requests().get(r).pool()))
+              .toArray();
+      List<Request> relaxed =
+          problem.relaxed() == null
+              ? null
+              : problem.relaxed().stream().filter(r -> pools.contains(r.pool())).toList();
+      Problem part =
+          new Problem(
+              problem.tariffs(),
+              problem.resourceOf(),
+              problem.failureCount(),
+              Arrays.stream(ids).mapToObj(problem.requests()::get).toList(),
+              problem.releases().stream().filter(r -> pools.contains(r.pool())).toList(),
+              relaxed);
+      parts.add(new Part(part, ids));
+    }
+    return parts;
+  }
+
+  private static List<Set<Pool>> coupledPools(Problem problem) {
+    List<Set<Pool>> groups = new ArrayList<>();
+    for (Pool pool : poolsOf(problem)) {
+      Set<Pool> group = new HashSet<>(List.of(pool));
+      BitSet own = shared(problem, pool);
+      for (Iterator<Set<Pool>> others = groups.iterator(); others.hasNext(); ) {
+        Set<Pool> other = others.next();
+        if (other.stream().anyMatch(p -> shared(problem, p).intersects(own))) {
+          group.addAll(other);
+          others.remove();
+        }
+      }
+      groups.add(group);
+    }
+    return groups;
+  }
+
+  /** Marks a pool's entries and, after them, its resources whose cost does not add up by entry. */
+  private static BitSet shared(Problem problem, Pool pool) {
+    BitSet marks = new BitSet();
+    for (int link = 0; link < pool.graph().linkCount(); link++) {
+      for (int entry : pool.draws(link)) {
+        int resource = problem.resourceOf()[entry];
+        marks.set(
+            problem.tariffs().get(resource).isLinear() ? entry : problem.entryCount() + resource);
+      }
+    }
+    return marks;
+  }
+
+  /** Returns the pools that have requests, in order of first use. */
+  public static List<Pool> poolsOf(Problem problem) {
+    return problem.requests().stream().map(Request::pool).distinct().toList();
+  }
+
+  /** Returns the problem with only the rows and columns that matter, and without its relaxation. */
+  public static Problem shrink(Problem problem) {
+    List<Pool> pools = poolsOf(problem);
+    List<Tariff> tariffs = new ArrayList<>();
+    IntArrayList resourceOf = new IntArrayList();
+    int[] row = mergeRows(problem, pools, tariffs, resourceOf);
+    Map<Pool, Pool> shrunk =
+        Maps.toMap(
+            pools,
+            pool ->
+                new Pool(
+                    pool.graph(),
+                    IntStream.range(0, pool.graph().linkCount())
+                        .mapToObj(link -> renumber(pool.draws(link), row))
+                        .toArray(int[][]::new)));
+    int[] column = keepColumns(problem);
+    List<Request> requests =
+        problem.requests().stream()
+            .map(r -> r.in(requireNonNull(shrunk.get(r.pool())), renumber(r.failures(), column)))
+            .toList();
+    List<Release> releases =
+        problem.releases().stream()
+            .filter(r -> column[r.failure()] >= 0)
+            .map(
+                r ->
+                    new Release(
+                        requireNonNull(shrunk.get(r.pool())),
+                        column[r.failure()],
+                        r.links(),
+                        r.volume()))
+            .toList();
+    return new Problem(
+        tariffs,
+        resourceOf.toIntArray(),
+        Arrays.stream(column).max().orElse(-1) + 1,
+        requests,
+        releases,
+        null);
+  }
+
+  private static int[] renumber(int[] old, int[] numbers) {
+    int[] kept = new int[old.length];
+    int size = 0;
+    for (int i : old) {
+      if (numbers[i] >= 0) {
+        kept[size++] = numbers[i];
+      }
+    }
+    return size == kept.length ? kept : Arrays.copyOf(kept, size);
+  }
+
+  /** Returns the new number of each entry, or -1 if it is unused or merged into an earlier one. */
+  private static int[] mergeRows(
+      Problem problem, List<Pool> pools, List<Tariff> tariffs, IntArrayList resourceOf) {
+    IntArrayList[] users = new IntArrayList[problem.entryCount()];
+    Arrays.setAll(users, e -> new IntArrayList());
+    int user = 0;
+    for (Pool pool : pools) {
+      for (int link = 0; link < pool.graph().linkCount(); link++, user++) {
+        for (int entry : pool.draws(link)) {
+          users[entry].add(user);
+        }
+      }
+    }
+    int[] row = new int[users.length];
+    Arrays.fill(row, -1);
+    Map<Object, Integer> resources = new HashMap<>();
+    for (int e = 0; e < users.length; e++) {
+      if (users[e].isEmpty()) {
+        continue;
+      }
+      Tariff tariff = problem.tariffs().get(problem.resourceOf()[e]);
+      int resource =
+          resources.computeIfAbsent(tariff.isLinear() ? users[e] : tariff, key -> tariffs.size());
+      if (resource == tariffs.size()) {
+        tariffs.add(tariff);
+      } else if (tariff.isLinear()) {
+        Tariff twin = tariffs.get(resource);
+        tariffs.set(
+            resource,
+            Tariff.linear(
+                twin.link(),
+                BigDecimal.valueOf(twin.rate())
+                    .add(BigDecimal.valueOf(tariff.rate()))
+                    .doubleValue()));
+        continue;
+      }
+      row[e] = resourceOf.size();
+      resourceOf.add(resource);
+    }
+    return row;
+  }
+
+  /** Returns the new number of each failure, or -1 if it is idle or dominated. */
+  private static int[] keepColumns(Problem problem) {
+    int count = problem.failureCount();
+    // For each failure, those that hit all of its requests too.
+    IntArrayList[] covers = new IntArrayList[count];
+    int[] hits = new int[count];
+    for (Request request : problem.requests()) {
+      for (int k : request.failures()) {
+        if (hits[k]++ == 0) {
+          covers[k] = new IntArrayList(request.failures());
+        }
+        for (int i = covers[k].size() - 1; i >= 0; i--) {
+          if (covers[k].getInt(i) == k
+              || Arrays.binarySearch(request.failures(), covers[k].getInt(i)) < 0) {
+            covers[k].removeInt(i);
+          }
+        }
+      }
+    }
+    BitSet released = new BitSet();
+    problem.releases().forEach(release -> released.set(release.failure()));
+    int[] column = new int[count];
+    int next = 0;
+    for (int k = 0; k < count; k++) {
+      int own = k;
+      boolean idle =
+          hits[k] == 0
+              || covers[k]
+                  .intStream()
+                  .anyMatch(j -> !released.get(j) && (hits[j] > hits[own] || j < own));
+      column[k] = idle ? -1 : next++;
+    }
+    return column;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.sca.core.internal.problem;
+
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.internal.text.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reduced problem, to which every scheme and policy comes down.
+ *
+ * <p>G has a row per entry and a column per failure. An entry needs max(0, its row's maximum). Each
+ * entry belongs to a resource, which is a link that is paid for. The objective is the sum over
+ * resources of what their entries' needs add to their {@linkplain Tariff cost}.
+ *
+ * @param tariffs the cost function of each resource
+ * @param resourceOf the resource of each entry
+ * @param relaxed where a trap forced a choice of how to split failures among backups, the requests
+ *     with that choice undone, whose optimum bounds every split; otherwise null
+ */
+public record Problem(
+    List<Tariff> tariffs,
+    int[] resourceOf,
+    int failureCount,
+    List<Request> requests,
+    List<Release> releases,
+    @Nullable List<Request> relaxed) {
+  public int entryCount() {
+    return resourceOf.length;
+  }
+
+  /** Returns whether every cost is a price per unit, with no ceiling. */
+  public boolean isLinear() {
+    return tariffs.stream().allMatch(Tariff::isLinear);
+  }
+
+  /** Returns whether a lower bound can be proven, as it cannot for a caller's own function. */
+  public boolean isBoundable() {
+    return tariffs.stream().noneMatch(Tariff::isCustom);
+  }
+
+  /** Returns the problem whose optimum no plan can beat. */
+  public Problem relaxation() {
+    return relaxed == null
+        ? this
+        : new Problem(tariffs, resourceOf, failureCount, relaxed, releases, null);
+  }
+
+  /** Returns every request's starting path. */
+  public int[][] starts() {
+    return requests.stream().map(Request::start).toArray(int[][]::new);
+  }
+
+  /**
+   * Refuses a problem for which the heap cannot hold some copies of G.
+   *
+   * @throws InvalidInputException if they would take more than three quarters of the heap
+   */
+  public void requireRoomFor(int copies) {
+    double bytes = (double) Double.BYTES * copies * entryCount() * failureCount;
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > 0.75 * heap) {
+      throw new InvalidInputException(
+          Text.format(
+              "The spare provision matrix has %d rows and %d failures, for which the solver needs"
+                  + " %.0f MB, and the heap is %d MB. Give Java more with -Xmx, or protect against"
+                  + " fewer failures.",
+              entryCount(), failureCount, bytes / (1 << 20), heap >> 20));
+    }
+  }
+}

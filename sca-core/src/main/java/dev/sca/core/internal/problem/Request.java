@@ -1,0 +1,55 @@
+package dev.sca.core.internal.problem;
+
+import dev.sca.core.internal.graph.PathLimit;
+import java.util.Arrays;
+
+/**
+ * One backup path to choose.
+ *
+ * @param failures the columns of G in which it draws, ascending: its row of the paper's U
+ * @param tabu the links that it may not use, ascending: its row of T
+ * @param start a path that it may take, so that a valid plan exists at every moment
+ */
+public record Request(
+    Pool pool,
+    int source,
+    int target,
+    double volume,
+    int[] failures,
+    int[] tabu,
+    PathLimit limit,
+    int[] start,
+    Origin origin) {
+  /** Where the starting path came from. */
+  public enum Origin {
+    /** It is the cheapest path with no sharing. */
+    FRESH,
+    /** It is from an earlier plan, and is preferred at equal cost. */
+    WARM,
+    /** It is from an earlier plan, and must stay. */
+    PINNED
+  }
+
+  public boolean isPinned() {
+    return origin == Origin.PINNED;
+  }
+
+  /** Returns whether the request may take a path. */
+  public boolean allows(int[] path) {
+    for (int link : path) {
+      if (Arrays.binarySearch(tabu, link) >= 0) {
+        return false;
+      }
+    }
+    return pool.graph().isPath(source, target, path) && limit.allows(path, path.length);
+  }
+
+  /** Returns a copy that starts from another path. */
+  public Request startingFrom(int[] path, Origin from) {
+    return new Request(pool, source, target, volume, failures, tabu, limit, path, from);
+  }
+
+  Request in(Pool other, int[] columns) {
+    return new Request(other, source, target, volume, columns, tabu, limit, start, origin);
+  }
+}

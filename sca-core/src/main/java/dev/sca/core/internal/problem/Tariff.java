@@ -1,0 +1,147 @@
+package dev.sca.core.internal.problem;
+
+import dev.sca.core.CapacityModule;
+import dev.sca.core.Equipment;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.internal.text.Text;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's φ for one link: what its working load and some spare cost together. Thread-safe. */
+public final class Tariff {
+  /** Takes off the rounding in working + spare, so that 0.1 + 0.2 fits a module of 0.3. */
+  private static final double ROUNDING = 1 - 2e-15;
+
+  private final String link;
+  private final double unitCost;
+  private final double working;
+  private final Equipment equipment;
+  private final double ceiling;
+  private final boolean linear;
+  private final @Nullable ModuleTable modules;
+  private final @Nullable DoubleUnaryOperator function;
+  private final double workingCost;
+
+  /** Makes the tariff of a link with a working load. */
+  public Tariff(String link, double unitCost, double working, Equipment equipment) {
+    this.link = link;
+    this.unitCost = unitCost;
+    this.working = working;
+    this.equipment = equipment;
+    ceiling = equipment.ceiling().orElse(Double.POSITIVE_INFINITY);
+    linear = equipment.equals(Equipment.none());
+    modules = equipment.modules().isEmpty() ? null : new ModuleTable(link, equipment.modules());
+    function = equipment.costFunction().orElse(null);
+    workingCost = total(0);
+  }
+
+  /** Returns a tariff with a price per unit. */
+  public static Tariff linear(String link, double unitCost) {
+    return new Tariff(link, unitCost, 0, Equipment.none());
+  }
+
+  public String link() {
+    return link;
+  }
+
+  public double working() {
+    return working;
+  }
+
+  public Equipment equipment() {
+    return equipment;
+  }
+
+  public boolean isLinear() {
+    return linear;
+  }
+
+  public boolean isCustom() {
+    return function != null;
+  }
+
+  /** Returns the cost of the working load and some spare, whatever the ceiling. */
+  public double total(double spare) {
+    if (modules != null) {
+      return modules.price(toCover(spare));
+    }
+    double bought = Math.max(0, working + spare - equipment.installed());
+    if (function == null) {
+      return unitCost * bought;
+    }
+    double cost = function.applyAsDouble(bought);
+    if (!(cost >= 0 && cost < Double.POSITIVE_INFINITY)) {
+      throw badFunction("gives " + Text.number(cost) + " for " + Text.number(bought));
+    }
+    return cost;
+  }
+
+  /** Returns what some spare adds to the cost of the working load. */
+  public double added(double spare) {
+    return linear ? unitCost * spare : total(spare) - workingCost;
+  }
+
+  /** Returns by how much the working load and some spare pass the ceiling, or 0. */
+  public double overflow(double spare) {
+    return (working + spare) * ROUNDING > ceiling ? working + spare - ceiling : 0;
+  }
+
+  /** Returns the modules to buy for the working load and some spare. */
+  public Map<CapacityModule, Long> modules(double spare) {
+    return modules == null ? Map.of() : modules.mix(toCover(spare));
+  }
+
+  private double toCover(double spare) {
+    return Math.max(0, (working + spare) * ROUNDING - equipment.installed());
+  }
+
+  /** Returns the size of the module with the least price per unit, or 0 without modules. */
+  public double stepSize() {
+    return modules == null ? 0 : modules.best().size();
+  }
+
+  /**
+   * Returns the least price per unit. For all s, added(s) ≥ rate() · max(0, s − {@link #free}),
+   * unless the tariff is custom.
+   */
+  public double rate() {
+    return modules == null ? unitCost : modules.best().price() / modules.best().size();
+  }
+
+  /** Returns the spare that is paid for already, at the {@link #rate}. */
+  public double free() {
+    double paid = modules == null || rate() == 0 ? 0 : workingCost / rate();
+    return Math.max(0, equipment.installed() + paid - working);
+  }
+
+  /**
+   * Throws if a caller's function is seen to fall, at 64 points from no spare to the given amount.
+   */
+  public void requireRising(double mostSpare) {
+    for (int i = 1; i <= 64 && function != null; i++) {
+      double less = mostSpare * (i - 1) / 64;
+      double more = mostSpare * i / 64;
+      if (total(more) < total(less)) {
+        throw badFunction(
+            "falls from "
+                + Text.number(total(less))
+                + " to "
+                + Text.number(total(more))
+                + " as the load grows from "
+                + Text.number(working + less)
+                + " to "
+                + Text.number(working + more));
+      }
+    }
+  }
+
+  private InvalidInputException badFunction(String what) {
+    return new InvalidInputException(
+        "The cost function of link "
+            + Text.quote(link)
+            + " "
+            + what
+            + ". Make it finite, at least 0 and non-decreasing.");
+  }
+}

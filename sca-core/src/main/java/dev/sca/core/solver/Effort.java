@@ -1,0 +1,14 @@
+package dev.sca.core.solver;
+
+/**
+ * How much work the default search does. It is counted in moves, never in time, so that runs
+ * repeat.
+ */
+public enum Effort {
+  /** One short run, for trying things out. */
+  QUICK,
+  /** The default. */
+  NORMAL,
+  /** Several times the work of {@link #NORMAL}, for the plan that will be bought. */
+  THOROUGH
+}

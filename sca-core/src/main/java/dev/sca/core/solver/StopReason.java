@@ -1,0 +1,15 @@
+package dev.sca.core.solver;
+
+/** Why a solver stopped. Later versions may add reasons. */
+public enum StopReason {
+  /** The plan met its lower bound, so none is cheaper. */
+  OPTIMAL,
+  /** The solver did all its work. */
+  FINISHED,
+  /** The proven gap fell to the target. */
+  TARGET_GAP,
+  /** The time limit passed. */
+  TIME_LIMIT,
+  /** The thread that solves was interrupted. Its interrupt flag stays set. */
+  INTERRUPTED
+}
