@@ -1,0 +1,28 @@
+package dev.sca.ssr;
+
+/**
+ * A path for every request, with its true cost and its total excess over the ceilings. A path's
+ * array is never changed once made, so candidates share them.
+ */
+record Candidate(int[][] paths, double cost, double overflow) {
+  /** Returns whether this is strictly better: first by its excess, then by its cost. */
+  boolean beats(Candidate other) {
+    return overflow != other.overflow ? overflow < other.overflow : cost < other.cost * (1 - 1e-12);
+  }
+
+  /**
+   * Returns a copy of this if it beats the other, whose paths later moves cannot change; else the
+   * other.
+   */
+  Candidate keptOver(Candidate other) {
+    return beats(other) ? copy() : other;
+  }
+
+  Candidate copy() {
+    return new Candidate(paths.clone(), cost, overflow);
+  }
+
+  boolean fits() {
+    return overflow == 0;
+  }
+}

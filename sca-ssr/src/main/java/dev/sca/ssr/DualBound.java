@@ -1,0 +1,154 @@
+package dev.sca.ssr;
+
+import dev.sca.core.internal.graph.Router;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Pool;
+import dev.sca.core.internal.problem.Release;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.Units;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * A lower bound from prices on the cells of G.
+ *
+ * <p>Take any π ≥ 0 whose row e sums to at most that entry's price per unit. Then the cost of
+ * s<sub>e</sub> is at least Σ<sub>k</sub> π<sub>ek</sub> g<sub>ek</sub>, which falls apart by
+ * request. So the sum of volume × shortest path under π, less the priced releases and the priced
+ * capacity that is paid for already, is below every plan. Nothing else about the prices matters to
+ * the proof. Not thread-safe.
+ */
+final class DualBound {
+  /** Far above the rounding of the sums here, and far below {@link Solution#NO_GAP}. */
+  private static final double MARGIN = 1e-11;
+
+  private final Model model;
+  private final double[][] shares;
+  private final double[][] prices;
+  private final double[] sum;
+  private final Router[] routers;
+  private final BitSet hasCredit = new BitSet();
+  private final double grain;
+  private Pool pool;
+
+  DualBound(Model model) {
+    this.model = model;
+    shares = new double[model.failures + 1][model.entries];
+    prices = new double[model.failures][model.entries];
+    sum = new double[model.entries];
+    routers =
+        model.pools.stream().map(p -> new Router(p.graph(), this::price)).toArray(Router[]::new);
+    pool = model.pools.get(0);
+    for (Release release : model.problem.releases()) {
+      for (int link : release.links()) {
+        for (int e : release.pool().draws(link)) {
+          hasCredit.set(e);
+        }
+      }
+    }
+    for (int e = 0; e < model.entries; e++) {
+      if (model.tariffs[model.resourceOf[e]].free() > 0) {
+        hasCredit.set(e);
+      }
+    }
+    boolean whole = model.linear && model.units.isExact();
+    grain =
+        whole
+            ? model.units.toVolume(
+                Units.divisorOf(Arrays.stream(model.tariffs).map(Tariff::rate).toList())
+                    .doubleValue())
+            : 0;
+  }
+
+  /** Blends a field's present shares into the running mean from which prices are made. */
+  void observe(SoftMax field, double blend) {
+    Arrays.setAll(sum, e -> blend / field.total[e]);
+    for (int k = 0; k < shares.length; k++) {
+      double[] mean = shares[k];
+      double[] weight = field.weight[k];
+      for (int e = 0; e < mean.length; e++) {
+        mean[e] = (1 - blend) * mean[e] + weight[e] * sum[e];
+      }
+    }
+  }
+
+  /**
+   * Returns the bound under the mean shares, or 0 if the control stops it. Costs one shortest path
+   * per request.
+   */
+  double evaluate(Control control) {
+    double credit = setPrices();
+    for (Release release : model.problem.releases()) {
+      for (int link : release.links()) {
+        for (int e : release.pool().draws(link)) {
+          credit += release.volume() * prices[release.failure()][e];
+        }
+      }
+    }
+    double routed = 0;
+    for (int r = 0; r < model.requests.length; r++) {
+      if (r % 32 == 31 && control.stopped()) {
+        return 0;
+      }
+      routed += model.requests[r].volume() * shortest(r);
+    }
+    double bound = Math.max(0, routed - credit - MARGIN * (routed + credit));
+    // Every plan costs a whole number of grains.
+    return grain > 0 && bound < 1e12 * grain ? Math.ceil(bound / grain) * grain : bound;
+  }
+
+  /** Scales the shares into prices, and returns the priced capacity that is paid for already. */
+  private double setPrices() {
+    double[] paid = new double[model.tariffs.length];
+    Arrays.fill(sum, Double.MIN_NORMAL);
+    for (int k = 0; k < model.failures; k++) {
+      for (int e = 0; e < sum.length; e++) {
+        sum[e] += shares[k][e];
+      }
+    }
+    for (int e = 0; e < sum.length; e++) {
+      Tariff tariff = model.tariffs[model.resourceOf[e]];
+      // Without a release or free capacity, a higher price can only raise the bound.
+      double scale =
+          tariff.rate()
+              / Math.max(1e-200, hasCredit.get(e) ? sum[e] + shares[model.failures][e] : sum[e]);
+      paid[model.resourceOf[e]] =
+          Math.max(paid[model.resourceOf[e]], scale * sum[e] * tariff.free());
+      sum[e] = scale;
+    }
+    for (int k = 0; k < model.failures; k++) {
+      for (int e = 0; e < sum.length; e++) {
+        prices[k][e] = shares[k][e] * sum[e];
+      }
+    }
+    return Arrays.stream(paid).sum();
+  }
+
+  private double shortest(int r) {
+    Request request = model.requests[r];
+    pool = request.pool();
+    FastMath.sumColumns(prices, request.failures(), sum, pool.firstEntry(), pool.endEntry());
+    double start = 0;
+    for (int link : request.start()) {
+      start += price(link);
+    }
+    if (request.isPinned()) {
+      return start;
+    }
+    Router router = routers[model.poolOf[r]];
+    Arrays.fill(router.weights(), -1);
+    router.bar(request.tabu());
+    return Math.min(
+        start, router.route(request.source(), request.target(), start, request.limit()));
+  }
+
+  private double price(int link) {
+    double price = 0;
+    for (int e : pool.draws(link)) {
+      price += sum[e];
+    }
+    return price;
+  }
+}

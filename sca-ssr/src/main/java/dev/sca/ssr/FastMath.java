@@ -1,0 +1,65 @@
+package dev.sca.ssr;
+
+/** Exponentials and logarithms from plain arithmetic: quick, and the same on every platform. */
+final class FastMath {
+  /** The least exponent that {@link #expAll} tells apart. */
+  static final double LEAST_EXPONENT = -200;
+
+  private static final double LN2 = 0.6931471805599453;
+
+  private FastMath() {}
+
+  /**
+   * Replaces each value, which must be at most 0, by its exponential. The two loops are small
+   * enough for the JIT to vectorise.
+   */
+  static void expAll(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      double y = Math.max(values[i], LEAST_EXPONENT) * (1.0 / 256);
+      values[i] = 1 + y * (1 + y * (1.0 / 2 + y * (1.0 / 6 + y * (1.0 / 24))));
+    }
+    for (int i = 0; i < values.length; i++) {
+      double y = values[i];
+      y *= y;
+      y *= y;
+      y *= y;
+      y *= y;
+      y *= y;
+      y *= y;
+      y *= y;
+      values[i] = y * y;
+    }
+  }
+
+  /** Returns log(1 + y) for y ≥ 0, to three digits. */
+  static double log1p(double y) {
+    if (y < 0.5) {
+      return y * (6 + y) / (6 + 4 * y);
+    }
+    long bits = Double.doubleToRawLongBits(1 + y);
+    double m = Double.longBitsToDouble((bits & 0xfffffffffffffL) | 0x3ff0000000000000L);
+    double s = (m - 1) / (m + 1);
+    return ((bits >> 52) - 1023) * LN2 + s * (2 + s * s * (2.0 / 3 + s * s * 0.44));
+  }
+
+  /** Sets {@code sum[e]} to the total of some columns, for e in a range, four columns to a pass. */
+  static void sumColumns(double[][] columns, int[] chosen, double[] sum, int from, int to) {
+    int i = 1;
+    System.arraycopy(columns[chosen[0]], from, sum, from, to - from);
+    for (; i + 4 <= chosen.length; i += 4) {
+      double[] a = columns[chosen[i]];
+      double[] b = columns[chosen[i + 1]];
+      double[] c = columns[chosen[i + 2]];
+      double[] d = columns[chosen[i + 3]];
+      for (int e = from; e < to; e++) {
+        sum[e] += (a[e] + b[e]) + (c[e] + d[e]);
+      }
+    }
+    for (; i < chosen.length; i++) {
+      double[] a = columns[chosen[i]];
+      for (int e = from; e < to; e++) {
+        sum[e] += a[e];
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.sca.ssr;
+
+import dev.sca.core.internal.problem.Pool;
+import dev.sca.core.internal.problem.Presolve;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A shrunk problem in the arrays that the hot loops read. Amounts are in {@link Units}. Immutable.
+ */
+final class Model {
+  /** The weight of plain spare in a search under equipment, which steers it across flat prices. */
+  private static final double GUIDANCE = 0.01;
+
+  final Problem problem;
+  final Units units;
+  final Request[] requests;
+  final List<Pool> pools;
+  final int[] poolOf;
+  final double[] size;
+  final int[] movable;
+  final int entries;
+  final int failures;
+  final Tariff[] tariffs;
+  final int[] resourceOf;
+  final boolean linear;
+  final double meanSize;
+
+  /** The typical price of a unit on each entry: its exact price where the cost is linear. */
+  final double[] rate;
+
+  final double meanRate;
+  private final double[] resourceRate;
+  private final double penalty;
+
+  Model(Problem full) {
+    problem = Presolve.shrink(full);
+    units = new Units(problem);
+    requests = problem.requests().toArray(Request[]::new);
+    pools = Presolve.poolsOf(problem);
+    poolOf = Arrays.stream(requests).mapToInt(r -> pools.indexOf(r.pool())).toArray();
+    size = Arrays.stream(requests).mapToDouble(units::of).toArray();
+    movable = IntStream.range(0, requests.length).filter(r -> !requests[r].isPinned()).toArray();
+    entries = problem.entryCount();
+    failures = problem.failureCount();
+    tariffs = problem.tariffs().toArray(Tariff[]::new);
+    resourceOf = problem.resourceOf();
+    linear = problem.isLinear();
+    meanSize = Arrays.stream(size).average().orElse(1);
+    double all = Math.max(1, Arrays.stream(size).sum());
+    resourceRate =
+        Arrays.stream(tariffs)
+            .mapToDouble(
+                t ->
+                    t.isCustom()
+                        ? Math.max(0, t.added(units.toVolume(all))) / all
+                        : t.rate() * units.toVolume(1))
+            .toArray();
+    rate = Arrays.stream(resourceOf).mapToDouble(j -> resourceRate[j]).toArray();
+    meanRate = Arrays.stream(rate).filter(r -> r > 0).average().orElse(1);
+    // Passing a ceiling by a mean request costs more than any detour around it, with new modules.
+    penalty =
+        10
+            * IntStream.range(0, tariffs.length)
+                .mapToDouble(
+                    j ->
+                        (resourceRate[j] + meanRate)
+                            * Math.max(meanSize, units.fromVolume(tariffs[j].stepSize())))
+                .sum();
+  }
+
+  /** Returns the true cost of some spare on a resource. */
+  double cost(int resource, double spare) {
+    return tariffs[resource].added(units.toVolume(spare));
+  }
+
+  /** Returns by how much some spare passes a resource's ceiling. */
+  double overflow(int resource, double spare) {
+    return units.fromVolume(tariffs[resource].overflow(units.toVolume(spare)));
+  }
+
+  /**
+   * Returns the cost that local search minimises: the true one, guidance, and a ceiling's penalty.
+   */
+  double charge(int resource, double spare) {
+    double over = overflow(resource, spare);
+    return cost(resource, spare)
+        + GUIDANCE * resourceRate[resource] * spare
+        + (over > 0 ? penalty * (0.1 + over / meanSize) : 0);
+  }
+
+  /** Returns the spare on each resource, given each entry's. */
+  double[] sparePerResource(IntToDoubleFunction peak) {
+    double[] spare = new double[tariffs.length];
+    for (int e = 0; e < entries; e++) {
+      spare[resourceOf[e]] += peak.applyAsDouble(e);
+    }
+    return spare;
+  }
+
+  /** Prices a choice of paths whose entries need the given spare. The paths are not copied. */
+  Candidate assess(int[][] paths, IntToDoubleFunction peak) {
+    double[] spare = sparePerResource(peak);
+    double cost = 0;
+    double over = 0;
+    for (int j = 0; j < spare.length; j++) {
+      cost += cost(j, spare[j]);
+      over += overflow(j, spare[j]);
+    }
+    return new Candidate(paths, cost, over);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.sca.ssr;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.SplittableRandom;
+
+/** Random orders of requests. */
+final class Orders {
+  private Orders() {}
+
+  /** Shuffles an array in place, and returns it. */
+  static int[] shuffle(int[] order, SplittableRandom random) {
+    for (int i = order.length - 1; i > 0; i--) {
+      IntArrays.swap(order, i, random.nextInt(i + 1));
+    }
+    return order;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.sca.ssr;
+
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.Solution;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The lanes and the bound of one independent part of a problem, advanced in rounds. */
+final class PartSearch {
+  private final Problem problem;
+  private final Model model;
+  private final Budget budget;
+  private final long[] seeds;
+  private final @Nullable Lane[] lanes;
+  private final int[] spent;
+  private @Nullable Relaxation relaxation;
+  private boolean proving;
+  private Candidate best;
+  private double bound;
+
+  PartSearch(Problem problem, Control control, SplittableRandom random) {
+    this.problem = problem;
+    model = new Model(problem);
+    budget = Budget.of(model, control.settings().effort());
+    // A lane holds three matrices for its annealer and one for its routing; the bound holds five.
+    model.problem.requireRoomFor(4 * budget.lanes() + 5);
+    seeds = random.longs(budget.lanes()).toArray();
+    lanes = new Lane[budget.lanes()];
+    spent = new int[budget.lanes()];
+    proving = problem.isBoundable();
+    Routing routing = new Routing(model);
+    int[] order = Orders.shuffle(model.movable.clone(), random);
+    routing.construct(order, control);
+    best = routing.view();
+  }
+
+  int lanes() {
+    return lanes.length;
+  }
+
+  int steps() {
+    return budget.steps();
+  }
+
+  Candidate best() {
+    return best;
+  }
+
+  double bound() {
+    return bound;
+  }
+
+  /** Advances one lane to a share of its budget. Different lanes may advance at once. */
+  void advance(int index, double share, Control control) {
+    if (model.entries == 0
+        || (best.fits() && Solution.meets(best.cost(), bound) && problem.isBoundable())) {
+      return;
+    }
+    while (spent[index] < share * budget.steps() && !control.stopped()) {
+      if (index == 0 && proving) {
+        spent[0] += prove(control);
+      } else {
+        laneAt(index).step(best, control);
+        spent[index]++;
+      }
+    }
+  }
+
+  private int prove(Control control) {
+    if (relaxation == null) {
+      relaxation =
+          new Relaxation(
+              problem.relaxed() == null ? model : new Model(problem.relaxation()),
+              budget.boundSweeps(),
+              new SplittableRandom(~seeds[0]));
+    }
+    int work = relaxation.step(control);
+    proving = !relaxation.isDone();
+    return work;
+  }
+
+  private Lane laneAt(int index) {
+    Lane lane = lanes[index];
+    if (lane == null) {
+      lane =
+          new Lane(
+              model,
+              budget.steps() - spent[index],
+              budget.runSteps(),
+              best,
+              new SplittableRandom(seeds[index]));
+      lanes[index] = lane;
+    }
+    return lane;
+  }
+
+  /** Gathers what the lanes found, in a fixed order. No lane may be advancing. */
+  void gather() {
+    for (Lane lane : lanes) {
+      if (lane != null && lane.best().beats(best)) {
+        best = lane.best();
+      }
+    }
+    if (relaxation != null) {
+      bound = Math.max(bound, relaxation.bound());
+      relaxation = proving ? relaxation : null;
+    }
+  }
+
+  /** Returns the best plan, with as many paths of an earlier plan as it can keep at no cost. */
+  Candidate finish(Control control) {
+    if (Arrays.stream(model.requests).noneMatch(r -> r.origin() == Request.Origin.WARM)) {
+      return best;
+    }
+    Routing routing = new Routing(model);
+    routing.load(best.paths());
+    routing.preferEarlierPaths(control);
+    return routing.view();
+  }
+}

@@ -1,0 +1,158 @@
+package dev.sca.ssr;
+
+import com.google.common.primitives.Ints;
+import dev.sca.core.internal.graph.Router;
+import dev.sca.core.internal.problem.SpareMatrix;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Takes out the requests behind one entry's peak, with a few others, and puts them back one by one
+ * on their exact cost. This moves large flows together, and empties modules, which single moves
+ * cannot. Not thread-safe.
+ */
+final class RuinAndRecreate {
+  static final double NOISE = T.d("lnoise", 0.2);
+  static final double DETOUR = T.d("detour", 0.05);
+  private static final int MOST_REMOVED = (int) T.d("most", 40);
+  private static final int MOST_EXTRA = (int) T.d("extra", 8);
+
+  private final Model model;
+  private final Routing routing;
+  private final SplittableRandom random;
+  private final int[][] hitBy;
+  private final IntArrayList removed = new IntArrayList();
+  private final List<int[]> oldPaths = new ArrayList<>();
+  private final BitSet out = new BitSet();
+
+  RuinAndRecreate(Model model, Routing routing, SplittableRandom random) {
+    this.model = model;
+    this.routing = routing;
+    this.random = random;
+    IntArrayList[] lists = new IntArrayList[model.failures];
+    Arrays.setAll(lists, k -> new IntArrayList());
+    for (int r : model.movable) {
+      for (int k : model.requests[r].failures()) {
+        lists[k].add(r);
+      }
+    }
+    hitBy = Arrays.stream(lists).map(IntArrayList::toIntArray).toArray(int[][]::new);
+  }
+
+  /** Returns how many requests the last move took out. */
+  int lastSize() {
+    return removed.size();
+  }
+
+  /** Makes one move, and returns whether the Metropolis rule kept it. */
+  boolean move(double temperature) {
+    removed.clear();
+    oldPaths.clear();
+    out.clear();
+    double allowed = ruin() - temperature * StrictMath.log(1 - random.nextDouble());
+
+    int[] order = Orders.shuffle(removed.toIntArray(), random);
+    if (random.nextBoolean()) {
+      IntArrays.stableSort(order, (a, b) -> Double.compare(model.size[b], model.size[a]));
+    }
+    double added = 0;
+    for (int i = 0; i < order.length && added <= allowed; i++) {
+      added +=
+          routing.add(
+              order[i],
+              routing.cheapest(order[i], Router.NONE, model.requests[order[i]].start(), random));
+    }
+    if (added <= allowed) {
+      return true;
+    }
+    for (int i = 0; i < removed.size(); i++) {
+      if (routing.path(removed.getInt(i)) != oldPaths.get(i)) {
+        routing.remove(removed.getInt(i));
+        routing.add(removed.getInt(i), oldPaths.get(i));
+      }
+    }
+    return false;
+  }
+
+  private double ruin() {
+    SpareMatrix g = routing.matrix();
+    int entry = pickEntry();
+    int resource = model.resourceOf[entry];
+    double before = level(entry, resource);
+    double freed = 0;
+    while (g.witness(entry) >= 0
+        && removed.size() < MOST_REMOVED
+        && level(entry, resource) >= before) {
+      int r = userOf(entry, g.witness(entry));
+      if (r < 0) {
+        break;
+      }
+      freed += takeOut(r);
+    }
+    // Make room: a request that a failure hits together with one that is out competes with it.
+    for (int extra = random.nextInt(MOST_EXTRA + 1); extra > 0; extra--) {
+      int r = -1;
+      if (removed.isEmpty() || random.nextInt(3) == 0) {
+        int other = random.nextInt(model.entries);
+        r = g.witness(other) < 0 ? -1 : userOf(other, g.witness(other));
+      } else {
+        int[] failures = model.requests[removed.getInt(random.nextInt(removed.size()))].failures();
+        int[] rivals = hitBy[failures[random.nextInt(failures.length)]];
+        r = rivals[random.nextInt(rivals.length)];
+      }
+      if (r >= 0 && !out.get(r)) {
+        freed += takeOut(r);
+      }
+    }
+    return freed;
+  }
+
+  /** Returns what the ruin has to lower: the entry's spare, or under equipment its link's bill. */
+  private double level(int entry, int resource) {
+    if (model.linear) {
+      return routing.matrix().peak(entry);
+    }
+    double spare = routing.spareOn(resource);
+    return model.overflow(resource, spare) > 0 ? Double.MAX_VALUE : model.cost(resource, spare);
+  }
+
+  /** Picks an entry at random, and prefers one that is over its ceiling or has spare at all. */
+  private int pickEntry() {
+    int entry = random.nextInt(model.entries);
+    for (int tries = 0; tries < 8; tries++) {
+      int other = random.nextInt(model.entries);
+      if (level(entry, model.resourceOf[entry]) == 0
+          || level(other, model.resourceOf[other]) == Double.MAX_VALUE) {
+        entry = other;
+      }
+    }
+    return entry;
+  }
+
+  /** Returns a random request that loads an entry in a failure, or -1. */
+  private int userOf(int entry, int failure) {
+    int[] candidates = hitBy[failure];
+    int offset = random.nextInt(Math.max(1, candidates.length));
+    for (int i = 0; i < candidates.length; i++) {
+      int r = candidates[(offset + i) % candidates.length];
+      for (int link : routing.path(r)) {
+        if (Ints.contains(model.requests[r].pool().draws(link), entry)) {
+          return r;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private double takeOut(int r) {
+    removed.add(r);
+    out.set(r);
+    oldPaths.add(routing.path(r));
+    return routing.remove(r);
+  }
+}
