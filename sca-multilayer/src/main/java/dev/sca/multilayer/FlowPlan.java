@@ -1,0 +1,164 @@
+package dev.sca.multilayer;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import dev.sca.core.BackupLimits;
+import dev.sca.core.FlowKind;
+import dev.sca.core.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One flow's paths. Each failure that hits a flow with a volume stands in exactly one of its
+ * backups or losses.
+ */
+public final class FlowPlan {
+  private final FlowKind kind;
+  private final String id;
+  private final double volume;
+  private final List<String> workingPath;
+  private final List<Backup> backups;
+  private final List<Loss> losses;
+  private final boolean isSplit;
+
+  private FlowPlan(
+      FlowKind kind,
+      String id,
+      double volume,
+      List<String> workingPath,
+      List<Backup> backups,
+      List<Loss> losses,
+      boolean isSplit) {
+    this.kind = requireNonNull(kind, "kind");
+    this.id = requireNonNull(id, "id");
+    this.volume = volume;
+    this.workingPath = ImmutableList.copyOf(workingPath);
+    this.backups = ImmutableList.copyOf(backups);
+    this.losses = ImmutableList.copyOf(losses);
+    this.isSplit = isSplit;
+  }
+
+  /**
+   * Returns a builder of a flow with no backups or losses, for a {@link SavedPlan} made elsewhere.
+   */
+  public static Builder builder(FlowKind kind, String id, double volume, List<String> workingPath) {
+    return new Builder(new FlowPlan(kind, id, volume, workingPath, List.of(), List.of(), false));
+  }
+
+  /**
+   * Returns the backup that the flow takes in a failure: none if the failure misses it or loses it.
+   */
+  public Optional<Backup> backupFor(String failure) {
+    return backups.stream().filter(backup -> backup.failures().contains(failure)).findFirst();
+  }
+
+  FlowPlan withVolume(double volume) {
+    return new FlowPlan(
+        kind,
+        id,
+        volume,
+        workingPath,
+        backups,
+        losses.stream()
+            .map(l -> new Loss(kind, id, volume, l.failure(), l.cause(), l.limits()))
+            .toList(),
+        isSplit);
+  }
+
+  /** Returns what the flow carries. */
+  public FlowKind kind() {
+    return kind;
+  }
+
+  /** Returns the name of the demand, or of the top link whose lightpath this is. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns the volume, which is 0 in a {@link SavedPlan} that does not state it. */
+  public double volume() {
+    return volume;
+  }
+
+  /** Returns the links of the working path, in order: a row of the paper's P. */
+  public List<String> workingPath() {
+    return workingPath;
+  }
+
+  /** Returns the backups. */
+  public List<Backup> backups() {
+    return backups;
+  }
+
+  /** Returns the failures in which the flow is not restored. */
+  public List<Loss> losses() {
+    return losses;
+  }
+
+  /** Returns whether a trap or a limit forced more backups than the policy asked for. */
+  public boolean isSplit() {
+    return isSplit;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FlowPlan that
+        && kind.equals(that.kind)
+        && id.equals(that.id)
+        && Double.compare(volume, that.volume) == 0
+        && workingPath.equals(that.workingPath)
+        && backups.equals(that.backups)
+        && losses.equals(that.losses)
+        && isSplit == that.isSplit;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, id, volume, workingPath, backups, losses, isSplit);
+  }
+
+  @Override
+  public String toString() {
+    return Text.key(kind) + " flow " + Text.quote(id);
+  }
+
+  /** Collects a flow's backups and losses. Not thread-safe. */
+  public static final class Builder {
+    private final FlowPlan bare;
+    private final List<Backup> backups = new ArrayList<>();
+    private final List<Loss> losses = new ArrayList<>();
+    private boolean split;
+
+    private Builder(FlowPlan bare) {
+      this.bare = bare;
+    }
+
+    /** Adds a backup. */
+    public Builder backup(Backup backup) {
+      backups.add(requireNonNull(backup, "backup"));
+      return this;
+    }
+
+    /** Adds a loss. The limits are {@link BackupLimits#none} unless they are its cause. */
+    public Builder loss(String failure, LossCause cause, BackupLimits limits) {
+      losses.add(new Loss(bare.kind, bare.id, bare.volume, failure, cause, limits));
+      return this;
+    }
+
+    /** Sets whether the flow has more backups than its policy asked for. The default is false. */
+    public Builder split(boolean split) {
+      this.split = split;
+      return this;
+    }
+
+    /** Returns the flow. */
+    public FlowPlan build() {
+      return new FlowPlan(
+          bare.kind, bare.id, bare.volume, bare.workingPath, backups, losses, split);
+    }
+  }
+}

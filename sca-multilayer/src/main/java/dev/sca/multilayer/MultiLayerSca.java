@@ -1,0 +1,392 @@
+package dev.sca.multilayer;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import dev.sca.core.BackupLimits;
+import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
+import dev.sca.core.Failures;
+import dev.sca.core.Flow;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Layer;
+import dev.sca.core.Level;
+import dev.sca.core.Network;
+import dev.sca.core.PolicyException;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.RiskGroup;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.text.Text;
+import dev.sca.core.solver.Effort;
+import dev.sca.core.solver.Progress;
+import dev.sca.core.solver.Solver;
+import dev.sca.ssr.Solvers;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds backup paths that survive each failure, and the least spare capacity that carries them.
+ *
+ * <pre>{@code
+ * Plan plan = MultiLayerSca.builder()
+ *     .bottomLayer(fibres)
+ *     .topLayer(routers)
+ *     .demand("a", "b", 100)
+ *     .protectAgainst(Failures.links(), Failures.nodes())
+ *     .scheme(Scheme.CROSS_LAYER)
+ *     .solve();
+ * }</pre>
+ *
+ * <p>The model is that of Liu, Tipper and Vajanapoom, <i>Spare Capacity Allocation in Multi-Layer
+ * Networks</i>, DRCN 2005. A solve prints nothing, keeps no static state and leaves no thread
+ * behind.
+ */
+public final class MultiLayerSca {
+  private MultiLayerSca() {}
+
+  /** Returns a builder, which needs at least a network or a bottom layer. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Collects a question, and answers it. The order of the calls does not matter, and a builder can
+   * be solved again after a change. It is not thread-safe.
+   *
+   * <p>A setting that is out of range throws {@link InvalidInputException} at its call. Problems of
+   * the network are reported together, when the builder is solved.
+   */
+  public static final class Builder {
+    private static final int MOST_THREADS = 1024;
+
+    private final NetworkEdits network = new NetworkEdits();
+    private Failures failures = Failures.links().and(Failures.riskGroups());
+    private @Nullable Scheme scheme;
+    private boolean restoreLightpaths;
+    private RestorationPolicy policy = RestorationPolicy.failureIndependent();
+    private Engine engine = (Engine) Solvers.search();
+    private @Nullable SavedPlan earlier;
+    private boolean pinEarlier;
+    private Effort effort = Effort.NORMAL;
+    private long seed = 1;
+    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private @Nullable Executor executor;
+    private @Nullable Duration timeLimit;
+    private double targetGap;
+    private Consumer<? super Progress> listener = progress -> {};
+
+    private Builder() {}
+
+    /**
+     * Starts from a whole network, such as one read from a file. The other calls add to it, or
+     * replace its parts.
+     */
+    public Builder network(Network network) {
+      this.network.start(requireNonNull(network, "network"));
+      return this;
+    }
+
+    /** Sets the sites and fibres, with any traffic of their own. */
+    public Builder bottomLayer(Layer layer) {
+      network.layer(Level.BOTTOM, requireNonNull(layer, "layer"));
+      return this;
+    }
+
+    /** Sets the routers and their links. By default there is one layer. */
+    public Builder topLayer(Layer layer) {
+      network.layer(Level.TOP, requireNonNull(layer, "layer"));
+      return this;
+    }
+
+    /** Sets whether every link of both layers runs one way. The default is false. */
+    public Builder directed(boolean directed) {
+      network.set(builder -> builder.directed(directed));
+      return this;
+    }
+
+    /**
+     * Sets the bottom links that a top link rides, in order: a row of H. By default the route is
+     * chosen, at low cost and so that no failure splits the top layer where that can be had.
+     */
+    public Builder lightpath(String topLink, String... bottomLinks) {
+      network.route(requireNonNull(topLink, "topLink"), List.of(bottomLinks));
+      return this;
+    }
+
+    /**
+     * Adds a demand named {@code from-to}, with {@code #2} and so on if that is taken, to the top
+     * layer or else the only one.
+     */
+    public Builder demand(String from, String to, double volume) {
+      network.demand(Demand.of(from + "-" + to, from, to, volume), false);
+      return this;
+    }
+
+    /** Adds a demand to the top layer, or else to the only one. */
+    public Builder demand(Demand demand) {
+      network.demand(requireNonNull(demand, "demand"), true);
+      return this;
+    }
+
+    /** Adds a risk group. */
+    public Builder riskGroup(RiskGroup group) {
+      requireNonNull(group, "group");
+      network.set(builder -> builder.riskGroup(group));
+      return this;
+    }
+
+    /**
+     * Sets the failures to survive, one at a time. The default is every bottom link and every risk
+     * group.
+     */
+    public Builder protectAgainst(Failures first, Failures... more) {
+      failures = Arrays.stream(more).reduce(requireNonNull(first, "first"), Failures::and);
+      return this;
+    }
+
+    /**
+     * Sets the scheme. The default is {@link Scheme#TOP} where there is a top layer, else {@link
+     * Scheme#BOTTOM}.
+     */
+    public Builder scheme(Scheme scheme) {
+      this.scheme = requireNonNull(scheme, "scheme");
+      return this;
+    }
+
+    /**
+     * Sets whether the bottom layer restores the lightpaths too, so that both layers protect the
+     * same traffic. The default is false; {@link Scheme#BOTTOM} always does.
+     */
+    public Builder restoreLightpaths(boolean restore) {
+      restoreLightpaths = restore;
+      return this;
+    }
+
+    /**
+     * Sets the policy of lightpaths, and of demands that have none of their own or of their class.
+     * The default is {@link RestorationPolicy#failureIndependent}.
+     */
+    public Builder policy(RestorationPolicy policy) {
+      this.policy = requireNonNull(policy, "policy");
+      return this;
+    }
+
+    /**
+     * Sets the policy of the demands in a {@linkplain Demand#withServiceClass class of service}.
+     */
+    public Builder policyForClass(String serviceClass, RestorationPolicy policy) {
+      requireNonNull(serviceClass, "serviceClass");
+      requireNonNull(policy, "policy");
+      network.set(builder -> builder.policyForClass(serviceClass, policy));
+      return this;
+    }
+
+    /**
+     * Sets the limits on every backup, in place of the network's. A demand's own limits apply as
+     * well. By default there are none.
+     */
+    public Builder limits(BackupLimits limits) {
+      requireNonNull(limits, "limits");
+      network.set(builder -> builder.limits(limits));
+      return this;
+    }
+
+    /**
+     * Sets the equipment of every link that has none of its own: top links under {@link
+     * Scheme#TOP}, else bottom links.
+     */
+    public Builder equipment(Equipment equipment) {
+      network.equipTheRest(requireNonNull(equipment, "equipment"));
+      return this;
+    }
+
+    /** Sets the equipment of one link: a top link under {@link Scheme#TOP}, else a bottom link. */
+    public Builder equipment(String link, Equipment equipment) {
+      network.equip(requireNonNull(link, "link"), requireNonNull(equipment, "equipment"));
+      return this;
+    }
+
+    /**
+     * Replans, and keeps every route, working path and backup of an earlier plan that is still
+     * valid. It replaces {@link #warmStartFrom}.
+     */
+    public Builder keepBackupsOf(SavedPlan plan) {
+      earlier = requireNonNull(plan, "plan");
+      pinEarlier = true;
+      return this;
+    }
+
+    /**
+     * Replans, keeps the routes and working paths of an earlier plan that are still valid, and
+     * moves its backups where that saves cost. It replaces {@link #keepBackupsOf}.
+     */
+    public Builder warmStartFrom(SavedPlan plan) {
+      earlier = requireNonNull(plan, "plan");
+      pinEarlier = false;
+      return this;
+    }
+
+    /**
+     * Sets the solver, which must be one of this library's. The default is {@link Solvers#search}.
+     */
+    public Builder solver(Solver solver) {
+      if (!(requireNonNull(solver, "solver") instanceof Engine own)) {
+        throw new InvalidInputException(
+            "Solver "
+                + Text.quote(solver.name())
+                + " is not one of this library's. Get one from Solvers or ExactSolver.");
+      }
+      engine = own;
+      return this;
+    }
+
+    /** Sets how much the default search does. The default is {@link Effort#NORMAL}. */
+    public Builder effort(Effort effort) {
+      this.effort = requireNonNull(effort, "effort");
+      return this;
+    }
+
+    /**
+     * Sets the seed; the default is 1. Without a time limit or an interrupt, a seed gives the same
+     * plan on any number of threads.
+     */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /**
+     * Sets the most threads that work at once, the caller's included, from 1 to 1024. The default
+     * is the number of processors.
+     */
+    public Builder threads(int threads) {
+      if (threads < 1 || threads > MOST_THREADS) {
+        throw new InvalidInputException(
+            "The number of threads is " + threads + ". Give from 1 to " + MOST_THREADS + ".");
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    /**
+     * Sets where the caller's helpers run. The executor is never shut down, and a busy one cannot
+     * block the solve. By default the solve starts and ends its own threads.
+     */
+    public Builder executor(Executor executor) {
+      this.executor = requireNonNull(executor, "executor");
+      return this;
+    }
+
+    /**
+     * Sets the time, of at least zero, after which the search stops and the best plan so far is
+     * replayed and returned. By default there is none.
+     */
+    public Builder timeLimit(Duration limit) {
+      if (limit.isNegative()) {
+        throw new InvalidInputException("The time limit is " + limit + ". Give zero or more.");
+      }
+      timeLimit = limit;
+      return this;
+    }
+
+    /**
+     * Sets the proven {@linkplain Plan#gap gap} at which to stop, from 0 up to 1: 0.01 is 1%. The
+     * default is 0.
+     */
+    public Builder targetGap(double gap) {
+      if (!(gap >= 0 && gap < 1)) {
+        throw new InvalidInputException(
+            "The target gap is "
+                + Text.number(gap)
+                + ". Give a fraction from 0 up to 1, such as 0.01 for 1%.");
+      }
+      targetGap = gap;
+      return this;
+    }
+
+    /**
+     * Sets a listener, which is called on the thread that solves. What it throws ends the solve and
+     * reaches the caller. By default there is none.
+     */
+    public Builder onProgress(Consumer<? super Progress> listener) {
+      this.listener = requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /**
+     * Makes a plan, replays it and returns it. An interrupt ends the search early, with a valid
+     * plan and the thread's flag still set.
+     *
+     * @throws InvalidInputException with all the input's problems, or if the heap cannot hold it
+     * @throws PolicyException if a policy breaks its contract
+     * @throws CapacityExceededException if no plan within the ceilings is found
+     */
+    public Plan solve() {
+      return run(Planner::plan);
+    }
+
+    /**
+     * Chooses the layout and finds the single points of failure, without solving.
+     *
+     * @throws InvalidInputException as {@link #solve} does
+     */
+    public Survivability survivability() {
+      return run((brief, control) -> Survivability.of(new WorkingNetwork(brief, control)));
+    }
+
+    /**
+     * Returns the flows on their working paths, as a policy would see them, without solving.
+     *
+     * @throws InvalidInputException as {@link #solve} does
+     */
+    public List<Flow> flows() {
+      return run(
+          (brief, control) -> ImmutableList.<Flow>copyOf(new WorkingNetwork(brief, control).flows));
+    }
+
+    private <T> T run(BiFunction<Brief, Control, T> question) {
+      try (Control control =
+          new Control(
+              new Control.Settings(
+                  effort, seed, threads, executor, timeLimit, targetGap, listener))) {
+        return question.apply(brief(), control);
+      }
+    }
+
+    private Brief brief() {
+      Scheme chosen = scheme != null ? scheme : network.hasTop() ? Scheme.TOP : Scheme.BOTTOM;
+      List<String> problems = new ArrayList<>();
+      Network built = network.build(Pricing.pricedLevel(chosen), problems);
+      if (!network.hasTop() && chosen != Scheme.BOTTOM) {
+        problems.add(
+            "Scheme "
+                + Text.key(chosen)
+                + " needs a top layer, and the network has none. Add one, or use scheme bottom.");
+      }
+      if (!network.hasTop() && restoreLightpaths) {
+        problems.add(
+            "Restoring lightpaths needs a top layer, and the network has none. Add one, or leave"
+                + " that option out.");
+      }
+      try {
+        if (built != null && !failures.scenarios().isEmpty()) {
+          failures.in(built);
+        }
+      } catch (InvalidInputException e) {
+        problems.addAll(e.problems());
+      }
+      if (built == null || !problems.isEmpty()) {
+        throw new InvalidInputException(problems);
+      }
+      return new Brief(
+          built, failures, chosen, restoreLightpaths, policy, engine, earlier, pinEarlier);
+    }
+  }
+}

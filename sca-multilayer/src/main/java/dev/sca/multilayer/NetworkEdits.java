@@ -1,0 +1,172 @@
+package dev.sca.multilayer;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Layer;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The builder's network: a starting one or its layers, and the changes to make to it. */
+final class NetworkEdits {
+  /** A demand that may be yet to get its name. */
+  private record Added(Demand demand, boolean named) {}
+
+  private @Nullable Network base;
+  private @Nullable Layer bottom;
+  private @Nullable Layer top;
+  private final List<Consumer<Network.Builder>> settings = new ArrayList<>();
+  private final List<Added> demands = new ArrayList<>();
+  private final Map<String, List<String>> routes = new LinkedHashMap<>();
+  private final Map<String, Equipment> equipment = new LinkedHashMap<>();
+  private Equipment defaultEquipment = Equipment.none();
+
+  void start(Network network) {
+    base = network;
+  }
+
+  void layer(Level level, Layer layer) {
+    if (level == Level.TOP) {
+      top = layer;
+    } else {
+      bottom = layer;
+    }
+  }
+
+  void set(Consumer<Network.Builder> setting) {
+    settings.add(setting);
+  }
+
+  void demand(Demand demand, boolean named) {
+    demands.add(new Added(demand, named));
+  }
+
+  void route(String topLink, List<String> route) {
+    routes.put(topLink, route);
+  }
+
+  void equip(String link, Equipment own) {
+    equipment.put(link, own);
+  }
+
+  void equipTheRest(Equipment rest) {
+    defaultEquipment = rest;
+  }
+
+  boolean hasTop() {
+    return top != null || (base != null && base.top().isPresent());
+  }
+
+  /** Returns the network, or null after adding its problems to a list. */
+  @Nullable Network build(Level priced, List<String> problems) {
+    boolean unchanged =
+        bottom == null
+            && top == null
+            && settings.isEmpty()
+            && demands.isEmpty()
+            && routes.isEmpty()
+            && equipment.isEmpty()
+            && defaultEquipment.equals(Equipment.none());
+    if (base != null && unchanged) {
+      return base;
+    }
+    Network.Builder builder = base == null ? Network.builder() : base.toBuilder();
+    settings.forEach(setting -> setting.accept(builder));
+    Layer lower = bottom != null || base == null ? bottom : base.bottom();
+    Layer upper = top != null || base == null ? top : base.top().orElse(null);
+    if (lower != null) {
+      builder.bottomLayer(edit(lower, upper == null, priced == Level.BOTTOM, problems));
+    }
+    if (upper != null) {
+      builder.topLayer(
+          edit(
+              upper.withLinks(
+                  upper.links().stream()
+                      .map(l -> routes.containsKey(l.id()) ? l.withRoute(routes.get(l.id())) : l)
+                      .toList()),
+              true,
+              priced == Level.TOP,
+              problems));
+    }
+    checkNames(
+        routes.keySet(),
+        upper == null ? List.of() : upper.links(),
+        "A lightpath is given for ",
+        "a top link",
+        problems);
+    try {
+      return builder.build();
+    } catch (InvalidInputException e) {
+      problems.addAll(e.problems());
+      return null;
+    }
+  }
+
+  private Layer edit(Layer layer, boolean takesDemands, boolean priced, List<String> problems) {
+    Layer edited = takesDemands ? layer.withDemands(withAdded(layer.demands())) : layer;
+    if (!priced) {
+      return edited;
+    }
+    checkNames(
+        equipment.keySet(),
+        layer.links(),
+        "Equipment is given for ",
+        "a link of the layer that the scheme prices (top links under scheme top, else bottom"
+            + " links)",
+        problems);
+    return edited.withLinks(
+        layer.links().stream()
+            .map(
+                l ->
+                    l.withEquipment(
+                        equipment.getOrDefault(
+                            l.id(),
+                            l.equipment().equals(Equipment.none())
+                                ? defaultEquipment
+                                : l.equipment())))
+            .toList());
+  }
+
+  private List<Demand> withAdded(List<Demand> given) {
+    List<Demand> all = new ArrayList<>(given);
+    Set<String> taken = new HashSet<>(Lists.transform(given, Demand::id));
+    demands.stream().filter(Added::named).forEach(added -> taken.add(added.demand.id()));
+    for (Added added : demands) {
+      Demand demand = added.demand;
+      String id = demand.id();
+      for (int copy = 2; !added.named && !taken.add(id); copy++) {
+        id = demand.id() + "#" + copy;
+      }
+      all.add(added.named ? demand : Demand.of(id, demand.from(), demand.to(), demand.volume()));
+    }
+    return all;
+  }
+
+  private static void checkNames(
+      Set<String> names, List<Link> links, String what, String kind, List<String> problems) {
+    Set<String> known = links.stream().map(Link::id).collect(toImmutableSet());
+    for (String name : Sets.difference(names, known)) {
+      problems.add(
+          what
+              + Text.quote(name)
+              + ", which is not "
+              + kind
+              + ". Correct the name, or add the link."
+              + Text.suggestion(name, known));
+    }
+  }
+}

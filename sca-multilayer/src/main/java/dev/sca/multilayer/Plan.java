@@ -1,0 +1,340 @@
+package dev.sca.multilayer;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
+import dev.sca.core.Failure;
+import dev.sca.core.Failures;
+import dev.sca.core.FlowKind;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Level;
+import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
+import dev.sca.core.solver.StopReason;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Backup paths and the spare capacity that carries them, for one network. Every instance has been
+ * replayed failure by failure, and holds.
+ *
+ * <p>A plan that holds can still lose traffic, as when a failure cuts a spur: always read {@link
+ * #losses}. A method that is given an unknown name throws {@link InvalidInputException}.
+ */
+public final class Plan {
+  private final SavedPlan saved;
+  private final Overlay overlay;
+  private final Provision provision;
+  private final Replay replay;
+  private final List<Double> orderingCosts;
+  private final Map<Level, BigDecimal[]> working;
+  private final Supplier<ListMultimap<String, FlowPlan>> flowsById;
+  private final Supplier<List<Purchase>> purchases;
+  private final Supplier<Double> dedicatedCost;
+
+  Plan(
+      SavedPlan saved,
+      Overlay overlay,
+      WorkingLoads loads,
+      Provision provision,
+      Replay replay,
+      List<Double> orderingCosts) {
+    this.saved = saved;
+    this.overlay = overlay;
+    this.provision = provision;
+    this.replay = replay;
+    this.orderingCosts = ImmutableList.copyOf(orderingCosts);
+    working = Maps.toMap(EnumSet.allOf(Level.class), loads::all);
+    flowsById = Suppliers.memoize(() -> Multimaps.index(saved.flows(), FlowPlan::id));
+    purchases =
+        Suppliers.memoize(
+            () ->
+                saved.purchases().isEmpty()
+                    ? new Pricing(overlay, saved.scheme(), loads).purchases(provision)
+                    : saved.purchases());
+    dedicatedCost = Suppliers.memoize(() -> Planner.dedicatedCost(overlay.network, saved));
+  }
+
+  /**
+   * Joins a saved plan to its network, after replaying it.
+   *
+   * @throws InvalidInputException with every fault, if the plan does not {@linkplain PlanCheck
+   *     hold}
+   */
+  public static Plan of(Network network, SavedPlan saved) {
+    Replay replay = new Replay(network, saved);
+    if (!replay.faults().isEmpty()) {
+      throw new InvalidInputException(replay.faults());
+    }
+    if (replay.flows().stream()
+        .anyMatch(flow -> Math.abs(flow.plan().volume() - flow.volume()) > 1e-9 * flow.volume())) {
+      return of(
+          network,
+          saved.withFlows(
+              replay.flows().stream().map(flow -> flow.plan().withVolume(flow.volume())).toList()));
+    }
+    Topology topology = new Topology(network, saved.failures());
+    Overlay overlay =
+        new Overlay(
+            topology,
+            topology.top.linkNames.stream()
+                .map(link -> topology.bottom.links(requireNonNull(saved.layout().get(link))))
+                .toArray(int[][]::new));
+    WorkingLoads loads = new WorkingLoads(overlay);
+    for (FlowPlan flow : saved.flows()) {
+      if (flow.kind() != FlowKind.LIGHTPATH) {
+        loads.add(
+            flow.kind().level(),
+            topology.layer(flow.kind().level()).links(flow.workingPath()),
+            flow.volume());
+      }
+    }
+    return new Plan(
+        saved,
+        overlay,
+        loads,
+        new Provision(overlay, saved.scheme(), saved.flows()),
+        replay,
+        List.of());
+  }
+
+  /** Returns the plan as plain data: to write to a file, to replan from, or to compare. */
+  public SavedPlan saved() {
+    return saved;
+  }
+
+  /** Returns the network, in which every top link has its route: the paper's H. */
+  public Network network() {
+    return overlay.network;
+  }
+
+  /** Returns the scheme. */
+  public Scheme scheme() {
+    return saved.scheme();
+  }
+
+  /** Returns the failures that the plan was made for. */
+  public List<Failure> failures() {
+    return overlay.topology.failures;
+  }
+
+  /** Returns the working capacity on the bottom links, weighted by cost: the paper's W. */
+  public double workingCost() {
+    return saved.workingCost();
+  }
+
+  /** Returns the spare capacity on the bottom links, weighted by cost: the paper's S. */
+  public double spareCost() {
+    return saved.spareCost();
+  }
+
+  /** Returns S / W, or 0 if there is no working cost. */
+  public double redundancy() {
+    return workingCost() == 0 ? 0 : spareCost() / workingCost();
+  }
+
+  /**
+   * Returns a proven lower bound on the spare cost of any plan with this layout and these working
+   * paths, policies, limits and pinned backups. There is none from the published SSR, and none with
+   * equipment, where {@link #purchaseBound} takes its place.
+   */
+  public OptionalDouble lowerBound() {
+    return saved.lowerBound();
+  }
+
+  /**
+   * Returns (cost − bound) / cost for the cost that was minimised: the spare cost, or with
+   * equipment the purchase cost. There is none without a bound.
+   */
+  public OptionalDouble gap() {
+    double cost = purchaseBound().isPresent() ? purchaseCost() : spareCost();
+    return DoubleStream.concat(purchaseBound().stream(), lowerBound().stream())
+        .map(bound -> cost == 0 ? 0 : Math.max(0, (cost - bound) / cost))
+        .findFirst();
+  }
+
+  /**
+   * Returns why the solver stopped. Only {@link StopReason#OPTIMAL} says that no plan is cheaper.
+   */
+  public StopReason stopReason() {
+    return saved.stopReason();
+  }
+
+  /**
+   * Returns the cost that each ordering of the published SSR reached. It is empty for other
+   * solvers, and is not saved.
+   */
+  public List<Double> orderingCosts() {
+    return orderingCosts;
+  }
+
+  /**
+   * Returns what the spare would cost if every flow had a dedicated 1+1 backup on its cheapest
+   * path. The first call routes those backups.
+   */
+  public double dedicatedSpareCost() {
+    return dedicatedCost.get();
+  }
+
+  /** Returns what to buy for working plus spare, on each link that carries anything. */
+  public List<Purchase> purchases() {
+    return purchases.get();
+  }
+
+  /**
+   * Returns the cost of the {@link #purchases}. Without equipment it is the working plus the spare
+   * cost.
+   */
+  public double purchaseCost() {
+    return purchases().stream().mapToDouble(Purchase::cost).sum();
+  }
+
+  /**
+   * Returns a proven lower bound on the purchase cost. There is one only with equipment, and not
+   * with a caller's own cost function.
+   */
+  public OptionalDouble purchaseBound() {
+    return saved.purchaseBound();
+  }
+
+  /** Returns all the spare on a bottom link. */
+  public double spareOn(String link) {
+    return spareOn(Level.BOTTOM, link);
+  }
+
+  /** Returns all the spare on a link of either layer. For a top link, see {@link SparePool#TOP}. */
+  public double spareOn(Level level, String link) {
+    int index = overlay.topology.layer(level).link(link);
+    if (level == Level.BOTTOM) {
+      return saved.bottomSpare().getOrDefault(link, 0.0);
+    }
+    return scheme() == Scheme.TOP
+        ? saved.topSpare().getOrDefault(link, 0.0)
+        : Decimals.up(provision.ownSpare(level, index));
+  }
+
+  /** Returns the working load on a bottom link, that of the top links that ride it included. */
+  public double workingOn(String link) {
+    return workingOn(Level.BOTTOM, link);
+  }
+
+  /** Returns the working load on a link of either layer. */
+  public double workingOn(Level level, String link) {
+    return Decimals.up(
+        requireNonNull(working.get(level))[overlay.topology.layer(level).link(link)]);
+  }
+
+  /**
+   * Returns the failures that size a link's shared spare, with the flows behind them: one for each
+   * pool or top link that has a part in it, largest first.
+   */
+  public List<Sizing> sizingOf(Level level, String link) {
+    return provision.sizing(level, overlay.topology.layer(level).link(link));
+  }
+
+  /** Returns the top demands, the bottom demands and the restored lightpaths. */
+  public List<FlowPlan> flows() {
+    return saved.flows();
+  }
+
+  /**
+   * Returns a demand's paths. Where both layers have a demand of that name, use {@link
+   * #flow(FlowKind, String)}.
+   */
+  public FlowPlan flow(String demand) {
+    List<FlowPlan> found =
+        flowsById.get().get(demand).stream()
+            .filter(flow -> flow.kind() != FlowKind.LIGHTPATH)
+            .toList();
+    if (found.size() > 1) {
+      throw new InvalidInputException(
+          "Both layers have a demand " + Text.quote(demand) + ". Say which with flow(kind, id).");
+    }
+    return found.stream()
+        .findFirst()
+        .orElseThrow(() -> unknown("demand", demand, flowsById.get().keySet()));
+  }
+
+  /** Returns the paths of a demand or a lightpath. */
+  public FlowPlan flow(FlowKind kind, String id) {
+    return flowsById.get().get(id).stream()
+        .filter(flow -> flow.kind() == kind)
+        .findFirst()
+        .orElseThrow(() -> unknown(Text.key(kind) + " flow", id, List.of()));
+  }
+
+  /** Returns every demand that is lost in a planned failure, with the cause. */
+  public List<Loss> losses() {
+    return flows().stream()
+        .filter(flow -> flow.kind() != FlowKind.LIGHTPATH)
+        .flatMap(flow -> flow.losses().stream())
+        .collect(toImmutableList());
+  }
+
+  /**
+   * Returns the failures that split the top layer. The layout is immune from failure propagation if
+   * there are none.
+   */
+  public List<String> splittingFailures() {
+    return overlay.splittingFailures();
+  }
+
+  /**
+   * Returns what else a planner should know: traps, settings that had no effect, a layout that is
+   * not immune.
+   */
+  public List<String> warnings() {
+    return saved.warnings();
+  }
+
+  /** Returns what happens in one of the plan's failures, such as {@code "link:5"}. */
+  public Outcome whatIf(String failure) {
+    int column = overlay.topology.failure(failure);
+    if (column < 0) {
+      throw unknown("failure", failure, Lists.transform(failures(), Failure::id));
+    }
+    return replay.outcome(failures().get(column));
+  }
+
+  /**
+   * Returns what happens in each of some failures, such as {@link Failures#linkPairs}, replayed as
+   * the stream is read. In one that the plan was not made for, each flow takes the first of its
+   * backups that is up, and the spare may run short.
+   */
+  public Stream<Outcome> whatIf(Failures failures) {
+    return failures.in(network()).stream().map(replay::outcome);
+  }
+
+  /** Returns the paper's matrices. */
+  public Matrices matrices() {
+    return new Matrices(overlay, saved.flows(), provision);
+  }
+
+  private static InvalidInputException unknown(String kind, String name, Collection<String> known) {
+    return new InvalidInputException(
+        "The plan has no "
+            + kind
+            + " "
+            + Text.quote(name)
+            + ". Name one of its own."
+            + Text.suggestion(name, known));
+  }
+
+  @Override
+  public String toString() {
+    return saved.toString();
+  }
+}

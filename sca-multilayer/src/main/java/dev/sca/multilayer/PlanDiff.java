@@ -1,0 +1,173 @@
+package dev.sca.multilayer;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import dev.sca.core.Level;
+import dev.sca.core.internal.text.Text;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The difference between two plans, which may be for different networks. Flows and links are
+ * matched by name.
+ */
+public final class PlanDiff {
+  private final SavedPlan before;
+  private final SavedPlan after;
+  private final Map<List<Object>, FlowPlan> oldFlows;
+  private final Map<List<Object>, FlowPlan> newFlows;
+
+  private PlanDiff(SavedPlan before, SavedPlan after) {
+    this.before = before;
+    this.after = after;
+    oldFlows = index(before);
+    newFlows = index(after);
+  }
+
+  /** Compares an earlier plan with a later one. */
+  public static PlanDiff between(SavedPlan before, SavedPlan after) {
+    return new PlanDiff(before, after);
+  }
+
+  private static Map<List<Object>, FlowPlan> index(SavedPlan plan) {
+    Map<List<Object>, FlowPlan> flows = new LinkedHashMap<>();
+    plan.flows().forEach(flow -> flows.put(List.of(flow.kind(), flow.id()), flow));
+    return flows;
+  }
+
+  /** Returns the flows that only the later plan has. */
+  public List<FlowPlan> addedFlows() {
+    return ImmutableList.copyOf(
+        Maps.filterKeys(newFlows, key -> !oldFlows.containsKey(key)).values());
+  }
+
+  /** Returns the flows that only the earlier plan has. */
+  public List<FlowPlan> removedFlows() {
+    return ImmutableList.copyOf(
+        Maps.filterKeys(oldFlows, key -> !newFlows.containsKey(key)).values());
+  }
+
+  /** Returns the flows of both plans whose working path or backup paths differ. */
+  public List<Move> moves() {
+    return oldFlows.entrySet().stream()
+        .flatMap(
+            old ->
+                Optional.ofNullable(newFlows.get(old.getKey()))
+                    .map(now -> new Move(old.getValue(), now))
+                    .stream())
+        .filter(move -> move.workingPathMoved() || move.backupsMoved())
+        .collect(toImmutableList());
+  }
+
+  /** Returns the top links of both plans that ride other fibres now. */
+  public List<String> movedLightpaths() {
+    return ImmutableList.copyOf(
+        Maps.difference(before.layout(), after.layout()).entriesDiffering().keySet());
+  }
+
+  /** Returns the spare that each link of a layer gains, for those that gain any. */
+  public Map<String, Double> spareAdded(Level level) {
+    return excess(spare(after, level), spare(before, level));
+  }
+
+  /** Returns the spare that each link of a layer no longer needs, for those that free any. */
+  public Map<String, Double> spareFreed(Level level) {
+    return excess(spare(before, level), spare(after, level));
+  }
+
+  /** Returns the later spare cost less the earlier. */
+  public double spareCostChange() {
+    return after.spareCost() - before.spareCost();
+  }
+
+  private static Map<String, Double> spare(SavedPlan plan, Level level) {
+    return level == Level.TOP ? plan.topSpare() : plan.bottomSpare();
+  }
+
+  private static Map<String, Double> excess(Map<String, Double> more, Map<String, Double> less) {
+    ImmutableMap.Builder<String, Double> excess = ImmutableMap.builder();
+    more.forEach(
+        (link, spare) -> {
+          double change =
+              Decimals.of(spare).subtract(Decimals.of(less.getOrDefault(link, 0.0))).doubleValue();
+          if (change > 0) {
+            excess.put(link, change);
+          }
+        });
+    return excess.buildOrThrow();
+  }
+
+  @Override
+  public String toString() {
+    return Text.count(addedFlows().size(), "flow")
+        + " added, "
+        + removedFlows().size()
+        + " removed, "
+        + moves().size()
+        + " moved; spare cost "
+        + Text.number(before.spareCost())
+        + " to "
+        + Text.number(after.spareCost());
+  }
+
+  /** One flow in both plans. */
+  public static final class Move {
+    private final FlowPlan before;
+    private final FlowPlan after;
+
+    private Move(FlowPlan before, FlowPlan after) {
+      this.before = before;
+      this.after = after;
+    }
+
+    /** Returns the flow in the earlier plan. */
+    public FlowPlan before() {
+      return before;
+    }
+
+    /** Returns the flow in the later plan. */
+    public FlowPlan after() {
+      return after;
+    }
+
+    /** Returns whether the working path differs. */
+    public boolean workingPathMoved() {
+      return !before.workingPath().equals(after.workingPath());
+    }
+
+    /**
+     * Returns whether the flow has other backup paths, or takes another in a failure that both
+     * plans cover.
+     */
+    public boolean backupsMoved() {
+      return !paths(before).equals(paths(after))
+          || before.backups().stream()
+              .anyMatch(
+                  old ->
+                      old.failures().stream()
+                          .flatMap(failure -> after.backupFor(failure).stream())
+                          .anyMatch(now -> !now.path().equals(old.path())));
+    }
+
+    private static Set<List<String>> paths(FlowPlan flow) {
+      return flow.backups().stream().map(Backup::path).collect(toImmutableSet());
+    }
+
+    @Override
+    public String toString() {
+      return after
+          + ":"
+          + (workingPathMoved()
+              ? " working " + before.workingPath() + " to " + after.workingPath()
+              : "")
+          + (backupsMoved() ? " backups " + paths(before) + " to " + paths(after) : "");
+    }
+  }
+}

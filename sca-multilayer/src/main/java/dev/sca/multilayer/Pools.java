@@ -1,0 +1,98 @@
+package dev.sca.multilayer;
+
+import dev.sca.core.FlowKind;
+import dev.sca.core.Level;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.problem.Pool;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The rows of G under a scheme, and which of them each backup draws on.
+ *
+ * <p>The rows come in blocks: one for each {@link SparePool}, then the dedicated spare of each
+ * layer. A top link that draws on the rows of its fibres is Hᵀ·G, equation 15; doing so in the
+ * bottom layer's own block is the merge of equation 18.
+ */
+final class Pools {
+  private final Scheme scheme;
+  private final int fibres;
+  private final int topLinks;
+  private final Pool bottomShared;
+  private final Pool bottomDedicated;
+  private final Pool topShared;
+  private final Pool topDedicated;
+
+  Pools(Overlay overlay, Scheme scheme) {
+    this.scheme = scheme;
+    Graph bottom = overlay.topology.bottom.graph;
+    Graph top = overlay.topology.top.graph;
+    fibres = bottom.linkCount();
+    topLinks = top.linkCount();
+    bottomShared = direct(bottom, row(SparePool.BOTTOM, 0));
+    bottomDedicated = direct(bottom, dedicatedRow(Level.BOTTOM, 0));
+    topShared =
+        scheme == Scheme.TOP
+            ? direct(top, row(SparePool.TOP, 0))
+            : throughLayout(overlay, row(poolOf(FlowKind.TOP), 0));
+    topDedicated =
+        scheme == Scheme.TOP
+            ? direct(top, dedicatedRow(Level.TOP, 0))
+            : throughLayout(overlay, dedicatedRow(Level.BOTTOM, 0));
+  }
+
+  private static Pool direct(Graph graph, int firstRow) {
+    return new Pool(
+        graph,
+        IntStream.range(0, graph.linkCount())
+            .mapToObj(l -> new int[] {firstRow + l})
+            .toArray(int[][]::new));
+  }
+
+  private static Pool throughLayout(Overlay overlay, int firstRow) {
+    return new Pool(
+        overlay.topology.top.graph,
+        Arrays.stream(overlay.layout)
+            .map(route -> Arrays.stream(route).map(fibre -> firstRow + fibre).toArray())
+            .toArray(int[][]::new));
+  }
+
+  int rowCount() {
+    return 3 * fibres + 2 * topLinks;
+  }
+
+  int row(SparePool pool, int link) {
+    return link
+        + switch (pool) {
+          case BOTTOM -> 0;
+          case CROSS_LAYER -> fibres;
+          case TOP -> 3 * fibres;
+        };
+  }
+
+  int dedicatedRow(Level level, int link) {
+    return link + (level == Level.BOTTOM ? 2 * fibres : 3 * fibres + topLinks);
+  }
+
+  /** Returns the link that each row is on: the bottom links, then the top links. */
+  int[] resources() {
+    return IntStream.range(0, rowCount())
+        .map(row -> row < 3 * fibres ? row % fibres : fibres + (row - 3 * fibres) % topLinks)
+        .toArray();
+  }
+
+  /** Returns the pool that pays for the shared backups of a kind of flow. */
+  SparePool poolOf(FlowKind kind) {
+    if (kind != FlowKind.TOP || scheme == Scheme.COMMON_POOL) {
+      return SparePool.BOTTOM;
+    }
+    return scheme == Scheme.CROSS_LAYER ? SparePool.CROSS_LAYER : SparePool.TOP;
+  }
+
+  Pool of(FlowKind kind, boolean dedicated) {
+    if (kind == FlowKind.TOP) {
+      return dedicated ? topDedicated : topShared;
+    }
+    return dedicated ? bottomDedicated : bottomShared;
+  }
+}

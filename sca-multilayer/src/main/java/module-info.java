@@ -1,0 +1,11 @@
+/**
+ * Spare capacity planning for one or two layers. Start at {@link dev.sca.multilayer.MultiLayerSca}.
+ */
+module dev.sca.multilayer {
+  requires transitive dev.sca.core;
+  requires transitive dev.sca.ssr;
+  requires com.google.common;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports dev.sca.multilayer;
+}
