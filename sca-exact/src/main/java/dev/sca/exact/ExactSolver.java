@@ -1,0 +1,68 @@
+package dev.sca.exact;
+
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.text.Text;
+import dev.sca.core.solver.Solver;
+import dev.sca.exact.internal.Backend;
+import dev.sca.exact.internal.ExactEngine;
+import dev.sca.exact.internal.ExportingEngine;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+
+/**
+ * Solves the paper's integer program, for every scheme and policy, through OR-Tools.
+ *
+ * <p>A solve with either solver of this class throws {@link InvalidInputException} for a caller's
+ * own cost function, which cannot be modelled, and for a model too large for memory.
+ */
+public final class ExactSolver {
+  private ExactSolver() {}
+
+  /**
+   * Returns the solver "exact". It runs the default search, and unless that proves its plan
+   * optimal, starts the integer program from it. It heeds the time limit, the target gap and
+   * interrupts, and without them it runs until it has a proof, which can take hours beyond a few
+   * dozen demands. Where the heuristic finds no immune layout, it finds one or proves that there is
+   * none.
+   *
+   * @throws SolverUnavailableException if the native code cannot be loaded
+   */
+  public static Solver create() {
+    load();
+    return new ExactEngine(null, true);
+  }
+
+  /**
+   * Returns a solver that writes the integer program to a file, for CPLEX or Gurobi, and then
+   * leaves the solving to another. A solve throws {@link UncheckedIOException} if the file cannot
+   * be written.
+   *
+   * @param file a name that ends in .lp or .mps, with .gz after it if wanted
+   * @throws InvalidInputException if the name has another ending, or the solver is not one of this
+   *     library's
+   * @throws SolverUnavailableException if the native code cannot be loaded
+   */
+  public static Solver exportingTo(Path file, Solver solver) {
+    if (!file.toString().matches("(?is).*\\.(lp|mps)(\\.gz)?")) {
+      throw new InvalidInputException(
+          "The model file is " + Text.quote(file.toString()) + ". End its name in .lp or .mps.");
+    }
+    if (!(solver instanceof Engine engine)) {
+      throw new InvalidInputException(
+          "Solver "
+              + Text.quote(solver.name())
+              + " is not one of this library's. Get one from Solvers or ExactSolver.");
+    }
+    load();
+    return new ExportingEngine(file, engine);
+  }
+
+  private static void load() {
+    try {
+      Backend.load();
+    } catch (LinkageError | RuntimeException e) {
+      throw new SolverUnavailableException(e);
+    }
+  }
+}

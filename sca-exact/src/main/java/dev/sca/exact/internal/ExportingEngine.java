@@ -1,0 +1,42 @@
+package dev.sca.exact.internal;
+
+import com.google.ortools.linearsolver.MPSolver;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.LayoutProblem;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.text.AtomicFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+
+/** Writes the integer program to a file, then lets another solver solve. */
+public record ExportingEngine(Path file, Engine next) implements Engine {
+  @Override
+  public String name() {
+    return next.name();
+  }
+
+  @Override
+  public Solution solve(Problem problem, Control control) {
+    MPSolver solver = Backend.SCIP.open(new ScaProgram(problem, false).program);
+    try {
+      String text =
+          file.toString().matches("(?is).*\\.lp(\\.gz)?")
+              ? solver.exportModelAsLpFormat(/* obfuscate= */ false)
+              : solver.exportModelAsMpsFormat(/* fixed_format= */ false, /* obfuscate= */ false);
+      AtomicFiles.write(file, out -> out.write(text));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      solver.delete();
+    }
+    return next.solve(problem, control);
+  }
+
+  @Override
+  public LayoutProblem.Answer layOut(LayoutProblem problem, Control control) {
+    return next.layOut(problem, control);
+  }
+}

@@ -1,0 +1,164 @@
+package dev.sca.testkit;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
+import dev.sca.core.FlowKind;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Level;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.Backup;
+import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.Loss;
+import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.Outcome;
+import dev.sca.multilayer.Plan;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.assertj.core.api.AbstractAssert;
+
+/**
+ * Assertions on a plan. Each throws {@link AssertionError} if it fails, and {@link
+ * InvalidInputException} for a name that the plan does not have.
+ */
+public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
+  PlanAssert(Plan actual) {
+    super(actual, PlanAssert.class);
+    isNotNull();
+  }
+
+  /**
+   * Checks that no demand is lost in one of the plan's failures, and that all that move keep their
+   * whole volume.
+   */
+  public PlanAssert survives(String failure) {
+    Outcome outcome = actual.whatIf(failure);
+    List<String> harm =
+        Stream.concat(
+                outcome.losses().stream().map(Loss::toString),
+                outcome.reroutes().stream()
+                    .filter(r -> r.backup().share() < 1)
+                    .map(
+                        r ->
+                            r.flow()
+                                + " keeps only "
+                                + Text.percent(r.backup().share())
+                                + " of its volume"))
+            .toList();
+    if (!harm.isEmpty()) {
+      throw failure(
+          "Expected the plan to survive %s, but:%n  %s",
+          Text.quote(failure), String.join("\n  ", harm));
+    }
+    return this;
+  }
+
+  /** Checks that the plan {@linkplain #survives survives} each of its failures. */
+  public PlanAssert survivesEveryFailure() {
+    actual.failures().forEach(failure -> survives(failure.id()));
+    return this;
+  }
+
+  /** Checks that a demand is lost in a failure, for a cause. */
+  public PlanAssert loses(String demand, String failure, LossCause cause) {
+    FlowPlan flow = actual.flow(demand);
+    Optional<Loss> loss =
+        actual.whatIf(failure).losses().stream()
+            .filter(l -> l.kind() == flow.kind() && l.flow().equals(demand))
+            .findFirst();
+    if (loss.filter(l -> l.cause() == cause).isEmpty()) {
+      throw failure(
+          "Expected %s to be lost in %s with cause %s, but %s.",
+          flow,
+          Text.quote(failure),
+          cause,
+          loss.map(l -> "the cause is " + l.cause() + ": " + l.reason())
+              .or(() -> flow.backupFor(failure).map(backup -> "it takes backup " + backup.path()))
+              .orElse("it is not lost"));
+    }
+    return this;
+  }
+
+  /**
+   * Checks that a demand has a backup, and that none uses a link of its layer or rides a bottom
+   * link of that name.
+   */
+  public PlanAssert backupAvoids(String demand, String link) {
+    FlowPlan flow = actual.flow(demand);
+    if (Stream.of(Level.BOTTOM, flow.kind().level())
+        .flatMap(level -> actual.network().layer(level).links().stream())
+        .noneMatch(l -> l.id().equals(link))) {
+      throw new InvalidInputException(
+          "There is no link "
+              + Text.quote(link)
+              + " that "
+              + flow
+              + " could use. Correct the name.");
+    }
+    if (flow.backups().isEmpty()) {
+      throw failure(
+          "Expected the backup of %s to avoid %s, but it has no backup. Its losses are %s.",
+          flow, Text.quote(link), flow.losses());
+    }
+    for (Backup backup : flow.backups()) {
+      for (String used : backup.path()) {
+        boolean rides =
+            flow.kind() == FlowKind.TOP
+                && actual.saved().layout().getOrDefault(used, List.of()).contains(link);
+        if (used.equals(link) || rides) {
+          throw failure(
+              "Expected the backup of %s to avoid %s, but it takes %s%s.",
+              flow,
+              Text.quote(link),
+              backup,
+              used.equals(link) ? "" : ", and " + Text.quote(used) + " rides that link");
+        }
+      }
+    }
+    return this;
+  }
+
+  /** Checks the spare on a bottom link, to nine digits. */
+  public PlanAssert hasSpareOn(String link, double spare) {
+    return hasSpareOn(Level.BOTTOM, link, spare);
+  }
+
+  /** Checks the spare on a link of either layer, to nine digits. */
+  public PlanAssert hasSpareOn(Level level, String link, double spare) {
+    double found = actual.spareOn(level, link);
+    if (differ(found, spare)) {
+      throw failure(
+          "Expected spare %s on %s link %s, but it is %s%s.",
+          Text.number(spare),
+          Text.key(level),
+          Text.quote(link),
+          Text.number(found),
+          actual.sizingOf(level, link).stream()
+              .map(
+                  s ->
+                      "; "
+                          + Text.quote(s.failure())
+                          + " needs "
+                          + Text.number(s.spare())
+                          + " for "
+                          + Text.some(Lists.transform(s.flows(), FlowPlan::id)))
+              .collect(joining()));
+    }
+    return this;
+  }
+
+  /** Checks the spare cost, to nine digits. */
+  public PlanAssert hasSpareCost(double cost) {
+    if (differ(actual.spareCost(), cost)) {
+      throw failure(
+          "Expected spare cost %s, but it is %s, with spare %s.",
+          Text.number(cost), Text.number(actual.spareCost()), actual.saved().bottomSpare());
+    }
+    return this;
+  }
+
+  private static boolean differ(double found, double expected) {
+    return !(Math.abs(found - expected) <= 1e-9 * Math.abs(found));
+  }
+}

@@ -1,0 +1,131 @@
+package dev.sca.testkit;
+
+import dev.sca.core.BackupRequest;
+import dev.sca.core.Failures;
+import dev.sca.core.Flow;
+import dev.sca.core.Network;
+import dev.sca.core.PolicyException;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.policy.PolicyContract;
+import dev.sca.core.internal.text.Text;
+import dev.sca.core.solver.Effort;
+import dev.sca.multilayer.Loss;
+import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Scheme;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * A JUnit test to inherit, which tries a policy on seeded random networks under every scheme.
+ *
+ * <pre>{@code
+ * class MyPolicyTest extends RestorationPolicyContract {
+ *   protected RestorationPolicy policy(Network network) { return new MyPolicy(); }
+ * }
+ * }</pre>
+ *
+ * <p>It fails if the policy breaks the contract of {@link RestorationPolicy}, answers differently
+ * when asked again, or loses a flow that could be restored without {@link #mayGiveUpFlows} saying
+ * so.
+ */
+public abstract class RestorationPolicyContract {
+  private static final int NETWORKS = 20;
+
+  /** Makes the test. JUnit calls it. */
+  protected RestorationPolicyContract() {}
+
+  /**
+   * Returns the policy under test. It is given the network so that it can name links and nodes of
+   * it.
+   */
+  protected abstract RestorationPolicy policy(Network network);
+
+  /** Returns the networks to try: by default {@link TestNetworks#random} of the seeds 0 to 19. */
+  protected List<Network> networks() {
+    return LongStream.range(0, NETWORKS).mapToObj(TestNetworks::random).toList();
+  }
+
+  /**
+   * Returns whether the policy may lose a flow that has a path, by leaving it unprotected or
+   * through its limits. The default is false.
+   */
+  protected boolean mayGiveUpFlows() {
+    return false;
+  }
+
+  /** Returns a test for each network and scheme. JUnit calls it. */
+  @TestFactory
+  public final Stream<DynamicTest> policyKeepsItsContract() {
+    return networks().stream()
+        .flatMap(
+            network ->
+                Arrays.stream(Scheme.values())
+                    .filter(scheme -> scheme == Scheme.BOTTOM || network.top().isPresent())
+                    .map(
+                        scheme ->
+                            DynamicTest.dynamicTest(
+                                network.name() + ", scheme " + Text.key(scheme),
+                                () -> tryOn(network, scheme))));
+  }
+
+  private void tryOn(Network network, Scheme scheme) {
+    RestorationPolicy policy = policy(network);
+    String where = " (network " + Text.quote(network.name()) + ", scheme " + Text.key(scheme) + ")";
+    MultiLayerSca.Builder builder =
+        MultiLayerSca.builder()
+            .network(network)
+            .scheme(scheme)
+            .policy(policy)
+            .protectAgainst(
+                Failures.links(),
+                Failures.nodes(),
+                Failures.riskGroups(),
+                Failures.routers(),
+                Failures.topLinks())
+            .effort(Effort.QUICK)
+            .threads(1);
+    try {
+      requirePure(policy, network, builder.flows());
+      for (Loss loss : builder.solve().losses()) {
+        if (!mayGiveUpFlows()
+            && (loss.cause() == LossCause.UNPROTECTED || loss.cause() == LossCause.LIMITS)) {
+          throw new AssertionError(
+              "Under policy "
+                  + Text.quote(policy.name())
+                  + ", "
+                  + loss
+                  + where
+                  + ". If that is meant, override mayGiveUpFlows() to return true.");
+        }
+      }
+    } catch (PolicyException e) {
+      throw new AssertionError(e.getMessage() + where, e);
+    }
+  }
+
+  /** Asks twice, the second time in reverse order, so that state kept between calls shows. */
+  private static void requirePure(RestorationPolicy policy, Network network, List<Flow> flows) {
+    PolicyContract contract = new PolicyContract(network);
+    List<List<BackupRequest>> first =
+        flows.stream().map(flow -> contract.requests(policy, flow)).toList();
+    for (int i = flows.size() - 1; i >= 0; i--) {
+      List<BackupRequest> again = contract.requests(policy, flows.get(i));
+      if (!again.equals(first.get(i))) {
+        throw new PolicyException(
+            policy,
+            flows.get(i),
+            "it asked for "
+                + first.get(i)
+                + " and then for "
+                + again
+                + ". A policy must be a pure function of the flow.",
+            null);
+      }
+    }
+  }
+}
