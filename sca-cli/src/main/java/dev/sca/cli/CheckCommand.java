@@ -1,0 +1,196 @@
+package dev.sca.cli;
+
+import dev.sca.core.Failures;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Level;
+import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
+import dev.sca.exact.ExactSolver;
+import dev.sca.io.PlanFiles;
+import dev.sca.multilayer.Loss;
+import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Outcome;
+import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.PlanCheck;
+import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.Shortage;
+import dev.sca.multilayer.Survivability;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Find a network's single points of failure, or replay a plan against it.")
+final class CheckCommand implements Callable<Integer> {
+  private static final int MOST_KEPT = 100;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "NETWORK",
+      description = "A network file of any format, or a folder of CSV tables.")
+  private Path file = Path.of("");
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "PLAN",
+      description = "A plan file, made here or elsewhere.")
+  private @Nullable Path planFile;
+
+  @Option(
+      names = {"--failures", "--against"},
+      paramLabel = "KINDS",
+      description =
+          "Any of links, nodes, groups, routers, top-links, link-pairs. With a plan, these are"
+              + " tried beside its own; without one, the default is links,groups.")
+  private @Nullable Failures failures;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "default|exact",
+      description = "With exact, find an immune layout or prove that there is none.")
+  private SearchOptions.SolverName solver = SearchOptions.SolverName.DEFAULT;
+
+  @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() {
+    Network network = input.read(List.of(file), console);
+    if (planFile == null) {
+      survey(network);
+      return 0;
+    }
+    SavedPlan saved = PlanFiles.read(planFile);
+    console.warn(saved.warnings());
+    PlanCheck check = PlanCheck.of(network, saved);
+    if (!check.holds()) {
+      console.list("The plan does not hold. Faults", check.faults());
+      return Main.CHECK_FAILED;
+    }
+    Plan plan = Plan.of(network, saved);
+    console
+        .out()
+        .println(
+            "The plan holds under "
+                + Text.count(plan.failures().size(), "failure")
+                + ": working "
+                + Text.number(plan.workingCost())
+                + ", spare "
+                + Text.number(plan.spareCost())
+                + ".");
+    console.list("Losses that it states", plan.losses());
+    return failures == null || survives(plan, failures) ? 0 : Main.CHECK_FAILED;
+  }
+
+  private void survey(Network network) {
+    if (network.bottom().demands().isEmpty() && network.layer(Level.TOP).demands().isEmpty()) {
+      throw new InvalidInputException(
+          "The network has no demands, so no failure can cut one off. Supply traffic with --demands"
+              + " FILE or --demands full-mesh.");
+    }
+    MultiLayerSca.Builder builder = MultiLayerSca.builder().network(network);
+    if (failures != null) {
+      builder.protectAgainst(failures);
+    }
+    if (solver == SearchOptions.SolverName.EXACT) {
+      builder.solver(ExactSolver.create());
+    }
+    Survivability found = builder.survivability();
+    Map<String, List<String>> cutOff =
+        found.unavoidableLosses().stream()
+            .filter(loss -> loss.cause() == LossCause.DISCONNECTED)
+            .collect(
+                Collectors.groupingBy(
+                    Loss::failure,
+                    LinkedHashMap::new,
+                    Collectors.mapping(Loss::flow, Collectors.toList())));
+    if (cutOff.isEmpty()) {
+      console.out().println("There is no single point of failure.");
+    }
+    console.list(
+        "Single points of failure",
+        cutOff.entrySet().stream()
+            .map(
+                cut ->
+                    cut.getKey()
+                        + " cuts off "
+                        + Text.count(cut.getValue().size(), "demand")
+                        + ": "
+                        + Text.some(cut.getValue()))
+            .toList());
+    if (network.top().isPresent() && found.isImmune()) {
+      console.out().println("The layout is immune: no failure splits the top layer.");
+    }
+    console.list(
+        "The layout is not immune. Failures that split the top layer", found.splittingFailures());
+    if (found.isImmunityImpossible()) {
+      console.out().println("It is proven that no choice of the open routes is immune.");
+    }
+  }
+
+  private boolean survives(Plan plan, Failures others) {
+    Tally<Loss> losses = new Tally<>();
+    Tally<Shortage> shortages = new Tally<>();
+    Map<List<Object>, Shortage> worst = new LinkedHashMap<>();
+    long tried = 0;
+    long harmful = 0;
+    for (Iterator<Outcome> outcomes = plan.whatIf(others).iterator();
+        outcomes.hasNext() && !Thread.currentThread().isInterrupted();
+        tried++) {
+      Outcome outcome = outcomes.next();
+      harmful += outcome.isSurvived() ? 0 : 1;
+      losses.add(outcome.losses());
+      outcome
+          .shortages()
+          .forEach(
+              s ->
+                  worst.merge(
+                      List.of(s.level(), s.link()), s, (a, b) -> b.amount() > a.amount() ? b : a));
+    }
+    shortages.add(
+        worst.values().stream().sorted(Comparator.comparingDouble(s -> -s.amount())).toList());
+    console
+        .out()
+        .println(
+            "Against "
+                + others
+                + ", it survives "
+                + (tried - harmful)
+                + " of "
+                + Text.count(tried, "failure")
+                + ".");
+    console.list("Demands lost, counted once per failure", losses.first, losses.total);
+    console.list(
+        "Links whose spare runs short, each in its worst failure",
+        shortages.first,
+        shortages.total);
+    return harmful == 0;
+  }
+
+  /** Counts items and keeps the first few, since all pairs of links can lose millions. */
+  private static final class Tally<T> {
+    final List<T> first = new ArrayList<>();
+    long total;
+
+    void add(List<T> items) {
+      total += items.size();
+      if (first.size() < MOST_KEPT) {
+        first.addAll(items);
+      }
+    }
+  }
+}

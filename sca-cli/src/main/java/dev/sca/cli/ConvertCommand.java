@@ -1,0 +1,49 @@
+package dev.sca.cli;
+
+import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.NetworkFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Write a network of any format as sca-network/1.")
+final class ConvertCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IN",
+      description = "A network file of any format, CSV tables, or a folder of them.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "NETWORK.json",
+      description = "The file to write.")
+  private Path out = Path.of("");
+
+  @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    input.requireNotInput(out, files);
+    Network network = input.read(files, console);
+    NetworkFiles.write(network, out);
+    console
+        .out()
+        .println(
+            Text.printable(network.toString())
+                + (network.riskGroups().isEmpty()
+                    ? ""
+                    : "; " + Text.count(network.riskGroups().size(), "risk group"))
+                + (network.directed() ? "; directed" : ""));
+    return 0;
+  }
+}

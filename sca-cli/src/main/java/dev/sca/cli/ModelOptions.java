@@ -1,0 +1,142 @@
+package dev.sca.cli;
+
+import dev.sca.core.BackupLimits;
+import dev.sca.core.CapacityModule;
+import dev.sca.core.Equipment;
+import dev.sca.core.Failures;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.Network;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.MultiLayerSca;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what to protect, within which limits, and at what price. */
+final class ModelOptions {
+  @Option(
+      names = "--failures",
+      paramLabel = "KINDS",
+      description =
+          "Any of links, nodes, groups, routers, top-links, link-pairs. Default: links,groups.")
+  private @Nullable Failures failures;
+
+  @Option(
+      names = "--restore-lightpaths",
+      description = "Let the bottom layer restore the lightpaths too.")
+  private boolean restoreLightpaths;
+
+  @Option(
+      names = "--class-policy",
+      paramLabel = "CLASS=POLICY",
+      description = "The restoration of one class of service.")
+  private Map<String, RestorationPolicy> classPolicies = new LinkedHashMap<>();
+
+  @Option(names = "--max-hops", paramLabel = "N", description = "The most links of a backup.")
+  private @Nullable Integer maxHops;
+
+  @Option(
+      names = "--max-length",
+      paramLabel = "X",
+      description = "The greatest length of a backup.")
+  private @Nullable Double maxLength;
+
+  @Option(
+      names = "--max-stretch",
+      paramLabel = "X",
+      description = "The greatest ratio of a backup to its working path.")
+  private @Nullable Double maxStretch;
+
+  @Option(
+      names = "--avoid-links",
+      split = ",",
+      paramLabel = "ID",
+      description = "Bottom links that no backup may use.")
+  private List<String> links = new ArrayList<>();
+
+  @Option(
+      names = "--avoid-nodes",
+      split = ",",
+      paramLabel = "ID",
+      description = "Bottom nodes that no backup may pass.")
+  private List<String> nodes = new ArrayList<>();
+
+  @Option(
+      names = "--avoid-top-links",
+      split = ",",
+      paramLabel = "ID",
+      description = "Top links that no backup may use.")
+  private List<String> topLinks = new ArrayList<>();
+
+  @Option(
+      names = "--avoid-routers",
+      split = ",",
+      paramLabel = "ID",
+      description = "Top nodes that no backup may pass.")
+  private List<String> routers = new ArrayList<>();
+
+  @Option(
+      names = "--installed",
+      paramLabel = "X",
+      description = "Free capacity, on each link with no equipment of its own.")
+  private double installed;
+
+  @Option(
+      names = "--ceiling",
+      paramLabel = "X",
+      description = "The most working plus spare on each such link.")
+  private @Nullable Double ceiling;
+
+  @Option(
+      names = "--module",
+      paramLabel = "SIZE:PRICE",
+      description = "A module that each such link can buy. Repeat it for several.")
+  private List<CapacityModule> modules = new ArrayList<>();
+
+  MultiLayerSca.Builder builderFor(Network network, Console console) {
+    MultiLayerSca.Builder builder =
+        MultiLayerSca.builder().network(network).restoreLightpaths(restoreLightpaths);
+    if (failures != null) {
+      builder.protectAgainst(failures);
+    }
+    classPolicies.forEach(builder::policyForClass);
+    BackupLimits limits =
+        BackupLimits.none()
+            .avoidingLinks(links)
+            .avoidingNodes(nodes)
+            .avoidingTopLinks(topLinks)
+            .avoidingRouters(routers);
+    limits = maxHops == null ? limits : limits.withMaxHops(maxHops);
+    limits = maxLength == null ? limits : limits.withMaxLength(maxLength);
+    limits = maxStretch == null ? limits : limits.withMaxStretch(maxStretch);
+    if (!limits.isNone()) {
+      builder.limits(network.limits().and(limits));
+    }
+    Equipment equipment = Equipment.none().withInstalled(installed);
+    equipment = ceiling == null ? equipment : equipment.withCeiling(ceiling);
+    for (CapacityModule module : modules) {
+      equipment = equipment.withModule(module.size(), module.price());
+    }
+    List<String> equipped =
+        Arrays.stream(Level.values())
+            .flatMap(level -> network.layer(level).links().stream())
+            .filter(link -> !link.equipment().equals(Equipment.none()))
+            .map(Link::id)
+            .toList();
+    if (!equipment.equals(Equipment.none()) && !equipped.isEmpty()) {
+      console.warn(
+          List.of(
+              "--installed, --ceiling and --module do not apply to links with equipment of their"
+                  + " own: "
+                  + Text.some(equipped)
+                  + "."));
+    }
+    return builder.equipment(equipment);
+  }
+}

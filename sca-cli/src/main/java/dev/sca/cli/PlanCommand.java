@@ -1,0 +1,160 @@
+package dev.sca.cli;
+
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.text.AtomicFiles;
+import dev.sca.core.solver.Solver;
+import dev.sca.exact.ExactSolver;
+import dev.sca.io.PlanFiles;
+import dev.sca.io.PlanReport;
+import dev.sca.io.PlanSummary;
+import dev.sca.io.PlanTables;
+import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.PlanDiff;
+import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.Scheme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "plan",
+    description = "Find backup paths and the least spare capacity that carries them.")
+final class PlanCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "NETWORK",
+      description = "A network file of any format, CSV tables, or a folder of them.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "SCHEME",
+      description =
+          "bottom, top, cross-layer or common-pool. Default: top, or bottom for one layer.")
+  private @Nullable Scheme scheme;
+
+  @Option(
+      names = "--restoration",
+      paramLabel = "POLICY",
+      description =
+          "independent (default), dependent, stub-release, dedicated, unprotected or"
+              + " partial:SHARE.")
+  private RestorationPolicy policy = RestorationPolicy.failureIndependent();
+
+  @Option(names = "--out", paramLabel = "PLAN.json", description = "Write the plan.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--report",
+      paramLabel = "PLAN.html",
+      description = "Write a page with a map and tables.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--tables",
+      paramLabel = "FOLDER",
+      description = "Write links.csv, flows.csv and losses.csv.")
+  private @Nullable Path tables;
+
+  @Option(
+      names = "--export-model",
+      paramLabel = "FILE.lp|.mps",
+      description = "Write the integer program.")
+  private @Nullable Path model;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "PLAN.json",
+      description = "Keep the paths of an earlier plan that are still valid.")
+  private @Nullable Path keep;
+
+  @Option(
+      names = "--warm-start",
+      paramLabel = "PLAN.json",
+      description = "Start from an earlier plan, and move its backups where that pays.")
+  private @Nullable Path warmStart;
+
+  @Mixin private final ModelOptions modelOptions = new ModelOptions();
+  @Mixin private final SearchOptions search = new SearchOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    checkOutputs();
+    if (keep != null && warmStart != null) {
+      throw new InvalidInputException("Both --keep and --warm-start are given. Keep one.");
+    }
+    Solver solver = search.solver(console);
+    MultiLayerSca.Builder builder =
+        modelOptions
+            .builderFor(input.read(files, console), console)
+            .policy(policy)
+            .solver(model == null ? solver : ExactSolver.exportingTo(model, solver));
+    if (scheme != null) {
+      builder.scheme(scheme);
+    }
+    Optional<SavedPlan> earlier =
+        Optional.ofNullable(keep != null ? keep : warmStart).map(PlanFiles::read);
+    earlier.ifPresent(keep != null ? builder::keepBackupsOf : builder::warmStartFrom);
+    Plan plan = search.solve(builder, console);
+    // An interrupt has ended the search, and must not also end the writing of its result.
+    Thread.interrupted();
+    console.warn(plan.warnings());
+    if (plan.flows().isEmpty()) {
+      console.warn(List.of("Supply traffic with --demands FILE or --demands full-mesh."));
+    }
+    if (out != null) {
+      PlanFiles.write(plan.saved(), out);
+    }
+    if (report != null) {
+      PlanReport.write(plan, report);
+    }
+    if (tables != null) {
+      PlanTables.write(plan, tables);
+    }
+    console.out().print(PlanSummary.of(plan));
+    earlier.ifPresent(
+        before ->
+            console
+                .out()
+                .println("Since the earlier plan: " + PlanDiff.between(before, plan.saved())));
+    return 0;
+  }
+
+  /** Finds a bad output path before the search, not after it. */
+  private void checkOutputs() throws IOException {
+    Set<Path> seen = new HashSet<>();
+    for (Path file : Stream.of(out, report, model).filter(Objects::nonNull).toList()) {
+      AtomicFiles.requireWritable(file);
+      input.requireNotInput(file, files);
+      if (!seen.add(file.toAbsolutePath().normalize())) {
+        throw new InvalidInputException("Two outputs go to " + file + ". Give each its own name.");
+      }
+    }
+    if (tables != null) {
+      if (Files.isRegularFile(tables)) {
+        throw new InvalidInputException(
+            "Cannot write tables into " + tables + ": it is a file. Name a folder.");
+      }
+      for (String name : List.of("", "links.csv", "flows.csv", "losses.csv")) {
+        input.requireNotInput(tables.resolve(name), files);
+      }
+    }
+  }
+}

@@ -1,0 +1,10 @@
+/** The sca command. Its flags are its interface; it exports no classes. */
+module dev.sca.cli {
+  requires dev.sca.exact;
+  requires dev.sca.io;
+  requires com.google.common;
+  requires info.picocli;
+
+  opens dev.sca.cli to
+      info.picocli;
+}

@@ -1,0 +1,22 @@
+package dev.sca.io;
+
+/**
+ * Data in other tools' files that applies only when it is asked for, since it changes what is
+ * optimised.
+ */
+public enum Extra {
+  /**
+   * Costs per unit. SNDlib: the routing cost plus the best module's price per unit. Graph files:
+   * {@code weight}. Net2Plan: the length.
+   */
+  COSTS,
+  /**
+   * Installed capacity: SNDlib's pre-installed capacity, or {@code capacity} in graph files and
+   * Net2Plan.
+   */
+  INSTALLED,
+  /** SNDlib's modules. A link that offers none cannot grow. */
+  MODULES,
+  /** SNDlib's greatest path lengths, as hop limits on the backups. */
+  HOP_LIMITS
+}

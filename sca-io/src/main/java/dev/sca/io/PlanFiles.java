@@ -1,0 +1,153 @@
+package dev.sca.io;
+
+import com.google.common.collect.Lists;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.text.AtomicFiles;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.Loss;
+import dev.sca.multilayer.PlanCheck;
+import dev.sca.multilayer.Purchase;
+import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.Scheme;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Reads and writes plans as sca-plan/1. The same plan always gives the same bytes. */
+public final class PlanFiles {
+  static final String FORMAT = "sca-plan/1";
+
+  private PlanFiles() {}
+
+  /**
+   * Reads a plan, made here or elsewhere, without checking that it holds: {@link PlanCheck} does.
+   * Unknown keys are ignored, and added to the plan's warnings.
+   *
+   * @throws InvalidInputException if the file cannot be read, or is not a plan
+   */
+  public static SavedPlan read(Path file) {
+    return PlanJsonReader.read(new Source(file, null, new Findings()));
+  }
+
+  /**
+   * Writes a plan, gzipped if the name ends in ".gz".
+   *
+   * @throws IOException if the file cannot be written; an existing one is then left as it was
+   */
+  public static void write(SavedPlan plan, Path file) throws IOException {
+    AtomicFiles.write(
+        file, writer -> JsonOut.write(writer, out -> out.object(true, () -> plan(out, plan))));
+  }
+
+  /** Returns whether a plan's backups release stubs unless they say otherwise. */
+  static boolean releasesByDefault(String restoration) {
+    return restoration.equals(RestorationPolicy.stubRelease().name());
+  }
+
+  private static void plan(JsonOut out, SavedPlan plan) {
+    out.put("format", FORMAT)
+        .put("scheme", Text.key(plan.scheme()))
+        .put("restoration", plan.restoration())
+        .put("failures", plan.failures().kinds());
+    if (!plan.failures().scenarios().isEmpty()) {
+      out.key("scenarios")
+          .objects(
+              true,
+              plan.failures().scenarios(),
+              f ->
+                  out.put("id", f.id())
+                      .putAny("links", f.links())
+                      .putAny("nodes", f.nodes())
+                      .putAny("topLinks", f.topLinks())
+                      .putAny("routers", f.routers()));
+    }
+    out.key("restoreLightpaths")
+        .value(plan.restoresLightpaths())
+        .put("solver", plan.solver())
+        .put("stopReason", Text.key(plan.stopReason()));
+    out.put("workingCost", plan.workingCost())
+        .put("spareCost", plan.spareCost())
+        .key("lowerBound")
+        .value(plan.lowerBound());
+    plan.purchaseBound().ifPresent(bound -> out.put("purchaseBound", bound));
+    if (!plan.purchases().isEmpty()) {
+      out.put("purchaseCost", plan.purchases().stream().mapToDouble(Purchase::cost).sum())
+          .key("purchases")
+          .objects(true, plan.purchases(), purchase -> purchase(out, purchase));
+    }
+    if (!plan.warnings().isEmpty()) {
+      out.key("warnings").list(true, plan.warnings(), out::value);
+    }
+    out.key("layout").object(true, () -> plan.layout().forEach(out::put));
+    out.key("spare")
+        .object(
+            true,
+            () -> {
+              out.key("bottom").object(true, () -> plan.bottomSpare().forEach(out::put));
+              if (plan.scheme() == Scheme.TOP || !plan.topSpare().isEmpty()) {
+                out.key("top").object(true, () -> plan.topSpare().forEach(out::put));
+              }
+            });
+    out.key("flows")
+        .objects(
+            true, plan.flows(), flow -> flow(out, flow, releasesByDefault(plan.restoration())));
+  }
+
+  private static void purchase(JsonOut out, Purchase purchase) {
+    out.put("layer", Text.key(purchase.level()))
+        .put("link", purchase.link())
+        .put("load", purchase.load())
+        .put("installed", purchase.installed())
+        .put("bought", purchase.bought())
+        .put("cost", purchase.cost());
+    if (!purchase.modules().isEmpty()) {
+      out.key("modules")
+          .objects(
+              false,
+              purchase.modules().entrySet(),
+              m ->
+                  out.put("size", m.getKey().size())
+                      .put("price", m.getKey().price())
+                      .put("count", m.getValue().doubleValue()));
+    }
+  }
+
+  private static void flow(JsonOut out, FlowPlan flow, boolean releases) {
+    out.put("kind", Text.key(flow.kind()))
+        .put("id", flow.id())
+        .put("volume", flow.volume())
+        .put("working", flow.workingPath());
+    out.key("backups")
+        .objects(
+            false,
+            flow.backups(),
+            backup -> {
+              out.put("route", backup.path()).put("failures", backup.failures());
+              if (backup.share() != 1) {
+                out.put("share", backup.share());
+              }
+              if (backup.isDedicated()) {
+                out.key("dedicated").value(true);
+              }
+              if (backup.releasesStubs() != releases) {
+                out.key("releasesStubs").value(!releases);
+              }
+              LimitsJson.write(out, backup.limits());
+            });
+    if (flow.isSplit()) {
+      out.key("split").value(true);
+    }
+    out.put("lost", Lists.transform(flow.losses(), Loss::failure));
+    if (!flow.losses().isEmpty()) {
+      out.key("causes")
+          .objects(
+              false,
+              flow.losses(),
+              loss ->
+                  LimitsJson.write(
+                      out.put("failure", loss.failure()).put("cause", Text.key(loss.cause())),
+                      loss.limits()));
+    }
+  }
+}

@@ -1,0 +1,10 @@
+/** Readers and writers for network files, plan files, tables and the report. */
+module dev.sca.io {
+  requires transitive dev.sca.multilayer;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires java.xml;
+  requires org.apache.commons.csv;
+
+  exports dev.sca.io;
+}
