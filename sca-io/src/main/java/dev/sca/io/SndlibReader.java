@@ -159,7 +159,7 @@ final class SndlibReader {
         "Every link has a twin in the other direction"
             + (draft.directed
                 ? ", so the network is read as directed and each pair is a risk group. Override"
-                      + " this with --undirected."
+                    + " this with --undirected."
                 : ". As asked, the twins are read as parallel links, which protect each other."));
     for (List<Link> pair : draft.directed ? pairs : List.<List<Link>>of()) {
       draft.riskGroup(

@@ -1,10 +1,7 @@
 package dev.sca.ssr;
 
-import dev.sca.core.internal.graph.Router;
 import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Pool;
 import dev.sca.core.internal.problem.Request;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -15,48 +12,40 @@ final class Annealer {
   /** Above this volume over τ, a weight cannot be divided back out of its row's total. */
   private static final double STEEP = 20;
 
-  private static final double MEMORY_STEP = T.d("eta", 0.3);
-  private static final double MEMORY_FLOOR = -T.d("floor", 8);
-  private static final double NOISE = T.d("noise", 0.1);
-  private static final int NOISE_TABLE = 1024;
+  /** The memory's step is this over the root of a run's sweeps: a short run must learn faster. */
+  private static final double MEMORY_PACE = 5;
+
+  private static final double MEMORY_FLOOR = -8;
+  private static final double NOISE = 0.06;
 
   private final Model model;
   private final SplittableRandom random;
   private final SoftMax field;
   private final Slopes slopes;
-  private final Router[] routers;
+  private final PathFinder finder;
   private final int[][] paths;
   private final int[] order;
   private final double[] share;
   private final double[] noise;
-  private final int[] held;
+
   private double tau;
-  private Request priced;
-  private double gain;
-  private double shrink;
-  private double steepSize;
-  private int noiseAt;
+  private double memoryStep;
 
   Annealer(Model model, SplittableRandom random) {
     this.model = model;
     this.random = random;
     field = new SoftMax(model, MEMORY_FLOOR);
     slopes = new Slopes(model);
-    routers =
-        model.pools.stream()
-            .map(pool -> new Router(pool.graph(), this::price))
-            .toArray(Router[]::new);
+    finder = new PathFinder(model);
     paths = new int[model.requests.length][];
     order = model.movable.clone();
     share = new double[model.entries];
-    held = new int[model.entries];
-    int links = model.pools.stream().mapToInt(pool -> pool.graph().linkCount()).max().orElse(0);
-    noise = random.doubles(links + NOISE_TABLE).map(u -> 1 + NOISE * u).toArray();
-    priced = model.requests[0];
+    noise = PathFinder.noise(model, NOISE, random);
   }
 
   /** Starts a run from some paths, with no memory. */
-  void start(int[][] from, double temperature) {
+  void start(int[][] from, double temperature, int sweeps) {
+    memoryStep = Math.min(1, MEMORY_PACE / Math.sqrt(sweeps));
     field.clear();
     slopes.reset();
     for (int r = 0; r < paths.length; r++) {
@@ -76,7 +65,7 @@ final class Annealer {
       reroute(order[i]);
     }
     tau = nextTemperature;
-    field.refresh(tau, MEMORY_STEP);
+    field.refresh(tau, memoryStep);
     slopes.update(field, progress);
     return model.assess(paths, field::peak);
   }
@@ -87,82 +76,54 @@ final class Annealer {
     int[] old = paths[r];
     boolean steep = size > STEEP * tau;
     double factor = steep ? Double.NaN : StrictMath.exp(size / tau);
-    priced = request;
-    steepSize = steep ? size : 0;
-    gain = factor - 1;
-    shrink = 1 / factor;
-    noiseAt = random.nextInt(NOISE_TABLE);
     // Most requests stay where they are, so one is priced as if removed, and removed only to move.
     if (steep) {
       field.add(request, old, -size, Double.NaN);
+      priceSteeply(request, size);
     } else {
-      FastMath.sumColumns(
-          field.weight,
-          request.failures(),
-          share,
-          request.pool().firstEntry(),
-          request.pool().endEntry());
-      hold(old, 1);
+      price(request, old, factor);
     }
-    Router router = routers[model.poolOf[r]];
-    double[] weights = router.weights();
-    Arrays.fill(weights, -1);
-    router.bar(request.tabu());
-    double present = 0;
-    for (int link : old) {
-      weights[link] = price(link);
-      present += weights[link];
+    double[] price = finder.price;
+    for (int e = request.pool().firstEntry(), end = request.pool().endEntry(); e < end; e++) {
+      price[e] *= slopes.price[e];
     }
-    boolean moves =
-        router.route(request.source(), request.target(), present * (1 - 1e-9), request.limit())
-            != Router.NONE;
-    if (!steep) {
-      hold(old, -1);
+    finder.weigh(r);
+    finder.shake(noise, random);
+    paths[r] = finder.cheapest(finder.weightOf(old) * (1 - 1e-9), old);
+    if (paths[r] != old && !steep) {
+      field.add(request, old, -size, 1 / factor);
     }
-    if (moves) {
-      paths[r] = router.path();
-    }
-    if (moves && !steep) {
-      field.add(request, old, -size, shrink);
-    }
-    if (moves || steep) {
+    if (paths[r] != old || steep) {
       field.add(request, paths[r], size, factor);
     }
   }
 
-  private void hold(int[] path, int times) {
-    for (int link : path) {
-      for (int e : priced.pool().draws(link)) {
-        held[e] += times;
-      }
+  private void priceSteeply(Request request, double size) {
+    for (int e = request.pool().firstEntry(); e < request.pool().endEntry(); e++) {
+      finder.price[e] = field.steepRise(e, request.failures(), size);
     }
   }
 
-  private double price(int link) {
-    Pool pool = priced.pool();
-    if (pool.isDirect()) {
-      return entryPrice(pool.firstEntry() + link) * noise[noiseAt + link];
+  /**
+   * Prices each entry at log(1 + (exp(volume/τ) − 1) · share), as if the request were off its path.
+   */
+  private void price(Request request, int[] old, double factor) {
+    int from = request.pool().firstEntry();
+    int to = request.pool().endEntry();
+    double[] own = share;
+    double[] total = field.total;
+    double[] price = finder.price;
+    double gain = factor - 1;
+    FastMath.sumColumns(field.weight, request.failures(), own, from, to);
+    for (int e = from; e < to; e++) {
+      price[e] = gain * own[e] / total[e];
     }
-    double price = 0;
-    for (int e : pool.draws(link)) {
-      price += entryPrice(e);
-    }
-    return price * noise[noiseAt + link];
-  }
-
-  private double entryPrice(int e) {
-    if (steepSize > 0) {
-      return slopes.price[e] * field.steepRise(e, priced.failures(), steepSize);
-    }
-    double own = share[e];
-    double all = field.total[e];
-    if (held[e] > 0) {
-      double others = Math.max(0, all - own);
-      for (int i = 0; i < held[e]; i++) {
-        own *= shrink;
+    for (int link : old) {
+      for (int e : request.pool().draws(link)) {
+        double without = own[e] / factor;
+        price[e] = gain * without / (Math.max(0, total[e] - own[e]) + without);
       }
-      all = others + own;
     }
-    return slopes.price[e] * FastMath.log1p(gain * own / all);
+    FastMath.log1pAll(price, from, to, gain);
   }
 }

@@ -13,10 +13,11 @@ import dev.sca.core.solver.Effort;
  * @param steps the sweeps of each lane
  * @param boundSweeps the most sweeps of the relaxation
  * @param runSteps the sweeps of one run, its ruin and recreate included
+ * @param annealedShare the share of a run that anneals
  */
-record Budget(int lanes, int steps, int boundSweeps, int runSteps) {
+record Budget(int lanes, int steps, int boundSweeps, int runSteps, double annealedShare) {
   static Budget of(Model model, Effort effort) {
-    // The work of a sweep, in rough nanoseconds: shortest paths, pricing, and the refresh.
+    // The work of a sweep: a refresh, and for each request a shortest path and its pricing.
     double sweep = 2000 + 4.0 * model.entries * model.failures;
     for (Request request : model.requests) {
       Pool pool = request.pool();
@@ -25,23 +26,20 @@ record Budget(int lanes, int steps, int boundSweeps, int runSteps) {
               + 5.0 * pool.graph().linkCount()
               + 0.15 * request.failures().length * (pool.endEntry() - pool.firstEntry());
     }
-    // Time grows with the root of the size: many small flows average out, and need fewer sweeps.
-    int normal =
-        (int) Math.max(40, Math.min(T.d("cap", 6000), T.d("work", 2e6) / Math.sqrt(sweep)));
+    // Many small flows average out, so a larger problem gets more time and fewer sweeps.
+    int normal = (int) Math.max(30, Math.min(16000, 3.6e6 / StrictMath.pow(sweep, 0.6)));
     int steps =
         switch (effort) {
-          case QUICK -> (int) Math.max(T.d("quick", 16), normal / 100.0);
+          case QUICK -> Math.max(12, normal / 100);
           case NORMAL -> normal;
           case THOROUGH -> 4 * normal;
         };
-    int runSteps =
-        (int)
-            Math.min(steps, Math.max(T.d("minrun", 300), T.d("perreq", 4) * model.requests.length));
-    int lanes = effort == Effort.THOROUGH ? 4 : 2;
+    int requests = model.requests.length;
+    int runSteps = Math.min(steps, Math.max(300, 2 * requests));
+    int boundSweeps = Math.min(2 * steps / 3, effort == Effort.THOROUGH ? 1200 : 300);
+    // Ruin and recreate pays where flows are few or prices come in steps.
+    double annealedShare = model.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
     return new Budget(
-        lanes,
-        steps,
-        Math.min(steps * 8 / 9, (int) (T.d("bsweeps", 400) * (effort == Effort.THOROUGH ? 3 : 1))),
-        runSteps);
+        effort == Effort.THOROUGH ? 4 : 2, steps, boundSweeps, runSteps, annealedShare);
   }
 }

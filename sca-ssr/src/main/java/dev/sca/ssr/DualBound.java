@@ -1,8 +1,6 @@
 package dev.sca.ssr;
 
-import dev.sca.core.internal.graph.Router;
 import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Pool;
 import dev.sca.core.internal.problem.Release;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Solution;
@@ -28,19 +26,16 @@ final class DualBound {
   private final double[][] shares;
   private final double[][] prices;
   private final double[] sum;
-  private final Router[] routers;
+  private final PathFinder finder;
   private final BitSet hasCredit = new BitSet();
   private final double grain;
-  private Pool pool;
 
   DualBound(Model model) {
     this.model = model;
     shares = new double[model.failures + 1][model.entries];
     prices = new double[model.failures][model.entries];
     sum = new double[model.entries];
-    routers =
-        model.pools.stream().map(p -> new Router(p.graph(), this::price)).toArray(Router[]::new);
-    pool = model.pools.get(0);
+    finder = new PathFinder(model);
     for (Release release : model.problem.releases()) {
       for (int link : release.links()) {
         for (int e : release.pool().draws(link)) {
@@ -128,27 +123,14 @@ final class DualBound {
 
   private double shortest(int r) {
     Request request = model.requests[r];
-    pool = request.pool();
-    FastMath.sumColumns(prices, request.failures(), sum, pool.firstEntry(), pool.endEntry());
-    double start = 0;
-    for (int link : request.start()) {
-      start += price(link);
-    }
-    if (request.isPinned()) {
-      return start;
-    }
-    Router router = routers[model.poolOf[r]];
-    Arrays.fill(router.weights(), -1);
-    router.bar(request.tabu());
-    return Math.min(
-        start, router.route(request.source(), request.target(), start, request.limit()));
-  }
-
-  private double price(int link) {
-    double price = 0;
-    for (int e : pool.draws(link)) {
-      price += sum[e];
-    }
-    return price;
+    FastMath.sumColumns(
+        prices,
+        request.failures(),
+        finder.price,
+        request.pool().firstEntry(),
+        request.pool().endEntry());
+    finder.weigh(r);
+    double start = finder.weightOf(request.start());
+    return request.isPinned() ? start : Math.min(start, finder.search(start));
   }
 }

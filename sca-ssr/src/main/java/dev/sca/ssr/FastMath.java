@@ -42,6 +42,22 @@ final class FastMath {
     return ((bits >> 52) - 1023) * LN2 + s * (2 + s * s * (2.0 / 3 + s * s * 0.44));
   }
 
+  /**
+   * Replaces each y in a range by log(1 + y). If none is above 2, a ratio does to three per cent,
+   * and vectorises.
+   */
+  static void log1pAll(double[] values, int from, int to, double most) {
+    if (most <= 2) {
+      for (int e = from; e < to; e++) {
+        values[e] = values[e] * (6 + values[e]) / (6 + 4 * values[e]);
+      }
+    } else {
+      for (int e = from; e < to; e++) {
+        values[e] = log1p(values[e]);
+      }
+    }
+  }
+
   /** Sets {@code sum[e]} to the total of some columns, for e in a range, four columns to a pass. */
   static void sumColumns(double[][] columns, int[] chosen, double[] sum, int from, int to) {
     int i = 1;

@@ -9,15 +9,18 @@ import java.util.SplittableRandom;
  * thread-safe.
  */
 final class Lane {
-  private static final double HOT = T.d("hot", 20);
-  private static final double WARM = T.d("warm", 3);
-  private static final double COLD = T.d("cold", 0.7);
-  private static final double RUIN_TEMPERATURE = T.d("ltemp", 0.2);
-  private static final int FEWEST_STEPS = 8;
+  // Temperatures are in mean volumes, so that no unit of the user's matters.
+  private static final double HOT = 40;
+  private static final double WARM = 3;
+  private static final double COLD = 0.7;
+  private static final double RUIN_TEMPERATURE = 0.3;
+
+  /** The share of later runs that rewarm the best plan, where the rest melt it. */
+  private static final double REWARMED = 0.3;
 
   private final Model model;
   private final SplittableRandom random;
-  private final int runSteps;
+  private final Budget budget;
   private final Annealer annealer;
   private final Routing routing;
   private final RuinAndRecreate ruin;
@@ -30,10 +33,10 @@ final class Lane {
   private int length;
   private double hot;
 
-  Lane(Model model, int steps, int runSteps, Candidate start, SplittableRandom random) {
+  Lane(Model model, Budget budget, int steps, Candidate start, SplittableRandom random) {
     this.model = model;
     this.left = steps;
-    this.runSteps = runSteps;
+    this.budget = budget;
     this.random = random;
     annealer = new Annealer(model, random);
     routing = new Routing(model);
@@ -64,33 +67,27 @@ final class Lane {
           annealer.sweep(
               model.meanSize * hot * StrictMath.pow(COLD / hot, progress), progress, control);
       runBest = step == 1 ? now.copy() : now.keptOver(runBest);
-      if (T.d("trace", 0) > 0 && step % 20 == 0) {
-        System.err.println(step + " cost " + now.cost());
-      }
     } else {
       ruinAndRecreate((length - step) / (double) (length - sweeps), control);
     }
     if (step == sweeps || step == length) {
       routing.load(runBest.paths());
       routing.descend(Orders.shuffle(model.movable.clone(), random), 2 + length / 40, control);
-      if (T.d("trace", 0) > 0) {
-        System.err.println(step + " descend " + runBest.cost() + " to " + routing.view().cost());
-      }
       runBest = routing.view().keptOver(runBest);
     }
     best = runBest.beats(best) ? runBest : best;
   }
 
   private boolean begin(Candidate shared) {
-    if (left < FEWEST_STEPS) {
+    if (left == 0) {
       return false;
     }
-    length = left < 1.5 * runSteps ? left : runSteps;
-    sweeps = length < 40 ? length : (int) (length * T.d("anneal", 0.7));
+    length = left < 1.5 * budget.runSteps() ? left : budget.runSteps();
+    sweeps = (int) Math.ceil(length * budget.annealedShare());
     step = 0;
-    boolean again = runs++ > 0 && random.nextDouble() < T.d("again", 0.3);
+    boolean again = runs++ > 0 && random.nextDouble() < REWARMED;
     hot = again ? WARM : HOT;
-    annealer.start((best.beats(shared) ? best : shared).paths(), hot * model.meanSize);
+    annealer.start((best.beats(shared) ? best : shared).paths(), hot * model.meanSize, sweeps);
     return true;
   }
 

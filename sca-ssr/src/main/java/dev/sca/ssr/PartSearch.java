@@ -25,8 +25,8 @@ final class PartSearch {
     this.problem = problem;
     model = new Model(problem);
     budget = Budget.of(model, control.settings().effort());
-    // A lane holds three matrices for its annealer and one for its routing; the bound holds five.
-    model.problem.requireRoomFor(4 * budget.lanes() + 5);
+    // A lane holds three matrices for its annealer and two for its routing; the bound holds five.
+    model.problem.requireRoomFor(5 * budget.lanes() + 5);
     seeds = random.longs(budget.lanes()).toArray();
     lanes = new Lane[budget.lanes()];
     spent = new int[budget.lanes()];
@@ -62,6 +62,9 @@ final class PartSearch {
     while (spent[index] < share * budget.steps() && !control.stopped()) {
       if (index == 0 && proving) {
         spent[0] += prove(control);
+      } else if (lanes[index] == null && budget.steps() - spent[index] < budget.runSteps() / 3) {
+        // What the bound left over is too little for a run that could win.
+        return;
       } else {
         laneAt(index).step(best, control);
         spent[index]++;
@@ -88,8 +91,8 @@ final class PartSearch {
       lane =
           new Lane(
               model,
+              budget,
               budget.steps() - spent[index],
-              budget.runSteps(),
               best,
               new SplittableRandom(seeds[index]));
       lanes[index] = lane;

@@ -33,7 +33,7 @@ record PublishedSsr(int orderings) implements Engine {
     }
     Model model = new Model(problem);
     int threads = Math.min(orderings, control.settings().threads());
-    model.problem.requireRoomFor(threads);
+    model.problem.requireRoomFor(2 * threads);
     SplittableRandom seeds = new SplittableRandom(control.settings().seed());
     DoubleArrayList costs = new DoubleArrayList();
     Candidate best = null;

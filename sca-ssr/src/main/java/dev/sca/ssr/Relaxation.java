@@ -17,14 +17,22 @@ import java.util.SplittableRandom;
  * optimum, and {@link DualBound} turns them into a proof. Not thread-safe.
  */
 final class Relaxation {
-  private static final int MOST_PATHS = (int) T.d("paths", 8);
-  private static final double MEMORY_STEP = T.d("beta", 0.5);
-  private static final double MEMORY_FLOOR = -T.d("bfloor", 10);
-  private static final double HOT = T.d("bhot", 20);
-  private static final double COLD = T.d("bcold", 2);
-  private static final double LARGEST_SHIFT = T.d("shift", 1);
-  private static final double BLEND = T.d("bblend", 0.2);
-  private static final int SWEEPS_PER_PROOF = (int) T.d("proof", 8);
+
+  private static final double MEMORY_STEP = 0.8;
+  private static final double MEMORY_FLOOR = -10;
+
+  /** The first and last temperature, in mean volumes. */
+  private static final double HOT = 8;
+
+  private static final double COLD = 1.2;
+
+  /**
+   * The most flow that one step moves, over τ: Newton's model of an exponential holds no further.
+   */
+  private static final double LARGEST_SHIFT = 1;
+
+  private static final double BLEND = 0.2;
+  private static final int SWEEPS_PER_PROOF = 8;
 
   /**
    * Below this distance between the relaxation's own cost and the bound, more sweeps gain nothing.
@@ -36,14 +44,14 @@ final class Relaxation {
   private final int sweeps;
   private final SoftMax field;
   private final DualBound dual;
-  private final Router[] routers;
+  private final PathFinder finder;
   private final int[][][] paths;
   private final double[][] flows;
   private final int[] order;
   private final double[] share;
   private final int[] difference;
   private final IntArrayList touched = new IntArrayList();
-  private Pool pool;
+
   private double tau;
   private int sweep;
   private double bound;
@@ -55,14 +63,13 @@ final class Relaxation {
     this.random = random;
     field = new SoftMax(model, MEMORY_FLOOR);
     dual = new DualBound(model);
-    routers =
-        model.pools.stream().map(p -> new Router(p.graph(), this::price)).toArray(Router[]::new);
+    finder = new PathFinder(model);
     paths = new int[model.requests.length][][];
     flows = new double[paths.length][];
     order = model.movable.clone();
     share = new double[model.entries];
     difference = new int[model.entries];
-    pool = model.pools.get(0);
+
     field.clear();
     for (int r = 0; r < paths.length; r++) {
       paths[r] = new int[][] {model.requests[r].start()};
@@ -98,40 +105,34 @@ final class Relaxation {
     bound = Math.max(bound, dual.evaluate(control));
     converged =
         model.linear && bound >= (1 - CONVERGED) * model.assess(new int[0][], field::peak).cost();
-    if (T.d("trace", 0) > 0) {
-      System.err.println(
-          sweep + " bound " + bound + " primal " + model.assess(new int[0][], field::peak).cost());
-    }
     return 2;
   }
 
   private void equalise(int r) {
     Request request = model.requests[r];
-    pool = request.pool();
-    FastMath.sumColumns(
-        field.weight, request.failures(), share, pool.firstEntry(), pool.endEntry());
-    Router router = routers[model.poolOf[r]];
-    Arrays.fill(router.weights(), -1);
-    router.bar(request.tabu());
+    int from = request.pool().firstEntry();
+    int to = request.pool().endEntry();
+    FastMath.sumColumns(field.weight, request.failures(), share, from, to);
+    double[] price = finder.price;
+    for (int e = from; e < to; e++) {
+      price[e] = model.rate[e] * share[e] / field.total[e];
+    }
+    finder.weigh(r);
     int best = 0;
     double least = Router.NONE;
     for (int i = 0; i < paths[r].length; i++) {
-      double cost = 0;
-      for (int link : paths[r][i]) {
-        cost += price(link);
-      }
+      double cost = finder.weightOf(paths[r][i]);
       if (cost < least) {
         least = cost;
         best = i;
       }
     }
-    if (paths[r].length < MOST_PATHS
-        && router.route(request.source(), request.target(), least * (1 - 1e-6), request.limit())
-            != Router.NONE) {
+    int[] shortest = finder.cheapest(least * (1 - 1e-6), paths[r][best]);
+    if (shortest != paths[r][best]) {
       best = paths[r].length;
       paths[r] = Arrays.copyOf(paths[r], best + 1);
       flows[r] = Arrays.copyOf(flows[r], best + 1);
-      paths[r][best] = router.path();
+      paths[r][best] = shortest;
     }
     int kept = 0;
     for (int i = 0; i < paths[r].length; i++) {
@@ -156,8 +157,8 @@ final class Relaxation {
   /** Moves flow from one path to another until their prices should meet, and returns how much. */
   private double shift(Request request, int[] from, int[] to, double available) {
     touched.clear();
-    mark(from, -1);
-    mark(to, 1);
+    mark(request.pool(), from, -1);
+    mark(request.pool(), to, 1);
     double saving = 0;
     double curvature = Double.MIN_NORMAL;
     for (int i = 0; i < touched.size(); i++) {
@@ -183,7 +184,7 @@ final class Relaxation {
     return moved;
   }
 
-  private void mark(int[] path, int sign) {
+  private void mark(Pool pool, int[] path, int sign) {
     for (int link : path) {
       for (int e : pool.draws(link)) {
         if (difference[e] == 0) {
@@ -192,13 +193,5 @@ final class Relaxation {
         difference[e] += sign;
       }
     }
-  }
-
-  private double price(int link) {
-    double price = 0;
-    for (int e : pool.draws(link)) {
-      price += model.rate[e] * share[e] / field.total[e];
-    }
-    return price;
   }
 }

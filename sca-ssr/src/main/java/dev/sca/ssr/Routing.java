@@ -2,11 +2,10 @@ package dev.sca.ssr;
 
 import dev.sca.core.internal.graph.Router;
 import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Pool;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.SpareMatrix;
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Backup paths with their exact G, and SSR's move: reroute one request on incremental spare
@@ -21,12 +20,10 @@ final class Routing {
   private final Model model;
   private final SpareMatrix g;
   private final int[][] paths;
-  private final Router[] routers;
+  private final PathFinder finder;
   private final double[] spare;
   private final double[] charge;
-  private Request priced;
-  private double pricedSize;
-  private @Nullable SplittableRandom noise;
+  private final int[] crossings;
 
   /** Starts with no request routed. */
   Routing(Model model) {
@@ -34,14 +31,11 @@ final class Routing {
     g = new SpareMatrix(model.problem, model.units);
     paths = new int[model.requests.length][];
     Arrays.fill(paths, UNROUTED);
-    routers =
-        model.pools.stream()
-            .map(pool -> new Router(pool.graph(), this::price))
-            .toArray(Router[]::new);
+    finder = new PathFinder(model);
     spare = new double[model.tariffs.length];
     charge = new double[spare.length];
+    crossings = new int[model.entries];
     Arrays.setAll(charge, j -> model.charge(j, 0));
-    priced = model.requests[0];
   }
 
   SpareMatrix matrix() {
@@ -114,48 +108,41 @@ final class Routing {
   }
 
   /**
-   * Returns the path that adds least for an unrouted request, or the fallback if none adds less
-   * than the cutoff.
+   * Weighs the links for an unrouted request by SSR's metric, the cost that it would add, plus a
+   * share of what it would cost with no sharing.
    */
-  int[] cheapest(int r, double cutoff, int[] fallback, @Nullable SplittableRandom noise) {
-    priced = model.requests[r];
-    pricedSize = model.size[r];
-    this.noise = noise;
-    Router router = routers[model.poolOf[r]];
-    Arrays.fill(router.weights(), -1);
-    router.bar(priced.tabu());
-    double cost = router.route(priced.source(), priced.target(), cutoff, priced.limit());
-    return cost == Router.NONE || router.found(fallback) ? fallback : router.path();
-  }
-
-  /** The link metric of SSR, summed over a link's entries as in equation 17. */
-  private double price(int link) {
-    double price = 0;
-    double unshared = 0;
-    for (int e : priced.pool().draws(link)) {
-      double rise = g.rise(e, priced.failures(), pricedSize);
-      unshared += model.rate[e];
-      if (model.linear) {
-        price += model.rate[e] * rise;
-      } else if (rise > 0) {
+  PathFinder weigh(int r, double unsharedShare) {
+    Pool pool = model.requests[r].pool();
+    double[] price = finder.price;
+    double[] rate = model.rate;
+    double unshared = unsharedShare * model.size[r];
+    g.rises(model.requests[r], model.size[r], price);
+    if (model.linear) {
+      for (int e = pool.firstEntry(), end = pool.endEntry(); e < end; e++) {
+        price[e] = rate[e] * (price[e] + unshared);
+      }
+    } else {
+      for (int e = pool.firstEntry(); e < pool.endEntry(); e++) {
         int j = model.resourceOf[e];
-        price += Math.max(0, model.charge(j, spare[j] + rise) - charge[j]);
+        price[e] =
+            rate[e] * unshared
+                + (price[e] > 0
+                    ? Math.max(0, model.charge(j, spare[j] + price[e]) - charge[j])
+                    : 0);
       }
     }
-    return noise == null
-        ? price + TIE_BREAK * unshared * pricedSize
-        : (price + RuinAndRecreate.DETOUR * unshared * pricedSize * noise.nextDouble())
-            * (1 + RuinAndRecreate.NOISE * noise.nextDouble());
+    finder.weigh(r);
+    return finder;
   }
 
   /** Reroutes one request if that lowers the objective, and returns whether it did. */
   boolean improve(int r) {
-    if (!holdsAPeak(r)) {
+    if (!holdsAPeak(r) || (model.linear && !hasCheaperPath(r))) {
       return false;
     }
     int[] old = paths[r];
     double gain = remove(r) * (1 - 1e-10);
-    int[] path = gain > 0 ? cheapest(r, gain, old, null) : old;
+    int[] path = gain > 0 ? weigh(r, TIE_BREAK).cheapest(gain, old) : old;
     // A path that crosses one fibre twice costs more than its links do, so the exact change
     // decides.
     double cost = add(r, path);
@@ -168,6 +155,41 @@ final class Routing {
     remove(r);
     add(r, old);
     return false;
+  }
+
+  /** Asks SSR's question without touching G, since the answer is nearly always no. */
+  private boolean hasCheaperPath(int r) {
+    Request request = model.requests[r];
+    Pool pool = request.pool();
+    double size = model.size[r];
+    double[] price = finder.price;
+    g.rises(request, size, price);
+    for (int link : paths[r]) {
+      for (int e : pool.draws(link)) {
+        crossings[e]++;
+      }
+    }
+    double gain = 0;
+    for (int link : paths[r]) {
+      for (int e : pool.draws(link)) {
+        if (crossings[e] > 0) {
+          double held = crossings[e] * size;
+          double lower = g.peakWithout(e, request.failures(), held);
+          gain += model.rate[e] * (g.peak(e) - lower);
+          price[e] = lower < g.peak(e) ? Math.max(0, g.peak(e) - held + size - lower) : 0;
+          crossings[e] = 0;
+        }
+      }
+    }
+    if (gain == 0) {
+      return false;
+    }
+    double[] rate = model.rate;
+    for (int e = pool.firstEntry(), end = pool.endEntry(); e < end; e++) {
+      price[e] *= rate[e];
+    }
+    finder.weigh(r);
+    return finder.search(gain * (1 - 1e-10)) != Router.NONE;
   }
 
   private boolean holdsAPeak(int r) {
@@ -198,7 +220,9 @@ final class Routing {
       if (request.origin() == Request.Origin.FRESH) {
         add(
             r,
-            control.stopped() ? request.start() : cheapest(r, Router.NONE, request.start(), null));
+            control.stopped()
+                ? request.start()
+                : weigh(r, TIE_BREAK).cheapest(Router.NONE, request.start()));
       }
     }
   }

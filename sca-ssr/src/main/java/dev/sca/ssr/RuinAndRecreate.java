@@ -17,14 +17,15 @@ import java.util.SplittableRandom;
  * cannot. Not thread-safe.
  */
 final class RuinAndRecreate {
-  static final double NOISE = T.d("lnoise", 0.2);
-  static final double DETOUR = T.d("detour", 0.05);
-  private static final int MOST_REMOVED = (int) T.d("most", 40);
-  private static final int MOST_EXTRA = (int) T.d("extra", 8);
+  private static final double NOISE = 0.3;
+  private static final double DETOUR = 0.03;
+  private static final int MOST_REMOVED = 100;
+  private static final int MOST_EXTRA = 8;
 
   private final Model model;
   private final Routing routing;
   private final SplittableRandom random;
+  private final double[] noise;
   private final int[][] hitBy;
   private final IntArrayList removed = new IntArrayList();
   private final List<int[]> oldPaths = new ArrayList<>();
@@ -34,6 +35,7 @@ final class RuinAndRecreate {
     this.model = model;
     this.routing = routing;
     this.random = random;
+    noise = PathFinder.noise(model, NOISE, random);
     IntArrayList[] lists = new IntArrayList[model.failures];
     Arrays.setAll(lists, k -> new IntArrayList());
     for (int r : model.movable) {
@@ -62,10 +64,10 @@ final class RuinAndRecreate {
     }
     double added = 0;
     for (int i = 0; i < order.length && added <= allowed; i++) {
+      PathFinder finder = routing.weigh(order[i], DETOUR);
+      finder.shake(noise, random);
       added +=
-          routing.add(
-              order[i],
-              routing.cheapest(order[i], Router.NONE, model.requests[order[i]].start(), random));
+          routing.add(order[i], finder.cheapest(Router.NONE, model.requests[order[i]].start()));
     }
     if (added <= allowed) {
       return true;

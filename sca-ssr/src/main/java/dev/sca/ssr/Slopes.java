@@ -12,10 +12,10 @@ import java.util.Arrays;
  * rises while the link is over it and decays once it is not.
  */
 final class Slopes {
-  private static final double BLEND = T.d("blend", 0.2);
-  private static final double LEAST_SHARE = T.d("least", 0.05);
-  private static final double WIDEST = T.d("widest", 1);
-  private static final double NARROWEST = T.d("narrow", 0.15);
+  private static final double BLEND = 0.08;
+  private static final double LEAST_SHARE = 0.05;
+  private static final double WIDEST = 1;
+  private static final double NARROWEST = 0.15;
 
   final double[] price;
   private final Model model;

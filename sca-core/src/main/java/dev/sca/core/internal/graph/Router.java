@@ -8,15 +8,13 @@ import java.util.function.IntToDoubleFunction;
  * Shortest paths by bidirectional Dijkstra, on arrays that are allocated once. Not thread-safe.
  *
  * <p>The caller fills {@link #weights} with values of at least zero, or infinity for a barred link.
- * A negative weight stands for one that is not known yet: the router asks its pricer when it first
- * meets that link.
  */
 public final class Router {
   /** The weight of a barred link, and the cost of a path that was not found. */
   public static final double NONE = Double.POSITIVE_INFINITY;
 
   private final Graph graph;
-  private final IntToDoubleFunction pricer;
+  private final int[] improved;
   private final double[] weights;
   private final Frontier forward;
   private final Frontier backward;
@@ -25,19 +23,10 @@ public final class Router {
   private double best;
   private int meeting;
 
-  /** Makes a router whose caller gives every weight. */
+  /** Makes a router for a graph. */
   public Router(Graph graph) {
-    this(
-        graph,
-        link -> {
-          throw new IllegalStateException("link " + link + " has no weight");
-        });
-  }
-
-  /** Makes a router that prices links as it meets them. */
-  public Router(Graph graph, IntToDoubleFunction pricer) {
     this.graph = graph;
-    this.pricer = pricer;
+    improved = new int[graph.linkCount() + 1];
     weights = new double[graph.linkCount()];
     forward = new Frontier(graph.out(), graph.nodeCount());
     backward = new Frontier(graph.in(), graph.nodeCount());
@@ -87,16 +76,11 @@ public final class Router {
     return best;
   }
 
-  /** As {@link #route(int, int, double)}, among the paths within a reach. The result is exact. */
+  /** As {@link #route(int, int, double)}, among the paths within a limit. The result is exact. */
   public double route(int source, int target, double cutoff, PathLimit limit) {
     double cost = route(source, target, cutoff);
     if (cost == NONE || limit.allows(path, hops)) {
       return cost;
-    }
-    for (int link = 0; link < weights.length; link++) {
-      if (weights[link] < 0) {
-        weights[link] = pricer.applyAsDouble(link);
-      }
     }
     int[] found =
         new ConstrainedSearch(graph, weights, limit, target, this::distancesTo)
@@ -128,27 +112,28 @@ public final class Router {
     int[] heads = side.arcs.head();
     double[] distance = side.distance;
     double here = distance[node];
-    double rest = other.least();
+    // Whether an arc improves its head is close to a coin toss, so the arcs that do are first
+    // listed without a branch: the bits of distances sort as the distances do.
+    int count = 0;
     for (int a = side.arcs.first()[node], end = side.arcs.first()[node + 1]; a < end; a++) {
-      int next = heads[a];
-      int link = links[a];
-      double weight = weights[link];
-      if (weight < 0) {
-        if (distance[next] <= here) {
-          continue;
-        }
-        weight = pricer.applyAsDouble(link);
-        weights[link] = weight;
-      }
-      double d = here + weight;
-      if (d < distance[next]) {
-        if (d + other.distance[next] < best) {
-          best = d + other.distance[next];
-          meeting = next;
-          side.label(next, d, link);
-        } else if (d + rest < best) {
-          side.label(next, d, link);
-        }
+      improved[count] = a;
+      count +=
+          (int)
+              ((Double.doubleToRawLongBits(here + weights[links[a]])
+                      - Double.doubleToRawLongBits(distance[heads[a]]))
+                  >>> 63);
+    }
+    double rest = other.least();
+    for (int i = 0; i < count; i++) {
+      int next = heads[improved[i]];
+      int link = links[improved[i]];
+      double d = here + weights[link];
+      if (d + other.distance[next] < best) {
+        best = d + other.distance[next];
+        meeting = next;
+        side.label(next, d, link);
+      } else if (d + rest < best && d < distance[next]) {
+        side.label(next, d, link);
       }
     }
   }

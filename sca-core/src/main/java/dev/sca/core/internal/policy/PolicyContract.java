@@ -97,7 +97,7 @@ public final class PolicyContract {
   private @Nullable String breachOf(BackupRequest request) {
     if (request.failures().isEmpty()) {
       return "a request has no failure. Every request must have at least one; leave empty ones"
-                 + " out.";
+          + " out.";
     }
     if (!(request.share() >= 0 && request.share() <= 1)) {
       return "a request has share "
@@ -106,7 +106,7 @@ public final class PolicyContract {
     }
     if (request.isDedicated() && request.releasesStubs()) {
       return "a dedicated request releases stubs. A dedicated backup belongs to no pool, so choose"
-                 + " one of the two.";
+          + " one of the two.";
     }
     BackupLimits limits = request.limits();
     if (limits.isNone()) {

@@ -8,6 +8,10 @@ import java.util.Arrays;
  */
 public final class SpareMatrix {
   private final double[][] rows;
+
+  /** The same cells failure by failure, so that pricing all entries is a few unit-stride loops. */
+  private final double[][] columns;
+
   private final double[] peak;
 
   /** A column where each row reaches its peak, or -1 where the peak is the floor of 0. */
@@ -16,6 +20,7 @@ public final class SpareMatrix {
   /** Makes the matrix of a problem before any backup is routed: only its offsets. */
   public SpareMatrix(Problem problem, Units units) {
     rows = new double[problem.entryCount()][problem.failureCount()];
+    columns = new double[problem.failureCount()][rows.length];
     peak = new double[rows.length];
     witness = new int[rows.length];
     Arrays.fill(witness, -1);
@@ -23,6 +28,7 @@ public final class SpareMatrix {
       for (int link : release.links()) {
         for (int entry : release.pool().draws(link)) {
           rows[entry][release.failure()] -= units.of(release);
+          columns[release.failure()][entry] -= units.of(release);
         }
       }
     }
@@ -53,17 +59,55 @@ public final class SpareMatrix {
     return false;
   }
 
-  /** Returns by how much an entry's peak would rise under more load in some failures. */
-  public double rise(int entry, int[] failures, double units) {
+  /** Returns what an entry's peak would be with less load in some failures, and changes no cell. */
+  public double peakWithout(int entry, int[] failures, double units) {
+    if (!peaksIn(entry, failures)) {
+      return peak[entry];
+    }
     double[] row = rows[entry];
-    double room = peak[entry] - units;
-    double most = room;
     for (int k : failures) {
+      row[k] -= units;
+    }
+    int column = highest(row);
+    double most = column < 0 ? 0 : row[column];
+    for (int k : failures) {
+      row[k] += units;
+    }
+    return most;
+  }
+
+  /** Returns the column of a row's greatest cell, or -1 if none is above 0. */
+  private static int highest(double[] row) {
+    double most = 0;
+    int column = -1;
+    for (int k = 0; k < row.length; k++) {
       if (row[k] > most) {
         most = row[k];
+        column = k;
       }
     }
-    return most - room;
+    return column;
+  }
+
+  /**
+   * Sets, for each entry of a request's pool, by how much its peak would rise under that request.
+   */
+  public void rises(Request request, double units, double[] rise) {
+    int from = request.pool().firstEntry();
+    int to = request.pool().endEntry();
+    int[] failures = request.failures();
+    double[] s = peak;
+    System.arraycopy(columns[failures[failures.length - 1]], from, rise, from, to - from);
+    for (int i = 0; i + 1 < failures.length; i += 2) {
+      double[] a = columns[failures[i]];
+      double[] b = columns[failures[i + 1]];
+      for (int e = from; e < to; e++) {
+        rise[e] = Math.max(rise[e], Math.max(a[e], b[e]));
+      }
+    }
+    for (int e = from; e < to; e++) {
+      rise[e] = Math.max(0, rise[e] + units - s[e]);
+    }
   }
 
   /** Adds load to an entry in some failures. */
@@ -71,6 +115,7 @@ public final class SpareMatrix {
     double[] row = rows[entry];
     for (int k : failures) {
       row[k] += units;
+      columns[k][entry] = row[k];
       if (row[k] > peak[entry]) {
         peak[entry] = row[k];
         witness[entry] = k;
@@ -83,19 +128,12 @@ public final class SpareMatrix {
     double[] row = rows[entry];
     for (int k : failures) {
       row[k] -= units;
+      columns[k][entry] = row[k];
     }
     if (!peaksIn(entry, failures)) {
       return;
     }
-    double most = 0;
-    int column = -1;
-    for (int k = 0; k < row.length; k++) {
-      if (row[k] > most) {
-        most = row[k];
-        column = k;
-      }
-    }
-    peak[entry] = most;
-    witness[entry] = column;
+    witness[entry] = highest(row);
+    peak[entry] = witness[entry] < 0 ? 0 : row[witness[entry]];
   }
 }

@@ -1,0 +1,66 @@
+package dev.sca.examples.bench;
+
+import dev.sca.core.Failures;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.NetworkReader;
+import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Scheme;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the networks to measure, and the questions to ask of them. */
+public final class Cases {
+  private Cases() {}
+
+  /** Reads network files, and those in folders in the order of their names. */
+  public static List<Network> load(List<String> paths) {
+    return paths.stream()
+        .map(Path::of)
+        .flatMap(Cases::files)
+        .map(file -> NetworkReader.of(file).read().network())
+        .toList();
+  }
+
+  private static Stream<Path> files(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Stream.of(path);
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      List<Path> files =
+          entries
+              .filter(
+                  file -> file.toString().matches(".*\\.(json|gml|graphml|n2p|xml|txt)(\\.gz)?"))
+              .sorted()
+              .toList();
+      if (files.isEmpty()) {
+        throw new InvalidInputException(
+            path + ": The folder has no network file. Name one that has.");
+      }
+      return files.stream();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the paper's Models A and B, or the one scheme of a one-layer network. */
+  static List<Scheme> schemes(Network network) {
+    return network.top().isPresent()
+        ? List.of(Scheme.TOP, Scheme.CROSS_LAYER)
+        : List.of(Scheme.BOTTOM);
+  }
+
+  /** Returns a builder against single link failures. */
+  static MultiLayerSca.Builder ask(Network network, Scheme scheme) {
+    return MultiLayerSca.builder().network(network).scheme(scheme).protectAgainst(Failures.links());
+  }
+
+  static String name(Network network, Scheme scheme) {
+    return network.name() + ", " + Text.key(scheme);
+  }
+}

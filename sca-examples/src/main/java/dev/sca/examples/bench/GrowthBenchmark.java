@@ -1,0 +1,102 @@
+package dev.sca.examples.bench;
+
+import dev.sca.core.Demand;
+import dev.sca.core.Layer;
+import dev.sca.core.Network;
+import dev.sca.core.Node;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.MultiLayerSca;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/** Shows how time and memory grow with the demands, from building the network to the replay. */
+public final class GrowthBenchmark {
+  private GrowthBenchmark() {}
+
+  /**
+   * Prints a hundredth, a tenth and all of the full mesh of each network's bottom layer, with no
+   * routes given.
+   */
+  public static void run(List<Network> networks, PrintStream out) {
+    Table table =
+        new Table(
+            out,
+            "Growth at normal effort in a heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB, one run each. Memory is the most in use after a collection, during the"
+                + " search or with the plan in hand.",
+            "Network",
+            "Demands",
+            "Seconds",
+            "Time over the row above",
+            "MB",
+            "Memory over the row above",
+            "Gap");
+    for (Network network : networks) {
+      List<Demand> mesh = mesh(network.bottom());
+      measure(network, mesh.subList(0, mesh.size() / 100));
+      Measure last = new Measure(Double.NaN, Double.NaN, 0);
+      for (int divisor = 100; divisor >= 1; divisor /= 10) {
+        Measure now = measure(network, mesh.subList(0, mesh.size() / divisor));
+        table.row(
+            network.name(),
+            mesh.size() / divisor,
+            Table.rough(now.seconds),
+            Table.rough(now.seconds / last.seconds),
+            Table.rough(now.megabytes),
+            Table.rough(now.megabytes / last.megabytes),
+            Text.percent(now.gap));
+        last = now;
+      }
+    }
+  }
+
+  private record Measure(double seconds, double megabytes, double gap) {}
+
+  private static List<Demand> mesh(Layer layer) {
+    Random random = new Random(1);
+    List<Demand> demands = new ArrayList<>();
+    List<Node> nodes = layer.nodes();
+    for (int a = 0; a < nodes.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        demands.add(
+            Demand.of(
+                "d" + demands.size(),
+                nodes.get(a).id(),
+                nodes.get(b).id(),
+                1 + random.nextInt(20)));
+      }
+    }
+    Collections.shuffle(demands, random);
+    return demands;
+  }
+
+  private static Measure measure(Network network, List<Demand> demands) {
+    double before = liveMegabytes();
+    double[] during = {Double.NaN, 0};
+    Timed timed =
+        Timed.solve(
+            MultiLayerSca.builder()
+                .directed(network.directed())
+                .bottomLayer(network.bottom().withDemands(demands))
+                .onProgress(
+                    progress -> {
+                      if (Double.isNaN(during[0]) && progress.fraction() >= 0.4) {
+                        long began = System.nanoTime();
+                        during[0] = liveMegabytes();
+                        during[1] = Timed.since(began);
+                      }
+                    }));
+    double most = Math.max(during[0], liveMegabytes());
+    return new Measure(
+        timed.seconds() - during[1], most - before, timed.plan().gap().orElseThrow());
+  }
+
+  private static double liveMegabytes() {
+    System.gc();
+    return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.sca.examples.bench;
+
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.solver.Solver;
+import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Plan;
+import java.util.Comparator;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A plan with the seconds that it took. */
+record Timed(Plan plan, double seconds) {
+  static Timed solve(MultiLayerSca.Builder builder) {
+    long began = System.nanoTime();
+    Plan plan = builder.solve();
+    return new Timed(plan, since(began));
+  }
+
+  /** Solves an odd number of times, and returns the run with the median time. */
+  static Timed median(int runs, Supplier<Timed> run) {
+    return Stream.generate(run)
+        .limit(runs)
+        .sorted(Comparator.comparingDouble(Timed::seconds))
+        .toList()
+        .get(runs / 2);
+  }
+
+  /** Solves, and times the solver alone: not the building of the problem, nor the replay. */
+  static Timed solverOnly(MultiLayerSca.Builder builder, Solver solver) {
+    double[] seconds = new double[1];
+    Plan plan =
+        builder
+            .solver(
+                new Engine() {
+                  @Override
+                  public String name() {
+                    return solver.name();
+                  }
+
+                  @Override
+                  public Solution solve(Problem problem, Control control) {
+                    long began = System.nanoTime();
+                    Solution solution = ((Engine) solver).solve(problem, control);
+                    seconds[0] = since(began);
+                    return solution;
+                  }
+                })
+            .solve();
+    return new Timed(plan, seconds[0]);
+  }
+
+  static double since(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+
+  double cost() {
+    return plan.spareCost();
+  }
+}
