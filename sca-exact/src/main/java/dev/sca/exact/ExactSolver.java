@@ -30,7 +30,7 @@ public final class ExactSolver {
    */
   public static Solver create() {
     load();
-    return new ExactEngine(null, true);
+    return new ExactEngine(null);
   }
 
   /**

@@ -30,7 +30,7 @@ record Budget(int lanes, int steps, int boundSweeps, int runSteps, double anneal
     int normal = (int) Math.max(30, Math.min(16000, 3.6e6 / StrictMath.pow(sweep, 0.6)));
     int steps =
         switch (effort) {
-          case QUICK -> Math.max(12, normal / 100);
+          case QUICK -> Math.max(9, normal / 100);
           case NORMAL -> normal;
           case THOROUGH -> 4 * normal;
         };

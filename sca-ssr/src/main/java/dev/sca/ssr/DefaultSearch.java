@@ -50,7 +50,7 @@ final class DefaultSearch implements Engine {
               : Double.NaN;
       fits = searches.stream().allMatch(search -> search.best().fits());
       reason = control.reason(cost, bound, fits);
-      control.report(reason == StopReason.FINISHED ? share : 1, cost, bound);
+      control.report(0.99 * share, cost, bound);
     }
     int[][] paths = new int[problem.requests().size()][];
     cost = 0;
@@ -62,6 +62,7 @@ final class DefaultSearch implements Engine {
       }
       cost += found.cost();
     }
-    return new Solution(paths, cost, bound, fits, reason, new double[0]);
+    control.report(1, cost, bound);
+    return new Solution(paths, cost, bound, fits, control.reason(cost, bound, fits), new double[0]);
   }
 }

@@ -2,9 +2,7 @@ package dev.sca.ssr;
 
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Solution;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -113,14 +111,14 @@ final class PartSearch {
     }
   }
 
-  /** Returns the best plan, with as many paths of an earlier plan as it can keep at no cost. */
+  /** Returns the best plan, tidied. */
   Candidate finish(Control control) {
-    if (Arrays.stream(model.requests).noneMatch(r -> r.origin() == Request.Origin.WARM)) {
+    if (control.stopped()) {
       return best;
     }
     Routing routing = new Routing(model);
     routing.load(best.paths());
-    routing.preferEarlierPaths(control);
+    routing.tidy(control);
     return routing.view();
   }
 }

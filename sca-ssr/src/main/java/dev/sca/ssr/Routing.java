@@ -6,6 +6,7 @@ import dev.sca.core.internal.problem.Pool;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.SpareMatrix;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * Backup paths with their exact G, and SSR's move: reroute one request on incremental spare
@@ -238,26 +239,42 @@ final class Routing {
     }
   }
 
-  /** Moves requests back to their paths of an earlier plan wherever that costs nothing. */
-  void preferEarlierPaths(Control control) {
+  /**
+   * Tidies a finished plan at no cost. The search is blind to the length of a backup that rides on
+   * others' spare, so each moves to the shortest that is free; or, where it has one, back to its
+   * path in an earlier plan.
+   */
+  void tidy(Control control) {
+    for (int r : model.movable) {
+      Request request = model.requests[r];
+      boolean isBack =
+          request.origin() == Request.Origin.WARM && Arrays.equals(paths[r], request.start());
+      if (!isBack && !control.stopped()) {
+        moveIfFree(r, () -> weigh(r, TIE_BREAK).cheapest(Router.NONE, request.start()));
+      }
+    }
     for (boolean moved = true; moved && !control.stopped(); ) {
       moved = false;
       for (int r : model.movable) {
-        int[] now = paths[r];
-        int[] earlier = model.requests[r].start();
-        if (model.requests[r].origin() != Request.Origin.WARM || Arrays.equals(now, earlier)) {
-          continue;
-        }
-        Candidate before = view();
-        remove(r);
-        add(r, earlier);
-        if (before.beats(view())) {
-          remove(r);
-          add(r, now);
-        } else {
-          moved = true;
+        Request request = model.requests[r];
+        if (request.origin() == Request.Origin.WARM && !Arrays.equals(paths[r], request.start())) {
+          moved |= moveIfFree(r, request::start);
         }
       }
     }
+  }
+
+  private boolean moveIfFree(int r, Supplier<int[]> proposal) {
+    int[] old = paths[r];
+    // Under equipment the objective holds guidance, so only the true cost can tell.
+    Candidate before = model.linear ? null : view();
+    double freed = remove(r);
+    double added = add(r, proposal.get());
+    if (before == null ? added <= freed * (1 + 1e-13) : !before.beats(view())) {
+      return true;
+    }
+    remove(r);
+    add(r, old);
+    return false;
   }
 }

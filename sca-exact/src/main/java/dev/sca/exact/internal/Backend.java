@@ -19,7 +19,10 @@ public enum Backend {
   CP_SAT("SAT"),
   /** For all other programs. */
   SCIP("SCIP"),
-  /** Only for the benchmark: it prints a banner, and cannot be interrupted. */
+  /**
+   * Only for the benchmark. Through OR-Tools it prints a banner, cannot be interrupted, and returns
+   * no plan at a time limit.
+   */
   HIGHS("HIGHS");
 
   private static final long POLL_MILLIS = 50;
@@ -67,7 +70,7 @@ public enum Backend {
       MPVariable[] variables = solver.variables();
       solver.suppressOutput();
       solver.setSolverSpecificParametersAsString(settings(control, gap));
-      if (hint.length > 0) {
+      if (hint.length > 0 && this != HIGHS) {
         solver.setHint(variables, hint);
       }
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
@@ -96,9 +99,7 @@ public enum Backend {
           "num_workers:1 catch_sigint_signal:false linearization_level:2 random_seed:"
               + seed
               + " relative_gap_limit:"
-              + gap
-              + " "
-              + System.getProperty("sat", "");
+              + gap;
       case SCIP -> "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + seed + "\n";
       case HIGHS -> "mip_rel_gap=" + gap;
     };

@@ -14,9 +14,8 @@ import org.jspecify.annotations.Nullable;
  * The exact solver.
  *
  * @param backend the back end, or null for the one that suits the program
- * @param warm whether to start from the default search; the benchmark also runs back ends cold
  */
-public record ExactEngine(@Nullable Backend backend, boolean warm) implements Engine {
+public record ExactEngine(@Nullable Backend backend) implements Engine {
   /** The relative tolerance of the back ends' own arithmetic. */
   private static final double TOLERANCE = 1e-6;
 
@@ -29,30 +28,25 @@ public record ExactEngine(@Nullable Backend backend, boolean warm) implements En
   public Solution solve(Problem problem, Control control) {
     ScaProgram.requireModellable(Presolve.shrink(problem));
     control.beginStage(0, 0.1);
-    Solution start =
-        warm || problem.requests().isEmpty()
-            ? ((Engine) Solvers.search()).solve(problem, control)
-            : null;
+    Solution start = ((Engine) Solvers.search()).solve(problem, control);
     control.beginStage(0.1, 1);
     Solution solution =
-        start != null && start.reason() != StopReason.FINISHED
-            ? start
-            : improve(problem, start, control);
+        start.reason() != StopReason.FINISHED ? start : improve(problem, start, control);
     control.report(1, solution.cost(), solution.bound());
     return solution;
   }
 
-  private Solution improve(Problem problem, @Nullable Solution start, Control control) {
+  private Solution improve(Problem problem, Solution start, Control control) {
     ScaProgram model = new ScaProgram(problem, true);
-    ScaProgram.Priced first = model.price(start == null ? problem.starts() : start.paths());
-    double known = start == null ? 0 : start.bound();
+    ScaProgram.Priced first = model.price(start.paths());
+    double known = start.bound();
     Backend chosen = backend != null ? backend : model.isWhole() ? Backend.CP_SAT : Backend.SCIP;
     Backend.Result result =
         control.stopped()
             ? new Backend.Result(new double[0], 0, false)
             : chosen.solve(
                 model.program,
-                warm && first.valid() ? first.values() : new double[0],
+                first.valid() ? first.values() : new double[0],
                 control.settings().targetGap(),
                 control,
                 () -> control.report(0, first.cost(), known));

@@ -11,18 +11,22 @@ import dev.sca.core.Equipment;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
+import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Pool;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SpareMatrix;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.core.internal.problem.Units;
 import dev.sca.core.internal.text.Text;
+import dev.sca.core.solver.StopReason;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -33,7 +37,7 @@ import java.util.stream.Stream;
  * The reduced problem as an integer program: equations 1 to 6, with limits on paths and the cost of
  * equipment. Its objective times {@link #costUnit} is the problem's.
  */
-final class ScaProgram {
+public final class ScaProgram {
   /** Spare is a whole variable while no request is more than this many units. */
   private static final double MOST_WHOLE = 1e4;
 
@@ -61,7 +65,7 @@ final class ScaProgram {
    * Builds the program. Unless it is normalised for a solver's tolerances, its objective is in the
    * user's own unit.
    */
-  ScaProgram(Problem full, boolean normalised) {
+  public ScaProgram(Problem full, boolean normalised) {
     problem = Presolve.shrink(full);
     requireModellable(problem);
     units = new Units(problem);
@@ -315,6 +319,41 @@ final class ScaProgram {
       purchases.get(j).accept(amount, values);
     }
     return new Priced(chosen, cost, valid, values);
+  }
+
+  /**
+   * Runs a back end with no start, for the benchmark, and returns the paths that it found, if any,
+   * and whether it finished.
+   *
+   * @param target a cost at which to stop, or infinity to go on to a proof
+   */
+  public Optional<Solution> solveCold(Backend backend, double target, Control control) {
+    boolean capped = Double.isFinite(target);
+    if (capped) {
+      MPConstraintProto.Builder cap =
+          Program.atMost("target", target / costUnit - program.model().getObjectiveOffset());
+      for (int v = 0; v < program.size(); v++) {
+        if (program.model().getVariable(v).getObjectiveCoefficient() != 0) {
+          cap.addVarIndex(v)
+              .addCoefficient(program.model().getVariable(v).getObjectiveCoefficient());
+        }
+      }
+      program.add(cap);
+    }
+    Backend.Result result =
+        backend.solve(program, new double[0], capped ? 1 : 0, control, () -> {});
+    if (result.values().length == 0) {
+      return Optional.empty();
+    }
+    Priced found = price(read(result.values()));
+    return Optional.of(
+        new Solution(
+            found.paths,
+            found.cost,
+            Double.NaN,
+            found.valid,
+            result.closed() ? StopReason.FINISHED : StopReason.TIME_LIMIT,
+            new double[0]));
   }
 
   int[][] read(double[] values) {

@@ -1,123 +1,125 @@
 package dev.sca.examples.bench;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import com.google.common.math.Quantiles;
 import dev.sca.core.Network;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.Progress;
+import dev.sca.core.solver.Solver;
 import dev.sca.core.solver.StopReason;
 import dev.sca.exact.internal.Backend;
 import dev.sca.exact.internal.ExactEngine;
+import dev.sca.exact.internal.ScaProgram;
 import dev.sca.multilayer.Scheme;
+import dev.sca.ssr.Solvers;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Measures the integer program's back ends, started cold, against each other and the default
- * solver.
+ * Measures the integer program's back ends against each other and the default solver. Each has one
+ * thread.
  */
 public final class PeerBenchmark {
-  private static final Duration BACKEND_LIMIT = Duration.ofSeconds(10);
+  private static final Duration LIMIT = Duration.ofSeconds(10);
   private static final Duration MINUTE = Duration.ofSeconds(60);
+
+  /** A back end with no start. If it finds nothing, each backup stays on its cheapest path. */
+  private record Cold(Backend backend, double target) implements Engine {
+    @Override
+    public String name() {
+      return backend.name();
+    }
+
+    @Override
+    public Solution solve(Problem problem, Control control) {
+      Backend.load();
+      return new ScaProgram(problem, true)
+          .solveCold(backend, target, control)
+          .orElse(
+              new Solution(
+                  problem.starts(), 0, Double.NaN, true, StopReason.INTERRUPTED, new double[0]));
+    }
+  }
 
   private PeerBenchmark() {}
 
-  private static Timed cold(
-      Network network, Scheme scheme, @Nullable Backend backend, Duration limit) {
-    Backend.load();
-    return Timed.solve(
-        Cases.ask(network, scheme).solver(new ExactEngine(backend, false)).timeLimit(limit));
+  private static Timed run(Network network, Scheme scheme, Solver solver, Duration limit) {
+    return Timed.solve(Cases.ask(network, scheme).threads(1).solver(solver).timeLimit(limit));
   }
 
-  /** Prints each back end's time to a proof, on one thread. */
+  private static List<Scheme> schemes(Network network) {
+    return Stream.concat(Cases.schemes(network).stream(), Stream.of(Scheme.BOTTOM))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean finished(Timed timed) {
+    return timed.plan().stopReason() == StopReason.OPTIMAL
+        || timed.plan().stopReason() == StopReason.FINISHED;
+  }
+
+  /** Prints each back end's time to a proof, started cold and started from the default search. */
   public static void backends(List<Network> networks, PrintStream out) {
+    Backend.load();
     Table table =
         new Table(
             out,
-            "Seconds to a proven optimum; > marks no proof within the limit.",
-            "Case",
-            "CP-SAT",
-            "SCIP",
-            "HiGHS");
-    Map<Backend, List<Timed>> runs =
-        Maps.toMap(EnumSet.allOf(Backend.class), backend -> new ArrayList<>());
-    for (Network network : networks) {
-      for (Scheme scheme : Cases.schemes(network)) {
-        List<Object> row = Lists.newArrayList(Cases.name(network, scheme));
-        runs.forEach(
-            (backend, list) -> {
-              Timed timed = cold(network, scheme, backend, BACKEND_LIMIT);
-              list.add(timed);
-              row.add((isProven(timed) ? "" : ">") + Table.rough(timed.seconds()));
-            });
-        table.row(row.toArray());
+            "Proofs of optimality under schemes top, cross-layer and bottom, within "
+                + LIMIT.toSeconds()
+                + " s each.",
+            "Back end",
+            "Start",
+            "Proven",
+            "Total seconds",
+            "Median seconds");
+    for (boolean cold : List.of(true, false)) {
+      for (Backend backend : Backend.values()) {
+        Solver solver =
+            cold ? new Cold(backend, Double.POSITIVE_INFINITY) : new ExactEngine(backend);
+        List<Timed> runs =
+            networks.stream()
+                .flatMap(
+                    network ->
+                        schemes(network).stream()
+                            .map(scheme -> run(network, scheme, solver, LIMIT)))
+                .toList();
+        table.row(
+            backend,
+            cold ? "cold" : "default search",
+            runs.stream().filter(PeerBenchmark::finished).count() + " of " + runs.size(),
+            Table.rough(runs.stream().mapToDouble(Timed::seconds).sum()),
+            Table.rough(Quantiles.median().compute(Lists.transform(runs, Timed::seconds))));
       }
     }
-    summary(
-        table,
-        "Proven",
-        runs,
-        list -> list.stream().filter(PeerBenchmark::isProven).count() + " of " + list.size());
-    summary(
-        table,
-        "Total seconds",
-        runs,
-        list -> Table.rough(list.stream().mapToDouble(Timed::seconds).sum()));
-    summary(
-        table,
-        "Median seconds",
-        runs,
-        list -> Table.rough(Quantiles.median().compute(Lists.transform(list, Timed::seconds))));
-  }
-
-  private static boolean isProven(Timed timed) {
-    return timed.plan().stopReason() == StopReason.OPTIMAL;
-  }
-
-  private static void summary(
-      Table table,
-      String label,
-      Map<Backend, List<Timed>> runs,
-      Function<List<Timed>, String> figure) {
-    table.row(Stream.concat(Stream.of(label), runs.values().stream().map(figure)).toArray());
   }
 
   /**
-   * Prints the time that each takes to reach the default solver's cost, both on one thread. A back
-   * end reports no incumbents, so it is rerun with doubling limits, and credited with the limit
-   * before the one that succeeds: less than it needs.
+   * Prints the time that each takes to reach the default solver's cost. HiGHS, the fastest from
+   * cold, is told that cost and stops at its first plan that meets it.
    */
   public static void timeToCost(List<Network> networks, PrintStream out) {
     Table table =
         new Table(
             out,
-            "Seconds to reach the default solver's cost.",
+            "Seconds to reach the default solver's cost; > marks a back end that did not.",
             "Case",
             "Cost",
             "Default reaches it",
             "Default ends",
-            "Back end needs over",
+            "HiGHS",
             "Ratio to reaching",
             "Ratio to ending");
-    networks.forEach(network -> Cases.ask(network, Cases.schemes(network).get(0)).solve());
+    networks.forEach(network -> Cases.ask(network, Scheme.BOTTOM).solve());
     for (Network network : networks) {
-      for (Scheme scheme : Cases.schemes(network)) {
+      for (Scheme scheme : schemes(network)) {
         List<Progress> reports = new ArrayList<>();
-        Timed own =
-            Timed.median(
-                3,
-                () -> {
-                  reports.clear();
-                  return Timed.solve(
-                      Cases.ask(network, scheme).threads(1).onProgress(reports::add));
-                });
+        Timed own = Timed.solve(Cases.ask(network, scheme).threads(1).onProgress(reports::add));
         double target = own.cost() * (1 + 1e-9);
         double reached =
             reports.stream()
@@ -127,49 +129,55 @@ public final class PeerBenchmark {
                     .elapsed()
                     .toNanos()
                 / 1e9;
-        double failed = 0;
-        for (double limit = 0.125;
-            limit <= 32
-                && cold(network, scheme, null, Duration.ofMillis((long) (1000 * limit))).cost()
-                    > target;
-            limit *= 2) {
-          failed = limit;
-        }
+        Timed peer = run(network, scheme, new Cold(Backend.HIGHS, target), MINUTE);
         table.row(
             Cases.name(network, scheme),
             own.cost(),
             Table.rough(reached),
             Table.rough(own.seconds()),
-            failed,
-            Table.rough(failed / reached),
-            Table.rough(failed / own.seconds()));
+            (finished(peer) ? "" : ">") + Table.rough(peer.seconds()),
+            Table.rough(peer.seconds() / reached),
+            Table.rough(peer.seconds() / own.seconds()));
       }
     }
   }
 
-  /** Prints the back end's cost after a minute against the default solver's at normal effort. */
+  /**
+   * Prints the default solver's cost at normal effort, and that of two back ends after a minute.
+   * They run side by side.
+   */
   public static void costAfterAMinute(List<Network> networks, PrintStream out) {
     Table table =
         new Table(
             out,
-            "Cost after at most 60 s.",
+            "Cost after at most 60 s from cold, over the default solver's.",
             "Case",
             "Default",
             "Its seconds",
-            "Back end",
-            "Its seconds",
-            "Back end over default");
+            "HiGHS",
+            "SCIP");
     for (Network network : networks) {
       Scheme scheme = Cases.schemes(network).get(0);
-      Timed own = Timed.solve(Cases.ask(network, scheme).threads(1).timeLimit(MINUTE));
-      Timed peer = cold(network, scheme, null, MINUTE);
+      Timed own = run(network, scheme, Solvers.search(), MINUTE);
+      List<String> peers =
+          Stream.of(Backend.HIGHS, Backend.SCIP)
+              .parallel()
+              .map(
+                  backend ->
+                      run(network, scheme, new Cold(backend, Double.POSITIVE_INFINITY), MINUTE))
+              .map(
+                  peer ->
+                      peer.plan().stopReason() == StopReason.INTERRUPTED
+                          ? "no plan"
+                          : Table.above(peer.cost(), own.cost())
+                              + (finished(peer) ? " in " + Table.rough(peer.seconds()) + " s" : ""))
+              .toList();
       table.row(
           Cases.name(network, scheme),
           own.cost(),
           Table.rough(own.seconds()),
-          peer.cost(),
-          Table.rough(peer.seconds()),
-          Table.above(peer.cost(), own.cost()));
+          peers.get(0),
+          peers.get(1));
     }
   }
 }

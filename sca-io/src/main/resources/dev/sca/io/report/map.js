@@ -1,0 +1,185 @@
+// The two maps, which share one view so that they pan and zoom together.
+
+const SIZE = 1000;
+const MOST_LABELS = 70;
+
+function shape(tag, attributes, parent) {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
+  return parent.appendChild(made);
+}
+
+const most = (items, value) => items.reduce((best, item) => Math.max(best, value(item)), -Infinity);
+
+/** Scales the sites into the view, north up, and fans out nodes that share a position. */
+function placeNodes() {
+  const [left, right] = [-most(plan.sites, (s) => -s.x), most(plan.sites, (s) => s.x)];
+  const [low, high] = [-most(plan.sites, (s) => -s.y), most(plan.sites, (s) => s.y)];
+  const scale = SIZE / (Math.max(right - left, high - low) || 1);
+  plan.sites.forEach((site) => Object.assign(site, { x: (site.x - left) * scale, y: (high - site.y) * scale }));
+  fanOut(plan.sites);
+  plan.routers.forEach((router) => Object.assign(router, { x: router.site.x, y: router.site.y }));
+  fanOut(plan.routers);
+  const margin = 0.09 * SIZE;
+  return { x: -margin, y: -margin, width: (right - left) * scale + 2 * margin, height: (high - low) * scale + 2 * margin };
+}
+
+function groupBy(items, key) {
+  const groups = new Map();
+  for (const item of items) {
+    if (!groups.has(key(item))) {
+      groups.set(key(item), []);
+    }
+    groups.get(key(item)).push(item);
+  }
+  return [...groups.values()];
+}
+
+function fanOut(nodes) {
+  for (const group of groupBy(nodes, (node) => `${node.x} ${node.y}`).filter((g) => g.length > 1)) {
+    const radius = (0.35 * SIZE) / Math.sqrt(plan.sites.length + 60);
+    group.forEach((node, i) => {
+      node.x += radius * Math.sin((2 * Math.PI * i) / group.length);
+      node.y -= radius * Math.cos((2 * Math.PI * i) / group.length);
+    });
+  }
+}
+
+/** Gives each link its curve. Parallel and opposite links bow apart. */
+function curveLinks(links) {
+  const ends = (link) => (link.from.id < link.to.id ? [link.from, link.to] : [link.to, link.from]);
+  for (const group of groupBy(links, (link) => JSON.stringify(ends(link).map((node) => node.id)))) {
+    group.forEach((link, i) => {
+      const [a, b] = ends(link);
+      const bow = (i - (group.length - 1) / 2) * Math.min(0.2, 0.7 / group.length);
+      link.curve = `M${a.x} ${a.y}Q${(a.x + b.x) / 2 + bow * (b.y - a.y)} ${(a.y + b.y) / 2 - bow * (b.x - a.x)} ${b.x} ${b.y}`;
+    });
+  }
+}
+
+class LayerMap {
+  constructor(svg, nodes, links, onPick) {
+    Object.assign(this, { svg, nodes });
+    this.thickest = links.length > 300 ? 4 : links.length > 80 ? 6 : 10;
+    curveLinks(links);
+    const mostSpare = most(links, (link) => link.spare);
+    const [hits, lines] = [shape("g", {}, svg), shape("g", {}, svg)];
+    for (const link of links) {
+      const width = link.spare > 0 ? 1 + ((this.thickest - 1) * link.spare) / mostSpare : 1;
+      const line = shape("path", { d: link.curve, class: link.spare > 0 ? "link" : "link idle", "stroke-width": width }, lines);
+      for (const target of [line, shape("path", { d: link.curve, class: "hit" }, hits)]) {
+        shape("title", {}, target).textContent = `${link.id}: working ${format(link.working)}, spare ${format(link.spare)}`;
+        target.addEventListener("click", () => onPick(link));
+      }
+    }
+    this.marks = shape("g", {}, svg);
+    for (const node of nodes) {
+      node.dot = shape("circle", { cx: node.x, cy: node.y }, svg);
+      shape("title", {}, node.dot).textContent = node.id;
+    }
+    for (const node of nodes) {
+      node.label = shape("text", { x: node.x, y: node.y, dy: "-0.7em" }, svg);
+      node.label.textContent = node.id;
+    }
+  }
+
+  /** Shows a part of the plane. Names appear once few enough nodes are in it. */
+  look(view) {
+    this.svg.setAttribute("viewBox", `${view.x} ${view.y} ${view.width} ${view.height}`);
+    const pixel = Math.max(view.width / (this.svg.clientWidth || 1), view.height / (this.svg.clientHeight || 1));
+    const inView = (node) => node.x >= view.x && node.x <= view.x + view.width && node.y >= view.y && node.y <= view.y + view.height;
+    const sparse = this.nodes.filter(inView).length <= MOST_LABELS;
+    for (const node of this.nodes) {
+      node.dot.setAttribute("r", (sparse ? 4 : 1.6) * pixel);
+      node.label.setAttribute("font-size", 11 * pixel);
+      node.label.style.display = sparse ? "" : "none";
+    }
+  }
+
+  clear(focused) {
+    this.svg.classList.toggle("focused", focused);
+    this.marks.replaceChildren();
+    this.nodes.forEach((node) => node.dot.classList.remove("down"));
+  }
+
+  mark(link, style, weight) {
+    shape("path", { d: link.curve, class: `mark ${style}`, "stroke-width": 1.5 + weight * this.thickest * 0.7 }, this.marks);
+  }
+}
+
+class Maps {
+  constructor(onPick) {
+    this.whole = placeNodes();
+    document.getElementById("top-figure").hidden = plan.routers.length === 0;
+    const pick = (link) => this.dragged || onPick(link);
+    this.bottom = new LayerMap(document.getElementById("bottom-map"), plan.sites, plan.bottom, pick);
+    this.top = new LayerMap(document.getElementById("top-map"), plan.routers, plan.top, pick);
+    [this.bottom.svg, this.top.svg].forEach((svg) => this.listen(svg));
+    window.addEventListener("resize", () => this.look(this.view));
+    this.look(this.whole);
+  }
+
+  look(view) {
+    this.view = view;
+    this.bottom.look(view);
+    this.top.look(view);
+  }
+
+  listen(svg) {
+    const pointAt = (event) => new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
+    let grip = null;
+    svg.addEventListener("pointerdown", (event) => {
+      grip = { point: pointAt(event), x: event.clientX, y: event.clientY };
+      this.dragged = false;
+    });
+    svg.addEventListener("pointermove", (event) => {
+      if (grip && event.buttons === 1 && (this.dragged || Math.hypot(event.clientX - grip.x, event.clientY - grip.y) > 4)) {
+        const now = pointAt(event);
+        this.dragged = true;
+        this.look({ ...this.view, x: this.view.x + grip.point.x - now.x, y: this.view.y + grip.point.y - now.y });
+      }
+    });
+    window.addEventListener("pointerup", () => (grip = null));
+    svg.addEventListener("wheel", (event) => {
+      const { x, y, width, height } = this.view;
+      const factor = Math.min(event.deltaY > 0 ? 1.25 : 0.8, this.whole.width / width);
+      // Fully zoomed out, the wheel scrolls the page as usual.
+      if (Math.abs(factor - 1) > 1e-6 && width * factor > 1) {
+        event.preventDefault();
+        const at = pointAt(event);
+        this.look({ x: at.x + (x - at.x) * factor, y: at.y + (y - at.y) * factor, width: width * factor, height: height * factor });
+      }
+    }, { passive: false });
+  }
+
+  clear(focused) {
+    this.bottom.clear(focused);
+    this.top.clear(focused);
+  }
+
+  mark(links, style, weight = 0.4) {
+    new Set(links).forEach((link) => this[link.layer].mark(link, style, weight));
+  }
+
+  /** Marks a path in its own layer and on the fibres under it. */
+  markPath(path, style, weight) {
+    this.mark([...path, ...path.flatMap((link) => link.fibres)], style, weight);
+  }
+
+  /** Marks backups, each link as thick as the volume that they put on it. */
+  markBackups(backups) {
+    const loads = new Map();
+    for (const backup of backups) {
+      for (const link of backup.path.flatMap((l) => (l.layer === "top" ? [l, ...l.fibres] : [l]))) {
+        loads.set(link, (loads.get(link) ?? 0) + carried(backup));
+      }
+    }
+    const heaviest = most([...loads.values()], (load) => load);
+    loads.forEach((load, link) => this.mark([link], "backup", load / heaviest));
+  }
+
+  markFailure(failure) {
+    this.mark([...failure.bottom, ...failure.top], "down", Math.max(0.5, 6 / this.bottom.thickest));
+    failure.nodes.forEach((node) => node.dot.classList.add("down"));
+  }
+}
