@@ -91,13 +91,22 @@ final class InputOptions {
     return loaded.network();
   }
 
+  private static boolean isTableIn(Path folder, Path file) throws IOException {
+    Path parent = file.toAbsolutePath().getParent();
+    return parent != null
+        && Files.isSameFile(parent, folder)
+        && file.toString().matches("(?is).*\\.[ct]sv(\\.gz)?");
+  }
+
   /** Throws if writing to a path would replace one of the inputs. */
   void requireNotInput(Path output, List<Path> files) throws IOException {
     for (Path input :
         Streams.concat(
                 files.stream(), Stream.ofNullable(top), Stream.ofNullable(demands).map(Path::of))
             .toList()) {
-      if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+      if (Files.exists(output)
+          && Files.exists(input)
+          && (Files.isSameFile(output, input) || isTableIn(input, output))) {
         throw new InvalidInputException(
             "Writing to " + output + " would replace an input. Name another place.");
       }

@@ -29,19 +29,22 @@ public final class ExactSolver {
    * @throws SolverUnavailableException if the native code cannot be loaded
    */
   public static Solver create() {
-    load();
+    try {
+      Backend.load();
+    } catch (LinkageError | RuntimeException e) {
+      throw new SolverUnavailableException(e);
+    }
     return new ExactEngine(null);
   }
 
   /**
    * Returns a solver that writes the integer program to a file, for CPLEX or Gurobi, and then
-   * leaves the solving to another. A solve throws {@link UncheckedIOException} if the file cannot
-   * be written.
+   * leaves the solving to another. It needs no native code. A solve throws {@link
+   * UncheckedIOException} if the file cannot be written.
    *
    * @param file a name that ends in .lp or .mps, with .gz after it if wanted
    * @throws InvalidInputException if the name has another ending, or the solver is not one of this
    *     library's
-   * @throws SolverUnavailableException if the native code cannot be loaded
    */
   public static Solver exportingTo(Path file, Solver solver) {
     if (!file.toString().matches("(?is).*\\.(lp|mps)(\\.gz)?")) {
@@ -54,15 +57,6 @@ public final class ExactSolver {
               + Text.quote(solver.name())
               + " is not one of this library's. Get one from Solvers or ExactSolver.");
     }
-    load();
     return new ExportingEngine(file, engine);
-  }
-
-  private static void load() {
-    try {
-      Backend.load();
-    } catch (LinkageError | RuntimeException e) {
-      throw new SolverUnavailableException(e);
-    }
   }
 }

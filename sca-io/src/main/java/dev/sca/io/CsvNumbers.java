@@ -24,7 +24,7 @@ final class CsvNumbers {
   private final CsvSheet sheet;
   private final @Nullable Character mark;
 
-  /** Settles the decimal mark: the one given, else the one that the unambiguous cells agree on. */
+  /** Settles the decimal mark: the one that the unambiguous cells agree on, else the one given. */
   CsvNumbers(CsvSheet sheet, Stream<String> cells, @Nullable Character given) {
     this.sheet = sheet;
     Set<Character> seen =
@@ -35,7 +35,7 @@ final class CsvNumbers {
                     Stream.of('.', ',')
                         .filter(m -> read(cell, m).isPresent() && read(cell, other(m)).isEmpty()))
             .collect(toImmutableSet());
-    mark = given != null || seen.size() != 1 ? given : Iterables.getOnlyElement(seen);
+    mark = seen.size() != 1 ? given : Iterables.getOnlyElement(seen);
   }
 
   private static char other(char mark) {

@@ -101,7 +101,8 @@ public final class NetworkReader {
   }
 
   /**
-   * Names the decimal mark of CSV tables. By default each table's own numbers show it.
+   * Names the decimal mark of those CSV tables whose own numbers do not show it. By default such a
+   * table follows the custom of its delimiter, or is refused.
    *
    * @throws InvalidInputException unless it is a point or a comma
    */

@@ -30,13 +30,13 @@ record Budget(int lanes, int steps, int boundSweeps, int runSteps, double anneal
     int normal = (int) Math.max(30, Math.min(16000, 3.6e6 / StrictMath.pow(sweep, 0.6)));
     int steps =
         switch (effort) {
-          case QUICK -> Math.max(9, normal / 100);
+          case QUICK -> Math.max(8, normal / 100);
           case NORMAL -> normal;
           case THOROUGH -> 4 * normal;
         };
     int requests = model.requests.length;
     int runSteps = Math.min(steps, Math.max(300, 2 * requests));
-    int boundSweeps = Math.min(2 * steps / 3, effort == Effort.THOROUGH ? 1200 : 300);
+    int boundSweeps = Math.min(3 * steps / 4, effort == Effort.THOROUGH ? 1200 : 300);
     // Ruin and recreate pays where flows are few or prices come in steps.
     double annealedShare = model.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
     return new Budget(

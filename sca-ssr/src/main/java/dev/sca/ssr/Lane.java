@@ -86,7 +86,8 @@ final class Lane {
     sweeps = (int) Math.ceil(length * budget.annealedShare());
     step = 0;
     boolean again = runs++ > 0 && random.nextDouble() < REWARMED;
-    hot = again ? WARM : HOT;
+    // A run of a few sweeps has no time to cool from the full heat.
+    hot = again ? WARM : Math.min(HOT, 0.8 * sweeps);
     annealer.start((best.beats(shared) ? best : shared).paths(), hot * model.meanSize, sweeps);
     return true;
   }

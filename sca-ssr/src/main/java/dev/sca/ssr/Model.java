@@ -6,6 +6,8 @@ import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.core.internal.problem.Units;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -32,7 +34,10 @@ final class Model {
   final boolean linear;
   final double meanSize;
 
-  /** The typical price of a unit on each entry: its exact price where the cost is linear. */
+  /**
+   * The typical price of a unit on each entry. Where the cost is linear it is exact, up to one
+   * common factor.
+   */
   final double[] rate;
 
   final double meanRate;
@@ -55,13 +60,15 @@ final class Model {
     meanSize = Arrays.stream(size).average().orElse(1);
     double all = Math.max(1, Arrays.stream(size).sum());
     resourceRate =
-        Arrays.stream(tariffs)
-            .mapToDouble(
-                t ->
-                    t.isCustom()
-                        ? Math.max(0, t.added(units.toVolume(all))) / all
-                        : t.rate() * units.toVolume(1))
-            .toArray();
+        linear
+            ? inGrains(tariffs)
+            : Arrays.stream(tariffs)
+                .mapToDouble(
+                    t ->
+                        t.isCustom()
+                            ? Math.max(0, t.added(units.toVolume(all))) / all
+                            : t.rate() * units.toVolume(1))
+                .toArray();
     rate = Arrays.stream(resourceOf).mapToDouble(j -> resourceRate[j]).toArray();
     meanRate = Arrays.stream(rate).filter(r -> r > 0).average().orElse(1);
     // Passing a ceiling by a mean request costs more than any detour around it, with new modules.
@@ -73,6 +80,20 @@ final class Model {
                         (resourceRate[j] + meanRate)
                             * Math.max(meanSize, units.fromVolume(tariffs[j].stepSize())))
                 .sum();
+  }
+
+  /**
+   * Returns linear prices over their greatest common divisor, so that ties stay ties in any unit.
+   */
+  private static double[] inGrains(Tariff[] tariffs) {
+    List<Double> rates = Arrays.stream(tariffs).map(Tariff::rate).toList();
+    BigDecimal grain =
+        Units.divisorOf(rates)
+            .max(BigDecimal.valueOf(rates.stream().reduce(0.0, Math::max)).scaleByPowerOfTen(-30));
+    return rates.stream()
+        .mapToDouble(
+            rate -> BigDecimal.valueOf(rate).divide(grain, MathContext.DECIMAL128).doubleValue())
+        .toArray();
   }
 
   /** Returns the true cost of some spare on a resource. */

@@ -7,8 +7,11 @@ import dev.sca.core.internal.problem.Engine;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.StopReason;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +20,17 @@ import org.jspecify.annotations.Nullable;
  * changes nothing, and keep the best.
  */
 record PublishedSsr(int orderings) implements Engine {
-  /** Orderings per thread between two reports. */
-  private static final int BATCH = 8;
+  /** The best run so far. Of two equal ones the earlier ordering wins, whichever ended first. */
+  private record Best(Candidate candidate, int ordering) {
+    Best or(@Nullable Best other) {
+      return other == null || ORDER.compare(this, other) < 0 ? this : other;
+    }
+  }
+
+  private static final Comparator<Best> ORDER =
+      Comparator.comparingDouble((Best b) -> b.candidate.overflow())
+          .thenComparingDouble(b -> b.candidate.cost())
+          .thenComparingInt(Best::ordering);
 
   @Override
   public String name() {
@@ -34,30 +46,33 @@ record PublishedSsr(int orderings) implements Engine {
     Model model = new Model(problem);
     int threads = Math.min(orderings, control.settings().threads());
     model.problem.requireRoomFor(2 * threads);
-    SplittableRandom seeds = new SplittableRandom(control.settings().seed());
-    DoubleArrayList costs = new DoubleArrayList();
-    Candidate best = null;
-    while (best == null || (costs.size() < orderings && !control.stopped())) {
-      long[] batch = seeds.longs(Math.min(BATCH * threads, orderings - costs.size())).toArray();
-      @Nullable Candidate[] found = new Candidate[batch.length];
-      control.runAll(
-          batch.length,
-          i -> found[i] = i > 0 && control.stopped() ? null : run(model, batch[i], control));
-      for (Candidate candidate : found) {
-        if (candidate != null) {
-          costs.add(candidate.cost());
-          best = best == null || candidate.beats(best) ? candidate : best;
-        }
-      }
-      control.report(costs.size() / (double) orderings, requireNonNull(best).cost(), Double.NaN);
-    }
+    long[] seeds = new SplittableRandom(control.settings().seed()).longs(orderings).toArray();
+    double[] costs = new double[orderings];
+    Arrays.fill(costs, Double.NaN);
+    AtomicReference<@Nullable Best> leader = new AtomicReference<>();
+    AtomicInteger done = new AtomicInteger();
+    control.runAll(
+        orderings,
+        i -> {
+          if (i > 0 && control.stopped()) {
+            return;
+          }
+          Best found = new Best(run(model, seeds[i], control), i);
+          costs[i] = found.candidate.cost();
+          control.report(
+              done.incrementAndGet() / (double) orderings,
+              requireNonNull(leader.updateAndGet(found::or)).candidate.cost(),
+              Double.NaN);
+        });
+    Candidate best = requireNonNull(leader.get()).candidate;
+    control.report(1, best.cost(), Double.NaN);
     return new Solution(
         best.paths(),
         best.cost(),
         Double.NaN,
         best.fits(),
         control.reason(best.cost(), Double.NaN, best.fits()),
-        costs.toDoubleArray());
+        Arrays.stream(costs).filter(cost -> !Double.isNaN(cost)).toArray());
   }
 
   private static Candidate run(Model model, long seed, Control control) {

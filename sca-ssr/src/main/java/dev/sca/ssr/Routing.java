@@ -25,6 +25,7 @@ final class Routing {
   private final double[] spare;
   private final double[] charge;
   private final int[] crossings;
+  private final double[] regained;
 
   /** Starts with no request routed. */
   Routing(Model model) {
@@ -36,6 +37,7 @@ final class Routing {
     spare = new double[model.tariffs.length];
     charge = new double[spare.length];
     crossings = new int[model.entries];
+    regained = new double[model.entries];
     Arrays.setAll(charge, j -> model.charge(j, 0));
   }
 
@@ -164,7 +166,6 @@ final class Routing {
     Pool pool = request.pool();
     double size = model.size[r];
     double[] price = finder.price;
-    g.rises(request, size, price);
     for (int link : paths[r]) {
       for (int e : pool.draws(link)) {
         crossings[e]++;
@@ -177,13 +178,19 @@ final class Routing {
           double held = crossings[e] * size;
           double lower = g.peakWithout(e, request.failures(), held);
           gain += model.rate[e] * (g.peak(e) - lower);
-          price[e] = lower < g.peak(e) ? Math.max(0, g.peak(e) - held + size - lower) : 0;
+          regained[e] = lower < g.peak(e) ? Math.max(0, g.peak(e) - held + size - lower) : 0;
           crossings[e] = 0;
         }
       }
     }
     if (gain == 0) {
       return false;
+    }
+    g.rises(request, size, price);
+    for (int link : paths[r]) {
+      for (int e : pool.draws(link)) {
+        price[e] = regained[e];
+      }
     }
     double[] rate = model.rate;
     for (int e = pool.firstEntry(), end = pool.endEntry(); e < end; e++) {

@@ -49,7 +49,7 @@ public enum Backend {
   }
 
   /** Returns a solver that holds a program. The caller must delete it. */
-  MPSolver open(Program program) {
+  private MPSolver open(Program program) {
     MPSolver solver = requireNonNull(MPSolver.createSolver(id), id);
     String error = solver.loadModelFromProtoKeepNames(program.model().build());
     if (!error.isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.sca.exact.internal;
 
-import com.google.ortools.linearsolver.MPSolver;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Engine;
 import dev.sca.core.internal.problem.LayoutProblem;
@@ -20,17 +19,12 @@ public record ExportingEngine(Path file, Engine next) implements Engine {
 
   @Override
   public Solution solve(Problem problem, Control control) {
-    MPSolver solver = Backend.SCIP.open(new ScaProgram(problem, false).program);
+    ModelText text = new ModelText(new ScaProgram(problem, false).program);
     try {
-      String text =
-          file.toString().matches("(?is).*\\.lp(\\.gz)?")
-              ? solver.exportModelAsLpFormat(/* obfuscate= */ false)
-              : solver.exportModelAsMpsFormat(/* fixed_format= */ false, /* obfuscate= */ false);
-      AtomicFiles.write(file, out -> out.write(text));
+      AtomicFiles.write(
+          file, file.toString().matches("(?is).*\\.lp(\\.gz)?") ? text::writeLp : text::writeMps);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } finally {
-      solver.delete();
     }
     return next.solve(problem, control);
   }

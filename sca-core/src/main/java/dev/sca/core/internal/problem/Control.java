@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings of one solve, with its clock, its threads and its listener.
  *
- * <p>It is made and closed on the thread that solves. Only {@link #stopped} and {@link #timeUsed}
- * may be called from others.
+ * <p>It is made and closed on the thread that solves. Only {@link #stopped}, {@link #timeUsed} and
+ * {@link #report} may be called from others.
  */
 public final class Control implements AutoCloseable {
   /**
@@ -114,8 +114,14 @@ public final class Control implements AutoCloseable {
     stageTo = to;
   }
 
-  /** Tells the listener how far the stage is. The bound is NaN if there is none. */
+  /**
+   * Tells the listener how far the stage is, unless a helper calls. The bound is NaN if there is
+   * none.
+   */
   public void report(double fraction, double cost, double bound) {
+    if (!Thread.currentThread().equals(caller)) {
+      return;
+    }
     reported =
         Math.min(
             1,

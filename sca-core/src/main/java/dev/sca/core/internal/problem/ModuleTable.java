@@ -39,7 +39,7 @@ final class ModuleTable {
         Collections.min(
             modules,
             Comparator.comparingDouble((CapacityModule m) -> m.price() / m.size())
-                .thenComparingDouble(CapacityModule::size));
+                .thenComparingDouble(m -> -m.size()));
     tabulate(link);
     capacities = mixes.stream().mapToDouble(mix -> mix.capacity.doubleValue()).toArray();
     prices = mixes.stream().mapToDouble(mix -> mix.price.doubleValue()).toArray();

@@ -1,0 +1,74 @@
+package dev.sca.core.internal.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sca.core.CapacityModule;
+import dev.sca.core.Equipment;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+
+class TariffTest {
+  @Test
+  void modulesCostWhatAKnapsackSays() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 300; trial++) {
+      Equipment equipment = Equipment.none();
+      for (int i = random.nextInt(4); i >= 0; i--) {
+        equipment = equipment.withModule(1 + random.nextInt(25), random.nextInt(30));
+      }
+      Tariff tariff = new Tariff("l", 1, 0, equipment);
+      double[] least = new double[700];
+      for (int load = 1; load < least.length; load++) {
+        least[load] = Double.POSITIVE_INFINITY;
+        for (CapacityModule module : equipment.modules()) {
+          least[load] =
+              Math.min(
+                  least[load], module.price() + least[Math.max(0, load - (int) module.size())]);
+        }
+        Map<CapacityModule, Long> mix = tariff.modules(load);
+        assertThat(tariff.total(load))
+            .as("%s for %s", equipment, load)
+            .isEqualTo(least[load])
+            .isEqualTo(total(mix, CapacityModule::price));
+        assertThat(total(mix, CapacityModule::size)).isGreaterThanOrEqualTo(load);
+      }
+    }
+  }
+
+  @Test
+  void theRateAndTheFreeSpareNeverOverstateACost() {
+    Tariff tariff =
+        new Tariff(
+            "l", 1, 17, Equipment.none().withInstalled(4).withModule(10, 7).withModule(40, 20));
+    for (double spare = 0; spare < 200; spare += 0.5) {
+      assertThat(tariff.added(spare))
+          .isGreaterThanOrEqualTo(tariff.rate() * Math.max(0, spare - tariff.free()));
+    }
+  }
+
+  @Test
+  void roundingInASumBuysNoModuleAndBreaksNoCeiling() {
+    Tariff tariff = new Tariff("l", 1, 0.1, Equipment.none().withModule(0.3, 5).withCeiling(0.3));
+    assertThat(tariff.total(0.2)).isEqualTo(5);
+    assertThat(tariff.overflow(0.2)).isZero();
+    assertThat(tariff.total(0.2000001)).isEqualTo(10);
+    assertThat(tariff.overflow(0.2000001)).isPositive();
+  }
+
+  @Test
+  void aHugeLoadNeedsNoHugeTable() {
+    assertThat(
+            new Tariff("l", 1, 0, Equipment.none().withModule(1, 2).withModule(10, 15))
+                .total(1e9 + 3))
+        .isEqualTo(1.5e9 + 6);
+  }
+
+  private static double total(
+      Map<CapacityModule, Long> mix, ToDoubleFunction<CapacityModule> value) {
+    return mix.entrySet().stream()
+        .mapToDouble(m -> m.getValue() * value.applyAsDouble(m.getKey()))
+        .sum();
+  }
+}
