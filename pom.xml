@@ -5,7 +5,7 @@
 
   <groupId>dev.sca</groupId>
   <artifactId>sca-parent</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <description>Spare capacity allocation in multi-layer networks.</description>
 
@@ -146,7 +146,8 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
-                <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+                <!-- "exports" would force JSpecify on users; ArchitectureTest checks the public signatures. -->
+                <arg>-Xlint:all,-exports,-processing,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.sca</groupId>
     <artifactId>sca-parent</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>sca-examples</artifactId>
@@ -26,6 +26,12 @@
     <dependency>
       <groupId>dev.sca</groupId>
       <artifactId>sca-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.sca</groupId>
+      <artifactId>sca-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

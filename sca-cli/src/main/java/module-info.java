@@ -1,5 +1,6 @@
 /** The sca command. Its flags are its interface; it exports no classes. */
 module dev.sca.cli {
+  requires static org.jspecify;
   requires dev.sca.exact;
   requires dev.sca.io;
   requires com.google.common;

@@ -1,7 +1,7 @@
 /** The network model, restoration policies and the settings that every solver shares. */
 @SuppressWarnings("module") // The modules named in the qualified exports are built later.
 module dev.sca.core {
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
   requires com.google.common;
   requires it.unimi.dsi.fastutil.core;
 

@@ -1,5 +1,6 @@
 /** Readers and writers for network files, plan files, tables and the report. */
 module dev.sca.io {
+  requires static org.jspecify;
   requires transitive dev.sca.multilayer;
   requires com.fasterxml.jackson.core;
   requires com.google.common;

@@ -2,6 +2,7 @@
  * Spare capacity planning for one or two layers. Start at {@link dev.sca.multilayer.MultiLayerSca}.
  */
 module dev.sca.multilayer {
+  requires static org.jspecify;
   requires transitive dev.sca.core;
   requires transitive dev.sca.ssr;
   requires com.google.common;

@@ -43,7 +43,7 @@ final class ConvertCommand implements Callable<Integer> {
                 + (network.riskGroups().isEmpty()
                     ? ""
                     : "; " + Text.count(network.riskGroups().size(), "risk group"))
-                + (network.directed() ? "; directed" : ""));
+                + (network.isDirected() ? "; directed" : ""));
     return 0;
   }
 }

@@ -9,7 +9,7 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.Effort;
-import dev.sca.io.Extra;
+import dev.sca.io.OptionalData;
 import dev.sca.multilayer.Scheme;
 import java.time.Duration;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ final class Converters {
   static void registerWith(CommandLine command) {
     byKey(command, Scheme.class);
     byKey(command, Effort.class);
-    byKey(command, Extra.class);
+    byKey(command, OptionalData.class);
     byKey(command, SearchOptions.SolverName.class);
     byKey(command, InputOptions.DecimalMark.class);
     register(command, RestorationPolicy.class, RestorationPolicy::named);

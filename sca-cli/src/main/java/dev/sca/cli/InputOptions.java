@@ -3,9 +3,9 @@ package dev.sca.cli;
 import com.google.common.collect.Streams;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
-import dev.sca.io.Extra;
 import dev.sca.io.LoadedNetwork;
 import dev.sca.io.NetworkReader;
+import dev.sca.io.OptionalData;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -40,7 +40,7 @@ final class InputOptions {
       split = ",",
       paramLabel = "EXTRA",
       description = "Apply a file's costs, installed, modules or hop-limits.")
-  private List<Extra> extras = new ArrayList<>();
+  private List<OptionalData> extras = new ArrayList<>();
 
   @Option(names = "--directed", description = "Read every link as one-way.")
   private boolean directed;

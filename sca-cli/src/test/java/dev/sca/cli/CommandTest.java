@@ -44,7 +44,8 @@ class CommandTest {
   void aPlanIsWrittenTheSameOnAnyThreadsAndThenHolds() {
     Run run =
         plan(
-            "--scheme cross-layer --threads 1 --out @1.json --report @p.html --tables @t --export-model @m.mps");
+            "--scheme cross-layer --threads 1 --out @1.json --report @p.html --tables @t"
+                + " --export-model @m.mps");
     assertThat(run).extracting(Run::status, Run::err).containsExactly(0, "");
     assertThat(run.out).contains("scheme cross-layer", "Gap", "Against 1+1", "Costliest links");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("1.json", "p.html", "t", "m.mps");

@@ -71,7 +71,7 @@ public final class Network {
    * Returns whether every link runs one way; by default a link carries either direction, and the
    * volumes that cross it add up.
    */
-  public boolean directed() {
+  public boolean isDirected() {
     return directed;
   }
 

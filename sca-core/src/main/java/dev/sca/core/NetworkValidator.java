@@ -28,9 +28,9 @@ final class NetworkValidator {
         new LayerValidator(
             network.bottom(),
             network.top().isPresent() ? "bottom " : "",
-            network.directed(),
+            network.isDirected(),
             this::report);
-    top = new LayerValidator(network.layer(Level.TOP), "top ", network.directed(), this::report);
+    top = new LayerValidator(network.layer(Level.TOP), "top ", network.isDirected(), this::report);
   }
 
   void run() {

@@ -45,15 +45,21 @@ class NetworkTest {
     assertThat(e.problems())
         .containsExactly(
             "Bottom node \"a\" is listed twice. Give each node its own name.",
-            "Bottom link \"x\" names an unknown bottom node, \"Kasel\". Add that bottom node, or correct the name. Did you mean \"Kassel\"?",
+            "Bottom link \"x\" names an unknown bottom node, \"Kasel\". Add that bottom node, or"
+                + " correct the name. Did you mean \"Kassel\"?",
             "Bottom link \"x\" has cost -1. Give a number from 0 to 1e30.",
             "Bottom link \"ab\" is listed twice. Give each link its own name.",
             "Bottom link \"loop\" runs from \"c\" to itself. Correct one end, or remove it.",
             "Bottom demand \"nan\" has volume NaN. Give a number from 0 to 1e30.",
-            "Bottom demand \"far\" has no path at all from \"a\" to \"Kassel\". Add bottom links that join them, or remove it.",
-            "Top node \"z\" is housed at \"z\", which is not a bottom node. Set its site to the bottom node that houses it.",
-            "Top link \"A-C\" has a broken route: bottom link \"bc\" (b–c) does not touch \"a\", where the route starts. List the bottom links in order from \"a\", or leave the route out to have one chosen.",
-            "Risk group \"g\" names an unknown bottom link, \"zz\". Add that bottom link, or correct the name.");
+            "Bottom demand \"far\" has no path at all from \"a\" to \"Kassel\". Add bottom links"
+                + " that join them, or remove it.",
+            "Top node \"z\" is housed at \"z\", which is not a bottom node. Set its site to the"
+                + " bottom node that houses it.",
+            "Top link \"A-C\" has a broken route: bottom link \"bc\" (b–c) does not touch \"a\","
+                + " where the route starts. List the bottom links in order from \"a\", or leave the"
+                + " route out to have one chosen.",
+            "Risk group \"g\" names an unknown bottom link, \"zz\". Add that bottom link, or"
+                + " correct the name.");
   }
 
   @ParameterizedTest

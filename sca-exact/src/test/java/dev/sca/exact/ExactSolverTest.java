@@ -130,22 +130,22 @@ class ExactSolverTest {
     assertThat(folder.resolve("m.lp"))
         .hasContent(
             """
-      Minimize
-       cost: + 1 s0_w + 1.23456789012 s1_p_2 + 0 one
-      Subject To
-       q0_node0: + 1 q0_link1f = 1
-       q0_node1: - 1 q0_link1f = -1
-       g1_0: - 1 s1_p_2 + 1 q0_link1f <= 0
-       constant: + 1 one = 1
-      Bounds
-       0 <= q0_link1f <= 1
-       0 <= one <= 1
-      General
-       s0_w
-       s1_p_2
-       q0_link1f
-      End
-      """);
+            Minimize
+             cost: + 1 s0_w + 1.23456789012 s1_p_2 + 0 one
+            Subject To
+             q0_node0: + 1 q0_link1f = 1
+             q0_node1: - 1 q0_link1f = -1
+             g1_0: - 1 s1_p_2 + 1 q0_link1f <= 0
+             constant: + 1 one = 1
+            Bounds
+             0 <= q0_link1f <= 1
+             0 <= one <= 1
+            General
+             s0_w
+             s1_p_2
+             q0_link1f
+            End
+            """);
   }
 
   @Test

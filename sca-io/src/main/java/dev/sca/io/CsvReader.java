@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.Demand;
@@ -17,6 +16,7 @@ import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.CsvSheet.Row;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -56,7 +56,8 @@ final class CsvReader {
         case DEMANDS -> {
           Level level = table.isNamed("bottom") ? Level.BOTTOM : draft.upper();
           if (table.sheet.isMatrix) {
-            readMatrix(table, level);
+            new CsvMatrix(table, draft, level)
+                .read(demandNames.computeIfAbsent(level, l -> new Names(List.of())));
           } else {
             readDemands(table, level);
           }
@@ -64,17 +65,46 @@ final class CsvReader {
       }
       table.warnOfUnused();
     }
-    // A layer with no table of nodes has those that its links join.
-    for (Level level : Level.values()) {
-      if (draft.layer(level).nodes.isEmpty()) {
-        Set<String> seen = new HashSet<>();
-        for (Link link : draft.layer(level).links) {
-          for (String end : List.of(link.from(), link.to())) {
-            if (seen.add(end)) {
-              draft.node(level, Node.of(end), draft.placeOf(link));
-            }
+    if (tables.stream().anyMatch(table -> table.kind != CsvTable.Kind.DEMANDS)) {
+      for (Level level : Level.values()) {
+        reconcileNodes(level);
+      }
+    }
+  }
+
+  /**
+   * Gives a layer with no table of nodes those that its links join, and warns of nodes that look
+   * like slips.
+   */
+  private void reconcileNodes(Level level) {
+    Draft.Parts layer = draft.layer(level);
+    boolean implied = layer.nodes.isEmpty();
+    Set<String> linked = new HashSet<>();
+    Map<String, String> spellings = new HashMap<>();
+    for (Link link : layer.links) {
+      for (String end : List.of(link.from(), link.to())) {
+        if (linked.add(end) && implied) {
+          draft.node(level, Node.of(end), draft.placeOf(link));
+          String other =
+              spellings.putIfAbsent(
+                  Normalizer.normalize(end, Normalizer.Form.NFKC)
+                      .toLowerCase(Locale.ROOT)
+                      .replaceAll("[\\s\\p{Punct}]", ""),
+                  end);
+          if (other != null) {
+            draft.findings.warn(
+                draft.placeOf(link),
+                Text.quote(end)
+                    + " and "
+                    + Text.quote(other)
+                    + " are read as two nodes. If they are one, spell them alike.");
           }
         }
+      }
+    }
+    for (Node node : layer.nodes) {
+      if (!linked.contains(node.id())) {
+        draft.findings.warn(draft.placeOf(node), "Node " + Text.quote(node.id()) + " has no link.");
       }
     }
   }
@@ -266,45 +296,6 @@ final class CsvReader {
                 .orElse(demand),
             table.source.place(row.line()));
       }
-    }
-  }
-
-  private void readMatrix(CsvTable table, Level level) {
-    Row header = table.sheet.header;
-    Map<List<String>, Double> volumes = new HashMap<>();
-    Set<String> sources = new HashSet<>();
-    for (Row row : table.sheet.rows) {
-      if (table.isComplete(row)) {
-        String from = row.cell(0);
-        if (!sources.add(from)) {
-          table.source.error(
-              row.line(), "The matrix has two rows for " + Text.quote(from) + ". Keep one.");
-        }
-        for (int i = 1; i < row.cells().size(); i++) {
-          String to = header.cell(i);
-          double volume =
-              row.cell(i).matches("[-–—]?")
-                  ? 0
-                  : table.numbers.parse(row.cell(i), "volume", row.line());
-          if (volume == 0) {
-            continue;
-          }
-          volumes.put(List.of(from, to), volume);
-          draft.demand(
-              level,
-              Demand.of(nameOf(table, row, demandNames, level, from, to), from, to, volume),
-              table.source.place(row.line()));
-        }
-      }
-    }
-    boolean symmetric =
-        volumes.entrySet().stream()
-            .allMatch(cell -> cell.getValue().equals(volumes.get(Lists.reverse(cell.getKey()))));
-    if (symmetric && !volumes.isEmpty() && !draft.directed) {
-      table.source.warn(
-          header.line(),
-          "The matrix is symmetric. Both halves are read, and on undirected links they add up; if"
-              + " they are the same traffic, leave one half empty.");
     }
   }
 

@@ -5,14 +5,14 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -22,6 +22,7 @@ final class CsvSheet {
   private static final int ROWS_SEARCHED = 30;
   private static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\u200b\ufeff"));
+  private static final Pattern WORD = Pattern.compile("[\\p{L}&&[^eE]]");
   private static final Pattern SEP = Pattern.compile("(?i)\\A\"?sep=(.)\"?\\R");
 
   /** The cells of one record, without the empty ones at its end. */
@@ -39,6 +40,9 @@ final class CsvSheet {
   /** Whether the header names nodes, as in a matrix of traffic. */
   final boolean isMatrix;
 
+  /** The column of a matrix that names its rows. */
+  final int labelColumn;
+
   CsvSheet(Source source) {
     this.source = source;
     Matcher sep = SEP.matcher(source.text);
@@ -49,7 +53,7 @@ final class CsvSheet {
         (sep.find() && sep.group(1).charAt(0) != '"' ? sep.group(1) : ",;\t|").toCharArray()) {
       List<Row> first = parse(candidate, ROWS_SEARCHED, false);
       for (int i = 0; i < first.size(); i++) {
-        int score = Math.max(headerScore(first.get(i)), matrixScore(first, i));
+        int score = labelColumn(first, i) >= 0 ? Integer.MAX_VALUE : headerScore(first.get(i));
         if (score > bestScore) {
           best = candidate;
           bestScore = score;
@@ -70,7 +74,8 @@ final class CsvSheet {
     delimiter = best;
     List<Row> all = parse(best, Integer.MAX_VALUE, true);
     header = all.get(bestRow);
-    isMatrix = matrixScore(all, bestRow) > headerScore(header);
+    labelColumn = labelColumn(all, bestRow);
+    isMatrix = labelColumn >= 0;
     if (bestRow > (SEP.matcher(source.text).find() ? 1 : 0)) {
       source.warn(
           all.get(0).line,
@@ -103,33 +108,55 @@ final class CsvSheet {
     return !names || (hasNumber && onlyLetters) ? 0 : found.size();
   }
 
-  /** Scores a row whose cells, but for its corner, name the rows below it. */
-  private static int matrixScore(List<Row> rows, int index) {
-    List<String> cells = rows.get(index).cells;
-    Set<String> labels = new HashSet<>(cells.subList(1, cells.size()));
+  /**
+   * Returns the column that names the rows, if a row heads a matrix: its other cells name the rows
+   * below, or its corner is blank. Otherwise -1.
+   */
+  private static int labelColumn(List<Row> rows, int index) {
+    Row header = rows.get(index);
     List<Row> below = rows.subList(index + 1, Math.min(rows.size(), ROWS_SEARCHED));
-    long named =
-        below.stream()
-            .map(row -> row.cell(0))
-            .distinct()
-            .filter(label -> !label.isEmpty() && labels.contains(label))
-            .count();
-    boolean numeric =
-        below.stream()
-                .flatMap(row -> row.cells.stream().skip(1))
-                .filter(cell -> cell.matches(".*\\p{L}{2}.*"))
-                .count()
-            <= below.size() / 2;
-    boolean cornered =
-        cells.get(0).isEmpty()
-            || Column.plain(cells.get(0)).matches("(from|source|origin)(to|target|destination)");
-    return labels.size() >= 2
-            && labels.size() == cells.size() - 1
-            && numeric
-            && !below.isEmpty()
-            && (2 * named > below.size() || (cornered && headerScore(rows.get(index)) == 0))
-        ? 100
-        : 0;
+    int blank = header.cells.contains("") ? header.cells.indexOf("") : header.cells.size();
+    for (int column : new int[] {0, blank}) {
+      List<Integer> others =
+          IntStream.range(0, header.cells.size()).filter(i -> i != column).boxed().toList();
+      Set<String> labels =
+          others.stream()
+              .map(i -> header.cell(i).toLowerCase(Locale.ROOT))
+              .collect(toImmutableSet());
+      long numeric =
+          others.stream()
+              .filter(
+                  i ->
+                      2 * below.stream().filter(row -> hasWord(row.cell(i))).count()
+                          <= below.size())
+              .count();
+      if (labels.size() < 2
+          || labels.size() < others.size()
+          || labels.contains("")
+          || 2 * numeric <= others.size()
+          || below.isEmpty()) {
+        continue;
+      }
+      long named =
+          below.stream()
+              .map(row -> row.cell(column).toLowerCase(Locale.ROOT))
+              .distinct()
+              .filter(labels::contains)
+              .count();
+      boolean cornered =
+          column == 0
+              && Column.plain(header.cell(0))
+                  .matches("((from|source|origin)(to|target|destination))?")
+              && headerScore(header) == 0;
+      if (2 * named > below.size() || cornered) {
+        return column;
+      }
+    }
+    return -1;
+  }
+
+  static boolean hasWord(String cell) {
+    return WORD.matcher(cell).find();
   }
 
   private List<Row> parse(char separator, int most, boolean strict) {
@@ -152,8 +179,7 @@ final class CsvSheet {
           if (strict) {
             source.count(line, 0);
           }
-          cells.add(
-              source.intern(Normalizer.normalize(PADDING.trimFrom(cell), Normalizer.Form.NFC)));
+          cells.add(source.intern(PADDING.trimFrom(cell)));
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);

@@ -82,7 +82,9 @@ final class CsvTable {
             .flatMap(
                 row ->
                     sheet.isMatrix
-                        ? row.cells().stream().skip(1)
+                        ? IntStream.range(0, row.cells().size())
+                            .filter(i -> i != sheet.labelColumn)
+                            .mapToObj(row::cell)
                         : NUMERIC.stream()
                             .map(column -> row.cell(columns.getOrDefault(column, -1))));
     numbers = new CsvNumbers(sheet, cells, options.decimalMark());
@@ -202,7 +204,8 @@ final class CsvTable {
               + String.join(" and no ", empty)
               + ". Fill it in, or remove the row if it is a total or a note.");
     }
-    boolean fits = row.cells().size() <= sheet.header.cells().size();
+    boolean fits =
+        row.cells().size() <= Math.max(sheet.header.cells().size(), sheet.labelColumn + 1);
     if (!fits) {
       source.error(
           row.line(),

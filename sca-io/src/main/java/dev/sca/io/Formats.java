@@ -17,7 +17,7 @@ final class Formats {
    * anything.
    */
   static boolean isTable(Source source) {
-    return "{[<".indexOf(first(source)) < 0
+    return "{[/<".indexOf(first(source)) < 0
         && !SNDLIB.matcher(source.text).find()
         && !GML.matcher(source.text).find();
   }
@@ -31,7 +31,7 @@ final class Formats {
     Draft draft = new Draft(source.findings, source.place(1));
     draft.network.name(source.stem());
     switch (first(source)) {
-      case '{', '[' -> readJson(JsonParse.of(source), draft, options);
+      case '{', '[', '/' -> readJson(JsonParse.of(source), draft, options);
       case '<' -> readXml(XmlParse.of(source), draft, options);
       default -> {
         if (SNDLIB.matcher(source.text).find()) {

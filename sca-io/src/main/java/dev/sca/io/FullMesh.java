@@ -37,7 +37,7 @@ final class FullMesh {
     Reach reach =
         new Reach(
             new Graph(
-                nodes.size(), ends.apply(Link::from), ends.apply(Link::to), network.directed()),
+                nodes.size(), ends.apply(Link::from), ends.apply(Link::to), network.isDirected()),
             new BitSet());
     Multiset<Integer> pieces =
         HashMultiset.create(IntStream.range(0, nodes.size()).map(reach::piece).boxed().toList());
@@ -45,7 +45,7 @@ final class FullMesh {
         pieces.entrySet().stream()
                 .mapToLong(piece -> piece.getCount() * (piece.getCount() - 1L))
                 .sum()
-            / (network.directed() ? 1 : 2),
+            / (network.isDirected() ? 1 : 2),
         draft.origin);
     int count = pieces.elementSet().size();
     if (count > 1) {
@@ -56,7 +56,7 @@ final class FullMesh {
     Names names = new Names(List.of());
     List<Demand> demands = new ArrayList<>();
     for (int a = 0; a < nodes.size(); a++) {
-      for (int b = network.directed() ? 0 : a; b < nodes.size(); b++) {
+      for (int b = network.isDirected() ? 0 : a; b < nodes.size(); b++) {
         if (a != b && reach.piece(a) == reach.piece(b)) {
           demands.add(
               Demand.of(

@@ -278,7 +278,8 @@ final class GraphReader {
             .or(
                 () ->
                     edge.findAny("weight")
-                        .filter(weight -> options.applies(Extra.COSTS, "edge weights", weight)))
+                        .filter(
+                            weight -> options.applies(OptionalData.COSTS, "edge weights", weight)))
             .map(Tree::number)
             .map(bare::withCost)
             .orElse(bare);
@@ -288,7 +289,7 @@ final class GraphReader {
             .map(link::withLength)
             .orElse(link);
     return edge.findAny("capacity")
-        .filter(capacity -> options.applies(Extra.INSTALLED, "capacities", capacity))
+        .filter(capacity -> options.applies(OptionalData.INSTALLED, "capacities", capacity))
         .map(Tree::number)
         .map(Equipment.none()::withInstalled)
         .map(link::withEquipment)

@@ -226,12 +226,12 @@ final class Net2PlanReader {
       plane.linkNames.put(tree.string("id"), link.id());
       link = tree.number("lengthInKm").map(link::withLength).orElse(link);
       link =
-          level == Level.BOTTOM && options.extras().contains(Extra.COSTS)
+          level == Level.BOTTOM && options.extras().contains(OptionalData.COSTS)
               ? link.withCost(link.length().orElse(1))
               : link;
       link =
           tree.find("capacity")
-              .filter(capacity -> options.applies(Extra.INSTALLED, "capacities", capacity))
+              .filter(capacity -> options.applies(OptionalData.INSTALLED, "capacities", capacity))
               .map(Tree::number)
               .map(Equipment.none()::withInstalled)
               .map(link::withEquipment)

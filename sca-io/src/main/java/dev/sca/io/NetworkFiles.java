@@ -35,7 +35,7 @@ public final class NetworkFiles {
                         true,
                         () -> {
                           out.put("format", NetworkJsonReader.FORMAT).put("name", network.name());
-                          if (network.directed()) {
+                          if (network.isDirected()) {
                             out.key("directed").value(true);
                           }
                           layer(out.key("bottom"), network.bottom());

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NetworkReader {
   private final List<Path> files;
-  private final Set<Extra> extras = EnumSet.noneOf(Extra.class);
+  private final Set<OptionalData> extras = EnumSet.noneOf(OptionalData.class);
   private @Nullable Path topFile;
   private @Nullable Path demandFile;
   private @Nullable Double meshVolume;
@@ -80,7 +80,7 @@ public final class NetworkReader {
   }
 
   /** Applies data that is otherwise left out, with a warning. By default none is applied. */
-  public NetworkReader use(Extra extra) {
+  public NetworkReader use(OptionalData extra) {
     extras.add(extra);
     return this;
   }

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param asTop whether the file's one layer is to be the top layer of another
  */
 record ReadOptions(
-    Set<Extra> extras, @Nullable Boolean directed, @Nullable Character decimalMark, boolean asTop) {
+    Set<OptionalData> extras,
+    @Nullable Boolean directed,
+    @Nullable Character decimalMark,
+    boolean asTop) {
   /** Returns whether data that a file has was asked for, having warned if it was not. */
-  boolean applies(Extra extra, String what, Tree where) {
+  boolean applies(OptionalData extra, String what, Tree where) {
     if (!extras.contains(extra)) {
       where.warn(
           "The file's "

@@ -86,9 +86,9 @@ final class SndlibReader {
     if (tree.number("setupCost").orElse(0.0) > 0) {
       tree.warn("The file's setup costs are ignored: every link is taken as built.");
     }
-    if (cost > 0 && options.applies(Extra.COSTS, "link costs", tree)) {
+    if (cost > 0 && options.applies(OptionalData.COSTS, "link costs", tree)) {
       link = link.withCost(cost);
-    } else if (cost == 0 && options.extras().contains(Extra.COSTS)) {
+    } else if (cost == 0 && options.extras().contains(OptionalData.COSTS)) {
       tree.warn(
           "Link "
               + Text.quote(link.id())
@@ -96,21 +96,21 @@ final class SndlibReader {
       link = link.withCost(0);
     }
     Equipment equipment =
-        installed > 0 && options.applies(Extra.INSTALLED, "installed capacities", tree)
+        installed > 0 && options.applies(OptionalData.INSTALLED, "installed capacities", tree)
             ? Equipment.none().withInstalled(installed)
             : Equipment.none();
-    if (!modules.isEmpty() && options.applies(Extra.MODULES, "modules", tree)) {
+    if (!modules.isEmpty() && options.applies(OptionalData.MODULES, "modules", tree)) {
       for (CapacityModule module : modules) {
         equipment = equipment.withModule(module.size(), module.price());
       }
-    } else if (modules.isEmpty() && options.extras().contains(Extra.MODULES)) {
+    } else if (modules.isEmpty() && options.extras().contains(OptionalData.MODULES)) {
       tree.warn(
           "Link "
               + Text.quote(link.id())
               + " offers no module, so it cannot grow past "
-              + Text.number(equipment.installed())
+              + Text.number(installed)
               + ".");
-      equipment = equipment.withCeiling(equipment.installed());
+      equipment = equipment.withCeiling(installed);
     }
     return link.withEquipment(equipment);
   }
@@ -127,7 +127,7 @@ final class SndlibReader {
         .filter(
             hops ->
                 !hops.text.equalsIgnoreCase("UNLIMITED")
-                    && options.applies(Extra.HOP_LIMITS, "hop limits", hops))
+                    && options.applies(OptionalData.HOP_LIMITS, "hop limits", hops))
         .map(hops -> demand.withLimits(BackupLimits.none().withMaxHops(hops.integer())))
         .orElse(demand);
   }

@@ -18,6 +18,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -45,15 +46,23 @@ final class Source {
     this.findings = findings;
     String decoded = decode(bytes(), encoding);
     // A DOS end-of-file mark and byte-order marks are not content.
-    text =
+    String content =
         CharMatcher.is('\u001a')
             .trimTrailingFrom(CharMatcher.is('\ufeff').trimLeadingFrom(decoded));
+    // An accent typed in two ways is one name. JSON is left as it is, since programs match its
+    // names byte for byte.
+    text =
+        content.stripLeading().startsWith("{")
+            ? content
+            : Normalizer.normalize(content, Normalizer.Form.NFC);
     if (text.isBlank()) {
       throw fatal(1, "The file is empty. Give one with content.");
     }
     if (text.indexOf('\0') >= 0) {
       throw fatal(
-          1, "The file is not text. Export it as CSV, JSON, GML, GraphML, SNDlib or Net2Plan.");
+          (int) text.substring(0, text.indexOf('\0') + 1).lines().count(),
+          "The file has a NUL character, so it is not text. Remove it, or export the file as CSV,"
+              + " JSON, GML, GraphML, SNDlib or Net2Plan.");
     }
   }
 

@@ -35,13 +35,21 @@ class CsvTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
+  @SuppressWarnings(
+      "StringConcatToTextBlock") // The line ends are the point, and a text block would hide them.
   @ParameterizedTest
   @ValueSource(
       strings = {
         "id,from,to,cost\nL1,Zürich,Bern,1.5\nL2,Bern,Basel,1234.5",
         "Name;Source;Target;Cost (€)\r\nL1;Zürich;Bern;1,5\r\nL2;Bern;Basel;1.234,5\r\n;;;\r\n",
-        "ID\tA end\tZ END\tUnit cost\tOwner\rL1\tZürich\tBern\t1.5\tus\r\rL2\tBern\tBasel\t1'234.50\t\r",
-        "Our fibres, 2026,,\n,,,\n id , from , to , cost \n L1 ,\u00a0Zürich , \"Bern\" , 1.5\nL2,Bern,Basel,\"1,234.5\"",
+        "ID\tA end\tZ END\tUnit cost\tOwner\r"
+            + "L1\tZürich\tBern\t1.5\tus\r\r"
+            + "L2\tBern\tBasel\t1'234.50\t\r",
+        "Our fibres, 2026,,\n"
+            + ",,,\n"
+            + " id , from , to , cost \n"
+            + " L1 ,\u00a0Zürich , \"Bern\" , 1.5\n"
+            + "L2,Bern,Basel,\"1,234.5\"",
         "sep=|\ncost|to|from|link\n1.5|Bern|Zürich|L1\n1.2345E3|Basel|Bern|L2"
       })
   void asSpreadsheetsSaveItATableGivesOneNetwork(String text) throws IOException {
@@ -99,6 +107,13 @@ class CsvTest {
     assertThat(
             withDemands("Traffic 2027\nfrom/to;Bern;Basel\nZürich;12,5;\nBern;;3").read().network())
         .isEqualTo(list);
+    assertThat(
+            withDemands(",ZÜRICH,BERN,BASEL,Remarks\nZürich,,12.5,,checked\nBern,,,3,new")
+                .read()
+                .network())
+        .isEqualTo(list);
+    assertThat(withDemands("Bern,Basel,Zürich,\n12.5,,,Zu\u0308rich\n,3,,Bern").read().network())
+        .isEqualTo(list);
     assertThat(withDemands(",Bern,Basel\nBern,,2\nBasel,2,").read().warnings())
         .singleElement()
         .asString()
@@ -146,6 +161,22 @@ class CsvTest {
         .hasMessageContaining("Two columns");
     assertThatThrownBy(NetworkReader.of(file("x.csv", "from,to,volume,length\na,b,1,2"))::read)
         .hasMessageContaining("The table is ambiguous");
+  }
+
+  @Test
+  void aNodeThatLooksLikeASlipIsNamed() throws IOException {
+    Path links = file("links.csv", "from,to\nBern,Basel\nBERN.,Basel");
+    assertThat(NetworkReader.of(links).read().warnings())
+        .singleElement()
+        .asString()
+        .contains("links.csv:3:", "\"BERN.\" and \"Bern\" are read as two nodes");
+    assertThat(
+            NetworkReader.of(links, file("nodes.csv", "id\nBern\nBERN.\nBasel\nTotal"))
+                .read()
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("nodes.csv:5: Node \"Total\" has no link");
   }
 
   @Test

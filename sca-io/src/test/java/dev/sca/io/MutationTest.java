@@ -129,9 +129,9 @@ class MutationTest {
         text,
         file ->
             (needsLinks ? NetworkReader.of(links, file) : NetworkReader.of(file))
-                .use(Extra.MODULES)
-                .use(Extra.COSTS)
-                .use(Extra.HOP_LIMITS)
+                .use(OptionalData.MODULES)
+                .use(OptionalData.COSTS)
+                .use(OptionalData.HOP_LIMITS)
                 .read());
   }
 

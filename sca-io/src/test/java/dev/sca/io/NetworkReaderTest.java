@@ -92,10 +92,10 @@ class NetworkReaderTest {
     for (String text : List.of(Samples.SNDLIB, Samples.SNDLIB_XML)) {
       Layer layer =
           reader(text)
-              .use(Extra.COSTS)
-              .use(Extra.INSTALLED)
-              .use(Extra.MODULES)
-              .use(Extra.HOP_LIMITS)
+              .use(OptionalData.COSTS)
+              .use(OptionalData.INSTALLED)
+              .use(OptionalData.MODULES)
+              .use(OptionalData.HOP_LIMITS)
               .read()
               .network()
               .bottom();
@@ -111,10 +111,20 @@ class NetworkReaderTest {
   }
 
   @Test
+  void aLinkThatOffersNoModuleKeepsWhatItHas() throws IOException {
+    Network network =
+        reader("NODES (\n a\n b\n)\nLINKS (\n x ( a b ) 25 0 0 0 ( )\n)")
+            .use(OptionalData.MODULES)
+            .read()
+            .network();
+    assertThat(network.bottom().links().get(0).equipment().ceiling()).hasValue(25);
+  }
+
+  @Test
   void twinLinksAreDirectedAndFailTogether() throws IOException {
     String text = "NODES (\n a\n b\n)\nLINKS (\n x ( a b ) 0 0 0 0 ( )\n y ( b a ) 0 0 0 0 ( )\n)";
     LoadedNetwork loaded = reader(text).read();
-    assertThat(loaded.network().directed()).isTrue();
+    assertThat(loaded.network().isDirected()).isTrue();
     assertThat(loaded.network().riskGroups())
         .containsExactly(RiskGroup.of("x+y", List.of("x", "y")));
     assertThat(loaded.warnings()).singleElement().asString().contains("twin");
@@ -124,7 +134,7 @@ class NetworkReaderTest {
   @Test
   void net2PlansCoupledDemandsAreTheLayoutAndNotTraffic() throws IOException {
     Network network = reader(Samples.NET2PLAN).read().network();
-    assertThat(network.directed()).isTrue();
+    assertThat(network.isDirected()).isTrue();
     assertThat(network.bottom().demands()).containsExactly(Demand.of("8", "A", "B", 2));
     assertThat(network.layer(Level.TOP).links())
         .containsExactly(Link.of("21", "A", "3").withLength(9).withRoute(List.of("5", "6")));
@@ -137,7 +147,11 @@ class NetworkReaderTest {
   void eachRepairIsAWarningAndPiecesGetTheirOwnMesh() throws IOException {
     LoadedNetwork loaded =
         reader(
-                "graph [ node [ id 0 label X ]\nnode [ id 1 label X ] node [ id 2 label \"X#2\" ] node [ id 3 ]\nedge [ source 0 target 1 ] edge [ source 0 target 1 ] edge [ source 2 target 3 ]\nedge [ source 2 target 2 ] ]")
+                "graph [ node [ id 0 label X ]\n"
+                    + "node [ id 1 label X ] node [ id 2 label \"X#2\" ] node [ id 3 ]\n"
+                    + "edge [ source 0 target 1 ] edge [ source 0 target 1 ] edge [ source 2 target"
+                    + " 3 ]\n"
+                    + "edge [ source 2 target 2 ] ]")
             .fullMesh(2)
             .read();
     assertThat(loaded.network().bottom().links())
@@ -170,11 +184,11 @@ class NetworkReaderTest {
     NetworkReader reader =
         reader(
             """
-        {"format": "sca-network/1", "bottom": {"nodes": [{"id": "a"}, {"id": "b"}], "links": [
-          {"id": "ab", "from": "a", "to": "b", "cost": "dear"},
-          {"id": "ba", "form": "b", "to": "a"}], "demands": [
-          {"id": "d", "from": "a", "to": "c", "volume": NaN, "policy": "best"}]}}
-        """);
+            {"format": "sca-network/1", "bottom": {"nodes": [{"id": "a"}, {"id": "b"}], "links": [
+              {"id": "ab", "from": "a", "to": "b", "cost": "dear"},
+              {"id": "ba", "form": "b", "to": "a"}], "demands": [
+              {"id": "d", "from": "a", "to": "c", "volume": NaN, "policy": "best"}]}}
+            """);
     assertThat(catchThrowableOfType(InvalidInputException.class, reader::read).problems())
         .hasSize(5)
         .satisfies(
@@ -192,7 +206,8 @@ class NetworkReaderTest {
   void aMisspeltKeyIsAWarning() throws IOException {
     assertThat(
             reader(
-                    "{\"format\": \"sca-network/1\", \"riskgroup\": [], \"bottom\": {\"nodes\": [{\"id\": \"a\"}]}}")
+                    "{\"format\": \"sca-network/1\", \"riskgroup\": [], \"bottom\": {\"nodes\":"
+                        + " [{\"id\": \"a\"}]}}")
                 .read()
                 .warnings())
         .singleElement()

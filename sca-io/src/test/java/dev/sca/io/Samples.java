@@ -114,7 +114,12 @@ final class Samples {
       """;
 
   static final String LINKS =
-      "id,from,to,cost,modules\nL1,Zürich,Bern,1.5,10:3\nL2,Bern,Basel,2,\nL3,Basel,Zürich,1234.5,\n";
+      """
+      id,from,to,cost,modules
+      L1,Zürich,Bern,1.5,10:3
+      L2,Bern,Basel,2,
+      L3,Basel,Zürich,1234.5,
+      """;
   static final String MATRIX = ",Zürich,Bern,Basel\nZürich,0,12.5,\nBern,,-,3\nBasel,,,\n";
 
   private Samples() {}

@@ -37,7 +37,7 @@ final class IndexedLayer {
             nodes.size(),
             layer.links().stream().mapToInt(l -> node(l.from())).toArray(),
             layer.links().stream().mapToInt(l -> node(l.to())).toArray(),
-            network.directed());
+            network.isDirected());
   }
 
   int linkCount() {

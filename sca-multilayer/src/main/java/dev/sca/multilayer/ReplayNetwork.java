@@ -45,8 +45,8 @@ final class ReplayNetwork {
 
   ReplayNetwork(Network network, SavedPlan plan, List<String> faults) {
     this.network = network;
-    bottom = new ReplayLayer(network.bottom(), network.directed());
-    top = new ReplayLayer(network.layer(Level.TOP), network.directed());
+    bottom = new ReplayLayer(network.bottom(), network.isDirected());
+    top = new ReplayLayer(network.layer(Level.TOP), network.isDirected());
     network.layer(Level.TOP).nodes().forEach(node -> sites.put(node.id(), node.site()));
     riders = Stream.generate(BitSet::new).limit(bottom.links.size()).toArray(BitSet[]::new);
     layout = top.links.stream().map(link -> routeOf(link, plan, faults)).toArray(int[][]::new);

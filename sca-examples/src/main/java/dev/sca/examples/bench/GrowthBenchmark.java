@@ -80,7 +80,7 @@ public final class GrowthBenchmark {
     Timed timed =
         Timed.solve(
             MultiLayerSca.builder()
-                .directed(network.directed())
+                .directed(network.isDirected())
                 .bottomLayer(network.bottom().withDemands(demands))
                 .onProgress(
                     progress -> {

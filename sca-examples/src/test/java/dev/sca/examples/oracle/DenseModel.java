@@ -159,7 +159,7 @@ final class DenseModel {
       return Stream.of(path);
     }
     return usable.stream()
-        .filter(l -> l.from().equals(at) || (!network.directed() && l.to().equals(at)))
+        .filter(l -> l.from().equals(at) || (!network.isDirected() && l.to().equals(at)))
         .flatMap(
             l -> {
               String next = l.from().equals(at) ? l.to() : l.from();

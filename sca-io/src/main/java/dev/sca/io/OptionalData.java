@@ -4,7 +4,7 @@ package dev.sca.io;
  * Data in other tools' files that applies only when it is asked for, since it changes what is
  * optimised.
  */
-public enum Extra {
+public enum OptionalData {
   /**
    * Costs per unit. SNDlib: the routing cost plus the best module's price per unit. Graph files:
    * {@code weight}. Net2Plan: the length.

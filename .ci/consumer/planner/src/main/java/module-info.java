@@ -1,0 +1,3 @@
+module planner {
+  requires dev.sca.multilayer;
+}

@@ -1,0 +1,101 @@
+package dev.sca.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the Java in the docs. The blocks of one page make up one program, whose output must be the
+ * page's "output" blocks. A block under a comment "from: FILE" is an excerpt of a file that the
+ * build compiles and tests.
+ */
+class DocsTest {
+  private static final Path ROOT = Path.of("..");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?s)(?:<!-- from: (\\S+) -->\\s*)?```(java|text output)\\n(.*?)```");
+  private static final String IMPORTS =
+      "dev.sca.core dev.sca.core.solver dev.sca.exact dev.sca.io dev.sca.multilayer dev.sca.ssr"
+          + " java.nio.file java.time java.util";
+
+  @TempDir Path folder;
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theCodeRunsAndPrintsWhatThePageSays(Path page) throws Exception {
+    StringBuilder code = new StringBuilder();
+    StringBuilder expected = new StringBuilder();
+    for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
+      if (block.group(1) != null) {
+        assertThat(
+                CharMatcher.whitespace().removeFrom(Files.readString(ROOT.resolve(block.group(1)))))
+            .contains(CharMatcher.whitespace().removeFrom(block.group(3)));
+      } else {
+        (block.group(2).equals("java") ? code : expected).append(block.group(3));
+      }
+    }
+    assertThat(code.isEmpty() ? "" : run(code.toString()))
+        .isEqualToNormalizingNewlines(expected.toString());
+  }
+
+  private String run(String code) throws Exception {
+    Files.copy(Path.of("networks", "iberia.json"), folder.resolve("iberia.json"));
+    String imports =
+        Splitter.on(' ')
+            .splitToStream(IMPORTS)
+            .map(name -> "import " + name + ".*;\n")
+            .collect(joining());
+    Files.writeString(
+        folder.resolve("Page.java"),
+        imports
+            + "class Page { public static void main(String[] args) throws Exception {\n"
+            + code
+            + "}}");
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dfile.encoding=UTF-8",
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "Page.java")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(java.getInputStream().readAllBytes(), UTF_8);
+    assertThat(java.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(Path page) throws IOException {
+    assertThat(
+            Pattern.compile("]\\((?!https?:)([^)#]+)")
+                .matcher(Files.readString(page))
+                .results()
+                .map(link -> page.resolveSibling(link.group(1))))
+        .allMatch(Files::exists);
+  }
+}
