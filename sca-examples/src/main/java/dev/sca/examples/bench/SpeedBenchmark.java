@@ -52,8 +52,9 @@ public final class SpeedBenchmark {
         ask.get().solver(Solvers.publishedSsr(8)).solve();
         boolean slow =
             Timed.solverOnly(ask.get().seed(0), new PlainSsr(1)).seconds() > SLOW_SECONDS;
-        for (int i = 0; i < (slow ? 1 : 10); i++) {
+        for (int i = 0; i < (slow ? 1 : 40); i++) {
           ask.get().effort(Effort.QUICK).solve();
+          ask.get().solver(Solvers.publishedSsr(slow ? 2 : 8)).solve();
         }
         Timed baseline = orderings(ask, slow ? 1 : ORDERINGS, PlainSsr::new, 1);
         Timed one = orderings(ask, slow ? 8 : ORDERINGS, Solvers::publishedSsr, 1);

@@ -25,8 +25,9 @@ final class Frontier {
     nodeMask = 2L * Integer.highestOneBit(Math.max(1, nodeCount)) - 1;
   }
 
-  void start(int root) {
-    Arrays.fill(distance, Double.POSITIVE_INFINITY);
+  /** Starts a search in which no node is labelled unless it is nearer than a cutoff. */
+  void start(int root, double cutoff) {
+    Arrays.fill(distance, cutoff);
     size = 0;
     label(root, 0, -1);
   }

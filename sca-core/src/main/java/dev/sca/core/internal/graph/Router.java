@@ -55,8 +55,8 @@ public final class Router {
    * Finds the cheapest path that costs less than a cutoff, and returns its cost or {@link #NONE}.
    */
   public double route(int source, int target, double cutoff) {
-    forward.start(source);
-    backward.start(target);
+    forward.start(source, cutoff);
+    backward.start(target, cutoff);
     best = source == target ? 0 : cutoff;
     meeting = source == target ? source : -1;
     while (forward.least() + backward.least() < best) {
@@ -146,7 +146,7 @@ public final class Router {
 
   /** Returns every node's distance to a target under other weights, over the links not barred. */
   private double[] distancesTo(int target, IntToDoubleFunction weight) {
-    backward.start(target);
+    backward.start(target, NONE);
     Graph.Arcs arcs = backward.arcs;
     while (backward.size() > 0) {
       int node = backward.pop();

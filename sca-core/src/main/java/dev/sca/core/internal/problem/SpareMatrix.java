@@ -65,11 +65,16 @@ public final class SpareMatrix {
       return peak[entry];
     }
     double[] row = rows[entry];
+    // The peak is among the cells that fall, so the scan can start from where it lands.
+    double most = Math.max(0, peak[entry] - units);
     for (int k : failures) {
       row[k] -= units;
     }
-    int column = highest(row);
-    double most = column < 0 ? 0 : row[column];
+    for (double cell : row) {
+      if (cell > most) {
+        most = cell;
+      }
+    }
     for (int k : failures) {
       row[k] += units;
     }
