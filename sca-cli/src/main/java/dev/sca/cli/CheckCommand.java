@@ -93,6 +93,11 @@ final class CheckCommand implements Callable<Integer> {
                 + Text.number(plan.spareCost())
                 + ".");
     console.list("Losses that it states", plan.losses());
+    console.list(
+        "Flows that it restores only in part",
+        plan.flows().stream()
+            .filter(flow -> flow.backups().stream().anyMatch(backup -> backup.share() < 1))
+            .toList());
     return failures == null || survives(plan, failures) ? 0 : Main.CHECK_FAILED;
   }
 
@@ -143,8 +148,9 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean survives(Plan plan, Failures others) {
-    Tally<Loss> losses = new Tally<>();
-    Tally<Shortage> shortages = new Tally<>();
+    // All pairs of links can lose millions of demands, so only the first few are kept.
+    List<Loss> firstLosses = new ArrayList<>();
+    long lost = 0;
     Map<List<Object>, Shortage> worst = new LinkedHashMap<>();
     long tried = 0;
     long harmful = 0;
@@ -153,7 +159,10 @@ final class CheckCommand implements Callable<Integer> {
         tried++) {
       Outcome outcome = outcomes.next();
       harmful += outcome.isSurvived() ? 0 : 1;
-      losses.add(outcome.losses());
+      lost += outcome.losses().size();
+      if (firstLosses.size() < MOST_KEPT) {
+        firstLosses.addAll(outcome.losses());
+      }
       outcome
           .shortages()
           .forEach(
@@ -161,8 +170,10 @@ final class CheckCommand implements Callable<Integer> {
                   worst.merge(
                       List.of(s.level(), s.link()), s, (a, b) -> b.amount() > a.amount() ? b : a));
     }
-    shortages.add(
-        worst.values().stream().sorted(Comparator.comparingDouble(s -> -s.amount())).toList());
+    boolean interrupted = Thread.currentThread().isInterrupted();
+    if (interrupted) {
+      console.warn(List.of("Interrupted: not every failure was tried."));
+    }
     console
         .out()
         .println(
@@ -173,24 +184,10 @@ final class CheckCommand implements Callable<Integer> {
                 + " of "
                 + Text.count(tried, "failure")
                 + ".");
-    console.list("Demands lost, counted once per failure", losses.first, losses.total);
+    console.list("Demands lost, counted once per failure", firstLosses, lost);
     console.list(
         "Links whose spare runs short, each in its worst failure",
-        shortages.first,
-        shortages.total);
-    return harmful == 0;
-  }
-
-  /** Counts items and keeps the first few, since all pairs of links can lose millions. */
-  private static final class Tally<T> {
-    final List<T> first = new ArrayList<>();
-    long total;
-
-    void add(List<T> items) {
-      total += items.size();
-      if (first.size() < MOST_KEPT) {
-        first.addAll(items);
-      }
-    }
+        worst.values().stream().sorted(Comparator.comparingDouble(s -> -s.amount())).toList());
+    return harmful == 0 && !interrupted;
   }
 }

@@ -131,6 +131,9 @@ class CommandTest {
   @Test
   void limitsEquipmentAndReplanningReachTheLibrary() {
     assertThat(plan("--max-hops 2 --out @short.json").out).contains("limits: ", "at most 2 hops");
+    plan("--restoration partial:0.5 --out @half.json");
+    assertThat(sca("check " + EXAMPLE + " @half.json").out)
+        .contains("Flows that it restores only in part: 28");
     assertThat(plan("--module 100:9 --installed 50").out).contains("To buy");
     assertThat(plan("--solver ssr --orderings 3").out).contains("over 3", "no bound is proven");
     assertThat(plan("--solver exact --out @a.json").out).contains("proven optimal");

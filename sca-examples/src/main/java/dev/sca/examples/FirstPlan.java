@@ -34,7 +34,8 @@ public final class FirstPlan {
             .demand("b", "c", 40)
             .scheme(Scheme.CROSS_LAYER)
             .solve();
-    System.out.println("spare " + plan.spareCost() + ", " + plan.stopReason());
+    System.out.println(
+        "spare " + plan.spareCost() + ", " + plan.stopReason() + ", lost " + plan.losses());
     System.out.println(plan.whatIf("link:ab").reroutes());
   }
 }
