@@ -101,6 +101,26 @@ class ExactSolverTest {
   }
 
   @Test
+  void roundingTinyVolumesBesideHugeOnesNeverRaisesTheBound() {
+    // A huge flow on free links makes the unit of volume coarse for the tiny ones.
+    Layer small = chorded(7, 4).bottom();
+    Layer layer =
+        small
+            .withDemands(small.demands().stream().map(d -> d.withVolume(d.volume() / 3e7)).toList())
+            .toBuilder()
+            .nodes("p", "q")
+            .link(Link.of("p1", "p", "q").withCost(0))
+            .link(Link.of("p2", "p", "q").withCost(0))
+            .demand(Demand.of("huge", "p", "q", 1e9))
+            .build();
+    double optimum = exact(chorded(7, 4)).solve().spareCost() / 3e7;
+
+    Plan plan = exact(Network.builder().bottomLayer(layer).build()).solve();
+
+    assertThat(plan.lowerBound().orElseThrow()).isLessThanOrEqualTo(optimum * (1 + 1e-9));
+  }
+
+  @Test
   void itRefusesWhatItCannotModelOrHold() {
     assertThatThrownBy(
             exact(TestNetworks.ring()).equipment(Equipment.none().withCostFunction(Math::sqrt))

@@ -56,7 +56,8 @@ public record ExactEngine(@Nullable Backend backend) implements Engine {
       best = found.valid() && (!first.valid() || found.cost() < first.cost()) ? found : first;
     }
     // Where a trap forced a split of failures, the program proves nothing about other splits.
-    double proven = problem.relaxed() == null ? result.bound() * model.costUnit : 0;
+    double proven =
+        problem.relaxed() == null ? result.bound() * model.costUnit - model.roundingCost() : 0;
     boolean met = result.closed() && Math.abs(best.cost() - proven) <= TOLERANCE * best.cost();
     double bound =
         met ? best.cost() : Math.max(known, proven <= best.cost() ? proven * (1 - TOLERANCE) : 0);

@@ -23,6 +23,7 @@ import dev.sca.core.internal.problem.Units;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,6 +146,33 @@ public final class ScaProgram {
               + ". Use the default solver, which proves its gap"
               + (terms <= MOST_TERMS ? ", or give Java more with -Xmx." : "."));
     }
+  }
+
+  /** Returns the most by which rounding volumes to {@link Units} can have raised the optimum. */
+  double roundingCost() {
+    if (units.isExact()) {
+      return 0;
+    }
+    Map<Pool, Double> allLinks =
+        Maps.toMap(
+            Presolve.poolsOf(problem),
+            pool ->
+                IntStream.range(0, pool.graph().linkCount())
+                    .flatMap(link -> Arrays.stream(pool.draws(link)))
+                    .mapToDouble(e -> problem.tariffs().get(problem.resourceOf()[e]).rate())
+                    .sum());
+    return problem.requests().stream()
+            .mapToDouble(
+                r ->
+                    Math.abs(units.toVolume(units.of(r)) - r.volume())
+                        * requireNonNull(allLinks.get(r.pool())))
+            .sum()
+        + problem.releases().stream()
+            .mapToDouble(
+                r ->
+                    Math.abs(r.volume() - units.toVolume(units.of(r)))
+                        * requireNonNull(allLinks.get(r.pool())))
+            .sum();
   }
 
   /** Returns whether every variable is whole, so that the program is exact in whole numbers. */
