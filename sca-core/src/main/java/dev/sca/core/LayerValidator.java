@@ -20,7 +20,7 @@ final class LayerValidator {
   record Subject(Object element, String kind, String id) {
     @Override
     public String toString() {
-      return kind + " " + Text.quote(id);
+      return element instanceof BackupLimits ? kind : kind + " " + Text.quote(id);
     }
   }
 
@@ -68,6 +68,10 @@ final class LayerValidator {
     return knows(subject, nodeKind, id, nodes.keySet());
   }
 
+  String suggestNode(String id) {
+    return suggestions-- > 0 ? Text.suggestion(id, nodes.keySet()) : "";
+  }
+
   boolean knowsLink(Subject subject, String id) {
     return knows(subject, linkKind, id, links.keySet());
   }
@@ -103,6 +107,11 @@ final class LayerValidator {
   }
 
   void checkRoute(Subject subject, List<String> route, String from, String to) {
+    if (!route.isEmpty() && route.stream().allMatch(id -> hasNode(id) && !links.containsKey(id))) {
+      report.accept(
+          subject, "has a route of nodes. List the " + linkKind + "s between them instead.");
+      return;
+    }
     if (route.stream().filter(id -> !knowsLink(subject, id)).count() > 0) {
       return;
     }

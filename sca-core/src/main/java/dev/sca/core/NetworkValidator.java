@@ -41,7 +41,7 @@ final class NetworkValidator {
       group.links().forEach(link -> bottom.knowsLink(subject, link));
       group.nodes().forEach(node -> bottom.knowsNode(subject, node));
     }
-    checkLimits(new Subject(network.limits(), "Network", network.name()), network.limits());
+    checkLimits(new Subject(network.limits(), "The limit on every backup", ""), network.limits());
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults.toArray(InvalidInputException.Fault[]::new));
     }
@@ -91,7 +91,8 @@ final class NetworkValidator {
           subject,
           "is housed at "
               + Text.quote(node.site())
-              + ", which is not a bottom node. Set its site to the bottom node that houses it.");
+              + ", which is not a bottom node. Set its site to the bottom node that houses it."
+              + bottom.suggestNode(node.site()));
     }
   }
 

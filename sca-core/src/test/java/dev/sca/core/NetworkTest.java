@@ -67,7 +67,8 @@ class NetworkTest {
     "false, ab, it ends at \"b\"",
     "false, ab ab, visits \"a\" twice",
     "true, ab bc bc, does not leave \"c\"",
-    "false, ab cb, unknown link"
+    "false, ab cb, unknown link",
+    "false, a b c, a route of nodes"
   })
   void aBrokenRouteSaysWhere(boolean directed, String route, String message) {
     Layer layer =

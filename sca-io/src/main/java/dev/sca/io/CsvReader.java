@@ -45,8 +45,25 @@ final class CsvReader {
   }
 
   void read(List<CsvTable> tables) {
+    Map<List<Object>, CsvTable> firstOfKind = new HashMap<>();
     for (CsvTable table :
         tables.stream().sorted(Comparator.comparing(table -> table.kind)).toList()) {
+      CsvTable first =
+          firstOfKind.putIfAbsent(
+              List.of(table.kind, table.kind == CsvTable.Kind.DEMANDS && table.isNamed("bottom")),
+              table);
+      if (first != null && !table.has(Column.LAYER)) {
+        table.source.warn(
+            table.sheet.header.line(),
+            "This table and "
+                + Text.quote(first.source.stem())
+                + " are both read as "
+                + Text.key(table.kind)
+                + ", and are added together."
+                + (table.kind == CsvTable.Kind.LINKS
+                    ? " If one holds top links, put \"top\" in its name or give it with --top."
+                    : ""));
+      }
       switch (table.kind) {
         case NODES -> readNodes(table, Level.BOTTOM);
         case TOP_NODES -> readNodes(table, Level.TOP);
@@ -251,7 +268,12 @@ final class CsvReader {
 
   private void readDemands(CsvTable table, Level usual) {
     Map<Level, Set<String>> links = Maps.toMap(EnumSet.allOf(Level.class), this::linksOf);
+    Set<List<String>> seen = new HashSet<>();
     for (Row row : table.sheet.rows) {
+      if (!seen.add(row.cells())) {
+        table.source.warn(
+            row.line(), "A row repeats an earlier one. Both are read, and their volumes add up.");
+      }
       if (table.isComplete(row, Column.FROM, Column.TO, Column.VOLUME)) {
         Level level = levelOf(table, row, usual);
         String from = table.text(row, Column.FROM).orElseThrow();

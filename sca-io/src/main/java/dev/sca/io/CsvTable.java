@@ -238,6 +238,9 @@ final class CsvTable {
                 + " of the "
                 + Text.key(kind)
                 + " table is ignored."
+                + (Column.plain(header).equals("capacity")
+                    ? " Head it \"installed\" or \"ceiling\" to apply it."
+                    : "")
                 + (Column.of(header).isEmpty()
                     ? Text.suggestion(Column.plain(header), known)
                     : ""));

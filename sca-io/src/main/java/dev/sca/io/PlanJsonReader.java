@@ -24,6 +24,11 @@ final class PlanJsonReader {
   private PlanJsonReader() {}
 
   static SavedPlan read(Source source) {
+    if (Formats.isTable(source)) {
+      throw source.fatal(
+          1,
+          "The file is not a plan. Give one that plan --out wrote; if this is a table of the network, name the folder of its tables instead.");
+    }
     Tree root = JsonParse.of(source);
     String format = root.find("format").map(tree -> tree.text).orElse("");
     if (!format.equals(PlanFiles.FORMAT)) {

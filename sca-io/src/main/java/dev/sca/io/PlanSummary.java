@@ -93,8 +93,9 @@ public final class PlanSummary {
     if (!plan.saved().purchases().isEmpty()) {
       figures.put(
           "To buy",
-          Text.number(plan.purchaseCost())
-              + " on "
+          "capacity costing "
+              + Text.number(plan.purchaseCost())
+              + ", on "
               + Text.count(
                   plan.purchases().stream().filter(purchase -> purchase.bought() > 0).count(),
                   "link"));

@@ -180,6 +180,21 @@ class CsvTest {
   }
 
   @Test
+  void tablesOrRowsThatAddUpAreNamed() throws IOException {
+    assertThat(
+            NetworkReader.of(file("fibres.csv", "from,to\na,b"), file("trunks.csv", "from,to\na,b"))
+                .read()
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("trunks.csv:1:", "\"fibres\" are both read as links", "--top");
+    assertThat(withDemands("from,to,volume\nBern,Basel,1\nBern,Basel,1").read().warnings())
+        .singleElement()
+        .asString()
+        .contains("d.csv:3: A row repeats");
+  }
+
+  @Test
   void aColumnThatIsNotReadIsNamed() throws IOException {
     assertThat(NetworkReader.of(file("links.csv", "from,to,lenght\na,b,1")).read().warnings())
         .singleElement()

@@ -114,7 +114,14 @@ public final class PlanDiff {
         + " moved; spare cost "
         + Text.number(before.spareCost())
         + " to "
-        + Text.number(after.spareCost());
+        + Text.number(after.spareCost())
+        + (before.purchases().isEmpty() || after.purchases().isEmpty()
+            ? ""
+            : "; purchase cost " + purchaseCost(before) + " to " + purchaseCost(after));
+  }
+
+  private static String purchaseCost(SavedPlan plan) {
+    return Text.number(plan.purchases().stream().mapToDouble(Purchase::cost).sum());
   }
 
   /** One flow in both plans. */

@@ -54,6 +54,20 @@ final class Warnings {
             .map(FlowPlan::id),
         "No backup meets the limits in some failures, which are listed as losses, for ",
         ".");
+    SavedPlan earlier = brief.earlier();
+    if (earlier != null
+        && (earlier.scheme() != brief.scheme()
+            || !earlier.failures().equals(brief.failures())
+            || !earlier.restoration().equals(brief.policy().name()))) {
+      warnings.add(
+          "The earlier plan answered another question (scheme "
+              + Text.key(earlier.scheme())
+              + ", "
+              + earlier.restoration()
+              + ", against "
+              + earlier.failures()
+              + "). Only its paths are taken over, not those settings.");
+    }
     Level unpriced = Pricing.pricedLevel(brief.scheme()) == Level.TOP ? Level.BOTTOM : Level.TOP;
     add(
         warnings,

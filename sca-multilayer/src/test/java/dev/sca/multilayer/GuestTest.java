@@ -55,7 +55,8 @@ class GuestTest {
                   .solve()
                   .saved())
           .isEqualTo(alone);
-      assertThat(hard().solver(solver).seed(2).solve().saved()).isNotEqualTo(alone);
+      MultiLayerSca.Builder large = Nets.grid(6, 100).solver(solver).effort(Effort.QUICK);
+      assertThat(large.seed(1).solve().saved()).isNotEqualTo(large.seed(2).solve().saved());
     }
     assertThat(solverThreads()).isEmpty();
   }

@@ -10,11 +10,13 @@ import dev.sca.core.BackupLimits;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
+import dev.sca.core.Failures;
 import dev.sca.core.Level;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.solver.StopReason;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,6 +152,31 @@ class PlannerOptionsTest {
     assertThat(diff.spareAdded(Level.BOTTOM)).containsOnly(entry("ac", 10.0), entry("cb", 10.0));
     assertThat(diff.spareFreed(Level.BOTTOM)).containsOnlyKeys("ad", "de", "eb");
     assertThat(diff.spareCostChange()).isEqualTo(-10);
+  }
+
+  @Test
+  void replanningAgainstOtherFailuresSaysSo() {
+    SavedPlan old = twoWays().protectAgainst(Failures.links(), Failures.nodes()).solve().saved();
+    assertThat(twoWays().keepBackupsOf(old).solve().warnings())
+        .singleElement()
+        .asString()
+        .contains("against links,nodes");
+    assertThat(
+            twoWays()
+                .protectAgainst(Failures.nodes(), Failures.links())
+                .keepBackupsOf(old)
+                .solve()
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void aDiffGivesTheCostOfPurchases() {
+    Function<Integer, SavedPlan> atPrice =
+        price -> twoWays().equipment(Equipment.none().withModule(10, price)).solve().saved();
+    assertThat(PlanDiff.between(atPrice.apply(2), atPrice.apply(3)))
+        .asString()
+        .endsWith("purchase cost 6 to 9");
   }
 
   @Test
