@@ -20,6 +20,12 @@ final class XmlParse {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // These differ between JDKs, and later ones count each &quot; against them. ReadLimits stands
+    // in their place.
+    for (String limit :
+        List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+      factory.setProperty("jdk.xml." + limit, "0");
+    }
     String text = source.text.stripLeading();
     int skipped =
         CharMatcher.is('\n')

@@ -216,6 +216,19 @@ class NetworkReaderTest {
   }
 
   @Test
+  void manyEscapedCharactersAreNoLimit() throws IOException {
+    assertThat(
+            reader(Samples.GRAPHML.replace("Bern", "&amp;".repeat(200_000)))
+                .read()
+                .network()
+                .bottom()
+                .nodes()
+                .get(1)
+                .id())
+        .hasSize(200_000);
+  }
+
+  @Test
   void noEntityIsRead() throws IOException {
     String doctype =
         "<!DOCTYPE graphml [<!ENTITY x SYSTEM \"" + file("other", "Geneva").toUri() + "\">]>";
