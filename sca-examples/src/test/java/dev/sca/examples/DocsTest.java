@@ -81,10 +81,12 @@ class DocsTest {
                 System.getProperty("java.class.path"),
                 "Page.java")
             .directory(folder.toFile())
-            .redirectErrorStream(true)
+            .redirectError(folder.resolve("errors").toFile())
             .start();
     String output = new String(java.getInputStream().readAllBytes(), UTF_8);
-    assertThat(java.waitFor()).as(output).isZero();
+    int status = java.waitFor();
+    // Later JVMs warn on standard error about protobuf, so only standard output is compared.
+    assertThat(status).as(Files.readString(folder.resolve("errors"))).isZero();
     return output;
   }
 
