@@ -17,13 +17,13 @@ final class EarlierPlan {
   private final Map<Key, FlowPlan> flows = new HashMap<>();
   private final Request.Origin origin;
 
-  EarlierPlan(Brief brief) {
-    SavedPlan plan = brief.earlier();
+  EarlierPlan(Question question) {
+    SavedPlan plan = question.earlier();
     layout = plan == null ? Map.of() : plan.layout();
     if (plan != null) {
       plan.flows().forEach(flow -> flows.put(new Key(flow.kind(), flow.id()), flow));
     }
-    origin = brief.pinEarlier() ? Request.Origin.PINNED : Request.Origin.WARM;
+    origin = question.pinEarlier() ? Request.Origin.PINNED : Request.Origin.WARM;
   }
 
   Optional<int[]> route(String topLink, IndexedLayer bottom, int source, int target) {

@@ -30,7 +30,7 @@ final class LayoutSearch {
 
   private final LayoutProblem problem;
   private final Routes chooser;
-  private final Exposure bottom;
+  private final FailureImpact bottom;
   private final Graph top;
   private final Reach before;
   private final double[] cost;
@@ -41,13 +41,13 @@ final class LayoutSearch {
   private final int[] leastParted;
   private final double[] weight;
 
-  LayoutSearch(LayoutProblem problem, Exposure bottom, Routes chooser) {
+  LayoutSearch(LayoutProblem problem, FailureImpact bottom, Routes chooser) {
     this.problem = problem;
     this.bottom = bottom;
     this.chooser = chooser;
     top = problem.top();
     before = new Reach(top, new BitSet());
-    cost = PathChooser.withTieBreak(problem.cost());
+    cost = WorkingPathChooser.withTieBreak(problem.cost());
     heavy = Arrays.stream(cost).sum();
     layout = problem.routes().clone();
     down = problem.cuts().stream().map(cut -> problem.down(cut, layout)).toArray(BitSet[]::new);

@@ -338,7 +338,7 @@ public final class MultiLayerSca {
      * @throws InvalidInputException as {@link #solve} does
      */
     public Survivability survivability() {
-      return run((brief, control) -> Survivability.of(new WorkingNetwork(brief, control)));
+      return run((question, control) -> Survivability.of(new WorkingNetwork(question, control)));
     }
 
     /**
@@ -348,19 +348,20 @@ public final class MultiLayerSca {
      */
     public List<Flow> flows() {
       return run(
-          (brief, control) -> ImmutableList.<Flow>copyOf(new WorkingNetwork(brief, control).flows));
+          (question, control) ->
+              ImmutableList.<Flow>copyOf(new WorkingNetwork(question, control).flows));
     }
 
-    private <T> T run(BiFunction<Brief, Control, T> question) {
+    private <T> T run(BiFunction<Question, Control, T> question) {
       try (Control control =
           new Control(
               new Control.Settings(
                   effort, seed, threads, executor, timeLimit, targetGap, listener))) {
-        return question.apply(brief(), control);
+        return question.apply(question(), control);
       }
     }
 
-    private Brief brief() {
+    private Question question() {
       Scheme chosen = scheme != null ? scheme : network.hasTop() ? Scheme.TOP : Scheme.BOTTOM;
       List<String> problems = new ArrayList<>();
       Network built = network.build(Pricing.pricedLevel(chosen), problems);
@@ -385,7 +386,7 @@ public final class MultiLayerSca {
       if (built == null || !problems.isEmpty()) {
         throw new InvalidInputException(problems);
       }
-      return new Brief(
+      return new Question(
           built, failures, chosen, restoreLightpaths, policy, engine, earlier, pinEarlier);
     }
   }

@@ -68,8 +68,8 @@ final class Overlay {
     return level == Level.TOP ? topF : bottomF;
   }
 
-  Exposure exposure(Level level) {
-    return new Exposure(topology.layer(level).graph, failureMatrix(level));
+  FailureImpact impact(Level level) {
+    return new FailureImpact(topology.layer(level).graph, failureMatrix(level));
   }
 
   /** Returns the bottom-layer cost of a unit on each link of a layer: the paper's φ. */

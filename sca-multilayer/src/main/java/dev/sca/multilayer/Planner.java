@@ -28,34 +28,34 @@ import java.util.function.UnaryOperator;
 final class Planner {
   private Planner() {}
 
-  static Plan plan(Brief brief, Control control) {
-    WorkingNetwork working = new WorkingNetwork(brief, control);
+  static Plan plan(Question question, Control control) {
+    WorkingNetwork working = new WorkingNetwork(question, control);
     Overlay overlay = working.overlay;
-    Pricing pricing = new Pricing(overlay, brief.scheme(), working.loads);
-    Reduction reduction = new Reduction(brief, working);
+    Pricing pricing = new Pricing(overlay, question.scheme(), working.loads);
+    Reduction reduction = new Reduction(question, working);
     Problem problem = reduction.problem(pricing);
     double allVolume = working.flows.stream().mapToDouble(RoutedFlow::volume).sum();
     pricing.tariffs.forEach(tariff -> tariff.requireRising(allVolume));
     control.setBaseCost(pricing.hasEquipment() ? pricing.baseCost() : 0);
-    Solution solution = brief.engine().solve(problem, control);
+    Solution solution = question.engine().solve(problem, control);
 
     List<FlowPlan> flows = reduction.flows(solution.paths());
-    Provision provision = new Provision(overlay, brief.scheme(), flows);
+    Provision provision = new Provision(overlay, question.scheme(), flows);
     List<Shortage> overflows = pricing.overflows(provision);
     if (!overflows.isEmpty()) {
       throw new CapacityExceededException(overflows, solution.reason());
     }
     SavedPlan.Builder builder =
-        SavedPlan.builder(brief.scheme(), brief.policy().name(), brief.failures())
-            .restoreLightpaths(brief.restoreLightpaths())
+        SavedPlan.builder(question.scheme(), question.policy().name(), question.failures())
+            .restoreLightpaths(question.restoreLightpaths())
             .workingCost(working.loads.cost())
-            .solver(brief.engine().name(), solution.reason());
+            .solver(question.engine().name(), solution.reason());
     for (Link link : overlay.network.layer(Level.TOP).links()) {
       builder.lightpath(link.id(), link.route().orElseThrow());
     }
     flows.forEach(builder::flow);
-    Warnings.of(brief, working, flows).forEach(builder::warning);
-    double spareCost = addSpare(builder, overlay, brief.scheme(), provision);
+    Warnings.of(question, working, flows).forEach(builder::warning);
+    double spareCost = addSpare(builder, overlay, question.scheme(), provision);
     if (pricing.hasEquipment()) {
       List<Purchase> purchases = pricing.purchases(provision);
       purchases.forEach(builder::purchase);
@@ -132,8 +132,8 @@ final class Planner {
             plan.flows().stream()
                 .map(f -> FlowPlan.builder(f.kind(), f.id(), f.volume(), f.workingPath()).build())
                 .toList());
-    Brief brief =
-        new Brief(
+    Question question =
+        new Question(
             dedicated.build(),
             plan.failures(),
             plan.scheme(),
@@ -144,17 +144,17 @@ final class Planner {
             false);
     try (Control control =
         new Control(new Control.Settings(Effort.QUICK, 0, 1, null, null, 0, progress -> {}))) {
-      WorkingNetwork working = new WorkingNetwork(brief, control);
+      WorkingNetwork working = new WorkingNetwork(question, control);
       Problem problem =
-          new Reduction(brief, working)
-              .problem(new Pricing(working.overlay, brief.scheme(), working.loads));
+          new Reduction(question, working)
+              .problem(new Pricing(working.overlay, question.scheme(), working.loads));
       return problem.requests().stream()
           .mapToDouble(
               r ->
                   r.volume()
                       * Graph.sum(
                           working.overlay.cost(
-                              r.pool().graph() == working.overlay.topology.top.graph
+                              r.drawGraph().graph() == working.overlay.topology.top.graph
                                   ? Level.TOP
                                   : Level.BOTTOM),
                           r.start()))

@@ -28,7 +28,7 @@ final class Provision {
 
   private final Overlay overlay;
   private final Scheme scheme;
-  private final Pools pools;
+  private final SpareRows pools;
   private final ExactColumn.Scale scale;
   private final List<List<Draw>> drawsByFailure;
   private final ExactColumn peaks;
@@ -37,7 +37,7 @@ final class Provision {
   Provision(Overlay overlay, Scheme scheme, List<FlowPlan> flows) {
     this.overlay = overlay;
     this.scheme = scheme;
-    pools = new Pools(overlay, scheme);
+    pools = new SpareRows(overlay, scheme);
     Set<Double> volumes = new HashSet<>();
     double total = 0;
     for (FlowPlan flow : flows) {

@@ -10,7 +10,7 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.graph.Router;
+import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.policy.PolicyContract;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Release;
@@ -38,14 +38,14 @@ final class Reduction {
 
   private record Draft(RoutedFlow flow, FlowPlan.Builder plan, List<Pending> backups) {}
 
-  private final Brief brief;
+  private final Question question;
   private final WorkingNetwork working;
   private final Topology topology;
-  private final Pools pools;
+  private final SpareRows pools;
   private final LimitRules rules;
   private final PolicyContract contract;
   private final EarlierPlan earlier;
-  private final Map<Level, Router> routers;
+  private final Map<Level, ShortestPaths> routers;
   private final Map<Level, double[]> weights;
   private final List<Draft> drafts = new ArrayList<>();
   private final List<Request> requests = new ArrayList<>();
@@ -53,20 +53,21 @@ final class Reduction {
   private final List<Release> releases = new ArrayList<>();
   private boolean anySplit;
 
-  Reduction(Brief brief, WorkingNetwork working) {
-    this.brief = brief;
+  Reduction(Question question, WorkingNetwork working) {
+    this.question = question;
     this.working = working;
     topology = working.overlay.topology;
-    pools = new Pools(working.overlay, brief.scheme());
+    pools = new SpareRows(working.overlay, question.scheme());
     rules = new LimitRules(working.overlay);
-    contract = new PolicyContract(brief.network());
-    earlier = new EarlierPlan(brief);
+    contract = new PolicyContract(question.network());
+    earlier = new EarlierPlan(question);
     routers =
-        Maps.toMap(EnumSet.allOf(Level.class), level -> new Router(topology.layer(level).graph));
+        Maps.toMap(
+            EnumSet.allOf(Level.class), level -> new ShortestPaths(topology.layer(level).graph));
     weights =
         Maps.toMap(
             EnumSet.allOf(Level.class),
-            level -> PathChooser.withTieBreak(working.overlay.cost(level)));
+            level -> WorkingPathChooser.withTieBreak(working.overlay.cost(level)));
     working.flows.forEach(this::add);
   }
 
@@ -84,7 +85,7 @@ final class Reduction {
   }
 
   private boolean isRestoredBelow(RoutedFlow flow) {
-    return flow.kind() == FlowKind.TOP && brief.scheme() == Scheme.BOTTOM;
+    return flow.kind() == FlowKind.TOP && question.scheme() == Scheme.BOTTOM;
   }
 
   private void add(RoutedFlow flow) {
@@ -101,9 +102,12 @@ final class Reduction {
       lose(draft, k, flow.causeOf(k), BackupLimits.none());
     }
     BackupLimits limits =
-        brief.network().limits().and(flow.demand().map(Demand::limits).orElse(BackupLimits.none()));
+        question
+            .network()
+            .limits()
+            .and(flow.demand().map(Demand::limits).orElse(BackupLimits.none()));
     for (BackupRequest asked :
-        contract.requests(flow.demand().map(brief::policyOf).orElse(brief.policy()), flow)) {
+        contract.requests(flow.demand().map(question::policyOf).orElse(question.policy()), flow)) {
       int[] failures = new int[asked.failures().size()];
       Arrays.setAll(failures, i -> topology.failure(asked.failures().get(i).id()));
       if (asked.share() > 0) {
@@ -164,12 +168,12 @@ final class Reduction {
   private Optional<Request> request(
       RoutedFlow flow, BackupRequest asked, int[] failures, BitSet barred, PathLimit limit) {
     Level level = flow.kind().level();
-    BitSet avoided = working.exposure(level).tabu(failures);
+    BitSet avoided = working.impact(level).tabu(failures);
     avoided.or(barred);
     int[] tabu = BitMatrix.indices(avoided);
-    Router router = requireNonNull(routers.get(level));
+    ShortestPaths router = requireNonNull(routers.get(level));
     router.weigh(requireNonNull(weights.get(level)), tabu);
-    if (router.route(flow.source, flow.target, Router.NONE, limit) == Router.NONE) {
+    if (router.route(flow.source, flow.target, ShortestPaths.NONE, limit) == ShortestPaths.NONE) {
       return Optional.empty();
     }
     int[] columns = asked.isDedicated() ? new int[] {topology.failures.size()} : failures.clone();
@@ -191,19 +195,19 @@ final class Reduction {
       Draft draft, BackupRequest asked, BackupLimits limits, int[] failures, Request fresh) {
     RoutedFlow flow = draft.flow;
     Request request =
-        brief.earlier() == null
+        question.earlier() == null
             ? fresh
             : earlier.reuse(fresh, flow, topology.failureNames(failures));
     draft.backups.add(new Pending(requests.size(), failures, asked, limits));
     requests.add(request);
-    Exposure exposure = working.exposure(flow.kind().level());
+    FailureImpact impact = working.impact(flow.kind().level());
     for (int i = 0; i < failures.length && asked.releasesStubs(); i++) {
       int k = failures[i];
       releases.add(
           new Release(
-              request.pool(),
+              request.drawGraph(),
               k,
-              Arrays.stream(flow.working).filter(link -> !exposure.isDown(k, link)).toArray(),
+              Arrays.stream(flow.working).filter(link -> !impact.isDown(k, link)).toArray(),
               flow.volume()));
     }
     return request;
@@ -245,7 +249,7 @@ final class Reduction {
   private void inheritLosses(Draft draft, Map<String, List<Loss>> lightpathLosses) {
     RoutedFlow flow = draft.flow;
     Set<String> lost = new HashSet<>();
-    for (int k : working.exposure(Level.TOP).hitting(flow.working)) {
+    for (int k : working.impact(Level.TOP).hitting(flow.working)) {
       if (Arrays.stream(flow.working).anyMatch(topology.cuts.get(k).topLinks()::get)) {
         lost.add(topology.failures.get(k).id());
         lose(

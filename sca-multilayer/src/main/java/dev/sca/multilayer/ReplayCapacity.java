@@ -68,8 +68,8 @@ final class ReplayCapacity {
   }
 
   /**
-   * Lists the links whose spare is less than some loads need. Pools do not lend to each other: each
-   * keeps at least its planned peak.
+   * Lists the links whose spare is less than some loads need. SpareRows do not lend to each other:
+   * each keeps at least its planned peak.
    */
   List<Shortage> shortages(ReplayLoads loads, @Nullable String failure) {
     List<Shortage> shortages = new ArrayList<>();

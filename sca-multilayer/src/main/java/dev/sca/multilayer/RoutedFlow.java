@@ -34,7 +34,7 @@ final class RoutedFlow implements Flow {
 
   RoutedFlow(
       Overlay overlay,
-      Exposure exposure,
+      FailureImpact impact,
       FlowKind kind,
       String id,
       double volume,
@@ -54,10 +54,10 @@ final class RoutedFlow implements Flow {
     IntArrayList lost = new IntArrayList();
     BitSet seen = new BitSet();
     for (int link : working) {
-      for (int k : exposure.hitting(link)) {
+      for (int k : impact.hitting(link)) {
         if (!seen.get(k)) {
           seen.set(k);
-          if (exposure.leavesPath(k, source, target)) {
+          if (impact.leavesPath(k, source, target)) {
             survivable.add(overlay.topology.failures.get(k));
           } else {
             lost.add(k);

@@ -19,20 +19,20 @@ import java.util.stream.Stream;
 final class Warnings {
   private Warnings() {}
 
-  static List<String> of(Brief brief, WorkingNetwork working, List<FlowPlan> flows) {
+  static List<String> of(Question question, WorkingNetwork working, List<FlowPlan> flows) {
     List<String> warnings = new ArrayList<>();
-    Network network = brief.network();
+    Network network = question.network();
     Layer top = network.layer(Level.TOP);
     if (working.overlay.topology.failures.isEmpty()) {
       warnings.add(
           "The chosen kinds of failure ("
-              + brief.failures()
+              + question.failures()
               + ") give no failure in this network, so nothing is protected.");
     }
     if (flows.isEmpty()) {
       warnings.add("The network has no demands, so it needs no spare.");
     }
-    if (brief.scheme() != Scheme.BOTTOM) {
+    if (question.scheme() != Scheme.BOTTOM) {
       add(
           warnings,
           working.splittingFailures.stream(),
@@ -54,11 +54,11 @@ final class Warnings {
             .map(FlowPlan::id),
         "No backup meets the limits in some failures, which are listed as losses, for ",
         ".");
-    SavedPlan earlier = brief.earlier();
+    SavedPlan earlier = question.earlier();
     if (earlier != null
-        && (earlier.scheme() != brief.scheme()
-            || !earlier.failures().equals(brief.failures())
-            || !earlier.restoration().equals(brief.policy().name()))) {
+        && (earlier.scheme() != question.scheme()
+            || !earlier.failures().equals(question.failures())
+            || !earlier.restoration().equals(question.policy().name()))) {
       warnings.add(
           "The earlier plan answered another question (scheme "
               + Text.key(earlier.scheme())
@@ -68,14 +68,14 @@ final class Warnings {
               + earlier.failures()
               + "). Only its paths are taken over, not those settings.");
     }
-    Level unpriced = Pricing.pricedLevel(brief.scheme()) == Level.TOP ? Level.BOTTOM : Level.TOP;
+    Level unpriced = Pricing.pricedLevel(question.scheme()) == Level.TOP ? Level.BOTTOM : Level.TOP;
     add(
         warnings,
         network.layer(unpriced).links().stream()
             .filter(l -> !l.equipment().equals(Equipment.none()))
             .map(Link::id),
         "Under scheme "
-            + Text.key(brief.scheme())
+            + Text.key(question.scheme())
             + " the equipment and ceilings of "
             + Text.key(unpriced)
             + " links do not apply, so they are ignored on ",
@@ -85,11 +85,11 @@ final class Warnings {
         top.links().stream().filter(l -> l.cost() != 1).map(Link::id),
         "A top link costs what its route does, so its own cost is ignored on ",
         ".");
-    if (brief.scheme() == Scheme.BOTTOM) {
+    if (question.scheme() == Scheme.BOTTOM) {
       add(
           warnings,
           top.demands().stream()
-              .filter(d -> !d.limits().isNone() || !brief.policyOf(d).equals(brief.policy()))
+              .filter(d -> !d.limits().isNone() || !question.policyOf(d).equals(question.policy()))
               .map(Demand::id),
           "Under scheme bottom a top demand has no backup of its own, so its policy and limits are"
               + " ignored, for ",

@@ -7,6 +7,7 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.LayoutEngine;
 import dev.sca.core.internal.problem.LayoutProblem;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,51 +27,58 @@ final class WorkingNetwork {
   /** Whether it is proven that no choice of the free routes is immune. */
   final boolean immunityImpossible;
 
-  private final Map<Level, Exposure> exposures = new EnumMap<>(Level.class);
+  private final Map<Level, FailureImpact> impacts = new EnumMap<>(Level.class);
 
-  WorkingNetwork(Brief brief, Control control) {
-    Topology topology = new Topology(brief.network(), brief.failures());
-    EarlierPlan earlier = new EarlierPlan(brief);
-    Exposure bottom = new Exposure(topology.bottom.graph, topology.bottomFailureMatrix());
-    LayoutProblem problem = firstLayout(topology, bottom, earlier, brief, control);
+  WorkingNetwork(Question question, Control control) {
+    Topology topology = new Topology(question.network(), question.failures());
+    EarlierPlan earlier = new EarlierPlan(question);
+    FailureImpact bottom = new FailureImpact(topology.bottom.graph, topology.bottomFailureMatrix());
+    LayoutProblem problem = firstLayout(topology, bottom, earlier, question, control);
     Overlay laid =
         new Overlay(
             topology,
             problem.free().isEmpty()
                 ? problem.routes()
-                : new LayoutSearch(problem, bottom, routes(bottom, brief, control)).run(control));
+                : new LayoutSearch(problem, bottom, routes(bottom, question, control))
+                    .run(control));
     List<String> splitting = laid.splittingFailures();
     LayoutProblem.Answer answer =
         splitting.isEmpty() || problem.free().isEmpty()
             ? LayoutProblem.Answer.UNKNOWN
-            : brief.engine().layOut(laid.asLayoutProblem(problem.free()), control);
+            : LayoutEngine.of(question.engine())
+                .layOut(laid.asLayoutProblem(problem.free()), control);
     overlay = answer.routes() == null ? laid : new Overlay(topology, answer.routes());
     splittingFailures = answer.routes() == null ? splitting : overlay.splittingFailures();
     immunityImpossible = answer.impossible();
-    exposures.put(Level.BOTTOM, bottom);
-    exposures.put(Level.TOP, overlay.exposure(Level.TOP));
+    impacts.put(Level.BOTTOM, bottom);
+    impacts.put(Level.TOP, overlay.impact(Level.TOP));
     loads = new WorkingLoads(overlay);
-    routeDemands(FlowKind.TOP, brief.scheme() != Scheme.BOTTOM, earlier, control);
+    routeDemands(FlowKind.TOP, question.scheme() != Scheme.BOTTOM, earlier, control);
     routeDemands(FlowKind.BOTTOM, true, earlier, control);
-    if (brief.protectsLightpaths()) {
+    if (question.protectsLightpaths()) {
       addLightpaths();
     }
   }
 
-  Exposure exposure(Level level) {
-    return requireNonNull(exposures.get(level));
+  FailureImpact impact(Level level) {
+    return requireNonNull(impacts.get(level));
   }
 
-  private static LayoutSearch.Routes routes(Exposure bottom, Brief brief, Control control) {
-    PathChooser chooser = new PathChooser(bottom, control);
+  private static LayoutSearch.Routes routes(
+      FailureImpact bottom, Question question, Control control) {
+    WorkingPathChooser chooser = new WorkingPathChooser(bottom, control);
     return (source, target, weights) ->
-        chooser.choose(source, target, weights, brief.protectsLightpaths());
+        chooser.choose(source, target, weights, question.protectsLightpaths());
   }
 
   private static LayoutProblem firstLayout(
-      Topology topology, Exposure bottom, EarlierPlan earlier, Brief brief, Control control) {
-    LayoutSearch.Routes chooser = routes(bottom, brief, control);
-    double[] weights = PathChooser.withTieBreak(topology.fibreCost);
+      Topology topology,
+      FailureImpact bottom,
+      EarlierPlan earlier,
+      Question question,
+      Control control) {
+    LayoutSearch.Routes chooser = routes(bottom, question, control);
+    double[] weights = WorkingPathChooser.withTieBreak(topology.fibreCost);
     int[][] layout = new int[topology.top.linkCount()][];
     BitSet free = new BitSet();
     for (int l = 0; l < layout.length; l++) {
@@ -97,9 +105,9 @@ final class WorkingNetwork {
   private void routeDemands(
       FlowKind kind, boolean avoidTraps, EarlierPlan earlier, Control control) {
     IndexedLayer layer = overlay.topology.layer(kind.level());
-    Exposure exposure = exposure(kind.level());
-    PathChooser chooser = new PathChooser(exposure, control);
-    double[] weights = PathChooser.withTieBreak(overlay.cost(kind.level()));
+    FailureImpact impact = impact(kind.level());
+    WorkingPathChooser chooser = new WorkingPathChooser(impact, control);
+    double[] weights = WorkingPathChooser.withTieBreak(overlay.cost(kind.level()));
     Map<Long, int[]> chosen = new HashMap<>();
     for (Demand demand : layer.layer.demands()) {
       int source = layer.node(demand.from());
@@ -116,7 +124,7 @@ final class WorkingNetwork {
                           pair -> chooser.choose(source, target, weights, avoidTraps)));
       flows.add(
           new RoutedFlow(
-              overlay, exposure, kind, demand.id(), demand.volume(), demand, source, target, path));
+              overlay, impact, kind, demand.id(), demand.volume(), demand, source, target, path));
       loads.add(kind.level(), path, demand.volume());
     }
   }
@@ -129,7 +137,7 @@ final class WorkingNetwork {
         flows.add(
             new RoutedFlow(
                 overlay,
-                exposure(Level.BOTTOM),
+                impact(Level.BOTTOM),
                 FlowKind.LIGHTPATH,
                 topology.top.linkNames.get(l),
                 load,

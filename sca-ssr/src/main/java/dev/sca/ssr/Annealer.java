@@ -5,7 +5,7 @@ import dev.sca.core.internal.problem.Request;
 import java.util.SplittableRandom;
 
 /**
- * Sweeps the requests in random order and reroutes each on the rise of the {@link SoftMax}, while
+ * Sweeps the requests in random order and reroutes each on the rise of the {@link SmoothMax}, while
  * the temperature falls. Not thread-safe.
  */
 final class Annealer {
@@ -18,11 +18,11 @@ final class Annealer {
   private static final double MEMORY_FLOOR = -8;
   private static final double NOISE = 0.06;
 
-  private final Model model;
+  private final PackedProblem packed;
   private final SplittableRandom random;
-  private final SoftMax field;
-  private final Slopes slopes;
-  private final PathFinder finder;
+  private final SmoothMax field;
+  private final CapacityPrices prices;
+  private final PricedBackupSearch finder;
   private final int[][] paths;
   private final int[] order;
   private final double[] share;
@@ -31,26 +31,26 @@ final class Annealer {
   private double tau;
   private double memoryStep;
 
-  Annealer(Model model, SplittableRandom random) {
-    this.model = model;
+  Annealer(PackedProblem packed, SplittableRandom random) {
+    this.packed = packed;
     this.random = random;
-    field = new SoftMax(model, MEMORY_FLOOR);
-    slopes = new Slopes(model);
-    finder = new PathFinder(model);
-    paths = new int[model.requests.length][];
-    order = model.movable.clone();
-    share = new double[model.entries];
-    noise = PathFinder.noise(model, NOISE, random);
+    field = new SmoothMax(packed, MEMORY_FLOOR);
+    prices = new CapacityPrices(packed);
+    finder = new PricedBackupSearch(packed);
+    paths = new int[packed.requests.length][];
+    order = packed.movable.clone();
+    share = new double[packed.rows];
+    noise = PricedBackupSearch.noise(packed, NOISE, random);
   }
 
   /** Starts a run from some paths, with no memory. */
   void start(int[][] from, double temperature, int sweeps) {
     memoryStep = Math.min(1, MEMORY_PACE / Math.sqrt(sweeps));
     field.clear();
-    slopes.reset();
+    prices.reset();
     for (int r = 0; r < paths.length; r++) {
       paths[r] = from[r];
-      field.preload(model.requests[r], from[r], model.size[r]);
+      field.preload(packed.requests[r], from[r], packed.size[r]);
     }
     tau = temperature;
     field.refresh(tau, 0);
@@ -60,19 +60,19 @@ final class Annealer {
    * Reroutes every request once, then moves to a new temperature. Returns the paths, not copied.
    */
   Candidate sweep(double nextTemperature, double progress, Control control) {
-    Orders.shuffle(order, random);
+    RandomOrder.shuffle(order, random);
     for (int i = 0; i < order.length && (i % 32 != 31 || !control.stopped()); i++) {
       reroute(order[i]);
     }
     tau = nextTemperature;
     field.refresh(tau, memoryStep);
-    slopes.update(field, progress);
-    return model.assess(paths, field::peak);
+    prices.update(field, progress);
+    return packed.assess(paths, field::peak);
   }
 
   private void reroute(int r) {
-    Request request = model.requests[r];
-    double size = model.size[r];
+    Request request = packed.requests[r];
+    double size = packed.size[r];
     int[] old = paths[r];
     boolean steep = size > STEEP * tau;
     double factor = steep ? Double.NaN : StrictMath.exp(size / tau);
@@ -84,8 +84,8 @@ final class Annealer {
       price(request, old, factor);
     }
     double[] price = finder.price;
-    for (int e = request.pool().firstEntry(), end = request.pool().endEntry(); e < end; e++) {
-      price[e] *= slopes.price[e];
+    for (int e = request.drawGraph().firstRow(), end = request.drawGraph().endRow(); e < end; e++) {
+      price[e] *= prices.price[e];
     }
     finder.weigh(r);
     finder.shake(noise, random);
@@ -99,17 +99,17 @@ final class Annealer {
   }
 
   private void priceSteeply(Request request, double size) {
-    for (int e = request.pool().firstEntry(); e < request.pool().endEntry(); e++) {
+    for (int e = request.drawGraph().firstRow(); e < request.drawGraph().endRow(); e++) {
       finder.price[e] = field.steepRise(e, request.failures(), size);
     }
   }
 
   /**
-   * Prices each entry at log(1 + (exp(volume/τ) − 1) · share), as if the request were off its path.
+   * Prices each row at log(1 + (exp(volume/τ) − 1) · share), as if the request were off its path.
    */
   private void price(Request request, int[] old, double factor) {
-    int from = request.pool().firstEntry();
-    int to = request.pool().endEntry();
+    int from = request.drawGraph().firstRow();
+    int to = request.drawGraph().endRow();
     double[] own = share;
     double[] total = field.total;
     double[] price = finder.price;
@@ -119,7 +119,7 @@ final class Annealer {
       price[e] = gain * own[e] / total[e];
     }
     for (int link : old) {
-      for (int e : request.pool().draws(link)) {
+      for (int e : request.drawGraph().draws(link)) {
         double without = own[e] / factor;
         price[e] = gain * without / (Math.max(0, total[e] - own[e]) + without);
       }

@@ -1,6 +1,6 @@
 package dev.sca.ssr;
 
-import dev.sca.core.internal.problem.Pool;
+import dev.sca.core.internal.problem.DrawGraph;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.core.solver.Effort;
 
@@ -16,15 +16,15 @@ import dev.sca.core.solver.Effort;
  * @param annealedShare the share of a run that anneals
  */
 record Budget(int lanes, int steps, int boundSweeps, int runSteps, double annealedShare) {
-  static Budget of(Model model, Effort effort) {
+  static Budget of(PackedProblem packed, Effort effort) {
     // The work of a sweep: a refresh, and for each request a shortest path and its pricing.
-    double sweep = 2000 + 4.0 * model.entries * model.failures;
-    for (Request request : model.requests) {
-      Pool pool = request.pool();
+    double sweep = 2000 + 4.0 * packed.rows * packed.failures;
+    for (Request request : packed.requests) {
+      DrawGraph drawGraph = request.drawGraph();
       sweep +=
           200
-              + 5.0 * pool.graph().linkCount()
-              + 0.15 * request.failures().length * (pool.endEntry() - pool.firstEntry());
+              + 5.0 * drawGraph.graph().linkCount()
+              + 0.15 * request.failures().length * (drawGraph.endRow() - drawGraph.firstRow());
     }
     // Many small flows average out, so a larger problem gets more time and fewer sweeps.
     int normal = (int) Math.max(30, Math.min(16000, 3.6e6 / StrictMath.pow(sweep, 0.6)));
@@ -34,11 +34,11 @@ record Budget(int lanes, int steps, int boundSweeps, int runSteps, double anneal
           case NORMAL -> normal;
           case THOROUGH -> 4 * normal;
         };
-    int requests = model.requests.length;
+    int requests = packed.requests.length;
     int runSteps = Math.min(steps, Math.max(300, 2 * requests));
     int boundSweeps = Math.min(3 * steps / 4, effort == Effort.THOROUGH ? 1200 : 300);
     // Ruin and recreate pays where flows are few or prices come in steps.
-    double annealedShare = model.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
+    double annealedShare = packed.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
     return new Budget(
         effort == Effort.THOROUGH ? 4 : 2, steps, boundSweeps, runSteps, annealedShare);
   }

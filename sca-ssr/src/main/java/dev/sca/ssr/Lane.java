@@ -18,11 +18,11 @@ final class Lane {
   /** The share of later runs that rewarm the best plan, where the rest melt it. */
   private static final double REWARMED = 0.3;
 
-  private final Model model;
+  private final PackedProblem packed;
   private final SplittableRandom random;
   private final Budget budget;
   private final Annealer annealer;
-  private final Routing routing;
+  private final RoutingState routing;
   private final RuinAndRecreate ruin;
   private Candidate best;
   private Candidate runBest;
@@ -33,14 +33,14 @@ final class Lane {
   private int length;
   private double hot;
 
-  Lane(Model model, Budget budget, int steps, Candidate start, SplittableRandom random) {
-    this.model = model;
+  Lane(PackedProblem packed, Budget budget, int steps, Candidate start, SplittableRandom random) {
+    this.packed = packed;
     this.left = steps;
     this.budget = budget;
     this.random = random;
-    annealer = new Annealer(model, random);
-    routing = new Routing(model);
-    ruin = new RuinAndRecreate(model, routing, random);
+    annealer = new Annealer(packed, random);
+    routing = new RoutingState(packed);
+    ruin = new RuinAndRecreate(packed, routing, random);
     best = start;
     runBest = start;
   }
@@ -65,14 +65,15 @@ final class Lane {
       double progress = step / (double) sweeps;
       Candidate now =
           annealer.sweep(
-              model.meanSize * hot * StrictMath.pow(COLD / hot, progress), progress, control);
+              packed.meanSize * hot * StrictMath.pow(COLD / hot, progress), progress, control);
       runBest = step == 1 ? now.copy() : now.keptOver(runBest);
     } else {
       ruinAndRecreate((length - step) / (double) (length - sweeps), control);
     }
     if (step == sweeps || step == length) {
       routing.load(runBest.paths());
-      routing.descend(Orders.shuffle(model.movable.clone(), random), 2 + length / 40, control);
+      routing.descend(
+          RandomOrder.shuffle(packed.movable.clone(), random), 2 + length / 40, control);
       runBest = routing.view().keptOver(runBest);
     }
     best = runBest.beats(best) ? runBest : best;
@@ -88,14 +89,14 @@ final class Lane {
     boolean again = runs++ > 0 && random.nextDouble() < REWARMED;
     // A run of a few sweeps has no time to cool from the full heat.
     hot = again ? WARM : Math.min(HOT, 0.8 * sweeps);
-    annealer.start((best.beats(shared) ? best : shared).paths(), hot * model.meanSize, sweeps);
+    annealer.start((best.beats(shared) ? best : shared).paths(), hot * packed.meanSize, sweeps);
     return true;
   }
 
   private void ruinAndRecreate(double heat, Control control) {
-    double temperature = RUIN_TEMPERATURE * heat * model.meanRate * model.meanSize;
+    double temperature = RUIN_TEMPERATURE * heat * packed.meanRate * packed.meanSize;
     for (int work = 0;
-        work < model.movable.length && !control.stopped();
+        work < packed.movable.length && !control.stopped();
         work += 1 + ruin.lastSize()) {
       if (ruin.move(temperature)) {
         runBest = routing.view().keptOver(runBest);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The lanes and the bound of one independent part of a problem, advanced in rounds. */
 final class PartSearch {
   private final Problem problem;
-  private final Model model;
+  private final PackedProblem packed;
   private final Budget budget;
   private final long[] seeds;
   private final @Nullable Lane[] lanes;
@@ -21,16 +21,16 @@ final class PartSearch {
 
   PartSearch(Problem problem, Control control, SplittableRandom random) {
     this.problem = problem;
-    model = new Model(problem);
-    budget = Budget.of(model, control.settings().effort());
+    packed = new PackedProblem(problem);
+    budget = Budget.of(packed, control.settings().effort());
     // A lane holds three matrices for its annealer and two for its routing; the bound holds five.
-    model.problem.requireRoomFor(5 * budget.lanes() + 5);
+    packed.problem.requireRoomFor(5 * budget.lanes() + 5);
     seeds = random.longs(budget.lanes()).toArray();
     lanes = new Lane[budget.lanes()];
     spent = new int[budget.lanes()];
     proving = problem.isBoundable();
-    Routing routing = new Routing(model);
-    int[] order = Orders.shuffle(model.movable.clone(), random);
+    RoutingState routing = new RoutingState(packed);
+    int[] order = RandomOrder.shuffle(packed.movable.clone(), random);
     routing.construct(order, control);
     best = routing.view();
   }
@@ -53,7 +53,7 @@ final class PartSearch {
 
   /** Advances one lane to a share of its budget. Different lanes may advance at once. */
   void advance(int index, double share, Control control) {
-    if (model.entries == 0
+    if (packed.rows == 0
         || (best.fits() && Solution.meets(best.cost(), bound) && problem.isBoundable())) {
       return;
     }
@@ -74,7 +74,7 @@ final class PartSearch {
     if (relaxation == null) {
       relaxation =
           new Relaxation(
-              problem.relaxed() == null ? model : new Model(problem.relaxation()),
+              problem.relaxed() == null ? packed : new PackedProblem(problem.relaxation()),
               budget.boundSweeps(),
               new SplittableRandom(~seeds[0]));
     }
@@ -88,7 +88,7 @@ final class PartSearch {
     if (lane == null) {
       lane =
           new Lane(
-              model,
+              packed,
               budget,
               budget.steps() - spent[index],
               best,
@@ -116,7 +116,7 @@ final class PartSearch {
     if (control.stopped()) {
       return best;
     }
-    Routing routing = new Routing(model);
+    RoutingState routing = new RoutingState(packed);
     routing.load(best.paths());
     routing.tidy(control);
     return routing.view();

@@ -43,9 +43,9 @@ record PublishedSsr(int orderings) implements Engine {
       return new Solution(
           new int[0][], 0, Double.NaN, true, StopReason.FINISHED, new double[orderings]);
     }
-    Model model = new Model(problem);
+    PackedProblem packed = new PackedProblem(problem);
     int threads = Math.min(orderings, control.settings().threads());
-    model.problem.requireRoomFor(2 * threads);
+    packed.problem.requireRoomFor(2 * threads);
     long[] seeds = new SplittableRandom(control.settings().seed()).longs(orderings).toArray();
     double[] costs = new double[orderings];
     Arrays.fill(costs, Double.NaN);
@@ -57,7 +57,7 @@ record PublishedSsr(int orderings) implements Engine {
           if (i > 0 && control.stopped()) {
             return;
           }
-          Best found = new Best(run(model, seeds[i], control), i);
+          Best found = new Best(run(packed, seeds[i], control), i);
           costs[i] = found.candidate.cost();
           control.report(
               done.incrementAndGet() / (double) orderings,
@@ -75,9 +75,9 @@ record PublishedSsr(int orderings) implements Engine {
         Arrays.stream(costs).filter(cost -> !Double.isNaN(cost)).toArray());
   }
 
-  private static Candidate run(Model model, long seed, Control control) {
-    int[] order = Orders.shuffle(model.movable.clone(), new SplittableRandom(seed));
-    Routing routing = new Routing(model);
+  private static Candidate run(PackedProblem packed, long seed, Control control) {
+    int[] order = RandomOrder.shuffle(packed.movable.clone(), new SplittableRandom(seed));
+    RoutingState routing = new RoutingState(packed);
     routing.construct(order, control);
     routing.descend(order, Integer.MAX_VALUE, control);
     return routing.view();

@@ -1,8 +1,8 @@
 package dev.sca.ssr;
 
-import dev.sca.core.internal.graph.Router;
+import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Pool;
+import dev.sca.core.internal.problem.DrawGraph;
 import dev.sca.core.internal.problem.Request;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  * its prices.
  *
  * <p>Each sweep shifts flow from every request's dearer paths to its shortest, by a Newton step on
- * the {@link SoftMax}, and then updates the memory. The shares converge to the relaxation's dual
+ * the {@link SmoothMax}, and then updates the memory. The shares converge to the relaxation's dual
  * optimum, and {@link DualBound} turns them into a proof. Not thread-safe.
  */
 final class Relaxation {
@@ -39,12 +39,12 @@ final class Relaxation {
    */
   private static final double CONVERGED = 2e-4;
 
-  private final Model model;
+  private final PackedProblem packed;
   private final SplittableRandom random;
   private final int sweeps;
-  private final SoftMax field;
+  private final SmoothMax field;
   private final DualBound dual;
-  private final PathFinder finder;
+  private final PricedBackupSearch finder;
   private final int[][][] paths;
   private final double[][] flows;
   private final int[] order;
@@ -57,26 +57,26 @@ final class Relaxation {
   private double bound;
   private boolean converged;
 
-  Relaxation(Model model, int sweeps, SplittableRandom random) {
-    this.model = model;
+  Relaxation(PackedProblem packed, int sweeps, SplittableRandom random) {
+    this.packed = packed;
     this.sweeps = sweeps;
     this.random = random;
-    field = new SoftMax(model, MEMORY_FLOOR);
-    dual = new DualBound(model);
-    finder = new PathFinder(model);
-    paths = new int[model.requests.length][][];
+    field = new SmoothMax(packed, MEMORY_FLOOR);
+    dual = new DualBound(packed);
+    finder = new PricedBackupSearch(packed);
+    paths = new int[packed.requests.length][][];
     flows = new double[paths.length][];
-    order = model.movable.clone();
-    share = new double[model.entries];
-    difference = new int[model.entries];
+    order = packed.movable.clone();
+    share = new double[packed.rows];
+    difference = new int[packed.rows];
 
     field.clear();
     for (int r = 0; r < paths.length; r++) {
-      paths[r] = new int[][] {model.requests[r].start()};
-      flows[r] = new double[] {model.size[r]};
-      field.preload(model.requests[r], paths[r][0], model.size[r]);
+      paths[r] = new int[][] {packed.requests[r].start()};
+      flows[r] = new double[] {packed.size[r]};
+      field.preload(packed.requests[r], paths[r][0], packed.size[r]);
     }
-    tau = HOT * model.meanSize;
+    tau = HOT * packed.meanSize;
     field.refresh(tau, 0);
   }
 
@@ -91,35 +91,35 @@ final class Relaxation {
 
   /** Does one sweep, and now and then a proof. Returns the work done, in sweeps. */
   int step(Control control) {
-    Orders.shuffle(order, random);
+    RandomOrder.shuffle(order, random);
     for (int i = 0; i < order.length && (i % 32 != 31 || !control.stopped()); i++) {
       equalise(order[i]);
     }
     sweep++;
     dual.observe(field, Math.max(BLEND, 1.0 / sweep));
-    tau = model.meanSize * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
+    tau = packed.meanSize * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
     field.refresh(tau, MEMORY_STEP);
     if (sweep != 1 && (sweeps - sweep) % SWEEPS_PER_PROOF != 0) {
       return 1;
     }
     bound = Math.max(bound, dual.evaluate(control));
     converged =
-        model.linear && bound >= (1 - CONVERGED) * model.assess(new int[0][], field::peak).cost();
+        packed.linear && bound >= (1 - CONVERGED) * packed.assess(new int[0][], field::peak).cost();
     return 2;
   }
 
   private void equalise(int r) {
-    Request request = model.requests[r];
-    int from = request.pool().firstEntry();
-    int to = request.pool().endEntry();
+    Request request = packed.requests[r];
+    int from = request.drawGraph().firstRow();
+    int to = request.drawGraph().endRow();
     FastMath.sumColumns(field.weight, request.failures(), share, from, to);
     double[] price = finder.price;
     for (int e = from; e < to; e++) {
-      price[e] = model.rate[e] * share[e] / field.total[e];
+      price[e] = packed.rate[e] * share[e] / field.total[e];
     }
     finder.weigh(r);
     int best = 0;
-    double least = Router.NONE;
+    double least = ShortestPaths.NONE;
     for (int i = 0; i < paths[r].length; i++) {
       double cost = finder.weightOf(paths[r][i]);
       if (cost < least) {
@@ -157,15 +157,15 @@ final class Relaxation {
   /** Moves flow from one path to another until their prices should meet, and returns how much. */
   private double shift(Request request, int[] from, int[] to, double available) {
     touched.clear();
-    mark(request.pool(), from, -1);
-    mark(request.pool(), to, 1);
+    mark(request.drawGraph(), from, -1);
+    mark(request.drawGraph(), to, 1);
     double saving = 0;
     double curvature = Double.MIN_NORMAL;
     for (int i = 0; i < touched.size(); i++) {
       int e = touched.getInt(i);
       double q = Math.min(1, share[e] / field.total[e]);
-      saving -= difference[e] * model.rate[e] * q;
-      curvature += difference[e] * difference[e] * model.rate[e] * q * (1 - q);
+      saving -= difference[e] * packed.rate[e] * q;
+      curvature += difference[e] * difference[e] * packed.rate[e] * q * (1 - q);
     }
     double moved =
         Math.max(0, Math.min(available, tau * Math.min(LARGEST_SHIFT, saving / curvature)));
@@ -184,9 +184,9 @@ final class Relaxation {
     return moved;
   }
 
-  private void mark(Pool pool, int[] path, int sign) {
+  private void mark(DrawGraph drawGraph, int[] path, int sign) {
     for (int link : path) {
-      for (int e : pool.draws(link)) {
+      for (int e : drawGraph.draws(link)) {
         if (difference[e] == 0) {
           touched.add(e);
         }

@@ -1,7 +1,7 @@
 package dev.sca.ssr;
 
 import com.google.common.primitives.Ints;
-import dev.sca.core.internal.graph.Router;
+import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.SpareMatrix;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Takes out the requests behind one entry's peak, with a few others, and puts them back one by one
- * on their exact cost. This moves large flows together, and empties modules, which single moves
+ * Takes out the requests behind one row's peak, with a few others, and puts them back one by one on
+ * their exact cost. This moves large flows together, and empties modules, which single moves
  * cannot. Not thread-safe.
  */
 final class RuinAndRecreate {
@@ -22,8 +22,8 @@ final class RuinAndRecreate {
   private static final int MOST_REMOVED = 100;
   private static final int MOST_EXTRA = 8;
 
-  private final Model model;
-  private final Routing routing;
+  private final PackedProblem packed;
+  private final RoutingState routing;
   private final SplittableRandom random;
   private final double[] noise;
   private final int[][] hitBy;
@@ -31,15 +31,15 @@ final class RuinAndRecreate {
   private final List<int[]> oldPaths = new ArrayList<>();
   private final BitSet out = new BitSet();
 
-  RuinAndRecreate(Model model, Routing routing, SplittableRandom random) {
-    this.model = model;
+  RuinAndRecreate(PackedProblem packed, RoutingState routing, SplittableRandom random) {
+    this.packed = packed;
     this.routing = routing;
     this.random = random;
-    noise = PathFinder.noise(model, NOISE, random);
-    IntArrayList[] lists = new IntArrayList[model.failures];
+    noise = PricedBackupSearch.noise(packed, NOISE, random);
+    IntArrayList[] lists = new IntArrayList[packed.failures];
     Arrays.setAll(lists, k -> new IntArrayList());
-    for (int r : model.movable) {
-      for (int k : model.requests[r].failures()) {
+    for (int r : packed.movable) {
+      for (int k : packed.requests[r].failures()) {
         lists[k].add(r);
       }
     }
@@ -58,16 +58,17 @@ final class RuinAndRecreate {
     out.clear();
     double allowed = ruin() - temperature * StrictMath.log(1 - random.nextDouble());
 
-    int[] order = Orders.shuffle(removed.toIntArray(), random);
+    int[] order = RandomOrder.shuffle(removed.toIntArray(), random);
     if (random.nextBoolean()) {
-      IntArrays.stableSort(order, (a, b) -> Double.compare(model.size[b], model.size[a]));
+      IntArrays.stableSort(order, (a, b) -> Double.compare(packed.size[b], packed.size[a]));
     }
     double added = 0;
     for (int i = 0; i < order.length && added <= allowed; i++) {
-      PathFinder finder = routing.weigh(order[i], DETOUR);
+      PricedBackupSearch finder = routing.weigh(order[i], DETOUR);
       finder.shake(noise, random);
       added +=
-          routing.add(order[i], finder.cheapest(Router.NONE, model.requests[order[i]].start()));
+          routing.add(
+              order[i], finder.cheapest(ShortestPaths.NONE, packed.requests[order[i]].start()));
     }
     if (added <= allowed) {
       return true;
@@ -83,14 +84,12 @@ final class RuinAndRecreate {
 
   private double ruin() {
     SpareMatrix g = routing.matrix();
-    int entry = pickEntry();
-    int resource = model.resourceOf[entry];
-    double before = level(entry, resource);
+    int row = pickRow();
+    int resource = packed.resourceOf[row];
+    double before = level(row, resource);
     double freed = 0;
-    while (g.witness(entry) >= 0
-        && removed.size() < MOST_REMOVED
-        && level(entry, resource) >= before) {
-      int r = userOf(entry, g.witness(entry));
+    while (g.witness(row) >= 0 && removed.size() < MOST_REMOVED && level(row, resource) >= before) {
+      int r = userOf(row, g.witness(row));
       if (r < 0) {
         break;
       }
@@ -100,10 +99,10 @@ final class RuinAndRecreate {
     for (int extra = random.nextInt(MOST_EXTRA + 1); extra > 0; extra--) {
       int r = -1;
       if (removed.isEmpty() || random.nextInt(3) == 0) {
-        int other = random.nextInt(model.entries);
+        int other = random.nextInt(packed.rows);
         r = g.witness(other) < 0 ? -1 : userOf(other, g.witness(other));
       } else {
-        int[] failures = model.requests[removed.getInt(random.nextInt(removed.size()))].failures();
+        int[] failures = packed.requests[removed.getInt(random.nextInt(removed.size()))].failures();
         int[] rivals = hitBy[failures[random.nextInt(failures.length)]];
         r = rivals[random.nextInt(rivals.length)];
       }
@@ -114,36 +113,36 @@ final class RuinAndRecreate {
     return freed;
   }
 
-  /** Returns what the ruin has to lower: the entry's spare, or under equipment its link's bill. */
-  private double level(int entry, int resource) {
-    if (model.linear) {
-      return routing.matrix().peak(entry);
+  /** Returns what the ruin has to lower: the row's spare, or under equipment its link's bill. */
+  private double level(int row, int resource) {
+    if (packed.linear) {
+      return routing.matrix().peak(row);
     }
     double spare = routing.spareOn(resource);
-    return model.overflow(resource, spare) > 0 ? Double.MAX_VALUE : model.cost(resource, spare);
+    return packed.overflow(resource, spare) > 0 ? Double.MAX_VALUE : packed.cost(resource, spare);
   }
 
-  /** Picks an entry at random, and prefers one that is over its ceiling or has spare at all. */
-  private int pickEntry() {
-    int entry = random.nextInt(model.entries);
+  /** Picks a row at random, and prefers one that is over its ceiling or has spare at all. */
+  private int pickRow() {
+    int row = random.nextInt(packed.rows);
     for (int tries = 0; tries < 8; tries++) {
-      int other = random.nextInt(model.entries);
-      if (level(entry, model.resourceOf[entry]) == 0
-          || level(other, model.resourceOf[other]) == Double.MAX_VALUE) {
-        entry = other;
+      int other = random.nextInt(packed.rows);
+      if (level(row, packed.resourceOf[row]) == 0
+          || level(other, packed.resourceOf[other]) == Double.MAX_VALUE) {
+        row = other;
       }
     }
-    return entry;
+    return row;
   }
 
-  /** Returns a random request that loads an entry in a failure, or -1. */
-  private int userOf(int entry, int failure) {
+  /** Returns a random request that loads a row in a failure, or -1. */
+  private int userOf(int row, int failure) {
     int[] candidates = hitBy[failure];
     int offset = random.nextInt(Math.max(1, candidates.length));
     for (int i = 0; i < candidates.length; i++) {
       int r = candidates[(offset + i) % candidates.length];
       for (int link : routing.path(r)) {
-        if (Ints.contains(model.requests[r].pool().draws(link), entry)) {
+        if (Ints.contains(packed.requests[r].drawGraph().draws(link), row)) {
           return r;
         }
       }

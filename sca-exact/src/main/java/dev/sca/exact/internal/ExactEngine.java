@@ -2,6 +2,7 @@ package dev.sca.exact.internal;
 
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.LayoutEngine;
 import dev.sca.core.internal.problem.LayoutProblem;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param backend the back end, or null for the one that suits the program
  */
-public record ExactEngine(@Nullable Backend backend) implements Engine {
+public record ExactEngine(@Nullable Backend backend) implements Engine, LayoutEngine {
   /** The relative tolerance of the back ends' own arithmetic. */
   private static final double TOLERANCE = 1e-6;
 

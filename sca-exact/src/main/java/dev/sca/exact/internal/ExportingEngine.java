@@ -2,6 +2,7 @@ package dev.sca.exact.internal;
 
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.LayoutEngine;
 import dev.sca.core.internal.problem.LayoutProblem;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
@@ -11,7 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** Writes the integer program to a file, then lets another solver solve. */
-public record ExportingEngine(Path file, Engine next) implements Engine {
+public record ExportingEngine(Path file, Engine next) implements Engine, LayoutEngine {
   @Override
   public String name() {
     return next.name();
@@ -31,6 +32,6 @@ public record ExportingEngine(Path file, Engine next) implements Engine {
 
   @Override
   public LayoutProblem.Answer layOut(LayoutProblem problem, Control control) {
-    return next.layOut(problem, control);
+    return LayoutEngine.of(next).layOut(problem, control);
   }
 }

@@ -12,7 +12,7 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
 import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Pool;
+import dev.sca.core.internal.problem.DrawGraph;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Request;
@@ -74,7 +74,7 @@ public final class ScaProgram {
     whole = units.isExact() && largest <= MOST_WHOLE;
     grain = whole ? 1 : largest / 100;
     costUnit = normalised ? costUnit() : 1;
-    spare = new int[problem.entryCount()];
+    spare = new int[problem.rowCount()];
     for (int e = 0; e < spare.length; e++) {
       Tariff tariff = problem.tariffs().get(problem.resourceOf()[e]);
       spare[e] =
@@ -122,9 +122,9 @@ public final class ScaProgram {
               + Text.some(custom)
               + ". Describe it as installed capacity and modules, or use the default solver.");
     }
-    Map<Pool, Integer> draws =
+    Map<DrawGraph, Integer> draws =
         Maps.toMap(
-            Presolve.poolsOf(problem),
+            Presolve.drawGraphsOf(problem),
             pool ->
                 IntStream.range(0, pool.graph().linkCount())
                     .map(link -> pool.draws(link).length)
@@ -133,8 +133,8 @@ public final class ScaProgram {
         problem.requests().stream()
             .mapToLong(
                 r ->
-                    4L * r.pool().graph().linkCount()
-                        + 2L * r.failures().length * requireNonNull(draws.get(r.pool())))
+                    4L * r.drawGraph().graph().linkCount()
+                        + 2L * r.failures().length * requireNonNull(draws.get(r.drawGraph())))
             .sum();
     long most = Math.min(MOST_TERMS, Runtime.getRuntime().maxMemory() / BYTES_PER_TERM);
     if (terms > most) {
@@ -153,9 +153,9 @@ public final class ScaProgram {
     if (units.isExact()) {
       return 0;
     }
-    Map<Pool, Double> allLinks =
+    Map<DrawGraph, Double> allLinks =
         Maps.toMap(
-            Presolve.poolsOf(problem),
+            Presolve.drawGraphsOf(problem),
             pool ->
                 IntStream.range(0, pool.graph().linkCount())
                     .flatMap(link -> Arrays.stream(pool.draws(link)))
@@ -165,13 +165,13 @@ public final class ScaProgram {
             .mapToDouble(
                 r ->
                     Math.abs(units.toVolume(units.of(r)) - r.volume())
-                        * requireNonNull(allLinks.get(r.pool())))
+                        * requireNonNull(allLinks.get(r.drawGraph())))
             .sum()
         + problem.releases().stream()
             .mapToDouble(
                 r ->
                     Math.abs(r.volume() - units.toVolume(units.of(r)))
-                        * requireNonNull(allLinks.get(r.pool())))
+                        * requireNonNull(allLinks.get(r.drawGraph())))
             .sum();
   }
 
@@ -181,7 +181,7 @@ public final class ScaProgram {
   }
 
   private void addRequest(Request request) {
-    Graph graph = request.pool().graph();
+    Graph graph = request.drawGraph().graph();
     String name = "q" + paths.size();
     int[] tabu =
         request.isPinned()
@@ -225,8 +225,8 @@ public final class ScaProgram {
     Map<Long, MPConstraintProto.Builder> cells = new TreeMap<>();
     for (int r = 0; r < paths.size(); r++) {
       Request request = problem.requests().get(r);
-      for (int link = 0; link < request.pool().graph().linkCount(); link++) {
-        for (int e : request.pool().draws(link)) {
+      for (int link = 0; link < request.drawGraph().graph().linkCount(); link++) {
+        for (int e : request.drawGraph().draws(link)) {
           for (int k : request.failures()) {
             paths
                 .get(r)
@@ -325,11 +325,11 @@ public final class ScaProgram {
     boolean valid = true;
     for (int r = 0; r < chosen.length; r++) {
       Request request = problem.requests().get(r);
-      int[] path = request.pool().graph().withoutLoops(request.source(), chosen[r]);
+      int[] path = request.drawGraph().graph().withoutLoops(request.source(), chosen[r]);
       valid &= request.allows(path);
       paths.get(r).write(path, values);
       for (int link : path) {
-        for (int e : request.pool().draws(link)) {
+        for (int e : request.drawGraph().draws(link)) {
           g.add(e, request.failures(), units.of(request));
         }
       }

@@ -7,7 +7,7 @@ import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.Reach;
-import dev.sca.core.internal.graph.Router;
+import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.LayoutProblem;
 import dev.sca.core.solver.Effort;
@@ -84,12 +84,12 @@ class LayoutProgramTest {
               directed);
       Graph top = new Graph(4, new int[] {0, 1, 2, 3}, new int[] {1, 2, 3, 0}, directed);
       int[] site = random.ints(0, 6).distinct().limit(4).toArray();
-      Router router = new Router(bottom);
+      ShortestPaths router = new ShortestPaths(bottom);
       int[][] first =
           IntStream.range(0, 4)
               .mapToObj(
                   l -> {
-                    router.route(site[top.from(l)], site[top.to(l)], Router.NONE);
+                    router.route(site[top.from(l)], site[top.to(l)], ShortestPaths.NONE);
                     return router.path();
                   })
               .toArray(int[][]::new);

@@ -76,7 +76,7 @@ public record PlainSsr(int orderings) implements Engine {
       paths = new int[requests.size()][0];
       for (Release release : problem.releases()) {
         for (int link : release.links()) {
-          for (int e : release.pool().draws(link)) {
+          for (int e : release.drawGraph().draws(link)) {
             g[e][release.failure()] -= release.volume();
           }
         }
@@ -119,7 +119,7 @@ public record PlainSsr(int orderings) implements Engine {
 
     private void draw(Request request, int[] path, double volume) {
       for (int link : path) {
-        for (int e : request.pool().draws(link)) {
+        for (int e : request.drawGraph().draws(link)) {
           for (int k : request.failures()) {
             g[e][k] += volume;
           }
@@ -134,9 +134,9 @@ public record PlainSsr(int orderings) implements Engine {
     }
 
     private double[] metric(Request request) {
-      double[] metric = new double[request.pool().graph().linkCount()];
+      double[] metric = new double[request.drawGraph().graph().linkCount()];
       for (int link = 0; link < metric.length; link++) {
-        for (int e : request.pool().draws(link)) {
+        for (int e : request.drawGraph().draws(link)) {
           double most = s[e];
           for (int k : request.failures()) {
             if (g[e][k] + request.volume() > most) {
@@ -153,7 +153,7 @@ public record PlainSsr(int orderings) implements Engine {
     }
 
     private static int[] shortest(Request request, double[] metric) {
-      Graph graph = request.pool().graph();
+      Graph graph = request.drawGraph().graph();
       double[] distance = new double[graph.nodeCount()];
       int[] via = new int[graph.nodeCount()];
       Arrays.fill(distance, Double.POSITIVE_INFINITY);

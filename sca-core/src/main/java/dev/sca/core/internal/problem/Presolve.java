@@ -36,35 +36,35 @@ public final class Presolve {
   /** Splits a problem into parts that can be solved apart, such as separate pools. */
   public static List<Part> split(Problem problem) {
     List<Part> parts = new ArrayList<>();
-    for (Set<Pool> pools : coupledPools(problem)) {
+    for (Set<DrawGraph> drawGraphs : coupledPools(problem)) {
       int[] ids =
           IntStream.range(0, problem.requests().size())
-              .filter(r -> pools.contains(problem.requests().get(r).pool()))
+              .filter(r -> drawGraphs.contains(problem.requests().get(r).drawGraph()))
               .toArray();
       List<Request> relaxed =
           problem.relaxed() == null
               ? null
-              : problem.relaxed().stream().filter(r -> pools.contains(r.pool())).toList();
+              : problem.relaxed().stream().filter(r -> drawGraphs.contains(r.drawGraph())).toList();
       Problem part =
           new Problem(
               problem.tariffs(),
               problem.resourceOf(),
               problem.failureCount(),
               Arrays.stream(ids).mapToObj(problem.requests()::get).toList(),
-              problem.releases().stream().filter(r -> pools.contains(r.pool())).toList(),
+              problem.releases().stream().filter(r -> drawGraphs.contains(r.drawGraph())).toList(),
               relaxed);
       parts.add(new Part(part, ids));
     }
     return parts;
   }
 
-  private static List<Set<Pool>> coupledPools(Problem problem) {
-    List<Set<Pool>> groups = new ArrayList<>();
-    for (Pool pool : poolsOf(problem)) {
-      Set<Pool> group = new HashSet<>(List.of(pool));
-      BitSet own = shared(problem, pool);
-      for (Iterator<Set<Pool>> others = groups.iterator(); others.hasNext(); ) {
-        Set<Pool> other = others.next();
+  private static List<Set<DrawGraph>> coupledPools(Problem problem) {
+    List<Set<DrawGraph>> groups = new ArrayList<>();
+    for (DrawGraph drawGraph : drawGraphsOf(problem)) {
+      Set<DrawGraph> group = new HashSet<>(List.of(drawGraph));
+      BitSet own = shared(problem, drawGraph);
+      for (Iterator<Set<DrawGraph>> others = groups.iterator(); others.hasNext(); ) {
+        Set<DrawGraph> other = others.next();
         if (other.stream().anyMatch(p -> shared(problem, p).intersects(own))) {
           group.addAll(other);
           others.remove();
@@ -75,43 +75,44 @@ public final class Presolve {
     return groups;
   }
 
-  /** Marks a pool's entries and, after them, its resources whose cost does not add up by entry. */
-  private static BitSet shared(Problem problem, Pool pool) {
+  /** Marks a pool's rows and, after them, its resources whose cost does not add up by row. */
+  private static BitSet shared(Problem problem, DrawGraph drawGraph) {
     BitSet marks = new BitSet();
-    for (int link = 0; link < pool.graph().linkCount(); link++) {
-      for (int entry : pool.draws(link)) {
-        int resource = problem.resourceOf()[entry];
-        marks.set(
-            problem.tariffs().get(resource).isLinear() ? entry : problem.entryCount() + resource);
+    for (int link = 0; link < drawGraph.graph().linkCount(); link++) {
+      for (int row : drawGraph.draws(link)) {
+        int resource = problem.resourceOf()[row];
+        marks.set(problem.tariffs().get(resource).isLinear() ? row : problem.rowCount() + resource);
       }
     }
     return marks;
   }
 
   /** Returns the pools that have requests, in order of first use. */
-  public static List<Pool> poolsOf(Problem problem) {
-    return problem.requests().stream().map(Request::pool).distinct().toList();
+  public static List<DrawGraph> drawGraphsOf(Problem problem) {
+    return problem.requests().stream().map(Request::drawGraph).distinct().toList();
   }
 
   /** Returns the problem with only the rows and columns that matter, and without its relaxation. */
   public static Problem shrink(Problem problem) {
-    List<Pool> pools = poolsOf(problem);
+    List<DrawGraph> drawGraphs = drawGraphsOf(problem);
     List<Tariff> tariffs = new ArrayList<>();
     IntArrayList resourceOf = new IntArrayList();
-    int[] row = mergeRows(problem, pools, tariffs, resourceOf);
-    Map<Pool, Pool> shrunk =
+    int[] newRow = mergeRows(problem, drawGraphs, tariffs, resourceOf);
+    Map<DrawGraph, DrawGraph> shrunk =
         Maps.toMap(
-            pools,
-            pool ->
-                new Pool(
-                    pool.graph(),
-                    IntStream.range(0, pool.graph().linkCount())
-                        .mapToObj(link -> renumber(pool.draws(link), row))
+            drawGraphs,
+            drawGraph ->
+                new DrawGraph(
+                    drawGraph.graph(),
+                    IntStream.range(0, drawGraph.graph().linkCount())
+                        .mapToObj(link -> renumber(drawGraph.draws(link), newRow))
                         .toArray(int[][]::new)));
     int[] column = keepColumns(problem);
     List<Request> requests =
         problem.requests().stream()
-            .map(r -> r.in(requireNonNull(shrunk.get(r.pool())), renumber(r.failures(), column)))
+            .map(
+                r ->
+                    r.in(requireNonNull(shrunk.get(r.drawGraph())), renumber(r.failures(), column)))
             .toList();
     List<Release> releases =
         problem.releases().stream()
@@ -119,7 +120,7 @@ public final class Presolve {
             .map(
                 r ->
                     new Release(
-                        requireNonNull(shrunk.get(r.pool())),
+                        requireNonNull(shrunk.get(r.drawGraph())),
                         column[r.failure()],
                         r.links(),
                         r.volume()))
@@ -144,21 +145,21 @@ public final class Presolve {
     return size == kept.length ? kept : Arrays.copyOf(kept, size);
   }
 
-  /** Returns the new number of each entry, or -1 if it is unused or merged into an earlier one. */
+  /** Returns the new number of each row, or -1 if it is unused or merged into an earlier one. */
   private static int[] mergeRows(
-      Problem problem, List<Pool> pools, List<Tariff> tariffs, IntArrayList resourceOf) {
-    IntArrayList[] users = new IntArrayList[problem.entryCount()];
+      Problem problem, List<DrawGraph> drawGraphs, List<Tariff> tariffs, IntArrayList resourceOf) {
+    IntArrayList[] users = new IntArrayList[problem.rowCount()];
     Arrays.setAll(users, e -> new IntArrayList());
     int user = 0;
-    for (Pool pool : pools) {
-      for (int link = 0; link < pool.graph().linkCount(); link++, user++) {
-        for (int entry : pool.draws(link)) {
-          users[entry].add(user);
+    for (DrawGraph drawGraph : drawGraphs) {
+      for (int link = 0; link < drawGraph.graph().linkCount(); link++, user++) {
+        for (int row : drawGraph.draws(link)) {
+          users[row].add(user);
         }
       }
     }
-    int[] row = new int[users.length];
-    Arrays.fill(row, -1);
+    int[] newRow = new int[users.length];
+    Arrays.fill(newRow, -1);
     Map<Object, Integer> resources = new HashMap<>();
     for (int e = 0; e < users.length; e++) {
       if (users[e].isEmpty()) {
@@ -180,10 +181,10 @@ public final class Presolve {
                     .doubleValue()));
         continue;
       }
-      row[e] = resourceOf.size();
+      newRow[e] = resourceOf.size();
       resourceOf.add(resource);
     }
-    return row;
+    return newRow;
   }
 
   /** Returns the new number of each failure, or -1 if it is idle or dominated. */

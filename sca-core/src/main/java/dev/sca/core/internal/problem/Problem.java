@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The reduced problem, to which every scheme and policy comes down.
  *
- * <p>G has a row per entry and a column per failure. An entry needs max(0, its row's maximum). Each
- * entry belongs to a resource, which is a link that is paid for. The objective is the sum over
- * resources of what their entries' needs add to their {@linkplain Tariff cost}.
+ * <p>G has a row for each link of each pool, and a column per failure. A row needs its maximum, or
+ * 0. Each row belongs to a resource, which is a link that is paid for. The objective is the sum
+ * over resources of what their rows' needs add to their {@linkplain Tariff cost}.
  *
  * @param tariffs the cost function of each resource
- * @param resourceOf the resource of each entry
+ * @param resourceOf the resource of each row
  * @param relaxed where a trap forced a choice of how to split failures among backups, the requests
  *     with that choice undone, whose optimum bounds every split; otherwise null
  */
@@ -24,7 +24,7 @@ public record Problem(
     List<Request> requests,
     List<Release> releases,
     @Nullable List<Request> relaxed) {
-  public int entryCount() {
+  public int rowCount() {
     return resourceOf.length;
   }
 
@@ -56,7 +56,7 @@ public record Problem(
    * @throws InvalidInputException if they would take more than three quarters of the heap
    */
   public void requireRoomFor(int copies) {
-    double bytes = (double) Double.BYTES * copies * entryCount() * failureCount;
+    double bytes = (double) Double.BYTES * copies * rowCount() * failureCount;
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > 0.75 * heap) {
       throw new InvalidInputException(
@@ -64,7 +64,7 @@ public record Problem(
               "The spare provision matrix has %d rows and %d failures, for which the solver needs"
                   + " %.0f MB, and the heap is %d MB. Give Java more with -Xmx, or protect against"
                   + " fewer failures.",
-              entryCount(), failureCount, bytes / (1 << 20), heap >> 20));
+              rowCount(), failureCount, bytes / (1 << 20), heap >> 20));
     }
   }
 }

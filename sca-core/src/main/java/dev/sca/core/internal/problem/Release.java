@@ -1,4 +1,4 @@
 package dev.sca.core.internal.problem;
 
 /** Working capacity that one failure hands back to a pool on some of its links: offsets in G. */
-public record Release(Pool pool, int failure, int[] links, double volume) {}
+public record Release(DrawGraph drawGraph, int failure, int[] links, double volume) {}

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * @param start a path that it may take, so that a valid plan exists at every moment
  */
 public record Request(
-    Pool pool,
+    DrawGraph drawGraph,
     int source,
     int target,
     double volume,
@@ -41,15 +41,15 @@ public record Request(
         return false;
       }
     }
-    return pool.graph().isPath(source, target, path) && limit.allows(path, path.length);
+    return drawGraph.graph().isPath(source, target, path) && limit.allows(path, path.length);
   }
 
   /** Returns a copy that starts from another path. */
   public Request startingFrom(int[] path, Origin from) {
-    return new Request(pool, source, target, volume, failures, tabu, limit, path, from);
+    return new Request(drawGraph, source, target, volume, failures, tabu, limit, path, from);
   }
 
-  Request in(Pool other, int[] columns) {
+  Request in(DrawGraph other, int[] columns) {
     return new Request(other, source, target, volume, columns, tabu, limit, start, origin);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class SpareMatrix {
   private final double[][] rows;
 
-  /** The same cells failure by failure, so that pricing all entries is a few unit-stride loops. */
+  /** The same cells failure by failure, so that pricing all rows is a few unit-stride loops. */
   private final double[][] columns;
 
   private final double[] peak;
@@ -19,38 +19,38 @@ public final class SpareMatrix {
 
   /** Makes the matrix of a problem before any backup is routed: only its offsets. */
   public SpareMatrix(Problem problem, Units units) {
-    rows = new double[problem.entryCount()][problem.failureCount()];
+    rows = new double[problem.rowCount()][problem.failureCount()];
     columns = new double[problem.failureCount()][rows.length];
     peak = new double[rows.length];
     witness = new int[rows.length];
     Arrays.fill(witness, -1);
     for (Release release : problem.releases()) {
       for (int link : release.links()) {
-        for (int entry : release.pool().draws(link)) {
-          rows[entry][release.failure()] -= units.of(release);
-          columns[release.failure()][entry] -= units.of(release);
+        for (int row : release.drawGraph().draws(link)) {
+          rows[row][release.failure()] -= units.of(release);
+          columns[release.failure()][row] -= units.of(release);
         }
       }
     }
   }
 
-  public double get(int entry, int failure) {
-    return rows[entry][failure];
+  public double get(int row, int failure) {
+    return rows[row][failure];
   }
 
-  /** Returns s for an entry. */
-  public double peak(int entry) {
-    return peak[entry];
+  /** Returns s for a row. */
+  public double peak(int row) {
+    return peak[row];
   }
 
-  /** Returns a failure in which an entry reaches its peak, or -1 if it needs no spare. */
-  public int witness(int entry) {
-    return witness[entry];
+  /** Returns a failure in which a row reaches its peak, or -1 if it needs no spare. */
+  public int witness(int row) {
+    return witness[row];
   }
 
-  /** Returns whether taking load from these failures might lower an entry's peak. */
-  public boolean peaksIn(int entry, int[] failures) {
-    int column = witness[entry];
+  /** Returns whether taking load from these failures might lower a row's peak. */
+  public boolean peaksIn(int row, int[] failures) {
+    int column = witness[row];
     for (int k : failures) {
       if (k == column) {
         return true;
@@ -59,47 +59,45 @@ public final class SpareMatrix {
     return false;
   }
 
-  /** Returns what an entry's peak would be with less load in some failures, and changes no cell. */
-  public double peakWithout(int entry, int[] failures, double units) {
-    if (!peaksIn(entry, failures)) {
-      return peak[entry];
+  /** Returns what a row's peak would be with less load in some failures, and changes no cell. */
+  public double peakWithout(int row, int[] failures, double units) {
+    if (!peaksIn(row, failures)) {
+      return peak[row];
     }
-    double[] row = rows[entry];
+    double[] cells = rows[row];
     // The peak is among the cells that fall, so the scan can start from where it lands.
-    double most = Math.max(0, peak[entry] - units);
+    double most = Math.max(0, peak[row] - units);
     for (int k : failures) {
-      row[k] -= units;
+      cells[k] -= units;
     }
-    for (double cell : row) {
+    for (double cell : cells) {
       if (cell > most) {
         most = cell;
       }
     }
     for (int k : failures) {
-      row[k] += units;
+      cells[k] += units;
     }
     return most;
   }
 
   /** Returns the column of a row's greatest cell, or -1 if none is above 0. */
-  private static int highest(double[] row) {
+  private static int highest(double[] cells) {
     double most = 0;
     int column = -1;
-    for (int k = 0; k < row.length; k++) {
-      if (row[k] > most) {
-        most = row[k];
+    for (int k = 0; k < cells.length; k++) {
+      if (cells[k] > most) {
+        most = cells[k];
         column = k;
       }
     }
     return column;
   }
 
-  /**
-   * Sets, for each entry of a request's pool, by how much its peak would rise under that request.
-   */
+  /** Sets, for each row of a request's pool, by how much its peak would rise under that request. */
   public void rises(Request request, double units, double[] rise) {
-    int from = request.pool().firstEntry();
-    int to = request.pool().endEntry();
+    int from = request.drawGraph().firstRow();
+    int to = request.drawGraph().endRow();
     int[] failures = request.failures();
     double[] s = peak;
     System.arraycopy(columns[failures[failures.length - 1]], from, rise, from, to - from);
@@ -115,30 +113,30 @@ public final class SpareMatrix {
     }
   }
 
-  /** Adds load to an entry in some failures. */
-  public void add(int entry, int[] failures, double units) {
-    double[] row = rows[entry];
+  /** Adds load to a row in some failures. */
+  public void add(int row, int[] failures, double units) {
+    double[] cells = rows[row];
     for (int k : failures) {
-      row[k] += units;
-      columns[k][entry] = row[k];
-      if (row[k] > peak[entry]) {
-        peak[entry] = row[k];
-        witness[entry] = k;
+      cells[k] += units;
+      columns[k][row] = cells[k];
+      if (cells[k] > peak[row]) {
+        peak[row] = cells[k];
+        witness[row] = k;
       }
     }
   }
 
-  /** Takes load from an entry in some failures. */
-  public void remove(int entry, int[] failures, double units) {
-    double[] row = rows[entry];
+  /** Takes load from a row in some failures. */
+  public void remove(int row, int[] failures, double units) {
+    double[] cells = rows[row];
     for (int k : failures) {
-      row[k] -= units;
-      columns[k][entry] = row[k];
+      cells[k] -= units;
+      columns[k][row] = cells[k];
     }
-    if (!peaksIn(entry, failures)) {
+    if (!peaksIn(row, failures)) {
       return;
     }
-    witness[entry] = highest(row);
-    peak[entry] = witness[entry] < 0 ? 0 : row[witness[entry]];
+    witness[row] = highest(cells);
+    peak[row] = witness[row] < 0 ? 0 : cells[witness[row]];
   }
 }

@@ -35,9 +35,10 @@ public final class Units {
     double most = 0;
     for (Request request : problem.requests()) {
       volumes.add(request.volume());
-      // A path can cross one entry once for each of its links.
+      // A path can cross one row once for each of its links.
       most +=
-          request.volume() * (request.pool().isDirect() ? 1 : request.pool().graph().nodeCount());
+          request.volume()
+              * (request.drawGraph().isDirect() ? 1 : request.drawGraph().graph().nodeCount());
     }
     for (Release release : problem.releases()) {
       volumes.add(release.volume());

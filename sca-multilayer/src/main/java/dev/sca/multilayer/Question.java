@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlier the plan to start from, or null
  * @param pinEarlier whether its backups stay wherever they are still valid
  */
-record Brief(
+record Question(
     Network network,
     Failures failures,
     Scheme scheme,

@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class RouterTest {
+class ShortestPathsTest {
   @Test
   void findsTheCheapestOfAllPathsWithinAnyLimit() {
     Random random = new Random(7);
@@ -22,20 +22,20 @@ class RouterTest {
               random.nextBoolean() ? Integer.MAX_VALUE : 1 + random.nextInt(4),
               random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextInt(20),
               lengths);
-      Router router = new Router(graph);
+      ShortestPaths router = new ShortestPaths(graph);
       Arrays.setAll(
           router.weights(),
           l ->
               random.nextInt(8) == 0
-                  ? Router.NONE
+                  ? ShortestPaths.NONE
                   : random.nextInt(3) == 0 ? 0 : random.nextDouble());
-      double cutoff = random.nextBoolean() ? Router.NONE : random.nextDouble();
+      double cutoff = random.nextBoolean() ? ShortestPaths.NONE : random.nextDouble();
       double best = cheapest(graph, router.weights(), limit, 0, new IntArrayList(), new BitSet());
 
       double cost = router.route(0, 1, cutoff, limit);
 
       if (best >= cutoff) {
-        assertThat(cost).isEqualTo(Router.NONE);
+        assertThat(cost).isEqualTo(ShortestPaths.NONE);
         continue;
       }
       found++;
@@ -56,11 +56,11 @@ class RouterTest {
       BitSet down =
           BitSet.valueOf(new long[] {random.nextLong() & ((1L << graph.linkCount()) - 1)});
       Reach reach = new Reach(graph, down);
-      Router router = new Router(graph);
+      ShortestPaths router = new ShortestPaths(graph);
       router.bar(BitMatrix.indices(down));
       for (int a = 0; a < graph.nodeCount(); a++) {
         for (int b = 0; b < graph.nodeCount(); b++) {
-          assertThat(reach.joins(a, b)).isEqualTo(router.route(a, b, Router.NONE) == 0);
+          assertThat(reach.joins(a, b)).isEqualTo(router.route(a, b, ShortestPaths.NONE) == 0);
         }
       }
     }
@@ -88,9 +88,9 @@ class RouterTest {
       return path.size() <= limit.maxHops()
               && Graph.sum(limit.lengths(), path.toIntArray()) <= limit.maxLength()
           ? Graph.sum(weights, path.toIntArray())
-          : Router.NONE;
+          : ShortestPaths.NONE;
     }
-    double best = Router.NONE;
+    double best = ShortestPaths.NONE;
     seen.set(at);
     for (int link = 0; link < weights.length; link++) {
       if ((graph.from(link) == at || (!graph.directed() && graph.to(link) == at))

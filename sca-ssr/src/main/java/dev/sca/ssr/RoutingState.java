@@ -1,8 +1,8 @@
 package dev.sca.ssr;
 
-import dev.sca.core.internal.graph.Router;
+import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Pool;
+import dev.sca.core.internal.problem.DrawGraph;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.SpareMatrix;
 import java.util.Arrays;
@@ -10,35 +10,35 @@ import java.util.function.Supplier;
 
 /**
  * Backup paths with their exact G, and SSR's move: reroute one request on incremental spare
- * capacity. Routing allocates nothing but the array of a path that it proposes. Not thread-safe.
+ * capacity. It allocates nothing but the array of a path that it proposes. Not thread-safe.
  */
-final class Routing {
+final class RoutingState {
   /** Among paths that add the same spare, prefers the one that would cost least unshared. */
   private static final double TIE_BREAK = 1e-9;
 
   private static final int[] UNROUTED = new int[0];
 
-  private final Model model;
+  private final PackedProblem packed;
   private final SpareMatrix g;
   private final int[][] paths;
-  private final PathFinder finder;
+  private final PricedBackupSearch finder;
   private final double[] spare;
   private final double[] charge;
   private final int[] crossings;
   private final double[] regained;
 
   /** Starts with no request routed. */
-  Routing(Model model) {
-    this.model = model;
-    g = new SpareMatrix(model.problem, model.units);
-    paths = new int[model.requests.length][];
+  RoutingState(PackedProblem packed) {
+    this.packed = packed;
+    g = new SpareMatrix(packed.problem, packed.units);
+    paths = new int[packed.requests.length][];
     Arrays.fill(paths, UNROUTED);
-    finder = new PathFinder(model);
-    spare = new double[model.tariffs.length];
+    finder = new PricedBackupSearch(packed);
+    spare = new double[packed.tariffs.length];
     charge = new double[spare.length];
-    crossings = new int[model.entries];
-    regained = new double[model.entries];
-    Arrays.setAll(charge, j -> model.charge(j, 0));
+    crossings = new int[packed.rows];
+    regained = new double[packed.rows];
+    Arrays.setAll(charge, j -> packed.charge(j, 0));
   }
 
   SpareMatrix matrix() {
@@ -56,7 +56,7 @@ final class Routing {
 
   /** Returns the present paths, not copied, with their cost. */
   Candidate view() {
-    return model.assess(paths, g::peak);
+    return packed.assess(paths, g::peak);
   }
 
   /** Puts every request on the given path. */
@@ -71,13 +71,13 @@ final class Routing {
 
   /** Routes an unrouted request on a path, and returns the rise in the objective. */
   double add(int r, int[] path) {
-    Request request = model.requests[r];
+    Request request = packed.requests[r];
     paths[r] = path;
     double change = 0;
     for (int link : path) {
-      for (int e : request.pool().draws(link)) {
+      for (int e : request.drawGraph().draws(link)) {
         double before = g.peak(e);
-        g.add(e, request.failures(), model.size[r]);
+        g.add(e, request.failures(), packed.size[r]);
         change += settle(e, g.peak(e) - before);
       }
     }
@@ -86,12 +86,12 @@ final class Routing {
 
   /** Unroutes a request, and returns the fall in the objective. */
   double remove(int r) {
-    Request request = model.requests[r];
+    Request request = packed.requests[r];
     double change = 0;
     for (int link : paths[r]) {
-      for (int e : request.pool().draws(link)) {
+      for (int e : request.drawGraph().draws(link)) {
         double before = g.peak(e);
-        g.remove(e, request.failures(), model.size[r]);
+        g.remove(e, request.failures(), packed.size[r]);
         change -= settle(e, g.peak(e) - before);
       }
     }
@@ -100,13 +100,13 @@ final class Routing {
   }
 
   private double settle(int e, double rise) {
-    if (model.linear || rise == 0) {
-      return model.rate[e] * rise;
+    if (packed.linear || rise == 0) {
+      return packed.rate[e] * rise;
     }
-    int j = model.resourceOf[e];
+    int j = packed.resourceOf[e];
     double before = charge[j];
     spare[j] += rise;
-    charge[j] = model.charge(j, spare[j]);
+    charge[j] = packed.charge(j, spare[j]);
     return charge[j] - before;
   }
 
@@ -114,23 +114,23 @@ final class Routing {
    * Weighs the links for an unrouted request by SSR's metric, the cost that it would add, plus a
    * share of what it would cost with no sharing.
    */
-  PathFinder weigh(int r, double unsharedShare) {
-    Pool pool = model.requests[r].pool();
+  PricedBackupSearch weigh(int r, double unsharedShare) {
+    DrawGraph drawGraph = packed.requests[r].drawGraph();
     double[] price = finder.price;
-    double[] rate = model.rate;
-    double unshared = unsharedShare * model.size[r];
-    g.rises(model.requests[r], model.size[r], price);
-    if (model.linear) {
-      for (int e = pool.firstEntry(), end = pool.endEntry(); e < end; e++) {
+    double[] rate = packed.rate;
+    double unshared = unsharedShare * packed.size[r];
+    g.rises(packed.requests[r], packed.size[r], price);
+    if (packed.linear) {
+      for (int e = drawGraph.firstRow(), end = drawGraph.endRow(); e < end; e++) {
         price[e] = rate[e] * (price[e] + unshared);
       }
     } else {
-      for (int e = pool.firstEntry(); e < pool.endEntry(); e++) {
-        int j = model.resourceOf[e];
+      for (int e = drawGraph.firstRow(); e < drawGraph.endRow(); e++) {
+        int j = packed.resourceOf[e];
         price[e] =
             rate[e] * unshared
                 + (price[e] > 0
-                    ? Math.max(0, model.charge(j, spare[j] + price[e]) - charge[j])
+                    ? Math.max(0, packed.charge(j, spare[j] + price[e]) - charge[j])
                     : 0);
       }
     }
@@ -140,7 +140,7 @@ final class Routing {
 
   /** Reroutes one request if that lowers the objective, and returns whether it did. */
   boolean improve(int r) {
-    if (!holdsAPeak(r) || (model.linear && !hasCheaperPath(r))) {
+    if (!holdsAPeak(r) || (packed.linear && !hasCheaperPath(r))) {
       return false;
     }
     int[] old = paths[r];
@@ -162,22 +162,22 @@ final class Routing {
 
   /** Asks SSR's question without touching G, since the answer is nearly always no. */
   private boolean hasCheaperPath(int r) {
-    Request request = model.requests[r];
-    Pool pool = request.pool();
-    double size = model.size[r];
+    Request request = packed.requests[r];
+    DrawGraph drawGraph = request.drawGraph();
+    double size = packed.size[r];
     double[] price = finder.price;
     for (int link : paths[r]) {
-      for (int e : pool.draws(link)) {
+      for (int e : drawGraph.draws(link)) {
         crossings[e]++;
       }
     }
     double gain = 0;
     for (int link : paths[r]) {
-      for (int e : pool.draws(link)) {
+      for (int e : drawGraph.draws(link)) {
         if (crossings[e] > 0) {
           double held = crossings[e] * size;
           double lower = g.peakWithout(e, request.failures(), held);
-          gain += model.rate[e] * (g.peak(e) - lower);
+          gain += packed.rate[e] * (g.peak(e) - lower);
           regained[e] = lower < g.peak(e) ? Math.max(0, g.peak(e) - held + size - lower) : 0;
           crossings[e] = 0;
         }
@@ -188,22 +188,22 @@ final class Routing {
     }
     g.rises(request, size, price);
     for (int link : paths[r]) {
-      for (int e : pool.draws(link)) {
+      for (int e : drawGraph.draws(link)) {
         price[e] = regained[e];
       }
     }
-    double[] rate = model.rate;
-    for (int e = pool.firstEntry(), end = pool.endEntry(); e < end; e++) {
+    double[] rate = packed.rate;
+    for (int e = drawGraph.firstRow(), end = drawGraph.endRow(); e < end; e++) {
       price[e] *= rate[e];
     }
     finder.weigh(r);
-    return finder.search(gain * (1 - 1e-10)) != Router.NONE;
+    return finder.search(gain * (1 - 1e-10)) != ShortestPaths.NONE;
   }
 
   private boolean holdsAPeak(int r) {
-    Request request = model.requests[r];
+    Request request = packed.requests[r];
     for (int link : paths[r]) {
-      for (int e : request.pool().draws(link)) {
+      for (int e : request.drawGraph().draws(link)) {
         if (g.peaksIn(e, request.failures())) {
           return true;
         }
@@ -219,18 +219,18 @@ final class Routing {
   void construct(int[] order, Control control) {
     for (int r = 0; r < paths.length; r++) {
       remove(r);
-      if (model.requests[r].origin() != Request.Origin.FRESH) {
-        add(r, model.requests[r].start());
+      if (packed.requests[r].origin() != Request.Origin.FRESH) {
+        add(r, packed.requests[r].start());
       }
     }
     for (int r : order) {
-      Request request = model.requests[r];
+      Request request = packed.requests[r];
       if (request.origin() == Request.Origin.FRESH) {
         add(
             r,
             control.stopped()
                 ? request.start()
-                : weigh(r, TIE_BREAK).cheapest(Router.NONE, request.start()));
+                : weigh(r, TIE_BREAK).cheapest(ShortestPaths.NONE, request.start()));
       }
     }
   }
@@ -252,18 +252,18 @@ final class Routing {
    * path in an earlier plan.
    */
   void tidy(Control control) {
-    for (int r : model.movable) {
-      Request request = model.requests[r];
+    for (int r : packed.movable) {
+      Request request = packed.requests[r];
       boolean isBack =
           request.origin() == Request.Origin.WARM && Arrays.equals(paths[r], request.start());
       if (!isBack && !control.stopped()) {
-        moveIfFree(r, () -> weigh(r, TIE_BREAK).cheapest(Router.NONE, request.start()));
+        moveIfFree(r, () -> weigh(r, TIE_BREAK).cheapest(ShortestPaths.NONE, request.start()));
       }
     }
     for (boolean moved = true; moved && !control.stopped(); ) {
       moved = false;
-      for (int r : model.movable) {
-        Request request = model.requests[r];
+      for (int r : packed.movable) {
+        Request request = packed.requests[r];
         if (request.origin() == Request.Origin.WARM && !Arrays.equals(paths[r], request.start())) {
           moved |= moveIfFree(r, request::start);
         }
@@ -274,7 +274,7 @@ final class Routing {
   private boolean moveIfFree(int r, Supplier<int[]> proposal) {
     int[] old = paths[r];
     // Under equipment the objective holds guidance, so only the true cost can tell.
-    Candidate before = model.linear ? null : view();
+    Candidate before = packed.linear ? null : view();
     double freed = remove(r);
     double added = add(r, proposal.get());
     if (before == null ? added <= freed * (1 + 1e-13) : !before.beats(view())) {

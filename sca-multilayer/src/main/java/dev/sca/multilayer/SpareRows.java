@@ -3,7 +3,7 @@ package dev.sca.multilayer;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.Pool;
+import dev.sca.core.internal.problem.DrawGraph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,16 +14,16 @@ import java.util.stream.IntStream;
  * layer. A top link that draws on the rows of its fibres is Hᵀ·G, equation 15; doing so in the
  * bottom layer's own block is the merge of equation 18.
  */
-final class Pools {
+final class SpareRows {
   private final Scheme scheme;
   private final int fibres;
   private final int topLinks;
-  private final Pool bottomShared;
-  private final Pool bottomDedicated;
-  private final Pool topShared;
-  private final Pool topDedicated;
+  private final DrawGraph bottomShared;
+  private final DrawGraph bottomDedicated;
+  private final DrawGraph topShared;
+  private final DrawGraph topDedicated;
 
-  Pools(Overlay overlay, Scheme scheme) {
+  SpareRows(Overlay overlay, Scheme scheme) {
     this.scheme = scheme;
     Graph bottom = overlay.topology.bottom.graph;
     Graph top = overlay.topology.top.graph;
@@ -41,16 +41,16 @@ final class Pools {
             : throughLayout(overlay, dedicatedRow(Level.BOTTOM, 0));
   }
 
-  private static Pool direct(Graph graph, int firstRow) {
-    return new Pool(
+  private static DrawGraph direct(Graph graph, int firstRow) {
+    return new DrawGraph(
         graph,
         IntStream.range(0, graph.linkCount())
             .mapToObj(l -> new int[] {firstRow + l})
             .toArray(int[][]::new));
   }
 
-  private static Pool throughLayout(Overlay overlay, int firstRow) {
-    return new Pool(
+  private static DrawGraph throughLayout(Overlay overlay, int firstRow) {
+    return new DrawGraph(
         overlay.topology.top.graph,
         Arrays.stream(overlay.layout)
             .map(route -> Arrays.stream(route).map(fibre -> firstRow + fibre).toArray())
@@ -89,7 +89,7 @@ final class Pools {
     return scheme == Scheme.CROSS_LAYER ? SparePool.CROSS_LAYER : SparePool.TOP;
   }
 
-  Pool of(FlowKind kind, boolean dedicated) {
+  DrawGraph of(FlowKind kind, boolean dedicated) {
     if (kind == FlowKind.TOP) {
       return dedicated ? topDedicated : topShared;
     }

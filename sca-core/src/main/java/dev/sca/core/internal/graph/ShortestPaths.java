@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * <p>The caller fills {@link #weights} with values of at least zero, or infinity for a barred link.
  */
-public final class Router {
+public final class ShortestPaths {
   /** The weight of a barred link, and the cost of a path that was not found. */
   public static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -24,7 +24,7 @@ public final class Router {
   private int meeting;
 
   /** Makes a router for a graph. */
-  public Router(Graph graph) {
+  public ShortestPaths(Graph graph) {
     this.graph = graph;
     improved = new int[graph.linkCount() + 1];
     weights = new double[graph.linkCount()];

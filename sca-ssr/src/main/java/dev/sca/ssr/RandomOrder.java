@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.SplittableRandom;
 
 /** Random orders of requests. */
-final class Orders {
-  private Orders() {}
+final class RandomOrder {
+  private RandomOrder() {}
 
   /** Shuffles an array in place, and returns it. */
   static int[] shuffle(int[] order, SplittableRandom random) {

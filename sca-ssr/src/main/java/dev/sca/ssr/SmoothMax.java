@@ -10,9 +10,9 @@ import java.util.Arrays;
  * <p>Cell (e, k) weighs exp(g/τ + μ), scaled per row. One more column stands for the spare that
  * costs nothing, which is 0 unless capacity is installed. A cell's share of its row's total is how
  * much it is to blame for that row's spare. Everything is stored failure by failure, so that
- * pricing all entries for one request is a few unit-stride loops. Not thread-safe.
+ * pricing all rows for one request is a few unit-stride loops. Not thread-safe.
  */
-final class SoftMax {
+final class SmoothMax {
   /** Outside this range of a row's total, rounding would swamp its small weights. */
   private static final double LEAST_TOTAL = 1e-3;
 
@@ -20,7 +20,7 @@ final class SoftMax {
 
   final double[][] weight;
   final double[] total;
-  private final Model model;
+  private final PackedProblem packed;
   private final double[][] load;
   private final double[][] memory;
   private final double[] peak;
@@ -30,18 +30,18 @@ final class SoftMax {
   private final double memoryFloor;
   private double inverseTau = 1;
 
-  SoftMax(Model model, double memoryFloor) {
-    this.model = model;
+  SmoothMax(PackedProblem packed, double memoryFloor) {
+    this.packed = packed;
     this.memoryFloor = memoryFloor;
-    load = new double[model.failures + 1][model.entries];
-    memory = new double[load.length][model.entries];
-    weight = new double[load.length][model.entries];
-    total = new double[model.entries];
-    peak = new double[model.entries];
-    base = new double[model.entries];
+    load = new double[packed.failures + 1][packed.rows];
+    memory = new double[load.length][packed.rows];
+    weight = new double[load.length][packed.rows];
+    total = new double[packed.rows];
+    peak = new double[packed.rows];
+    base = new double[packed.rows];
     rowBuffer = new double[load.length];
     free =
-        Arrays.stream(model.tariffs).mapToDouble(t -> model.units.fromVolume(t.free())).toArray();
+        Arrays.stream(packed.tariffs).mapToDouble(t -> packed.units.fromVolume(t.free())).toArray();
   }
 
   /** Forgets every path and the memory. Call {@link #refresh} before pricing. */
@@ -50,10 +50,10 @@ final class SoftMax {
       Arrays.fill(load[k], 0);
       Arrays.fill(memory[k], 0);
     }
-    for (Release release : model.problem.releases()) {
+    for (Release release : packed.problem.releases()) {
       for (int link : release.links()) {
-        for (int e : release.pool().draws(link)) {
-          load[release.failure()][e] -= model.units.of(release);
+        for (int e : release.drawGraph().draws(link)) {
+          load[release.failure()][e] -= packed.units.of(release);
         }
       }
     }
@@ -62,7 +62,7 @@ final class SoftMax {
   /** Adds load along a path and leaves the weights stale. */
   void preload(Request request, int[] path, double amount) {
     for (int link : path) {
-      for (int e : request.pool().draws(link)) {
+      for (int e : request.drawGraph().draws(link)) {
         for (int k : request.failures()) {
           load[k][e] += amount;
         }
@@ -70,9 +70,9 @@ final class SoftMax {
     }
   }
 
-  /** Returns the spare that an entry needed at the last refresh. */
-  double peak(int entry) {
-    return peak[entry];
+  /** Returns the spare that a row needed at the last refresh. */
+  double peak(int row) {
+    return peak[row];
   }
 
   /**
@@ -82,14 +82,14 @@ final class SoftMax {
   void refresh(double tau, double step) {
     inverseTau = 1 / tau;
     Arrays.fill(peak, 0);
-    for (int k = 0; k < model.failures; k++) {
+    for (int k = 0; k < packed.failures; k++) {
       raise(peak, load[k]);
     }
-    if (!model.linear) {
-      double[] spare = model.sparePerResource(e -> peak[e]);
+    if (!packed.linear) {
+      double[] spare = packed.sparePerResource(e -> peak[e]);
       Arrays.setAll(
-          load[model.failures],
-          e -> Math.max(0, free[model.resourceOf[e]] - spare[model.resourceOf[e]] + peak[e]));
+          load[packed.failures],
+          e -> Math.max(0, free[packed.resourceOf[e]] - spare[packed.resourceOf[e]] + peak[e]));
     }
     Arrays.fill(total, Double.NEGATIVE_INFINITY);
     for (int k = 0; k < load.length; k++) {
@@ -129,8 +129,8 @@ final class SoftMax {
   }
 
   /**
-   * Adds load to an entry in some failures, and returns their new weight. The factor is
-   * exp(amount/τ), or NaN where that is too large to trust.
+   * Adds load to a row in some failures, and returns their new weight. The factor is exp(amount/τ),
+   * or NaN where that is too large to trust.
    */
   double add(int e, int[] failures, double amount, double factor) {
     double before = 0;
@@ -154,7 +154,7 @@ final class SoftMax {
   /** Adds load along a path, as {@link #add}. */
   void add(Request request, int[] path, double amount, double factor) {
     for (int link : path) {
-      for (int e : request.pool().draws(link)) {
+      for (int e : request.drawGraph().draws(link)) {
         add(e, request.failures(), amount, factor);
       }
     }
@@ -162,27 +162,27 @@ final class SoftMax {
 
   private void rebase(int e) {
     double most = Double.NEGATIVE_INFINITY;
-    double[] row = rowBuffer;
-    for (int k = 0; k < row.length; k++) {
-      row[k] = load[k][e] * inverseTau + memory[k][e];
-      if (row[k] > most) {
-        most = row[k];
+    double[] cells = rowBuffer;
+    for (int k = 0; k < cells.length; k++) {
+      cells[k] = load[k][e] * inverseTau + memory[k][e];
+      if (cells[k] > most) {
+        most = cells[k];
       }
     }
-    for (int k = 0; k < row.length; k++) {
-      row[k] -= most;
+    for (int k = 0; k < cells.length; k++) {
+      cells[k] -= most;
     }
-    FastMath.expAll(row);
+    FastMath.expAll(cells);
     base[e] = most;
     total[e] = 0;
-    for (int k = 0; k < row.length; k++) {
-      weight[k][e] = row[k];
-      total[e] += row[k];
+    for (int k = 0; k < cells.length; k++) {
+      weight[k][e] = cells[k];
+      total[e] += cells[k];
     }
   }
 
   /**
-   * Returns the rise of an entry's smooth maximum, over τ, under an amount so far above τ that only
+   * Returns the rise of a row's smooth maximum, over τ, under an amount so far above τ that only
    * the largest cell matters.
    */
   double steepRise(int e, int[] failures, double amount) {

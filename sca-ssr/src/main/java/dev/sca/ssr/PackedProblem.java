@@ -1,6 +1,6 @@
 package dev.sca.ssr;
 
-import dev.sca.core.internal.problem.Pool;
+import dev.sca.core.internal.problem.DrawGraph;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Request;
@@ -16,18 +16,18 @@ import java.util.stream.IntStream;
 /**
  * A shrunk problem in the arrays that the hot loops read. Amounts are in {@link Units}. Immutable.
  */
-final class Model {
+final class PackedProblem {
   /** The weight of plain spare in a search under equipment, which steers it across flat prices. */
   private static final double GUIDANCE = 0.01;
 
   final Problem problem;
   final Units units;
   final Request[] requests;
-  final List<Pool> pools;
-  final int[] poolOf;
+  final List<DrawGraph> drawGraphs;
+  final int[] drawGraphOf;
   final double[] size;
   final int[] movable;
-  final int entries;
+  final int rows;
   final int failures;
   final Tariff[] tariffs;
   final int[] resourceOf;
@@ -35,8 +35,8 @@ final class Model {
   final double meanSize;
 
   /**
-   * The typical price of a unit on each entry. Where the cost is linear it is exact, up to one
-   * common factor.
+   * The typical price of a unit on each row. Where the cost is linear it is exact, up to one common
+   * factor.
    */
   final double[] rate;
 
@@ -44,15 +44,16 @@ final class Model {
   private final double[] resourceRate;
   private final double penalty;
 
-  Model(Problem full) {
+  PackedProblem(Problem full) {
     problem = Presolve.shrink(full);
     units = new Units(problem);
     requests = problem.requests().toArray(Request[]::new);
-    pools = Presolve.poolsOf(problem);
-    poolOf = Arrays.stream(requests).mapToInt(r -> pools.indexOf(r.pool())).toArray();
+    drawGraphs = Presolve.drawGraphsOf(problem);
+    drawGraphOf =
+        Arrays.stream(requests).mapToInt(r -> drawGraphs.indexOf(r.drawGraph())).toArray();
     size = Arrays.stream(requests).mapToDouble(units::of).toArray();
     movable = IntStream.range(0, requests.length).filter(r -> !requests[r].isPinned()).toArray();
-    entries = problem.entryCount();
+    rows = problem.rowCount();
     failures = problem.failureCount();
     tariffs = problem.tariffs().toArray(Tariff[]::new);
     resourceOf = problem.resourceOf();
@@ -116,16 +117,16 @@ final class Model {
         + (over > 0 ? penalty * (0.1 + over / meanSize) : 0);
   }
 
-  /** Returns the spare on each resource, given each entry's. */
+  /** Returns the spare on each resource, given each row's. */
   double[] sparePerResource(IntToDoubleFunction peak) {
     double[] spare = new double[tariffs.length];
-    for (int e = 0; e < entries; e++) {
+    for (int e = 0; e < rows; e++) {
       spare[resourceOf[e]] += peak.applyAsDouble(e);
     }
     return spare;
   }
 
-  /** Prices a choice of paths whose entries need the given spare. The paths are not copied. */
+  /** Prices a choice of paths whose rows need the given spare. The paths are not copied. */
   Candidate assess(int[][] paths, IntToDoubleFunction peak) {
     double[] spare = sparePerResource(peak);
     double cost = 0;

@@ -8,13 +8,13 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** How the failures strike one layer: its matrix F, and who still reaches whom. Not thread-safe. */
-final class Exposure {
+final class FailureImpact {
   final Graph graph;
   private final BitMatrix f;
   private final BitMatrix fTransposed;
   private final @Nullable Reach[] reach;
 
-  Exposure(Graph graph, BitMatrix f) {
+  FailureImpact(Graph graph, BitMatrix f) {
     this.graph = graph;
     this.f = f;
     fTransposed = f.transpose();

@@ -3,7 +3,7 @@ package dev.sca.multilayer;
 import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.internal.graph.BitMatrix;
-import dev.sca.core.internal.graph.Router;
+import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.Control;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -25,20 +25,20 @@ import org.jspecify.annotations.Nullable;
  * k-shortest search that skips every path with a known trap. Past a budget it dives instead, which
  * gets through a chain of traps at the risk of a dearer path.
  */
-final class PathChooser {
+final class WorkingPathChooser {
   private static final int EXACT_TRIES = 100;
   private static final int DIVING_TRIES = 200;
 
   private record Option(BitSet barred, int[] path, double cost, int number) {}
 
-  private final Exposure exposure;
-  private final Router router;
+  private final FailureImpact impact;
+  private final ShortestPaths router;
   private final Control control;
 
-  PathChooser(Exposure exposure, Control control) {
-    this.exposure = exposure;
+  WorkingPathChooser(FailureImpact impact, Control control) {
+    this.impact = impact;
     this.control = control;
-    router = new Router(exposure.graph);
+    router = new ShortestPaths(impact.graph);
   }
 
   /**
@@ -87,16 +87,15 @@ final class PathChooser {
   private @Nullable Option option(
       int source, int target, double[] weights, BitSet barred, int number) {
     router.weigh(weights, BitMatrix.indices(barred));
-    double cost = router.route(source, target, Router.NONE);
-    return cost == Router.NONE
+    double cost = router.route(source, target, ShortestPaths.NONE);
+    return cost == ShortestPaths.NONE
         ? null
-        : new Option(barred, exposure.graph.withoutLoops(source, router.path()), cost, number);
+        : new Option(barred, impact.graph.withoutLoops(source, router.path()), cost, number);
   }
 
   private boolean isTrap(int[] links, int source, int target, double[] weights) {
-    router.weigh(
-        weights, BitMatrix.indices(exposure.tabu(exposure.survivable(links, source, target))));
-    return router.route(source, target, Router.NONE) == Router.NONE;
+    router.weigh(weights, BitMatrix.indices(impact.tabu(impact.survivable(links, source, target))));
+    return router.route(source, target, ShortestPaths.NONE) == ShortestPaths.NONE;
   }
 
   private int[] smallestTrap(int[] path, int source, int target, double[] weights) {

@@ -1,0 +1,75 @@
+package dev.sca.core.internal.problem;
+
+import com.google.common.primitives.Ints;
+import dev.sca.core.internal.graph.Graph;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A graph in which backups are routed, and the rows of G that each of its links draws on. Pools
+ * that name the same rows share their spare, which is how G is merged across layers.
+ */
+public final class DrawGraph {
+  private final Graph graph;
+  private final int[][] draws;
+  private final int firstRow;
+  private final int endRow;
+  private final boolean direct;
+
+  /** Every pair of a link and a row that it draws on, for one loop without a branch. */
+  private final int[] pairLink;
+
+  private final int[] pairRow;
+
+  /** Takes over the rows of each link. */
+  public DrawGraph(Graph graph, int[][] draws) {
+    this.graph = graph;
+    this.draws = draws;
+    firstRow = Arrays.stream(draws).flatMapToInt(Arrays::stream).min().orElse(0);
+    endRow = Arrays.stream(draws).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
+    pairLink =
+        IntStream.range(0, draws.length)
+            .flatMap(l -> Arrays.stream(draws[l]).map(e -> l))
+            .toArray();
+    pairRow = Ints.concat(draws);
+    direct =
+        IntStream.range(0, draws.length)
+            .allMatch(l -> draws[l].length == 1 && draws[l][0] == firstRow + l);
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  /** Returns the rows that a link draws on. */
+  public int[] draws(int link) {
+    return draws[link];
+  }
+
+  /** Sets each link's value to the sum of its rows' values: equation 17. */
+  public void sumOverLinks(double[] perRow, double[] perLink) {
+    if (direct) {
+      System.arraycopy(perRow, firstRow, perLink, 0, perLink.length);
+      return;
+    }
+    Arrays.fill(perLink, 0);
+    for (int i = 0; i < pairLink.length; i++) {
+      perLink[pairLink[i]] += perRow[pairRow[i]];
+    }
+  }
+
+  /** Returns the least row that the pool draws on. */
+  public int firstRow() {
+    return firstRow;
+  }
+
+  /** Returns one past the greatest row that the pool draws on. */
+  public int endRow() {
+    return endRow;
+  }
+
+  /** Returns whether each link l draws on row {@code firstRow() + l} alone. */
+  public boolean isDirect() {
+    return direct;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.sca.ssr;
+
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.ShortestPaths;
+import dev.sca.core.internal.problem.Request;
+import java.util.SplittableRandom;
+
+/** Finds a request's cheapest path under a price per row. Not thread-safe. */
+final class PricedBackupSearch {
+  private static final int NOISE_TABLE = 1024;
+
+  /** The price of each row, to be filled for the request's pool before {@link #weigh}. */
+  final double[] price;
+
+  private final PackedProblem packed;
+  private final ShortestPaths[] searches;
+  private ShortestPaths shortest;
+  private Request request;
+
+  PricedBackupSearch(PackedProblem packed) {
+    this.packed = packed;
+    price = new double[packed.rows];
+    searches =
+        packed.drawGraphs.stream()
+            .map(drawGraph -> new ShortestPaths(drawGraph.graph()))
+            .toArray(ShortestPaths[]::new);
+    shortest = searches[0];
+    request = packed.requests[0];
+  }
+
+  /** Returns random factors from 1 to 1 + spread, enough for {@link #shake}. */
+  static double[] noise(PackedProblem packed, double spread, SplittableRandom random) {
+    int links =
+        packed.drawGraphs.stream()
+            .mapToInt(drawGraph -> drawGraph.graph().linkCount())
+            .max()
+            .orElse(0);
+    return random.doubles(links + NOISE_TABLE).map(u -> 1 + spread * u).toArray();
+  }
+
+  /** Turns the prices into the link weights of a request. */
+  void weigh(int r) {
+    request = packed.requests[r];
+    shortest = searches[packed.drawGraphOf[r]];
+    request.drawGraph().sumOverLinks(price, shortest.weights());
+    shortest.bar(request.tabu());
+  }
+
+  /** Multiplies the link weights by a random stretch of a table of noise. */
+  void shake(double[] noise, SplittableRandom random) {
+    double[] weights = shortest.weights();
+    int offset = random.nextInt(NOISE_TABLE);
+    for (int link = 0; link < weights.length; link++) {
+      weights[link] *= noise[offset + link];
+    }
+  }
+
+  double weightOf(int[] path) {
+    return Graph.sum(shortest.weights(), path);
+  }
+
+  /** Returns the weight of the cheapest path below a cutoff, or {@link ShortestPaths#NONE}. */
+  double search(double cutoff) {
+    return shortest.route(request.source(), request.target(), cutoff, request.limit());
+  }
+
+  /**
+   * Returns the cheapest path below a cutoff. It is the fallback itself if there is none, or if
+   * they are equal.
+   */
+  int[] cheapest(double cutoff, int[] fallback) {
+    return search(cutoff) == ShortestPaths.NONE || shortest.found(fallback)
+        ? fallback
+        : shortest.path();
+  }
+}
