@@ -58,7 +58,12 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("dev.sca.(**)").should().beFreeOfCycles().check(ALL);
+    // IoArchitectureTest parts the exported package of sca-io in two.
+    slices()
+        .matching("dev.sca.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(ALL.that(DescribedPredicate.not(resideInAnyPackage("dev.sca.io"))));
   }
 
   @Test

@@ -10,6 +10,9 @@ import dev.sca.core.Node;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.json.JsonWriter;
+import dev.sca.io.internal.json.LimitsJson;
+import dev.sca.io.internal.json.NetworkJsonReader;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -28,7 +31,7 @@ public final class NetworkFiles {
     AtomicFiles.write(
         file,
         writer ->
-            JsonOut.write(
+            JsonWriter.write(
                 writer,
                 out ->
                     out.object(
@@ -68,7 +71,7 @@ public final class NetworkFiles {
                         })));
   }
 
-  private static void layer(JsonOut out, Layer layer) {
+  private static void layer(JsonWriter out, Layer layer) {
     out.object(
         true,
         () -> {
@@ -78,7 +81,7 @@ public final class NetworkFiles {
         });
   }
 
-  private static void node(JsonOut out, Node node) {
+  private static void node(JsonWriter out, Node node) {
     out.put("id", node.id());
     if (!node.site().equals(node.id())) {
       out.put("site", node.site());
@@ -87,7 +90,7 @@ public final class NetworkFiles {
     node.y().ifPresent(y -> out.put("y", y));
   }
 
-  private static void link(JsonOut out, Link link) {
+  private static void link(JsonWriter out, Link link) {
     out.put("id", link.id()).put("from", link.from()).put("to", link.to());
     if (link.cost() != 1) {
       out.put("cost", link.cost());
@@ -115,7 +118,7 @@ public final class NetworkFiles {
     }
   }
 
-  private static void demand(JsonOut out, Demand demand) {
+  private static void demand(JsonWriter out, Demand demand) {
     out.put("id", demand.id())
         .put("from", demand.from())
         .put("to", demand.to())

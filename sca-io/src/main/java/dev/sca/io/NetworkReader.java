@@ -9,6 +9,14 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.FullMesh;
+import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Source;
+import dev.sca.io.internal.table.CsvReader;
+import dev.sca.io.internal.table.CsvTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -92,8 +100,8 @@ public final class NetworkReader {
   }
 
   /**
-   * Names the encoding of files without a byte-order mark. By default it is UTF-8, or failing that
-   * Windows-1252.
+   * UniqueNames the encoding of files without a byte-order mark. By default it is UTF-8, or failing
+   * that Windows-1252.
    */
   public NetworkReader encoding(Charset encoding) {
     this.encoding = requireNonNull(encoding, "encoding");
@@ -101,8 +109,8 @@ public final class NetworkReader {
   }
 
   /**
-   * Names the decimal mark of those CSV tables whose own numbers do not show it. By default such a
-   * table follows the custom of its delimiter, or is refused.
+   * UniqueNames the decimal mark of those CSV tables whose own numbers do not show it. By default
+   * such a table follows the custom of its delimiter, or is refused.
    *
    * @throws InvalidInputException unless it is a point or a comma
    */
@@ -124,7 +132,7 @@ public final class NetworkReader {
   public LoadedNetwork read() {
     Findings findings = new Findings();
     try {
-      Draft draft = assemble(findings);
+      NetworkDraft draft = assemble(findings);
       Network network = draft.build();
       return new LoadedNetwork(
           meshVolume == null ? network : FullMesh.addTo(network, meshVolume, draft),
@@ -137,7 +145,7 @@ public final class NetworkReader {
     }
   }
 
-  private Draft assemble(Findings findings) {
+  private NetworkDraft assemble(Findings findings) {
     ReadOptions options = options(false);
     List<Source> sources =
         files.stream()
@@ -153,11 +161,11 @@ public final class NetworkReader {
               "This is a second whole network. Give a top layer with --top, and traffic with"
                   + " --demands.");
     }
-    Draft draft =
+    NetworkDraft draft =
         whole.isEmpty()
-            ? new Draft(findings, sources.get(0).place(1))
+            ? new NetworkDraft(findings, sources.get(0).place(1))
             : Formats.read(whole.get(0), options);
-    draft.directed = directed == null ? draft.directed : directed;
+    draft.setDirected(directed == null ? draft.isDirected() : directed);
     List<CsvTable> tables = new ArrayList<>();
     sources.stream()
         .filter(source -> !whole.contains(source))
@@ -166,7 +174,7 @@ public final class NetworkReader {
       addTop(new Source(topFile, encoding, findings), draft, tables);
     }
     new CsvReader(draft).read(tables);
-    List<Demand> traffic = draft.layer(draft.upper()).demands;
+    List<Demand> traffic = draft.layer(draft.upper()).demands();
     if ((demandFile != null || meshVolume != null) && !traffic.isEmpty()) {
       findings.warn(
           draft.placeOf(traffic.get(0)),
@@ -187,8 +195,8 @@ public final class NetworkReader {
     return new ReadOptions(extras, directed, decimalMark, asTop);
   }
 
-  private void addTop(Source source, Draft draft, List<CsvTable> tables) {
-    if (draft.hasTop) {
+  private void addTop(Source source, NetworkDraft draft, List<CsvTable> tables) {
+    if (draft.hasTop()) {
       throw source.fatal(
           1, "The network has a top layer already. Leave out --top, or remove that layer.");
     }
@@ -196,35 +204,35 @@ public final class NetworkReader {
       tables.add(new CsvTable(source, CsvTable.Role.TOP, options(true)));
       return;
     }
-    Draft other = Formats.read(source, options(true));
-    if (other.directed != draft.directed && directed == null) {
+    NetworkDraft other = Formats.read(source, options(true));
+    if (other.isDirected() != draft.isDirected() && directed == null) {
       throw source.fatal(
           1,
           "One layer is directed and the other is not. Choose for both with --directed or"
               + " --undirected.");
     }
-    if (other.hasTop || other.hasSettings) {
+    if (other.hasTop() || other.hasRiskGroups()) {
       source.warn(
           1,
           "Only the "
               + Text.key(other.upper())
               + " layer's nodes, links and demands are taken from this file.");
     }
-    Draft.Parts parts = other.layer(other.upper());
-    draft.hasTop = true;
-    parts.nodes.forEach(node -> draft.node(Level.TOP, node, other.placeOf(node)));
-    parts.links.forEach(link -> draft.link(Level.TOP, link, other.placeOf(link)));
-    parts.demands.forEach(demand -> draft.demand(Level.TOP, demand, other.placeOf(demand)));
+    LayerDraft parts = other.layer(other.upper());
+    draft.addTopLayer();
+    parts.nodes().forEach(node -> draft.node(Level.TOP, node, other.placeOf(node)));
+    parts.links().forEach(link -> draft.link(Level.TOP, link, other.placeOf(link)));
+    parts.demands().forEach(demand -> draft.demand(Level.TOP, demand, other.placeOf(demand)));
   }
 
-  private void addDemands(Source source, Draft draft) {
+  private void addDemands(Source source, NetworkDraft draft) {
     if (Formats.isTable(source)) {
       new CsvReader(draft)
           .read(List.of(new CsvTable(source, CsvTable.Role.DEMANDS, options(false))));
       return;
     }
-    Draft other = Formats.read(source, options(false));
-    List<Demand> demands = other.layer(other.upper()).demands;
+    NetworkDraft other = Formats.read(source, options(false));
+    List<Demand> demands = other.layer(other.upper()).demands();
     if (demands.isEmpty()) {
       source.error(
           1, "The file has no demands. Give one with traffic, or use --demands full-mesh.");

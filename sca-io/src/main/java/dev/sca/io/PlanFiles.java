@@ -2,9 +2,13 @@ package dev.sca.io;
 
 import com.google.common.collect.Lists;
 import dev.sca.core.InvalidInputException;
-import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.json.JsonWriter;
+import dev.sca.io.internal.json.LimitsJson;
+import dev.sca.io.internal.json.PlanJsonReader;
+import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Source;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.PlanCheck;
@@ -16,8 +20,6 @@ import java.nio.file.Path;
 
 /** Reads and writes plans as sca-plan/1. The same plan always gives the same bytes. */
 public final class PlanFiles {
-  static final String FORMAT = "sca-plan/1";
-
   private PlanFiles() {}
 
   /**
@@ -27,7 +29,13 @@ public final class PlanFiles {
    * @throws InvalidInputException if the file cannot be read, or is not a plan
    */
   public static SavedPlan read(Path file) {
-    return PlanJsonReader.read(new Source(file, null, new Findings()));
+    Source source = new Source(file, null, new Findings());
+    if (Formats.isTable(source)) {
+      throw source.fatal(
+          1,
+          "The file is not a plan. Give one that plan --out wrote; if this is a table of the network, name the folder of its tables instead.");
+    }
+    return PlanJsonReader.read(source);
   }
 
   /**
@@ -37,16 +45,11 @@ public final class PlanFiles {
    */
   public static void write(SavedPlan plan, Path file) throws IOException {
     AtomicFiles.write(
-        file, writer -> JsonOut.write(writer, out -> out.object(true, () -> plan(out, plan))));
+        file, writer -> JsonWriter.write(writer, out -> out.object(true, () -> plan(out, plan))));
   }
 
-  /** Returns whether a plan's backups release stubs unless they say otherwise. */
-  static boolean releasesByDefault(String restoration) {
-    return restoration.equals(RestorationPolicy.stubRelease().name());
-  }
-
-  private static void plan(JsonOut out, SavedPlan plan) {
-    out.put("format", FORMAT)
+  private static void plan(JsonWriter out, SavedPlan plan) {
+    out.put("format", PlanJsonReader.FORMAT)
         .put("scheme", Text.key(plan.scheme()))
         .put("restoration", plan.restoration())
         .put("failures", plan.failures().kinds());
@@ -91,10 +94,12 @@ public final class PlanFiles {
             });
     out.key("flows")
         .objects(
-            true, plan.flows(), flow -> flow(out, flow, releasesByDefault(plan.restoration())));
+            true,
+            plan.flows(),
+            flow -> flow(out, flow, PlanJsonReader.releasesByDefault(plan.restoration())));
   }
 
-  private static void purchase(JsonOut out, Purchase purchase) {
+  private static void purchase(JsonWriter out, Purchase purchase) {
     out.put("layer", Text.key(purchase.level()))
         .put("link", purchase.link())
         .put("load", purchase.load())
@@ -113,7 +118,7 @@ public final class PlanFiles {
     }
   }
 
-  private static void flow(JsonOut out, FlowPlan flow, boolean releases) {
+  private static void flow(JsonWriter out, FlowPlan flow, boolean releases) {
     out.put("kind", Text.key(flow.kind()))
         .put("id", flow.id())
         .put("volume", flow.volume())

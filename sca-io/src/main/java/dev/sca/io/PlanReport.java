@@ -8,6 +8,8 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.hash.Hashing;
 import com.google.common.html.HtmlEscapers;
 import dev.sca.core.internal.text.AtomicFiles;
+import dev.sca.io.internal.report.PlanFigures;
+import dev.sca.io.internal.report.ReportData;
 import dev.sca.multilayer.Plan;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +45,7 @@ public final class PlanReport {
     Map<String, String> slots =
         ImmutableMap.of(
             "title",
-            HtmlEscapers.htmlEscaper().escape(PlanSummary.title(plan)),
+            HtmlEscapers.htmlEscaper().escape(PlanFigures.title(plan)),
             "style",
             resource("report.css"),
             "data",

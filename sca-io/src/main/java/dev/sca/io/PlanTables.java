@@ -8,6 +8,7 @@ import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.report.PlanFigures;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
@@ -101,16 +102,12 @@ public final class PlanTables {
                               buy == null
                                   ? Collections.nCopies(4, "")
                                   : List.of(
-                                      buy.installed(), buy.bought(), modules(buy), buy.cost()));
+                                      buy.installed(),
+                                      buy.bought(),
+                                      PlanFigures.modules(buy),
+                                      buy.cost()));
                           return row;
                         }));
-  }
-
-  /** Returns the modules of a purchase, such as "2 x 100". */
-  static List<String> modules(Purchase purchase) {
-    return purchase.modules().entrySet().stream()
-        .map(m -> m.getValue() + " x " + Text.number(m.getKey().size()))
-        .toList();
   }
 
   /** Returns a row for each backup of a flow, or one row if it has none. */

@@ -19,6 +19,7 @@ import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
 import dev.sca.core.RiskGroup;
+import dev.sca.io.internal.parse.ReadLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

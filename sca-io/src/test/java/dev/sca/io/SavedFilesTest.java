@@ -8,6 +8,10 @@ import dev.sca.core.Failures;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.solver.Effort;
+import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.JsonTreeParser;
+import dev.sca.io.internal.parse.Source;
+import dev.sca.io.internal.parse.Tree;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
@@ -38,16 +42,16 @@ class SavedFilesTest {
   /** Returns every key and value of a file by its path. */
   private static Set<String> content(Path file) {
     Set<String> leaves = new HashSet<>();
-    collect(JsonParse.of(new Source(file, null, new Findings())), "", leaves);
+    collect(JsonTreeParser.of(new Source(file, null, new Findings())), "", leaves);
     return leaves;
   }
 
   private static void collect(Tree tree, String path, Set<String> leaves) {
-    leaves.add(path + "=" + tree.text);
-    for (int i = 0; i < tree.children.size(); i++) {
+    leaves.add(path + "=" + tree.text());
+    for (int i = 0; i < tree.children().size(); i++) {
       collect(
-          tree.children.get(i),
-          path + "/" + (tree.shape == Tree.Shape.LIST ? i : tree.children.get(i).key),
+          tree.children().get(i),
+          path + "/" + (tree.shape() == Tree.Shape.LIST ? i : tree.children().get(i).key()),
           leaves);
     }
   }
@@ -133,15 +137,5 @@ class SavedFilesTest {
             "proven optimal", "12.50% less than dedicated spare of 32", "Losses       none");
     assertThat(PlanSummary.of(MultiLayerSca.builder().network(TestNetworks.spur()).solve()))
         .contains("disconnected: 1 demand in 1 failure");
-  }
-
-  @Test
-  void nodesWithoutPositionsAreSpreadOut() {
-    double[][] at = MapLayout.of(TestNetworks.grid().bottom());
-    for (int a = 0; a < at.length; a++) {
-      for (int b = 0; b < a; b++) {
-        assertThat(Math.hypot(at[a][0] - at[b][0], at[a][1] - at[b][1])).isGreaterThan(0.7);
-      }
-    }
   }
 }

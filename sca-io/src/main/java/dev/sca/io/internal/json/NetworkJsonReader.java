@@ -1,0 +1,136 @@
+package dev.sca.io.internal.json;
+
+import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.Node;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.RiskGroup;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.parse.Tree;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads sca-network/1. */
+public final class NetworkJsonReader {
+  public static final String FORMAT = "sca-network/1";
+
+  private NetworkJsonReader() {}
+
+  public static void read(Tree root, NetworkDraft draft) {
+    Optional<Tree> format = root.find("format");
+    if (format.isEmpty()) {
+      root.warn("The file has no \"format\", and is read as " + FORMAT + ".");
+    } else if (!format.get().text().equals(FORMAT)) {
+      throw root.source()
+          .fatal(
+              format.get().line(),
+              "The format is "
+                  + Text.quote(format.get().text())
+                  + ", and a network must be "
+                  + FORMAT
+                  + ". Give a network file, or use a version of this library that knows that format.");
+    }
+    root.knowing("format", "name", "directed", "bottom", "top", "riskGroups", "policies", "limits");
+    root.find("name").ifPresent(name -> draft.settings().name(name.string()));
+    draft.setDirected(root.find("directed").map(Tree::flag).orElse(false));
+    root.find("top").ifPresent(top -> draft.addTopLayer());
+    readLayer(root.require("bottom"), Level.BOTTOM, draft);
+    root.find("top").ifPresent(top -> readLayer(top, Level.TOP, draft));
+    for (Tree group : root.items("riskGroups")) {
+      if (group.knowing("id", "links", "nodes").has("id")) {
+        draft.riskGroup(
+            RiskGroup.of(group.string("id"), group.strings("links"))
+                .withNodes(group.strings("nodes")),
+            group.place());
+      }
+    }
+    for (Tree policy : root.find("policies").map(Tree::members).orElse(List.of())) {
+      policy
+          .parsed(RestorationPolicy::named)
+          .ifPresent(named -> draft.settings().policyForClass(policy.key(), named));
+    }
+    root.find("limits")
+        .ifPresent(
+            limits -> draft.settings().limits(draft.placed(LimitsJson.read(root), limits.place())));
+  }
+
+  private static void readLayer(Tree layer, Level level, NetworkDraft draft) {
+    layer.knowing("nodes", "links", "demands");
+    for (Tree node : layer.items("nodes")) {
+      if (node.knowing("id", "x", "y", "site").has("id")) {
+        draft.node(level, node(node), node.place());
+      }
+    }
+    for (Tree link : layer.items("links")) {
+      if (link.knowing(
+              "id", "from", "to", "cost", "length", "route", "installed", "ceiling", "modules")
+          .has("id", "from", "to")) {
+        draft.link(level, link(link), link.place());
+      }
+    }
+    for (Tree demand : layer.items("demands")) {
+      if (demand
+          .knowing("id", "from", "to", "volume", "route", "class", "policy", "limits")
+          .has("id", "from", "to", "volume")) {
+        draft.demand(level, demand(demand), demand.place());
+      }
+    }
+  }
+
+  private static Node node(Tree tree) {
+    Node node = Node.of(tree.string("id"));
+    node = tree.find("site").map(Tree::string).map(node::withSite).orElse(node);
+    boolean placed =
+        (tree.find("x").isPresent() || tree.find("y").isPresent()) && tree.has("x", "y");
+    return placed
+        ? node.withPosition(tree.require("x").number(), tree.require("y").number())
+        : node;
+  }
+
+  private static Link link(Tree tree) {
+    Equipment equipment = Equipment.none().withInstalled(amount(tree, "installed").orElse(0.0));
+    equipment = amount(tree, "ceiling").map(equipment::withCeiling).orElse(equipment);
+    for (Tree module : tree.items("modules")) {
+      if (module.knowing("size", "price").has("size", "price")) {
+        equipment =
+            equipment.withModule(module.require("size").number(), module.require("price").number());
+      }
+    }
+    Link link =
+        Link.of(tree.string("id"), tree.string("from"), tree.string("to"))
+            .withCost(amount(tree, "cost").orElse(1.0))
+            .withEquipment(equipment);
+    link = amount(tree, "length").map(link::withLength).orElse(link);
+    return tree.find("route").map(Tree::strings).map(link::withRoute).orElse(link);
+  }
+
+  private static Demand demand(Tree tree) {
+    Demand demand =
+        Demand.of(
+                tree.string("id"),
+                tree.string("from"),
+                tree.string("to"),
+                amount(tree, "volume").orElseThrow())
+            .withLimits(LimitsJson.read(tree));
+    demand = tree.find("route").map(Tree::strings).map(demand::withRoute).orElse(demand);
+    demand = tree.find("class").map(Tree::string).map(demand::withServiceClass).orElse(demand);
+    return tree.find("policy")
+        .flatMap(policy -> policy.parsed(RestorationPolicy::named))
+        .map(demand::withPolicy)
+        .orElse(demand);
+  }
+
+  /** Passes NaN and infinity on to the network's own check, whose message names the element. */
+  private static Optional<Double> amount(Tree owner, String key) {
+    return owner
+        .find(key)
+        .map(
+            value ->
+                value.text().matches("NaN|[+-]?Infinity")
+                    ? Double.parseDouble(value.text())
+                    : value.number());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.sca.io.internal.table;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.parse.Tree;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of one table, whichever marks its spreadsheet used for decimals and thousands.
+ */
+final class CsvNumbers {
+  /** One mark with three digits after it, which could be either. */
+  private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private static final CharMatcher SPACING = CharMatcher.whitespace().or(CharMatcher.anyOf("'’"));
+
+  private final CsvSheet sheet;
+  private final @Nullable Character mark;
+
+  /** Settles the decimal mark: the one that the unambiguous cells agree on, else the one given. */
+  CsvNumbers(CsvSheet sheet, Stream<String> cells, @Nullable Character given) {
+    this.sheet = sheet;
+    Set<Character> seen =
+        cells
+            .map(CsvNumbers::tidy)
+            .flatMap(
+                cell ->
+                    Stream.of('.', ',')
+                        .filter(m -> read(cell, m).isPresent() && read(cell, other(m)).isEmpty()))
+            .collect(toImmutableSet());
+    mark = seen.size() != 1 ? given : Iterables.getOnlyElement(seen);
+  }
+
+  private static char other(char mark) {
+    return mark == '.' ? ',' : '.';
+  }
+
+  private static String tidy(String cell) {
+    String plain = cell.replace('\u2212', '-');
+    return plain.matches("[+-]?\\d{1,3}([\\h'’]\\d{3})++([.,]\\d+)?")
+        ? SPACING.removeFrom(plain)
+        : plain;
+  }
+
+  private static OptionalDouble read(String cell, char decimal) {
+    char group = other(decimal);
+    boolean grouped = cell.indexOf(group) >= 0;
+    if (grouped
+        && !cell.matches("[+-]?[1-9]\\d{0,2}([" + group + "]\\d{3})++([" + decimal + "]\\d*)?")) {
+      return OptionalDouble.empty();
+    }
+    return Tree.decimal(CharMatcher.is(group).removeFrom(cell).replace(decimal, '.'));
+  }
+
+  /** Returns a cell's number, or 0 after reporting why it has none. */
+  double parse(String text, String column, int line) {
+    String cell = tidy(text);
+    String subject = "The " + column + " " + Text.quote(text);
+    OptionalDouble value;
+    if (mark != null) {
+      value = read(cell, mark);
+    } else if (AMBIGUOUS.matcher(cell).matches()) {
+      return settle(cell, subject, line);
+    } else {
+      value = DoubleStream.concat(read(cell, '.').stream(), read(cell, ',').stream()).findFirst();
+    }
+    if (value.isEmpty()) {
+      sheet
+          .source()
+          .error(
+              line,
+              subject
+                  + " is not a number. Write it as 12"
+                  + (mark == null ? '.' : mark)
+                  + "5, with no unit.");
+    }
+    return value.orElse(0);
+  }
+
+  /** Reads a cell such as 1,234 by the custom of its delimiter, where there is one. */
+  private double settle(String cell, String subject, int line) {
+    char own = cell.indexOf(',') >= 0 ? ',' : '.';
+    if (own == '.' && sheet.delimiter() != ';') {
+      return read(cell, '.').orElseThrow();
+    }
+    if (own == ',' && (sheet.delimiter() == ';' || sheet.delimiter() == ',')) {
+      sheet
+          .source()
+          .warn(
+              line,
+              "A comma before three digits is read as "
+                  + (sheet.delimiter() == ';'
+                      ? "a decimal mark, as is usual with semicolons"
+                      : "a thousands mark, as is usual with commas")
+                  + ". Override this with --decimal-mark.");
+      return read(cell, sheet.delimiter() == ';' ? ',' : '.').orElseThrow();
+    }
+    sheet
+        .source()
+        .error(
+            line,
+            subject
+                + " is ambiguous: it is "
+                + Text.number(read(cell, own).orElseThrow())
+                + " or "
+                + Text.number(read(cell, other(own)).orElseThrow())
+                + ", and no other number in the table shows which. Say with --decimal-mark point or"
+                + " --decimal-mark comma.");
+    return 0;
+  }
+}
