@@ -6,11 +6,11 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import dev.sca.core.internal.text.Text;
 import java.util.Collection;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +25,17 @@ import org.jspecify.annotations.Nullable;
 public final class BackupLimits {
   private static final BackupLimits NONE =
       new BackupLimits(null, null, null, Set.of(), Set.of(), Set.of(), Set.of());
-  private final @Nullable Integer maxHops;
-  private final @Nullable Double maxLength;
-  private final @Nullable Double maxStretch;
-  private final Set<String> avoidedLinks;
-  private final Set<String> avoidedNodes;
-  private final Set<String> avoidedTopLinks;
-  private final Set<String> avoidedRouters;
+
+  private record Fields(
+      @Nullable Integer maxHops,
+      @Nullable Double maxLength,
+      @Nullable Double maxStretch,
+      Set<String> avoidedLinks,
+      Set<String> avoidedNodes,
+      Set<String> avoidedTopLinks,
+      Set<String> avoidedRouters) {}
+
+  private final Fields fields;
 
   private BackupLimits(
       @Nullable Integer maxHops,
@@ -41,13 +45,15 @@ public final class BackupLimits {
       Set<String> avoidedNodes,
       Set<String> avoidedTopLinks,
       Set<String> avoidedRouters) {
-    this.maxHops = maxHops;
-    this.maxLength = maxLength;
-    this.maxStretch = maxStretch;
-    this.avoidedLinks = ImmutableSet.copyOf(avoidedLinks);
-    this.avoidedNodes = ImmutableSet.copyOf(avoidedNodes);
-    this.avoidedTopLinks = ImmutableSet.copyOf(avoidedTopLinks);
-    this.avoidedRouters = ImmutableSet.copyOf(avoidedRouters);
+    fields =
+        new Fields(
+            maxHops,
+            maxLength,
+            maxStretch,
+            ImmutableSet.copyOf(avoidedLinks),
+            ImmutableSet.copyOf(avoidedNodes),
+            ImmutableSet.copyOf(avoidedTopLinks),
+            ImmutableSet.copyOf(avoidedRouters));
   }
 
   /** Returns the limits that allow any path. */
@@ -57,26 +63,12 @@ public final class BackupLimits {
 
   /** Returns a copy that allows at most this many links, counted in the flow's own layer. */
   public BackupLimits withMaxHops(int maxHops) {
-    return new BackupLimits(
-        maxHops,
-        maxLength,
-        maxStretch,
-        avoidedLinks,
-        avoidedNodes,
-        avoidedTopLinks,
-        avoidedRouters);
+    return edit(copy -> copy.maxHops = maxHops);
   }
 
   /** Returns a copy that allows at most this length. Every link then needs a length. */
   public BackupLimits withMaxLength(double maxLength) {
-    return new BackupLimits(
-        maxHops,
-        maxLength,
-        maxStretch,
-        avoidedLinks,
-        avoidedNodes,
-        avoidedTopLinks,
-        avoidedRouters);
+    return edit(copy -> copy.maxLength = maxLength);
   }
 
   /**
@@ -84,62 +76,27 @@ public final class BackupLimits {
    * that gives no lengths at all, it is the multiple of its hops.
    */
   public BackupLimits withMaxStretch(double maxStretch) {
-    return new BackupLimits(
-        maxHops,
-        maxLength,
-        maxStretch,
-        avoidedLinks,
-        avoidedNodes,
-        avoidedTopLinks,
-        avoidedRouters);
+    return edit(copy -> copy.maxStretch = maxStretch);
   }
 
   /** Returns a copy that also bars these bottom links. */
   public BackupLimits avoidingLinks(Collection<String> links) {
-    return new BackupLimits(
-        maxHops,
-        maxLength,
-        maxStretch,
-        union(avoidedLinks, links),
-        avoidedNodes,
-        avoidedTopLinks,
-        avoidedRouters);
+    return edit(copy -> copy.avoidedLinks = union(fields.avoidedLinks, links));
   }
 
   /** Returns a copy that also bars these bottom nodes. */
   public BackupLimits avoidingNodes(Collection<String> nodes) {
-    return new BackupLimits(
-        maxHops,
-        maxLength,
-        maxStretch,
-        avoidedLinks,
-        union(avoidedNodes, nodes),
-        avoidedTopLinks,
-        avoidedRouters);
+    return edit(copy -> copy.avoidedNodes = union(fields.avoidedNodes, nodes));
   }
 
   /** Returns a copy that also bars these top links. */
   public BackupLimits avoidingTopLinks(Collection<String> topLinks) {
-    return new BackupLimits(
-        maxHops,
-        maxLength,
-        maxStretch,
-        avoidedLinks,
-        avoidedNodes,
-        union(avoidedTopLinks, topLinks),
-        avoidedRouters);
+    return edit(copy -> copy.avoidedTopLinks = union(fields.avoidedTopLinks, topLinks));
   }
 
   /** Returns a copy that also bars these top nodes. */
   public BackupLimits avoidingRouters(Collection<String> routers) {
-    return new BackupLimits(
-        maxHops,
-        maxLength,
-        maxStretch,
-        avoidedLinks,
-        avoidedNodes,
-        avoidedTopLinks,
-        union(avoidedRouters, routers));
+    return edit(copy -> copy.avoidedRouters = union(fields.avoidedRouters, routers));
   }
 
   /** Returns the limits that allow only what both these and the others allow. */
@@ -148,13 +105,13 @@ public final class BackupLimits {
       return isNone() ? other : this;
     }
     return new BackupLimits(
-        least(maxHops, other.maxHops),
-        least(maxLength, other.maxLength),
-        least(maxStretch, other.maxStretch),
-        union(avoidedLinks, other.avoidedLinks),
-        union(avoidedNodes, other.avoidedNodes),
-        union(avoidedTopLinks, other.avoidedTopLinks),
-        union(avoidedRouters, other.avoidedRouters));
+        least(fields.maxHops, other.fields.maxHops),
+        least(fields.maxLength, other.fields.maxLength),
+        least(fields.maxStretch, other.fields.maxStretch),
+        union(fields.avoidedLinks, other.fields.avoidedLinks),
+        union(fields.avoidedNodes, other.fields.avoidedNodes),
+        union(fields.avoidedTopLinks, other.fields.avoidedTopLinks),
+        union(fields.avoidedRouters, other.fields.avoidedRouters));
   }
 
   /** Returns whether these limits allow any path. */
@@ -164,37 +121,39 @@ public final class BackupLimits {
 
   /** Returns the most links of its own layer that a backup may have. */
   public OptionalInt maxHops() {
-    return maxHops == null ? OptionalInt.empty() : OptionalInt.of(maxHops);
+    return fields.maxHops == null ? OptionalInt.empty() : OptionalInt.of(fields.maxHops);
   }
 
   /** Returns the greatest length that a backup may have. */
   public OptionalDouble maxLength() {
-    return maxLength == null ? OptionalDouble.empty() : OptionalDouble.of(maxLength);
+    return fields.maxLength == null ? OptionalDouble.empty() : OptionalDouble.of(fields.maxLength);
   }
 
   /** Returns the greatest ratio of a backup's length to its working path's. */
   public OptionalDouble maxStretch() {
-    return maxStretch == null ? OptionalDouble.empty() : OptionalDouble.of(maxStretch);
+    return fields.maxStretch == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(fields.maxStretch);
   }
 
   /** Returns the barred bottom links. */
   public Set<String> avoidedLinks() {
-    return avoidedLinks;
+    return fields.avoidedLinks;
   }
 
   /** Returns the barred bottom nodes. */
   public Set<String> avoidedNodes() {
-    return avoidedNodes;
+    return fields.avoidedNodes;
   }
 
   /** Returns the barred top links. */
   public Set<String> avoidedTopLinks() {
-    return avoidedTopLinks;
+    return fields.avoidedTopLinks;
   }
 
   /** Returns the barred top nodes. */
   public Set<String> avoidedRouters() {
-    return avoidedRouters;
+    return fields.avoidedRouters;
   }
 
   /** Sorts the names, so that a caller's unordered set cannot change the bytes of a plan file. */
@@ -208,26 +167,12 @@ public final class BackupLimits {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof BackupLimits that
-        && Objects.equals(maxHops, that.maxHops)
-        && Objects.equals(maxLength, that.maxLength)
-        && Objects.equals(maxStretch, that.maxStretch)
-        && avoidedLinks.equals(that.avoidedLinks)
-        && avoidedNodes.equals(that.avoidedNodes)
-        && avoidedTopLinks.equals(that.avoidedTopLinks)
-        && avoidedRouters.equals(that.avoidedRouters);
+    return other instanceof BackupLimits that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
-        maxHops,
-        maxLength,
-        maxStretch,
-        avoidedLinks,
-        avoidedNodes,
-        avoidedTopLinks,
-        avoidedRouters);
+    return fields.hashCode();
   }
 
   @Override
@@ -238,13 +183,13 @@ public final class BackupLimits {
     maxStretch().ifPresent(most -> text.add("stretch at most " + Text.number(most)));
     ImmutableMap.of(
             "links",
-            avoidedLinks,
+            fields.avoidedLinks,
             "nodes",
-            avoidedNodes,
+            fields.avoidedNodes,
             "top links",
-            avoidedTopLinks,
+            fields.avoidedTopLinks,
             "routers",
-            avoidedRouters)
+            fields.avoidedRouters)
         .forEach(
             (kind, names) -> {
               if (!names.isEmpty()) {
@@ -252,5 +197,29 @@ public final class BackupLimits {
               }
             });
     return text.toString();
+  }
+
+  private BackupLimits edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new BackupLimits(
+        copy.maxHops,
+        copy.maxLength,
+        copy.maxStretch,
+        copy.avoidedLinks,
+        copy.avoidedNodes,
+        copy.avoidedTopLinks,
+        copy.avoidedRouters);
+  }
+
+  /** The fields that a with method may change. */
+  private final class Copy {
+    @Nullable Integer maxHops = fields.maxHops;
+    @Nullable Double maxLength = fields.maxLength;
+    @Nullable Double maxStretch = fields.maxStretch;
+    Set<String> avoidedLinks = fields.avoidedLinks;
+    Set<String> avoidedNodes = fields.avoidedNodes;
+    Set<String> avoidedTopLinks = fields.avoidedTopLinks;
+    Set<String> avoidedRouters = fields.avoidedRouters;
   }
 }

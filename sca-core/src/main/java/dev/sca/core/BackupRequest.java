@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableList;
 import dev.sca.core.internal.text.Text;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
  * the failures among as few paths as it can, and says so in the plan.
  */
 public final class BackupRequest {
-  private final List<Failure> failures;
-  private final double share;
-  private final boolean isDedicated;
-  private final boolean releasesStubs;
-  private final BackupLimits limits;
+  private record Fields(
+      List<Failure> failures,
+      double share,
+      boolean isDedicated,
+      boolean releasesStubs,
+      BackupLimits limits) {}
+
+  private final Fields fields;
 
   private BackupRequest(
       List<Failure> failures,
@@ -28,11 +31,13 @@ public final class BackupRequest {
       boolean isDedicated,
       boolean releasesStubs,
       BackupLimits limits) {
-    this.failures = ImmutableList.copyOf(failures);
-    this.share = share;
-    this.isDedicated = isDedicated;
-    this.releasesStubs = releasesStubs;
-    this.limits = requireNonNull(limits, "limits");
+    fields =
+        new Fields(
+            ImmutableList.copyOf(failures),
+            share,
+            isDedicated,
+            releasesStubs,
+            requireNonNull(limits, "limits"));
   }
 
   /** Returns a request to restore the whole volume in these failures, on shared spare. */
@@ -52,12 +57,12 @@ public final class BackupRequest {
    * keeps it from 0 to 1.
    */
   public BackupRequest withShare(double share) {
-    return new BackupRequest(failures, share, isDedicated, releasesStubs, limits);
+    return edit(copy -> copy.share = share);
   }
 
   /** Returns a copy whose spare is reserved for this backup alone, at all times. */
   public BackupRequest withDedicatedSpare() {
-    return new BackupRequest(failures, share, true, releasesStubs, limits);
+    return edit(copy -> copy.isDedicated = true);
   }
 
   /**
@@ -65,17 +70,17 @@ public final class BackupRequest {
    * on the links of its working path that are still up.
    */
   public BackupRequest withStubRelease() {
-    return new BackupRequest(failures, share, isDedicated, true, limits);
+    return edit(copy -> copy.releasesStubs = true);
   }
 
   /** Returns a copy whose path keeps to these limits. */
   public BackupRequest withLimits(BackupLimits limits) {
-    return new BackupRequest(failures, share, isDedicated, releasesStubs, limits);
+    return edit(copy -> copy.limits = limits);
   }
 
   /** Returns the failures that the backup serves. */
   public List<Failure> failures() {
-    return failures;
+    return fields.failures;
   }
 
   /**
@@ -83,17 +88,17 @@ public final class BackupRequest {
    * #unprotected}.
    */
   public double share() {
-    return share;
+    return fields.share;
   }
 
   /** Returns whether the backup has spare of its own; by default it shares. */
   public boolean isDedicated() {
-    return isDedicated;
+    return fields.isDedicated;
   }
 
   /** Returns whether the flow gives back its working capacity; by default it keeps it. */
   public boolean releasesStubs() {
-    return releasesStubs;
+    return fields.releasesStubs;
   }
 
   /**
@@ -101,32 +106,42 @@ public final class BackupRequest {
    * default none.
    */
   public BackupLimits limits() {
-    return limits;
+    return fields.limits;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof BackupRequest that
-        && failures.equals(that.failures)
-        && Double.compare(share, that.share) == 0
-        && isDedicated == that.isDedicated
-        && releasesStubs == that.releasesStubs
-        && limits.equals(that.limits);
+    return other instanceof BackupRequest that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(failures, share, isDedicated, releasesStubs, limits);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return (share == 0 ? "no backup" : "a backup")
+    return (fields.share == 0 ? "no backup" : "a backup")
         + " for "
-        + failures
-        + (share == 0 || share == 1 ? "" : ", share " + Text.number(share))
-        + (isDedicated ? ", dedicated" : "")
-        + (releasesStubs ? ", releasing stubs" : "")
-        + (limits.isNone() ? "" : ", " + limits);
+        + fields.failures
+        + (fields.share == 0 || fields.share == 1 ? "" : ", share " + Text.number(fields.share))
+        + (fields.isDedicated ? ", dedicated" : "")
+        + (fields.releasesStubs ? ", releasing stubs" : "")
+        + (fields.limits.isNone() ? "" : ", " + fields.limits);
+  }
+
+  private BackupRequest edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new BackupRequest(
+        fields.failures, copy.share, copy.isDedicated, copy.releasesStubs, copy.limits);
+  }
+
+  /** The fields that a with method may change. */
+  private final class Copy {
+    double share = fields.share;
+    boolean isDedicated = fields.isDedicated;
+    boolean releasesStubs = fields.releasesStubs;
+    BackupLimits limits = fields.limits;
   }
 }

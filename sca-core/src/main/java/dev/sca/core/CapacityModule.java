@@ -1,17 +1,16 @@
 package dev.sca.core;
 
 import dev.sca.core.internal.text.Text;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A unit of capacity that is bought whole, such as a line card. */
 public final class CapacityModule {
-  private final double size;
-  private final double price;
+  private record Fields(double size, double price) {}
+
+  private final Fields fields;
 
   private CapacityModule(double size, double price) {
-    this.size = size;
-    this.price = price;
+    fields = new Fields(size, price);
   }
 
   /**
@@ -24,28 +23,26 @@ public final class CapacityModule {
 
   /** Returns the capacity that one module adds. */
   public double size() {
-    return size;
+    return fields.size;
   }
 
   /** Returns the price of one module. */
   public double price() {
-    return price;
+    return fields.price;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CapacityModule that
-        && Double.compare(size, that.size) == 0
-        && Double.compare(price, that.price) == 0;
+    return other instanceof CapacityModule that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(size, price);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return Text.number(size) + " at " + Text.number(price);
+    return Text.number(fields.size) + " at " + Text.number(fields.price);
   }
 }

@@ -5,20 +5,23 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Traffic between two nodes of one layer. {@link Network.Builder#build} checks its values. */
 public final class Demand {
-  private final String id;
-  private final String from;
-  private final String to;
-  private final double volume;
-  private final @Nullable List<String> route;
-  private final @Nullable String serviceClass;
-  private final @Nullable RestorationPolicy policy;
-  private final BackupLimits limits;
+  private record Fields(
+      String id,
+      String from,
+      String to,
+      double volume,
+      @Nullable List<String> route,
+      @Nullable String serviceClass,
+      @Nullable RestorationPolicy policy,
+      BackupLimits limits) {}
+
+  private final Fields fields;
 
   private Demand(
       String id,
@@ -29,14 +32,16 @@ public final class Demand {
       @Nullable String serviceClass,
       @Nullable RestorationPolicy policy,
       BackupLimits limits) {
-    this.id = requireNonNull(id, "id");
-    this.from = requireNonNull(from, "from");
-    this.to = requireNonNull(to, "to");
-    this.volume = volume;
-    this.route = route == null ? null : ImmutableList.copyOf(route);
-    this.serviceClass = serviceClass;
-    this.policy = policy;
-    this.limits = requireNonNull(limits, "limits");
+    fields =
+        new Fields(
+            requireNonNull(id, "id"),
+            requireNonNull(from, "from"),
+            requireNonNull(to, "to"),
+            volume,
+            route == null ? null : ImmutableList.copyOf(route),
+            serviceClass,
+            policy,
+            requireNonNull(limits, "limits"));
   }
 
   /**
@@ -48,14 +53,14 @@ public final class Demand {
 
   /** Returns a copy with another volume. */
   public Demand withVolume(double volume) {
-    return new Demand(id, from, to, volume, route, serviceClass, policy, limits);
+    return edit(copy -> copy.volume = volume);
   }
 
   /**
    * Returns a copy whose working path is these links of its layer, in order. It is never changed.
    */
   public Demand withRoute(List<String> route) {
-    return new Demand(id, from, to, volume, route, serviceClass, policy, limits);
+    return edit(copy -> copy.route = route);
   }
 
   /**
@@ -63,79 +68,101 @@ public final class Demand {
    * policy.
    */
   public Demand withServiceClass(String serviceClass) {
-    return new Demand(id, from, to, volume, route, serviceClass, policy, limits);
+    return edit(copy -> copy.serviceClass = serviceClass);
   }
 
   /** Returns a copy with a policy that overrides those of its class and of the plan. */
   public Demand withPolicy(RestorationPolicy policy) {
-    return new Demand(id, from, to, volume, route, serviceClass, policy, limits);
+    return edit(copy -> copy.policy = policy);
   }
 
   /** Returns a copy whose backups keep to these limits, as well as to the network's. */
   public Demand withLimits(BackupLimits limits) {
-    return new Demand(id, from, to, volume, route, serviceClass, policy, limits);
+    return edit(copy -> copy.limits = limits);
   }
 
   /** Returns the name, which is unique in its layer. */
   public String id() {
-    return id;
+    return fields.id;
   }
 
   /** Returns the node where the traffic starts. */
   public String from() {
-    return from;
+    return fields.from;
   }
 
   /** Returns the node where the traffic ends. */
   public String to() {
-    return to;
+    return fields.to;
   }
 
   /** Returns the volume, the paper's m<sub>r</sub>. */
   public double volume() {
-    return volume;
+    return fields.volume;
   }
 
   /** Returns the working path, if one was given. */
   public Optional<List<String>> route() {
-    return Optional.ofNullable(route);
+    return Optional.ofNullable(fields.route);
   }
 
   /** Returns the class of service; by default none. */
   public Optional<String> serviceClass() {
-    return Optional.ofNullable(serviceClass);
+    return Optional.ofNullable(fields.serviceClass);
   }
 
   /** Returns this demand's own policy; by default none. */
   public Optional<RestorationPolicy> policy() {
-    return Optional.ofNullable(policy);
+    return Optional.ofNullable(fields.policy);
   }
 
   /** Returns this demand's own limits; by default {@link BackupLimits#none}. */
   public BackupLimits limits() {
-    return limits;
+    return fields.limits;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Demand that
-        && id.equals(that.id)
-        && from.equals(that.from)
-        && to.equals(that.to)
-        && Double.compare(volume, that.volume) == 0
-        && Objects.equals(route, that.route)
-        && Objects.equals(serviceClass, that.serviceClass)
-        && Objects.equals(policy, that.policy)
-        && limits.equals(that.limits);
+    return other instanceof Demand that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(id, from, to, volume, route, serviceClass, policy, limits);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return id + " (" + from + "–" + to + ", " + Text.number(volume) + ")";
+    return fields.id
+        + " ("
+        + fields.from
+        + "–"
+        + fields.to
+        + ", "
+        + Text.number(fields.volume)
+        + ")";
+  }
+
+  private Demand edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new Demand(
+        fields.id,
+        fields.from,
+        fields.to,
+        copy.volume,
+        copy.route,
+        copy.serviceClass,
+        copy.policy,
+        copy.limits);
+  }
+
+  /** The fields that a with method may change. */
+  private final class Copy {
+    double volume = fields.volume;
+    @Nullable List<String> route = fields.route;
+    @Nullable String serviceClass = fields.serviceClass;
+    @Nullable RestorationPolicy policy = fields.policy;
+    BackupLimits limits = fields.limits;
   }
 }

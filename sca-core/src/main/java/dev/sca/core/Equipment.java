@@ -3,7 +3,6 @@ package dev.sca.core;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -19,20 +18,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Equipment {
   private static final Equipment NONE = new Equipment(0, null, List.of(), null);
-  private final double installed;
-  private final @Nullable Double ceiling;
-  private final List<CapacityModule> modules;
-  private final @Nullable DoubleUnaryOperator costFunction;
+
+  private record Fields(
+      double installed,
+      @Nullable Double ceiling,
+      List<CapacityModule> modules,
+      @Nullable DoubleUnaryOperator costFunction) {}
+
+  private final Fields fields;
 
   private Equipment(
       double installed,
       @Nullable Double ceiling,
       List<CapacityModule> modules,
       @Nullable DoubleUnaryOperator costFunction) {
-    this.installed = installed;
-    this.ceiling = ceiling;
-    this.modules = ImmutableList.copyOf(modules);
-    this.costFunction = costFunction;
+    fields = new Fields(installed, ceiling, ImmutableList.copyOf(modules), costFunction);
   }
 
   /** Returns the paper's equipment: nothing installed, no ceiling, and a linear price. */
@@ -42,24 +42,24 @@ public final class Equipment {
 
   /** Returns a copy with capacity that is free up to this size. */
   public Equipment withInstalled(double installed) {
-    return new Equipment(installed, ceiling, modules, costFunction);
+    return new Equipment(installed, fields.ceiling, fields.modules, fields.costFunction);
   }
 
   /** Returns a copy on which working plus spare may not exceed a ceiling. */
   public Equipment withCeiling(double ceiling) {
-    return new Equipment(installed, ceiling, modules, costFunction);
+    return new Equipment(fields.installed, ceiling, fields.modules, fields.costFunction);
   }
 
   /** Returns a copy on which one more kind of module can be bought. */
   public Equipment withModule(double size, double price) {
     return new Equipment(
-        installed,
-        ceiling,
+        fields.installed,
+        fields.ceiling,
         ImmutableList.<CapacityModule>builder()
-            .addAll(modules)
+            .addAll(fields.modules)
             .add(CapacityModule.of(size, price))
             .build(),
-        costFunction);
+        fields.costFunction);
   }
 
   /**
@@ -69,49 +69,45 @@ public final class Equipment {
    * combined with modules, and a plan that uses it has no lower bound.
    */
   public Equipment withCostFunction(DoubleUnaryOperator costFunction) {
-    return new Equipment(installed, ceiling, modules, costFunction);
+    return new Equipment(fields.installed, fields.ceiling, fields.modules, costFunction);
   }
 
   /** Returns the capacity that is there already; by default 0. */
   public double installed() {
-    return installed;
+    return fields.installed;
   }
 
   /** Returns the most that working plus spare may come to; by default no limit. */
   public OptionalDouble ceiling() {
-    return ceiling == null ? OptionalDouble.empty() : OptionalDouble.of(ceiling);
+    return fields.ceiling == null ? OptionalDouble.empty() : OptionalDouble.of(fields.ceiling);
   }
 
   /** Returns the modules that can be bought, in any number; by default none. */
   public List<CapacityModule> modules() {
-    return modules;
+    return fields.modules;
   }
 
   /** Returns the caller's own cost function; by default none. */
   public Optional<DoubleUnaryOperator> costFunction() {
-    return Optional.ofNullable(costFunction);
+    return Optional.ofNullable(fields.costFunction);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Equipment that
-        && Double.compare(installed, that.installed) == 0
-        && Objects.equals(ceiling, that.ceiling)
-        && modules.equals(that.modules)
-        && Objects.equals(costFunction, that.costFunction);
+    return other instanceof Equipment that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(installed, ceiling, modules, costFunction);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
     return "installed "
-        + Text.number(installed)
-        + (ceiling == null ? "" : ", ceiling " + Text.number(ceiling))
-        + (modules.isEmpty() ? "" : ", modules " + modules)
-        + (costFunction == null ? "" : ", own cost function");
+        + Text.number(fields.installed)
+        + (fields.ceiling == null ? "" : ", ceiling " + Text.number(fields.ceiling))
+        + (fields.modules.isEmpty() ? "" : ", modules " + fields.modules)
+        + (fields.costFunction == null ? "" : ", own cost function");
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,14 @@ import org.jspecify.annotations.Nullable;
  * link every top link that rides it. {@link Failures} makes the usual ones.
  */
 public final class Failure {
-  private final String id;
-  private final List<String> links;
-  private final List<String> nodes;
-  private final List<String> topLinks;
-  private final List<String> routers;
+  private record Fields(
+      String id,
+      List<String> links,
+      List<String> nodes,
+      List<String> topLinks,
+      List<String> routers) {}
+
+  private final Fields fields;
 
   Failure(
       String id,
@@ -25,11 +29,13 @@ public final class Failure {
       List<String> nodes,
       List<String> topLinks,
       List<String> routers) {
-    this.id = requireNonNull(id, "id");
-    this.links = ImmutableList.copyOf(links);
-    this.nodes = ImmutableList.copyOf(nodes);
-    this.topLinks = ImmutableList.copyOf(topLinks);
-    this.routers = ImmutableList.copyOf(routers);
+    fields =
+        new Fields(
+            requireNonNull(id, "id"),
+            ImmutableList.copyOf(links),
+            ImmutableList.copyOf(nodes),
+            ImmutableList.copyOf(topLinks),
+            ImmutableList.copyOf(routers));
   }
 
   /**
@@ -42,66 +48,75 @@ public final class Failure {
 
   /** Returns a copy in which these bottom links fail. */
   public Failure withLinks(List<String> links) {
-    return new Failure(id, links, nodes, topLinks, routers);
+    return edit(copy -> copy.links = links);
   }
 
   /** Returns a copy in which these bottom nodes fail. */
   public Failure withNodes(List<String> nodes) {
-    return new Failure(id, links, nodes, topLinks, routers);
+    return edit(copy -> copy.nodes = nodes);
   }
 
   /** Returns a copy in which these top links fail. */
   public Failure withTopLinks(List<String> topLinks) {
-    return new Failure(id, links, nodes, topLinks, routers);
+    return edit(copy -> copy.topLinks = topLinks);
   }
 
   /** Returns a copy in which these top nodes fail. */
   public Failure withRouters(List<String> routers) {
-    return new Failure(id, links, nodes, topLinks, routers);
+    return edit(copy -> copy.routers = routers);
   }
 
   /** Returns the name, such as {@code link:5} or {@code node:Kassel}. */
   public String id() {
-    return id;
+    return fields.id;
   }
 
   /** Returns the bottom links that fail; by default none. */
   public List<String> links() {
-    return links;
+    return fields.links;
   }
 
   /** Returns the bottom nodes that fail; by default none. */
   public List<String> nodes() {
-    return nodes;
+    return fields.nodes;
   }
 
   /** Returns the top links that fail; by default none. */
   public List<String> topLinks() {
-    return topLinks;
+    return fields.topLinks;
   }
 
   /** Returns the top nodes that fail; by default none. */
   public List<String> routers() {
-    return routers;
+    return fields.routers;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Failure that
-        && id.equals(that.id)
-        && links.equals(that.links)
-        && nodes.equals(that.nodes)
-        && topLinks.equals(that.topLinks)
-        && routers.equals(that.routers);
+    return other instanceof Failure that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return id.hashCode();
+    return fields.id.hashCode();
   }
 
   @Override
   public String toString() {
-    return id;
+    return fields.id;
+  }
+
+  private Failure edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new Failure(fields.id, copy.links, copy.nodes, copy.topLinks, copy.routers);
+  }
+
+  /** The fields that a with method may change. */
+  private final class Copy {
+    List<String> links = fields.links;
+    List<String> nodes = fields.nodes;
+    List<String> topLinks = fields.topLinks;
+    List<String> routers = fields.routers;
   }
 }

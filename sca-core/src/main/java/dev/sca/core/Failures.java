@@ -11,7 +11,6 @@ import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,12 +30,12 @@ public final class Failures {
 
   private static final long MOST_PAIRS = 2_000_000;
 
-  private final Set<Kind> chosen;
-  private final List<Failure> scenarios;
+  private record Fields(Set<Kind> chosen, List<Failure> scenarios) {}
+
+  private final Fields fields;
 
   private Failures(Set<Kind> chosen, List<Failure> scenarios) {
-    this.chosen = ImmutableSet.copyOf(chosen);
-    this.scenarios = ImmutableList.copyOf(scenarios);
+    fields = new Fields(ImmutableSet.copyOf(chosen), ImmutableList.copyOf(scenarios));
   }
 
   private static Failures of(Kind kind) {
@@ -103,18 +102,20 @@ public final class Failures {
   /** Returns these failures and some others. */
   public Failures and(Failures others) {
     return new Failures(
-        Sets.immutableEnumSet(Sets.union(chosen, others.chosen)),
-        Stream.concat(scenarios.stream(), others.scenarios.stream()).distinct().toList());
+        Sets.immutableEnumSet(Sets.union(fields.chosen, others.fields.chosen)),
+        Stream.concat(fields.scenarios.stream(), others.fields.scenarios.stream())
+            .distinct()
+            .toList());
   }
 
   /** Returns the {@linkplain #named names} of the kinds that are chosen. */
   public List<String> kinds() {
-    return chosen.stream().map(Text::key).collect(toImmutableList());
+    return fields.chosen.stream().map(Text::key).collect(toImmutableList());
   }
 
   /** Returns the caller's own scenarios. */
   public List<Failure> scenarios() {
-    return scenarios;
+    return fields.scenarios;
   }
 
   /**
@@ -125,7 +126,9 @@ public final class Failures {
    */
   public List<Failure> in(Network network) {
     List<Failure> all =
-        Stream.concat(chosen.stream().flatMap(kind -> expand(kind, network)), scenarios.stream())
+        Stream.concat(
+                fields.chosen.stream().flatMap(kind -> expand(kind, network)),
+                fields.scenarios.stream())
             .collect(toImmutableList());
     List<String> problems = new ArrayList<>();
     Set<String> seen = new HashSet<>();
@@ -153,7 +156,7 @@ public final class Failures {
       Stream<String> ids,
       List<String> problems) {
     Set<String> known = ids.collect(toImmutableSet());
-    for (Failure failure : scenarios) {
+    for (Failure failure : fields.scenarios) {
       for (String name : part.apply(failure)) {
         if (!known.contains(name)) {
           problems.add(
@@ -217,19 +220,17 @@ public final class Failures {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Failures that
-        && chosen.equals(that.chosen)
-        && scenarios.equals(that.scenarios);
+    return other instanceof Failures that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(chosen, scenarios);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return Stream.concat(kinds().stream(), scenarios.stream().map(Failure::id))
+    return Stream.concat(kinds().stream(), fields.scenarios.stream().map(Failure::id))
         .collect(joining(","));
   }
 }

@@ -6,7 +6,6 @@ import com.google.common.collect.ImmutableList;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +13,16 @@ import org.jspecify.annotations.Nullable;
  * checks them.
  */
 public final class Layer {
-  private final List<Node> nodes;
-  private final List<Link> links;
-  private final List<Demand> demands;
+  private record Fields(List<Node> nodes, List<Link> links, List<Demand> demands) {}
+
+  private final Fields fields;
 
   private Layer(List<Node> nodes, List<Link> links, List<Demand> demands) {
-    this.nodes = ImmutableList.copyOf(nodes);
-    this.links = ImmutableList.copyOf(links);
-    this.demands = ImmutableList.copyOf(demands);
+    fields =
+        new Fields(
+            ImmutableList.copyOf(nodes),
+            ImmutableList.copyOf(links),
+            ImmutableList.copyOf(demands));
   }
 
   /** Returns a builder of an empty layer. */
@@ -32,57 +33,54 @@ public final class Layer {
   /** Returns a builder that starts from this layer. */
   public Builder toBuilder() {
     Builder builder = new Builder();
-    builder.nodes.addAll(nodes);
-    builder.links.addAll(links);
-    builder.demands.addAll(demands);
+    builder.nodes.addAll(fields.nodes);
+    builder.links.addAll(fields.links);
+    builder.demands.addAll(fields.demands);
     return builder;
   }
 
   /** Returns a copy with other links, for instance to add equipment or to retire a fibre. */
   public Layer withLinks(List<Link> links) {
-    return new Layer(nodes, links, demands);
+    return new Layer(fields.nodes, links, fields.demands);
   }
 
   /** Returns a copy with other demands. */
   public Layer withDemands(List<Demand> demands) {
-    return new Layer(nodes, links, demands);
+    return new Layer(fields.nodes, fields.links, demands);
   }
 
   /** Returns the nodes. */
   public List<Node> nodes() {
-    return nodes;
+    return fields.nodes;
   }
 
   /** Returns the links. */
   public List<Link> links() {
-    return links;
+    return fields.links;
   }
 
   /** Returns this layer's own traffic. */
   public List<Demand> demands() {
-    return demands;
+    return fields.demands;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Layer that
-        && nodes.equals(that.nodes)
-        && links.equals(that.links)
-        && demands.equals(that.demands);
+    return other instanceof Layer that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(nodes, links, demands);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return Text.count(nodes.size(), "node")
+    return Text.count(fields.nodes.size(), "node")
         + ", "
-        + Text.count(links.size(), "link")
+        + Text.count(fields.links.size(), "link")
         + ", "
-        + Text.count(demands.size(), "demand");
+        + Text.count(fields.demands.size(), "demand");
   }
 
   /** Collects a layer. Not thread-safe. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
  * values.
  */
 public final class Link {
-  private final String id;
-  private final String from;
-  private final String to;
-  private final double cost;
-  private final @Nullable Double length;
-  private final @Nullable List<String> route;
-  private final Equipment equipment;
+  private record Fields(
+      String id,
+      String from,
+      String to,
+      double cost,
+      @Nullable Double length,
+      @Nullable List<String> route,
+      Equipment equipment) {}
+
+  private final Fields fields;
 
   private Link(
       String id,
@@ -30,13 +33,15 @@ public final class Link {
       @Nullable Double length,
       @Nullable List<String> route,
       Equipment equipment) {
-    this.id = requireNonNull(id, "id");
-    this.from = requireNonNull(from, "from");
-    this.to = requireNonNull(to, "to");
-    this.cost = cost;
-    this.length = length;
-    this.route = route == null ? null : ImmutableList.copyOf(route);
-    this.equipment = requireNonNull(equipment, "equipment");
+    fields =
+        new Fields(
+            requireNonNull(id, "id"),
+            requireNonNull(from, "from"),
+            requireNonNull(to, "to"),
+            cost,
+            length,
+            route == null ? null : ImmutableList.copyOf(route),
+            requireNonNull(equipment, "equipment"));
   }
 
   /** Returns a link of cost 1, with no length, route or equipment. */
@@ -49,7 +54,7 @@ public final class Link {
    * does.
    */
   public Link withCost(double cost) {
-    return new Link(id, from, to, cost, length, route, equipment);
+    return edit(copy -> copy.cost = cost);
   }
 
   /**
@@ -57,7 +62,7 @@ public final class Link {
    * its route.
    */
   public Link withLength(double length) {
-    return new Link(id, from, to, cost, length, route, equipment);
+    return edit(copy -> copy.length = length);
   }
 
   /**
@@ -65,37 +70,37 @@ public final class Link {
    * route is empty within one site. A top link without a route has one chosen.
    */
   public Link withRoute(List<String> route) {
-    return new Link(id, from, to, cost, length, route, equipment);
+    return edit(copy -> copy.route = route);
   }
 
   /** Returns a copy with installed capacity, a ceiling or its own prices. */
   public Link withEquipment(Equipment equipment) {
-    return new Link(id, from, to, cost, length, route, equipment);
+    return edit(copy -> copy.equipment = equipment);
   }
 
   /** Returns the name, which is unique in its layer. */
   public String id() {
-    return id;
+    return fields.id;
   }
 
   /** Returns the node at one end; in a directed network, where the link starts. */
   public String from() {
-    return from;
+    return fields.from;
   }
 
   /** Returns the node at the other end. */
   public String to() {
-    return to;
+    return fields.to;
   }
 
   /** Returns the cost of a unit of capacity on this bottom link; by default 1. */
   public double cost() {
-    return cost;
+    return fields.cost;
   }
 
   /** Returns the length, if one was given. */
   public OptionalDouble length() {
-    return length == null ? OptionalDouble.empty() : OptionalDouble.of(length);
+    return fields.length == null ? OptionalDouble.empty() : OptionalDouble.of(fields.length);
   }
 
   /**
@@ -103,33 +108,41 @@ public final class Link {
    * H.
    */
   public Optional<List<String>> route() {
-    return Optional.ofNullable(route);
+    return Optional.ofNullable(fields.route);
   }
 
   /** Returns what is installed and what can be bought; by default {@link Equipment#none}. */
   public Equipment equipment() {
-    return equipment;
+    return fields.equipment;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Link that
-        && id.equals(that.id)
-        && from.equals(that.from)
-        && to.equals(that.to)
-        && Double.compare(cost, that.cost) == 0
-        && Objects.equals(length, that.length)
-        && Objects.equals(route, that.route)
-        && equipment.equals(that.equipment);
+    return other instanceof Link that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(id, from, to, cost, length, route, equipment);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return id + " (" + from + "–" + to + ")";
+    return fields.id + " (" + fields.from + "–" + fields.to + ")";
+  }
+
+  private Link edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new Link(
+        fields.id, fields.from, fields.to, copy.cost, copy.length, copy.route, copy.equipment);
+  }
+
+  /** The fields that a with method may change. */
+  private final class Copy {
+    double cost = fields.cost;
+    @Nullable Double length = fields.length;
+    @Nullable List<String> route = fields.route;
+    Equipment equipment = fields.equipment;
   }
 }

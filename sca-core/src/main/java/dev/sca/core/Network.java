@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +16,16 @@ import org.jspecify.annotations.Nullable;
  * {@link Builder#build}.
  */
 public final class Network {
-  private final String name;
-  private final boolean directed;
-  private final Layer bottom;
-  private final @Nullable Layer top;
-  private final List<RiskGroup> riskGroups;
-  private final Map<String, RestorationPolicy> classPolicies;
-  private final BackupLimits limits;
+  private record Fields(
+      String name,
+      boolean directed,
+      Layer bottom,
+      @Nullable Layer top,
+      List<RiskGroup> riskGroups,
+      Map<String, RestorationPolicy> classPolicies,
+      BackupLimits limits) {}
+
+  private final Fields fields;
 
   private Network(
       String name,
@@ -33,13 +35,15 @@ public final class Network {
       List<RiskGroup> riskGroups,
       Map<String, RestorationPolicy> classPolicies,
       BackupLimits limits) {
-    this.name = requireNonNull(name, "name");
-    this.directed = directed;
-    this.bottom = requireNonNull(bottom, "bottom");
-    this.top = top;
-    this.riskGroups = ImmutableList.copyOf(riskGroups);
-    this.classPolicies = ImmutableMap.copyOf(classPolicies);
-    this.limits = requireNonNull(limits, "limits");
+    fields =
+        new Fields(
+            requireNonNull(name, "name"),
+            directed,
+            requireNonNull(bottom, "bottom"),
+            top,
+            ImmutableList.copyOf(riskGroups),
+            ImmutableMap.copyOf(classPolicies),
+            requireNonNull(limits, "limits"));
   }
 
   /** Returns a builder of an undirected network, which needs at least a bottom layer. */
@@ -50,21 +54,25 @@ public final class Network {
   /** Returns a builder that starts from this network. */
   public Builder toBuilder() {
     Builder builder =
-        new Builder().name(name).directed(directed).bottomLayer(bottom).limits(limits);
-    builder.top = top;
-    builder.riskGroups.addAll(riskGroups);
-    builder.classPolicies.putAll(classPolicies);
+        new Builder()
+            .name(fields.name)
+            .directed(fields.directed)
+            .bottomLayer(fields.bottom)
+            .limits(fields.limits);
+    builder.top = fields.top;
+    builder.riskGroups.addAll(fields.riskGroups);
+    builder.classPolicies.putAll(fields.classPolicies);
     return builder;
   }
 
   /** Returns one of the layers. The top layer of a one-layer network is empty. */
   public Layer layer(Level level) {
-    return level == Level.BOTTOM ? bottom : top().orElseGet(() -> Layer.builder().build());
+    return level == Level.BOTTOM ? fields.bottom : top().orElseGet(() -> Layer.builder().build());
   }
 
   /** Returns the name, which is free text; by default empty. */
   public String name() {
-    return name;
+    return fields.name;
   }
 
   /**
@@ -72,55 +80,50 @@ public final class Network {
    * volumes that cross it add up.
    */
   public boolean isDirected() {
-    return directed;
+    return fields.directed;
   }
 
   /** Returns the sites and fibres. */
   public Layer bottom() {
-    return bottom;
+    return fields.bottom;
   }
 
   /** Returns the routers and their links, unless the network has one layer. */
   public Optional<Layer> top() {
-    return Optional.ofNullable(top);
+    return Optional.ofNullable(fields.top);
   }
 
   /** Returns the groups that fail together; by default none. */
   public List<RiskGroup> riskGroups() {
-    return riskGroups;
+    return fields.riskGroups;
   }
 
   /** Returns the policy of each class of service that has one. */
   public Map<String, RestorationPolicy> classPolicies() {
-    return classPolicies;
+    return fields.classPolicies;
   }
 
   /** Returns the limits on every backup; by default none. */
   public BackupLimits limits() {
-    return limits;
+    return fields.limits;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Network that
-        && name.equals(that.name)
-        && directed == that.directed
-        && bottom.equals(that.bottom)
-        && Objects.equals(top, that.top)
-        && riskGroups.equals(that.riskGroups)
-        && classPolicies.equals(that.classPolicies)
-        && limits.equals(that.limits);
+    return other instanceof Network that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, directed, bottom, top, riskGroups, classPolicies, limits);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return (name.isEmpty() ? "" : name + ": ")
-        + (top == null ? bottom.toString() : "bottom " + bottom + "; top " + top);
+    return (fields.name.isEmpty() ? "" : fields.name + ": ")
+        + (fields.top == null
+            ? fields.bottom.toString()
+            : "bottom " + fields.bottom + "; top " + fields.top);
   }
 
   /** Collects a network. Not thread-safe. */

@@ -2,7 +2,6 @@ package dev.sca.core;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -11,16 +10,12 @@ import org.jspecify.annotations.Nullable;
  * its values.
  */
 public final class Node {
-  private final String id;
-  private final String site;
-  private final @Nullable Double x;
-  private final @Nullable Double y;
+  private record Fields(String id, String site, @Nullable Double x, @Nullable Double y) {}
+
+  private final Fields fields;
 
   private Node(String id, String site, @Nullable Double x, @Nullable Double y) {
-    this.id = requireNonNull(id, "id");
-    this.site = requireNonNull(site, "site");
-    this.x = x;
-    this.y = y;
+    fields = new Fields(requireNonNull(id, "id"), requireNonNull(site, "site"), x, y);
   }
 
   /** Returns a node with no position. */
@@ -30,50 +25,46 @@ public final class Node {
 
   /** Returns a copy at a position, which only maps use. */
   public Node withPosition(double x, double y) {
-    return new Node(id, site, x, y);
+    return new Node(fields.id, fields.site, x, y);
   }
 
   /** Returns a copy of this top node that is housed at a bottom node. A site may house several. */
   public Node withSite(String site) {
-    return new Node(id, site, x, y);
+    return new Node(fields.id, site, fields.x, fields.y);
   }
 
   /** Returns the name, which is unique in its layer. */
   public String id() {
-    return id;
+    return fields.id;
   }
 
   /** Returns the bottom node that houses this top node; by default, the one of the same name. */
   public String site() {
-    return site;
+    return fields.site;
   }
 
   /** Returns the longitude or other horizontal position; by default none. */
   public OptionalDouble x() {
-    return x == null ? OptionalDouble.empty() : OptionalDouble.of(x);
+    return fields.x == null ? OptionalDouble.empty() : OptionalDouble.of(fields.x);
   }
 
   /** Returns the latitude or other vertical position; by default none. */
   public OptionalDouble y() {
-    return y == null ? OptionalDouble.empty() : OptionalDouble.of(y);
+    return fields.y == null ? OptionalDouble.empty() : OptionalDouble.of(fields.y);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Node that
-        && id.equals(that.id)
-        && site.equals(that.site)
-        && Objects.equals(x, that.x)
-        && Objects.equals(y, that.y);
+    return other instanceof Node that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(id, site, x, y);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return id;
+    return fields.id;
   }
 }

@@ -4,19 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Bottom links and nodes that fail together, such as the fibres in one duct. */
 public final class RiskGroup {
-  private final String id;
-  private final List<String> links;
-  private final List<String> nodes;
+  private record Fields(String id, List<String> links, List<String> nodes) {}
+
+  private final Fields fields;
 
   private RiskGroup(String id, List<String> links, List<String> nodes) {
-    this.id = requireNonNull(id, "id");
-    this.links = ImmutableList.copyOf(links);
-    this.nodes = ImmutableList.copyOf(nodes);
+    fields =
+        new Fields(
+            requireNonNull(id, "id"), ImmutableList.copyOf(links), ImmutableList.copyOf(nodes));
   }
 
   /** Returns a group of bottom links. {@link Network.Builder#build} checks the names. */
@@ -26,39 +25,36 @@ public final class RiskGroup {
 
   /** Returns a copy that holds these bottom nodes too. */
   public RiskGroup withNodes(List<String> nodes) {
-    return new RiskGroup(id, links, nodes);
+    return new RiskGroup(fields.id, fields.links, nodes);
   }
 
   /** Returns the name, which is unique among the risk groups. */
   public String id() {
-    return id;
+    return fields.id;
   }
 
   /** Returns the bottom links in the group. */
   public List<String> links() {
-    return links;
+    return fields.links;
   }
 
   /** Returns the bottom nodes in the group; by default none. */
   public List<String> nodes() {
-    return nodes;
+    return fields.nodes;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof RiskGroup that
-        && id.equals(that.id)
-        && links.equals(that.links)
-        && nodes.equals(that.nodes);
+    return other instanceof RiskGroup that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(id, links, nodes);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return id;
+    return fields.id;
   }
 }

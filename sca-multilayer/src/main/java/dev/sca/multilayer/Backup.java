@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.BackupLimits;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A path that a flow takes in some failures: a row of the paper's Q. */
 public final class Backup {
-  private final List<String> path;
-  private final List<String> failures;
-  private final double share;
-  private final boolean isDedicated;
-  private final boolean releasesStubs;
-  private final BackupLimits limits;
+  private record Fields(
+      List<String> path,
+      List<String> failures,
+      double share,
+      boolean isDedicated,
+      boolean releasesStubs,
+      BackupLimits limits) {}
+
+  private final Fields fields;
 
   private Backup(
       List<String> path,
@@ -24,42 +27,44 @@ public final class Backup {
       boolean isDedicated,
       boolean releasesStubs,
       BackupLimits limits) {
-    this.path = ImmutableList.copyOf(path);
-    this.failures = ImmutableList.copyOf(failures);
-    this.share = share;
-    this.isDedicated = isDedicated;
-    this.releasesStubs = releasesStubs;
-    this.limits = requireNonNull(limits, "limits");
+    fields =
+        new Fields(
+            ImmutableList.copyOf(path),
+            ImmutableList.copyOf(failures),
+            share,
+            isDedicated,
+            releasesStubs,
+            requireNonNull(limits, "limits"));
   }
 
   /** Returns the links, in order and in the flow's own layer. */
   public List<String> path() {
-    return path;
+    return fields.path;
   }
 
   /** Returns the names of the failures in which the flow takes it. */
   public List<String> failures() {
-    return failures;
+    return fields.failures;
   }
 
   /** Returns the share of the flow's volume that it carries; by default 1. */
   public double share() {
-    return share;
+    return fields.share;
   }
 
   /** Returns whether it has spare of its own; by default it shares. */
   public boolean isDedicated() {
-    return isDedicated;
+    return fields.isDedicated;
   }
 
   /** Returns whether the flow gives back its working capacity; by default it keeps it. */
   public boolean releasesStubs() {
-    return releasesStubs;
+    return fields.releasesStubs;
   }
 
   /** Returns the limits that the path keeps to; by default none. */
   public BackupLimits limits() {
-    return limits;
+    return fields.limits;
   }
 
   /** Returns a backup with the defaults, for a {@link SavedPlan} made elsewhere. */
@@ -69,42 +74,56 @@ public final class Backup {
 
   /** Returns a copy that carries a share of the volume. */
   public Backup withShare(double share) {
-    return new Backup(path, failures, share, isDedicated, releasesStubs, limits);
+    return edit(copy -> copy.share = share);
   }
 
   /** Returns a copy with spare of its own. */
   public Backup withDedicatedSpare() {
-    return new Backup(path, failures, share, true, releasesStubs, limits);
+    return edit(copy -> copy.isDedicated = true);
   }
 
   /** Returns a copy under which the flow gives back its working capacity. */
   public Backup withStubRelease() {
-    return new Backup(path, failures, share, isDedicated, true, limits);
+    return edit(copy -> copy.releasesStubs = true);
   }
 
   /** Returns a copy that claims to keep to some limits. */
   public Backup withLimits(BackupLimits limits) {
-    return new Backup(path, failures, share, isDedicated, releasesStubs, limits);
+    return edit(copy -> copy.limits = limits);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Backup that
-        && path.equals(that.path)
-        && failures.equals(that.failures)
-        && Double.compare(share, that.share) == 0
-        && isDedicated == that.isDedicated
-        && releasesStubs == that.releasesStubs
-        && limits.equals(that.limits);
+    return other instanceof Backup that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(path, failures, share, isDedicated, releasesStubs, limits);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return path + " in " + failures;
+    return fields.path + " in " + fields.failures;
+  }
+
+  private Backup edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new Backup(
+        fields.path,
+        fields.failures,
+        copy.share,
+        copy.isDedicated,
+        copy.releasesStubs,
+        copy.limits);
+  }
+
+  /** The fields that a with method may change. */
+  private final class Copy {
+    double share = fields.share;
+    boolean isDedicated = fields.isDedicated;
+    boolean releasesStubs = fields.releasesStubs;
+    BackupLimits limits = fields.limits;
   }
 }

@@ -8,7 +8,6 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +16,16 @@ import org.jspecify.annotations.Nullable;
  * backups or losses.
  */
 public final class FlowPlan {
-  private final FlowKind kind;
-  private final String id;
-  private final double volume;
-  private final List<String> workingPath;
-  private final List<Backup> backups;
-  private final List<Loss> losses;
-  private final boolean isSplit;
+  private record Fields(
+      FlowKind kind,
+      String id,
+      double volume,
+      List<String> workingPath,
+      List<Backup> backups,
+      List<Loss> losses,
+      boolean isSplit) {}
+
+  private final Fields fields;
 
   private FlowPlan(
       FlowKind kind,
@@ -33,13 +35,15 @@ public final class FlowPlan {
       List<Backup> backups,
       List<Loss> losses,
       boolean isSplit) {
-    this.kind = requireNonNull(kind, "kind");
-    this.id = requireNonNull(id, "id");
-    this.volume = volume;
-    this.workingPath = ImmutableList.copyOf(workingPath);
-    this.backups = ImmutableList.copyOf(backups);
-    this.losses = ImmutableList.copyOf(losses);
-    this.isSplit = isSplit;
+    fields =
+        new Fields(
+            requireNonNull(kind, "kind"),
+            requireNonNull(id, "id"),
+            volume,
+            ImmutableList.copyOf(workingPath),
+            ImmutableList.copyOf(backups),
+            ImmutableList.copyOf(losses),
+            isSplit);
   }
 
   /**
@@ -53,77 +57,72 @@ public final class FlowPlan {
    * Returns the backup that the flow takes in a failure: none if the failure misses it or loses it.
    */
   public Optional<Backup> backupFor(String failure) {
-    return backups.stream().filter(backup -> backup.failures().contains(failure)).findFirst();
+    return fields.backups.stream()
+        .filter(backup -> backup.failures().contains(failure))
+        .findFirst();
   }
 
   FlowPlan withVolume(double volume) {
     return new FlowPlan(
-        kind,
-        id,
+        fields.kind,
+        fields.id,
         volume,
-        workingPath,
-        backups,
-        losses.stream()
-            .map(l -> new Loss(kind, id, volume, l.failure(), l.cause(), l.limits()))
+        fields.workingPath,
+        fields.backups,
+        fields.losses.stream()
+            .map(l -> new Loss(fields.kind, fields.id, volume, l.failure(), l.cause(), l.limits()))
             .toList(),
-        isSplit);
+        fields.isSplit);
   }
 
   /** Returns what the flow carries. */
   public FlowKind kind() {
-    return kind;
+    return fields.kind;
   }
 
   /** Returns the name of the demand, or of the top link whose lightpath this is. */
   public String id() {
-    return id;
+    return fields.id;
   }
 
   /** Returns the volume, which is 0 in a {@link SavedPlan} that does not state it. */
   public double volume() {
-    return volume;
+    return fields.volume;
   }
 
   /** Returns the links of the working path, in order: a row of the paper's P. */
   public List<String> workingPath() {
-    return workingPath;
+    return fields.workingPath;
   }
 
   /** Returns the backups. */
   public List<Backup> backups() {
-    return backups;
+    return fields.backups;
   }
 
   /** Returns the failures in which the flow is not restored. */
   public List<Loss> losses() {
-    return losses;
+    return fields.losses;
   }
 
   /** Returns whether a trap or a limit forced more backups than the policy asked for. */
   public boolean isSplit() {
-    return isSplit;
+    return fields.isSplit;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof FlowPlan that
-        && kind.equals(that.kind)
-        && id.equals(that.id)
-        && Double.compare(volume, that.volume) == 0
-        && workingPath.equals(that.workingPath)
-        && backups.equals(that.backups)
-        && losses.equals(that.losses)
-        && isSplit == that.isSplit;
+    return other instanceof FlowPlan that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(kind, id, volume, workingPath, backups, losses, isSplit);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return Text.key(kind) + " flow " + Text.quote(id);
+    return Text.key(fields.kind) + " flow " + Text.quote(fields.id);
   }
 
   /** Collects a flow's backups and losses. Not thread-safe. */
@@ -145,7 +144,7 @@ public final class FlowPlan {
 
     /** Adds a loss. The limits are {@link BackupLimits#none} unless they are its cause. */
     public Builder loss(String failure, LossCause cause, BackupLimits limits) {
-      losses.add(new Loss(bare.kind, bare.id, bare.volume, failure, cause, limits));
+      losses.add(new Loss(bare.kind(), bare.id(), bare.volume(), failure, cause, limits));
       return this;
     }
 
@@ -158,7 +157,7 @@ public final class FlowPlan {
     /** Returns the flow. */
     public FlowPlan build() {
       return new FlowPlan(
-          bare.kind, bare.id, bare.volume, bare.workingPath, backups, losses, split);
+          bare.kind(), bare.id(), bare.volume(), bare.workingPath(), backups, losses, split);
     }
   }
 }

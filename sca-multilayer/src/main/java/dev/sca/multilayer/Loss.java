@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.FlowKind;
 import dev.sca.core.internal.text.Text;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A flow that is not restored in one failure. */
 public final class Loss {
-  private final FlowKind kind;
-  private final String flow;
-  private final double volume;
-  private final String failure;
-  private final LossCause cause;
-  private final BackupLimits limits;
+  private record Fields(
+      FlowKind kind,
+      String flow,
+      double volume,
+      String failure,
+      LossCause cause,
+      BackupLimits limits) {}
+
+  private final Fields fields;
 
   Loss(
       FlowKind kind,
@@ -24,51 +26,53 @@ public final class Loss {
       String failure,
       LossCause cause,
       BackupLimits limits) {
-    this.kind = requireNonNull(kind, "kind");
-    this.flow = requireNonNull(flow, "flow");
-    this.volume = volume;
-    this.failure = requireNonNull(failure, "failure");
-    this.cause = requireNonNull(cause, "cause");
-    this.limits = requireNonNull(limits, "limits");
+    fields =
+        new Fields(
+            requireNonNull(kind, "kind"),
+            requireNonNull(flow, "flow"),
+            volume,
+            requireNonNull(failure, "failure"),
+            requireNonNull(cause, "cause"),
+            requireNonNull(limits, "limits"));
   }
 
   /** Returns the kind of the flow. */
   public FlowKind kind() {
-    return kind;
+    return fields.kind;
   }
 
   /** Returns the name of the flow. */
   public String flow() {
-    return flow;
+    return fields.flow;
   }
 
   /** Returns the volume that is lost. */
   public double volume() {
-    return volume;
+    return fields.volume;
   }
 
   /** Returns the name of the failure. */
   public String failure() {
-    return failure;
+    return fields.failure;
   }
 
   /** Returns why it is lost. */
   public LossCause cause() {
-    return cause;
+    return fields.cause;
   }
 
   /** Returns the limits that no path meets, where they are the cause. */
   public BackupLimits limits() {
-    return limits;
+    return fields.limits;
   }
 
   /** Returns the cause in words. */
   public String reason() {
-    return switch (cause) {
+    return switch (fields.cause) {
       case END_DOWN -> "one of its ends is down";
       case DISCONNECTED -> "no path is left";
       case ABOVE_BOTTOM_LAYER -> "the bottom layer cannot restore a router or an interface";
-      case LIMITS -> "no path meets its limits: " + limits;
+      case LIMITS -> "no path meets its limits: " + fields.limits;
       case UNPROTECTED -> "its policy leaves it unprotected";
       case UNPLANNED -> "none of its backups survives";
       case UNSTATED -> "the plan gives no cause";
@@ -77,27 +81,21 @@ public final class Loss {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Loss that
-        && kind.equals(that.kind)
-        && flow.equals(that.flow)
-        && Double.compare(volume, that.volume) == 0
-        && failure.equals(that.failure)
-        && cause.equals(that.cause)
-        && limits.equals(that.limits);
+    return other instanceof Loss that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(kind, flow, volume, failure, cause, limits);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return Text.key(kind)
+    return Text.key(fields.kind)
         + " flow "
-        + Text.quote(flow)
+        + Text.quote(fields.flow)
         + " is lost in "
-        + Text.quote(failure)
+        + Text.quote(fields.failure)
         + ": "
         + reason();
   }

@@ -6,17 +6,19 @@ import com.google.common.collect.ImmutableList;
 import dev.sca.core.Failure;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What happens to a plan in one failure, found by cutting the links and moving the flows. */
 public final class Outcome {
-  private final Failure failure;
-  private final List<String> bottomLinksDown;
-  private final List<String> topLinksDown;
-  private final List<Reroute> reroutes;
-  private final List<Loss> losses;
-  private final List<Shortage> shortages;
+  private record Fields(
+      Failure failure,
+      List<String> bottomLinksDown,
+      List<String> topLinksDown,
+      List<Reroute> reroutes,
+      List<Loss> losses,
+      List<Shortage> shortages) {}
+
+  private final Fields fields;
 
   Outcome(
       Failure failure,
@@ -25,37 +27,39 @@ public final class Outcome {
       List<Reroute> reroutes,
       List<Loss> losses,
       List<Shortage> shortages) {
-    this.failure = requireNonNull(failure, "failure");
-    this.bottomLinksDown = ImmutableList.copyOf(bottomLinksDown);
-    this.topLinksDown = ImmutableList.copyOf(topLinksDown);
-    this.reroutes = ImmutableList.copyOf(reroutes);
-    this.losses = ImmutableList.copyOf(losses);
-    this.shortages = ImmutableList.copyOf(shortages);
+    fields =
+        new Fields(
+            requireNonNull(failure, "failure"),
+            ImmutableList.copyOf(bottomLinksDown),
+            ImmutableList.copyOf(topLinksDown),
+            ImmutableList.copyOf(reroutes),
+            ImmutableList.copyOf(losses),
+            ImmutableList.copyOf(shortages));
   }
 
   /** Returns the failure. */
   public Failure failure() {
-    return failure;
+    return fields.failure;
   }
 
   /** Returns the bottom links that go down. */
   public List<String> bottomLinksDown() {
-    return bottomLinksDown;
+    return fields.bottomLinksDown;
   }
 
   /** Returns the top links that go down with it, before any lightpath is restored. */
   public List<String> topLinksDown() {
-    return topLinksDown;
+    return fields.topLinksDown;
   }
 
   /** Returns the flows that move to a backup, lightpaths included. */
   public List<Reroute> reroutes() {
-    return reroutes;
+    return fields.reroutes;
   }
 
   /** Returns the demands that are lost. */
   public List<Loss> losses() {
-    return losses;
+    return fields.losses;
   }
 
   /**
@@ -63,7 +67,7 @@ public final class Outcome {
    * can cause.
    */
   public List<Shortage> shortages() {
-    return shortages;
+    return fields.shortages;
   }
 
   /**
@@ -71,34 +75,28 @@ public final class Outcome {
    * {@linkplain Backup#share share}.
    */
   public boolean isSurvived() {
-    return losses.isEmpty() && shortages.isEmpty();
+    return fields.losses.isEmpty() && fields.shortages.isEmpty();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Outcome that
-        && failure.equals(that.failure)
-        && bottomLinksDown.equals(that.bottomLinksDown)
-        && topLinksDown.equals(that.topLinksDown)
-        && reroutes.equals(that.reroutes)
-        && losses.equals(that.losses)
-        && shortages.equals(that.shortages);
+    return other instanceof Outcome that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(failure, bottomLinksDown, topLinksDown, reroutes, losses, shortages);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return failure
+    return fields.failure
         + ": "
-        + Text.count(reroutes.size(), "flow")
+        + Text.count(fields.reroutes.size(), "flow")
         + " rerouted, "
-        + losses.size()
+        + fields.losses.size()
         + " lost, "
-        + Text.count(shortages.size(), "link")
+        + Text.count(fields.shortages.size(), "link")
         + " short";
   }
 }

@@ -7,18 +7,20 @@ import dev.sca.core.CapacityModule;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What to buy on one link for its working and spare capacity. */
 public final class Purchase {
-  private final Level level;
-  private final String link;
-  private final double load;
-  private final double installed;
-  private final double bought;
-  private final double cost;
-  private final Map<CapacityModule, Long> modules;
+  private record Fields(
+      Level level,
+      String link,
+      double load,
+      double installed,
+      double bought,
+      double cost,
+      Map<CapacityModule, Long> modules) {}
+
+  private final Fields fields;
 
   private Purchase(
       Level level,
@@ -28,48 +30,50 @@ public final class Purchase {
       double bought,
       double cost,
       Map<CapacityModule, Long> modules) {
-    this.level = requireNonNull(level, "level");
-    this.link = requireNonNull(link, "link");
-    this.load = load;
-    this.installed = installed;
-    this.bought = bought;
-    this.cost = cost;
-    this.modules = ImmutableMap.copyOf(modules);
+    fields =
+        new Fields(
+            requireNonNull(level, "level"),
+            requireNonNull(link, "link"),
+            load,
+            installed,
+            bought,
+            cost,
+            ImmutableMap.copyOf(modules));
   }
 
   /** Returns the layer of the link. */
   public Level level() {
-    return level;
+    return fields.level;
   }
 
   /** Returns the name of the link. */
   public String link() {
-    return link;
+    return fields.link;
   }
 
   /** Returns the working plus spare capacity to be carried. */
   public double load() {
-    return load;
+    return fields.load;
   }
 
   /** Returns the capacity that is there already. */
   public double installed() {
-    return installed;
+    return fields.installed;
   }
 
   /** Returns the capacity to buy, which whole modules may take past the need. */
   public double bought() {
-    return bought;
+    return fields.bought;
   }
 
   /** Returns the cost of what is bought. */
   public double cost() {
-    return cost;
+    return fields.cost;
   }
 
   /** Returns how many of each module to buy; by default none. */
   public Map<CapacityModule, Long> modules() {
-    return modules;
+    return fields.modules;
   }
 
   /** Returns a purchase, for a {@link SavedPlan} made elsewhere. */
@@ -80,35 +84,35 @@ public final class Purchase {
 
   /** Returns a copy that is bought as these modules. */
   public Purchase withModules(Map<CapacityModule, Long> modules) {
-    return new Purchase(level, link, load, installed, bought, cost, modules);
+    return new Purchase(
+        fields.level,
+        fields.link,
+        fields.load,
+        fields.installed,
+        fields.bought,
+        fields.cost,
+        modules);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Purchase that
-        && level.equals(that.level)
-        && link.equals(that.link)
-        && Double.compare(load, that.load) == 0
-        && Double.compare(installed, that.installed) == 0
-        && Double.compare(bought, that.bought) == 0
-        && Double.compare(cost, that.cost) == 0
-        && modules.equals(that.modules);
+    return other instanceof Purchase that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(level, link, load, installed, bought, cost, modules);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
     return "buy "
-        + Text.number(bought)
+        + Text.number(fields.bought)
         + " on "
-        + Text.key(level)
+        + Text.key(fields.level)
         + " link "
-        + Text.quote(link)
+        + Text.quote(fields.link)
         + " for "
-        + Text.number(cost);
+        + Text.number(fields.cost);
   }
 }

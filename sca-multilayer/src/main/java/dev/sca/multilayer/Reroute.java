@@ -2,41 +2,40 @@ package dev.sca.multilayer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A flow on its backup during a failure. */
 public final class Reroute {
-  private final FlowPlan flow;
-  private final Backup backup;
+  private record Fields(FlowPlan flow, Backup backup) {}
+
+  private final Fields fields;
 
   Reroute(FlowPlan flow, Backup backup) {
-    this.flow = requireNonNull(flow, "flow");
-    this.backup = requireNonNull(backup, "backup");
+    fields = new Fields(requireNonNull(flow, "flow"), requireNonNull(backup, "backup"));
   }
 
   /** Returns the flow. */
   public FlowPlan flow() {
-    return flow;
+    return fields.flow;
   }
 
   /** Returns the backup that it takes. */
   public Backup backup() {
-    return backup;
+    return fields.backup;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Reroute that && flow.equals(that.flow) && backup.equals(that.backup);
+    return other instanceof Reroute that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(flow, backup);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return flow + " takes " + backup.path();
+    return fields.flow + " takes " + fields.backup.path();
   }
 }

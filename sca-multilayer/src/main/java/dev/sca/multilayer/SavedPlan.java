@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +24,25 @@ import org.jspecify.annotations.Nullable;
  * PlanCheck#of} or {@link Plan#of}, start a new plan from it, or compare two with {@link PlanDiff}.
  */
 public final class SavedPlan {
-  private final Scheme scheme;
-  private final String restoration;
-  private final Failures failures;
-  private final boolean restoresLightpaths;
-  private final double workingCost;
-  private final double spareCost;
-  private final @Nullable Double lowerBound;
-  private final @Nullable Double purchaseBound;
-  private final Map<String, List<String>> layout;
-  private final Map<String, Double> bottomSpare;
-  private final Map<String, Double> topSpare;
-  private final List<FlowPlan> flows;
-  private final List<Purchase> purchases;
-  private final String solver;
-  private final StopReason stopReason;
-  private final List<String> warnings;
+  private record Fields(
+      Scheme scheme,
+      String restoration,
+      Failures failures,
+      boolean restoresLightpaths,
+      double workingCost,
+      double spareCost,
+      @Nullable Double lowerBound,
+      @Nullable Double purchaseBound,
+      Map<String, List<String>> layout,
+      Map<String, Double> bottomSpare,
+      Map<String, Double> topSpare,
+      List<FlowPlan> flows,
+      List<Purchase> purchases,
+      String solver,
+      StopReason stopReason,
+      List<String> warnings) {}
+
+  private final Fields fields;
 
   private SavedPlan(
       Scheme scheme,
@@ -59,22 +61,24 @@ public final class SavedPlan {
       String solver,
       StopReason stopReason,
       List<String> warnings) {
-    this.scheme = requireNonNull(scheme, "scheme");
-    this.restoration = requireNonNull(restoration, "restoration");
-    this.failures = requireNonNull(failures, "failures");
-    this.restoresLightpaths = restoresLightpaths;
-    this.workingCost = workingCost;
-    this.spareCost = spareCost;
-    this.lowerBound = lowerBound;
-    this.purchaseBound = purchaseBound;
-    this.layout = ImmutableMap.copyOf(layout);
-    this.bottomSpare = ImmutableMap.copyOf(bottomSpare);
-    this.topSpare = ImmutableMap.copyOf(topSpare);
-    this.flows = ImmutableList.copyOf(flows);
-    this.purchases = ImmutableList.copyOf(purchases);
-    this.solver = requireNonNull(solver, "solver");
-    this.stopReason = requireNonNull(stopReason, "stopReason");
-    this.warnings = ImmutableList.copyOf(warnings);
+    fields =
+        new Fields(
+            requireNonNull(scheme, "scheme"),
+            requireNonNull(restoration, "restoration"),
+            requireNonNull(failures, "failures"),
+            restoresLightpaths,
+            workingCost,
+            spareCost,
+            lowerBound,
+            purchaseBound,
+            ImmutableMap.copyOf(layout),
+            ImmutableMap.copyOf(bottomSpare),
+            ImmutableMap.copyOf(topSpare),
+            ImmutableList.copyOf(flows),
+            ImmutableList.copyOf(purchases),
+            requireNonNull(solver, "solver"),
+            requireNonNull(stopReason, "stopReason"),
+            ImmutableList.copyOf(warnings));
   }
 
   /** Returns a builder of a plan with nothing in it. */
@@ -84,37 +88,37 @@ public final class SavedPlan {
 
   SavedPlan withFlows(List<FlowPlan> flows) {
     return new SavedPlan(
-        scheme,
-        restoration,
-        failures,
-        restoresLightpaths,
-        workingCost,
-        spareCost,
-        lowerBound,
-        purchaseBound,
-        layout,
-        bottomSpare,
-        topSpare,
+        fields.scheme,
+        fields.restoration,
+        fields.failures,
+        fields.restoresLightpaths,
+        fields.workingCost,
+        fields.spareCost,
+        fields.lowerBound,
+        fields.purchaseBound,
+        fields.layout,
+        fields.bottomSpare,
+        fields.topSpare,
         flows,
-        purchases,
-        solver,
-        stopReason,
-        warnings);
+        fields.purchases,
+        fields.solver,
+        fields.stopReason,
+        fields.warnings);
   }
 
   /** Returns the scheme. */
   public Scheme scheme() {
-    return scheme;
+    return fields.scheme;
   }
 
   /** Returns the {@linkplain RestorationPolicy#name name} of the plan's policy. */
   public String restoration() {
-    return restoration;
+    return fields.restoration;
   }
 
   /** Returns the failures that it protects against. */
   public Failures failures() {
-    return failures;
+    return fields.failures;
   }
 
   /**
@@ -122,122 +126,94 @@ public final class SavedPlan {
    * restoration.
    */
   public boolean restoresLightpaths() {
-    return restoresLightpaths;
+    return fields.restoresLightpaths;
   }
 
   /** Returns the paper's W, weighted by cost. */
   public double workingCost() {
-    return workingCost;
+    return fields.workingCost;
   }
 
   /** Returns the paper's S, weighted by cost. */
   public double spareCost() {
-    return spareCost;
+    return fields.spareCost;
   }
 
   /** Returns the proven bound on the spare cost, if there is one. */
   public OptionalDouble lowerBound() {
-    return lowerBound == null ? OptionalDouble.empty() : OptionalDouble.of(lowerBound);
+    return fields.lowerBound == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(fields.lowerBound);
   }
 
   /** Returns the proven bound on the cost of the purchases, if there is one. */
   public OptionalDouble purchaseBound() {
-    return purchaseBound == null ? OptionalDouble.empty() : OptionalDouble.of(purchaseBound);
+    return fields.purchaseBound == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(fields.purchaseBound);
   }
 
   /** Returns the bottom links under each top link: the paper's H. */
   public Map<String, List<String>> layout() {
-    return layout;
+    return fields.layout;
   }
 
   /** Returns all the spare on each bottom link that has any. */
   public Map<String, Double> bottomSpare() {
-    return bottomSpare;
+    return fields.bottomSpare;
   }
 
   /** Returns the spare on each top link that has any, under {@link Scheme#TOP}. */
   public Map<String, Double> topSpare() {
-    return topSpare;
+    return fields.topSpare;
   }
 
   /** Returns the flows. */
   public List<FlowPlan> flows() {
-    return flows;
+    return fields.flows;
   }
 
   /** Returns what to buy, where the network has equipment. */
   public List<Purchase> purchases() {
-    return purchases;
+    return fields.purchases;
   }
 
   /** Returns the {@linkplain Solver#name name} of the solver, which may be empty. */
   public String solver() {
-    return solver;
+    return fields.solver;
   }
 
   /** Returns why the solver stopped. */
   public StopReason stopReason() {
-    return stopReason;
+    return fields.stopReason;
   }
 
   /** Returns what the planner should know of it. */
   public List<String> warnings() {
-    return warnings;
+    return fields.warnings;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof SavedPlan that
-        && scheme.equals(that.scheme)
-        && restoration.equals(that.restoration)
-        && failures.equals(that.failures)
-        && restoresLightpaths == that.restoresLightpaths
-        && Double.compare(workingCost, that.workingCost) == 0
-        && Double.compare(spareCost, that.spareCost) == 0
-        && Objects.equals(lowerBound, that.lowerBound)
-        && Objects.equals(purchaseBound, that.purchaseBound)
-        && layout.equals(that.layout)
-        && bottomSpare.equals(that.bottomSpare)
-        && topSpare.equals(that.topSpare)
-        && flows.equals(that.flows)
-        && purchases.equals(that.purchases)
-        && solver.equals(that.solver)
-        && stopReason.equals(that.stopReason)
-        && warnings.equals(that.warnings);
+    return other instanceof SavedPlan that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
-        scheme,
-        restoration,
-        failures,
-        restoresLightpaths,
-        workingCost,
-        spareCost,
-        lowerBound,
-        purchaseBound,
-        layout,
-        bottomSpare,
-        topSpare,
-        flows,
-        purchases,
-        solver,
-        stopReason,
-        warnings);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return Text.key(scheme)
+    return Text.key(fields.scheme)
         + ", "
-        + restoration
+        + fields.restoration
         + ", against "
-        + failures
+        + fields.failures
         + ": working "
-        + Text.number(workingCost)
+        + Text.number(fields.workingCost)
         + ", spare "
-        + Text.number(spareCost);
+        + Text.number(fields.spareCost);
   }
 
   /**

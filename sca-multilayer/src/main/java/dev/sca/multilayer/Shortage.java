@@ -4,65 +4,57 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A link that needs more capacity than it has, or than its ceiling allows. */
 public final class Shortage {
-  private final Level level;
-  private final String link;
-  private final @Nullable String failure;
-  private final double amount;
+  private record Fields(Level level, String link, @Nullable String failure, double amount) {}
+
+  private final Fields fields;
 
   Shortage(Level level, String link, @Nullable String failure, double amount) {
-    this.level = requireNonNull(level, "level");
-    this.link = requireNonNull(link, "link");
-    this.failure = failure;
-    this.amount = amount;
+    fields =
+        new Fields(requireNonNull(level, "level"), requireNonNull(link, "link"), failure, amount);
   }
 
   /** Returns the layer of the link. */
   public Level level() {
-    return level;
+    return fields.level;
   }
 
   /** Returns the name of the link. */
   public String link() {
-    return link;
+    return fields.link;
   }
 
   /** Returns the failure in which it runs short; none if it is short with everything up. */
   public Optional<String> failure() {
-    return Optional.ofNullable(failure);
+    return Optional.ofNullable(fields.failure);
   }
 
   /** Returns by how much it is short. */
   public double amount() {
-    return amount;
+    return fields.amount;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Shortage that
-        && level.equals(that.level)
-        && link.equals(that.link)
-        && Objects.equals(failure, that.failure)
-        && Double.compare(amount, that.amount) == 0;
+    return other instanceof Shortage that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(level, link, failure, amount);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return Text.key(level)
+    return Text.key(fields.level)
         + " link "
-        + Text.quote(link)
+        + Text.quote(fields.link)
         + " is short by "
-        + Text.number(amount)
-        + (failure == null ? " with no failure" : " in " + Text.quote(failure));
+        + Text.number(fields.amount)
+        + (fields.failure == null ? " with no failure" : " in " + Text.quote(fields.failure));
   }
 }

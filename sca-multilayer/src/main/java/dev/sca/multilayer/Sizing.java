@@ -5,73 +5,68 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Why a link has the spare that it has in one pool: the failure at the maximum of its row of G. */
 public final class Sizing {
-  private final SparePool pool;
-  private final String link;
-  private final double spare;
-  private final String failure;
-  private final List<FlowPlan> flows;
+  private record Fields(
+      SparePool pool, String link, double spare, String failure, List<FlowPlan> flows) {}
+
+  private final Fields fields;
 
   Sizing(SparePool pool, String link, double spare, String failure, List<FlowPlan> flows) {
-    this.pool = requireNonNull(pool, "pool");
-    this.link = requireNonNull(link, "link");
-    this.spare = spare;
-    this.failure = requireNonNull(failure, "failure");
-    this.flows = ImmutableList.copyOf(flows);
+    fields =
+        new Fields(
+            requireNonNull(pool, "pool"),
+            requireNonNull(link, "link"),
+            spare,
+            requireNonNull(failure, "failure"),
+            ImmutableList.copyOf(flows));
   }
 
   /** Returns the pool. */
   public SparePool pool() {
-    return pool;
+    return fields.pool;
   }
 
   /** Returns the link, in the pool's layer; for a fibre, this may be a top link that rides it. */
   public String link() {
-    return link;
+    return fields.link;
   }
 
   /** Returns the shared spare that the link holds in the pool. */
   public double spare() {
-    return spare;
+    return fields.spare;
   }
 
   /** Returns the name of the first failure that needs all of it. */
   public String failure() {
-    return failure;
+    return fields.failure;
   }
 
   /** Returns the flows whose backups cross the link in that failure. */
   public List<FlowPlan> flows() {
-    return flows;
+    return fields.flows;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Sizing that
-        && pool.equals(that.pool)
-        && link.equals(that.link)
-        && Double.compare(spare, that.spare) == 0
-        && failure.equals(that.failure)
-        && flows.equals(that.flows);
+    return other instanceof Sizing that && fields.equals(that.fields);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(pool, link, spare, failure, flows);
+    return fields.hashCode();
   }
 
   @Override
   public String toString() {
-    return Text.number(spare)
+    return Text.number(fields.spare)
         + " on "
-        + Text.quote(link)
+        + Text.quote(fields.link)
         + " for "
-        + Text.count(flows.size(), "flow")
+        + Text.count(fields.flows.size(), "flow")
         + " in "
-        + Text.quote(failure);
+        + Text.quote(fields.failure);
   }
 }
