@@ -7,6 +7,7 @@ import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.exact.ExactSolver;
 import dev.sca.io.PlanFiles;
+import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
@@ -95,9 +96,7 @@ final class CheckCommand implements Callable<Integer> {
     console.list("Losses that it states", plan.losses());
     console.list(
         "Flows that it restores only in part",
-        plan.flows().stream()
-            .filter(flow -> flow.backups().stream().anyMatch(backup -> backup.share() < 1))
-            .toList());
+        plan.flows().stream().filter(FlowPlan::isRestoredInPart).toList());
     return failures == null || survives(plan, failures) ? 0 : Main.CHECK_FAILED;
   }
 

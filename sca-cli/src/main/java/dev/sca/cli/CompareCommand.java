@@ -57,8 +57,7 @@ final class CompareCommand implements Callable<Integer> {
             "gap",
             "demands lost",
             "");
-    for (Scheme scheme :
-        network.top().isPresent() ? List.of(Scheme.values()) : List.of(Scheme.BOTTOM)) {
+    for (Scheme scheme : Scheme.availableFor(network)) {
       for (RestorationPolicy policy :
           List.of(
               RestorationPolicy.dedicated(),

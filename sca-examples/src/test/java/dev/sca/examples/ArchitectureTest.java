@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -58,30 +57,14 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    // IoArchitectureTest parts the exported package of sca-io in two.
+    // The exported packages of sca-io and sca-multilayer are two slices each, in their own tests.
     slices()
         .matching("dev.sca.(**)")
         .should()
         .beFreeOfCycles()
-        .check(ALL.that(DescribedPredicate.not(resideInAnyPackage("dev.sca.io"))));
-  }
-
-  @Test
-  void theReplaySharesNothingWithTheSolverOrThePlanner() {
-    noClasses()
-        .that()
-        .haveNameMatching("dev\\.sca\\.multilayer\\.Replay.*")
-        .should()
-        .dependOnClassesThat(
-            resideInAnyPackage("dev.sca.ssr..", "..internal.graph..", "..internal.problem..")
-                .or(
-                    DescribedPredicate.describe(
-                        "are the planner's own",
-                        type ->
-                            type.getPackageName().equals("dev.sca.multilayer")
-                                && !type.getName().contains(".Replay")
-                                && !type.getModifiers().contains(JavaModifier.PUBLIC))))
-        .check(ALL);
+        .check(
+            ALL.that(
+                DescribedPredicate.not(resideInAnyPackage("dev.sca.io", "dev.sca.multilayer"))));
   }
 
   @Test

@@ -14,7 +14,7 @@ import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.PlanCheck;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
-import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -75,7 +75,7 @@ public final class PlanFiles {
         .value(plan.lowerBound());
     plan.purchaseBound().ifPresent(bound -> out.put("purchaseBound", bound));
     if (!plan.purchases().isEmpty()) {
-      out.put("purchaseCost", plan.purchases().stream().mapToDouble(Purchase::cost).sum())
+      out.put("purchaseCost", plan.purchaseCost())
           .key("purchases")
           .objects(true, plan.purchases(), purchase -> purchase(out, purchase));
     }
@@ -88,7 +88,7 @@ public final class PlanFiles {
             true,
             () -> {
               out.key("bottom").object(true, () -> plan.bottomSpare().forEach(out::put));
-              if (plan.scheme() == Scheme.TOP || !plan.topSpare().isEmpty()) {
+              if (SchemeRules.of(plan.scheme()).topLinksHoldSpare() || !plan.topSpare().isEmpty()) {
                 out.key("top").object(true, () -> plan.topSpare().forEach(out::put));
               }
             });

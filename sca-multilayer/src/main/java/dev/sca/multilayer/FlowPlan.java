@@ -105,6 +105,11 @@ public final class FlowPlan {
     return fields.losses;
   }
 
+  /** Returns whether some backup carries less than the whole volume. */
+  public boolean isRestoredInPart() {
+    return fields.backups.stream().anyMatch(backup -> backup.share() < 1);
+  }
+
   /** Returns whether a trap or a limit forced more backups than the policy asked for. */
   public boolean isSplit() {
     return fields.isSplit;

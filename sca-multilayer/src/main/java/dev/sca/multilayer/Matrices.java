@@ -5,6 +5,11 @@ import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.network.Decimals;
+import dev.sca.multilayer.internal.network.IndexedLayer;
+import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.network.Topology;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,21 +30,21 @@ public final class Matrices {
 
   Matrices(Overlay overlay, List<FlowPlan> flows, Provision provision) {
     this.overlay = overlay;
-    this.topology = overlay.topology;
+    this.topology = overlay.topology();
     this.flows = flows;
     this.provision = provision;
   }
 
   /** Returns H, top links by bottom links: 1 where the one rides the other. */
   public Matrix layout() {
-    return binary(topology.top.linkNames, topology.bottom.linkNames, overlay.h);
+    return binary(topology.top().linkNames(), topology.bottom().linkNames(), overlay.h());
   }
 
   /**
    * Returns F, failures by links: 1 where the link goes down. For the top layer it is equation 11.
    */
   public Matrix failures(Level level) {
-    return binary(failureNames(), topology.layer(level).linkNames, overlay.failureMatrix(level));
+    return binary(failureNames(), topology.layer(level).linkNames(), overlay.failureMatrix(level));
   }
 
   /** Returns P, flows by links: the working paths. */
@@ -48,7 +53,7 @@ public final class Matrices {
     IndexedLayer layer = topology.layer(level);
     return binary(
         Lists.transform(own, Matrices::nameOf),
-        layer.linkNames,
+        layer.linkNames(),
         BitMatrix.of(own.size(), layer.linkCount(), r -> layer.links(own.get(r).workingPath())));
   }
 
@@ -67,7 +72,7 @@ public final class Matrices {
     IndexedLayer layer = topology.layer(level);
     return binary(
         Lists.transform(rows, Row::name),
-        layer.linkNames,
+        layer.linkNames(),
         BitMatrix.of(rows.size(), layer.linkCount(), r -> layer.links(rows.get(r).backup.path())));
   }
 
@@ -85,7 +90,7 @@ public final class Matrices {
     List<Row> rows = backupsOf(level);
     return binary(
         Lists.transform(rows, Row::name),
-        topology.layer(level).linkNames,
+        topology.layer(level).linkNames(),
         u(rows).times(overlay.failureMatrix(level)));
   }
 
@@ -95,17 +100,17 @@ public final class Matrices {
    */
   public Matrix spareProvision(SparePool pool) {
     double[][] columns =
-        IntStream.range(0, topology.failures.size())
+        IntStream.range(0, topology.failures().size())
             .mapToObj(k -> provision.column(pool, k))
             .toArray(double[][]::new);
     return new Matrix(
-        topology.layer(pool.level()).linkNames, failureNames(), (link, k) -> columns[k][link]);
+        topology.layer(pool.level()).linkNames(), failureNames(), (link, k) -> columns[k][link]);
   }
 
   /** Returns a pool's s, equation 2, as one column named "spare". */
   public Matrix spare(SparePool pool) {
     return new Matrix(
-        topology.layer(pool.level()).linkNames,
+        topology.layer(pool.level()).linkNames(),
         List.of("spare"),
         (link, column) -> Decimals.up(provision.shared(pool, link)));
   }
@@ -113,12 +118,12 @@ public final class Matrices {
   private BitMatrix u(List<Row> rows) {
     return BitMatrix.of(
         rows.size(),
-        topology.failures.size(),
+        topology.failures().size(),
         r -> rows.get(r).backup.failures().stream().mapToInt(topology::failure).toArray());
   }
 
   private List<String> failureNames() {
-    return Lists.transform(topology.failures, Failure::id);
+    return Lists.transform(topology.failures(), Failure::id);
   }
 
   private List<FlowPlan> flowsOf(Level level) {

@@ -21,6 +21,9 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
 import dev.sca.ssr.Solvers;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -338,7 +341,7 @@ public final class MultiLayerSca {
      * @throws InvalidInputException as {@link #solve} does
      */
     public Survivability survivability() {
-      return run((question, control) -> Survivability.of(new WorkingNetwork(question, control)));
+      return run((question, control) -> Survivability.of(WorkingNetwork.of(question, control)));
     }
 
     /**
@@ -349,7 +352,7 @@ public final class MultiLayerSca {
     public List<Flow> flows() {
       return run(
           (question, control) ->
-              ImmutableList.<Flow>copyOf(new WorkingNetwork(question, control).flows));
+              ImmutableList.<Flow>copyOf(WorkingNetwork.of(question, control).flows()));
     }
 
     private <T> T run(BiFunction<Question, Control, T> question) {
@@ -362,10 +365,10 @@ public final class MultiLayerSca {
     }
 
     private Question question() {
-      Scheme chosen = scheme != null ? scheme : network.hasTop() ? Scheme.TOP : Scheme.BOTTOM;
+      Scheme chosen = scheme != null ? scheme : SchemeRules.byDefault(network.hasTop());
       List<String> problems = new ArrayList<>();
-      Network built = network.build(Pricing.pricedLevel(chosen), problems);
-      if (!network.hasTop() && chosen != Scheme.BOTTOM) {
+      Network built = network.build(SchemeRules.of(chosen).priced(), problems);
+      if (!network.hasTop() && SchemeRules.of(chosen).topRestores()) {
         problems.add(
             "Scheme "
                 + Text.key(chosen)

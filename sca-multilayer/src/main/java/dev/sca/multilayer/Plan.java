@@ -17,6 +17,15 @@ import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
+import dev.sca.multilayer.internal.capacity.Pricing;
+import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.network.Decimals;
+import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.network.Topology;
+import dev.sca.multilayer.internal.network.WorkingLoads;
+import dev.sca.multilayer.internal.reduce.DedicatedBaseline;
+import dev.sca.multilayer.internal.replay.Replay;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -63,9 +72,10 @@ public final class Plan {
         Suppliers.memoize(
             () ->
                 saved.purchases().isEmpty()
-                    ? new Pricing(overlay, saved.scheme(), loads).purchases(provision)
+                    ? new Pricing(overlay, SchemeRules.of(saved.scheme()), loads)
+                        .purchases(provision)
                     : saved.purchases());
-    dedicatedCost = Suppliers.memoize(() -> Planner.dedicatedCost(overlay.network, saved));
+    dedicatedCost = Suppliers.memoize(() -> DedicatedBaseline.spareCost(overlay.network(), saved));
   }
 
   /**
@@ -90,8 +100,8 @@ public final class Plan {
     Overlay overlay =
         new Overlay(
             topology,
-            topology.top.linkNames.stream()
-                .map(link -> topology.bottom.links(requireNonNull(saved.layout().get(link))))
+            topology.top().linkNames().stream()
+                .map(link -> topology.bottom().links(requireNonNull(saved.layout().get(link))))
                 .toArray(int[][]::new));
     WorkingLoads loads = new WorkingLoads(overlay);
     for (FlowPlan flow : saved.flows()) {
@@ -106,7 +116,7 @@ public final class Plan {
         saved,
         overlay,
         loads,
-        new Provision(overlay, saved.scheme(), saved.flows()),
+        new Provision(overlay, SchemeRules.of(saved.scheme()), saved.flows()),
         replay,
         List.of());
   }
@@ -118,7 +128,7 @@ public final class Plan {
 
   /** Returns the network, in which every top link has its route: the paper's H. */
   public Network network() {
-    return overlay.network;
+    return overlay.network();
   }
 
   /** Returns the scheme. */
@@ -128,7 +138,7 @@ public final class Plan {
 
   /** Returns the failures that the plan was made for. */
   public List<Failure> failures() {
-    return overlay.topology.failures;
+    return overlay.topology().failures();
   }
 
   /** Returns the working capacity on the bottom links, weighted by cost: the paper's W. */
@@ -199,7 +209,7 @@ public final class Plan {
    * cost.
    */
   public double purchaseCost() {
-    return purchases().stream().mapToDouble(Purchase::cost).sum();
+    return SavedPlan.costOf(purchases());
   }
 
   /**
@@ -217,11 +227,11 @@ public final class Plan {
 
   /** Returns all the spare on a link of either layer. For a top link, see {@link SparePool#TOP}. */
   public double spareOn(Level level, String link) {
-    int index = overlay.topology.layer(level).link(link);
+    int index = overlay.topology().layer(level).link(link);
     if (level == Level.BOTTOM) {
       return saved.bottomSpare().getOrDefault(link, 0.0);
     }
-    return scheme() == Scheme.TOP
+    return SchemeRules.of(scheme()).topLinksHoldSpare()
         ? saved.topSpare().getOrDefault(link, 0.0)
         : Decimals.up(provision.ownSpare(level, index));
   }
@@ -234,7 +244,7 @@ public final class Plan {
   /** Returns the working load on a link of either layer. */
   public double workingOn(Level level, String link) {
     return Decimals.up(
-        requireNonNull(working.get(level))[overlay.topology.layer(level).link(link)]);
+        requireNonNull(working.get(level))[overlay.topology().layer(level).link(link)]);
   }
 
   /**
@@ -242,7 +252,7 @@ public final class Plan {
    * pool or top link that has a part in it, largest first.
    */
   public List<Sizing> sizingOf(Level level, String link) {
-    return provision.sizing(level, overlay.topology.layer(level).link(link));
+    return Results.sizings(provision.sizing(level, overlay.topology().layer(level).link(link)));
   }
 
   /** Returns the top demands, the bottom demands and the restored lightpaths. */
@@ -302,11 +312,11 @@ public final class Plan {
 
   /** Returns what happens in one of the plan's failures, such as {@code "link:5"}. */
   public Outcome whatIf(String failure) {
-    int column = overlay.topology.failure(failure);
+    int column = overlay.topology().failure(failure);
     if (column < 0) {
       throw unknown("failure", failure, Lists.transform(failures(), Failure::id));
     }
-    return replay.outcome(failures().get(column));
+    return Results.outcome(replay.outcome(failures().get(column)));
   }
 
   /**
@@ -315,7 +325,7 @@ public final class Plan {
    * backups that is up, and the spare may run short.
    */
   public Stream<Outcome> whatIf(Failures failures) {
-    return failures.in(network()).stream().map(replay::outcome);
+    return failures.in(network()).stream().map(replay::outcome).map(Results::outcome);
   }
 
   /** Returns the paper's matrices. */

@@ -2,6 +2,7 @@ package dev.sca.multilayer;
 
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.Network;
+import dev.sca.multilayer.internal.replay.Replay;
 import java.util.List;
 
 /**

@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.internal.network.Decimals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,11 +118,10 @@ public final class PlanDiff {
         + Text.number(after.spareCost())
         + (before.purchases().isEmpty() || after.purchases().isEmpty()
             ? ""
-            : "; purchase cost " + purchaseCost(before) + " to " + purchaseCost(after));
-  }
-
-  private static String purchaseCost(SavedPlan plan) {
-    return Text.number(plan.purchases().stream().mapToDouble(Purchase::cost).sum());
+            : "; purchase cost "
+                + Text.number(before.purchaseCost())
+                + " to "
+                + Text.number(after.purchaseCost()));
   }
 
   /** One flow in both plans. */

@@ -178,6 +178,15 @@ public final class SavedPlan {
     return fields.purchases;
   }
 
+  /** Returns the cost of the {@link #purchases}, or 0 if there are none. */
+  public double purchaseCost() {
+    return costOf(fields.purchases);
+  }
+
+  static double costOf(List<Purchase> purchases) {
+    return purchases.stream().mapToDouble(Purchase::cost).sum();
+  }
+
   /** Returns the {@linkplain Solver#name name} of the solver, which may be empty. */
   public String solver() {
     return fields.solver;

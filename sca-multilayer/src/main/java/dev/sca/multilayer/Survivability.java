@@ -8,6 +8,8 @@ import dev.sca.core.BackupLimits;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -72,22 +74,25 @@ public final class Survivability {
 
   static Survivability of(WorkingNetwork working) {
     List<Loss> losses = new ArrayList<>();
-    for (RoutedFlow flow : working.flows) {
+    for (RoutedFlow flow : working.flows()) {
       if (flow.kind() != FlowKind.LIGHTPATH && flow.volume() > 0) {
-        for (int k : flow.fatal) {
+        for (int k : flow.fatal()) {
           losses.add(
               new Loss(
                   flow.kind(),
                   flow.id(),
                   flow.volume(),
-                  working.overlay.topology.failures.get(k).id(),
+                  working.overlay().topology().failures().get(k).id(),
                   flow.causeOf(k),
                   BackupLimits.none()));
         }
       }
     }
     return new Survivability(
-        working.overlay.network, losses, working.splittingFailures, working.immunityImpossible);
+        working.overlay().network(),
+        losses,
+        working.layout().splittingFailures(),
+        working.layout().immunityImpossible());
   }
 
   @Override

@@ -10,6 +10,8 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +25,7 @@ final class Warnings {
     List<String> warnings = new ArrayList<>();
     Network network = question.network();
     Layer top = network.layer(Level.TOP);
-    if (working.overlay.topology.failures.isEmpty()) {
+    if (working.overlay().topology().failures().isEmpty()) {
       warnings.add(
           "The chosen kinds of failure ("
               + question.failures()
@@ -32,12 +34,12 @@ final class Warnings {
     if (flows.isEmpty()) {
       warnings.add("The network has no demands, so it needs no spare.");
     }
-    if (question.scheme() != Scheme.BOTTOM) {
+    if (question.rules().topRestores()) {
       add(
           warnings,
-          working.splittingFailures.stream(),
+          working.layout().splittingFailures().stream(),
           "The layout is not immune: the top layer is split by ",
-          working.immunityImpossible
+          working.layout().immunityImpossible()
               ? ". It is proven that no choice of the open routes is immune."
               : ".");
     }
@@ -68,7 +70,7 @@ final class Warnings {
               + earlier.failures()
               + "). Only its paths are taken over, not those settings.");
     }
-    Level unpriced = Pricing.pricedLevel(question.scheme()) == Level.TOP ? Level.BOTTOM : Level.TOP;
+    Level unpriced = question.rules().unpriced();
     add(
         warnings,
         network.layer(unpriced).links().stream()
@@ -85,7 +87,7 @@ final class Warnings {
         top.links().stream().filter(l -> l.cost() != 1).map(Link::id),
         "A top link costs what its route does, so its own cost is ignored on ",
         ".");
-    if (question.scheme() == Scheme.BOTTOM) {
+    if (!question.rules().topRestores()) {
       add(
           warnings,
           top.demands().stream()

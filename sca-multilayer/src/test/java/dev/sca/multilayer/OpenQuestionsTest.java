@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import com.google.common.primitives.Ints;
 import dev.sca.core.Equipment;
 import dev.sca.core.Failures;
 import dev.sca.core.FlowKind;
@@ -13,7 +12,6 @@ import dev.sca.core.Layer;
 import dev.sca.core.Link;
 import dev.sca.core.solver.Effort;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,17 +100,6 @@ class OpenQuestionsTest {
     assertThat(plan.losses()).isEmpty();
     assertThat(plan.spareCost()).isEqualTo(80);
     assertThat(plan.warnings()).singleElement().asString().contains("split", "\"st\"");
-  }
-
-  @Test
-  void theSplitterBacktracksToFewerGroups() {
-    // First-fit puts 0 with 1 and then needs two more groups.
-    Set<Set<Integer>> clashes = Set.of(Set.of(0, 2), Set.of(2, 3), Set.of(1, 3));
-    assertThat(
-            FailureSplitter.split(
-                new int[] {0, 1, 2, 3},
-                group -> clashes.stream().noneMatch(Ints.asList(group)::containsAll)))
-        .containsExactly(new int[] {0, 3}, new int[] {1, 2});
   }
 
   @Test

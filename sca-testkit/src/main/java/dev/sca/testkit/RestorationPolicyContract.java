@@ -13,7 +13,6 @@ import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Scheme;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -64,8 +63,7 @@ public abstract class RestorationPolicyContract {
     return networks().stream()
         .flatMap(
             network ->
-                Arrays.stream(Scheme.values())
-                    .filter(scheme -> scheme == Scheme.BOTTOM || network.top().isPresent())
+                Scheme.availableFor(network).stream()
                     .map(
                         scheme ->
                             DynamicTest.dynamicTest(

@@ -59,6 +59,11 @@ public final class Control implements AutoCloseable {
         new Workers(settings.threads(), settings.executor(), () -> stop = StopReason.INTERRUPTED);
   }
 
+  /** Returns a control with one thread, no time limit and no listener. */
+  public static Control unlimited(Effort effort) {
+    return new Control(new Settings(effort, 1, 1, null, null, 0, progress -> {}));
+  }
+
   public Settings settings() {
     return settings;
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
+import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
@@ -72,10 +73,7 @@ public final class PlanFigures {
               + " than dedicated spare of "
               + Text.number(dedicated));
     }
-    long partial =
-        plan.flows().stream()
-            .filter(flow -> flow.backups().stream().anyMatch(backup -> backup.share() < 1))
-            .count();
+    long partial = plan.flows().stream().filter(FlowPlan::isRestoredInPart).count();
     if (partial > 0) {
       figures.put("Partial", Text.count(partial, "flow") + " restored only in part, by policy");
     }

@@ -1,0 +1,41 @@
+package dev.sca.multilayer;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.Lists;
+import dev.sca.multilayer.internal.capacity.Pricing;
+import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.replay.Aftermath;
+import java.util.List;
+
+/** Turns the records of the internal packages into the public values, which only it can make. */
+final class Results {
+  private Results() {}
+
+  static Outcome outcome(Aftermath after) {
+    return new Outcome(
+        after.failure(),
+        after.bottomLinksDown(),
+        after.topLinksDown(),
+        Lists.transform(after.moved(), moved -> new Reroute(moved.flow(), moved.backup())),
+        Lists.transform(
+            after.lost(),
+            l ->
+                new Loss(
+                    l.kind(), l.flow(), l.volume(), after.failure().id(), l.cause(), l.limits())),
+        Lists.transform(
+            after.lacks(), l -> new Shortage(l.level(), l.link(), l.failure(), l.amount())));
+  }
+
+  static List<Shortage> shortages(List<Pricing.Overflow> overflows) {
+    return overflows.stream()
+        .map(o -> new Shortage(o.level(), o.link(), o.failure(), o.amount()))
+        .toList();
+  }
+
+  static List<Sizing> sizings(List<Provision.Peak> peaks) {
+    return peaks.stream()
+        .map(p -> new Sizing(p.pool(), p.link(), p.spare(), p.failure(), p.flows()))
+        .collect(toImmutableList());
+  }
+}

@@ -1,0 +1,130 @@
+package dev.sca.multilayer.internal.capacity;
+
+import com.google.common.collect.ImmutableList;
+import dev.sca.core.CapacityModule;
+import dev.sca.core.Equipment;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.internal.problem.Tariff;
+import dev.sca.multilayer.Purchase;
+import dev.sca.multilayer.internal.network.Decimals;
+import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.network.WorkingLoads;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The cost function of every link under a scheme, and what it says to buy. */
+public final class Pricing {
+  /** A link past its ceiling, with its worst failure if it has one. */
+  public record Overflow(Level level, String link, @Nullable String failure, double amount) {}
+
+  private final List<Tariff> tariffs = new ArrayList<>();
+
+  private final Level priced;
+  private final int fibres;
+
+  public Pricing(Overlay overlay, SchemeRules rules, WorkingLoads loads) {
+    priced = rules.priced();
+    fibres = overlay.topology().bottom().linkCount();
+    for (Level level : Level.values()) {
+      BigDecimal[] all = loads.all(level);
+      List<Link> links = overlay.network().layer(level).links();
+      for (int l = 0; l < all.length; l++) {
+        // Each unit is paid for once: top traffic on the top links under scheme TOP, else on its
+        // fibres.
+        BigDecimal working =
+            level == priced
+                ? all[l]
+                : level == Level.BOTTOM ? loads.own(level, l) : BigDecimal.ZERO;
+        tariffs.add(
+            new Tariff(
+                links.get(l).id(),
+                overlay.cost(level)[l],
+                Decimals.up(working),
+                level == priced ? links.get(l).equipment() : Equipment.none()));
+      }
+    }
+  }
+
+  /** The bottom links, then the top links. */
+  public List<Tariff> tariffs() {
+    return tariffs;
+  }
+
+  public boolean hasEquipment() {
+    return !tariffs.stream().allMatch(Tariff::isLinear);
+  }
+
+  /** Returns what the objective adds to the cost of spare: with equipment, the working load's. */
+  public double baseCost() {
+    return hasEquipment() ? tariffs.stream().mapToDouble(tariff -> tariff.total(0)).sum() : 0;
+  }
+
+  /** Lists what to buy on each link that carries anything. */
+  public List<Purchase> purchases(Provision provision) {
+    List<Purchase> purchases = new ArrayList<>();
+    for (int j = 0; j < (priced == Level.TOP ? tariffs.size() : fibres); j++) {
+      Tariff tariff = tariffs.get(j);
+      BigDecimal spare = spare(provision, j);
+      BigDecimal load = Decimals.of(tariff.working()).add(spare);
+      double installed = tariff.equipment().installed();
+      Map<CapacityModule, Long> modules = tariff.modules(Decimals.up(spare));
+      BigDecimal bought =
+          tariff.stepSize() == 0
+              ? load.subtract(Decimals.of(installed)).max(BigDecimal.ZERO)
+              : modules.entrySet().stream()
+                  .map(
+                      m ->
+                          Decimals.of(m.getKey().size()).multiply(BigDecimal.valueOf(m.getValue())))
+                  .reduce(BigDecimal.ZERO, BigDecimal::add);
+      double cost = tariff.total(Decimals.up(spare));
+      if (load.signum() > 0 || cost > 0) {
+        purchases.add(
+            Purchase.of(
+                    levelOf(j),
+                    tariff.link(),
+                    Decimals.up(load),
+                    installed,
+                    Decimals.up(bought),
+                    cost)
+                .withModules(modules));
+      }
+    }
+    return ImmutableList.copyOf(purchases);
+  }
+
+  /** Lists the links that pass their ceilings, each in its worst failure. */
+  public List<Overflow> overflows(Provision provision) {
+    List<Overflow> overflows = new ArrayList<>();
+    for (int j = 0; j < tariffs.size(); j++) {
+      Tariff tariff = tariffs.get(j);
+      double over = tariff.overflow(Decimals.up(spare(provision, j)));
+      if (over > 0) {
+        String failure =
+            provision.sizing(levelOf(j), linkOf(j)).stream()
+                .max(Comparator.comparingDouble(Provision.Peak::spare))
+                .map(Provision.Peak::failure)
+                .orElse(null);
+        overflows.add(new Overflow(levelOf(j), tariff.link(), failure, over));
+      }
+    }
+    return overflows;
+  }
+
+  private BigDecimal spare(Provision provision, int resource) {
+    return provision.ownSpare(levelOf(resource), linkOf(resource));
+  }
+
+  private Level levelOf(int resource) {
+    return resource < fibres ? Level.BOTTOM : Level.TOP;
+  }
+
+  private int linkOf(int resource) {
+    return resource < fibres ? resource : resource - fibres;
+  }
+}

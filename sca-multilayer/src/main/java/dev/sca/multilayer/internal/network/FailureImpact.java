@@ -1,0 +1,56 @@
+package dev.sca.multilayer.internal.network;
+
+import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.Reach;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** How the failures strike one layer: its matrix F, and who still reaches whom. Not thread-safe. */
+public final class FailureImpact {
+  private final Graph graph;
+  private final BitMatrix f;
+  private final BitMatrix fTransposed;
+  private final @Nullable Reach[] reach;
+
+  public FailureImpact(Graph graph, BitMatrix f) {
+    this.graph = graph;
+    this.f = f;
+    fTransposed = f.transpose();
+    reach = new Reach[f.rowCount()];
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  /** Returns the failures that hit any of some links: u = p ⊙ Fᵀ, equations 7 and 12. */
+  public int[] hitting(int... links) {
+    return BitMatrix.indices(fTransposed.union(links));
+  }
+
+  /** Returns the links that any of some failures take down: t = u ⊙ F, equation 8. */
+  public BitSet tabu(int... failures) {
+    return f.union(failures);
+  }
+
+  public boolean isDown(int failure, int link) {
+    return f.get(failure, link);
+  }
+
+  /** Returns whether a failure leaves a path between two nodes. */
+  public boolean leavesPath(int failure, int source, int target) {
+    Reach known = reach[failure];
+    if (known == null) {
+      known = new Reach(graph, f.row(failure));
+      reach[failure] = known;
+    }
+    return known.joins(source, target);
+  }
+
+  /** Returns the failures that hit some links and leave a path between two nodes. */
+  public int[] survivable(int[] links, int source, int target) {
+    return Arrays.stream(hitting(links)).filter(k -> leavesPath(k, source, target)).toArray();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.sca.multilayer.internal.network;
+
+import dev.sca.core.Layer;
+import dev.sca.core.Level;
+import dev.sca.core.Network;
+import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.Reach;
+import dev.sca.core.internal.problem.LayoutProblem;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The top layer laid on the bottom: H, and the failures propagated through it. Immutable. */
+public final class Overlay {
+  private final Topology topology;
+
+  private final Network network;
+
+  private final int[][] layout;
+  private final BitMatrix h;
+
+  private final BitMatrix topF;
+  private final double[] topCost;
+
+  public Overlay(Topology topology, int[][] layout) {
+    this.topology = topology;
+    this.layout = layout;
+    int topLinks = layout.length;
+    h = BitMatrix.of(topLinks, topology.bottom().linkCount(), link -> layout[link]);
+    BitMatrix bottomF = topology.bottomFailureMatrix();
+    // Equation 11, plus the routers and interfaces that fail by themselves.
+    topF =
+        bottomF
+            .times(h.transpose())
+            .or(
+                BitMatrix.of(
+                    bottomF.rowCount(),
+                    topLinks,
+                    k -> BitMatrix.indices(topology.cuts().get(k).topLinks())));
+    topCost =
+        Arrays.stream(layout)
+            .mapToDouble(
+                route ->
+                    Arrays.stream(route)
+                        .mapToObj(fibre -> BigDecimal.valueOf(topology.fibreCost()[fibre]))
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .doubleValue())
+            .toArray();
+    Layer top = topology.top().layer();
+    network =
+        top.links().stream().allMatch(link -> link.route().isPresent())
+            ? topology.network()
+            : topology.network().toBuilder()
+                .topLayer(
+                    top.withLinks(
+                        IntStream.range(0, topLinks)
+                            .mapToObj(
+                                l ->
+                                    top.links()
+                                        .get(l)
+                                        .withRoute(topology.bottom().names(layout[l])))
+                            .toList()))
+                .build();
+  }
+
+  public Topology topology() {
+    return topology;
+  }
+
+  /** The network, with a route on every top link. */
+  public Network network() {
+    return network;
+  }
+
+  public int[][] layout() {
+    return layout;
+  }
+
+  public BitMatrix h() {
+    return h;
+  }
+
+  /** Returns the paper's F for a layer. */
+  public BitMatrix failureMatrix(Level level) {
+    return level == Level.TOP ? topF : topology.bottomFailureMatrix();
+  }
+
+  public FailureImpact impact(Level level) {
+    return new FailureImpact(topology.layer(level).graph(), failureMatrix(level));
+  }
+
+  /** Returns the bottom-layer cost of a unit on each link of a layer: the paper's φ. */
+  public double[] cost(Level level) {
+    return level == Level.TOP ? topCost : topology.fibreCost();
+  }
+
+  /** Returns the failures that part routers which survive them. H is immune if there are none. */
+  public List<String> splittingFailures() {
+    LayoutProblem problem = topology.layoutProblem(layout, new BitSet());
+    Reach before = new Reach(topology.top().graph(), new BitSet());
+    return topology.failureNames(
+        IntStream.range(0, topF.rowCount())
+            .filter(k -> !problem.parted(topology.cuts().get(k), topF.row(k), before).isEmpty())
+            .toArray());
+  }
+}

@@ -1,0 +1,52 @@
+package dev.sca.multilayer.internal.reduce;
+
+import dev.sca.core.BackupLimits;
+import dev.sca.core.BackupRequest;
+import dev.sca.core.Demand;
+import dev.sca.core.internal.policy.PolicyContract;
+import dev.sca.multilayer.internal.network.Topology;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Asks each flow's policy for its backups, and holds the policy to its contract. */
+final class PolicyCalls {
+  /**
+   * One request of a policy.
+   *
+   * @param limits the network's, the demand's and the request's own
+   */
+  record Ask(BackupRequest request, int[] failures, BackupLimits limits) {
+    Ask restrictedTo(int[] some) {
+      return new Ask(request, some, limits);
+    }
+  }
+
+  private final Question question;
+  private final Topology topology;
+  private final PolicyContract contract;
+
+  PolicyCalls(Question question, Topology topology) {
+    this.question = question;
+    this.topology = topology;
+    contract = new PolicyContract(question.network());
+  }
+
+  List<Ask> asksOf(RoutedFlow flow) {
+    BackupLimits limits =
+        question
+            .network()
+            .limits()
+            .and(flow.demand().map(Demand::limits).orElse(BackupLimits.none()));
+    List<Ask> asks = new ArrayList<>(1);
+    for (BackupRequest request :
+        contract.requests(flow.demand().map(question::policyOf).orElse(question.policy()), flow)) {
+      int[] failures = new int[request.failures().size()];
+      Arrays.setAll(failures, i -> topology.failure(request.failures().get(i).id()));
+      asks.add(new Ask(request, failures, limits.and(request.limits())));
+    }
+    return asks;
+  }
+}

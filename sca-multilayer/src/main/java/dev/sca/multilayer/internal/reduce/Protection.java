@@ -1,0 +1,25 @@
+package dev.sca.multilayer.internal.reduce;
+
+import dev.sca.core.BackupLimits;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import java.util.List;
+
+/**
+ * What one flow does in each failure that hits it, short of the paths that a solver will choose.
+ *
+ * @param relaxed requests whose optimum bounds every way to split the flow's failures
+ */
+record Protection(
+    RoutedFlow flow,
+    List<Slot> backups,
+    List<Unserved> losses,
+    boolean isSplit,
+    List<Request> relaxed) {
+  /** A backup whose path is yet to be chosen. */
+  record Slot(PolicyCalls.Ask ask, Request request) {}
+
+  /** A failure with no backup. */
+  record Unserved(int failure, LossCause cause, BackupLimits limits) {}
+}

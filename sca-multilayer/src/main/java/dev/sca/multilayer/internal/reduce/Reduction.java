@@ -1,0 +1,93 @@
+package dev.sca.multilayer.internal.reduce;
+
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Release;
+import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.internal.capacity.Pricing;
+import dev.sca.multilayer.internal.capacity.SpareRows;
+import dev.sca.multilayer.internal.working.EarlierPlan;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The reduced {@link Problem} of a working network, and the way back from its answer. */
+public final class Reduction {
+  private final Question question;
+  private final WorkingNetwork working;
+  private final SpareRows rows;
+  private final List<Protection> protections;
+  private final List<Release> releases;
+
+  private Reduction(
+      Question question,
+      WorkingNetwork working,
+      SpareRows rows,
+      List<Protection> protections,
+      List<Release> releases) {
+    this.question = question;
+    this.working = working;
+    this.rows = rows;
+    this.protections = protections;
+    this.releases = releases;
+  }
+
+  /** Calls every flow's policy. */
+  public static Reduction of(Question question, WorkingNetwork working) {
+    SpareRows rows = new SpareRows(working.overlay(), question.rules());
+    PolicyCalls policies = new PolicyCalls(question, working.topology());
+    RequestMaker maker = new RequestMaker(working, rows);
+    EarlierPlan earlier = new EarlierPlan(question);
+    List<Protection> protections = new ArrayList<>();
+    List<Release> releases = new ArrayList<>();
+    for (RoutedFlow flow : working.flows()) {
+      Protection protection =
+          flow.volume() > 0 && question.rules().restores(flow.kind())
+              ? new Protector(flow, maker, earlier).protect(policies.asksOf(flow))
+              : new Protection(flow, List.of(), List.of(), false, List.of());
+      protections.add(protection);
+      protection.backups().forEach(slot -> releases.addAll(maker.releases(flow, slot.ask())));
+    }
+    return new Reduction(question, working, rows, protections, releases);
+  }
+
+  /**
+   * Returns the problem. Its last column stands for no failure, and holds the dedicated backups.
+   */
+  public Problem problem(Pricing pricing) {
+    return new Problem(
+        pricing.tariffs(),
+        rows.resources(),
+        working.topology().failures().size() + 1,
+        protections.stream()
+            .flatMap(p -> p.backups().stream())
+            .map(Protection.Slot::request)
+            .toList(),
+        releases,
+        protections.stream().anyMatch(Protection::isSplit)
+            ? protections.stream().flatMap(p -> p.relaxed().stream()).toList()
+            : null);
+  }
+
+  /** Returns every flow with the paths that a solver chose. */
+  public List<FlowPlan> flows(int[][] paths) {
+    return new FlowDecoder(question, working).decode(protections, paths);
+  }
+
+  /** Returns what the backups cost on their starting paths, with nothing shared. */
+  double unsharedCost() {
+    return protections.stream()
+        .flatMapToDouble(
+            p ->
+                p.backups().stream()
+                    .map(Protection.Slot::request)
+                    .mapToDouble(
+                        r ->
+                            r.volume()
+                                * Graph.sum(
+                                    working.overlay().cost(p.flow().kind().level()), r.start())))
+        .sum();
+  }
+}

@@ -1,0 +1,146 @@
+package dev.sca.multilayer.internal.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.Layer;
+import dev.sca.core.Link;
+import dev.sca.core.Node;
+import dev.sca.core.internal.text.Text;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The replay's own view of a layer. Like the rest of the replay, it uses none of the planner's
+ * graphs or matrices.
+ */
+final class ReplayLayer {
+  private final List<Link> links;
+  private final boolean directed;
+  private final Map<String, Integer> nodeNumbers = new HashMap<>();
+  private final Map<String, Integer> linkNumbers = new HashMap<>();
+  private final List<IntArrayList> touching = new ArrayList<>();
+  private final int[] from;
+  private final int[] to;
+
+  ReplayLayer(Layer layer, boolean directed) {
+    this.directed = directed;
+    links = layer.links();
+    for (Node node : layer.nodes()) {
+      nodeNumbers.put(node.id(), nodeNumbers.size());
+      touching.add(new IntArrayList());
+    }
+    from = links.stream().mapToInt(link -> node(link.from())).toArray();
+    to = links.stream().mapToInt(link -> node(link.to())).toArray();
+    for (int l = 0; l < from.length; l++) {
+      linkNumbers.put(links.get(l).id(), l);
+      touching.get(from[l]).add(l);
+      touching.get(to[l]).add(l);
+    }
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  boolean hasNode(String id) {
+    return nodeNumbers.containsKey(id);
+  }
+
+  int node(String id) {
+    return requireNonNull(nodeNumbers.get(id));
+  }
+
+  /** Returns a link's number, or -1. */
+  int link(String id) {
+    return linkNumbers.getOrDefault(id, -1);
+  }
+
+  List<String> names(BitSet chosen) {
+    return chosen.stream().mapToObj(l -> links.get(l).id()).toList();
+  }
+
+  void markLinksAt(String node, BitSet marks) {
+    touching.get(node(node)).forEach((int link) -> marks.set(link));
+  }
+
+  /** Returns where a link leads from a node, or -1 if it cannot be taken from there. */
+  private int follow(int link, int node) {
+    return from[link] == node ? to[link] : to[link] == node && !directed ? from[link] : -1;
+  }
+
+  /**
+   * Returns the links of a route, or null after reporting why it does not lead from one node to the
+   * other.
+   */
+  int @Nullable [] walk(List<String> route, String source, String target, Consumer<String> flaw) {
+    int[] path = new int[route.size()];
+    BitSet seen = new BitSet();
+    int at = node(source);
+    for (int i = 0; i < path.length; i++) {
+      seen.set(at);
+      path[i] = link(route.get(i));
+      at = path[i] < 0 ? -1 : follow(path[i], at);
+      if (at < 0 || seen.get(at)) {
+        flaw.accept(
+            "link "
+                + Text.quote(route.get(i))
+                + (path[i] < 0
+                    ? " is unknown"
+                    : at < 0 ? " does not continue it" : " closes a loop"));
+        return null;
+      }
+    }
+    if (at == node(target)) {
+      return path;
+    }
+    flaw.accept("it does not end at " + Text.quote(target));
+    return null;
+  }
+
+  /** Returns the nodes that one reaches over the links that are up. */
+  BitSet reachedFrom(String source, BitSet down) {
+    BitSet seen = new BitSet();
+    IntArrayList stack = IntArrayList.of(node(source));
+    seen.set(stack.topInt());
+    while (!stack.isEmpty()) {
+      int at = stack.popInt();
+      IntArrayList around = touching.get(at);
+      for (int i = 0; i < around.size(); i++) {
+        int next = follow(around.getInt(i), at);
+        if (next >= 0 && !down.get(around.getInt(i)) && !seen.get(next)) {
+          seen.set(next);
+          stack.push(next);
+        }
+      }
+    }
+    return seen;
+  }
+
+  /** Returns the least length of a path of at most some hops, by Bellman and Ford's rounds. */
+  double leastLength(String source, String target, BitSet down, int hops, double[] length) {
+    double[] best = new double[touching.size()];
+    Arrays.fill(best, Double.POSITIVE_INFINITY);
+    best[node(source)] = 0;
+    for (int round = 0; round < hops; round++) {
+      double[] next = best.clone();
+      for (int l = down.nextClearBit(0); l < from.length; l = down.nextClearBit(l + 1)) {
+        next[to[l]] = Math.min(next[to[l]], best[from[l]] + length[l]);
+        if (!directed) {
+          next[from[l]] = Math.min(next[from[l]], best[to[l]] + length[l]);
+        }
+      }
+      if (Arrays.equals(next, best)) {
+        break;
+      }
+      best = next;
+    }
+    return best[node(target)];
+  }
+}

@@ -1,0 +1,78 @@
+package dev.sca.multilayer.internal.working;
+
+import dev.sca.core.Link;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.LayoutEngine;
+import dev.sca.core.internal.problem.LayoutProblem;
+import dev.sca.multilayer.internal.network.FailureImpact;
+import dev.sca.multilayer.internal.network.IndexedLayer;
+import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.network.Topology;
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * Routes the top links that neither the network nor an earlier plan routes: the cheapest routes
+ * first, then the {@link LayoutSearch}, then the solver's own search if that is still not immune.
+ */
+final class LayoutChooser {
+  private final Question question;
+  private final Topology topology;
+  private final Control control;
+  private final FailureImpact impact;
+  private final WorkingPathChooser chooser;
+
+  LayoutChooser(Question question, Topology topology, Control control) {
+    this.question = question;
+    this.topology = topology;
+    this.control = control;
+    impact = new FailureImpact(topology.bottom().graph(), topology.bottomFailureMatrix());
+    chooser = new WorkingPathChooser(impact, control);
+  }
+
+  Layout choose(EarlierPlan earlier) {
+    LayoutProblem first = cheapest(earlier);
+    if (first.free().isEmpty()) {
+      return layout(first.routes(), false);
+    }
+    int[][] routes = new LayoutSearch(first, impact, this::route).run(control);
+    Layout searched = layout(routes, false);
+    if (searched.splittingFailures().isEmpty()) {
+      return searched;
+    }
+    LayoutProblem.Answer answer =
+        LayoutEngine.of(question.engine())
+            .layOut(topology.layoutProblem(routes, first.free()), control);
+    return answer.routes() == null
+        ? new Layout(searched.overlay(), searched.splittingFailures(), answer.impossible())
+        : layout(answer.routes(), answer.impossible());
+  }
+
+  private Layout layout(int[][] routes, boolean impossible) {
+    Overlay overlay = new Overlay(topology, routes);
+    return new Layout(overlay, overlay.splittingFailures(), impossible);
+  }
+
+  private int[] route(int source, int target, double[] weights) {
+    return chooser.choose(source, target, weights, question.protectsLightpaths());
+  }
+
+  private LayoutProblem cheapest(EarlierPlan earlier) {
+    double[] weights = WorkingPathChooser.withTieBreak(topology.fibreCost());
+    IndexedLayer top = topology.top();
+    int[][] routes = new int[top.linkCount()][];
+    BitSet free = new BitSet();
+    for (int l = 0; l < routes.length; l++) {
+      Link link = top.layer().links().get(l);
+      int source = topology.site()[top.graph().from(l)];
+      int target = topology.site()[top.graph().to(l)];
+      Optional<int[]> given =
+          link.route()
+              .map(topology.bottom()::links)
+              .or(() -> earlier.route(link.id(), topology.bottom(), source, target));
+      routes[l] = given.orElseGet(() -> route(source, target, weights));
+      free.set(l, given.isEmpty() && source != target);
+    }
+    return topology.layoutProblem(routes, free);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.sca.multilayer.internal.working;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.Level;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.multilayer.internal.network.FailureImpact;
+import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.network.Topology;
+import dev.sca.multilayer.internal.network.WorkingLoads;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The network with everything up: its layout, and each flow on its working path.
+ *
+ * @param flows the top demands, the bottom demands, then the lightpaths that are restored
+ */
+public record WorkingNetwork(
+    Layout layout, Map<Level, FailureImpact> impacts, List<RoutedFlow> flows, WorkingLoads loads) {
+  /** Chooses whatever routes a question leaves open. */
+  public static WorkingNetwork of(Question question, Control control) {
+    Topology topology = new Topology(question.network(), question.failures());
+    EarlierPlan earlier = new EarlierPlan(question);
+    Layout layout = new LayoutChooser(question, topology, control).choose(earlier);
+    return new FlowRouter(question, layout, earlier, control).routeAll();
+  }
+
+  public Overlay overlay() {
+    return layout.overlay();
+  }
+
+  public Topology topology() {
+    return overlay().topology();
+  }
+
+  public FailureImpact impact(Level level) {
+    return requireNonNull(impacts.get(level));
+  }
+}

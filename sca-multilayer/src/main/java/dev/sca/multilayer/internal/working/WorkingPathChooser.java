@@ -1,0 +1,112 @@
+package dev.sca.multilayer.internal.working;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.ShortestPaths;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.multilayer.internal.network.FailureImpact;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses working paths: the cheapest, or the cheapest that leaves one backup for all the failures
+ * that can be survived. Not thread-safe.
+ *
+ * <p>A trapped path holds a few links that are a trap by themselves, and any good path leaves out
+ * one of them. So the search bars each in turn and takes the cheapest candidate next, which is a
+ * k-shortest search that skips every path with a known trap. Past a budget it dives instead, which
+ * gets through a chain of traps at the risk of a dearer path.
+ */
+public final class WorkingPathChooser {
+  private static final int EXACT_TRIES = 100;
+  private static final int DIVING_TRIES = 200;
+
+  private record Option(BitSet barred, int[] path, double cost, int number) {}
+
+  private final FailureImpact impact;
+  private final ShortestPaths router;
+  private final Control control;
+
+  public WorkingPathChooser(FailureImpact impact, Control control) {
+    this.impact = impact;
+    this.control = control;
+    router = new ShortestPaths(impact.graph());
+  }
+
+  /**
+   * Returns costs raised a trifle, so that of two paths of one cost the one with fewer links wins.
+   */
+  public static double[] withTieBreak(double[] cost) {
+    double trifle = 1e-9 * Arrays.stream(cost).filter(c -> c > 0).min().orElse(1);
+    return Arrays.stream(cost).map(c -> c + trifle).toArray();
+  }
+
+  /**
+   * Returns a path between two nodes that are joined. If no path avoids a trap, it is the cheapest.
+   */
+  public int[] choose(int source, int target, double[] weights, boolean avoidTraps) {
+    Option first = requireNonNull(option(source, target, weights, new BitSet(), 0));
+    if (!avoidTraps || !isTrap(first.path, source, target, weights)) {
+      return first.path;
+    }
+    List<Option> open = new ArrayList<>(List.of(first));
+    Set<BitSet> tried = new HashSet<>();
+    Comparator<Option> cheapest =
+        Comparator.comparingDouble(Option::cost).thenComparingInt(Option::number);
+    Comparator<Option> deepest =
+        Comparator.comparingInt((Option o) -> -o.barred.cardinality()).thenComparing(cheapest);
+    for (int tries = 0;
+        tries < EXACT_TRIES + DIVING_TRIES && !open.isEmpty() && !control.stopped();
+        tries++) {
+      Option next = Collections.min(open, tries < EXACT_TRIES ? cheapest : deepest);
+      open.removeIf(option -> option.number == next.number);
+      if (!isTrap(next.path, source, target, weights)) {
+        return next.path;
+      }
+      for (int link : smallestTrap(next.path, source, target, weights)) {
+        BitSet barred = (BitSet) next.barred.clone();
+        barred.set(link);
+        Option option =
+            tried.add(barred) ? option(source, target, weights, barred, tried.size()) : null;
+        if (option != null) {
+          open.add(option);
+        }
+      }
+    }
+    return first.path;
+  }
+
+  private @Nullable Option option(
+      int source, int target, double[] weights, BitSet barred, int number) {
+    router.weigh(weights, BitMatrix.indices(barred));
+    double cost = router.route(source, target, ShortestPaths.NONE);
+    return cost == ShortestPaths.NONE
+        ? null
+        : new Option(barred, impact.graph().withoutLoops(source, router.path()), cost, number);
+  }
+
+  private boolean isTrap(int[] links, int source, int target, double[] weights) {
+    router.weigh(weights, BitMatrix.indices(impact.tabu(impact.survivable(links, source, target))));
+    return router.route(source, target, ShortestPaths.NONE) == ShortestPaths.NONE;
+  }
+
+  private int[] smallestTrap(int[] path, int source, int target, double[] weights) {
+    IntArrayList trap = new IntArrayList(path);
+    for (int i = path.length - 1; i >= 0; i--) {
+      int link = trap.removeInt(i);
+      if (!isTrap(trap.toIntArray(), source, target, weights)) {
+        trap.add(i, link);
+      }
+    }
+    return trap.toIntArray();
+  }
+}

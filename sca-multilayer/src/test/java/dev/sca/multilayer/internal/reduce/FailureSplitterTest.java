@@ -1,0 +1,20 @@
+package dev.sca.multilayer.internal.reduce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Ints;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class FailureSplitterTest {
+  @Test
+  void backtracksToFewerGroups() {
+    // First-fit puts 0 with 1 and then needs two more groups.
+    Set<Set<Integer>> clashes = Set.of(Set.of(0, 2), Set.of(2, 3), Set.of(1, 3));
+    assertThat(
+            FailureSplitter.split(
+                new int[] {0, 1, 2, 3},
+                group -> clashes.stream().noneMatch(Ints.asList(group)::containsAll)))
+        .containsExactly(new int[] {0, 3}, new int[] {1, 2});
+  }
+}
