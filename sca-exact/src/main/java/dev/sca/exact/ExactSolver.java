@@ -26,6 +26,9 @@ public final class ExactSolver {
    * dozen demands. Where the heuristic finds no immune layout, it finds one or proves that there is
    * none.
    *
+   * <p>A plan is called optimal only if it is within a relative 10<sup>-9</sup> of a proven bound.
+   * Where costs or volumes lie too far apart for such a proof, the plan carries a warning.
+   *
    * @throws SolverUnavailableException if the native code cannot be loaded
    */
   public static Solver create() {

@@ -31,6 +31,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ExactSolverTest {
@@ -118,6 +119,26 @@ class ExactSolverTest {
     Plan plan = exact(Network.builder().bottomLayer(layer).build()).solve();
 
     assertThat(plan.lowerBound().orElseThrow()).isLessThanOrEqualTo(optimum * (1 + 1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e6, 1", "1e9, 1", "3e9, 1.007", "1e15, 1.007", "1e30, 1"})
+  void aLinkOfLastResortChangesNeitherTheOptimumNorItsProof(double cost, double factor) {
+    Layer whole = chorded(7, 4).bottom();
+    Layer plain =
+        whole.withDemands(
+            whole.demands().stream()
+                .map(d -> d.withVolume(d.volume() * factor + factor - 1))
+                .toList());
+    Layer dear = plain.toBuilder().link(Link.of("last", "n0", "n2").withCost(cost)).build();
+    double optimum = exact(Network.builder().bottomLayer(plain).build()).solve().spareCost();
+
+    Plan plan = exact(Network.builder().bottomLayer(dear).build()).effort(Effort.QUICK).solve();
+
+    assertThat(plan.stopReason()).isEqualTo(StopReason.OPTIMAL);
+    assertThat(plan.spareCost()).isCloseTo(optimum, withinPercentage(1e-10));
+    assertThat(plan.lowerBound()).hasValue(plan.spareCost());
+    assertThat(plan.warnings()).isEmpty();
   }
 
   @Test

@@ -26,7 +26,8 @@ final class PlanAssembler {
       Pricing pricing,
       Solution solution,
       List<FlowPlan> flows,
-      Provision provision) {
+      Provision provision,
+      List<String> solverWarnings) {
     Overlay overlay = working.overlay();
     SavedPlan.Builder builder =
         SavedPlan.builder(question.scheme(), question.policy().name(), question.failures())
@@ -38,6 +39,7 @@ final class PlanAssembler {
     }
     flows.forEach(builder::flow);
     Warnings.of(question, working, flows).forEach(builder::warning);
+    solverWarnings.forEach(builder::warning);
     BigDecimal[] bottomSpare = provision.spare(Level.BOTTOM);
     addSpare(builder, overlay.topology().bottom(), bottomSpare);
     if (question.rules().topLinksHoldSpare()) {

@@ -38,7 +38,8 @@ final class Planner {
       throw new CapacityExceededException(overflows, solution.reason());
     }
     SavedPlan saved =
-        PlanAssembler.assemble(question, working, pricing, solution, flows, provision);
+        PlanAssembler.assemble(
+            question, working, pricing, solution, flows, provision, control.warnings());
     Replay replay = new Replay(overlay.network(), saved);
     if (!replay.faults().isEmpty()) {
       throw new IllegalStateException(

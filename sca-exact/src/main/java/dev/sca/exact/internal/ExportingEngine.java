@@ -20,7 +20,7 @@ public record ExportingEngine(Path file, Engine next) implements Engine, LayoutE
 
   @Override
   public Solution solve(Problem problem, Control control) {
-    ModelText text = new ModelText(new ScaProgram(problem, false).program);
+    ModelText text = new ModelText(new ScaProgram(Modellable.of(problem)).program);
     try {
       AtomicFiles.write(
           file, file.toString().matches("(?is).*\\.lp(\\.gz)?") ? text::writeLp : text::writeMps);

@@ -39,7 +39,8 @@ final class LayoutProgram {
   LayoutProgram(LayoutProblem problem) {
     this.problem = problem;
     top = problem.top();
-    double dearest = Math.max(Double.MIN_NORMAL, Arrays.stream(problem.cost()).max().orElse(1));
+    // A free fibre costs a little, so that a route does not wander.
+    double least = Arrays.stream(problem.cost()).filter(c -> c > 0).min().orElse(1) / 1000;
     problem.free().stream()
         .forEach(
             l ->
@@ -52,7 +53,7 @@ final class LayoutProgram {
                         problem.site()[top.from(l)],
                         problem.site()[top.to(l)],
                         new int[0],
-                        fibre -> 1 + Math.rint(1000 * problem.cost()[fibre] / dearest))));
+                        fibre -> Math.max(least, problem.cost()[fibre]))));
   }
 
   LayoutProblem.Answer solve(Control control) {
@@ -73,13 +74,37 @@ final class LayoutProgram {
       if (immune) {
         return new LayoutProblem.Answer(layout, false);
       }
-      Backend.Result result = Backend.CP_SAT.solve(program, new double[0], GAP, control, () -> {});
+      Backend.Result result = cheapest(control);
       if (result.values().length == 0) {
         return result.closed() ? LayoutProblem.Answer.IMPOSSIBLE : LayoutProblem.Answer.UNKNOWN;
       }
       routes.forEach((link, path) -> layout[link] = path.read(result.values()));
     }
     return LayoutProblem.Answer.UNKNOWN;
+  }
+
+  /**
+   * Solves the program as it stands. Whether it has a solution does not depend on the costs. But
+   * beside a very dear fibre the others' costs are lost in rounding, so it is solved again on a
+   * finer scale until the bound is worth the name.
+   */
+  private Backend.Result cheapest(Control control) {
+    Backend.Result best = solveWithin(Double.POSITIVE_INFINITY, new double[0], control);
+    double known = Double.POSITIVE_INFINITY;
+    while (best.closed() && best.values().length > 0) {
+      double cost = program.objective(best.values());
+      if (cost - best.bound() <= 2 * GAP * cost || cost >= known) {
+        break;
+      }
+      known = cost;
+      Backend.Result finer = solveWithin(known, best.values(), control);
+      best = finer.values().length > 0 ? finer : best;
+    }
+    return best;
+  }
+
+  private Backend.Result solveWithin(double known, double[] hint, Control control) {
+    return Backend.CP_SAT.solve(new Narrowed(program, known), hint, GAP, control, () -> {});
   }
 
   /**

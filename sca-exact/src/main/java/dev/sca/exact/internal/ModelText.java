@@ -45,7 +45,7 @@ final class ModelText {
     for (MPConstraintProto row : model.getConstraintList()) {
       out.write(" " + row.getName() + ":");
       writeTerms(out, row.getVarIndexList(), row.getCoefficientList());
-      out.write((isEquation(row) ? " = " : " <= ") + number(row.getUpperBound()) + "\n");
+      out.write((Program.isEquation(row) ? " = " : " <= ") + number(row.getUpperBound()) + "\n");
     }
     out.write("Bounds\n");
     for (MPVariableProto variable : model.getVariableList()) {
@@ -88,7 +88,7 @@ final class ModelText {
                         " " + v.getName() + " cost " + number(v.getObjectiveCoefficient()) + "\n"))
             .toList();
     for (MPConstraintProto row : model.getConstraintList()) {
-      out.write((isEquation(row) ? " E " : " L ") + row.getName() + "\n");
+      out.write((Program.isEquation(row) ? " E " : " L ") + row.getName() + "\n");
       for (int i = 0; i < row.getVarIndexCount(); i++) {
         columns
             .get(row.getVarIndex(i))
@@ -125,10 +125,6 @@ final class ModelText {
               : " PL bound " + v.getName() + "\n");
     }
     out.write("ENDATA\n");
-  }
-
-  private static boolean isEquation(MPConstraintProto row) {
-    return row.getLowerBound() == row.getUpperBound();
   }
 
   private static String number(double value) {

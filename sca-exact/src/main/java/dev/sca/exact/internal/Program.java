@@ -3,10 +3,16 @@ package dev.sca.exact.internal;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 
-/** An integer program under construction, to be minimised. Every variable is at least 0. */
+/**
+ * An integer program under construction, to be minimised. Every variable and every cost is at least
+ * 0, and every row is an equation or an upper limit.
+ */
 final class Program {
   private final MPModelProto.Builder model = MPModelProto.newBuilder().setName("sca");
+  private final DoubleList doubts = new DoubleArrayList();
 
   /** Adds a variable, and returns its index. */
   int variable(String name, double most, boolean whole, double cost) {
@@ -28,8 +34,31 @@ final class Program {
     return row(name, Double.NEGATIVE_INFINITY, most);
   }
 
+  static boolean isEquation(MPConstraintProto row) {
+    return row.getLowerBound() == row.getUpperBound();
+  }
+
   void add(MPConstraintProto.Builder row) {
+    add(row, 0);
+  }
+
+  /** Adds an upper limit that rounding may have made too low by some amount. */
+  void add(MPConstraintProto.Builder row, double doubt) {
     model.addConstraint(row);
+    doubts.add(doubt);
+  }
+
+  double doubt(int row) {
+    return doubts.getDouble(row);
+  }
+
+  /** Returns the objective at some values of the variables. */
+  double objective(double[] values) {
+    double sum = model.getObjectiveOffset();
+    for (int v = 0; v < values.length; v++) {
+      sum += model.getVariable(v).getObjectiveCoefficient() * values[v];
+    }
+    return sum;
   }
 
   int size() {

@@ -1,5 +1,6 @@
 package dev.sca.exact.internal;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.HashMultiset;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutProgramTest {
   /** Tries every layout of the links from one on, and returns whether any is immune. */
@@ -121,5 +124,32 @@ class LayoutProgramTest {
       answers.add(possible);
     }
     assertThat(answers.elementSet()).containsExactlyInAnyOrder(true, false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e12, 1e30})
+  void aVeryDearFibreDoesNotHideTheOthersCosts(double dear) {
+    Backend.load();
+    // Two top links share fibre 0. One must move: to fibre 1, fibre 2, or the cheap detour 3, 4.
+    Graph bottom = new Graph(3, new int[] {0, 0, 0, 0, 2}, new int[] {1, 1, 1, 2, 1}, false);
+    LayoutProblem problem =
+        new LayoutProblem(
+            bottom,
+            new Graph(2, new int[] {0, 0}, new int[] {1, 1}, false),
+            new int[] {0, 1},
+            new double[] {1, dear, 50, 1, 1},
+            new int[][] {{0}, {0}},
+            BitSet.valueOf(new long[] {3}),
+            IntStream.range(0, 5)
+                .mapToObj(
+                    f ->
+                        new LayoutProblem.Cut(
+                            BitSet.valueOf(new long[] {1L << f}), new BitSet(), new BitSet()))
+                .toList());
+    try (Control control =
+        new Control(new Control.Settings(Effort.QUICK, 1, 1, null, null, 0, progress -> {}))) {
+      assertThat(Ints.concat(requireNonNull(new LayoutProgram(problem).solve(control).routes())))
+          .containsExactlyInAnyOrder(0, 3, 4);
+    }
   }
 }

@@ -11,8 +11,8 @@ import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
 import dev.sca.core.solver.StopReason;
 import dev.sca.exact.internal.Backend;
+import dev.sca.exact.internal.ColdStart;
 import dev.sca.exact.internal.ExactEngine;
-import dev.sca.exact.internal.ScaProgram;
 import dev.sca.multilayer.Scheme;
 import dev.sca.ssr.Solvers;
 import java.io.PrintStream;
@@ -39,8 +39,7 @@ public final class PeerBenchmark {
     @Override
     public Solution solve(Problem problem, Control control) {
       Backend.load();
-      return new ScaProgram(problem, true)
-          .solveCold(backend, target, control)
+      return ColdStart.solve(problem, backend, target, control)
           .orElse(
               new Solution(
                   problem.starts(), 0, Double.NaN, true, StopReason.INTERRUPTED, new double[0]));

@@ -6,6 +6,8 @@ import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.StopReason;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
@@ -44,6 +46,7 @@ public final class Control implements AutoCloseable {
   private final long began = System.nanoTime();
   private final long limit;
   private final Workers workers;
+  private final List<String> warnings = new ArrayList<>();
   private volatile @Nullable StopReason stop;
   private double baseCost;
   private double reported;
@@ -100,10 +103,24 @@ public final class Control implements AutoCloseable {
     if (fits && Solution.meets(cost, bound)) {
       return StopReason.OPTIMAL;
     }
-    if (fits && cost - bound <= settings.targetGap() * (cost + baseCost)) {
+    if (fits && closesGap(cost, bound)) {
       return StopReason.TARGET_GAP;
     }
     return stopped() ? requireNonNull(stop) : StopReason.FINISHED;
+  }
+
+  /** Returns whether a bound proves a cost to be within the target gap. */
+  public boolean closesGap(double cost, double bound) {
+    return cost - bound <= settings.targetGap() * (cost + baseCost);
+  }
+
+  /** Adds a warning for the plan to carry. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /**

@@ -1,0 +1,69 @@
+package dev.sca.exact.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.Presolve;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.text.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A shrunk problem that an integer program can hold. */
+final class Modellable {
+  private static final long MOST_TERMS = 20_000_000;
+
+  /** Heap per term of the model, while it is built and copied to the native side. */
+  private static final long BYTES_PER_TERM = 150;
+
+  final Problem problem;
+
+  private Modellable(Problem problem) {
+    this.problem = problem;
+  }
+
+  /**
+   * Shrinks a problem, and throws if it has a caller's own cost function, or its model would not
+   * fit in memory.
+   */
+  static Modellable of(Problem full) {
+    Problem problem = Presolve.shrink(full);
+    List<String> custom =
+        problem.tariffs().stream().filter(Tariff::isCustom).map(Tariff::link).toList();
+    if (!custom.isEmpty()) {
+      throw new InvalidInputException(
+          "An integer program cannot hold the cost function of link "
+              + Text.some(custom)
+              + ". Describe it as installed capacity and modules, or use the default solver.");
+    }
+    Map<DrawGraph, Integer> draws =
+        Maps.toMap(
+            Presolve.drawGraphsOf(problem),
+            drawGraph ->
+                IntStream.range(0, drawGraph.graph().linkCount())
+                    .map(link -> drawGraph.draws(link).length)
+                    .sum());
+    long terms =
+        problem.requests().stream()
+            .mapToLong(
+                r ->
+                    4L * r.drawGraph().graph().linkCount()
+                        + 2L * r.failures().length * requireNonNull(draws.get(r.drawGraph())))
+            .sum();
+    long most = Math.min(MOST_TERMS, Runtime.getRuntime().maxMemory() / BYTES_PER_TERM);
+    if (terms > most) {
+      throw new InvalidInputException(
+          "The integer program would have about "
+              + terms
+              + " terms, and the limit in this memory is "
+              + most
+              + ". Use the default solver, which proves its gap"
+              + (terms <= MOST_TERMS ? ", or give Java more with -Xmx." : "."));
+    }
+    return new Modellable(problem);
+  }
+}
