@@ -1,92 +1,48 @@
 package dev.sca.core.internal.problem;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.Text;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest mix of modules for any capacity: an unbounded knapsack, tabulated once.
+ * The cheapest mix of modules for any capacity: an unbounded knapsack. Thread-safe.
  *
- * <p>The table lists the mixes that no other beats on both capacity and price. Once those of a
- * stretch as long as the largest module all hold the module with the best price per unit, every
- * later mix is an earlier one plus that module, so the table can end.
+ * <p>Links with equal modules share one table, and it lists the {@link Mixes} only as far as they
+ * are asked for. Past the end of a complete list, a mix is an earlier one plus the module with the
+ * best price per unit.
  */
 final class ModuleTable {
-  private static final int MOST_STEPS = 200_000;
+  /** A table lives as long as some link's tariff holds it. */
+  private static final LoadingCache<List<CapacityModule>, ModuleTable> SHARED =
+      CacheBuilder.newBuilder().weakValues().build(CacheLoader.from(ModuleTable::new));
 
-  private record Mix(
-      BigDecimal capacity, BigDecimal price, boolean hasBest, int module, @Nullable Mix rest) {}
+  /** How much further than asked a list is made, so that it is seldom made again. */
+  private static final double HEADROOM = 4;
 
   private final List<CapacityModule> modules;
   private final CapacityModule best;
-  private final List<Mix> mixes = new ArrayList<>();
-  private final double[] capacities;
-  private final double[] prices;
+  private volatile Mixes listed;
 
-  ModuleTable(String link, List<CapacityModule> modules) {
+  private ModuleTable(List<CapacityModule> modules) {
     this.modules = modules;
     best =
         Collections.min(
             modules,
             Comparator.comparingDouble((CapacityModule m) -> m.price() / m.size())
                 .thenComparingDouble(m -> -m.size()));
-    tabulate(link);
-    capacities = mixes.stream().mapToDouble(mix -> mix.capacity.doubleValue()).toArray();
-    prices = mixes.stream().mapToDouble(mix -> mix.price.doubleValue()).toArray();
+    listed = new Mixes(modules, best, 0);
   }
 
-  private void tabulate(String link) {
-    PriorityQueue<Mix> open =
-        new PriorityQueue<>(
-            Comparator.comparing(Mix::price)
-                .thenComparing(Mix::capacity, Comparator.reverseOrder())
-                .thenComparing(mix -> !mix.hasBest));
-    open.add(new Mix(BigDecimal.ZERO, BigDecimal.ZERO, false, -1, null));
-    double largest =
-        best.price() == 0
-            ? best.size()
-            : modules.stream().mapToDouble(CapacityModule::size).max().orElseThrow();
-    double lastWithoutBest = 0;
-    BigDecimal reached = BigDecimal.ONE.negate();
-    while (reached.doubleValue() < lastWithoutBest + largest) {
-      Mix mix = open.remove();
-      if (mix.capacity.compareTo(reached) <= 0) {
-        continue;
-      }
-      if (mixes.size() == MOST_STEPS) {
-        throw new InvalidInputException(
-            "Link "
-                + Text.quote(link)
-                + " has modules that combine in more than "
-                + MOST_STEPS
-                + " useful ways. Drop the smallest module, or round the sizes.");
-      }
-      mixes.add(mix);
-      reached = mix.capacity;
-      if (!mix.hasBest) {
-        lastWithoutBest = reached.doubleValue();
-      }
-      for (int i = 0; i < modules.size(); i++) {
-        CapacityModule module = modules.get(i);
-        open.add(
-            new Mix(
-                reached.add(BigDecimal.valueOf(module.size())),
-                mix.price.add(BigDecimal.valueOf(module.price())),
-                mix.hasBest || module.equals(best),
-                i,
-                mix));
-      }
-    }
+  static ModuleTable of(List<CapacityModule> modules) {
+    return SHARED.getUnchecked(modules);
   }
 
   /** Returns the module with the least price per unit. */
@@ -94,21 +50,19 @@ final class ModuleTable {
     return best;
   }
 
-  double price(double capacity) {
-    double extra = beyondTable(capacity);
-    return extra * best.price() + prices[step(capacity - extra * best.size())];
+  /** Returns the price of the cheapest mix. The link is for the error, if there are too many. */
+  double price(double capacity, String link) {
+    Mixes mixes = covering(capacity, link);
+    double extra = beyond(mixes, capacity);
+    return extra * best.price() + mixes.price(capacity - extra * best.size());
   }
 
   /** Returns how many of each module the cheapest mix holds, in the order of the modules. */
-  Map<CapacityModule, Long> mix(double capacity) {
-    double extra = beyondTable(capacity);
-    long[] counts = new long[modules.size()];
-    counts[modules.indexOf(best)] = (long) extra;
-    for (Mix mix = mixes.get(step(capacity - extra * best.size()));
-        mix.rest != null;
-        mix = mix.rest) {
-      counts[mix.module]++;
-    }
+  Map<CapacityModule, Long> mix(double capacity, String link) {
+    Mixes mixes = covering(capacity, link);
+    double extra = beyond(mixes, capacity);
+    long[] counts = mixes.counts(capacity - extra * best.size());
+    counts[modules.indexOf(best)] += (long) extra;
     Map<CapacityModule, Long> mix = new LinkedHashMap<>();
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] > 0) {
@@ -118,12 +72,27 @@ final class ModuleTable {
     return mix;
   }
 
-  private double beyondTable(double capacity) {
-    return Math.max(0, Math.ceil((capacity - capacities[capacities.length - 1]) / best.size()));
+  private double beyond(Mixes mixes, double capacity) {
+    return Math.max(0, Math.ceil((capacity - mixes.reach()) / best.size()));
   }
 
-  private int step(double capacity) {
-    int at = Arrays.binarySearch(capacities, capacity);
-    return Math.min(at >= 0 ? at : -at - 1, capacities.length - 1);
+  private Mixes covering(double capacity, String link) {
+    Mixes mixes = listed;
+    return mixes.covers(capacity) ? mixes : extend(capacity, link);
+  }
+
+  private synchronized Mixes extend(double capacity, String link) {
+    if (!listed.covers(capacity)) {
+      listed = new Mixes(modules, best, HEADROOM * capacity);
+    }
+    if (!listed.covers(capacity)) {
+      throw new InvalidInputException(
+          "Link "
+              + Text.quote(link)
+              + " has modules that combine in more than "
+              + Mixes.MOST
+              + " useful ways. Drop the smallest module, or round the sizes.");
+    }
+    return listed;
   }
 }

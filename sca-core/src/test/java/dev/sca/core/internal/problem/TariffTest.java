@@ -1,12 +1,15 @@
 package dev.sca.core.internal.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
+import java.util.ArrayList;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class TariffTest {
@@ -63,6 +66,25 @@ class TariffTest {
             new Tariff("l", 1, 0, Equipment.none().withModule(1, 2).withModule(10, 15))
                 .total(1e9 + 3))
         .isEqualTo(1.5e9 + 6);
+  }
+
+  @Test
+  void equalModulesShareATableWhateverTheOrderOfTheQuestions() {
+    Equipment pair = Equipment.none().withModule(1, 1).withModule(100_000, 60_000);
+    assertThat(ModuleTable.of(pair.modules()))
+        .isSameAs(ModuleTable.of(new ArrayList<>(pair.modules())));
+    Tariff tariff = new Tariff("l", 1, 0, pair);
+    assertThat(DoubleStream.of(7, 59_999, 60_001, 100_003, 1_070_000, 7).map(tariff::total))
+        .containsExactly(7.0, 59_999.0, 60_000.0, 60_003.0, 660_000.0, 7.0);
+    assertThat(tariff.modules(1_000_005).values()).containsExactly(5L, 10L);
+  }
+
+  @Test
+  void tooManyMixesAreRefusedOnlyWhereALoadNeedsThem() {
+    Equipment fine = Equipment.none().withModule(1, 1).withModule(1e7, 6e6);
+    assertThat(new Tariff("short", 1, 0, fine).total(500)).isEqualTo(500);
+    assertThatThrownBy(() -> new Tariff("long", 1, 1e6, fine))
+        .hasMessageContainingAll("\"long\"", "Drop the smallest module");
   }
 
   private static double total(
