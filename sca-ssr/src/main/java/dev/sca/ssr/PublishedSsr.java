@@ -44,8 +44,7 @@ record PublishedSsr(int orderings) implements Engine {
           new int[0][], 0, Double.NaN, true, StopReason.FINISHED, new double[orderings]);
     }
     PackedProblem packed = new PackedProblem(problem);
-    int threads = Math.min(orderings, control.settings().threads());
-    packed.problem.requireRoomFor(2 * threads);
+    int atOnce = packed.problem.roomForWorkers(2);
     long[] seeds = new SplittableRandom(control.settings().seed()).longs(orderings).toArray();
     double[] costs = new double[orderings];
     Arrays.fill(costs, Double.NaN);
@@ -53,6 +52,7 @@ record PublishedSsr(int orderings) implements Engine {
     AtomicInteger done = new AtomicInteger();
     control.runAll(
         orderings,
+        atOnce,
         i -> {
           if (i > 0 && control.stopped()) {
             return;

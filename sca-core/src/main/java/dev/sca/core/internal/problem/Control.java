@@ -161,7 +161,12 @@ public final class Control implements AutoCloseable {
 
   /** Runs tasks 0 to count − 1 in parallel, and returns when all have ended. */
   public void runAll(int count, IntConsumer task) {
-    workers.runAll(count, task);
+    runAll(count, count, task);
+  }
+
+  /** As {@link #runAll(int, IntConsumer)}, with no more than some tasks under way at once. */
+  public void runAll(int count, int atOnce, IntConsumer task) {
+    workers.runAll(count, atOnce, task);
   }
 
   @Override

@@ -50,13 +50,28 @@ public record Problem(
     return requests.stream().map(Request::start).toArray(int[][]::new);
   }
 
+  private double bytesOf(int copies) {
+    return (double) Double.BYTES * copies * rowCount() * failureCount;
+  }
+
+  /**
+   * Returns how many workers, each with some copies of G, can run at once: at least one, and more
+   * only within half of the heap, since they also hold paths and leave garbage.
+   *
+   * @throws InvalidInputException if there is no room for one
+   */
+  public int roomForWorkers(int copiesEach) {
+    requireRoomFor(copiesEach);
+    return (int) Math.max(1, 0.5 * Runtime.getRuntime().maxMemory() / bytesOf(copiesEach));
+  }
+
   /**
    * Refuses a problem for which the heap cannot hold some copies of G.
    *
    * @throws InvalidInputException if they would take more than three quarters of the heap
    */
   public void requireRoomFor(int copies) {
-    double bytes = (double) Double.BYTES * copies * rowCount() * failureCount;
+    double bytes = bytesOf(copies);
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > 0.75 * heap) {
       throw new InvalidInputException(

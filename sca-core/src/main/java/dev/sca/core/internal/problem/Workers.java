@@ -34,7 +34,7 @@ final class Workers {
     this.onInterrupt = onInterrupt;
   }
 
-  void runAll(int count, IntConsumer task) {
+  void runAll(int count, int atOnce, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
     CountDownLatch done = new CountDownLatch(count);
     AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
@@ -52,7 +52,7 @@ final class Workers {
             }
           }
         };
-    int helpers = Math.min(threads, count) - 1;
+    int helpers = Math.min(Math.min(threads, atOnce), count) - 1;
     while (helpers > 0 && offer(drain)) {
       helpers--;
     }
