@@ -2,7 +2,9 @@ package dev.sca.multilayer;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
@@ -145,11 +147,12 @@ final class NetworkEdits {
     List<Demand> all = new ArrayList<>(given);
     Set<String> taken = new HashSet<>(Lists.transform(given, Demand::id));
     demands.stream().filter(Added::named).forEach(added -> taken.add(added.demand.id()));
+    Multiset<String> copies = HashMultiset.create();
     for (Added added : demands) {
       Demand demand = added.demand;
       String id = demand.id();
-      for (int copy = 2; !added.named && !taken.add(id); copy++) {
-        id = demand.id() + "#" + copy;
+      while (!added.named && !taken.add(id)) {
+        id = demand.id() + "#" + (copies.add(demand.id(), 1) + 2);
       }
       all.add(added.named ? demand : Demand.of(id, demand.from(), demand.to(), demand.volume()));
     }
