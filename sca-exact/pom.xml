@@ -54,12 +54,52 @@
     </dependency>
   </dependencies>
 
+  <!-- Names of systems are in lower case, which is all that Maven 3.9.7 matches. -->
   <profiles>
+    <!-- For Gradle, which ignores <os>. Maven turns this off when another profile here is active. -->
+    <profile>
+      <id>every-platform</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-aarch64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-darwin-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-darwin-aarch64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-win32-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>linux-x86-64</id>
       <activation>
         <os>
-          <name>Linux</name>
+          <name>linux</name>
           <arch>amd64</arch>
         </os>
       </activation>
@@ -76,7 +116,7 @@
       <id>linux-aarch64</id>
       <activation>
         <os>
-          <name>Linux</name>
+          <name>linux</name>
           <arch>aarch64</arch>
         </os>
       </activation>

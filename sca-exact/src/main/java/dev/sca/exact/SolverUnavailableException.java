@@ -1,5 +1,7 @@
 package dev.sca.exact;
 
+import dev.sca.exact.internal.NativeJar;
+
 /**
  * Says that the native code of OR-Tools cannot be loaded here. The other solvers do not need it.
  */
@@ -14,8 +16,9 @@ public final class SolverUnavailableException extends RuntimeException {
             + System.getProperty("os.arch")
             + " ("
             + cause
-            + "). Check that this platform's ortools jar is on the class path and that the"
-            + " temporary folder allows execution, or use the default solver.",
+            + "). "
+            + NativeJar.advice(
+                System.getProperty("os.name", ""), System.getProperty("os.arch", "")),
         cause);
   }
 }

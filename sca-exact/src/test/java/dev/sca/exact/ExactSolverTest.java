@@ -213,6 +213,7 @@ class ExactSolverTest {
             .solver(ExactSolver.exportingTo(file, Solvers.search()))
             .solve();
 
+    assertThat(Files.readAllLines(file).get(0)).isEqualTo("NAME sca FREE");
     ModelBuilder model = new ModelBuilder();
     assertThat(model.importFromMpsString(Files.readString(file))).isTrue();
     ModelSolver solver = new ModelSolver("scip");

@@ -79,7 +79,8 @@ final class ModelText {
   }
 
   void writeMps(Writer out) throws IOException {
-    out.write("NAME sca\nROWS\n N cost\n");
+    // Without the word FREE, CBC reads the fixed columns of the old format.
+    out.write("NAME sca FREE\nROWS\n N cost\n");
     List<StringBuilder> columns =
         model.getVariableList().stream()
             .map(
