@@ -57,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
       description =
           "Any of links, nodes, groups, routers, top-links, link-pairs. With a plan, these are"
               + " tried beside its own; without one, the default is links,groups.")
-  private @Nullable Failures failures;
+  private List<Failures> kinds = new ArrayList<>();
 
   @Option(
       names = "--solver",
@@ -71,8 +71,10 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Network network = input.read(List.of(file), console);
+    Failures failures = Converters.union(kinds).orElse(null);
+    warnOfIdleSolver(network);
     if (planFile == null) {
-      survey(network);
+      survey(network, failures);
       return 0;
     }
     SavedPlan saved = PlanFiles.read(planFile);
@@ -100,7 +102,18 @@ final class CheckCommand implements Callable<Integer> {
     return failures == null || survives(plan, failures) ? 0 : Main.CHECK_FAILED;
   }
 
-  private void survey(Network network) {
+  /** Here the solver does nothing but choose the routes of top links that have none. */
+  private void warnOfIdleSolver(Network network) {
+    if (planFile != null) {
+      console.warnIfGiven("--solver", "with a plan, which is replayed as it stands");
+    } else if (network.layer(Level.TOP).links().stream().allMatch(l -> l.route().isPresent())) {
+      console.warnIfGiven("--solver", "here, since no top link has an open route to choose");
+    } else if (solver == SearchOptions.SolverName.SSR) {
+      console.warnIfGiven("--solver", "as ssr, which chooses no layout. Use default or exact");
+    }
+  }
+
+  private void survey(Network network, @Nullable Failures failures) {
     if (network.bottom().demands().isEmpty() && network.layer(Level.TOP).demands().isEmpty()) {
       throw new InvalidInputException(
           "The network has no demands, so no failure can cut one off. Supply traffic with --demands"

@@ -27,7 +27,18 @@ final class Console {
   }
 
   void warn(List<String> warnings) {
-    warnings.forEach(warning -> err().println("warning: " + Text.printable(warning)));
+    warn(err(), warnings);
+  }
+
+  static void warn(PrintWriter err, List<String> warnings) {
+    warnings.forEach(warning -> err.println("warning: " + Text.printable(warning)));
+  }
+
+  /** Warns that a flag which was given reaches nothing, and says when that is so. */
+  void warnIfGiven(String flag, String when) {
+    if (requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(flag)) {
+      warn(List.of(flag + " has no effect " + when + "."));
+    }
   }
 
   /** Prints the first few of some items under a heading, if there are any. */

@@ -33,7 +33,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    input.requireNotInput(out, files);
+    new Outputs(input, files).file(out);
     Network network = input.read(files, console);
     NetworkFiles.write(network, out);
     console

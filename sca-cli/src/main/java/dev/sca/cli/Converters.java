@@ -12,6 +12,8 @@ import dev.sca.core.solver.Effort;
 import dev.sca.io.OptionalData;
 import dev.sca.multilayer.Scheme;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,6 +72,11 @@ final class Converters {
         .splitToStream(kinds)
         .map(Failures::named)
         .reduce(Failures.of(), Failures::and);
+  }
+
+  /** Returns all the failures of a repeated flag, or nothing if it was not given. */
+  static Optional<Failures> union(List<Failures> given) {
+    return given.stream().reduce(Failures::and);
   }
 
   private static Duration duration(String text) {

@@ -32,7 +32,8 @@ import picocli.CommandLine.Command;
       CompareCommand.class,
       CheckCommand.class,
       ConvertCommand.class,
-      DiffCommand.class
+      DiffCommand.class,
+      CommandLine.HelpCommand.class
     },
     footer =
         "%nExit status: 0 done, 2 bad input or usage, 3 a check or a ceiling failed, 1 a fault of"
@@ -83,6 +84,11 @@ public final class Main {
             .setExpandAtFiles(false)
             .setOverwrittenOptionsAllowed(true);
     Converters.registerWith(command);
+    command.setExecutionStrategy(
+        parsed -> {
+          Console.warn(err, RepeatedFlags.warnings(parsed));
+          return new CommandLine.RunLast().execute(parsed);
+        });
     command.setParameterExceptionHandler(
         (e, arguments) -> {
           err.println("error: " + e.getMessage());

@@ -25,7 +25,7 @@ final class ModelOptions {
       paramLabel = "KINDS",
       description =
           "Any of links, nodes, groups, routers, top-links, link-pairs. Default: links,groups.")
-  private @Nullable Failures failures;
+  private List<Failures> failures = new ArrayList<>();
 
   @Option(
       names = "--restore-lightpaths",
@@ -102,9 +102,7 @@ final class ModelOptions {
   MultiLayerSca.Builder builderFor(Network network, Console console) {
     MultiLayerSca.Builder builder =
         MultiLayerSca.builder().network(network).restoreLightpaths(restoreLightpaths);
-    if (failures != null) {
-      builder.protectAgainst(failures);
-    }
+    Converters.union(failures).ifPresent(builder::protectAgainst);
     classPolicies.forEach(builder::policyForClass);
     BackupLimits limits =
         BackupLimits.none()

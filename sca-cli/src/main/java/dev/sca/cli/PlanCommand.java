@@ -2,7 +2,6 @@ package dev.sca.cli;
 
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.RestorationPolicy;
-import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.solver.Solver;
 import dev.sca.exact.ExactSolver;
 import dev.sca.io.PlanFiles;
@@ -15,16 +14,11 @@ import dev.sca.multilayer.PlanDiff;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scheme;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +90,14 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    checkOutputs();
+    // Only the new plan may take the place of the earlier one.
+    new Outputs(input, files)
+        .file(out)
+        .sparing(keep)
+        .sparing(warmStart)
+        .file(report)
+        .file(model)
+        .folder(tables, List.of("links.csv", "flows.csv", "losses.csv"));
     if (keep != null && warmStart != null) {
       throw new InvalidInputException("Both --keep and --warm-start are given. Keep one.");
     }
@@ -135,26 +136,5 @@ final class PlanCommand implements Callable<Integer> {
                 .out()
                 .println("Since the earlier plan: " + PlanDiff.between(before, plan.saved())));
     return 0;
-  }
-
-  /** Finds a bad output path before the search, not after it. */
-  private void checkOutputs() throws IOException {
-    Set<Path> seen = new HashSet<>();
-    for (Path file : Stream.of(out, report, model).filter(Objects::nonNull).toList()) {
-      AtomicFiles.requireWritable(file);
-      input.requireNotInput(file, files);
-      if (!seen.add(file.toAbsolutePath().normalize())) {
-        throw new InvalidInputException("Two outputs go to " + file + ". Give each its own name.");
-      }
-    }
-    if (tables != null) {
-      if (Files.isRegularFile(tables)) {
-        throw new InvalidInputException(
-            "Cannot write tables into " + tables + ": it is a file. Name a folder.");
-      }
-      for (String name : List.of("", "links.csv", "flows.csv", "losses.csv")) {
-        input.requireNotInput(tables.resolve(name), files);
-      }
-    }
   }
 }

@@ -7,7 +7,6 @@ import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
 import dev.sca.ssr.Solvers;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -60,14 +59,19 @@ final class SearchOptions {
   private double targetGap;
 
   Solver solver(Console console) {
-    if (orderings != null && solver != SolverName.SSR) {
-      console.warn(List.of("--orderings has no effect without --solver ssr."));
+    Solver chosen =
+        switch (solver) {
+          case DEFAULT -> Solvers.search();
+          case SSR -> orderings == null ? Solvers.publishedSsr() : Solvers.publishedSsr(orderings);
+          case EXACT -> ExactSolver.create();
+        };
+    if (solver == SolverName.SSR) {
+      console.warnIfGiven("--effort", "with --solver ssr, whose work is set by --orderings");
+      console.warnIfGiven("--target-gap", "with --solver ssr, which proves no gap");
+    } else {
+      console.warnIfGiven("--orderings", "without --solver ssr");
     }
-    return switch (solver) {
-      case DEFAULT -> Solvers.search();
-      case SSR -> orderings == null ? Solvers.publishedSsr() : Solvers.publishedSsr(orderings);
-      case EXACT -> ExactSolver.create();
-    };
+    return chosen;
   }
 
   /** Solves with these settings, and shows progress on a terminal. */

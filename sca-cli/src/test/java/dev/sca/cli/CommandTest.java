@@ -85,6 +85,8 @@ class CommandTest {
         "--demands @missing.csv | no such file",
         "--report @no/p.html | there is no folder",
         "--report @old.json | Two outputs",
+        "--tables @old.json/t | is a file",
+        "--keep @earlier.json --warm-start @earlier.json | Keep one",
         "--keep " + EXAMPLE + " | a plan must be sca-plan/1",
         "--schem top | --scheme"
       })

@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.AtomicFiles;
+import dev.sca.core.internal.text.Destination;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.report.PlanFigures;
 import dev.sca.multilayer.FlowPlan;
@@ -43,11 +44,7 @@ public final class PlanTables {
    * @throws IOException if they cannot be written; no existing table is then replaced
    */
   public static void write(Plan plan, Path folder) throws IOException {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new IOException(
-          "Cannot write tables into " + folder + ": it is a file. Name a folder.");
-    }
-    Files.createDirectories(folder);
+    Files.createDirectories(Destination.ofFolder(folder).path());
     AtomicFiles.writeAll(
         ImmutableMap.of(
             folder.resolve("links.csv"),

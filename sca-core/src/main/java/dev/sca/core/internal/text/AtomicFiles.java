@@ -1,6 +1,7 @@
 package dev.sca.core.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import java.io.BufferedWriter;
@@ -8,15 +9,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 
-/** Writes UTF-8 files whole or not at all. */
+/**
+ * Writes UTF-8 files whole or not at all.
+ *
+ * <p>A finished draft takes the old file's place, with its owner, group and permissions. Where the
+ * system does not allow that, as with another user's file, the draft is copied into the old file.
+ * Symbolic links are followed and stay. A pipe, a device or an open file is added to.
+ */
 public final class AtomicFiles {
   private AtomicFiles() {}
 
@@ -28,7 +37,8 @@ public final class AtomicFiles {
   }
 
   /**
-   * Writes one file, gzipped if its name ends in ".gz". A failure leaves the old file as it was.
+   * Writes one file, gzipped if its name ends in ".gz" in any case. A failure leaves the old file
+   * as it was.
    */
   public static void write(Path file, Content content) throws IOException {
     writeAll(ImmutableMap.of(file, content));
@@ -39,25 +49,18 @@ public final class AtomicFiles {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
       for (Map.Entry<Path, Content> file : files.entrySet()) {
-        Path path = file.getKey();
-        requireWritable(path);
-        boolean gzip = path.toString().endsWith(".gz");
-        if (Files.exists(path) && !Files.isRegularFile(path)) {
-          // A pipe or a device cannot be replaced, only written to.
-          fill(path, gzip, file.getValue());
-          continue;
-        }
-        Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-        Path draft = target.resolveSibling(".sca-" + UUID.randomUUID() + ".tmp");
-        drafts.put(draft, target);
-        fill(draft, gzip, file.getValue());
-        if (Files.exists(target)
-            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        Destination destination = Destination.ofFile(file.getKey());
+        boolean gzip = file.getKey().toString().matches("(?is).*\\.gz");
+        if (destination.isStream()) {
+          fill(destination.openStream(), gzip, file.getValue());
+        } else {
+          Path draft = createDraft(destination);
+          drafts.put(draft, destination.path());
+          fill(Files.newOutputStream(draft), gzip, file.getValue());
         }
       }
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-        Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+        publish(draft.getKey(), draft.getValue());
       }
     } finally {
       for (Path draft : drafts.keySet()) {
@@ -66,30 +69,58 @@ public final class AtomicFiles {
     }
   }
 
-  /** Throws, with the fix, if it is plain that a file cannot be written there. */
-  public static void requireWritable(Path file) throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || Files.isDirectory(file)) {
-      throw new IOException("Cannot write " + file + ": it is a folder. Name a file.");
+  /** The draft of an existing file is private until it has that file's permissions. */
+  private static Path createDraft(Destination destination) throws IOException {
+    if (!Files.exists(destination.path())) {
+      return Files.createFile(destination.newDraft());
     }
-    if (!Files.isDirectory(folder)) {
-      throw new IOException(
-          "Cannot write "
-              + file
-              + ": there is no folder "
-              + folder
-              + ". Create it, or name another.");
-    }
-    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-      throw new IOException("Cannot write " + file + ": permission is denied. Name another place.");
+    try {
+      return Files.createTempFile(requireNonNull(destination.path().getParent()), ".sca-", ".tmp");
+    } catch (FileSystemException closedFolder) {
+      return Files.createTempFile("sca-", ".tmp");
     }
   }
 
-  private static void fill(Path file, boolean gzip, Content content) throws IOException {
-    try (OutputStream bytes = Files.newOutputStream(file);
+  private static void publish(Path draft, Path target) throws IOException {
+    if (!Files.exists(target)) {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } else if (!replace(draft, target)) {
+      try (OutputStream out = Files.newOutputStream(target)) {
+        Files.copy(draft, out);
+      }
+    }
+  }
+
+  /** Puts a draft in a file's place, and returns false if the system does not allow it. */
+  private static boolean replace(Path draft, Path target) throws IOException {
+    if (!draft.resolveSibling("").equals(target.resolveSibling(""))) {
+      return false;
+    }
+    try {
+      PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+      if (view != null) {
+        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+        PosixFileAttributes own = view.readAttributes();
+        if (!own.group().equals(old.group())) {
+          view.setGroup(old.group());
+        }
+        if (!own.owner().equals(old.owner())) {
+          view.setOwner(old.owner());
+        }
+        view.setPermissions(old.permissions());
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      return true;
+    } catch (FileSystemException refused) {
+      return false;
+    }
+  }
+
+  private static void fill(OutputStream sink, boolean gzip, Content content) throws IOException {
+    try (sink;
         Writer out =
             new BufferedWriter(
-                new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes) : bytes, UTF_8))) {
+                new OutputStreamWriter(gzip ? new GZIPOutputStream(sink) : sink, UTF_8))) {
       content.writeTo(out);
     }
   }

@@ -1,0 +1,152 @@
+package dev.sca.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** No flag is dropped in silence, and no output is found to be bad after the work. */
+class FlagsTest {
+  @TempDir Path folder;
+
+  private record Run(int status, String out, String err) {}
+
+  /** Splits a command line, in which @ stands for the test's folder. */
+  private List<String> words(String line) {
+    return Splitter.on(' ')
+        .splitToStream(line)
+        .map(word -> word.replace("@", folder + File.separator))
+        .toList();
+  }
+
+  private Run sca(String line) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(words(line).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  @BeforeEach
+  void writeARingWithASpurAndItsPlan() throws IOException {
+    Files.writeString(folder.resolve("ring.csv"), "from,to\na,b\nb,c\nc,d\nd,a\nd,e");
+    sca("convert @ring.csv --demands full-mesh --out @n.json");
+    assertThat(sca("plan @n.json --out @p.json").err).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "plan @n.json, --failures",
+    "compare @n.json, --failures",
+    "check @n.json, --failures",
+    "check @n.json @p.json, --against"
+  })
+  void listsOfFailuresAddUp(String command, String flag) {
+    assertThat(sca(command + " " + flag + " nodes --failures links"))
+        .isEqualTo(sca(command + " " + flag + " nodes,links"))
+        .isNotEqualTo(sca(command + " " + flag + " links"));
+  }
+
+  @Test
+  void theLastOfASingleValueWinsWithAWarning() {
+    Run run = sca("plan @n.json --restoration dedicated --restoration dependent");
+    assertThat(run.out).isEqualTo(sca("plan @n.json --restoration dependent").out);
+    assertThat(run.err.lines())
+        .containsExactly(
+            "warning: --restoration is given more than once. Only the last value, \"dependent\","
+                + " is used, and not \"dedicated\".");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "convert @n.json --out @a.json --out @b.json | --out is given more than once",
+        "compare @n.json --seed=1 --seed 2 | --seed is given more than once",
+        "plan @n.json --class-policy a=dedicated --class-policy a=dependent | once for \"a\"",
+        "plan @n.json --restore-lightpaths --restore-lightpaths=false | more than once",
+        "plan @n.json --solver ssr --effort normal | --effort has no effect",
+        "compare @n.json --solver ssr --target-gap 1% | --target-gap has no effect",
+        "plan @n.json --orderings 3 | --orderings has no effect",
+        "check @n.json @p.json --solver exact | --solver has no effect with a plan",
+        "check @n.json --solver exact | no top link has an open route"
+      })
+  void aValueThatReachesNothingIsNamed(String line, String warning) {
+    Run run = sca(line);
+    assertThat(run.status).isZero();
+    assertThat(run.err).startsWith("warning: ").contains(warning);
+  }
+
+  @Test
+  void aRepeatThatLosesNothingGivesNoWarning() {
+    assertThat(
+            sca("plan @n.json --undirected --undirected --module 1:2 --module 5:7 --class-policy"
+                    + " a=dedicated --class-policy b=dependent")
+                .err)
+        .doesNotContain("more than once");
+  }
+
+  @Test
+  void helpIsACommand() {
+    assertThat(sca("help plan")).isEqualTo(sca("plan --help"));
+    assertThat(sca("help")).isEqualTo(sca("--help"));
+    assertThat(sca("help plot").status).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "convert @absent.json --out @no/n.json | there is no folder",
+        "plan @absent.json --export-model @no/m.lp | there is no folder",
+        "plan @absent.json --tables @n.json/t | is a file",
+        "plan @absent.json --tables @t --out @t | Two outputs",
+        "plan @absent.json --tables @ --report @flows.csv | Two outputs",
+        "plan @absent.json --keep @p.json --report @p.json | would replace an input"
+      })
+  void aBadOutputIsRefusedBeforeAnyInputIsRead(String line, String error) {
+    Run run = sca(line);
+    assertThat(run.status).isEqualTo(2);
+    assertThat(run.err).contains(error);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("ring.csv", "n.json", "p.json");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPlanSentToStandardOutputJoinsTheLog() throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "sh",
+                "-c",
+                "echo before; \"$@\"; echo after",
+                "sh",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+    command.addAll(words("plan @n.json --out /dev/stdout"));
+    Path log = folder.resolve("log");
+
+    new ProcessBuilder(command).redirectOutput(log.toFile()).start().waitFor();
+
+    assertThat(Files.readString(log))
+        .startsWith("before\n" + Files.readString(folder.resolve("p.json")))
+        .contains("Spare")
+        .endsWith("after\n");
+  }
+}
