@@ -1,8 +1,6 @@
 package dev.sca.core.internal.problem;
 
-import com.google.common.cache.CacheBuilder;
-import com.google.common.cache.CacheLoader;
-import com.google.common.cache.LoadingCache;
+import com.google.common.collect.MapMaker;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.Text;
@@ -11,38 +9,55 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentMap;
 
 /**
- * The cheapest mix of modules for any capacity: an unbounded knapsack. Thread-safe.
- *
- * <p>Links with equal modules share one table, and it lists the {@link Mixes} only as far as they
- * are asked for. Past the end of a complete list, a mix is an earlier one plus the module with the
- * best price per unit.
+ * The cheapest mix of modules for any capacity: an unbounded knapsack, tabulated once for all links
+ * with equal modules. Past the end of its {@link Mixes}, a mix is an earlier one plus the module
+ * with the best price per unit. Immutable.
  */
 final class ModuleTable {
   /** A table lives as long as some link's tariff holds it. */
-  private static final LoadingCache<List<CapacityModule>, ModuleTable> SHARED =
-      CacheBuilder.newBuilder().weakValues().build(CacheLoader.from(ModuleTable::new));
+  private static final ConcurrentMap<List<CapacityModule>, ModuleTable> SHARED =
+      new MapMaker().weakValues().makeMap();
 
-  /** How much further than asked a list is made, so that it is seldom made again. */
-  private static final double HEADROOM = 4;
+  /** A module this many times cheaper than the best is a filler. A plain list is faster to read. */
+  private static final int FILLERS_PER_BEST = 1000;
 
   private final List<CapacityModule> modules;
   private final CapacityModule best;
-  private volatile Mixes listed;
+  private final Mixes mixes;
 
-  private ModuleTable(List<CapacityModule> modules) {
+  private ModuleTable(String link, List<CapacityModule> modules) {
     this.modules = modules;
-    best =
-        Collections.min(
-            modules,
-            Comparator.comparingDouble((CapacityModule m) -> m.price() / m.size())
-                .thenComparingDouble(m -> -m.size()));
-    listed = new Mixes(modules, best, 0);
+    best = bestOf(modules);
+    CapacityModule cheapest =
+        Collections.min(modules, Comparator.comparingDouble(CapacityModule::price));
+    boolean fills = cheapest.price() > 0 && best.price() >= FILLERS_PER_BEST * cheapest.price();
+    mixes =
+        (fills ? Mixes.of(modules, best, modules.indexOf(cheapest)) : Optional.<Mixes>empty())
+            .or(() -> Mixes.of(modules, best, Mixes.NO_FILLER))
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "Link "
+                            + Text.quote(link)
+                            + " has modules that combine in more than "
+                            + Mixes.MOST
+                            + " useful ways. Drop the smallest module, or round the sizes."));
   }
 
-  static ModuleTable of(List<CapacityModule> modules) {
-    return SHARED.getUnchecked(modules);
+  /** Returns the table of some modules, and names their link if they are refused. */
+  static ModuleTable of(String link, List<CapacityModule> modules) {
+    return SHARED.computeIfAbsent(modules, key -> new ModuleTable(link, key));
+  }
+
+  static CapacityModule bestOf(List<CapacityModule> modules) {
+    return Collections.min(
+        modules,
+        Comparator.comparingDouble((CapacityModule m) -> m.price() / m.size())
+            .thenComparingDouble(m -> -m.size()));
   }
 
   /** Returns the module with the least price per unit. */
@@ -50,17 +65,14 @@ final class ModuleTable {
     return best;
   }
 
-  /** Returns the price of the cheapest mix. The link is for the error, if there are too many. */
-  double price(double capacity, String link) {
-    Mixes mixes = covering(capacity, link);
-    double extra = beyond(mixes, capacity);
+  double price(double capacity) {
+    double extra = beyondTable(capacity);
     return extra * best.price() + mixes.price(capacity - extra * best.size());
   }
 
   /** Returns how many of each module the cheapest mix holds, in the order of the modules. */
-  Map<CapacityModule, Long> mix(double capacity, String link) {
-    Mixes mixes = covering(capacity, link);
-    double extra = beyond(mixes, capacity);
+  Map<CapacityModule, Long> mix(double capacity) {
+    double extra = beyondTable(capacity);
     long[] counts = mixes.counts(capacity - extra * best.size());
     counts[modules.indexOf(best)] += (long) extra;
     Map<CapacityModule, Long> mix = new LinkedHashMap<>();
@@ -72,27 +84,7 @@ final class ModuleTable {
     return mix;
   }
 
-  private double beyond(Mixes mixes, double capacity) {
+  private double beyondTable(double capacity) {
     return Math.max(0, Math.ceil((capacity - mixes.reach()) / best.size()));
-  }
-
-  private Mixes covering(double capacity, String link) {
-    Mixes mixes = listed;
-    return mixes.covers(capacity) ? mixes : extend(capacity, link);
-  }
-
-  private synchronized Mixes extend(double capacity, String link) {
-    if (!listed.covers(capacity)) {
-      listed = new Mixes(modules, best, HEADROOM * capacity);
-    }
-    if (!listed.covers(capacity)) {
-      throw new InvalidInputException(
-          "Link "
-              + Text.quote(link)
-              + " has modules that combine in more than "
-              + Mixes.MOST
-              + " useful ways. Drop the smallest module, or round the sizes.");
-    }
-    return listed;
   }
 }

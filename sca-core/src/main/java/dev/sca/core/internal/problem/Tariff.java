@@ -31,7 +31,7 @@ public final class Tariff {
     this.equipment = equipment;
     ceiling = equipment.ceiling().orElse(Double.POSITIVE_INFINITY);
     linear = equipment.equals(Equipment.none());
-    modules = equipment.modules().isEmpty() ? null : ModuleTable.of(equipment.modules());
+    modules = equipment.modules().isEmpty() ? null : ModuleTable.of(link, equipment.modules());
     function = equipment.costFunction().orElse(null);
     workingCost = total(0);
   }
@@ -64,7 +64,7 @@ public final class Tariff {
   /** Returns the cost of the working load and some spare, whatever the ceiling. */
   public double total(double spare) {
     if (modules != null) {
-      return modules.price(toCover(spare), link);
+      return modules.price(toCover(spare));
     }
     double bought = Math.max(0, working + spare - equipment.installed());
     if (function == null) {
@@ -89,7 +89,7 @@ public final class Tariff {
 
   /** Returns the modules to buy for the working load and some spare. */
   public Map<CapacityModule, Long> modules(double spare) {
-    return modules == null ? Map.of() : modules.mix(toCover(spare), link);
+    return modules == null ? Map.of() : modules.mix(toCover(spare));
   }
 
   private double toCover(double spare) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -69,10 +70,10 @@ class TariffTest {
   }
 
   @Test
-  void equalModulesShareATableWhateverTheOrderOfTheQuestions() {
+  void equalModulesShareATable() {
     Equipment pair = Equipment.none().withModule(1, 1).withModule(100_000, 60_000);
-    assertThat(ModuleTable.of(pair.modules()))
-        .isSameAs(ModuleTable.of(new ArrayList<>(pair.modules())));
+    assertThat(ModuleTable.of("a", pair.modules()))
+        .isSameAs(ModuleTable.of("b", new ArrayList<>(pair.modules())));
     Tariff tariff = new Tariff("l", 1, 0, pair);
     assertThat(DoubleStream.of(7, 59_999, 60_001, 100_003, 1_070_000, 7).map(tariff::total))
         .containsExactly(7.0, 59_999.0, 60_000.0, 60_003.0, 660_000.0, 7.0);
@@ -80,11 +81,41 @@ class TariffTest {
   }
 
   @Test
-  void tooManyMixesAreRefusedOnlyWhereALoadNeedsThem() {
-    Equipment fine = Equipment.none().withModule(1, 1).withModule(1e7, 6e6);
-    assertThat(new Tariff("short", 1, 0, fine).total(500)).isEqualTo(500);
-    assertThatThrownBy(() -> new Tariff("long", 1, 1e6, fine))
+  void aTinyModuleBesideHugeOnesNeedsNoHugeTable() {
+    Equipment fine = Equipment.none().withModule(1, 1).withModule(1e8, 8e7).withModule(1e9, 6e8);
+    assertThat(new Tariff("l", 1, 0, fine).modules(3.2e9 + 5).values()).containsExactly(5L, 2L, 3L);
+    assertThatThrownBy(() -> new Tariff("long", 1, 0, fine.withModule(2, 1.9)))
         .hasMessageContainingAll("\"long\"", "Drop the smallest module");
+  }
+
+  @Test
+  void aFillerChangesNoPriceAndNoMix() {
+    Random random = new Random(4);
+    int filled = 0;
+    for (int trial = 0; trial < 600; trial++) {
+      double unit = trial % 2 == 0 ? 1 : 10;
+      List<CapacityModule> modules = new ArrayList<>();
+      modules.add(
+          CapacityModule.of((1 + random.nextInt(2)) / unit, (1 + random.nextInt(3)) / unit));
+      for (int i = random.nextInt(3); i >= 0; i--) {
+        modules.add(
+            CapacityModule.of(5 * (1 + random.nextInt(8)) / unit, 5 * random.nextInt(8) / unit));
+      }
+      CapacityModule best = ModuleTable.bestOf(modules);
+      Mixes runs = best.equals(modules.get(0)) ? null : Mixes.of(modules, best, 0).orElse(null);
+      if (runs == null) {
+        continue;
+      }
+      filled++;
+      Mixes plain = Mixes.of(modules, best, Mixes.NO_FILLER).orElseThrow();
+      assertThat(runs.reach()).as("%s", modules).isEqualTo(plain.reach());
+      for (int half = 0; half <= 2 * unit * plain.reach() + 1; half++) {
+        double load = half / (2 * unit);
+        assertThat(runs.price(load)).isEqualTo(plain.price(load));
+        assertThat(runs.counts(load)).isEqualTo(plain.counts(load));
+      }
+    }
+    assertThat(filled).isGreaterThan(200);
   }
 
   private static double total(
