@@ -54,11 +54,13 @@ final class Outputs {
   }
 
   private void claim(Path name, Path destination) throws IOException {
-    input.requireNotInput(name, inputs);
-    input.requireNotInput(name, spared);
-    if (claimed.stream().anyMatch(destination.normalize()::startsWith)) {
+    for (Path output : List.of(name, destination)) {
+      input.requireNotInput(output, inputs);
+      input.requireNotInput(output, spared);
+    }
+    if (claimed.stream().anyMatch(destination::startsWith)) {
       throw new InvalidInputException("Two outputs go to " + name + ". Give each its own name.");
     }
-    claimed.add(destination.normalize());
+    claimed.add(destination);
   }
 }

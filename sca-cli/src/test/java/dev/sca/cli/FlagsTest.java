@@ -116,6 +116,7 @@ class FlagsTest {
         "plan @absent.json --tables @n.json/t | is a file",
         "plan @absent.json --tables @t --out @t | Two outputs",
         "plan @absent.json --tables @ --report @flows.csv | Two outputs",
+        "convert @n.json --out @no/../n.json | would replace an input",
         "plan @absent.json --keep @p.json --report @p.json | would replace an input"
       })
   void aBadOutputIsRefusedBeforeAnyInputIsRead(String line, String error) {

@@ -90,7 +90,8 @@ public record Destination(Path path) {
     return folder == null
         ? path
         : (Files.isDirectory(folder) ? folder.toRealPath() : inRealFolder(folder))
-            .resolve(requireNonNull(path.getFileName()));
+            .resolve(requireNonNull(path.getFileName()))
+            .normalize();
   }
 
   /** Makes a trial file, since permissions alone do not show a read-only or special folder. */
