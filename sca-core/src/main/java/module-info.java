@@ -20,6 +20,7 @@ module dev.sca.core {
       dev.sca.examples;
   exports dev.sca.core.internal.policy to
       dev.sca.multilayer,
+      dev.sca.io,
       dev.sca.testkit;
   exports dev.sca.core.internal.text to
       dev.sca.ssr,

@@ -1,5 +1,9 @@
 package dev.sca.cli;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.Failure;
 import dev.sca.core.Failures;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
@@ -24,8 +28,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,17 +86,20 @@ final class CheckCommand implements Callable<Integer> {
     SavedPlan saved = PlanFiles.read(planFile);
     console.warn(saved.warnings());
     PlanCheck check = PlanCheck.of(network, saved);
+    console.warn(check.caveats());
     if (!check.holds()) {
       console.list("The plan does not hold. Faults", check.faults());
       return Main.CHECK_FAILED;
     }
-    Plan plan = Plan.of(network, saved);
+    Plan plan = check.plan().orElseThrow();
     console
         .out()
         .println(
             "The plan holds under "
                 + Text.count(plan.failures().size(), "failure")
-                + ": working "
+                + " ("
+                + Text.printable(saved.failures().toString())
+                + "): working "
                 + Text.number(plan.workingCost())
                 + ", spare "
                 + Text.number(plan.spareCost())
@@ -135,28 +144,66 @@ final class CheckCommand implements Callable<Integer> {
                     Loss::failure,
                     LinkedHashMap::new,
                     Collectors.mapping(Loss::flow, Collectors.toList())));
+    console.warn(found.warnings());
+    String tried =
+        " among "
+            + Text.count(found.failures().size(), "failure")
+            + " of kind "
+            + (failures == null ? "links,groups" : failures);
+
+    Map<Boolean, List<String>> bySize =
+        found.failures().stream()
+            .map(Failure::id)
+            .filter(cutOff::containsKey)
+            .collect(
+                Collectors.partitioningBy(
+                    pairs(network, failures)::contains,
+                    Collectors.mapping(
+                        id ->
+                            id
+                                + " cuts off "
+                                + Text.count(requireNonNull(cutOff.get(id)).size(), "demand")
+                                + ": "
+                                + Text.some(requireNonNull(cutOff.get(id))),
+                        Collectors.toList())));
+    List<String> kinds = failures == null ? List.of("links", "groups") : failures.kinds();
     if (cutOff.isEmpty()) {
-      console.out().println("There is no single point of failure.");
+      console
+          .out()
+          .println(
+              (kinds.contains("link-pairs")
+                      ? "No demand is cut off by any"
+                      : "There is no single point of failure")
+                  + tried
+                  + ".");
     }
-    console.list(
-        "Single points of failure",
-        cutOff.entrySet().stream()
-            .map(
-                cut ->
-                    cut.getKey()
-                        + " cuts off "
-                        + Text.count(cut.getValue().size(), "demand")
-                        + ": "
-                        + Text.some(cut.getValue()))
-            .toList());
+    console.list("Single points of failure" + tried, requireNonNull(bySize.get(false)));
+    console.list("Pairs of links that cut a demand off", requireNonNull(bySize.get(true)));
+    List<String> untried =
+        (network.top().isPresent()
+                ? Stream.of("links", "nodes", "groups", "routers", "top-links")
+                : Stream.of("links", "nodes", "groups"))
+            .filter(kind -> !kinds.contains(kind) && !Failures.named(kind).in(network).isEmpty())
+            .toList();
+    if (!untried.isEmpty()) {
+      console
+          .out()
+          .println("Not tried: " + String.join(", ", untried) + ". Add them with --failures.");
+    }
     if (network.top().isPresent() && found.isImmune()) {
-      console.out().println("The layout is immune: no failure splits the top layer.");
+      console.out().println("The layout is immune: none" + tried + " splits the top layer.");
     }
     console.list(
         "The layout is not immune. Failures that split the top layer", found.splittingFailures());
     if (found.isImmunityImpossible()) {
       console.out().println("It is proven that no choice of the open routes is immune.");
     }
+  }
+
+  private static Set<String> pairs(Network network, @Nullable Failures failures) {
+    return failures == null || !failures.kinds().contains("link-pairs")
+        ? Set.of()
+        : Failures.linkPairs().in(network).stream().map(Failure::id).collect(toImmutableSet());
   }
 
   private boolean survives(Plan plan, Failures others) {
@@ -166,11 +213,16 @@ final class CheckCommand implements Callable<Integer> {
     Map<List<Object>, Shortage> worst = new LinkedHashMap<>();
     long tried = 0;
     long harmful = 0;
+    long partial = 0;
     for (Iterator<Outcome> outcomes = plan.whatIf(others).iterator();
         outcomes.hasNext() && !Thread.currentThread().isInterrupted();
         tried++) {
       Outcome outcome = outcomes.next();
       harmful += outcome.isSurvived() ? 0 : 1;
+      partial +=
+          outcome.isSurvived() && outcome.reroutes().stream().anyMatch(r -> r.backup().share() < 1)
+              ? 1
+              : 0;
       lost += outcome.losses().size();
       if (firstLosses.size() < MOST_KEPT) {
         firstLosses.addAll(outcome.losses());
@@ -195,10 +247,12 @@ final class CheckCommand implements Callable<Integer> {
                 + (tried - harmful)
                 + " of "
                 + Text.count(tried, "failure")
-                + ".");
+                + (partial == 0
+                    ? "."
+                    : ", " + partial + " of them with some flow restored only in part."));
     console.list("Demands lost, counted once per failure", firstLosses, lost);
     console.list(
-        "Links whose spare runs short, each in its worst failure",
+        "Links that run short, each in its worst failure",
         worst.values().stream().sorted(Comparator.comparingDouble(s -> -s.amount())).toList());
     return harmful == 0 && !interrupted;
   }

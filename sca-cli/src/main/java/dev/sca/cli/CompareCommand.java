@@ -39,8 +39,7 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Network network = input.read(files, console);
-    MultiLayerSca.Builder builder =
-        model.builderFor(network, console).solver(search.solver(console));
+    MultiLayerSca.Builder builder = model.builderFor(network).solver(search.solver(console));
     Set<String> warnings = new LinkedHashSet<>();
     // Bad input shows here, before the table starts.
     builder.flows();

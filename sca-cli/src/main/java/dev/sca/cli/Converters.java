@@ -117,7 +117,7 @@ final class Converters {
       Double value = Doubles.tryParse(CharMatcher.is('%').trimTrailingFrom(text));
       if (value == null) {
         throw new TypeConversionException(
-            Text.quote(text) + " is not a gap. Write it as 1% or 0.01.");
+            Text.quote(text) + " is not a share. Write it as 1% or 0.01.");
       }
       return text.endsWith("%") ? value / 100 : value;
     }

@@ -4,14 +4,10 @@ import dev.sca.core.BackupLimits;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 import dev.sca.core.Failures;
-import dev.sca.core.Level;
-import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
-import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.MultiLayerSca;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +48,24 @@ final class ModelOptions {
       paramLabel = "X",
       description = "The greatest ratio of a backup to its working path.")
   private @Nullable Double maxStretch;
+
+  @Option(
+      names = "--max-working-hops",
+      paramLabel = "N",
+      description = "The most links of a chosen working path.")
+  private @Nullable Integer maxWorkingHops;
+
+  @Option(
+      names = "--max-working-length",
+      paramLabel = "X",
+      description = "The greatest length of a chosen working path.")
+  private @Nullable Double maxWorkingLength;
+
+  @Option(
+      names = "--max-working-stretch",
+      paramLabel = "X",
+      description = "The greatest ratio of a chosen working path to the shortest.")
+  private @Nullable Double maxWorkingStretch;
 
   @Option(
       names = "--avoid-links",
@@ -99,7 +113,14 @@ final class ModelOptions {
       description = "A module that each such link can buy. Repeat it for several.")
   private List<CapacityModule> modules = new ArrayList<>();
 
-  MultiLayerSca.Builder builderFor(Network network, Console console) {
+  @Option(
+      names = "--max-utilisation",
+      paramLabel = "SHARE",
+      converter = Converters.Fraction.class,
+      description = "Buy so that no failure fills a link past this share, such as 0.8 or 80%%.")
+  private double maxUtilisation = 1;
+
+  MultiLayerSca.Builder builderFor(Network network) {
     MultiLayerSca.Builder builder =
         MultiLayerSca.builder().network(network).restoreLightpaths(restoreLightpaths);
     Converters.union(failures).ifPresent(builder::protectAgainst);
@@ -121,20 +142,13 @@ final class ModelOptions {
     for (CapacityModule module : modules) {
       equipment = equipment.withModule(module.size(), module.price());
     }
-    List<String> equipped =
-        Arrays.stream(Level.values())
-            .flatMap(level -> network.layer(level).links().stream())
-            .filter(link -> !link.equipment().equals(Equipment.none()))
-            .map(Link::id)
-            .toList();
-    if (!equipment.equals(Equipment.none()) && !equipped.isEmpty()) {
-      console.warn(
-          List.of(
-              "--installed, --ceiling and --module do not apply to links with equipment of their"
-                  + " own: "
-                  + Text.some(equipped)
-                  + "."));
+    BackupLimits onWorking = BackupLimits.none();
+    onWorking = maxWorkingHops == null ? onWorking : onWorking.withMaxHops(maxWorkingHops);
+    onWorking = maxWorkingLength == null ? onWorking : onWorking.withMaxLength(maxWorkingLength);
+    onWorking = maxWorkingStretch == null ? onWorking : onWorking.withMaxStretch(maxWorkingStretch);
+    if (!onWorking.isNone()) {
+      builder.workingLimits(network.workingLimits().and(onWorking));
     }
-    return builder.equipment(equipment);
+    return builder.maxUtilisation(maxUtilisation).equipment(equipment);
   }
 }

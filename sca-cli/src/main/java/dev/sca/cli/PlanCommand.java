@@ -104,7 +104,7 @@ final class PlanCommand implements Callable<Integer> {
     Solver solver = search.solver(console);
     MultiLayerSca.Builder builder =
         modelOptions
-            .builderFor(input.read(files, console), console)
+            .builderFor(input.read(files, console))
             .policy(policy)
             .solver(model == null ? solver : ExactSolver.exportingTo(model, solver));
     if (scheme != null) {

@@ -34,7 +34,7 @@ final class SearchOptions {
       names = "--effort",
       paramLabel = "quick|normal|thorough",
       description = "The work of the default search. Default: normal.")
-  private Effort effort = Effort.NORMAL;
+  private @Nullable Effort effort;
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed. Default: 1.")
   private @Nullable Long seed;
@@ -65,10 +65,7 @@ final class SearchOptions {
           case SSR -> orderings == null ? Solvers.publishedSsr() : Solvers.publishedSsr(orderings);
           case EXACT -> ExactSolver.create();
         };
-    if (solver == SolverName.SSR) {
-      console.warnIfGiven("--effort", "with --solver ssr, whose work is set by --orderings");
-      console.warnIfGiven("--target-gap", "with --solver ssr, which proves no gap");
-    } else {
+    if (solver != SolverName.SSR) {
       console.warnIfGiven("--orderings", "without --solver ssr");
     }
     return chosen;
@@ -76,7 +73,10 @@ final class SearchOptions {
 
   /** Solves with these settings, and shows progress on a terminal. */
   Plan solve(MultiLayerSca.Builder builder, Console console) {
-    builder.effort(effort).targetGap(targetGap);
+    builder.targetGap(targetGap);
+    if (effort != null) {
+      builder.effort(effort);
+    }
     if (seed != null) {
       builder.seed(seed);
     }

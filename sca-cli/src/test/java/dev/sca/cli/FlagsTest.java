@@ -79,8 +79,8 @@ class FlagsTest {
         "compare @n.json --seed=1 --seed 2 | --seed is given more than once",
         "plan @n.json --class-policy a=dedicated --class-policy a=dependent | once for \"a\"",
         "plan @n.json --restore-lightpaths --restore-lightpaths=false | more than once",
-        "plan @n.json --solver ssr --effort normal | --effort has no effect",
-        "compare @n.json --solver ssr --target-gap 1% | --target-gap has no effect",
+        "plan @n.json --solver ssr --effort normal | The effort has no effect",
+        "compare @n.json --solver ssr --target-gap 1% | The target gap has no effect",
         "plan @n.json --orderings 3 | --orderings has no effect",
         "check @n.json @p.json --solver exact | --solver has no effect with a plan",
         "check @n.json --solver exact | no top link has an open route"

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a backup path may not exceed or cross. By default there is no limit.
+ * What a backup path may not exceed or cross. By default there is no limit. The same type holds the
+ * {@linkplain Network#workingLimits limits on working paths}.
  *
  * <p>A failure that a flow cannot survive within its limits is listed as a loss, with the reason.
  * Barred bottom links and nodes also bar the top links that ride them. A flow's own ends, and their
@@ -73,7 +74,8 @@ public final class BackupLimits {
 
   /**
    * Returns a copy that allows at most this multiple of the working path's length. In a network
-   * that gives no lengths at all, it is the multiple of its hops.
+   * that gives no lengths at all, it is the multiple of its hops. As a limit on a working path, it
+   * is the multiple of the shortest path's.
    */
   public BackupLimits withMaxStretch(double maxStretch) {
     return edit(copy -> copy.maxStretch = maxStretch);

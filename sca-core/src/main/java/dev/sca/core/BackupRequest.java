@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import dev.sca.core.internal.text.Text;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ public final class BackupRequest {
       double share,
       boolean isDedicated,
       boolean releasesStubs,
-      BackupLimits limits) {}
+      BackupLimits limits,
+      @Nullable List<String> route) {}
 
   private final Fields fields;
 
@@ -30,19 +32,22 @@ public final class BackupRequest {
       double share,
       boolean isDedicated,
       boolean releasesStubs,
-      BackupLimits limits) {
+      BackupLimits limits,
+      @Nullable List<String> route) {
     fields =
         new Fields(
             ImmutableList.copyOf(failures),
             share,
             isDedicated,
             releasesStubs,
-            requireNonNull(limits, "limits"));
+            requireNonNull(limits, "limits"),
+            route == null ? null : ImmutableList.copyOf(route));
   }
 
   /** Returns a request to restore the whole volume in these failures, on shared spare. */
   public static BackupRequest covering(Collection<Failure> failures) {
-    return new BackupRequest(ImmutableList.copyOf(failures), 1, false, false, BackupLimits.none());
+    return new BackupRequest(
+        ImmutableList.copyOf(failures), 1, false, false, BackupLimits.none(), null);
   }
 
   /**
@@ -76,6 +81,21 @@ public final class BackupRequest {
   /** Returns a copy whose path keeps to these limits. */
   public BackupRequest withLimits(BackupLimits limits) {
     return edit(copy -> copy.limits = limits);
+  }
+
+  /**
+   * Returns a copy that is pinned to these links of the flow's layer, in order. The route must join
+   * the flow's ends, survive the request's failures and keep to every limit, or the solve ends with
+   * a {@link PolicyException}.
+   */
+  public BackupRequest withRoute(List<String> route) {
+    requireNonNull(route, "route");
+    return edit(copy -> copy.route = route);
+  }
+
+  /** Returns the route that the backup is pinned to; by default the solver chooses one. */
+  public Optional<List<String>> route() {
+    return Optional.ofNullable(fields.route);
   }
 
   /** Returns the failures that the backup serves. */
@@ -125,6 +145,7 @@ public final class BackupRequest {
         + " for "
         + fields.failures
         + (fields.share == 0 || fields.share == 1 ? "" : ", share " + Text.number(fields.share))
+        + (fields.route == null ? "" : ", on " + fields.route)
         + (fields.isDedicated ? ", dedicated" : "")
         + (fields.releasesStubs ? ", releasing stubs" : "")
         + (fields.limits.isNone() ? "" : ", " + fields.limits);
@@ -134,7 +155,7 @@ public final class BackupRequest {
     Copy copy = new Copy();
     change.accept(copy);
     return new BackupRequest(
-        fields.failures, copy.share, copy.isDedicated, copy.releasesStubs, copy.limits);
+        fields.failures, copy.share, copy.isDedicated, copy.releasesStubs, copy.limits, copy.route);
   }
 
   /** The fields that a with method may change. */
@@ -143,5 +164,6 @@ public final class BackupRequest {
     boolean isDedicated = fields.isDedicated;
     boolean releasesStubs = fields.releasesStubs;
     BackupLimits limits = fields.limits;
+    @Nullable List<String> route = fields.route;
   }
 }

@@ -3,13 +3,21 @@ package dev.sca.core;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Traffic between two nodes of one layer. {@link Network.Builder#build} checks its values. */
+/**
+ * Traffic between two nodes of one layer. {@link Network.Builder#build} checks its values.
+ *
+ * <p>An end of a top demand is a router, or else a site. The demand may then use any router there,
+ * and another one in a failure.
+ */
 public final class Demand {
   private record Fields(
       String id,
@@ -19,7 +27,9 @@ public final class Demand {
       @Nullable List<String> route,
       @Nullable String serviceClass,
       @Nullable RestorationPolicy policy,
-      BackupLimits limits) {}
+      BackupLimits limits,
+      Map<String, Double> volumes,
+      BackupLimits workingLimits) {}
 
   private final Fields fields;
 
@@ -31,7 +41,9 @@ public final class Demand {
       @Nullable List<String> route,
       @Nullable String serviceClass,
       @Nullable RestorationPolicy policy,
-      BackupLimits limits) {
+      BackupLimits limits,
+      Map<String, Double> volumes,
+      BackupLimits workingLimits) {
     fields =
         new Fields(
             requireNonNull(id, "id"),
@@ -41,14 +53,17 @@ public final class Demand {
             route == null ? null : ImmutableList.copyOf(route),
             serviceClass,
             policy,
-            requireNonNull(limits, "limits"));
+            requireNonNull(limits, "limits"),
+            ImmutableMap.copyOf(volumes),
+            requireNonNull(workingLimits, "workingLimits"));
   }
 
   /**
    * Returns a demand for a volume of at least 0, in any unit, whose working path will be chosen.
    */
   public static Demand of(String id, String from, String to, double volume) {
-    return new Demand(id, from, to, volume, null, null, null, BackupLimits.none());
+    return new Demand(
+        id, from, to, volume, null, null, null, BackupLimits.none(), Map.of(), BackupLimits.none());
   }
 
   /** Returns a copy with another volume. */
@@ -81,6 +96,22 @@ public final class Demand {
     return edit(copy -> copy.limits = limits);
   }
 
+  /**
+   * Returns a copy with a volume for each of some of the {@linkplain Network#periods network's
+   * periods}. In the others it has its plain {@link #volume}.
+   */
+  public Demand withVolumes(Map<String, Double> volumes) {
+    return edit(copy -> copy.volumes = volumes);
+  }
+
+  /**
+   * Returns a copy whose chosen working path keeps to these limits, as well as to the network's. A
+   * given route is never changed.
+   */
+  public Demand withWorkingLimits(BackupLimits limits) {
+    return edit(copy -> copy.workingLimits = limits);
+  }
+
   /** Returns the name, which is unique in its layer. */
   public String id() {
     return fields.id;
@@ -96,7 +127,7 @@ public final class Demand {
     return fields.to;
   }
 
-  /** Returns the volume, the paper's m<sub>r</sub>. */
+  /** Returns the volume in every period that has none of its own: the paper's m<sub>r</sub>. */
   public double volume() {
     return fields.volume;
   }
@@ -121,6 +152,21 @@ public final class Demand {
     return fields.limits;
   }
 
+  /** Returns the volumes that were given by period; by default none. */
+  public Map<String, Double> volumes() {
+    return fields.volumes;
+  }
+
+  /** Returns the volume in a period: its own, else the plain {@link #volume}. */
+  public double volumeIn(String period) {
+    return fields.volumes.getOrDefault(period, fields.volume);
+  }
+
+  /** Returns this demand's own limits on its working path; by default {@link BackupLimits#none}. */
+  public BackupLimits workingLimits() {
+    return fields.workingLimits;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Demand that && fields.equals(that.fields);
@@ -139,7 +185,9 @@ public final class Demand {
         + "–"
         + fields.to
         + ", "
-        + Text.number(fields.volume)
+        + (fields.volumes.isEmpty()
+            ? Text.number(fields.volume)
+            : Maps.transformValues(fields.volumes, Text::number))
         + ")";
   }
 
@@ -154,7 +202,9 @@ public final class Demand {
         copy.route,
         copy.serviceClass,
         copy.policy,
-        copy.limits);
+        copy.limits,
+        copy.volumes,
+        copy.workingLimits);
   }
 
   /** The fields that a with method may change. */
@@ -164,5 +214,7 @@ public final class Demand {
     @Nullable String serviceClass = fields.serviceClass;
     @Nullable RestorationPolicy policy = fields.policy;
     BackupLimits limits = fields.limits;
+    Map<String, Double> volumes = fields.volumes;
+    BackupLimits workingLimits = fields.workingLimits;
   }
 }

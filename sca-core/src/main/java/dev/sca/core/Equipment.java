@@ -17,13 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Network.Builder#build} checks the values.
  */
 public final class Equipment {
-  private static final Equipment NONE = new Equipment(0, null, List.of(), null);
+  private static final Equipment NONE = new Equipment(0, null, List.of(), null, 1);
 
   private record Fields(
       double installed,
       @Nullable Double ceiling,
       List<CapacityModule> modules,
-      @Nullable DoubleUnaryOperator costFunction) {}
+      @Nullable DoubleUnaryOperator costFunction,
+      double maxUtilisation) {}
 
   private final Fields fields;
 
@@ -31,8 +32,10 @@ public final class Equipment {
       double installed,
       @Nullable Double ceiling,
       List<CapacityModule> modules,
-      @Nullable DoubleUnaryOperator costFunction) {
-    fields = new Fields(installed, ceiling, ImmutableList.copyOf(modules), costFunction);
+      @Nullable DoubleUnaryOperator costFunction,
+      double maxUtilisation) {
+    fields =
+        new Fields(installed, ceiling, ImmutableList.copyOf(modules), costFunction, maxUtilisation);
   }
 
   /** Returns the paper's equipment: nothing installed, no ceiling, and a linear price. */
@@ -42,12 +45,14 @@ public final class Equipment {
 
   /** Returns a copy with capacity that is free up to this size. */
   public Equipment withInstalled(double installed) {
-    return new Equipment(installed, fields.ceiling, fields.modules, fields.costFunction);
+    return new Equipment(
+        installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation);
   }
 
   /** Returns a copy on which working plus spare may not exceed a ceiling. */
   public Equipment withCeiling(double ceiling) {
-    return new Equipment(fields.installed, ceiling, fields.modules, fields.costFunction);
+    return new Equipment(
+        fields.installed, ceiling, fields.modules, fields.costFunction, fields.maxUtilisation);
   }
 
   /** Returns a copy on which one more kind of module can be bought. */
@@ -59,7 +64,8 @@ public final class Equipment {
             .addAll(fields.modules)
             .add(CapacityModule.of(size, price))
             .build(),
-        fields.costFunction);
+        fields.costFunction,
+        fields.maxUtilisation);
   }
 
   /**
@@ -69,7 +75,23 @@ public final class Equipment {
    * combined with modules, and a plan that uses it has no lower bound.
    */
   public Equipment withCostFunction(DoubleUnaryOperator costFunction) {
-    return new Equipment(fields.installed, fields.ceiling, fields.modules, costFunction);
+    return new Equipment(
+        fields.installed, fields.ceiling, fields.modules, costFunction, fields.maxUtilisation);
+  }
+
+  /**
+   * Returns a copy whose capacity is bought so that no failure fills more than a share of it, above
+   * 0 and at most 1. The share applies to installed capacity and to the ceiling too. Loads are
+   * still reported as they are.
+   */
+  public Equipment withMaxUtilisation(double share) {
+    return new Equipment(
+        fields.installed, fields.ceiling, fields.modules, fields.costFunction, share);
+  }
+
+  /** Returns the share of the capacity that working plus spare may fill; by default 1. */
+  public double maxUtilisation() {
+    return fields.maxUtilisation;
   }
 
   /** Returns the capacity that is there already; by default 0. */
@@ -108,6 +130,7 @@ public final class Equipment {
         + Text.number(fields.installed)
         + (fields.ceiling == null ? "" : ", ceiling " + Text.number(fields.ceiling))
         + (fields.modules.isEmpty() ? "" : ", modules " + fields.modules)
-        + (fields.costFunction == null ? "" : ", own cost function");
+        + (fields.costFunction == null ? "" : ", own cost function")
+        + (fields.maxUtilisation == 1 ? "" : ", filled to " + Text.percent(fields.maxUtilisation));
   }
 }

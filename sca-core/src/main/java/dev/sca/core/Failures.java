@@ -74,7 +74,8 @@ public final class Failures {
 
   /**
    * Returns any two bottom links at once, named {@code link:ID+link:ID}. There may be two million
-   * pairs at most.
+   * pairs at most. A pair that leaves a flow no path gives it no backup, so add {@link #links} to
+   * survive single cuts too.
    */
   public static Failures linkPairs() {
     return of(Kind.LINK_PAIRS);
@@ -185,7 +186,10 @@ public final class Failures {
               .map(n -> Failure.named("node:" + n.id()).withNodes(List.of(n.id())));
       case GROUPS ->
           network.riskGroups().stream()
-              .map(g -> Failure.named("group:" + g.id()).withLinks(g.links()).withNodes(g.nodes()));
+              .map(
+                  g ->
+                      new Failure(
+                          "group:" + g.id(), g.links(), g.nodes(), g.topLinks(), g.routers()));
       case ROUTERS ->
           top.nodes().stream()
               .map(n -> Failure.named("router:" + n.id()).withRouters(List.of(n.id())));

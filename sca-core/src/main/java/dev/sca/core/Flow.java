@@ -15,13 +15,13 @@ public interface Flow {
   /** Returns the name of the demand, or of the top link whose lightpath this is. */
   String id();
 
-  /** Returns the node where the flow starts, in its own layer. */
+  /** Returns the node where the flow starts, in its own layer, or a dual-homed demand's site. */
   String from();
 
-  /** Returns the node where the flow ends, in its own layer. */
+  /** Returns the node where the flow ends, in its own layer, or a dual-homed demand's site. */
   String to();
 
-  /** Returns the volume. */
+  /** Returns the volume; with periods, the largest. */
   double volume();
 
   /** Returns the demand, with its class of service. A lightpath has none. */

@@ -3,14 +3,13 @@ package dev.sca.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.NamedRoute;
 import dev.sca.core.internal.graph.Reach;
 import dev.sca.core.internal.text.Text;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -60,8 +59,9 @@ final class LayerValidator {
     return requireNonNull(nodes.get(node));
   }
 
-  boolean joins(String from, String to) {
-    return reach.joins(index(from), index(to));
+  boolean joins(NamedRoute.End from, NamedRoute.End to) {
+    return from.nodes().stream()
+        .anyMatch(a -> to.nodes().stream().anyMatch(b -> reach.joins(index(a), index(b))));
   }
 
   boolean knowsNode(Subject subject, String id) {
@@ -106,7 +106,7 @@ final class LayerValidator {
     return knowsNode(subject, to) && fromKnown;
   }
 
-  void checkRoute(Subject subject, List<String> route, String from, String to) {
+  void checkRoute(Subject subject, List<String> route, NamedRoute.End from, NamedRoute.End to) {
     if (!route.isEmpty() && route.stream().allMatch(id -> hasNode(id) && !links.containsKey(id))) {
       report.accept(
           subject, "has a route of nodes. List the " + linkKind + "s between them instead.");
@@ -115,7 +115,12 @@ final class LayerValidator {
     if (route.stream().filter(id -> !knowsLink(subject, id)).count() > 0) {
       return;
     }
-    flawOf(route, from, to)
+    List<NamedRoute.Hop> hops =
+        route.stream()
+            .map(links::get)
+            .map(l -> new NamedRoute.Hop(l.id(), l.from(), l.to()))
+            .toList();
+    NamedRoute.flawOf(hops, from, to, directed, linkKind)
         .ifPresent(
             flaw ->
                 report.accept(
@@ -125,39 +130,7 @@ final class LayerValidator {
                         + ". List the "
                         + linkKind
                         + "s in order from "
-                        + Text.quote(from)
+                        + Text.quote(from.name())
                         + ", or leave the route out to have one chosen."));
-  }
-
-  private Optional<String> flawOf(List<String> route, String from, String to) {
-    Set<String> seen = new HashSet<>(List.of(from));
-    String at = from;
-    String previous = null;
-    for (String id : route) {
-      Link link = requireNonNull(links.get(id));
-      if (!link.from().equals(at) && (directed || !link.to().equals(at))) {
-        return Optional.of(
-            linkKind
-                + " "
-                + Text.quote(id)
-                + " ("
-                + link.from()
-                + "–"
-                + link.to()
-                + ") does not "
-                + (directed ? "leave " : "touch ")
-                + Text.quote(at)
-                + ", where "
-                + (previous == null ? "the route starts" : Text.quote(previous) + " ends"));
-      }
-      at = link.from().equals(at) ? link.to() : link.from();
-      previous = id;
-      if (!seen.add(at)) {
-        return Optional.of("it visits " + Text.quote(at) + " twice");
-      }
-    }
-    return at.equals(to)
-        ? Optional.empty()
-        : Optional.of("it ends at " + Text.quote(at) + ", not at " + Text.quote(to));
   }
 }

@@ -21,7 +21,8 @@ public final class Link {
       double cost,
       @Nullable Double length,
       @Nullable List<String> route,
-      Equipment equipment) {}
+      Equipment equipment,
+      Reliability reliability) {}
 
   private final Fields fields;
 
@@ -32,7 +33,8 @@ public final class Link {
       double cost,
       @Nullable Double length,
       @Nullable List<String> route,
-      Equipment equipment) {
+      Equipment equipment,
+      Reliability reliability) {
     fields =
         new Fields(
             requireNonNull(id, "id"),
@@ -41,12 +43,13 @@ public final class Link {
             cost,
             length,
             route == null ? null : ImmutableList.copyOf(route),
-            requireNonNull(equipment, "equipment"));
+            requireNonNull(equipment, "equipment"),
+            requireNonNull(reliability, "reliability"));
   }
 
   /** Returns a link of cost 1, with no length, route or equipment. */
   public static Link of(String id, String from, String to) {
-    return new Link(id, from, to, 1, null, null, Equipment.none());
+    return new Link(id, from, to, 1, null, null, Equipment.none(), Reliability.unknown());
   }
 
   /**
@@ -76,6 +79,11 @@ public final class Link {
   /** Returns a copy with installed capacity, a ceiling or its own prices. */
   public Link withEquipment(Equipment equipment) {
     return edit(copy -> copy.equipment = equipment);
+  }
+
+  /** Returns a copy that fails so often. Only availability uses it. */
+  public Link withReliability(Reliability reliability) {
+    return edit(copy -> copy.reliability = reliability);
   }
 
   /** Returns the name, which is unique in its layer. */
@@ -116,6 +124,11 @@ public final class Link {
     return fields.equipment;
   }
 
+  /** Returns how often it fails; by default {@link Reliability#unknown}. */
+  public Reliability reliability() {
+    return fields.reliability;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Link that && fields.equals(that.fields);
@@ -135,7 +148,14 @@ public final class Link {
     Copy copy = new Copy();
     change.accept(copy);
     return new Link(
-        fields.id, fields.from, fields.to, copy.cost, copy.length, copy.route, copy.equipment);
+        fields.id,
+        fields.from,
+        fields.to,
+        copy.cost,
+        copy.length,
+        copy.route,
+        copy.equipment,
+        copy.reliability);
   }
 
   /** The fields that a with method may change. */
@@ -144,5 +164,6 @@ public final class Link {
     @Nullable Double length = fields.length;
     @Nullable List<String> route = fields.route;
     Equipment equipment = fields.equipment;
+    Reliability reliability = fields.reliability;
   }
 }

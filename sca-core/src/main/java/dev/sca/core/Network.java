@@ -1,5 +1,6 @@
 package dev.sca.core;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -23,7 +24,10 @@ public final class Network {
       @Nullable Layer top,
       List<RiskGroup> riskGroups,
       Map<String, RestorationPolicy> classPolicies,
-      BackupLimits limits) {}
+      BackupLimits limits,
+      boolean duplex,
+      List<String> periods,
+      BackupLimits workingLimits) {}
 
   private final Fields fields;
 
@@ -34,7 +38,10 @@ public final class Network {
       @Nullable Layer top,
       List<RiskGroup> riskGroups,
       Map<String, RestorationPolicy> classPolicies,
-      BackupLimits limits) {
+      BackupLimits limits,
+      boolean duplex,
+      List<String> periods,
+      BackupLimits workingLimits) {
     fields =
         new Fields(
             requireNonNull(name, "name"),
@@ -43,7 +50,10 @@ public final class Network {
             top,
             ImmutableList.copyOf(riskGroups),
             ImmutableMap.copyOf(classPolicies),
-            requireNonNull(limits, "limits"));
+            requireNonNull(limits, "limits"),
+            duplex,
+            ImmutableList.copyOf(periods),
+            workingLimits);
   }
 
   /** Returns a builder of an undirected network, which needs at least a bottom layer. */
@@ -58,7 +68,10 @@ public final class Network {
             .name(fields.name)
             .directed(fields.directed)
             .bottomLayer(fields.bottom)
-            .limits(fields.limits);
+            .limits(fields.limits)
+            .duplex(fields.duplex)
+            .periods(fields.periods)
+            .workingLimits(fields.workingLimits);
     builder.top = fields.top;
     builder.riskGroups.addAll(fields.riskGroups);
     builder.classPolicies.putAll(fields.classPolicies);
@@ -81,6 +94,46 @@ public final class Network {
    */
   public boolean isDirected() {
     return fields.directed;
+  }
+
+  /**
+   * Returns whether each link's capacity serves each direction in full, as a real port's does, and
+   * a demand flows only from its start to its end. The default is false.
+   */
+  public boolean isDuplex() {
+    return fields.duplex;
+  }
+
+  /**
+   * Returns the names of the traffic matrices that never occur together, and so share one capacity;
+   * by default none. A flow has the same paths in all of them.
+   */
+  public List<String> periods() {
+    return fields.periods;
+  }
+
+  /** Returns a demand's largest volume over the periods, or its only one. */
+  public double peakVolume(Demand demand) {
+    return fields.periods.stream().mapToDouble(demand::volumeIn).max().orElse(demand.volume());
+  }
+
+  /** Returns the limits on every working path that is chosen for a demand; by default none. */
+  public BackupLimits workingLimits() {
+    return fields.workingLimits;
+  }
+
+  /**
+   * Returns the routers at which a top demand may end: the one of that name, else all at the site
+   * of that name.
+   */
+  public List<String> routersAt(String end) {
+    List<Node> routers = layer(Level.TOP).nodes();
+    return routers.stream().anyMatch(router -> router.id().equals(end))
+        ? List.of(end)
+        : routers.stream()
+            .filter(router -> router.site().equals(end))
+            .map(Node::id)
+            .collect(toImmutableList());
   }
 
   /** Returns the sites and fibres. */
@@ -130,6 +183,9 @@ public final class Network {
   public static final class Builder {
     private String name = "";
     private boolean directed;
+    private boolean duplex;
+    private List<String> periods = List.of();
+    private BackupLimits workingLimits = BackupLimits.none();
     private @Nullable Layer bottom;
     private @Nullable Layer top;
     private final List<RiskGroup> riskGroups = new ArrayList<>();
@@ -147,6 +203,29 @@ public final class Network {
     /** Sets whether every link of both layers runs one way. The default is false. */
     public Builder directed(boolean directed) {
       this.directed = directed;
+      return this;
+    }
+
+    /**
+     * Sets whether links are {@linkplain Network#isDuplex duplex}, which directed ones cannot be.
+     * The default is false.
+     */
+    public Builder duplex(boolean duplex) {
+      this.duplex = duplex;
+      return this;
+    }
+
+    /** Sets the {@linkplain Network#periods periods}. By default there are none. */
+    public Builder periods(List<String> periods) {
+      this.periods = ImmutableList.copyOf(periods);
+      return this;
+    }
+
+    /**
+     * Sets the limits on every working path that is chosen for a demand. By default there are none.
+     */
+    public Builder workingLimits(BackupLimits limits) {
+      workingLimits = requireNonNull(limits, "limits");
       return this;
     }
 
@@ -186,14 +265,26 @@ public final class Network {
      *
      * @throws InvalidInputException with every problem found: no bottom layer, an unknown or
      *     repeated name, a link or demand from a node to itself, a broken route, a number that is
-     *     negative or not finite, or a demand or top link with no path at all
+     *     negative or not finite, a demand or top link with no path at all, an unknown period, a
+     *     demand that ends at a site with no router, or links that are both directed and duplex
      */
     public Network build() {
       if (bottom == null) {
         throw new InvalidInputException(
             "The network has no bottom layer. Give one with bottomLayer(...).");
       }
-      Network network = new Network(name, directed, bottom, top, riskGroups, classPolicies, limits);
+      Network network =
+          new Network(
+              name,
+              directed,
+              bottom,
+              top,
+              riskGroups,
+              classPolicies,
+              limits,
+              duplex,
+              periods,
+              workingLimits);
       new NetworkValidator(network).run();
       return network;
     }

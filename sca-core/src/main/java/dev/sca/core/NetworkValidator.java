@@ -1,10 +1,15 @@
 package dev.sca.core;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.sca.core.LayerValidator.Subject;
+import dev.sca.core.internal.graph.NamedRoute;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +20,15 @@ final class NetworkValidator {
   /** Keeps every product and sum of volumes and costs finite. */
   private static final double LARGEST = 1e30;
 
+  private static final int MOST_SUGGESTIONS = 100;
+
   private final Network network;
   private final List<InvalidInputException.Fault> faults = new ArrayList<>();
   private final LayerValidator bottom;
   private final LayerValidator top;
   private final Map<String, String> sites = new HashMap<>();
+  private final ListMultimap<String, String> routersBySite = ArrayListMultimap.create();
+  private final Set<String> periods = new LinkedHashSet<>();
   private final Set<String> seen = new HashSet<>();
 
   NetworkValidator(Network network) {
@@ -34,16 +43,39 @@ final class NetworkValidator {
   }
 
   void run() {
+    checkSettings();
     checkLayer(Level.BOTTOM, bottom, network.top().isPresent() ? "Bottom " : "");
     checkLayer(Level.TOP, top, "Top ");
     for (RiskGroup group : network.riskGroups()) {
       Subject subject = named(group, "", "risk group", group.id());
       group.links().forEach(link -> bottom.knowsLink(subject, link));
       group.nodes().forEach(node -> bottom.knowsNode(subject, node));
+      group.topLinks().forEach(link -> top.knowsLink(subject, link));
+      group.routers().forEach(node -> top.knowsNode(subject, node));
+      checkReliability(subject, group.reliability());
     }
+    checkLimits(
+        new Subject(network.workingLimits(), "The limit on every working path", ""),
+        network.workingLimits());
     checkLimits(new Subject(network.limits(), "The limit on every backup", ""), network.limits());
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults.toArray(InvalidInputException.Fault[]::new));
+    }
+  }
+
+  private void checkSettings() {
+    if (network.isDirected() && network.isDuplex()) {
+      report(
+          "The network is both directed and duplex. A directed link runs one way and a duplex link both: keep one of the two settings.");
+    }
+    for (String period : network.periods()) {
+      if (period.isEmpty() || !periods.add(period)) {
+        report(
+            "Period "
+                + Text.quote(period)
+                + (period.isEmpty() ? " has an empty name." : " is listed twice.")
+                + " Give each period its own name.");
+      }
     }
   }
 
@@ -57,6 +89,7 @@ final class NetworkValidator {
       checkAmount(subject, "cost", link.cost());
       link.length().ifPresent(length -> checkAmount(subject, "length", length));
       checkEquipment(subject, link.equipment());
+      checkReliability(subject, link.reliability());
       if (level == Level.TOP && sound) {
         checkLightpath(subject, link);
       } else if (level == Level.BOTTOM && link.route().isPresent()) {
@@ -67,16 +100,85 @@ final class NetworkValidator {
       }
     }
     for (Demand demand : network.layer(level).demands()) {
-      Subject subject = named(demand, prefix, "demand", demand.id());
-      checkAmount(subject, "volume", demand.volume());
-      checkLimits(subject, demand.limits());
-      if (layer.checkEnds(subject, demand.from(), demand.to())) {
-        checkPath(subject, layer, demand.route(), demand.from(), demand.to());
-      }
+      checkDemand(level, layer, named(demand, prefix, "demand", demand.id()), demand);
+    }
+  }
+
+  private void checkDemand(Level level, LayerValidator layer, Subject subject, Demand demand) {
+    checkAmount(subject, "volume", demand.volume());
+    demand.volumes().forEach((period, volume) -> checkVolume(subject, period, volume));
+    checkLimits(subject, demand.limits());
+    checkLimits(subject, demand.workingLimits());
+    if (level == Level.TOP && (isSite(demand.from()) || isSite(demand.to()))) {
+      checkDualHomed(subject, demand);
+    } else if (layer.checkEnds(subject, demand.from(), demand.to())) {
+      checkPath(subject, layer, demand.route(), at(demand.from()), at(demand.to()));
+    }
+  }
+
+  private void checkVolume(Subject subject, String period, double volume) {
+    checkAmount(subject, "volume", volume);
+    if (!periods.contains(period)) {
+      report(
+          subject,
+          "has a volume in an unknown period, "
+              + Text.quote(period)
+              + ". Add it to the network's periods, or correct the name."
+              + (faults.size() < MOST_SUGGESTIONS ? Text.suggestion(period, periods) : ""));
+    }
+  }
+
+  private boolean isSite(String end) {
+    return !top.hasNode(end) && bottom.hasNode(end);
+  }
+
+  private void checkDualHomed(Subject subject, Demand demand) {
+    NamedRoute.End from = topEnd(subject, demand.from());
+    NamedRoute.End to = topEnd(subject, demand.to());
+    if (!Collections.disjoint(from.nodes(), to.nodes())) {
+      report(
+          subject,
+          "runs from "
+              + Text.quote(from.name())
+              + " to "
+              + Text.quote(to.name())
+              + ", which share a router. Correct one end, or remove it.");
+    } else if (!from.nodes().isEmpty() && !to.nodes().isEmpty()) {
+      checkPath(subject, top, demand.route(), from, to);
+    }
+  }
+
+  /** Returns the routers that an end stands for, which are none after a report. */
+  private NamedRoute.End topEnd(Subject subject, String name) {
+    if (!isSite(name)) {
+      return new NamedRoute.End(name, top.knowsNode(subject, name) ? List.of(name) : List.of());
+    }
+    if (!routersBySite.containsKey(name)) {
+      report(
+          subject,
+          "ends at site "
+              + Text.quote(name)
+              + ", which has no router. Add a top node at that site, or move the demand to the bottom layer.");
+    }
+    return new NamedRoute.End(name, routersBySite.get(name));
+  }
+
+  private static NamedRoute.End at(String node) {
+    return new NamedRoute.End(node, List.of(node));
+  }
+
+  private void checkReliability(Subject subject, Reliability reliability) {
+    reliability.mttr().ifPresent(hours -> checkAmount(subject, "mttr", hours));
+    reliability.mtbf().ifPresent(hours -> checkAmount(subject, "mtbf", hours));
+    if (reliability.mtbf().orElse(1) == 0) {
+      report(
+          subject,
+          "has mtbf 0, so it would never be up. Give the hours between its failures, or leave mtbf out.");
     }
   }
 
   private void checkNode(Level level, Subject subject, Node node) {
+    checkReliability(subject, node.reliability());
     if (!Double.isFinite(node.x().orElse(0)) || !Double.isFinite(node.y().orElse(0))) {
       report(subject, "has a position that is not finite. Correct it, or leave it out.");
     }
@@ -86,6 +188,7 @@ final class NetworkValidator {
       }
     } else if (bottom.hasNode(node.site())) {
       sites.put(node.id(), node.site());
+      routersBySite.put(node.site(), node.id());
     } else {
       report(
           subject,
@@ -100,21 +203,25 @@ final class NetworkValidator {
     String from = sites.get(link.from());
     String to = sites.get(link.to());
     if (from != null && to != null) {
-      checkPath(subject, bottom, link.route(), from, to);
+      checkPath(subject, bottom, link.route(), at(from), at(to));
     }
   }
 
   private void checkPath(
-      Subject subject, LayerValidator layer, Optional<List<String>> route, String from, String to) {
+      Subject subject,
+      LayerValidator layer,
+      Optional<List<String>> route,
+      NamedRoute.End from,
+      NamedRoute.End to) {
     if (route.isPresent()) {
       layer.checkRoute(subject, route.get(), from, to);
     } else if (!layer.joins(from, to)) {
       report(
           subject,
           "has no path at all from "
-              + Text.quote(from)
+              + Text.quote(from.name())
               + " to "
-              + Text.quote(to)
+              + Text.quote(to.name())
               + ". Add "
               + layer.linkKind
               + "s that join them, or remove it.");
@@ -124,6 +231,13 @@ final class NetworkValidator {
   private void checkEquipment(Subject subject, Equipment equipment) {
     checkAmount(subject, "installed capacity", equipment.installed());
     equipment.ceiling().ifPresent(ceiling -> checkAmount(subject, "ceiling", ceiling));
+    if (!(equipment.maxUtilisation() >= 1e-6 && equipment.maxUtilisation() <= 1)) {
+      report(
+          subject,
+          "has a utilisation limit of "
+              + Text.number(equipment.maxUtilisation())
+              + ". Give a share above 0 and at most 1, such as 0.8 for 80%.");
+    }
     for (CapacityModule module : equipment.modules()) {
       checkAmount(subject, "module size", module.size());
       checkAmount(subject, "module price", module.price());
@@ -174,6 +288,10 @@ final class NetworkValidator {
       report(subject, "is listed twice. Give each " + kind + " its own name.");
     }
     return subject;
+  }
+
+  private void report(String problem) {
+    faults.add(new InvalidInputException.Fault(problem, null));
   }
 
   private void report(Subject subject, String problem) {

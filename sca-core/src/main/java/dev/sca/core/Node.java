@@ -10,27 +10,40 @@ import org.jspecify.annotations.Nullable;
  * its values.
  */
 public final class Node {
-  private record Fields(String id, String site, @Nullable Double x, @Nullable Double y) {}
+  private record Fields(
+      String id, String site, @Nullable Double x, @Nullable Double y, Reliability reliability) {}
 
   private final Fields fields;
 
-  private Node(String id, String site, @Nullable Double x, @Nullable Double y) {
-    fields = new Fields(requireNonNull(id, "id"), requireNonNull(site, "site"), x, y);
+  private Node(
+      String id, String site, @Nullable Double x, @Nullable Double y, Reliability reliability) {
+    fields =
+        new Fields(
+            requireNonNull(id, "id"),
+            requireNonNull(site, "site"),
+            x,
+            y,
+            requireNonNull(reliability, "reliability"));
   }
 
   /** Returns a node with no position. */
   public static Node of(String id) {
-    return new Node(id, id, null, null);
+    return new Node(id, id, null, null, Reliability.unknown());
   }
 
   /** Returns a copy at a position, which only maps use. */
   public Node withPosition(double x, double y) {
-    return new Node(fields.id, fields.site, x, y);
+    return new Node(fields.id, fields.site, x, y, fields.reliability);
   }
 
   /** Returns a copy of this top node that is housed at a bottom node. A site may house several. */
   public Node withSite(String site) {
-    return new Node(fields.id, site, fields.x, fields.y);
+    return new Node(fields.id, site, fields.x, fields.y, fields.reliability);
+  }
+
+  /** Returns a copy that fails so often. Only availability uses it. */
+  public Node withReliability(Reliability reliability) {
+    return new Node(fields.id, fields.site, fields.x, fields.y, reliability);
   }
 
   /** Returns the name, which is unique in its layer. */
@@ -51,6 +64,11 @@ public final class Node {
   /** Returns the latitude or other vertical position; by default none. */
   public OptionalDouble y() {
     return fields.y == null ? OptionalDouble.empty() : OptionalDouble.of(fields.y);
+  }
+
+  /** Returns how often it fails; by default {@link Reliability#unknown}. */
+  public Reliability reliability() {
+    return fields.reliability;
   }
 
   @Override

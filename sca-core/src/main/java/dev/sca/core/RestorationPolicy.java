@@ -15,6 +15,8 @@ import java.util.List;
  *   <li>Every request has at least one failure, and a share from 0 to 1.
  *   <li>Its limits name only elements of the network, and no negative amount.
  *   <li>A dedicated backup does not release stubs, since it belongs to no pool.
+ *   <li>A pinned route joins the flow's ends, survives its request's failures and keeps to every
+ *       limit.
  *   <li>It neither throws nor returns null.
  * </ul>
  *

@@ -4,28 +4,64 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Bottom links and nodes that fail together, such as the fibres in one duct. */
+/** Elements that fail together, such as the fibres in one duct or the top links on one card. */
 public final class RiskGroup {
-  private record Fields(String id, List<String> links, List<String> nodes) {}
+  private record Fields(
+      String id,
+      List<String> links,
+      List<String> nodes,
+      List<String> routers,
+      List<String> topLinks,
+      Reliability reliability) {}
 
   private final Fields fields;
 
-  private RiskGroup(String id, List<String> links, List<String> nodes) {
+  private RiskGroup(
+      String id,
+      List<String> links,
+      List<String> nodes,
+      List<String> routers,
+      List<String> topLinks,
+      Reliability reliability) {
     fields =
         new Fields(
-            requireNonNull(id, "id"), ImmutableList.copyOf(links), ImmutableList.copyOf(nodes));
+            requireNonNull(id, "id"),
+            ImmutableList.copyOf(links),
+            ImmutableList.copyOf(nodes),
+            ImmutableList.copyOf(routers),
+            ImmutableList.copyOf(topLinks),
+            requireNonNull(reliability, "reliability"));
   }
 
-  /** Returns a group of bottom links. {@link Network.Builder#build} checks the names. */
+  /**
+   * Returns a group of bottom links, which may be none. {@link Network.Builder#build} checks the
+   * names.
+   */
   public static RiskGroup of(String id, List<String> links) {
-    return new RiskGroup(id, links, List.of());
+    return new RiskGroup(id, links, List.of(), List.of(), List.of(), Reliability.unknown());
   }
 
   /** Returns a copy that holds these bottom nodes too. */
   public RiskGroup withNodes(List<String> nodes) {
-    return new RiskGroup(fields.id, fields.links, nodes);
+    return edit(copy -> copy.nodes = nodes);
+  }
+
+  /** Returns a copy that holds these top nodes too, with their links. */
+  public RiskGroup withRouters(List<String> routers) {
+    return edit(copy -> copy.routers = routers);
+  }
+
+  /** Returns a copy that holds these top links too, such as those on one line card. */
+  public RiskGroup withTopLinks(List<String> topLinks) {
+    return edit(copy -> copy.topLinks = topLinks);
+  }
+
+  /** Returns a copy that fails so often. Only availability uses it. */
+  public RiskGroup withReliability(Reliability reliability) {
+    return edit(copy -> copy.reliability = reliability);
   }
 
   /** Returns the name, which is unique among the risk groups. */
@@ -43,6 +79,21 @@ public final class RiskGroup {
     return fields.nodes;
   }
 
+  /** Returns the top nodes in the group; by default none. */
+  public List<String> routers() {
+    return fields.routers;
+  }
+
+  /** Returns the top links in the group; by default none. */
+  public List<String> topLinks() {
+    return fields.topLinks;
+  }
+
+  /** Returns how often it fails; by default {@link Reliability#unknown}. */
+  public Reliability reliability() {
+    return fields.reliability;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof RiskGroup that && fields.equals(that.fields);
@@ -56,5 +107,20 @@ public final class RiskGroup {
   @Override
   public String toString() {
     return fields.id;
+  }
+
+  private RiskGroup edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new RiskGroup(
+        fields.id, fields.links, copy.nodes, copy.routers, copy.topLinks, copy.reliability);
+  }
+
+  /** The fields that a with method may change. */
+  private final class Copy {
+    List<String> nodes = fields.nodes;
+    List<String> routers = fields.routers;
+    List<String> topLinks = fields.topLinks;
+    Reliability reliability = fields.reliability;
   }
 }

@@ -12,13 +12,17 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.sca.multilayer.Additions;
 import dev.sca.multilayer.Backup;
+import dev.sca.multilayer.Direction;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.Scope;
 import dev.sca.multilayer.SparePool;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +36,10 @@ class PlannerArchitectureTest {
           .importPackages("dev.sca.multilayer");
   private static final DescribedPredicate<JavaClass> VALUES =
       belongToAnyOf(
+              Additions.class,
+              Direction.class,
+              Objective.class,
+              Scope.class,
               Backup.class,
               FlowPlan.class,
               Loss.class,
@@ -44,7 +52,7 @@ class PlannerArchitectureTest {
 
   /** The stages in order. Each may use those before it, and the values. */
   private static final ImmutableList<String> PIPELINE =
-      ImmutableList.of("scheme", "network", "working", "capacity", "reduce");
+      ImmutableList.of("scheme", "network", "working", "capacity", "reduce", "solve");
 
   @Test
   void packagesDependOneWay() {

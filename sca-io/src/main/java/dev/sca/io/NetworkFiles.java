@@ -7,9 +7,13 @@ import dev.sca.core.Layer;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
+import dev.sca.core.Reliability;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.core.RiskGroup;
+import dev.sca.core.internal.policy.BuiltInPolicies;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.json.EquipmentJson;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.io.internal.json.LimitsJson;
 import dev.sca.io.internal.json.NetworkJsonReader;
@@ -30,45 +34,50 @@ public final class NetworkFiles {
   public static void write(Network network, Path file) throws IOException {
     AtomicFiles.write(
         file,
-        writer ->
-            JsonWriter.write(
-                writer,
-                out ->
-                    out.object(
-                        true,
-                        () -> {
-                          out.put("format", NetworkJsonReader.FORMAT).put("name", network.name());
-                          if (network.isDirected()) {
-                            out.key("directed").value(true);
-                          }
-                          layer(out.key("bottom"), network.bottom());
-                          network.top().ifPresent(top -> layer(out.key("top"), top));
-                          if (!network.riskGroups().isEmpty()) {
-                            out.key("riskGroups")
-                                .objects(
-                                    true,
-                                    network.riskGroups(),
-                                    group ->
-                                        out.put("id", group.id())
-                                            .put("links", group.links())
-                                            .putAny("nodes", group.nodes()));
-                          }
-                          if (!network.classPolicies().isEmpty()) {
-                            out.key("policies")
-                                .object(
-                                    true,
-                                    () ->
-                                        network
-                                            .classPolicies()
-                                            .forEach(
-                                                (name, policy) ->
-                                                    out.put(
-                                                        name,
-                                                        nameOf(
-                                                            policy, "Class " + Text.quote(name)))));
-                          }
-                          LimitsJson.write(out, network.limits());
-                        })));
+        writer -> JsonWriter.write(writer, out -> out.object(true, () -> network(out, network))));
+  }
+
+  private static void network(JsonWriter out, Network network) {
+    out.put("format", NetworkJsonReader.FORMAT).put("name", network.name());
+    if (network.isDirected()) {
+      out.key("directed").value(true);
+    }
+    if (network.isDuplex()) {
+      out.key("duplex").value(true);
+    }
+    out.putAny("periods", network.periods());
+    layer(out.key("bottom"), network.bottom());
+    network.top().ifPresent(top -> layer(out.key("top"), top));
+    if (!network.riskGroups().isEmpty()) {
+      out.key("riskGroups").objects(true, network.riskGroups(), group -> group(out, group));
+    }
+    if (!network.classPolicies().isEmpty()) {
+      out.key("policies")
+          .object(
+              true,
+              () ->
+                  network
+                      .classPolicies()
+                      .forEach(
+                          (name, policy) ->
+                              out.put(name, nameOf(policy, "Class " + Text.quote(name)))));
+    }
+    LimitsJson.write(out, network.limits());
+    LimitsJson.write(out, "workingLimits", network.workingLimits());
+  }
+
+  private static void group(JsonWriter out, RiskGroup group) {
+    out.put("id", group.id())
+        .put("links", group.links())
+        .putAny("nodes", group.nodes())
+        .putAny("routers", group.routers())
+        .putAny("topLinks", group.topLinks());
+    reliability(out, group.reliability());
+  }
+
+  private static void reliability(JsonWriter out, Reliability reliability) {
+    reliability.mtbf().ifPresent(hours -> out.put("mtbf", hours));
+    reliability.mttr().ifPresent(hours -> out.put("mttr", hours));
   }
 
   private static void layer(JsonWriter out, Layer layer) {
@@ -88,6 +97,7 @@ public final class NetworkFiles {
     }
     node.x().ifPresent(x -> out.put("x", x));
     node.y().ifPresent(y -> out.put("y", y));
+    reliability(out, node.reliability());
   }
 
   private static void link(JsonWriter out, Link link) {
@@ -105,17 +115,8 @@ public final class NetworkFiles {
               + " has a cost function, which a file cannot hold. Remove it before writing, and set"
               + " it on the builder.");
     }
-    if (equipment.installed() != 0) {
-      out.put("installed", equipment.installed());
-    }
-    equipment.ceiling().ifPresent(ceiling -> out.put("ceiling", ceiling));
-    if (!equipment.modules().isEmpty()) {
-      out.key("modules")
-          .objects(
-              false,
-              equipment.modules(),
-              module -> out.put("size", module.size()).put("price", module.price()));
-    }
+    EquipmentJson.write(out, equipment);
+    reliability(out, link.reliability());
   }
 
   private static void demand(JsonWriter out, Demand demand) {
@@ -123,6 +124,9 @@ public final class NetworkFiles {
         .put("from", demand.from())
         .put("to", demand.to())
         .put("volume", demand.volume());
+    if (!demand.volumes().isEmpty()) {
+      out.key("volumes").object(false, () -> demand.volumes().forEach(out::put));
+    }
     demand.route().ifPresent(route -> out.put("route", route));
     demand.serviceClass().ifPresent(name -> out.put("class", name));
     demand
@@ -130,16 +134,11 @@ public final class NetworkFiles {
         .ifPresent(
             policy -> out.put("policy", nameOf(policy, "Demand " + Text.quote(demand.id()))));
     LimitsJson.write(out, demand.limits());
+    LimitsJson.write(out, "workingLimits", demand.workingLimits());
   }
 
   private static String nameOf(RestorationPolicy policy, String owner) {
-    boolean builtIn;
-    try {
-      builtIn = RestorationPolicy.named(policy.name()).equals(policy);
-    } catch (InvalidInputException e) {
-      builtIn = false;
-    }
-    if (!builtIn) {
+    if (!BuiltInPolicies.holds(policy)) {
       throw new InvalidInputException(
           owner
               + " has the custom policy "

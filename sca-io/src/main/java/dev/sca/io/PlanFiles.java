@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.json.AdditionsJson;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.io.internal.json.LimitsJson;
 import dev.sca.io.internal.json.PlanJsonReader;
@@ -11,9 +12,11 @@ import dev.sca.io.internal.parse.Findings;
 import dev.sca.io.internal.parse.Source;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
+import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.PlanCheck;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.Scope;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,10 +72,20 @@ public final class PlanFiles {
         .value(plan.restoresLightpaths())
         .put("solver", plan.solver())
         .put("stopReason", Text.key(plan.stopReason()));
+    question(out, plan);
     out.put("workingCost", plan.workingCost())
         .put("spareCost", plan.spareCost())
         .key("lowerBound")
         .value(plan.lowerBound());
+    if (plan.totalBound().isPresent() || plan.boundScope() != Scope.SPARE) {
+      out.key("totalBound").value(plan.totalBound()).put("boundScope", Text.key(plan.boundScope()));
+    }
+    plan.baselineCost().ifPresent(cost -> out.put("baselineCost", cost));
+    plan.peakUtilisation().ifPresent(peak -> out.put("peakUtilisation", peak));
+    plan.utilisationBound().ifPresent(bound -> out.put("utilisationBound", bound));
+    if (!plan.seal().isEmpty()) {
+      out.put("seal", plan.seal());
+    }
     plan.purchaseBound().ifPresent(bound -> out.put("purchaseBound", bound));
     if (!plan.purchases().isEmpty()) {
       out.put("purchaseCost", plan.purchaseCost())
@@ -99,6 +112,21 @@ public final class PlanFiles {
             flow -> flow(out, flow, PlanJsonReader.releasesByDefault(plan.restoration())));
   }
 
+  /** Writes the settings that differ from the defaults. */
+  private static void question(JsonWriter out, SavedPlan plan) {
+    if (plan.isDuplex()) {
+      out.key("duplex").value(true);
+    }
+    out.putAny("periods", plan.periods());
+    if (plan.scope() != Scope.SPARE) {
+      out.put("optimise", Text.key(plan.scope()));
+    }
+    if (plan.objective() != Objective.COST) {
+      out.put("minimise", Text.key(plan.objective()));
+    }
+    plan.additions().ifPresent(additions -> AdditionsJson.write(out, additions));
+  }
+
   private static void purchase(JsonWriter out, Purchase purchase) {
     out.put("layer", Text.key(purchase.level()))
         .put("link", purchase.link())
@@ -123,12 +151,14 @@ public final class PlanFiles {
         .put("id", flow.id())
         .put("volume", flow.volume())
         .put("working", flow.workingPath());
+    flow.workingLength().ifPresent(length -> out.put("length", length));
     out.key("backups")
         .objects(
             false,
             flow.backups(),
             backup -> {
               out.put("route", backup.path()).put("failures", backup.failures());
+              backup.length().ifPresent(length -> out.put("length", length));
               if (backup.share() != 1) {
                 out.put("share", backup.share());
               }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.BackupLimits;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Backup {
       BackupLimits limits) {}
 
   private final Fields fields;
+  private final OptionalDouble length;
 
   private Backup(
       List<String> path,
@@ -26,7 +28,9 @@ public final class Backup {
       double share,
       boolean isDedicated,
       boolean releasesStubs,
-      BackupLimits limits) {
+      BackupLimits limits,
+      OptionalDouble length) {
+    this.length = length;
     fields =
         new Fields(
             ImmutableList.copyOf(path),
@@ -69,7 +73,7 @@ public final class Backup {
 
   /** Returns a backup with the defaults, for a {@link SavedPlan} made elsewhere. */
   public static Backup of(List<String> path, List<String> failures) {
-    return new Backup(path, failures, 1, false, false, BackupLimits.none());
+    return new Backup(path, failures, 1, false, false, BackupLimits.none(), OptionalDouble.empty());
   }
 
   /** Returns a copy that carries a share of the volume. */
@@ -90,6 +94,19 @@ public final class Backup {
   /** Returns a copy that claims to keep to some limits. */
   public Backup withLimits(BackupLimits limits) {
     return edit(copy -> copy.limits = limits);
+  }
+
+  /** Returns a copy that states the length of its path. */
+  public Backup withLength(double length) {
+    return edit(copy -> copy.pathLength = OptionalDouble.of(length));
+  }
+
+  /**
+   * Returns the length of the path, if each of its links has one. It follows from the path, so
+   * {@link #equals} ignores it.
+   */
+  public OptionalDouble length() {
+    return length;
   }
 
   @Override
@@ -116,12 +133,14 @@ public final class Backup {
         copy.share,
         copy.isDedicated,
         copy.releasesStubs,
-        copy.limits);
+        copy.limits,
+        copy.pathLength);
   }
 
   /** The fields that a with method may change. */
   private final class Copy {
     double share = fields.share;
+    OptionalDouble pathLength = length;
     boolean isDedicated = fields.isDedicated;
     boolean releasesStubs = fields.releasesStubs;
     BackupLimits limits = fields.limits;

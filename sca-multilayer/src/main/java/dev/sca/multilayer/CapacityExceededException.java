@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.solver.StopReason;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Says that no plan within the links' ceilings was found, and where the best one overflows. */
@@ -13,8 +14,9 @@ public final class CapacityExceededException extends RuntimeException {
   private static final int MOST_IN_MESSAGE = 50;
 
   private final transient @Nullable List<Shortage> overflows;
+  private final transient @Nullable Plan bestPlan;
 
-  CapacityExceededException(List<Shortage> overflows, StopReason reason) {
+  CapacityExceededException(List<Shortage> overflows, StopReason reason, Plan bestPlan) {
     super(
         "No plan within the ceilings was found"
             + (reason == StopReason.TIME_LIMIT
@@ -30,6 +32,15 @@ public final class CapacityExceededException extends RuntimeException {
                 : "")
             + "\nRaise those ceilings, add links, restore less, or search harder.");
     this.overflows = ImmutableList.copyOf(overflows);
+    this.bestPlan = bestPlan;
+  }
+
+  /**
+   * Returns the plan that comes nearest. It survives its failures only once the {@link #overflows}
+   * are mended, and does not survive serialization.
+   */
+  public Optional<Plan> bestPlan() {
+    return Optional.ofNullable(bestPlan);
   }
 
   /**

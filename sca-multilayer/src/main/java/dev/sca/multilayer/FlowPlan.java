@@ -9,11 +9,12 @@ import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One flow's paths. Each failure that hits a flow with a volume stands in exactly one of its
- * backups or losses.
+ * backups or losses, unless restored lightpaths hide it.
  */
 public final class FlowPlan {
   private record Fields(
@@ -26,6 +27,7 @@ public final class FlowPlan {
       boolean isSplit) {}
 
   private final Fields fields;
+  private final OptionalDouble workingLength;
 
   private FlowPlan(
       FlowKind kind,
@@ -34,7 +36,9 @@ public final class FlowPlan {
       List<String> workingPath,
       List<Backup> backups,
       List<Loss> losses,
-      boolean isSplit) {
+      boolean isSplit,
+      OptionalDouble workingLength) {
+    this.workingLength = workingLength;
     fields =
         new Fields(
             requireNonNull(kind, "kind"),
@@ -50,7 +54,9 @@ public final class FlowPlan {
    * Returns a builder of a flow with no backups or losses, for a {@link SavedPlan} made elsewhere.
    */
   public static Builder builder(FlowKind kind, String id, double volume, List<String> workingPath) {
-    return new Builder(new FlowPlan(kind, id, volume, workingPath, List.of(), List.of(), false));
+    return new Builder(
+        new FlowPlan(
+            kind, id, volume, workingPath, List.of(), List.of(), false, OptionalDouble.empty()));
   }
 
   /**
@@ -63,16 +69,19 @@ public final class FlowPlan {
   }
 
   FlowPlan withVolume(double volume) {
+    List<Loss> losses =
+        fields.losses.stream()
+            .map(l -> new Loss(fields.kind, fields.id, volume, l.failure(), l.cause(), l.limits()))
+            .toList();
     return new FlowPlan(
         fields.kind,
         fields.id,
         volume,
         fields.workingPath,
         fields.backups,
-        fields.losses.stream()
-            .map(l -> new Loss(fields.kind, fields.id, volume, l.failure(), l.cause(), l.limits()))
-            .toList(),
-        fields.isSplit);
+        losses,
+        fields.isSplit,
+        workingLength);
   }
 
   /** Returns what the flow carries. */
@@ -85,7 +94,10 @@ public final class FlowPlan {
     return fields.id;
   }
 
-  /** Returns the volume, which is 0 in a {@link SavedPlan} that does not state it. */
+  /**
+   * Returns the volume, or with periods the largest. It is 0 in a {@link SavedPlan} that does not
+   * state it.
+   */
   public double volume() {
     return fields.volume;
   }
@@ -93,6 +105,14 @@ public final class FlowPlan {
   /** Returns the links of the working path, in order: a row of the paper's P. */
   public List<String> workingPath() {
     return fields.workingPath;
+  }
+
+  /**
+   * Returns the length of the working path, if each of its links has one. It follows from the path,
+   * so {@link #equals} ignores it.
+   */
+  public OptionalDouble workingLength() {
+    return workingLength;
   }
 
   /** Returns the backups. */
@@ -136,6 +156,7 @@ public final class FlowPlan {
     private final List<Backup> backups = new ArrayList<>();
     private final List<Loss> losses = new ArrayList<>();
     private boolean split;
+    private OptionalDouble workingLength = OptionalDouble.empty();
 
     private Builder(FlowPlan bare) {
       this.bare = bare;
@@ -159,10 +180,23 @@ public final class FlowPlan {
       return this;
     }
 
+    /** Sets the length of the working path. By default it is not stated. */
+    public Builder workingLength(double length) {
+      workingLength = OptionalDouble.of(length);
+      return this;
+    }
+
     /** Returns the flow. */
     public FlowPlan build() {
       return new FlowPlan(
-          bare.kind(), bare.id(), bare.volume(), bare.workingPath(), backups, losses, split);
+          bare.kind(),
+          bare.id(),
+          bare.volume(),
+          bare.workingPath(),
+          backups,
+          losses,
+          split,
+          workingLength);
     }
   }
 }

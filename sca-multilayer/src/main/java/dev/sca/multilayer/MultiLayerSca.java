@@ -29,6 +29,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -70,14 +71,14 @@ public final class MultiLayerSca {
     private static final int MOST_THREADS = 1024;
 
     private final NetworkEdits network = new NetworkEdits();
-    private Failures failures = Failures.links().and(Failures.riskGroups());
+    private @Nullable Failures chosenFailures;
     private @Nullable Scheme scheme;
     private boolean restoreLightpaths;
     private RestorationPolicy policy = RestorationPolicy.failureIndependent();
     private Engine engine = (Engine) Solvers.search();
     private @Nullable SavedPlan earlier;
     private boolean pinEarlier;
-    private Effort effort = Effort.NORMAL;
+    private @Nullable Effort effort;
     private long seed = 1;
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     private @Nullable Executor executor;
@@ -138,6 +139,60 @@ public final class MultiLayerSca {
       return this;
     }
 
+    /**
+     * Adds a demand with a volume for each of some {@link #periods}, named and placed as by {@link
+     * #demand(String, String, double)}.
+     */
+    public Builder demand(String from, String to, Map<String, Double> volumes) {
+      network.demand(Demand.of(from + "-" + to, from, to, 0).withVolumes(volumes), false);
+      return this;
+    }
+
+    /**
+     * Sets whether each link's capacity serves {@linkplain Network#isDuplex each direction in
+     * full}. The default is false.
+     */
+    public Builder duplex(boolean duplex) {
+      network.set(builder -> builder.duplex(duplex));
+      return this;
+    }
+
+    /**
+     * Names the traffic matrices that never occur together, and so share one capacity. By default
+     * there is one matrix.
+     */
+    public Builder periods(String... periods) {
+      List<String> names = List.of(periods);
+      network.set(builder -> builder.periods(names));
+      return this;
+    }
+
+    /**
+     * Sets the limits on every working path that is chosen for a demand, in place of the network's.
+     * A demand's own apply as well. By default there are none.
+     */
+    public Builder workingLimits(BackupLimits limits) {
+      requireNonNull(limits, "limits");
+      network.set(builder -> builder.workingLimits(limits));
+      return this;
+    }
+
+    /**
+     * Sets the {@linkplain Equipment#withMaxUtilisation share of its capacity} that any failure may
+     * fill, above 0 and at most 1, on every link of the priced layer that has no lower limit of its
+     * own. The default is 1.
+     */
+    public Builder maxUtilisation(double share) {
+      if (!(share >= 1e-6 && share <= 1)) {
+        throw new InvalidInputException(
+            "The utilisation limit is "
+                + Text.number(share)
+                + ". Give a share above 0 and at most 1, such as 0.8 for 80%.");
+      }
+      network.limitUtilisation(share);
+      return this;
+    }
+
     /** Adds a risk group. */
     public Builder riskGroup(RiskGroup group) {
       requireNonNull(group, "group");
@@ -150,7 +205,7 @@ public final class MultiLayerSca {
      * group.
      */
     public Builder protectAgainst(Failures first, Failures... more) {
-      failures = Arrays.stream(more).reduce(requireNonNull(first, "first"), Failures::and);
+      chosenFailures = Arrays.stream(more).reduce(requireNonNull(first, "first"), Failures::and);
       return this;
     }
 
@@ -187,7 +242,7 @@ public final class MultiLayerSca {
     public Builder policyForClass(String serviceClass, RestorationPolicy policy) {
       requireNonNull(serviceClass, "serviceClass");
       requireNonNull(policy, "policy");
-      network.set(builder -> builder.policyForClass(serviceClass, policy));
+      network.classPolicy(serviceClass, policy);
       return this;
     }
 
@@ -341,7 +396,10 @@ public final class MultiLayerSca {
      * @throws InvalidInputException as {@link #solve} does
      */
     public Survivability survivability() {
-      return run((question, control) -> Survivability.of(WorkingNetwork.of(question, control)));
+      return run(
+          (settings, control) ->
+              Survivability.of(
+                  settings.question(), WorkingNetwork.of(settings.question(), control)));
     }
 
     /**
@@ -351,20 +409,29 @@ public final class MultiLayerSca {
      */
     public List<Flow> flows() {
       return run(
-          (question, control) ->
-              ImmutableList.<Flow>copyOf(WorkingNetwork.of(question, control).flows()));
+          (settings, control) ->
+              ImmutableList.<Flow>copyOf(WorkingNetwork.of(settings.question(), control).flows()));
     }
 
-    private <T> T run(BiFunction<Question, Control, T> question) {
+    private <T> T run(BiFunction<CheckedSettings, Control, T> question) {
       try (Control control =
           new Control(
               new Control.Settings(
-                  effort, seed, threads, executor, timeLimit, targetGap, listener))) {
-        return question.apply(question(), control);
+                  effort == null ? Effort.NORMAL : effort,
+                  seed,
+                  threads,
+                  executor,
+                  timeLimit,
+                  targetGap,
+                  listener))) {
+        return question.apply(check(), control);
       }
     }
 
-    private Question question() {
+    private CheckedSettings check() {
+      Failures failures =
+          chosenFailures != null ? chosenFailures : Failures.links().and(Failures.riskGroups());
+      Warnings warnings = new Warnings();
       Scheme chosen = scheme != null ? scheme : SchemeRules.byDefault(network.hasTop());
       List<String> problems = new ArrayList<>();
       Network built = network.build(SchemeRules.of(chosen).priced(), problems);
@@ -389,8 +456,28 @@ public final class MultiLayerSca {
       if (built == null || !problems.isEmpty()) {
         throw new InvalidInputException(problems);
       }
-      return new Question(
-          built, failures, chosen, restoreLightpaths, policy, engine, earlier, pinEarlier);
+      Question question =
+          new Question(
+              built, failures, chosen, restoreLightpaths, policy, engine, earlier, pinEarlier);
+      new NetworkWarnings(question, warnings).addAll(chosenFailures != null);
+      network.warn(question.rules().priced(), warnings);
+      warnOfSearch(built.layer(question.rules().priced()), warnings);
+      return new CheckedSettings(
+          question, network.additions(built, question.rules().priced()), warnings.list());
+    }
+
+    private void warnOfSearch(Layer priced, Warnings warnings) {
+      boolean published = engine.name().equals(Solvers.publishedSsr().name());
+      warnings.addIf(
+          published && effort != null,
+          "The effort has no effect on the published SSR. Give it more or fewer orderings instead.");
+      warnings.addIf(
+          targetGap > 0
+              && (published
+                  || priced.links().stream()
+                      .anyMatch(link -> link.equipment().costFunction().isPresent())),
+          "The target gap has no effect, since no bound is proven "
+              + (published ? "by the published SSR." : "under a cost function."));
     }
   }
 }

@@ -1,9 +1,11 @@
 package dev.sca.multilayer;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import dev.sca.core.Demand;
@@ -13,6 +15,7 @@ import dev.sca.core.Layer;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
+import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,7 +38,9 @@ final class NetworkEdits {
   private final List<Added> demands = new ArrayList<>();
   private final Map<String, List<String>> routes = new LinkedHashMap<>();
   private final Map<String, Equipment> equipment = new LinkedHashMap<>();
+  private final Map<String, RestorationPolicy> classPolicies = new LinkedHashMap<>();
   private Equipment defaultEquipment = Equipment.none();
+  private double maxUtilisation = 1;
 
   void start(Network network) {
     base = network;
@@ -69,6 +74,67 @@ final class NetworkEdits {
     defaultEquipment = rest;
   }
 
+  void limitUtilisation(double share) {
+    maxUtilisation = share;
+  }
+
+  void classPolicy(String serviceClass, RestorationPolicy policy) {
+    classPolicies.put(serviceClass, policy);
+    set(builder -> builder.policyForClass(serviceClass, policy));
+  }
+
+  /** Returns a layer as it was given. */
+  private @Nullable Layer given(Level level) {
+    Layer own = level == Level.TOP ? top : bottom;
+    return own != null || base == null
+        ? own
+        : level == Level.TOP ? base.top().orElse(null) : base.bottom();
+  }
+
+  /**
+   * Returns the equipment and the policies of a network that was built here, which came from no
+   * layer or network.
+   */
+  Additions additions(Network built, Level priced) {
+    Map<String, Equipment> added = new LinkedHashMap<>();
+    List<Link> before = requireNonNull(given(priced)).links();
+    for (int l = 0; l < before.size(); l++) {
+      Link link = built.layer(priced).links().get(l);
+      if (!link.equipment().equals(before.get(l).equipment())) {
+        added.put(link.id(), link.equipment());
+      }
+    }
+    return Additions.of(added, Maps.transformValues(classPolicies, RestorationPolicy::name));
+  }
+
+  /** Warns of the default equipment where it does not reach, and of what the edits replace. */
+  void warn(Level priced, Warnings warnings) {
+    if (!defaultEquipment.equals(Equipment.none())) {
+      warnings.about(
+          "The equipment for all links (--installed, --ceiling, --module) does not apply to links with equipment of their own: ",
+          requireNonNull(given(priced)).links().stream()
+              .filter(l -> !isBare(l.equipment()) && !equipment.containsKey(l.id()))
+              .map(Link::id),
+          ".");
+    }
+    Map<String, RestorationPolicy> own = base == null ? Map.of() : base.classPolicies();
+    warnings.about(
+        "The network's own policy is replaced, so a check against that network may fail, for class ",
+        Maps.difference(own, classPolicies).entriesDiffering().keySet().stream(),
+        ".");
+  }
+
+  private static boolean isBare(Equipment equipment) {
+    return equipment.withMaxUtilisation(1).equals(Equipment.none());
+  }
+
+  private Equipment equipmentOf(Link link) {
+    Equipment own = link.equipment();
+    Equipment chosen = equipment.getOrDefault(link.id(), isBare(own) ? defaultEquipment : own);
+    double limit = Math.min(own.maxUtilisation(), maxUtilisation);
+    return limit < 1 && limit < chosen.maxUtilisation() ? chosen.withMaxUtilisation(limit) : chosen;
+  }
+
   boolean hasTop() {
     return top != null || (base != null && base.top().isPresent());
   }
@@ -82,14 +148,15 @@ final class NetworkEdits {
             && demands.isEmpty()
             && routes.isEmpty()
             && equipment.isEmpty()
+            && maxUtilisation == 1
             && defaultEquipment.equals(Equipment.none());
     if (base != null && unchanged) {
       return base;
     }
     Network.Builder builder = base == null ? Network.builder() : base.toBuilder();
     settings.forEach(setting -> setting.accept(builder));
-    Layer lower = bottom != null || base == null ? bottom : base.bottom();
-    Layer upper = top != null || base == null ? top : base.top().orElse(null);
+    Layer lower = given(Level.BOTTOM);
+    Layer upper = given(Level.TOP);
     if (lower != null) {
       builder.bottomLayer(edit(lower, upper == null, priced == Level.BOTTOM, problems));
     }
@@ -131,16 +198,7 @@ final class NetworkEdits {
             + " links)",
         problems);
     return edited.withLinks(
-        layer.links().stream()
-            .map(
-                l ->
-                    l.withEquipment(
-                        equipment.getOrDefault(
-                            l.id(),
-                            l.equipment().equals(Equipment.none())
-                                ? defaultEquipment
-                                : l.equipment())))
-            .toList());
+        layer.links().stream().map(l -> l.withEquipment(equipmentOf(l))).toList());
   }
 
   private List<Demand> withAdded(List<Demand> given) {
@@ -154,7 +212,11 @@ final class NetworkEdits {
       while (!added.named && !taken.add(id)) {
         id = demand.id() + "#" + (copies.add(demand.id(), 1) + 2);
       }
-      all.add(added.named ? demand : Demand.of(id, demand.from(), demand.to(), demand.volume()));
+      all.add(
+          added.named
+              ? demand
+              : Demand.of(id, demand.from(), demand.to(), demand.volume())
+                  .withVolumes(demand.volumes()));
     }
     return all;
   }

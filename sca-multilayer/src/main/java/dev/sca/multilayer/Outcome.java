@@ -63,8 +63,8 @@ public final class Outcome {
   }
 
   /**
-   * Returns the links whose spare runs short, which only a failure that the plan was not made for
-   * can cause.
+   * Returns the links that need more than their spare and all else that is installed and bought
+   * there. Only a failure that the plan was not made for can cause that.
    */
   public List<Shortage> shortages() {
     return fields.shortages;

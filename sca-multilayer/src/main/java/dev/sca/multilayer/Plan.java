@@ -21,30 +21,34 @@ import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.capacity.Provision;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.Overlay;
-import dev.sca.multilayer.internal.network.Topology;
-import dev.sca.multilayer.internal.network.WorkingLoads;
 import dev.sca.multilayer.internal.reduce.DedicatedBaseline;
 import dev.sca.multilayer.internal.replay.Replay;
+import dev.sca.multilayer.internal.replay.Verdict;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
  * Backup paths and the spare capacity that carries them, for one network. Every instance has been
- * replayed failure by failure, and holds.
+ * replayed failure by failure, and holds. Only one from {@link PlanCheck#plan}, from {@link
+ * CapacityExceededException#bestPlan} or of {@link Objective#UTILISATION} may lack capacity.
  *
  * <p>A plan that holds can still lose traffic, as when a failure cuts a spur: always read {@link
  * #losses}. A method that is given an unknown name throws {@link InvalidInputException}.
  */
 public final class Plan {
+
   private final SavedPlan saved;
+  private final Supplier<SavedPlan> proven;
   private final Overlay overlay;
   private final Provision provision;
   private final Replay replay;
@@ -53,77 +57,73 @@ public final class Plan {
   private final Supplier<ListMultimap<String, FlowPlan>> flowsById;
   private final Supplier<List<Purchase>> purchases;
   private final Supplier<Double> dedicatedCost;
+  private final Supplier<Optional<Utilisation>> utilisation;
 
+  /**
+   * Makes a plan from its data, and from a way to get that data with only the bounds that are
+   * proven.
+   */
   Plan(
       SavedPlan saved,
-      Overlay overlay,
-      WorkingLoads loads,
+      Supplier<SavedPlan> proven,
+      Question question,
+      WorkingNetwork network,
       Provision provision,
       Replay replay,
       List<Double> orderingCosts) {
     this.saved = saved;
-    this.overlay = overlay;
+    this.proven = Suppliers.memoize(proven::get);
     this.provision = provision;
     this.replay = replay;
     this.orderingCosts = ImmutableList.copyOf(orderingCosts);
-    working = Maps.toMap(EnumSet.allOf(Level.class), loads::all);
+    overlay = network.overlay();
+    working = Maps.toMap(EnumSet.allOf(Level.class), network.loads()::all);
     flowsById = Suppliers.memoize(() -> Multimaps.index(saved.flows(), FlowPlan::id));
     purchases =
         Suppliers.memoize(
             () ->
                 saved.purchases().isEmpty()
-                    ? new Pricing(overlay, SchemeRules.of(saved.scheme()), loads)
-                        .purchases(provision)
+                    ? new Pricing(overlay, question.rules(), network.loads()).purchases(provision)
                     : saved.purchases());
-    dedicatedCost = Suppliers.memoize(() -> DedicatedBaseline.spareCost(overlay.network(), saved));
+    dedicatedCost = Suppliers.memoize(() -> DedicatedBaseline.spareCost(question, network));
+    Level priced = question.rules().priced();
+    utilisation =
+        Suppliers.memoize(
+            () ->
+                Utilisation.of(
+                    network,
+                    priced,
+                    provision,
+                    overlay.topology().layer(priced).linkNames().stream()
+                        .map(link -> Decimals.of(spareOn(priced, link)))
+                        .toArray(BigDecimal[]::new)));
   }
 
   /**
-   * Joins a saved plan to its network, after replaying it.
+   * Joins a saved plan to a network, after replaying it. A plan that states no purchases is priced
+   * with the network's equipment.
+   *
+   * <p>Its bounds and {@link StopReason#OPTIMAL} are kept only if they were proven for this very
+   * network. Otherwise they are proven again when first asked for, and kept as far as that goes.
    *
    * @throws InvalidInputException with every fault, if the plan does not {@linkplain PlanCheck
    *     hold}
    */
   public static Plan of(Network network, SavedPlan saved) {
-    Replay replay = new Replay(network, saved);
-    if (!replay.faults().isEmpty()) {
-      throw new InvalidInputException(replay.faults());
+    Replay replay = Replay.of(network, saved);
+    Verdict verdict = replay.verdict();
+    boolean toBePriced = saved.purchases().isEmpty() && verdict.overCeilings().isEmpty();
+    List<String> faults =
+        toBePriced || saved.objective() == Objective.UTILISATION ? verdict.faults() : verdict.all();
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
     }
-    if (replay.flows().stream()
-        .anyMatch(flow -> Math.abs(flow.plan().volume() - flow.volume()) > 1e-9 * flow.volume())) {
-      return of(
-          network,
-          saved.withFlows(
-              replay.flows().stream().map(flow -> flow.plan().withVolume(flow.volume())).toList()));
-    }
-    Topology topology = new Topology(network, saved.failures());
-    Overlay overlay =
-        new Overlay(
-            topology,
-            topology.top().linkNames().stream()
-                .map(link -> topology.bottom().links(requireNonNull(saved.layout().get(link))))
-                .toArray(int[][]::new));
-    WorkingLoads loads = new WorkingLoads(overlay);
-    for (FlowPlan flow : saved.flows()) {
-      if (flow.kind() != FlowKind.LIGHTPATH) {
-        loads.add(
-            flow.kind().level(),
-            topology.layer(flow.kind().level()).links(flow.workingPath()),
-            flow.volume());
-      }
-    }
-    return new Plan(
-        saved,
-        overlay,
-        loads,
-        new Provision(overlay, SchemeRules.of(saved.scheme()), saved.flows()),
-        replay,
-        List.of());
+    return SavedPlans.join(network, saved, replay);
   }
 
   /** Returns the plan as plain data: to write to a file, to replan from, or to compare. */
   public SavedPlan saved() {
-    return saved;
+    return proven.get();
   }
 
   /** Returns the network, in which every top link has its route: the paper's H. */
@@ -162,25 +162,92 @@ public final class Plan {
    * equipment, where {@link #purchaseBound} takes its place.
    */
   public OptionalDouble lowerBound() {
-    return saved.lowerBound();
+    return saved().lowerBound();
   }
 
   /**
-   * Returns (cost − bound) / cost for the cost that was minimised: the spare cost, or with
-   * equipment the purchase cost. There is none without a bound.
+   * Returns (figure − bound) / figure for what was minimised: the spare cost, or the total cost
+   * where the {@linkplain #boundScope bound} ranges over the working paths, or the purchase cost
+   * with equipment, or the peak utilisation. There is none without a bound.
    */
   public OptionalDouble gap() {
-    double cost = purchaseBound().isPresent() ? purchaseCost() : spareCost();
-    return DoubleStream.concat(purchaseBound().stream(), lowerBound().stream())
-        .map(bound -> cost == 0 ? 0 : Math.max(0, (cost - bound) / cost))
+    if (saved.objective() == Objective.UTILISATION) {
+      return gap(saved.peakUtilisation().orElse(0), utilisationBound());
+    }
+    if (purchaseBound().isPresent() || !saved.purchases().isEmpty()) {
+      return gap(purchaseCost(), purchaseBound());
+    }
+    return boundScope() == Scope.SPARE ? gap(spareCost(), lowerBound()) : totalGap();
+  }
+
+  private static OptionalDouble gap(double figure, OptionalDouble bound) {
+    return bound.stream()
+        .map(proven -> figure == 0 ? 0 : Math.max(0, (figure - proven) / figure))
         .findFirst();
+  }
+
+  /** Returns the working plus the spare cost. */
+  public double totalCost() {
+    return workingCost() + spareCost();
+  }
+
+  /**
+   * Returns a proven lower bound on the total cost, over the plans of the {@link #boundScope}.
+   * Every plan that is solved has one.
+   */
+  public OptionalDouble totalBound() {
+    return saved().totalBound();
+  }
+
+  /** Returns (total cost − its bound) / total cost. */
+  public OptionalDouble totalGap() {
+    return gap(totalCost(), totalBound());
+  }
+
+  /**
+   * Returns what the bounds on the total, the purchases and the utilisation range over. Under
+   * {@link Scope#SPARE} it is all backups for these working paths. Under {@link Scope#ROUTES} it is
+   * all the working paths that were free too, of those that protect each flow as well. Either holds
+   * only for this layout.
+   */
+  public Scope boundScope() {
+    return saved().boundScope();
+  }
+
+  /** Returns what the solve was free to choose. */
+  public Scope scope() {
+    return saved.scope();
+  }
+
+  /** Returns what the solve minimised. */
+  public Objective objective() {
+    return saved.objective();
+  }
+
+  /**
+   * Returns what the plan on the cheapest working paths and layout costs, where others were tried:
+   * its total cost, or with equipment its purchase cost. There is none if that plan passes a
+   * ceiling.
+   */
+  public OptionalDouble baselineCost() {
+    return saved().baselineCost();
+  }
+
+  /** Returns how full the installed capacity is, unless no link of the priced layer has any. */
+  public Optional<Utilisation> utilisation() {
+    return utilisation.get();
+  }
+
+  /** Returns a proven lower bound on the peak utilisation, where that was minimised. */
+  public OptionalDouble utilisationBound() {
+    return saved().utilisationBound();
   }
 
   /**
    * Returns why the solver stopped. Only {@link StopReason#OPTIMAL} says that no plan is cheaper.
    */
   public StopReason stopReason() {
-    return saved.stopReason();
+    return saved().stopReason();
   }
 
   /**
@@ -217,12 +284,12 @@ public final class Plan {
    * with a caller's own cost function.
    */
   public OptionalDouble purchaseBound() {
-    return saved.purchaseBound();
+    return saved().purchaseBound();
   }
 
   /** Returns all the spare on a bottom link. */
   public double spareOn(String link) {
-    return spareOn(Level.BOTTOM, link);
+    return spareOn(Level.BOTTOM, bottomLink(link, "spareOn"));
   }
 
   /** Returns all the spare on a link of either layer. For a top link, see {@link SparePool#TOP}. */
@@ -238,10 +305,13 @@ public final class Plan {
 
   /** Returns the working load on a bottom link, that of the top links that ride it included. */
   public double workingOn(String link) {
-    return workingOn(Level.BOTTOM, link);
+    return workingOn(Level.BOTTOM, bottomLink(link, "workingOn"));
   }
 
-  /** Returns the working load on a link of either layer. */
+  /**
+   * Returns the working capacity of a link of either layer: each pool's load in its busiest
+   * direction and period.
+   */
   public double workingOn(Level level, String link) {
     return Decimals.up(
         requireNonNull(working.get(level))[overlay.topology().layer(level).link(link)]);
@@ -307,16 +377,22 @@ public final class Plan {
    * not immune.
    */
   public List<String> warnings() {
-    return saved.warnings();
+    return saved().warnings();
   }
 
   /** Returns what happens in one of the plan's failures, such as {@code "link:5"}. */
   public Outcome whatIf(String failure) {
     int column = overlay.topology().failure(failure);
     if (column < 0) {
-      throw unknown("failure", failure, Lists.transform(failures(), Failure::id));
+      throw new InvalidInputException(
+          "The plan has no failure "
+              + Text.quote(failure)
+              + ": it was made against "
+              + saved.failures()
+              + ". To try others, call whatIf(Failures), as in whatIf(Failures.nodes()) or whatIf(Failures.of(scenario))."
+              + Text.suggestion(failure, Lists.transform(failures(), Failure::id)));
     }
-    return Results.outcome(replay.outcome(failures().get(column)));
+    return Results.outcome(replay.aftermath(failures().get(column)));
   }
 
   /**
@@ -325,12 +401,27 @@ public final class Plan {
    * backups that is up, and the spare may run short.
    */
   public Stream<Outcome> whatIf(Failures failures) {
-    return failures.in(network()).stream().map(replay::outcome).map(Results::outcome);
+    return failures.in(network()).stream().map(replay::aftermath).map(Results::outcome);
   }
 
   /** Returns the paper's matrices. */
   public Matrices matrices() {
     return new Matrices(overlay, saved.flows(), provision);
+  }
+
+  private String bottomLink(String link, String call) {
+    if (!overlay.topology().bottom().hasLink(link) && overlay.topology().top().hasLink(link)) {
+      throw new InvalidInputException(
+          Text.quote(link)
+              + " is a top link, and "
+              + call
+              + "(link) takes a bottom link. Call "
+              + call
+              + "(Level.TOP, "
+              + Text.quote(link)
+              + ").");
+    }
+    return link;
   }
 
   private static InvalidInputException unknown(String kind, String name, Collection<String> known) {

@@ -1,82 +1,94 @@
 package dev.sca.multilayer;
 
-import static com.google.common.base.Verify.verify;
-
 import dev.sca.core.Level;
-import dev.sca.core.Link;
+import dev.sca.core.Network;
+import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Solution;
-import dev.sca.multilayer.internal.capacity.Pricing;
-import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.network.Decimals;
-import dev.sca.multilayer.internal.network.IndexedLayer;
-import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.solve.Attempt;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Puts a solver's answer into a {@link SavedPlan}. */
 final class PlanAssembler {
   private PlanAssembler() {}
 
-  static SavedPlan assemble(
-      Question question,
-      WorkingNetwork working,
-      Pricing pricing,
-      Solution solution,
-      List<FlowPlan> flows,
-      Provision provision,
-      List<String> solverWarnings) {
-    Overlay overlay = working.overlay();
+  static SavedPlan assemble(CheckedSettings settings, Attempt attempt, Control control) {
+    Question question = settings.question();
+    WorkingNetwork working = attempt.working();
+    Network network = working.overlay().network();
     SavedPlan.Builder builder =
         SavedPlan.builder(question.scheme(), question.policy().name(), question.failures())
             .restoreLightpaths(question.restoreLightpaths())
+            .duplex(network.isDuplex())
+            .periods(network.periods())
+            .additions(settings.additions())
             .workingCost(working.loads().cost())
-            .solver(question.engine().name(), solution.reason());
-    for (Link link : overlay.network().layer(Level.TOP).links()) {
-      builder.lightpath(link.id(), link.route().orElseThrow());
-    }
-    flows.forEach(builder::flow);
-    Warnings.of(question, working, flows).forEach(builder::warning);
-    solverWarnings.forEach(builder::warning);
-    BigDecimal[] bottomSpare = provision.spare(Level.BOTTOM);
-    addSpare(builder, overlay.topology().bottom(), bottomSpare);
-    if (question.rules().topLinksHoldSpare()) {
-      addSpare(builder, overlay.topology().top(), provision.spare(Level.TOP));
-    }
-    double spareCost = Decimals.cost(bottomSpare, overlay.topology().fibreCost());
-    builder.spareCost(spareCost);
-    if (pricing.hasEquipment()) {
-      List<Purchase> purchases = pricing.purchases(provision);
-      purchases.forEach(builder::purchase);
-      bound(solution, pricing.baseCost(), SavedPlan.costOf(purchases))
-          .ifPresent(builder::purchaseBound);
-    } else {
-      bound(solution, 0, spareCost).ifPresent(builder::lowerBound);
-    }
-    return builder.build();
+            .spareCost(attempt.spareCost());
+    network
+        .layer(Level.TOP)
+        .links()
+        .forEach(link -> builder.lightpath(link.id(), link.route().orElseThrow()));
+    attempt.flows().forEach(builder::flow);
+    addCapacity(builder, attempt);
+    addBounds(builder, attempt, control);
+    Stream.of(PlanWarnings.of(question, attempt), settings.warnings(), control.warnings())
+        .flatMap(List::stream)
+        .distinct()
+        .forEach(builder::warning);
+    return builder.seal(Seal.of(network, builder.build())).build();
   }
 
-  private static void addSpare(SavedPlan.Builder builder, IndexedLayer layer, BigDecimal[] spare) {
-    for (int l = 0; l < spare.length; l++) {
-      if (spare[l].signum() > 0) {
-        builder.spare(layer.level(), layer.linkNames().get(l), Decimals.up(spare[l]));
+  private static void addCapacity(SavedPlan.Builder builder, Attempt attempt) {
+    Level priced = attempt.question().rules().priced();
+    for (Level level : EnumSet.of(Level.BOTTOM, priced)) {
+      BigDecimal[] spare = attempt.provision().spare(level);
+      for (int l = 0; l < spare.length; l++) {
+        if (spare[l].signum() > 0) {
+          builder.spare(
+              level,
+              attempt.working().topology().layer(level).linkNames().get(l),
+              Decimals.up(spare[l]));
+        }
+      }
+      if (level == priced) {
+        Utilisation.of(attempt.working(), level, attempt.provision(), spare)
+            .ifPresent(use -> builder.peakUtilisation(use.peak()));
       }
     }
+    if (attempt.pricing().hasEquipment()) {
+      attempt.pricing().purchases(attempt.provision()).forEach(builder::purchase);
+    }
   }
 
-  /** Returns the bound to state. One that meets the cost to within rounding is the cost. */
-  private static OptionalDouble bound(Solution solution, double base, double cost) {
-    if (Double.isNaN(solution.bound())) {
-      return OptionalDouble.empty();
+  private static void addBounds(SavedPlan.Builder builder, Attempt attempt, Control control) {
+    SavedPlan costs = builder.build();
+    Solution solution = attempt.solution();
+    if (!Double.isNaN(solution.bound())) {
+      if (attempt.pricing().hasEquipment()) {
+        builder.purchaseBound(
+            stated(solution.bound() + attempt.pricing().baseCost(), costs.purchaseCost()));
+      } else {
+        builder.lowerBound(stated(solution.bound(), costs.spareCost()));
+      }
     }
-    double bound = solution.bound() + base;
-    verify(
-        bound <= cost * (1 + 1e-6) + 1e-300,
-        "the lower bound %s is above a plan of cost %s",
-        bound,
-        cost);
-    return OptionalDouble.of(Solution.meets(cost, bound) ? cost : bound);
+    builder.totalBound(
+        costs.workingCost() + stated(attempt.spareBound(control), costs.spareCost()));
+    StopReason cutShort = attempt.working().cutShort();
+    builder.solver(
+        attempt.question().engine().name(), cutShort == null ? solution.reason() : cutShort);
+  }
+
+  /**
+   * Returns the bound to state. One that meets the cost to within rounding is the cost; one beyond
+   * that is left for the replay to reject.
+   */
+  private static double stated(double bound, double cost) {
+    return Solution.meets(cost, bound) && bound <= cost * (1 + 1e-6) + 1e-300 ? cost : bound;
   }
 }

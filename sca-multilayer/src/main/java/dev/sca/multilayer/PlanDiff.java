@@ -9,6 +9,7 @@ import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.internal.network.Decimals;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -155,12 +156,18 @@ public final class PlanDiff {
      */
     public boolean backupsMoved() {
       return !paths(before).equals(paths(after))
-          || before.backups().stream()
-              .anyMatch(
-                  old ->
-                      old.failures().stream()
-                          .flatMap(failure -> after.backupFor(failure).stream())
-                          .anyMatch(now -> !now.path().equals(old.path())));
+          || !Maps.difference(pathByFailure(before), pathByFailure(after))
+              .entriesDiffering()
+              .isEmpty();
+    }
+
+    private static Map<String, List<String>> pathByFailure(FlowPlan flow) {
+      Map<String, List<String>> paths = new HashMap<>();
+      flow.backups()
+          .forEach(
+              backup ->
+                  backup.failures().forEach(failure -> paths.putIfAbsent(failure, backup.path())));
+      return paths;
     }
 
     private static Set<List<String>> paths(FlowPlan flow) {

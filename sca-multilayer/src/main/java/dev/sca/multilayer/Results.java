@@ -35,7 +35,16 @@ final class Results {
 
   static List<Sizing> sizings(List<Provision.Peak> peaks) {
     return peaks.stream()
-        .map(p -> new Sizing(p.pool(), p.link(), p.spare(), p.failure(), p.flows()))
+        .map(
+            p ->
+                new Sizing(
+                    p.pool(),
+                    p.link(),
+                    p.spare(),
+                    p.failure(),
+                    p.flows(),
+                    p.direction(),
+                    p.period()))
         .collect(toImmutableList());
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -40,45 +41,53 @@ public final class SavedPlan {
       List<Purchase> purchases,
       String solver,
       StopReason stopReason,
-      List<String> warnings) {}
+      List<String> warnings,
+      boolean duplex,
+      List<String> periods,
+      Scope scope,
+      Objective objective,
+      @Nullable Double totalBound,
+      Scope boundScope,
+      @Nullable Double baselineCost,
+      @Nullable Double peakUtilisation,
+      @Nullable Double utilisationBound,
+      double purchaseCost,
+      @Nullable Additions additions,
+      String seal) {}
 
   private final Fields fields;
 
-  private SavedPlan(
-      Scheme scheme,
-      String restoration,
-      Failures failures,
-      boolean restoresLightpaths,
-      double workingCost,
-      double spareCost,
-      @Nullable Double lowerBound,
-      @Nullable Double purchaseBound,
-      Map<String, List<String>> layout,
-      Map<String, Double> bottomSpare,
-      Map<String, Double> topSpare,
-      List<FlowPlan> flows,
-      List<Purchase> purchases,
-      String solver,
-      StopReason stopReason,
-      List<String> warnings) {
+  private SavedPlan(Builder b) {
     fields =
         new Fields(
-            requireNonNull(scheme, "scheme"),
-            requireNonNull(restoration, "restoration"),
-            requireNonNull(failures, "failures"),
-            restoresLightpaths,
-            workingCost,
-            spareCost,
-            lowerBound,
-            purchaseBound,
-            ImmutableMap.copyOf(layout),
-            ImmutableMap.copyOf(bottomSpare),
-            ImmutableMap.copyOf(topSpare),
-            ImmutableList.copyOf(flows),
-            ImmutableList.copyOf(purchases),
-            requireNonNull(solver, "solver"),
-            requireNonNull(stopReason, "stopReason"),
-            ImmutableList.copyOf(warnings));
+            requireNonNull(b.scheme, "scheme"),
+            requireNonNull(b.restoration, "restoration"),
+            requireNonNull(b.failures, "failures"),
+            b.restoresLightpaths,
+            b.workingCost,
+            b.spareCost,
+            b.lowerBound,
+            b.purchaseBound,
+            ImmutableMap.copyOf(b.layout),
+            ImmutableMap.copyOf(b.bottomSpare),
+            ImmutableMap.copyOf(b.topSpare),
+            ImmutableList.copyOf(b.flows),
+            ImmutableList.copyOf(b.purchases),
+            requireNonNull(b.solver, "solver"),
+            requireNonNull(b.stopReason, "stopReason"),
+            ImmutableList.copyOf(b.warnings),
+            b.duplex,
+            ImmutableList.copyOf(b.periods),
+            b.scope,
+            b.objective,
+            b.totalBound,
+            b.boundScope,
+            b.baselineCost,
+            b.peakUtilisation,
+            b.utilisationBound,
+            b.purchaseCost == null ? costOf(b.purchases) : b.purchaseCost,
+            b.additions,
+            b.seal);
   }
 
   /** Returns a builder of a plan with nothing in it. */
@@ -87,23 +96,40 @@ public final class SavedPlan {
   }
 
   SavedPlan withFlows(List<FlowPlan> flows) {
-    return new SavedPlan(
-        fields.scheme,
-        fields.restoration,
-        fields.failures,
-        fields.restoresLightpaths,
-        fields.workingCost,
-        fields.spareCost,
-        fields.lowerBound,
-        fields.purchaseBound,
-        fields.layout,
-        fields.bottomSpare,
-        fields.topSpare,
-        flows,
-        fields.purchases,
-        fields.solver,
-        fields.stopReason,
-        fields.warnings);
+    Builder builder = withoutBounds(flows);
+    builder.lowerBound = fields.lowerBound;
+    builder.purchaseBound = fields.purchaseBound;
+    builder.totalBound = fields.totalBound;
+    builder.utilisationBound = fields.utilisationBound;
+    builder.baselineCost = fields.baselineCost;
+    return builder.seal(fields.seal).build();
+  }
+
+  /**
+   * Returns a builder of this plan with some flows, less all that is proven only for one network.
+   */
+  Builder withoutBounds(List<FlowPlan> flows) {
+    Builder builder =
+        builder(fields.scheme, fields.restoration, fields.failures)
+            .restoreLightpaths(fields.restoresLightpaths)
+            .workingCost(fields.workingCost)
+            .spareCost(fields.spareCost)
+            .purchaseCost(fields.purchaseCost)
+            .solver(fields.solver, fields.stopReason)
+            .duplex(fields.duplex)
+            .periods(fields.periods)
+            .scope(fields.scope)
+            .objective(fields.objective);
+    builder.boundScope = fields.boundScope;
+    builder.peakUtilisation = fields.peakUtilisation;
+    builder.additions = fields.additions;
+    builder.layout.putAll(fields.layout);
+    builder.bottomSpare.putAll(fields.bottomSpare);
+    builder.topSpare.putAll(fields.topSpare);
+    builder.flows.addAll(flows);
+    builder.purchases.addAll(fields.purchases);
+    builder.warnings.addAll(fields.warnings);
+    return builder;
   }
 
   /** Returns the scheme. */
@@ -141,16 +167,12 @@ public final class SavedPlan {
 
   /** Returns the proven bound on the spare cost, if there is one. */
   public OptionalDouble lowerBound() {
-    return fields.lowerBound == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(fields.lowerBound);
+    return optional(fields.lowerBound);
   }
 
   /** Returns the proven bound on the cost of the purchases, if there is one. */
   public OptionalDouble purchaseBound() {
-    return fields.purchaseBound == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(fields.purchaseBound);
+    return optional(fields.purchaseBound);
   }
 
   /** Returns the bottom links under each top link: the paper's H. */
@@ -180,7 +202,7 @@ public final class SavedPlan {
 
   /** Returns the cost of the {@link #purchases}, or 0 if there are none. */
   public double purchaseCost() {
-    return costOf(fields.purchases);
+    return fields.purchaseCost;
   }
 
   static double costOf(List<Purchase> purchases) {
@@ -200,6 +222,75 @@ public final class SavedPlan {
   /** Returns what the planner should know of it. */
   public List<String> warnings() {
     return fields.warnings;
+  }
+
+  /** Returns whether it was made for duplex links. */
+  public boolean isDuplex() {
+    return fields.duplex;
+  }
+
+  /** Returns the periods that it was made for. */
+  public List<String> periods() {
+    return fields.periods;
+  }
+
+  /** Returns what it was free to choose. */
+  public Scope scope() {
+    return fields.scope;
+  }
+
+  /** Returns what it minimises. */
+  public Objective objective() {
+    return fields.objective;
+  }
+
+  /** Returns the proven bound on the working plus the spare cost, if there is one. */
+  public OptionalDouble totalBound() {
+    return optional(fields.totalBound);
+  }
+
+  /**
+   * Returns what the bounds on the total, the purchases and the utilisation {@linkplain
+   * Plan#boundScope range over}.
+   */
+  public Scope boundScope() {
+    return fields.boundScope;
+  }
+
+  /**
+   * Returns the {@linkplain Plan#baselineCost cost on the cheapest paths}, where others were tried.
+   */
+  public OptionalDouble baselineCost() {
+    return optional(fields.baselineCost);
+  }
+
+  /** Returns the utilisation of the fullest link, where capacity is installed. */
+  public OptionalDouble peakUtilisation() {
+    return optional(fields.peakUtilisation);
+  }
+
+  /** Returns the proven bound on the peak utilisation, where that was minimised. */
+  public OptionalDouble utilisationBound() {
+    return optional(fields.utilisationBound);
+  }
+
+  /**
+   * Returns what it was told beyond its network. A plan of release 1.0.0, or from elsewhere, does
+   * not say.
+   */
+  public Optional<Additions> additions() {
+    return Optional.ofNullable(fields.additions);
+  }
+
+  /**
+   * Returns a digest of its bounds and of the network for which they were proven; it may be empty.
+   */
+  public String seal() {
+    return fields.seal;
+  }
+
+  private static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   @Override
@@ -234,6 +325,19 @@ public final class SavedPlan {
     private final String restoration;
     private final Failures failures;
     private boolean restoresLightpaths;
+    private boolean duplex;
+    private List<String> periods = List.of();
+    private Scope scope = Scope.SPARE;
+    private Objective objective = Objective.COST;
+    private @Nullable Double totalBound;
+    private Scope boundScope = Scope.SPARE;
+    private @Nullable Double baselineCost;
+    private @Nullable Double peakUtilisation;
+    private @Nullable Double utilisationBound;
+    private @Nullable Double purchaseCost;
+    private @Nullable Additions additions;
+    private String seal = "";
+
     private double workingCost;
     private double spareCost;
     private @Nullable Double lowerBound;
@@ -314,6 +418,78 @@ public final class SavedPlan {
       return this;
     }
 
+    /** Sets whether it is for duplex links. */
+    public Builder duplex(boolean duplex) {
+      this.duplex = duplex;
+      return this;
+    }
+
+    /** Sets the periods. */
+    public Builder periods(List<String> periods) {
+      this.periods = ImmutableList.copyOf(periods);
+      return this;
+    }
+
+    /** Sets what it was free to choose; by default {@link Scope#SPARE}. */
+    public Builder scope(Scope scope) {
+      this.scope = requireNonNull(scope, "scope");
+      return this;
+    }
+
+    /** Sets what it minimises; by default {@link Objective#COST}. */
+    public Builder objective(Objective objective) {
+      this.objective = requireNonNull(objective, "objective");
+      return this;
+    }
+
+    /** Sets the bound on the working plus the spare cost. */
+    public Builder totalBound(double totalBound) {
+      this.totalBound = totalBound;
+      return this;
+    }
+
+    /** Sets what its bounds range over; by default {@link Scope#SPARE}. */
+    public Builder boundScope(Scope boundScope) {
+      this.boundScope = requireNonNull(boundScope, "boundScope");
+      return this;
+    }
+
+    /** Sets the cost on the cheapest paths. */
+    public Builder baselineCost(double baselineCost) {
+      this.baselineCost = baselineCost;
+      return this;
+    }
+
+    /** Sets the utilisation of the fullest link. */
+    public Builder peakUtilisation(double peakUtilisation) {
+      this.peakUtilisation = peakUtilisation;
+      return this;
+    }
+
+    /** Sets the bound on the peak utilisation. */
+    public Builder utilisationBound(double utilisationBound) {
+      this.utilisationBound = utilisationBound;
+      return this;
+    }
+
+    /** Sets the cost of the purchases; by default their sum. */
+    public Builder purchaseCost(double purchaseCost) {
+      this.purchaseCost = purchaseCost;
+      return this;
+    }
+
+    /** Sets what it was told beyond its network. */
+    public Builder additions(Additions additions) {
+      this.additions = requireNonNull(additions, "additions");
+      return this;
+    }
+
+    /** Sets the {@linkplain SavedPlan#seal seal}, as it was read. */
+    public Builder seal(String seal) {
+      this.seal = requireNonNull(seal, "seal");
+      return this;
+    }
+
     /** Adds a warning. */
     public Builder warning(String warning) {
       warnings.add(warning);
@@ -322,23 +498,7 @@ public final class SavedPlan {
 
     /** Returns the plan. */
     public SavedPlan build() {
-      return new SavedPlan(
-          scheme,
-          restoration,
-          failures,
-          restoresLightpaths,
-          workingCost,
-          spareCost,
-          lowerBound,
-          purchaseBound,
-          layout,
-          bottomSpare,
-          topSpare,
-          flows,
-          purchases,
-          solver,
-          stopReason,
-          warnings);
+      return new SavedPlan(this);
     }
   }
 }

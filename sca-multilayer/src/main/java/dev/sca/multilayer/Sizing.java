@@ -5,23 +5,39 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Why a link has the spare that it has in one pool: the failure at the maximum of its row of G. */
 public final class Sizing {
   private record Fields(
-      SparePool pool, String link, double spare, String failure, List<FlowPlan> flows) {}
+      SparePool pool,
+      String link,
+      double spare,
+      String failure,
+      List<FlowPlan> flows,
+      @Nullable Direction direction,
+      @Nullable String period) {}
 
   private final Fields fields;
 
-  Sizing(SparePool pool, String link, double spare, String failure, List<FlowPlan> flows) {
+  Sizing(
+      SparePool pool,
+      String link,
+      double spare,
+      String failure,
+      List<FlowPlan> flows,
+      @Nullable Direction direction,
+      @Nullable String period) {
     fields =
         new Fields(
             requireNonNull(pool, "pool"),
             requireNonNull(link, "link"),
             spare,
             requireNonNull(failure, "failure"),
-            ImmutableList.copyOf(flows));
+            ImmutableList.copyOf(flows),
+            direction,
+            period);
   }
 
   /** Returns the pool. */
@@ -49,6 +65,16 @@ public final class Sizing {
     return fields.flows;
   }
 
+  /** Returns the direction of the link that needs all of it, where links are duplex. */
+  public Optional<Direction> direction() {
+    return Optional.ofNullable(fields.direction);
+  }
+
+  /** Returns the period that needs all of it, where the network has periods. */
+  public Optional<String> period() {
+    return Optional.ofNullable(fields.period);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Sizing that && fields.equals(that.fields);
@@ -67,6 +93,8 @@ public final class Sizing {
         + " for "
         + Text.count(fields.flows.size(), "flow")
         + " in "
-        + Text.quote(fields.failure);
+        + Text.quote(fields.failure)
+        + direction().map(way -> ", " + Text.key(way)).orElse("")
+        + period().map(name -> ", in period " + Text.quote(name)).orElse("");
   }
 }

@@ -1,17 +1,22 @@
 package dev.sca.multilayer;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.BackupLimits;
+import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.internal.network.Topology;
+import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What no amount of spare can mend in a network. {@link MultiLayerSca.Builder#survivability} finds
@@ -19,19 +24,19 @@ import java.util.List;
  */
 public final class Survivability {
   private final Network network;
+  private final List<Failure> failures;
+  private final List<String> warnings;
   private final List<Loss> unavoidableLosses;
   private final List<String> splittingFailures;
   private final boolean isImmunityImpossible;
 
-  Survivability(
-      Network network,
-      List<Loss> unavoidableLosses,
-      List<String> splittingFailures,
-      boolean isImmunityImpossible) {
-    this.network = requireNonNull(network, "network");
+  private Survivability(WorkingNetwork working, List<Loss> unavoidableLosses) {
     this.unavoidableLosses = ImmutableList.copyOf(unavoidableLosses);
-    this.splittingFailures = ImmutableList.copyOf(splittingFailures);
-    this.isImmunityImpossible = isImmunityImpossible;
+    network = working.overlay().network();
+    failures = working.topology().failures();
+    splittingFailures = working.layout().splittingFailures();
+    isImmunityImpossible = working.layout().immunityImpossible();
+    warnings = PlanWarnings.cutShort(working).stream().collect(toImmutableList());
   }
 
   /** Returns the network, in which every top link has its given or chosen route. */
@@ -40,7 +45,8 @@ public final class Survivability {
   }
 
   /**
-   * Returns each demand and failure such that the failure leaves no path in the demand's own layer.
+   * Returns each demand and failure such that the failure leaves no path in the demand's own layer,
+   * and restored lightpaths do not hide it.
    */
   public List<Loss> unavoidableLosses() {
     return unavoidableLosses;
@@ -63,7 +69,10 @@ public final class Survivability {
     return splittingFailures.isEmpty();
   }
 
-  /** Returns the failures that cut some demand off although both its ends are up. */
+  /**
+   * Returns those of the {@link #failures} that cut some demand off although both its ends are up.
+   * If pairs of links were tried, some may be pairs.
+   */
   public List<String> singlePointsOfFailure() {
     return unavoidableLosses.stream()
         .filter(loss -> loss.cause() == LossCause.DISCONNECTED)
@@ -72,33 +81,54 @@ public final class Survivability {
         .collect(toImmutableList());
   }
 
-  static Survivability of(WorkingNetwork working) {
+  /** Returns the failures that were tried. Nothing is known of any others. */
+  public List<Failure> failures() {
+    return failures;
+  }
+
+  /** Returns what else a planner should know, such as a search that was cut short. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  static Survivability of(Question question, WorkingNetwork working) {
+    Topology topology = working.topology();
+    Set<List<Object>> cutLightpaths = new HashSet<>();
+    working.flows().stream()
+        .filter(flow -> flow.kind() == FlowKind.LIGHTPATH)
+        .forEach(
+            flow ->
+                Arrays.stream(flow.fatal()).forEach(k -> cutLightpaths.add(List.of(flow.id(), k))));
     List<Loss> losses = new ArrayList<>();
     for (RoutedFlow flow : working.flows()) {
-      if (flow.kind() != FlowKind.LIGHTPATH && flow.volume() > 0) {
-        for (int k : flow.fatal()) {
+      for (int k :
+          flow.kind() != FlowKind.LIGHTPATH && flow.volume() > 0 ? flow.fatal() : new int[0]) {
+        boolean hidden =
+            flow.kind() == FlowKind.TOP
+                && question.protectsLightpaths()
+                && flow.isHiddenFrom(k, link -> cutLightpaths.contains(List.of(link, k)));
+        if (!hidden) {
           losses.add(
               new Loss(
                   flow.kind(),
                   flow.id(),
                   flow.volume(),
-                  working.overlay().topology().failures().get(k).id(),
+                  topology.failures().get(k).id(),
                   flow.causeOf(k),
                   BackupLimits.none()));
         }
       }
     }
-    return new Survivability(
-        working.overlay().network(),
-        losses,
-        working.layout().splittingFailures(),
-        working.layout().immunityImpossible());
+    return new Survivability(working, losses);
   }
 
   @Override
   public String toString() {
-    return Text.count(singlePointsOfFailure().size(), "single point")
-        + " of failure, "
-        + (isImmune() ? "immune" : "not immune");
+    return singlePointsOfFailure().size()
+        + " of the "
+        + Text.count(failures.size(), "failure")
+        + " tried cut a demand off; "
+        + (isImmune() ? "immune" : "not immune")
+        + " to them";
   }
 }

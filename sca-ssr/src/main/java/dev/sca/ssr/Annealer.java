@@ -1,6 +1,8 @@
 package dev.sca.ssr;
 
+import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.DrawGraph;
 import dev.sca.core.internal.problem.Request;
 import java.util.SplittableRandom;
 
@@ -9,8 +11,6 @@ import java.util.SplittableRandom;
  * the temperature falls. Not thread-safe.
  */
 final class Annealer {
-  /** Above this volume over τ, a weight cannot be divided back out of its row's total. */
-  private static final double STEEP = 20;
 
   /** The memory's step is this over the root of a run's sweeps: a short run must learn faster. */
   private static final double MEMORY_PACE = 5;
@@ -20,12 +20,15 @@ final class Annealer {
 
   private final PackedProblem packed;
   private final SplittableRandom random;
-  private final SmoothMax field;
+  private final SpareField field;
+  private final SmoothMax smooth;
   private final CapacityPrices prices;
   private final PricedBackupSearch finder;
   private final int[][] paths;
   private final int[] order;
-  private final double[] share;
+  private final double[][] own;
+  private final double[] factors;
+  private final double[] gains;
   private final double[] noise;
 
   private double tau;
@@ -34,26 +37,25 @@ final class Annealer {
   Annealer(PackedProblem packed, SplittableRandom random) {
     this.packed = packed;
     this.random = random;
-    field = new SmoothMax(packed, MEMORY_FLOOR);
+    field = new SpareField(packed, MEMORY_FLOOR);
+    smooth = field.smooth;
     prices = new CapacityPrices(packed);
     finder = new PricedBackupSearch(packed);
     paths = new int[packed.requests.length][];
     order = packed.movable.clone();
-    share = new double[packed.rows];
+    own = new double[packed.periods][packed.rows];
+    factors = new double[packed.periods];
+    gains = new double[packed.periods];
     noise = PricedBackupSearch.noise(packed, NOISE, random);
   }
 
   /** Starts a run from some paths, with no memory. */
   void start(int[][] from, double temperature, int sweeps) {
     memoryStep = Math.min(1, MEMORY_PACE / Math.sqrt(sweeps));
-    field.clear();
     prices.reset();
-    for (int r = 0; r < paths.length; r++) {
-      paths[r] = from[r];
-      field.preload(packed.requests[r], from[r], packed.size[r]);
-    }
+    System.arraycopy(from, 0, paths, 0, paths.length);
     tau = temperature;
-    field.refresh(tau, 0);
+    field.start(paths, tau);
   }
 
   /**
@@ -66,64 +68,82 @@ final class Annealer {
     }
     tau = nextTemperature;
     field.refresh(tau, memoryStep);
-    prices.update(field, progress);
-    return packed.assess(paths, field::peak);
+    prices.update(smooth, progress);
+    return packed.assess(paths, smooth::peak);
   }
 
   private void reroute(int r) {
     Request request = packed.requests[r];
-    double size = packed.size[r];
+    DrawGraph graph = request.drawGraph();
     int[] old = paths[r];
-    boolean steep = size > STEEP * tau;
-    double factor = steep ? Double.NaN : StrictMath.exp(size / tau);
+    boolean steep = packed.size[r] > SmoothMax.STEEP * tau;
     // Most requests stay where they are, so one is priced as if removed, and removed only to move.
     if (steep) {
-      field.add(request, old, -size, Double.NaN);
-      priceSteeply(request, size);
+      shift(r, old, -1);
+      priceSteeply(request, packed.sizes[r]);
     } else {
-      price(request, old, factor);
+      price(request, packed.sizes[r], old);
     }
     double[] price = finder.price;
-    for (int e = request.drawGraph().firstRow(), end = request.drawGraph().endRow(); e < end; e++) {
+    for (int e = graph.firstRow(), end = graph.endRow(); e < end; e++) {
       price[e] *= prices.price[e];
     }
     finder.weigh(r);
     finder.shake(noise, random);
     paths[r] = finder.cheapest(finder.weightOf(old) * (1 - 1e-9), old);
     if (paths[r] != old && !steep) {
-      field.add(request, old, -size, 1 / factor);
+      shift(r, old, -1);
     }
     if (paths[r] != old || steep) {
-      field.add(request, paths[r], size, factor);
+      shift(r, paths[r], 1);
     }
   }
 
-  private void priceSteeply(Request request, double size) {
-    for (int e = request.drawGraph().firstRow(); e < request.drawGraph().endRow(); e++) {
-      finder.price[e] = field.steepRise(e, request.failures(), size);
+  private void shift(int r, int[] path, double sign) {
+    Request request = packed.requests[r];
+    smooth.factors(packed.sizes[r], sign, factors);
+    smooth.add(request.drawGraph(), path, request.failures(), packed.sizes[r], sign, factors);
+  }
+
+  private void priceSteeply(Request request, double[] sizes) {
+    DrawGraph graph = request.drawGraph();
+    for (int e = graph.firstRow(); e < graph.endRow(); e++) {
+      finder.price[e] = smooth.steepRise(e, request.failures(), sizes);
     }
+    graph.foldWays(finder.price, Math::max);
   }
 
   /**
-   * Prices each row at log(1 + (exp(volume/τ) − 1) · share), as if the request were off its path.
+   * Prices each row at log(1 + Σ (exp(volume/τ) − 1) · share) over the periods, as if the request
+   * were off its path.
    */
-  private void price(Request request, int[] old, double factor) {
-    int from = request.drawGraph().firstRow();
-    int to = request.drawGraph().endRow();
-    double[] own = share;
-    double[] total = field.total;
+  private void price(Request request, double[] sizes, int[] old) {
+    DrawGraph graph = request.drawGraph();
+    int from = graph.firstRow();
+    int to = graph.endRow();
+    double[] total = smooth.total;
     double[] price = finder.price;
-    double gain = factor - 1;
-    FastMath.sumColumns(field.weight, request.failures(), own, from, to);
+    smooth.factors(sizes, 1, factors);
+    smooth.weigh(graph, request.failures(), own);
+    for (int h = 0; h < own.length; h++) {
+      graph.foldWays(own[h], Double::sum);
+      gains[h] = factors[h] - 1;
+    }
+    FastMath.blend(own, gains, price, from, to);
     for (int e = from; e < to; e++) {
-      price[e] = gain * own[e] / total[e];
+      price[e] /= total[e];
     }
     for (int link : old) {
-      for (int e : request.drawGraph().draws(link)) {
-        double without = own[e] / factor;
-        price[e] = gain * without / (Math.max(0, total[e] - own[e]) + without);
+      for (int e : graph.draws(link)) {
+        double with = 0;
+        double without = 0;
+        for (int h = 0; h < own.length; h++) {
+          with += own[h][e];
+          without += own[h][e] / factors[h];
+        }
+        price[e] = (with - without) / (Math.max(0, total[e] - with) + without);
       }
     }
-    FastMath.log1pAll(price, from, to, gain);
+    FastMath.log1pAll(price, from, to, Doubles.max(gains));
   }
 }

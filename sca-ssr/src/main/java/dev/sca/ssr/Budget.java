@@ -18,13 +18,16 @@ import dev.sca.core.solver.Effort;
 record Budget(int lanes, int steps, int boundSweeps, int runSteps, double annealedShare) {
   static Budget of(PackedProblem packed, Effort effort) {
     // The work of a sweep: a refresh, and for each request a shortest path and its pricing.
-    double sweep = 2000 + 4.0 * packed.rows * packed.failures;
+    double sweep = 2000 + 4.0 * packed.rows * packed.periods * packed.failures;
     for (Request request : packed.requests) {
       DrawGraph drawGraph = request.drawGraph();
       sweep +=
           200
               + 5.0 * drawGraph.graph().linkCount()
-              + 0.15 * request.failures().length * (drawGraph.endRow() - drawGraph.firstRow());
+              + 0.15
+                  * packed.periods
+                  * request.failures().length
+                  * (drawGraph.endRow() - drawGraph.firstRow());
     }
     // Many small flows average out, so a larger problem gets more time and fewer sweeps.
     int normal = (int) Math.max(30, Math.min(16000, 3.6e6 / StrictMath.pow(sweep, 0.6)));

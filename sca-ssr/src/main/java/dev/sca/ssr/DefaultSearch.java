@@ -4,7 +4,9 @@ import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Engine;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Prover;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,7 +17,7 @@ import java.util.SplittableRandom;
  * <p>Work goes in rounds. Within a round the lanes run apart, and between rounds their results are
  * gathered in a fixed order and the gap is tested. So threads change the time and never the plan.
  */
-final class DefaultSearch implements Engine {
+final class DefaultSearch implements Engine, Prover {
   private static final int ROUNDS = 50;
 
   @Override
@@ -64,5 +66,24 @@ final class DefaultSearch implements Engine {
     }
     control.report(1, cost, bound);
     return new Solution(paths, cost, bound, fits, control.reason(cost, bound, fits), new double[0]);
+  }
+
+  @Override
+  public double prove(Problem problem, Effort effort, Control control) {
+    double bound = 0;
+    for (Presolve.Part part : Presolve.split(problem.relaxation())) {
+      PackedProblem packed = new PackedProblem(part.problem());
+      packed.problem.requireRoomFor(5);
+      Relaxation relaxation =
+          new Relaxation(
+              packed,
+              Budget.of(packed, effort).boundSweeps(),
+              new SplittableRandom(control.settings().seed()));
+      while (packed.rows > 0 && !relaxation.isDone() && !control.stopped()) {
+        relaxation.step(control);
+      }
+      bound += relaxation.bound();
+    }
+    return bound;
   }
 }

@@ -12,40 +12,44 @@ import java.util.BitSet;
 /**
  * A lower bound from prices on the cells of G.
  *
- * <p>Take any π ≥ 0 whose row e sums to at most that row's price per unit. Then the cost of
- * s<sub>e</sub> is at least Σ<sub>k</sub> π<sub>ek</sub> g<sub>ek</sub>, which falls apart by
- * request. So the sum of volume × shortest path under π, less the priced releases and the priced
- * capacity that is paid for already, is below every plan. Nothing else about the prices matters to
- * the proof. Not thread-safe.
+ * <p>Take any π ≥ 0 whose sum over each reserve's rows, periods and failures is at most that
+ * reserve's price per unit. Then the cost of its spare is at least Σ π · (g − slack), which falls
+ * apart by request. So the sum of volume × shortest path under π, less the priced releases, slack
+ * and capacity that is paid for already, is below every plan. Nothing else about the prices matters
+ * to the proof. Not thread-safe.
  */
 final class DualBound {
   /** Far above the rounding of the sums here, and far below {@link Solution#NO_GAP}. */
   private static final double MARGIN = 1e-11;
 
   private final PackedProblem packed;
-  private final double[][] shares;
+  private final int stride;
+  private final double[][] own;
   private final double[][] prices;
-  private final double[] sum;
+  private final double[] scale;
   private final PricedBackupSearch finder;
   private final BitSet hasCredit = new BitSet();
   private final double grain;
 
   DualBound(PackedProblem packed) {
     this.packed = packed;
-    shares = new double[packed.failures + 1][packed.rows];
-    prices = new double[packed.failures][packed.rows];
-    sum = new double[packed.rows];
+    stride = packed.failures + 1;
+    own = new double[packed.periods][packed.rows];
+    prices = new double[packed.periods * stride][packed.rows];
+    scale = new double[packed.rows];
     finder = new PricedBackupSearch(packed);
     for (Release release : packed.problem.releases()) {
       for (int link : release.links()) {
         for (int e : release.drawGraph().draws(link)) {
-          hasCredit.set(e);
+          hasCredit.set(e / packed.ways);
         }
       }
     }
     for (int e = 0; e < packed.rows; e++) {
-      if (packed.tariffs[packed.resourceOf[e]].free() > 0) {
-        hasCredit.set(e);
+      int row = e;
+      if (packed.tariffs[packed.resourceOf[e]].free() > 0
+          || Arrays.stream(packed.problem.slack()).anyMatch(slack -> slack[row] > 0)) {
+        hasCredit.set(e / packed.ways);
       }
     }
     boolean whole = packed.linear && packed.units.isExact();
@@ -57,28 +61,18 @@ final class DualBound {
             : 0;
   }
 
-  /** Blends a field's present shares into the running mean from which prices are made. */
-  void observe(SmoothMax field, double blend) {
-    Arrays.setAll(sum, e -> blend / field.total[e]);
-    for (int k = 0; k < shares.length; k++) {
-      double[] mean = shares[k];
-      double[] weight = field.weight[k];
-      for (int e = 0; e < mean.length; e++) {
-        mean[e] = (1 - blend) * mean[e] + weight[e] * sum[e];
-      }
-    }
-  }
-
   /**
-   * Returns the bound under the mean shares, or 0 if the control stops it. Costs one shortest path
-   * per request.
+   * Returns the bound under prices in proportion to some shares, laid out as in a {@link
+   * SmoothMax}, or 0 if the control stops it. Costs one shortest path per request.
    */
-  double evaluate(Control control) {
-    double credit = setPrices();
+  double evaluate(double[][] shares, Control control) {
+    double credit = setPrices(shares);
     for (Release release : packed.problem.releases()) {
       for (int link : release.links()) {
         for (int e : release.drawGraph().draws(link)) {
-          credit += release.volume() * prices[release.failure()][e];
+          for (int h = 0; h < packed.periods; h++) {
+            credit += release.volumes()[h] * prices[h * stride + release.failure()][e];
+          }
         }
       }
     }
@@ -87,48 +81,62 @@ final class DualBound {
       if (r % 32 == 31 && control.stopped()) {
         return 0;
       }
-      routed += packed.requests[r].volume() * shortest(r);
+      routed += shortest(r);
     }
     double bound = Math.max(0, routed - credit - MARGIN * (routed + credit));
     // Every plan costs a whole number of grains.
     return grain > 0 && bound < 1e12 * grain ? Math.ceil(bound / grain) * grain : bound;
   }
 
-  /** Scales the shares into prices, and returns the priced capacity that is paid for already. */
-  private double setPrices() {
+  /**
+   * Scales the shares into prices, and returns the price of the slack and of what is paid for
+   * already.
+   */
+  private double setPrices(double[][] shares) {
+    double[] priced = new double[packed.rows];
+    double[] unpriced = new double[packed.rows];
+    for (int c = 0; c < shares.length; c++) {
+      double[] into = isFailure(c) ? priced : unpriced;
+      for (int e = 0; e < into.length; e++) {
+        into[e] += shares[c][e];
+      }
+    }
     double[] paid = new double[packed.tariffs.length];
-    Arrays.fill(sum, Double.MIN_NORMAL);
-    for (int k = 0; k < packed.failures; k++) {
-      for (int e = 0; e < sum.length; e++) {
-        sum[e] += shares[k][e];
+    for (int e = 0; e < packed.rows; e += packed.ways) {
+      int last = e + packed.ways - 1;
+      double used = priced[e] + (last > e ? priced[last] : 0);
+      double rest = unpriced[e] + (last > e ? unpriced[last] : 0);
+      int j = packed.resourceOf[e];
+      // Without a release, slack or free capacity, a higher price can only raise the bound.
+      scale[e] =
+          packed.tariffs[j].rate()
+              / Math.max(1e-200, hasCredit.get(e / packed.ways) ? used + rest : used);
+      scale[last] = scale[e];
+      paid[j] = Math.max(paid[j], scale[e] * used * packed.tariffs[j].free());
+    }
+    double credit = Arrays.stream(paid).sum();
+    for (int c = 0; c < prices.length; c++) {
+      double[] slack = packed.problem.slack()[c / stride];
+      for (int e = 0; e < scale.length && isFailure(c); e++) {
+        prices[c][e] = shares[c][e] * scale[e];
+        credit += prices[c][e] * slack[e];
       }
     }
-    for (int e = 0; e < sum.length; e++) {
-      Tariff tariff = packed.tariffs[packed.resourceOf[e]];
-      // Without a release or free capacity, a higher price can only raise the bound.
-      double scale =
-          tariff.rate()
-              / Math.max(1e-200, hasCredit.get(e) ? sum[e] + shares[packed.failures][e] : sum[e]);
-      paid[packed.resourceOf[e]] =
-          Math.max(paid[packed.resourceOf[e]], scale * sum[e] * tariff.free());
-      sum[e] = scale;
-    }
-    for (int k = 0; k < packed.failures; k++) {
-      for (int e = 0; e < sum.length; e++) {
-        prices[k][e] = shares[k][e] * sum[e];
-      }
-    }
-    return Arrays.stream(paid).sum();
+    return credit;
+  }
+
+  private boolean isFailure(int column) {
+    return column < prices.length && column % stride < packed.failures;
   }
 
   private double shortest(int r) {
     Request request = packed.requests[r];
-    FastMath.sumColumns(
-        prices,
-        request.failures(),
-        finder.price,
-        request.drawGraph().firstRow(),
-        request.drawGraph().endRow());
+    int from = request.drawGraph().firstRow();
+    int to = request.drawGraph().endRow();
+    for (int h = 0; h < own.length; h++) {
+      FastMath.sumColumns(prices, h * stride, request.failures(), own[h], from, to);
+    }
+    FastMath.blend(own, request.volumes(), finder.price, from, to);
     finder.weigh(r);
     double start = finder.weightOf(request.start());
     return request.isPinned() ? start : Math.min(start, finder.search(start));

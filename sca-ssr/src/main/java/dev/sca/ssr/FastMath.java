@@ -31,6 +31,16 @@ final class FastMath {
     }
   }
 
+  /** Returns exp(x) to five digits, for x from -20 to 20, by the method of {@link #expAll}. */
+  static double exp(double x) {
+    double y = x * (1.0 / 256);
+    y = 1 + y * (1 + y * (1.0 / 2 + y * (1.0 / 6 + y * (1.0 / 24))));
+    for (int i = 0; i < 8; i++) {
+      y *= y;
+    }
+    return y;
+  }
+
   /** Returns log(1 + y) for y ≥ 0, to three digits. */
   static double log1p(double y) {
     if (y < 0.5) {
@@ -58,23 +68,46 @@ final class FastMath {
     }
   }
 
-  /** Sets {@code sum[e]} to the total of some columns, for e in a range, four columns to a pass. */
-  static void sumColumns(double[][] columns, int[] chosen, double[] sum, int from, int to) {
+  /**
+   * Sets {@code sum[e]} to the total of some columns, counted from a first one, for e in a range,
+   * four columns to a pass.
+   */
+  static void sumColumns(
+      double[][] columns, int first, int[] chosen, double[] sum, int from, int to) {
     int i = 1;
-    System.arraycopy(columns[chosen[0]], from, sum, from, to - from);
+    System.arraycopy(columns[first + chosen[0]], from, sum, from, to - from);
     for (; i + 4 <= chosen.length; i += 4) {
-      double[] a = columns[chosen[i]];
-      double[] b = columns[chosen[i + 1]];
-      double[] c = columns[chosen[i + 2]];
-      double[] d = columns[chosen[i + 3]];
+      double[] a = columns[first + chosen[i]];
+      double[] b = columns[first + chosen[i + 1]];
+      double[] c = columns[first + chosen[i + 2]];
+      double[] d = columns[first + chosen[i + 3]];
       for (int e = from; e < to; e++) {
         sum[e] += (a[e] + b[e]) + (c[e] + d[e]);
       }
     }
     for (; i < chosen.length; i++) {
-      double[] a = columns[chosen[i]];
+      double[] a = columns[first + chosen[i]];
       for (int e = from; e < to; e++) {
         sum[e] += a[e];
+      }
+    }
+  }
+
+  /**
+   * Sets {@code out[e]} to the sum of some arrays' values, each times its coefficient, for e in a
+   * range.
+   */
+  static void blend(double[][] arrays, double[] coefficients, double[] out, int from, int to) {
+    double[] first = arrays[0];
+    double coefficient = coefficients[0];
+    for (int e = from; e < to; e++) {
+      out[e] = coefficient * first[e];
+    }
+    for (int i = 1; i < coefficients.length; i++) {
+      double[] next = arrays[i];
+      coefficient = coefficients[i];
+      for (int e = from; e < to; e++) {
+        out[e] += coefficient * next[e];
       }
     }
   }

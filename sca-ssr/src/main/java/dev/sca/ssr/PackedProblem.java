@@ -1,5 +1,6 @@
 package dev.sca.ssr;
 
+import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.problem.DrawGraph;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
@@ -25,12 +26,23 @@ final class PackedProblem {
   final Request[] requests;
   final List<DrawGraph> drawGraphs;
   final int[] drawGraphOf;
+
+  /** What each request draws in each period. */
+  final double[][] sizes;
+
+  /** The most that each request draws in any period. */
   final double[] size;
+
   final int[] movable;
   final int rows;
+  final int ways;
+  final int periods;
   final int failures;
   final Tariff[] tariffs;
+
+  /** The resource of each row. */
   final int[] resourceOf;
+
   final boolean linear;
   final double meanSize;
 
@@ -51,12 +63,15 @@ final class PackedProblem {
     drawGraphs = Presolve.drawGraphsOf(problem);
     drawGraphOf =
         Arrays.stream(requests).mapToInt(r -> drawGraphs.indexOf(r.drawGraph())).toArray();
-    size = Arrays.stream(requests).mapToDouble(units::of).toArray();
+    sizes = Arrays.stream(requests).map(units::of).toArray(double[][]::new);
+    size = Arrays.stream(sizes).mapToDouble(Doubles::max).toArray();
     movable = IntStream.range(0, requests.length).filter(r -> !requests[r].isPinned()).toArray();
     rows = problem.rowCount();
+    ways = problem.ways();
+    periods = problem.periodCount();
     failures = problem.failureCount();
     tariffs = problem.tariffs().toArray(Tariff[]::new);
-    resourceOf = problem.resourceOf();
+    resourceOf = IntStream.range(0, rows).map(problem::resourceOfRow).toArray();
     linear = problem.isLinear();
     meanSize = Arrays.stream(size).average().orElse(1);
     double all = Math.max(1, Arrays.stream(size).sum());
@@ -117,10 +132,10 @@ final class PackedProblem {
         + (over > 0 ? penalty * (0.1 + over / meanSize) : 0);
   }
 
-  /** Returns the spare on each resource, given each row's. */
+  /** Returns the spare on each resource, given that of each row's reserve. */
   double[] sparePerResource(IntToDoubleFunction peak) {
     double[] spare = new double[tariffs.length];
-    for (int e = 0; e < rows; e++) {
+    for (int e = 0; e < rows; e += ways) {
       spare[resourceOf[e]] += peak.applyAsDouble(e);
     }
     return spare;

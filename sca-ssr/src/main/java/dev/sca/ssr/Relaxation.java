@@ -42,13 +42,19 @@ final class Relaxation {
   private final PackedProblem packed;
   private final SplittableRandom random;
   private final int sweeps;
-  private final SmoothMax field;
+  private final SpareField field;
+  private final SmoothMax smooth;
   private final DualBound dual;
+  private final MeanShares mean;
   private final PricedBackupSearch finder;
   private final int[][][] paths;
+
+  /** The share of each request that takes each of its paths. */
   private final double[][] flows;
+
   private final int[] order;
-  private final double[] share;
+  private final double[][] own;
+  private final double[] factors;
   private final int[] difference;
   private final IntArrayList touched = new IntArrayList();
 
@@ -61,23 +67,24 @@ final class Relaxation {
     this.packed = packed;
     this.sweeps = sweeps;
     this.random = random;
-    field = new SmoothMax(packed, MEMORY_FLOOR);
+    field = new SpareField(packed, MEMORY_FLOOR);
+    smooth = field.smooth;
     dual = new DualBound(packed);
+    mean = new MeanShares(smooth);
     finder = new PricedBackupSearch(packed);
     paths = new int[packed.requests.length][][];
     flows = new double[paths.length][];
     order = packed.movable.clone();
-    share = new double[packed.rows];
+    own = new double[packed.periods][packed.rows];
+    factors = new double[packed.periods];
     difference = new int[packed.rows];
 
-    field.clear();
     for (int r = 0; r < paths.length; r++) {
       paths[r] = new int[][] {packed.requests[r].start()};
-      flows[r] = new double[] {packed.size[r]};
-      field.preload(packed.requests[r], paths[r][0], packed.size[r]);
+      flows[r] = new double[] {1};
     }
     tau = HOT * packed.meanSize;
-    field.refresh(tau, 0);
+    field.start(packed.problem.starts(), tau);
   }
 
   /** Returns the best bound proven so far. */
@@ -96,15 +103,16 @@ final class Relaxation {
       equalise(order[i]);
     }
     sweep++;
-    dual.observe(field, Math.max(BLEND, 1.0 / sweep));
+    mean.observe(Math.max(BLEND, 1.0 / sweep));
     tau = packed.meanSize * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
     field.refresh(tau, MEMORY_STEP);
     if (sweep != 1 && (sweeps - sweep) % SWEEPS_PER_PROOF != 0) {
       return 1;
     }
-    bound = Math.max(bound, dual.evaluate(control));
+    bound = Math.max(bound, dual.evaluate(mean.shares, control));
     converged =
-        packed.linear && bound >= (1 - CONVERGED) * packed.assess(new int[0][], field::peak).cost();
+        packed.linear
+            && bound >= (1 - CONVERGED) * packed.assess(new int[0][], smooth::peak).cost();
     return 2;
   }
 
@@ -112,10 +120,13 @@ final class Relaxation {
     Request request = packed.requests[r];
     int from = request.drawGraph().firstRow();
     int to = request.drawGraph().endRow();
-    FastMath.sumColumns(field.weight, request.failures(), share, from, to);
+    smooth.weigh(request.drawGraph(), request.failures(), own);
     double[] price = finder.price;
+    FastMath.blend(own, packed.sizes[r], price, from, to);
+    double[] rate = packed.rate;
+    double[] total = smooth.total;
     for (int e = from; e < to; e++) {
-      price[e] = packed.rate[e] * share[e] / field.total[e];
+      price[e] *= rate[e] / total[e];
     }
     finder.weigh(r);
     int best = 0;
@@ -137,7 +148,7 @@ final class Relaxation {
     int kept = 0;
     for (int i = 0; i < paths[r].length; i++) {
       if (i != best) {
-        double moved = shift(request, paths[r][i], paths[r][best], flows[r][i]);
+        double moved = shift(r, paths[r][i], paths[r][best], flows[r][i]);
         flows[r][i] -= moved;
         flows[r][best] += moved;
       }
@@ -154,8 +165,12 @@ final class Relaxation {
     }
   }
 
-  /** Moves flow from one path to another until their prices should meet, and returns how much. */
-  private double shift(Request request, int[] from, int[] to, double available) {
+  /**
+   * Moves a share of a request between two paths until their prices should meet, and returns it.
+   */
+  private double shift(int r, int[] from, int[] to, double available) {
+    Request request = packed.requests[r];
+    double[] sizes = packed.sizes[r];
     touched.clear();
     mark(request.drawGraph(), from, -1);
     mark(request.drawGraph(), to, 1);
@@ -163,21 +178,27 @@ final class Relaxation {
     double curvature = Double.MIN_NORMAL;
     for (int i = 0; i < touched.size(); i++) {
       int e = touched.getInt(i);
-      double q = Math.min(1, share[e] / field.total[e]);
-      saving -= difference[e] * packed.rate[e] * q;
-      curvature += difference[e] * difference[e] * packed.rate[e] * q * (1 - q);
+      double mean = 0;
+      double square = 0;
+      for (int h = 0; h < sizes.length; h++) {
+        double share = Math.min(1, smooth.weightOf(e, h, request.failures()) / smooth.total[e]);
+        mean += sizes[h] * share;
+        square += sizes[h] * sizes[h] * share;
+      }
+      saving -= difference[e] * packed.rate[e] * mean;
+      curvature +=
+          difference[e] * difference[e] * packed.rate[e] * Math.max(0, square - mean * mean);
     }
     double moved =
-        Math.max(0, Math.min(available, tau * Math.min(LARGEST_SHIFT, saving / curvature)));
-    double up = StrictMath.exp(moved / tau);
+        Math.max(
+            0,
+            Math.min(
+                available, tau * Math.min(LARGEST_SHIFT / packed.size[r], saving / curvature)));
     for (int i = 0; i < touched.size(); i++) {
       int e = touched.getInt(i);
       if (difference[e] != 0 && moved > 0) {
-        double factor =
-            difference[e] == 1
-                ? up
-                : difference[e] == -1 ? 1 / up : StrictMath.pow(up, difference[e]);
-        share[e] = field.add(e, request.failures(), difference[e] * moved, factor);
+        smooth.factors(sizes, difference[e] * moved, factors);
+        smooth.add(e, request.failures(), sizes, difference[e] * moved, factors);
       }
       difference[e] = 0;
     }

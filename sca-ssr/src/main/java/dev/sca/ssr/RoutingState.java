@@ -77,7 +77,7 @@ final class RoutingState {
     for (int link : path) {
       for (int e : request.drawGraph().draws(link)) {
         double before = g.peak(e);
-        g.add(e, request.failures(), packed.size[r]);
+        g.add(e, request.failures(), packed.sizes[r]);
         change += settle(e, g.peak(e) - before);
       }
     }
@@ -91,7 +91,7 @@ final class RoutingState {
     for (int link : paths[r]) {
       for (int e : request.drawGraph().draws(link)) {
         double before = g.peak(e);
-        g.remove(e, request.failures(), packed.size[r]);
+        g.remove(e, request.failures(), packed.sizes[r]);
         change -= settle(e, g.peak(e) - before);
       }
     }
@@ -119,7 +119,7 @@ final class RoutingState {
     double[] price = finder.price;
     double[] rate = packed.rate;
     double unshared = unsharedShare * packed.size[r];
-    g.rises(packed.requests[r], packed.size[r], price);
+    g.rises(packed.requests[r], packed.sizes[r], price);
     if (packed.linear) {
       for (int e = drawGraph.firstRow(), end = drawGraph.endRow(); e < end; e++) {
         price[e] = rate[e] * (price[e] + unshared);
@@ -140,7 +140,8 @@ final class RoutingState {
 
   /** Reroutes one request if that lowers the objective, and returns whether it did. */
   boolean improve(int r) {
-    if (!holdsAPeak(r) || (packed.linear && !hasCheaperPath(r))) {
+    if (!holdsAPeak(r)
+        || (packed.linear && packed.ways * packed.periods == 1 && !hasCheaperPath(r))) {
       return false;
     }
     int[] old = paths[r];
@@ -186,7 +187,7 @@ final class RoutingState {
     if (gain == 0) {
       return false;
     }
-    g.rises(request, size, price);
+    g.rises(request, packed.sizes[r], price);
     for (int link : paths[r]) {
       for (int e : drawGraph.draws(link)) {
         price[e] = regained[e];

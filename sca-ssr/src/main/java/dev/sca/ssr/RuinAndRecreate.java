@@ -88,8 +88,8 @@ final class RuinAndRecreate {
     int resource = packed.resourceOf[row];
     double before = level(row, resource);
     double freed = 0;
-    while (g.witness(row) >= 0 && removed.size() < MOST_REMOVED && level(row, resource) >= before) {
-      int r = userOf(row, g.witness(row));
+    while (g.peak(row) > 0 && removed.size() < MOST_REMOVED && level(row, resource) >= before) {
+      int r = userOfPeak(row);
       if (r < 0) {
         break;
       }
@@ -100,7 +100,7 @@ final class RuinAndRecreate {
       int r = -1;
       if (removed.isEmpty() || random.nextInt(3) == 0) {
         int other = random.nextInt(packed.rows);
-        r = g.witness(other) < 0 ? -1 : userOf(other, g.witness(other));
+        r = g.peak(other) > 0 ? userOfPeak(other) : -1;
       } else {
         int[] failures = packed.requests[removed.getInt(random.nextInt(removed.size()))].failures();
         int[] rivals = hitBy[failures[random.nextInt(failures.length)]];
@@ -135,9 +135,10 @@ final class RuinAndRecreate {
     return row;
   }
 
-  /** Returns a random request that loads a row in a failure, or -1. */
-  private int userOf(int row, int failure) {
-    int[] candidates = hitBy[failure];
+  /** Returns a random request that has a part in the peak of a row's reserve, or -1. */
+  private int userOfPeak(int either) {
+    int row = routing.matrix().fullest(either);
+    int[] candidates = hitBy[routing.matrix().witness(row)];
     int offset = random.nextInt(Math.max(1, candidates.length));
     for (int i = 0; i < candidates.length; i++) {
       int r = candidates[(offset + i) % candidates.length];

@@ -1,78 +1,121 @@
 package dev.sca.ssr;
 
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.DrawGraph;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * A smooth stand-in for the row maxima of G, with a memory: the exponential method of multipliers.
+ * A smooth stand-in for each reserve's maximum, with a memory: the exponential method of
+ * multipliers.
  *
- * <p>Cell (e, k) weighs exp(g/τ + μ), scaled per row. One more column stands for the spare that
- * costs nothing, which is 0 unless capacity is installed. A cell's share of its row's total is how
- * much it is to blame for that row's spare. Everything is stored failure by failure, so that
- * pricing all rows for one request is a few unit-stride loops. Not thread-safe.
+ * <p>A cell weighs exp((w + g)/τ + μ), scaled per reserve, where w is the working load of its row
+ * and period. Each period has one more column, for the state with nothing down, and a last column
+ * may stand for the capacity that costs nothing. A cell's share of its reserve's total is how much
+ * it is to blame for that reserve's size. Everything is stored column by column, so that pricing
+ * all rows for one request is a few unit-stride loops. Not thread-safe.
  */
 final class SmoothMax {
-  /** Outside this range of a row's total, rounding would swamp its small weights. */
-  private static final double LEAST_TOTAL = 1e-3;
+  /** Above this amount over τ, a weight cannot be divided back out of its reserve's total. */
+  static final double STEEP = 20;
 
+  // Outside this range of a total or a scale, rounding would swamp the small weights.
+  private static final double LEAST_TOTAL = 1e-3;
   private static final double MOST_TOTAL = 1e6;
+  private static final double LOG_OF_LEAST_TOTAL = StrictMath.log(LEAST_TOTAL);
+
+  final int periods;
+
+  /** The columns of one period: its failures, then the state with nothing down. */
+  final int stride;
 
   final double[][] weight;
+
+  /** For each period and row, what working paths have multiplied its weights by since a refresh. */
+  final double[][] scale;
+
+  /** For each period and row, the sum of its weights. */
+  final double[][] sum;
+
+  /** The total of each row's reserve. */
   final double[] total;
-  private final PackedProblem packed;
+
+  private final int ways;
   private final double[][] load;
+  private final double[][] working;
   private final double[][] memory;
   private final double[] peak;
   private final double[] base;
-  private final double[] free;
-  private final double[] rowBuffer;
+  private final double[] cells;
   private final double memoryFloor;
   private double inverseTau = 1;
 
-  SmoothMax(PackedProblem packed, double memoryFloor) {
-    this.packed = packed;
+  SmoothMax(int rows, int ways, int periods, int failures, boolean hasFree, double memoryFloor) {
+    this.ways = ways;
+    this.periods = periods;
     this.memoryFloor = memoryFloor;
-    load = new double[packed.failures + 1][packed.rows];
-    memory = new double[load.length][packed.rows];
-    weight = new double[load.length][packed.rows];
-    total = new double[packed.rows];
-    peak = new double[packed.rows];
-    base = new double[packed.rows];
-    rowBuffer = new double[load.length];
-    free =
-        Arrays.stream(packed.tariffs).mapToDouble(t -> packed.units.fromVolume(t.free())).toArray();
+    stride = failures + 1;
+    load = new double[periods * stride + (hasFree ? 1 : 0)][rows];
+    memory = new double[load.length][rows];
+    weight = new double[load.length][rows];
+    // The column of free capacity counts as a period of its own, with no working load.
+    working = new double[periods + (hasFree ? 1 : 0)][rows];
+    scale = new double[working.length][rows];
+    sum = new double[working.length][rows];
+    total = new double[rows];
+    peak = new double[rows];
+    base = new double[rows];
+    cells = new double[load.length * ways];
   }
 
-  /** Forgets every path and the memory. Call {@link #refresh} before pricing. */
+  /** Forgets every load and the memory. Call {@link #refresh} before pricing. */
   void clear() {
-    for (int k = 0; k < load.length; k++) {
-      Arrays.fill(load[k], 0);
-      Arrays.fill(memory[k], 0);
-    }
-    for (Release release : packed.problem.releases()) {
-      for (int link : release.links()) {
-        for (int e : release.drawGraph().draws(link)) {
-          load[release.failure()][e] -= packed.units.of(release);
-        }
+    for (double[][] matrix : List.of(load, memory, working)) {
+      for (double[] column : matrix) {
+        Arrays.fill(column, 0);
       }
     }
   }
 
-  /** Adds load along a path and leaves the weights stale. */
-  void preload(Request request, int[] path, double amount) {
+  /** Adds each period's load along a path in some failures, and leaves the weights stale. */
+  void preload(DrawGraph graph, int[] path, int[] failures, double[] amounts, double sign) {
     for (int link : path) {
-      for (int e : request.drawGraph().draws(link)) {
-        for (int k : request.failures()) {
-          load[k][e] += amount;
+      for (int e : graph.draws(link)) {
+        for (int h = 0; h < periods; h++) {
+          for (int k : failures) {
+            load[h * stride + k][e] += sign * amounts[h];
+          }
         }
       }
     }
   }
 
-  /** Returns the spare that a row needed at the last refresh. */
-  double peak(int row) {
-    return peak[row];
+  /** Adds working load to a row, and leaves the weights stale. */
+  void preloadWorking(int e, int period, double amount) {
+    working[period][e] += amount;
+  }
+
+  /** Sets up to where a row's reserve costs nothing, from the next refresh on. */
+  void setFree(int e, double level) {
+    load[periods * stride][e] = level;
+  }
+
+  /** Finds each reserve's true maximum, for {@link #peak}. */
+  void measure() {
+    Arrays.fill(peak, 0);
+    for (int h = 0; h < periods; h++) {
+      Arrays.fill(base, 0);
+      for (int k = 0; k < stride - 1; k++) {
+        raise(base, load[h * stride + k]);
+      }
+      addScaled(base, base, working[h], 1);
+      raise(peak, base);
+    }
+    shareMaximum(peak);
+  }
+
+  /** Returns what a row's reserve needed when it was last measured. */
+  double peak(int e) {
+    return peak[e];
   }
 
   /**
@@ -81,33 +124,48 @@ final class SmoothMax {
    */
   void refresh(double tau, double step) {
     inverseTau = 1 / tau;
-    Arrays.fill(peak, 0);
-    for (int k = 0; k < packed.failures; k++) {
-      raise(peak, load[k]);
-    }
-    if (!packed.linear) {
-      double[] spare = packed.sparePerResource(e -> peak[e]);
-      Arrays.setAll(
-          load[packed.failures],
-          e -> Math.max(0, free[packed.resourceOf[e]] - spare[packed.resourceOf[e]] + peak[e]));
-    }
     Arrays.fill(total, Double.NEGATIVE_INFINITY);
-    for (int k = 0; k < load.length; k++) {
-      addScaled(memory[k], memory[k], load[k], step * inverseTau);
-      raise(total, memory[k]);
+    for (int c = 0; c < load.length; c++) {
+      addScaled(weight[c], load[c], working[c / stride], 1);
+      addScaled(memory[c], memory[c], weight[c], step * inverseTau);
+      raise(total, memory[c]);
     }
+    shareMaximum(total);
     Arrays.fill(base, Double.NEGATIVE_INFINITY);
-    for (int k = 0; k < load.length; k++) {
-      shift(memory[k], total, memoryFloor);
-      addScaled(weight[k], memory[k], load[k], inverseTau);
-      raise(base, weight[k]);
+    for (int c = 0; c < load.length; c++) {
+      shift(memory[c], total, memoryFloor);
+      addScaled(weight[c], memory[c], weight[c], inverseTau);
+      raise(base, weight[c]);
+    }
+    shareMaximum(base);
+    for (int h = 0; h < sum.length; h++) {
+      Arrays.fill(sum[h], 0);
+      Arrays.fill(scale[h], 1);
+    }
+    for (int c = 0; c < load.length; c++) {
+      shift(weight[c], base, FastMath.LEAST_EXPONENT);
+      FastMath.expAll(weight[c]);
+      addScaled(sum[c / stride], sum[c / stride], weight[c], 1);
     }
     Arrays.fill(total, 0);
-    for (double[] column : weight) {
-      shift(column, base, FastMath.LEAST_EXPONENT);
-      FastMath.expAll(column);
-      addScaled(total, total, column, 1);
+    for (double[] period : sum) {
+      addScaled(total, total, period, 1);
     }
+    for (int e = 0; e < total.length && ways == 2; e += 2) {
+      setTotal(e, total[e] + total[e + 1]);
+    }
+  }
+
+  private void shareMaximum(double[] perRow) {
+    for (int e = 0; e < perRow.length && ways == 2; e += 2) {
+      perRow[e] = Math.max(perRow[e], perRow[e + 1]);
+      perRow[e + 1] = perRow[e];
+    }
+  }
+
+  private void setTotal(int e, double value) {
+    total[e] = value;
+    total[e ^ (ways - 1)] = value;
   }
 
   private static void raise(double[] most, double[] values) {
@@ -128,74 +186,144 @@ final class SmoothMax {
     }
   }
 
+  /** Sets each period's exp(multiple × amount/τ), or NaN where that is too steep to trust. */
+  void factors(double[] amounts, double multiple, double[] factors) {
+    for (int h = 0; h < periods; h++) {
+      double x = multiple * amounts[h] * inverseTau;
+      factors[h] = Math.abs(x) > STEEP ? Double.NaN : FastMath.exp(x);
+    }
+  }
+
   /**
-   * Adds load to a row in some failures, and returns their new weight. The factor is exp(amount/τ),
-   * or NaN where that is too large to trust.
+   * Adds a multiple of each period's amount to a row in some failures, given its {@link #factors}.
    */
-  double add(int e, int[] failures, double amount, double factor) {
-    double before = 0;
-    for (int k : failures) {
-      load[k][e] += amount;
-      before += weight[k][e];
-      weight[k][e] *= factor;
+  void add(int e, int[] failures, double[] amounts, double multiple, double[] factors) {
+    double all = total[e];
+    for (int h = 0; h < periods; h++) {
+      double amount = multiple * amounts[h];
+      double factor = factors[h];
+      double before = 0;
+      for (int k : failures) {
+        int c = h * stride + k;
+        load[c][e] += amount;
+        before += weight[c][e];
+        weight[c][e] *= factor;
+      }
+      sum[h][e] += before * (factor - 1);
+      all += before * (factor - 1) * scale[h][e];
     }
-    total[e] += before * (factor - 1);
-    if (total[e] > LEAST_TOTAL && total[e] < MOST_TOTAL) {
-      return before * factor;
-    }
-    rebase(e);
-    double after = 0;
-    for (int k : failures) {
-      after += weight[k][e];
-    }
-    return after;
+    settle(e, all, true);
   }
 
   /** Adds load along a path, as {@link #add}. */
-  void add(Request request, int[] path, double amount, double factor) {
+  void add(
+      DrawGraph graph,
+      int[] path,
+      int[] failures,
+      double[] amounts,
+      double multiple,
+      double[] factors) {
     for (int link : path) {
-      for (int e : request.drawGraph().draws(link)) {
-        add(e, request.failures(), amount, factor);
+      for (int e : graph.draws(link)) {
+        add(e, failures, amounts, multiple, factors);
       }
-    }
-  }
-
-  private void rebase(int e) {
-    double most = Double.NEGATIVE_INFINITY;
-    double[] cells = rowBuffer;
-    for (int k = 0; k < cells.length; k++) {
-      cells[k] = load[k][e] * inverseTau + memory[k][e];
-      if (cells[k] > most) {
-        most = cells[k];
-      }
-    }
-    for (int k = 0; k < cells.length; k++) {
-      cells[k] -= most;
-    }
-    FastMath.expAll(cells);
-    base[e] = most;
-    total[e] = 0;
-    for (int k = 0; k < cells.length; k++) {
-      weight[k][e] = cells[k];
-      total[e] += cells[k];
     }
   }
 
   /**
-   * Returns the rise of a row's smooth maximum, over τ, under an amount so far above τ that only
+   * Adds a multiple of each period's amount to a row's working load, given its {@link #factors}.
+   */
+  void addWorking(int e, double[] amounts, double multiple, double[] factors) {
+    double all = total[e];
+    boolean sound = true;
+    for (int h = 0; h < periods; h++) {
+      working[h][e] += multiple * amounts[h];
+      all += sum[h][e] * scale[h][e] * (factors[h] - 1);
+      scale[h][e] *= factors[h];
+      sound &= scale[h][e] < MOST_TOTAL;
+    }
+    settle(e, all, sound);
+  }
+
+  private void settle(int e, double all, boolean sound) {
+    if (sound && all > LEAST_TOTAL && all < MOST_TOTAL) {
+      setTotal(e, all);
+    } else {
+      rebase(e & -ways);
+    }
+  }
+
+  private double exponent(int c, int e) {
+    return (load[c][e] + working[c / stride][e]) * inverseTau + memory[c][e];
+  }
+
+  /** Recomputes one reserve's weights from its loads. */
+  private void rebase(int first) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (int way = 0, i = 0; way < ways; way++) {
+      for (int c = 0; c < load.length; c++, i++) {
+        cells[i] = exponent(c, first + way);
+        most = Math.max(most, cells[i]);
+      }
+    }
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] -= most;
+    }
+    FastMath.expAll(cells);
+    double all = 0;
+    for (int e = first, i = 0; e < first + ways; e++) {
+      base[e] = most;
+      for (int h = 0; h < sum.length; h++) {
+        double row = 0;
+        for (int c = h * stride; c < Math.min(load.length, (h + 1) * stride); c++, i++) {
+          weight[c][e] = cells[i];
+          row += cells[i];
+        }
+        sum[h][e] = row;
+        scale[h][e] = 1;
+        all += row;
+      }
+    }
+    setTotal(first, all);
+  }
+
+  /**
+   * Sets, for each period, the weight of some failures in each row of a graph. It leaves out {@link
+   * #scale}.
+   */
+  void weigh(DrawGraph graph, int[] failures, double[][] own) {
+    int from = graph.firstRow();
+    int to = graph.endRow();
+    for (int h = 0; h < periods; h++) {
+      FastMath.sumColumns(weight, h * stride, failures, own[h], from, to);
+    }
+  }
+
+  /** Returns the weight of some failures in one row and period. */
+  double weightOf(int e, int period, int[] failures) {
+    double own = 0;
+    for (int k : failures) {
+      own += weight[period * stride + k][e];
+    }
+    return own * scale[period][e];
+  }
+
+  /** Returns the smooth maximum of a row's reserve, over τ. */
+  double level(int e) {
+    return base[e] + FastMath.log1p(total[e] * (1 / LEAST_TOTAL)) + LOG_OF_LEAST_TOTAL;
+  }
+
+  /**
+   * Returns the rise of a reserve's smooth maximum, over τ, under amounts so far above τ that only
    * the largest cell matters.
    */
-  double steepRise(int e, int[] failures, double amount) {
+  double steepRise(int e, int[] failures, double[] amounts) {
     double most = Double.NEGATIVE_INFINITY;
-    for (int k : failures) {
-      most = Math.max(most, load[k][e] * inverseTau + memory[k][e]);
+    for (int h = 0; h < periods; h++) {
+      for (int k : failures) {
+        most = Math.max(most, exponent(h * stride + k, e) + amounts[h] * inverseTau);
+      }
     }
-    return Math.max(
-        0,
-        most
-            + amount * inverseTau
-            - base[e]
-            - FastMath.log1p(total[e] * (1 / LEAST_TOTAL))
-            - StrictMath.log(LEAST_TOTAL));
+    return Math.max(0, most - level(e));
   }
 }

@@ -52,7 +52,10 @@ final class Modellable {
             .mapToLong(
                 r ->
                     4L * r.drawGraph().graph().linkCount()
-                        + 2L * r.failures().length * requireNonNull(draws.get(r.drawGraph())))
+                        + 2L
+                            * problem.periodCount()
+                            * r.failures().length
+                            * requireNonNull(draws.get(r.drawGraph())))
             .sum();
     long most = Math.min(MOST_TERMS, Runtime.getRuntime().maxMemory() / BYTES_PER_TERM);
     if (terms > most) {

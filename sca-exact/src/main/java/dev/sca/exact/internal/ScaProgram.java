@@ -54,7 +54,7 @@ final class ScaProgram {
     double largest = problem.requests().stream().mapToDouble(Request::volume).max().orElse(1);
     whole = units.isExact() && Math.rint(units.fromVolume(largest)) <= MOST_WHOLE;
     unit = whole ? units.toVolume(1) : largest / 100;
-    spare = new int[problem.rowCount()];
+    spare = new int[problem.reserveCount()];
     for (int e = 0; e < spare.length; e++) {
       Tariff tariff = problem.tariffs().get(problem.resourceOf()[e]);
       spare[e] =
@@ -115,8 +115,8 @@ final class ScaProgram {
   }
 
   /**
-   * Adds s ≥ G, a row for each cell. A path that crosses a fibre twice does so on two links, so no
-   * term repeats.
+   * Adds s ≥ G − slack, a constraint for each cell. A path that crosses a fibre twice does so on
+   * two links, so no term repeats.
    */
   private void addProvision() {
     ExactLoads offsets = new ExactLoads(problem);
@@ -125,23 +125,29 @@ final class ScaProgram {
       Request request = problem.requests().get(r);
       for (int link = 0; link < request.drawGraph().graph().linkCount(); link++) {
         for (int e : request.drawGraph().draws(link)) {
-          for (int k : request.failures()) {
-            paths
-                .get(r)
-                .addUse(
-                    cells.computeIfAbsent(
-                        (long) e * problem.failureCount() + k,
-                        cell ->
-                            Program.atMost("g" + e + "_" + k, 0.0 - load(offsets.get(e, k)))
-                                .addVarIndex(spare[e])
-                                .addCoefficient(-1)),
-                    link,
-                    load(request.volume()));
+          for (int h = 0; h < problem.periodCount(); h++) {
+            int period = h;
+            for (int k : request.volumes()[h] > 0 ? request.failures() : new int[0]) {
+              long cell = ((long) e * problem.periodCount() + h) * problem.failureCount() + k;
+              paths
+                  .get(r)
+                  .addUse(
+                      cells.computeIfAbsent(cell, key -> cell(offsets, e, period, k)),
+                      link,
+                      load(request.volumes()[h]));
+            }
           }
         }
       }
     }
     cells.values().stream().filter(row -> row.getVarIndexCount() > 1).forEach(program::add);
+  }
+
+  private MPConstraintProto.Builder cell(ExactLoads offsets, int row, int period, int failure) {
+    String name = "g" + row + "_" + failure + (problem.periodCount() > 1 ? "_" + period : "");
+    return Program.atMost(name, 0.0 - load(offsets.get(row, period, failure)))
+        .addVarIndex(spare[row / problem.ways()])
+        .addCoefficient(-1);
   }
 
   private void addEquipment(int resource) {
@@ -151,15 +157,18 @@ final class ScaProgram {
       purchases.add((amount, values) -> {});
       return;
     }
+    // Capacity is counted here as the load that it may take.
+    double usable = equipment.maxUtilisation();
+    double installed = usable * equipment.installed();
     equipment
         .ceiling()
         .ifPresent(
             ceiling ->
                 program.add(
-                    spareAtMost("ceiling", resource, ceiling - tariff.working()),
+                    spareAtMost("ceiling", resource, usable * ceiling - tariff.working()),
                     ROUNDING * scaled(ceiling)));
     MPConstraintProto.Builder covered =
-        spareAtMost("capacity", resource, equipment.installed() - tariff.working());
+        spareAtMost("capacity", resource, installed - tariff.working());
     program.model().setObjectiveOffset(program.model().getObjectiveOffset() - tariff.total(0));
     if (equipment.modules().isEmpty()) {
       int bought =
@@ -167,8 +176,7 @@ final class ScaProgram {
       covered.addVarIndex(bought).addCoefficient(-1);
       purchases.add(
           (amount, values) ->
-              values[bought] =
-                  Math.max(0, scaled(tariff.working() + amount - equipment.installed())));
+              values[bought] = Math.max(0, scaled(tariff.working() + amount - installed)));
     } else {
       Map<CapacityModule, Integer> counts = new HashMap<>();
       for (CapacityModule module : ImmutableSet.copyOf(equipment.modules())) {
@@ -178,7 +186,7 @@ final class ScaProgram {
                 Double.POSITIVE_INFINITY,
                 true,
                 module.price());
-        covered.addVarIndex(count).addCoefficient(-scaled(module.size()));
+        covered.addVarIndex(count).addCoefficient(-scaled(usable * module.size()));
         counts.put(module, count);
       }
       purchases.add(
@@ -189,7 +197,7 @@ final class ScaProgram {
                       (module, count) ->
                           values[requireNonNull(counts.get(module))] = count.doubleValue()));
     }
-    program.add(covered, ROUNDING * scaled(tariff.working() + equipment.installed()));
+    program.add(covered, ROUNDING * scaled(tariff.working() + installed));
   }
 
   private MPConstraintProto.Builder spareAtMost(String name, int resource, double volume) {
@@ -230,7 +238,7 @@ final class ScaProgram {
       paths.get(r).write(path, values);
       for (int link : path) {
         for (int e : request.drawGraph().draws(link)) {
-          g.add(e, request.failures(), request.volume());
+          g.add(e, request.failures(), request.volumes());
         }
       }
     }

@@ -42,6 +42,7 @@ public record PlainSsr(int orderings) implements Engine {
   public Solution solve(Problem problem, Control control) {
     checkArgument(
         problem.isLinear()
+            && problem.ways() * problem.periodCount() == 1
             && problem.requests().stream()
                 .allMatch(r -> !r.limit().limitsHops() && !r.limit().limitsLength()),
         "the baseline knows no equipment or limits");
@@ -77,7 +78,7 @@ public record PlainSsr(int orderings) implements Engine {
       for (Release release : problem.releases()) {
         for (int link : release.links()) {
           for (int e : release.drawGraph().draws(link)) {
-            g[e][release.failure()] -= release.volume();
+            g[e][release.failure()] -= release.volumes()[0];
           }
         }
       }

@@ -148,10 +148,22 @@ class BruteForceTest {
                       .isPresent())
               .isEqualTo(!paths.isEmpty());
           assertThat(flow.losses().stream().anyMatch(loss -> loss.failure().equals(failure.id())))
-              .isEqualTo(hit && paths.isEmpty());
+              .isEqualTo(hit && paths.isEmpty() && !isRestoredBelow(plan, dense, flow, failure));
         }
       }
     }
+  }
+
+  private static boolean isRestoredBelow(
+      Plan plan, DenseModel dense, FlowPlan flow, Failure failure) {
+    return flow.kind() == FlowKind.TOP
+        && plan.saved().restoresLightpaths()
+        && flow.workingPath().stream()
+            .filter(link -> dense.isDown(Level.TOP, link, failure))
+            .allMatch(
+                link ->
+                    !dense.isDownItself(link, failure)
+                        && plan.flow(FlowKind.LIGHTPATH, link).backupFor(failure.id()).isPresent());
   }
 
   @ParameterizedTest

@@ -105,10 +105,17 @@ final class DenseModel {
           || failure.nodes().contains(link.from())
           || failure.nodes().contains(link.to());
     }
+    return isDownItself(id, failure)
+        || fibres(level, id).stream().anyMatch(fibre -> isDown(Level.BOTTOM, fibre, failure));
+  }
+
+  /** Returns whether a top link is down whatever its fibres do. */
+  boolean isDownItself(String id, Failure failure) {
+    Link link = link(Level.TOP, id);
     return failure.topLinks().contains(id)
         || Stream.of(link.from(), link.to())
-            .anyMatch(end -> failure.routers().contains(end) || failure.nodes().contains(site(end)))
-        || fibres(level, id).stream().anyMatch(fibre -> isDown(Level.BOTTOM, fibre, failure));
+            .anyMatch(
+                end -> failure.routers().contains(end) || failure.nodes().contains(site(end)));
   }
 
   /**

@@ -3,21 +3,27 @@ package dev.sca.core.internal.policy;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.BackupRequest;
 import dev.sca.core.Failure;
 import dev.sca.core.Flow;
+import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
 import dev.sca.core.PolicyException;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.graph.NamedRoute;
 import dev.sca.core.internal.text.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -28,16 +34,18 @@ import org.jspecify.annotations.Nullable;
  * RestorationPolicy}.
  */
 public final class PolicyContract {
-  private final Set<String> links;
+  private final Network network;
+  private final Map<String, Link> links;
   private final Set<String> nodes;
-  private final Set<String> topLinks;
+  private final Map<String, Link> topLinks;
   private final Set<String> routers;
 
   /** Indexes the names that a policy may use. */
   public PolicyContract(Network network) {
-    links = network.bottom().links().stream().map(Link::id).collect(toImmutableSet());
+    this.network = network;
+    links = Maps.uniqueIndex(network.bottom().links(), Link::id);
     nodes = network.bottom().nodes().stream().map(Node::id).collect(toImmutableSet());
-    topLinks = network.layer(Level.TOP).links().stream().map(Link::id).collect(toImmutableSet());
+    topLinks = Maps.uniqueIndex(network.layer(Level.TOP).links(), Link::id);
     routers = network.layer(Level.TOP).nodes().stream().map(Node::id).collect(toImmutableSet());
   }
 
@@ -70,6 +78,9 @@ public final class PolicyContract {
     Set<Failure> open = new LinkedHashSet<>(flow.failures());
     for (BackupRequest request : requests) {
       String breach = breachOf(request);
+      if (breach == null && request.route().isPresent()) {
+        breach = breachOfRoute(flow, request, request.route().get());
+      }
       if (breach != null) {
         return breach;
       }
@@ -92,6 +103,61 @@ public final class PolicyContract {
             + Text.some(open.stream().map(Failure::id).toList())
             + ". Each failure must stand in exactly one request; to give the flow up, use"
             + " BackupRequest.unprotected(...).";
+  }
+
+  private @Nullable String breachOfRoute(Flow flow, BackupRequest request, List<String> route) {
+    String pinned = "a request is pinned to " + Text.printable(route.toString());
+    if (request.share() == 0) {
+      return pinned + ", and restores nothing. Give it a share above 0, or no route.";
+    }
+    String kind = Text.key(flow.kind().level()) + " link";
+    Map<String, Link> known = flow.kind() == FlowKind.TOP ? topLinks : links;
+    List<NamedRoute.Hop> hops = new ArrayList<>();
+    for (String id : route) {
+      Link link = known.get(id);
+      if (link == null) {
+        return pinned
+            + ", and there is no "
+            + kind
+            + " "
+            + Text.quote(id)
+            + ". A route lists links of the flow's own layer."
+            + Text.suggestion(id, known.keySet());
+      }
+      hops.add(new NamedRoute.Hop(id, link.from(), link.to()));
+    }
+    Optional<String> flaw =
+        NamedRoute.flawOf(
+            hops, end(flow, flow.from()), end(flow, flow.to()), network.isDirected(), kind);
+    if (flaw.isPresent()) {
+      return pinned
+          + ", which is broken: "
+          + flaw.get()
+          + ". List the links in order from "
+          + Text.quote(flow.from())
+          + ".";
+    }
+    for (String id : route) {
+      for (Failure failure : flow.failuresOn(id)) {
+        if (request.failures().contains(failure)) {
+          return pinned
+              + ", and "
+              + Text.quote(failure.id())
+              + " takes down its link "
+              + Text.quote(id)
+              + ". A route must survive every failure of its request.";
+        }
+      }
+    }
+    return null;
+  }
+
+  private NamedRoute.End end(Flow flow, String name) {
+    return new NamedRoute.End(
+        name,
+        flow.kind() == FlowKind.TOP && !routers.contains(name)
+            ? network.routersAt(name)
+            : List.of(name));
   }
 
   private @Nullable String breachOf(BackupRequest request) {
@@ -119,9 +185,9 @@ public final class PolicyContract {
     }
     List<String> unknown =
         Stream.of(
-                Sets.difference(limits.avoidedLinks(), links),
+                Sets.difference(limits.avoidedLinks(), links.keySet()),
                 Sets.difference(limits.avoidedNodes(), nodes),
-                Sets.difference(limits.avoidedTopLinks(), topLinks),
+                Sets.difference(limits.avoidedTopLinks(), topLinks.keySet()),
                 Sets.difference(limits.avoidedRouters(), routers))
             .flatMap(Set::stream)
             .toList();

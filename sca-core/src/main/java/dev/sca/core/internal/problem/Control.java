@@ -83,6 +83,11 @@ public final class Control implements AutoCloseable {
     return stop != null;
   }
 
+  /** Returns why some work was cut short, if {@link #stopped} has ever said so. */
+  public Optional<StopReason> cutShort() {
+    return Optional.ofNullable(stop);
+  }
+
   /** Returns the share of the time limit that has passed, or 0 if there is none. */
   public double timeUsed() {
     return limit == Long.MAX_VALUE ? 0 : (System.nanoTime() - began) / (double) Math.max(1, limit);

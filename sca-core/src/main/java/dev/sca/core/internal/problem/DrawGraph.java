@@ -3,10 +3,11 @@ package dev.sca.core.internal.problem;
 import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A graph in which backups are routed, and the rows of G that each of its links draws on. Pools
+ * A graph in which backups are routed, and the rows of G that each of its links draws on. Graphs
  * that name the same rows share their spare, which is how G is merged across layers.
  */
 public final class DrawGraph {
@@ -15,14 +16,21 @@ public final class DrawGraph {
   private final int firstRow;
   private final int endRow;
   private final boolean direct;
+  private final boolean bothWays;
 
   /** Every pair of a link and a row that it draws on, for one loop without a branch. */
   private final int[] pairLink;
 
   private final int[] pairRow;
 
-  /** Takes over the rows of each link. */
-  public DrawGraph(Graph graph, int[][] draws) {
+  /**
+   * Takes over the rows of each link.
+   *
+   * @param bothWays whether each link draws on both rows of its reserves, as a lightpath does on
+   *     duplex links
+   */
+  public DrawGraph(Graph graph, int[][] draws, boolean bothWays) {
+    this.bothWays = bothWays;
     this.graph = graph;
     this.draws = draws;
     firstRow = Arrays.stream(draws).flatMapToInt(Arrays::stream).min().orElse(0);
@@ -35,6 +43,10 @@ public final class DrawGraph {
     direct =
         IntStream.range(0, draws.length)
             .allMatch(l -> draws[l].length == 1 && draws[l][0] == firstRow + l);
+  }
+
+  public boolean drawsBothWays() {
+    return bothWays;
   }
 
   public Graph graph() {
@@ -55,6 +67,17 @@ public final class DrawGraph {
     Arrays.fill(perLink, 0);
     for (int i = 0; i < pairLink.length; i++) {
       perLink[pairLink[i]] += perRow[pairRow[i]];
+    }
+  }
+
+  /**
+   * Where links draw both ways, combines each reserve's two values in its first row, since it is
+   * paid for once.
+   */
+  public void foldWays(double[] perRow, DoubleBinaryOperator combine) {
+    for (int e = firstRow; bothWays && e < endRow; e += 2) {
+      perRow[e] = combine.applyAsDouble(perRow[e], perRow[e + 1]);
+      perRow[e + 1] = 0;
     }
   }
 

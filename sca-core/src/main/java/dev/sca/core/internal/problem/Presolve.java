@@ -3,6 +3,7 @@ package dev.sca.core.internal.problem;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,13 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Shrinks G without changing the objective of any choice of paths.
  *
  * <p>Fibres that carry the same top links have equal rows, and merge. A failure that hits only
- * requests that another hits too can never be a row's only maximum, and goes. Requests keep their
- * order.
+ * requests that another hits too can never be a row's only maximum, and goes, as does a period that
+ * another is at least as full as everywhere. Requests keep their order.
  */
 public final class Presolve {
   private Presolve() {}
@@ -46,10 +48,7 @@ public final class Presolve {
               ? null
               : problem.relaxed().stream().filter(r -> drawGraphs.contains(r.drawGraph())).toList();
       Problem part =
-          new Problem(
-              problem.tariffs(),
-              problem.resourceOf(),
-              problem.failureCount(),
+          problem.with(
               Arrays.stream(ids).mapToObj(problem.requests()::get).toList(),
               problem.releases().stream().filter(r -> drawGraphs.contains(r.drawGraph())).toList(),
               relaxed);
@@ -75,13 +74,18 @@ public final class Presolve {
     return groups;
   }
 
-  /** Marks a pool's rows and, after them, its resources whose cost does not add up by row. */
+  /**
+   * Marks a graph's reserves and, after them, its resources whose cost does not add up by reserve.
+   */
   private static BitSet shared(Problem problem, DrawGraph drawGraph) {
     BitSet marks = new BitSet();
     for (int link = 0; link < drawGraph.graph().linkCount(); link++) {
       for (int row : drawGraph.draws(link)) {
-        int resource = problem.resourceOf()[row];
-        marks.set(problem.tariffs().get(resource).isLinear() ? row : problem.rowCount() + resource);
+        int resource = problem.resourceOfRow(row);
+        marks.set(
+            problem.tariffs().get(resource).isLinear()
+                ? row / problem.ways()
+                : problem.reserveCount() + resource);
       }
     }
     return marks;
@@ -92,27 +96,35 @@ public final class Presolve {
     return problem.requests().stream().map(Request::drawGraph).distinct().toList();
   }
 
-  /** Returns the problem with only the rows and columns that matter, and without its relaxation. */
+  /**
+   * Returns the problem with only the rows, periods and failures that matter, and no relaxation.
+   */
   public static Problem shrink(Problem problem) {
-    List<DrawGraph> drawGraphs = drawGraphsOf(problem);
+    List<DrawGraph> graphs = drawGraphsOf(problem);
     List<Tariff> tariffs = new ArrayList<>();
     IntArrayList resourceOf = new IntArrayList();
-    int[] newRow = mergeRows(problem, drawGraphs, tariffs, resourceOf);
+    int[] newRow = mergeRows(problem, graphs, tariffs, resourceOf);
     Map<DrawGraph, DrawGraph> shrunk =
         Maps.toMap(
-            drawGraphs,
-            drawGraph ->
+            graphs,
+            old ->
                 new DrawGraph(
-                    drawGraph.graph(),
-                    IntStream.range(0, drawGraph.graph().linkCount())
-                        .mapToObj(link -> renumber(drawGraph.draws(link), newRow))
-                        .toArray(int[][]::new)));
+                    old.graph(),
+                    IntStream.range(0, old.graph().linkCount())
+                        .mapToObj(link -> renumber(old.draws(link), newRow))
+                        .toArray(int[][]::new),
+                    old.drawsBothWays()));
+    int[] rows = IntStream.range(0, newRow.length).filter(row -> newRow[row] >= 0).toArray();
+    int[] periods = keepPeriods(problem, rows);
     int[] column = keepColumns(problem);
     List<Request> requests =
         problem.requests().stream()
             .map(
                 r ->
-                    r.in(requireNonNull(shrunk.get(r.drawGraph())), renumber(r.failures(), column)))
+                    r.in(
+                        requireNonNull(shrunk.get(r.drawGraph())),
+                        pick(r.volumes(), periods),
+                        renumber(r.failures(), column)))
             .toList();
     List<Release> releases =
         problem.releases().stream()
@@ -123,15 +135,45 @@ public final class Presolve {
                         requireNonNull(shrunk.get(r.drawGraph())),
                         column[r.failure()],
                         r.links(),
-                        r.volume()))
+                        pick(r.volumes(), periods)))
             .toList();
     return new Problem(
         tariffs,
         resourceOf.toIntArray(),
+        problem.ways(),
+        Arrays.stream(periods)
+            .mapToObj(h -> pick(problem.slack()[h], rows))
+            .toArray(double[][]::new),
         Arrays.stream(column).max().orElse(-1) + 1,
         requests,
         releases,
         null);
+  }
+
+  private static double[] pick(double[] values, int[] places) {
+    return places.length == values.length
+        ? values
+        : Arrays.stream(places).mapToDouble(i -> values[i]).toArray();
+  }
+
+  /** Returns the periods that no other covers; of equal ones, the first. */
+  private static int[] keepPeriods(Problem problem, int[] rows) {
+    IntArrayList kept = new IntArrayList();
+    for (int h = 0; h < problem.periodCount(); h++) {
+      int period = h;
+      if (kept.intStream().noneMatch(other -> covers(problem, rows, other, period))) {
+        kept.removeIf((int other) -> covers(problem, rows, period, other));
+        kept.add(period);
+      }
+    }
+    return kept.toIntArray();
+  }
+
+  /** Returns whether each cell of one period is at least that of another, whatever the paths. */
+  private static boolean covers(Problem problem, int[] rows, int more, int less) {
+    return problem.requests().stream().allMatch(r -> r.volumes()[more] >= r.volumes()[less])
+        && problem.releases().stream().allMatch(r -> r.volumes()[more] <= r.volumes()[less])
+        && Arrays.stream(rows).allMatch(e -> problem.slack()[more][e] <= problem.slack()[less][e]);
   }
 
   private static int[] renumber(int[] old, int[] numbers) {
@@ -145,29 +187,39 @@ public final class Presolve {
     return size == kept.length ? kept : Arrays.copyOf(kept, size);
   }
 
-  /** Returns the new number of each row, or -1 if it is unused or merged into an earlier one. */
+  /**
+   * Returns the new number of each row, or -1 if its reserve is unused or merged into an earlier
+   * one.
+   */
   private static int[] mergeRows(
-      Problem problem, List<DrawGraph> drawGraphs, List<Tariff> tariffs, IntArrayList resourceOf) {
-    IntArrayList[] users = new IntArrayList[problem.rowCount()];
-    Arrays.setAll(users, e -> new IntArrayList());
+      Problem problem, List<DrawGraph> graphs, List<Tariff> tariffs, IntArrayList resourceOf) {
+    List<IntArrayList> users =
+        Stream.generate(IntArrayList::new).limit(problem.rowCount()).toList();
     int user = 0;
-    for (DrawGraph drawGraph : drawGraphs) {
-      for (int link = 0; link < drawGraph.graph().linkCount(); link++, user++) {
-        for (int row : drawGraph.draws(link)) {
-          users[row].add(user);
+    for (DrawGraph graph : graphs) {
+      for (int link = 0; link < graph.graph().linkCount(); link++, user++) {
+        for (int row : graph.draws(link)) {
+          users.get(row).add(user);
         }
       }
     }
-    int[] newRow = new int[users.length];
+    int ways = problem.ways();
+    int[] newRow = new int[users.size()];
     Arrays.fill(newRow, -1);
     Map<Object, Integer> resources = new HashMap<>();
-    for (int e = 0; e < users.length; e++) {
-      if (users[e].isEmpty()) {
+    for (int first = 0; first < newRow.length; first += ways) {
+      List<IntArrayList> own = users.subList(first, first + ways);
+      if (own.stream().allMatch(IntArrayList::isEmpty)) {
         continue;
       }
-      Tariff tariff = problem.tariffs().get(problem.resourceOf()[e]);
+      Tariff tariff = problem.tariffs().get(problem.resourceOfRow(first));
+      DoubleArrayList slack = new DoubleArrayList();
+      for (double[] period : problem.slack()) {
+        slack.addElements(slack.size(), period, first, ways);
+      }
       int resource =
-          resources.computeIfAbsent(tariff.isLinear() ? users[e] : tariff, key -> tariffs.size());
+          resources.computeIfAbsent(
+              tariff.isLinear() ? List.of(own, slack) : tariff, key -> tariffs.size());
       if (resource == tariffs.size()) {
         tariffs.add(tariff);
       } else if (tariff.isLinear()) {
@@ -181,7 +233,9 @@ public final class Presolve {
                     .doubleValue()));
         continue;
       }
-      newRow[e] = resourceOf.size();
+      for (int way = 0; way < ways; way++) {
+        newRow[first + way] = resourceOf.size() * ways + way;
+      }
       resourceOf.add(resource);
     }
     return newRow;

@@ -8,24 +8,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * The reduced problem, to which every scheme and policy comes down.
  *
- * <p>G has a row for each link of each pool, and a column per failure. A row needs its maximum, or
- * 0. Each row belongs to a resource, which is a link that is paid for. The objective is the sum
- * over resources of what their rows' needs add to their {@linkplain Tariff cost}.
+ * <p>A reserve is one link's capacity in one pool. It has a row of G for each way that is sized
+ * apart: row {@code reserve × ways + way}. A row has a cell for each period and failure. A reserve
+ * needs the most by which any of its cells passes that row's slack in that period, or 0. Each
+ * reserve belongs to a resource, which is a link that is paid for. The objective is the sum over
+ * resources of what their reserves' needs add to their {@linkplain Tariff cost}.
  *
  * @param tariffs the cost function of each resource
- * @param resourceOf the resource of each row
+ * @param resourceOf the resource of each reserve
+ * @param ways 2 for duplex links, else 1
+ * @param slack for each period and row, by how much its working load is below its reserve's
+ *     greatest
  * @param relaxed where a trap forced a choice of how to split failures among backups, the requests
  *     with that choice undone, whose optimum bounds every split; otherwise null
  */
 public record Problem(
     List<Tariff> tariffs,
     int[] resourceOf,
+    int ways,
+    double[][] slack,
     int failureCount,
     List<Request> requests,
     List<Release> releases,
     @Nullable List<Request> relaxed) {
-  public int rowCount() {
+  public int reserveCount() {
     return resourceOf.length;
+  }
+
+  public int rowCount() {
+    return resourceOf.length * ways;
+  }
+
+  public int periodCount() {
+    return slack.length;
+  }
+
+  public int resourceOfRow(int row) {
+    return resourceOf[row / ways];
   }
 
   /** Returns whether every cost is a price per unit, with no ceiling. */
@@ -40,9 +59,12 @@ public record Problem(
 
   /** Returns the problem whose optimum no plan can beat. */
   public Problem relaxation() {
-    return relaxed == null
-        ? this
-        : new Problem(tariffs, resourceOf, failureCount, relaxed, releases, null);
+    return relaxed == null ? this : with(relaxed, releases, null);
+  }
+
+  /** Returns the same rows and prices under other requests. */
+  public Problem with(List<Request> others, List<Release> released, @Nullable List<Request> loose) {
+    return new Problem(tariffs, resourceOf, ways, slack, failureCount, others, released, loose);
   }
 
   /** Returns every request's starting path. */
@@ -51,7 +73,7 @@ public record Problem(
   }
 
   private double bytesOf(int copies) {
-    return (double) Double.BYTES * copies * rowCount() * failureCount;
+    return (double) Double.BYTES * copies * rowCount() * periodCount() * failureCount;
   }
 
   /**
@@ -79,7 +101,7 @@ public record Problem(
               "The spare provision matrix has %d rows and %d failures, for which the solver needs"
                   + " %.0f MB, and the heap is %d MB. Give Java more with -Xmx, or protect against"
                   + " fewer failures.",
-              rowCount(), failureCount, bytes / (1 << 20), heap >> 20));
+              rowCount() * periodCount(), failureCount, bytes / (1 << 20), heap >> 20));
     }
   }
 }

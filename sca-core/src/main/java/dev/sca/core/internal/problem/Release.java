@@ -1,4 +1,7 @@
 package dev.sca.core.internal.problem;
 
-/** Working capacity that one failure hands back to a pool on some of its links: offsets in G. */
-public record Release(DrawGraph drawGraph, int failure, int[] links, double volume) {}
+/**
+ * Working capacity that one failure hands back to a pool on some of its links: offsets in G, by
+ * period.
+ */
+public record Release(DrawGraph drawGraph, int failure, int[] links, double[] volumes) {}

@@ -1,11 +1,13 @@
 package dev.sca.core.internal.problem;
 
+import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.graph.PathLimit;
 import java.util.Arrays;
 
 /**
  * One backup path to choose.
  *
+ * @param volumes what it carries in each period
  * @param failures the columns of G in which it draws, ascending: its row of the paper's U
  * @param tabu the links that it may not use, ascending: its row of T
  * @param start a path that it may take, so that a valid plan exists at every moment
@@ -14,7 +16,7 @@ public record Request(
     DrawGraph drawGraph,
     int source,
     int target,
-    double volume,
+    double[] volumes,
     int[] failures,
     int[] tabu,
     PathLimit limit,
@@ -26,8 +28,13 @@ public record Request(
     FRESH,
     /** It is from an earlier plan, and is preferred at equal cost. */
     WARM,
-    /** It is from an earlier plan, and must stay. */
+    /** It is from an earlier plan or from the policy, and must stay. */
     PINNED
+  }
+
+  /** Returns the largest volume of any period. */
+  public double volume() {
+    return Doubles.max(volumes);
   }
 
   public boolean isPinned() {
@@ -46,10 +53,10 @@ public record Request(
 
   /** Returns a copy that starts from another path. */
   public Request startingFrom(int[] path, Origin from) {
-    return new Request(drawGraph, source, target, volume, failures, tabu, limit, path, from);
+    return new Request(drawGraph, source, target, volumes, failures, tabu, limit, path, from);
   }
 
-  Request in(DrawGraph other, int[] columns) {
-    return new Request(other, source, target, volume, columns, tabu, limit, start, origin);
+  Request in(DrawGraph other, double[] kept, int[] columns) {
+    return new Request(other, source, target, kept, columns, tabu, limit, start, origin);
   }
 }

@@ -18,6 +18,7 @@ public final class Tariff {
   private final double working;
   private final Equipment equipment;
   private final double ceiling;
+  private final double usable;
   private final boolean linear;
   private final @Nullable ModuleTable modules;
   private final @Nullable DoubleUnaryOperator function;
@@ -29,8 +30,9 @@ public final class Tariff {
     this.unitCost = unitCost;
     this.working = working;
     this.equipment = equipment;
-    ceiling = equipment.ceiling().orElse(Double.POSITIVE_INFINITY);
-    linear = equipment.equals(Equipment.none());
+    usable = equipment.maxUtilisation();
+    ceiling = usable * equipment.ceiling().orElse(Double.POSITIVE_INFINITY);
+    linear = equipment.withMaxUtilisation(1).equals(Equipment.none());
     modules = equipment.modules().isEmpty() ? null : ModuleTable.of(link, equipment.modules());
     function = equipment.costFunction().orElse(null);
     workingCost = total(0);
@@ -66,7 +68,7 @@ public final class Tariff {
     if (modules != null) {
       return modules.price(toCover(spare));
     }
-    double bought = Math.max(0, working + spare - equipment.installed());
+    double bought = Math.max(0, capacityFor(spare) - equipment.installed());
     if (function == null) {
       return unitCost * bought;
     }
@@ -77,9 +79,16 @@ public final class Tariff {
     return cost;
   }
 
+  /**
+   * Returns the capacity that holds the working load and some spare within the utilisation limit.
+   */
+  public double capacityFor(double spare) {
+    return (working + spare) / usable;
+  }
+
   /** Returns what some spare adds to the cost of the working load. */
   public double added(double spare) {
-    return linear ? unitCost * spare : total(spare) - workingCost;
+    return linear ? unitCost * spare / usable : total(spare) - workingCost;
   }
 
   /** Returns by how much the working load and some spare pass the ceiling, or 0. */
@@ -93,12 +102,12 @@ public final class Tariff {
   }
 
   private double toCover(double spare) {
-    return Math.max(0, (working + spare) * ROUNDING - equipment.installed());
+    return Math.max(0, capacityFor(spare) * ROUNDING - equipment.installed());
   }
 
-  /** Returns the size of the module with the least price per unit, or 0 without modules. */
+  /** Returns the load that the module with the least price per unit takes, or 0 without modules. */
   public double stepSize() {
-    return modules == null ? 0 : modules.best().size();
+    return modules == null ? 0 : usable * modules.best().size();
   }
 
   /**
@@ -106,13 +115,13 @@ public final class Tariff {
    * unless the tariff is custom.
    */
   public double rate() {
-    return modules == null ? unitCost : modules.best().price() / modules.best().size();
+    return (modules == null ? unitCost : modules.best().price() / modules.best().size()) / usable;
   }
 
   /** Returns the spare that is paid for already, at the {@link #rate}. */
   public double free() {
     double paid = modules == null || rate() == 0 ? 0 : workingCost / rate();
-    return Math.max(0, equipment.installed() + paid - working);
+    return Math.max(0, usable * equipment.installed() + paid - working);
   }
 
   /**

@@ -2,9 +2,11 @@ package dev.sca.core.internal.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +20,7 @@ import java.util.Set;
  * <p>Sums of whole numbers below 2<sup>53</sup> are exact, so G cannot drift however often a
  * request is added and removed. The unit is the greatest common divisor of the volumes as decimals,
  * which also makes a search blind to the user's unit. Where the volumes span too many digits for
- * that, the unit is a power of ten, volumes are rounded up and releases down.
+ * that, the unit is a power of ten, volumes are rounded up, and releases and slack down.
  */
 public final class Units {
   private static final double ROOM = 0x1p52;
@@ -34,16 +36,20 @@ public final class Units {
     Set<Double> volumes = new HashSet<>();
     double most = 0;
     for (Request request : problem.requests()) {
-      volumes.add(request.volume());
+      volumes.addAll(Doubles.asList(request.volumes()));
       // A path can cross one row once for each of its links.
       most +=
           request.volume()
               * (request.drawGraph().isDirect() ? 1 : request.drawGraph().graph().nodeCount());
     }
     for (Release release : problem.releases()) {
-      volumes.add(release.volume());
-      most += release.volume() * release.links().length;
+      volumes.addAll(Doubles.asList(release.volumes()));
+      most += Doubles.max(release.volumes()) * release.links().length;
     }
+    for (double[] slack : problem.slack()) {
+      volumes.addAll(Doubles.asList(slack));
+    }
+    most += Arrays.stream(problem.slack()).flatMapToDouble(Arrays::stream).max().orElse(0);
     BigDecimal divisor = divisorOf(volumes);
     exact = most / divisor.doubleValue() < ROOM;
     unit =
@@ -77,16 +83,18 @@ public final class Units {
     return exact;
   }
 
-  /** Returns the units that a request draws. */
-  public double of(Request request) {
-    return requireNonNull(roundedUp.get(request.volume()));
+  /** Returns the units that a request draws in each period. */
+  public double[] of(Request request) {
+    double[] sizes = request.volumes().clone();
+    Arrays.setAll(sizes, h -> requireNonNull(roundedUp.get(sizes[h])));
+    return sizes;
   }
 
-  /** Returns the units that a release hands back. */
-  public double of(Release release) {
-    return exact
-        ? requireNonNull(roundedUp.get(release.volume()))
-        : divide(release.volume(), RoundingMode.FLOOR);
+  /** Returns the units that a release or a slack of the problem makes free. */
+  public double ofCredit(double volume) {
+    return exact || volume == 0
+        ? requireNonNull(roundedUp.get(volume))
+        : divide(volume, RoundingMode.FLOOR);
   }
 
   /** Returns some units in the user's measure. */

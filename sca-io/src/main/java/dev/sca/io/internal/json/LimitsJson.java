@@ -3,13 +3,17 @@ package dev.sca.io.internal.json;
 import dev.sca.core.BackupLimits;
 import dev.sca.io.internal.parse.Tree;
 
-/** The key "limits", which both file formats have. */
+/** The keys "limits" and "workingLimits". */
 public final class LimitsJson {
   private LimitsJson() {}
 
   public static BackupLimits read(Tree owner) {
+    return read(owner, "limits");
+  }
+
+  public static BackupLimits read(Tree owner, String key) {
     return owner
-        .find("limits")
+        .find(key)
         .map(
             tree -> {
               tree.knowing(
@@ -35,10 +39,14 @@ public final class LimitsJson {
   }
 
   public static void write(JsonWriter out, BackupLimits limits) {
+    write(out, "limits", limits);
+  }
+
+  public static void write(JsonWriter out, String key, BackupLimits limits) {
     if (limits.isNone()) {
       return;
     }
-    out.key("limits")
+    out.key(key)
         .object(
             false,
             () -> {

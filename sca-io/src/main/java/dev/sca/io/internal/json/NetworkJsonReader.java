@@ -1,16 +1,18 @@
 package dev.sca.io.internal.json;
 
 import dev.sca.core.Demand;
-import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Node;
+import dev.sca.core.Reliability;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.parse.Tree;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads sca-network/1. */
@@ -33,17 +35,42 @@ public final class NetworkJsonReader {
                   + FORMAT
                   + ". Give a network file, or use a version of this library that knows that format.");
     }
-    root.knowing("format", "name", "directed", "bottom", "top", "riskGroups", "policies", "limits");
+    root.knowing(
+        "format",
+        "name",
+        "directed",
+        "bottom",
+        "top",
+        "riskGroups",
+        "policies",
+        "limits",
+        "duplex",
+        "periods",
+        "workingLimits");
+    draft
+        .settings()
+        .duplex(root.find("duplex").map(Tree::flag).orElse(false))
+        .periods(root.strings("periods"));
+    root.find("workingLimits")
+        .ifPresent(
+            limits ->
+                draft
+                    .settings()
+                    .workingLimits(
+                        draft.placed(LimitsJson.read(root, "workingLimits"), limits.place())));
     root.find("name").ifPresent(name -> draft.settings().name(name.string()));
     draft.setDirected(root.find("directed").map(Tree::flag).orElse(false));
     root.find("top").ifPresent(top -> draft.addTopLayer());
     readLayer(root.require("bottom"), Level.BOTTOM, draft);
     root.find("top").ifPresent(top -> readLayer(top, Level.TOP, draft));
     for (Tree group : root.items("riskGroups")) {
-      if (group.knowing("id", "links", "nodes").has("id")) {
+      if (group.knowing("id", "links", "nodes", "routers", "topLinks", "mtbf", "mttr").has("id")) {
         draft.riskGroup(
             RiskGroup.of(group.string("id"), group.strings("links"))
-                .withNodes(group.strings("nodes")),
+                .withNodes(group.strings("nodes"))
+                .withRouters(group.strings("routers"))
+                .withTopLinks(group.strings("topLinks"))
+                .withReliability(reliability(group)),
             group.place());
       }
     }
@@ -60,28 +87,49 @@ public final class NetworkJsonReader {
   private static void readLayer(Tree layer, Level level, NetworkDraft draft) {
     layer.knowing("nodes", "links", "demands");
     for (Tree node : layer.items("nodes")) {
-      if (node.knowing("id", "x", "y", "site").has("id")) {
+      if (node.knowing("id", "x", "y", "site", "mtbf", "mttr").has("id")) {
         draft.node(level, node(node), node.place());
       }
     }
     for (Tree link : layer.items("links")) {
       if (link.knowing(
-              "id", "from", "to", "cost", "length", "route", "installed", "ceiling", "modules")
+              "id",
+              "from",
+              "to",
+              "cost",
+              "length",
+              "route",
+              "installed",
+              "ceiling",
+              "modules",
+              "maxUtilisation",
+              "mtbf",
+              "mttr")
           .has("id", "from", "to")) {
         draft.link(level, link(link), link.place());
       }
     }
     for (Tree demand : layer.items("demands")) {
       if (demand
-          .knowing("id", "from", "to", "volume", "route", "class", "policy", "limits")
-          .has("id", "from", "to", "volume")) {
+          .knowing(
+              "id",
+              "from",
+              "to",
+              "volume",
+              "route",
+              "class",
+              "policy",
+              "limits",
+              "volumes",
+              "workingLimits")
+          .has("id", "from", "to", demand.find("volumes").isPresent() ? "volumes" : "volume")) {
         draft.demand(level, demand(demand), demand.place());
       }
     }
   }
 
   private static Node node(Tree tree) {
-    Node node = Node.of(tree.string("id"));
+    Node node = Node.of(tree.string("id")).withReliability(reliability(tree));
     node = tree.find("site").map(Tree::string).map(node::withSite).orElse(node);
     boolean placed =
         (tree.find("x").isPresent() || tree.find("y").isPresent()) && tree.has("x", "y");
@@ -91,30 +139,35 @@ public final class NetworkJsonReader {
   }
 
   private static Link link(Tree tree) {
-    Equipment equipment = Equipment.none().withInstalled(amount(tree, "installed").orElse(0.0));
-    equipment = amount(tree, "ceiling").map(equipment::withCeiling).orElse(equipment);
-    for (Tree module : tree.items("modules")) {
-      if (module.knowing("size", "price").has("size", "price")) {
-        equipment =
-            equipment.withModule(module.require("size").number(), module.require("price").number());
-      }
-    }
     Link link =
         Link.of(tree.string("id"), tree.string("from"), tree.string("to"))
             .withCost(amount(tree, "cost").orElse(1.0))
-            .withEquipment(equipment);
+            .withEquipment(EquipmentJson.read(tree))
+            .withReliability(reliability(tree));
     link = amount(tree, "length").map(link::withLength).orElse(link);
     return tree.find("route").map(Tree::strings).map(link::withRoute).orElse(link);
   }
 
+  private static Reliability reliability(Tree tree) {
+    Reliability reliability =
+        amount(tree, "mtbf").map(Reliability.unknown()::withMtbf).orElse(Reliability.unknown());
+    return amount(tree, "mttr").map(reliability::withMttr).orElse(reliability);
+  }
+
   private static Demand demand(Tree tree) {
+    Map<String, Double> volumes = new LinkedHashMap<>();
+    tree.find("volumes")
+        .ifPresent(
+            given -> given.members().forEach(period -> volumes.put(period.key(), period.number())));
     Demand demand =
         Demand.of(
                 tree.string("id"),
                 tree.string("from"),
                 tree.string("to"),
-                amount(tree, "volume").orElseThrow())
-            .withLimits(LimitsJson.read(tree));
+                amount(tree, "volume").orElse(0.0))
+            .withVolumes(volumes)
+            .withLimits(LimitsJson.read(tree))
+            .withWorkingLimits(LimitsJson.read(tree, "workingLimits"));
     demand = tree.find("route").map(Tree::strings).map(demand::withRoute).orElse(demand);
     demand = tree.find("class").map(Tree::string).map(demand::withServiceClass).orElse(demand);
     return tree.find("policy")
@@ -124,7 +177,7 @@ public final class NetworkJsonReader {
   }
 
   /** Passes NaN and infinity on to the network's own check, whose message names the element. */
-  private static Optional<Double> amount(Tree owner, String key) {
+  static Optional<Double> amount(Tree owner, String key) {
     return owner
         .find(key)
         .map(

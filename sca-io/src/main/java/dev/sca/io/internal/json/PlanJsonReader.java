@@ -15,9 +15,11 @@ import dev.sca.io.internal.parse.Tree;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.Scope;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -60,6 +62,17 @@ public final class PlanJsonReader {
         "lowerBound",
         "purchaseBound",
         "purchaseCost",
+        "duplex",
+        "periods",
+        "optimise",
+        "minimise",
+        "added",
+        "totalBound",
+        "boundScope",
+        "baselineCost",
+        "peakUtilisation",
+        "utilisationBound",
+        "seal",
         "purchases",
         "warnings",
         "layout",
@@ -81,8 +94,8 @@ public final class PlanJsonReader {
                 root.find("stopReason")
                     .map(tree -> tree.constant(StopReason.class))
                     .orElse(StopReason.FINISHED));
-    root.number("lowerBound").ifPresent(plan::lowerBound);
-    root.number("purchaseBound").ifPresent(plan::purchaseBound);
+    question(root, plan);
+    figures(root, plan);
     root.items("purchases").forEach(purchase -> plan.purchase(purchase(purchase)));
     root.find("layout")
         .ifPresent(
@@ -96,7 +109,8 @@ public final class PlanJsonReader {
                   layer.members().forEach(link -> plan.spare(level, link.key(), link.number())));
     }
     for (Tree flow : root.items("flows")) {
-      if (flow.knowing("kind", "id", "volume", "working", "backups", "split", "lost", "causes")
+      if (flow.knowing(
+              "kind", "id", "volume", "working", "length", "backups", "split", "lost", "causes")
           .has("kind", "id", "working")) {
         plan.flow(flow(flow, releasesByDefault(restoration)));
       }
@@ -105,6 +119,25 @@ public final class PlanJsonReader {
     source.findings().throwIfErrors();
     source.findings().warnings().forEach(plan::warning);
     return plan.build();
+  }
+
+  private static void question(Tree root, SavedPlan.Builder plan) {
+    plan.duplex(root.find("duplex").map(Tree::flag).orElse(false)).periods(root.strings("periods"));
+    root.find("optimise").ifPresent(tree -> plan.scope(tree.constant(Scope.class)));
+    root.find("minimise").ifPresent(tree -> plan.objective(tree.constant(Objective.class)));
+    root.find("added").map(AdditionsJson::read).ifPresent(plan::additions);
+  }
+
+  private static void figures(Tree root, SavedPlan.Builder plan) {
+    root.number("lowerBound").ifPresent(plan::lowerBound);
+    root.number("totalBound").ifPresent(plan::totalBound);
+    root.number("purchaseBound").ifPresent(plan::purchaseBound);
+    root.number("purchaseCost").ifPresent(plan::purchaseCost);
+    root.number("baselineCost").ifPresent(plan::baselineCost);
+    root.number("peakUtilisation").ifPresent(plan::peakUtilisation);
+    root.number("utilisationBound").ifPresent(plan::utilisationBound);
+    root.find("boundScope").ifPresent(tree -> plan.boundScope(tree.constant(Scope.class)));
+    root.find("seal").map(Tree::string).ifPresent(plan::seal);
   }
 
   private static Failures failures(Tree root) {
@@ -151,13 +184,16 @@ public final class PlanJsonReader {
                 tree.number("volume").orElse(0.0),
                 tree.strings("working"))
             .split(tree.find("split").map(Tree::flag).orElse(false));
+    tree.number("length").ifPresent(flow::workingLength);
     for (Tree item : tree.items("backups")) {
-      if (item.knowing("route", "failures", "share", "dedicated", "releasesStubs", "limits")
+      if (item.knowing(
+              "route", "failures", "length", "share", "dedicated", "releasesStubs", "limits")
           .has("route", "failures")) {
         Backup backup =
             Backup.of(item.strings("route"), item.strings("failures"))
                 .withShare(item.number("share").orElse(1.0))
                 .withLimits(LimitsJson.read(item));
+        backup = item.number("length").map(backup::withLength).orElse(backup);
         backup =
             item.find("dedicated").map(Tree::flag).orElse(false)
                 ? backup.withDedicatedSpare()

@@ -6,6 +6,7 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
+import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
 import java.math.BigDecimal;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -33,7 +35,13 @@ public final class PlanFigures {
             + ", "
             + plan.saved().restoration()
             + ", "
-            + Text.count(plan.failures().size(), "failure"));
+            + Text.count(plan.failures().size(), "failure")
+            + " ("
+            + String.join(", ", plan.saved().failures().kinds())
+            + (plan.saved().failures().scenarios().isEmpty()
+                ? ""
+                : plan.saved().failures().kinds().isEmpty() ? "own scenarios" : ", own scenarios")
+            + ")");
   }
 
   /** Returns the headline figures by their labels, in order. */
@@ -64,21 +72,38 @@ public final class PlanFigures {
               + " over "
               + runs.size());
     }
-    double dedicated = plan.dedicatedSpareCost();
-    if (dedicated > 0) {
-      figures.put(
-          "Against 1+1",
-          Text.percent(Math.abs(1 - plan.spareCost() / dedicated))
-              + (plan.spareCost() > dedicated * (1 + 1e-9) ? " more" : " less")
-              + " than dedicated spare of "
-              + Text.number(dedicated));
-    }
+    againstDedicated(plan).ifPresent(text -> figures.put("Against 1+1", text));
     long partial = plan.flows().stream().filter(FlowPlan::isRestoredInPart).count();
     if (partial > 0) {
       figures.put("Partial", Text.count(partial, "flow") + " restored only in part, by policy");
     }
-    figures.put("Losses", losses(plan.losses()));
+    figures.put(
+        "Losses",
+        partial > 0 && plan.losses().isEmpty() ? "no demand is lost whole" : losses(plan.losses()));
     return figures;
+  }
+
+  /** Traffic that a plan chooses not to restore is no saving, so such a plan is not compared. */
+  private static Optional<String> againstDedicated(Plan plan) {
+    if (plan.flows().stream()
+        .anyMatch(
+            flow ->
+                flow.isRestoredInPart()
+                    || flow.losses().stream()
+                        .anyMatch(
+                            loss ->
+                                loss.cause() == LossCause.UNPROTECTED
+                                    || loss.cause() == LossCause.LIMITS))) {
+      return Optional.of("not compared, since this plan leaves some traffic unprotected");
+    }
+    double dedicated = plan.dedicatedSpareCost();
+    return dedicated == 0
+        ? Optional.empty()
+        : Optional.of(
+            Text.percent(Math.abs(1 - plan.spareCost() / dedicated))
+                + (plan.spareCost() > dedicated * (1 + 1e-9) ? " more" : " less")
+                + " than dedicated spare of "
+                + Text.number(dedicated));
   }
 
   private static String gap(Plan plan) {

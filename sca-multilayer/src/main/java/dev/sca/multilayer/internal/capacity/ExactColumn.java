@@ -15,7 +15,11 @@ final class ExactColumn {
   private static final long LOW_RANGE = 1_000_000_000_000L;
 
   /** An amount: {@code high} × 10¹² + {@code low}, in the last digit's unit. */
-  record Amount(long high, long low) {}
+  record Amount(long high, long low) {
+    boolean isZero() {
+      return high == 0 && low == 0;
+    }
+  }
 
   /** Turns volumes into amounts and back, at the scale that a plan's volumes need. */
   static final class Scale {

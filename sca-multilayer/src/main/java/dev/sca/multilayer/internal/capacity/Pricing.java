@@ -7,11 +7,13 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.multilayer.Purchase;
+import dev.sca.multilayer.SparePool;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.WorkingLoads;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +31,18 @@ public final class Pricing {
   private final int fibres;
 
   public Pricing(Overlay overlay, SchemeRules rules, WorkingLoads loads) {
+    this(overlay, rules, loads, true);
+  }
+
+  /**
+   * Returns the prices at which the working and the spare cost are counted: the links' own, with no
+   * equipment.
+   */
+  public static Pricing linear(Overlay overlay, SchemeRules rules, WorkingLoads loads) {
+    return new Pricing(overlay, rules, loads, false);
+  }
+
+  private Pricing(Overlay overlay, SchemeRules rules, WorkingLoads loads, boolean equipped) {
     priced = rules.priced();
     fibres = overlay.topology().bottom().linkCount();
     for (Level level : Level.values()) {
@@ -40,13 +54,13 @@ public final class Pricing {
         BigDecimal working =
             level == priced
                 ? all[l]
-                : level == Level.BOTTOM ? loads.own(level, l) : BigDecimal.ZERO;
+                : level == Level.BOTTOM ? loads.capacity(SparePool.BOTTOM, l) : BigDecimal.ZERO;
         tariffs.add(
             new Tariff(
                 links.get(l).id(),
                 overlay.cost(level)[l],
                 Decimals.up(working),
-                level == priced ? links.get(l).equipment() : Equipment.none()));
+                equipped && level == priced ? links.get(l).equipment() : Equipment.none()));
       }
     }
   }
@@ -57,7 +71,7 @@ public final class Pricing {
   }
 
   public boolean hasEquipment() {
-    return !tariffs.stream().allMatch(Tariff::isLinear);
+    return tariffs.stream().anyMatch(tariff -> !tariff.equipment().equals(Equipment.none()));
   }
 
   /** Returns what the objective adds to the cost of spare: with equipment, the working load's. */
@@ -76,7 +90,10 @@ public final class Pricing {
       Map<CapacityModule, Long> modules = tariff.modules(Decimals.up(spare));
       BigDecimal bought =
           tariff.stepSize() == 0
-              ? load.subtract(Decimals.of(installed)).max(BigDecimal.ZERO)
+              ? load.divide(
+                      Decimals.of(tariff.equipment().maxUtilisation()), MathContext.DECIMAL128)
+                  .subtract(Decimals.of(installed))
+                  .max(BigDecimal.ZERO)
               : modules.entrySet().stream()
                   .map(
                       m ->

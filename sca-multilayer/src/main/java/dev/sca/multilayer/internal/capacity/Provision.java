@@ -1,28 +1,35 @@
 package dev.sca.multilayer.internal.capacity;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
+import dev.sca.core.Network;
 import dev.sca.multilayer.Backup;
+import dev.sca.multilayer.Direction;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.SparePool;
 import dev.sca.multilayer.internal.network.Decimals;
-import dev.sca.multilayer.internal.network.IndexedLayer;
-import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.network.FailureImpact;
+import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,49 +37,65 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact G and s of a set of flows: equations 2, 3, 13, 15, 18 and 20. Immutable. */
 public final class Provision {
-  /** The greatest cell of a row of G, and the flows behind it. */
+  /**
+   * The greatest cell of a reserve, and the flows behind it.
+   *
+   * @param direction null unless links are duplex
+   * @param period null unless the network has periods
+   */
   public record Peak(
-      SparePool pool, String link, double spare, String failure, List<FlowPlan> flows) {}
+      SparePool pool,
+      String link,
+      double spare,
+      String failure,
+      @Nullable Direction direction,
+      @Nullable String period,
+      List<FlowPlan> flows) {}
 
-  /** An amount on some rows: a backup's draw, or with no flow, a release. */
-  private record Draw(@Nullable FlowPlan flow, int[] rows, ExactColumn.Amount amount) {}
+  /** An amount for each period on some rows: a backup's draw, or with no flow, a release. */
+  private record Draw(@Nullable FlowPlan flow, int[] rows, ExactColumn.Amount[] amounts) {}
 
-  private final Overlay overlay;
+  private final WorkingNetwork working;
+  private final Topology topology;
   private final SchemeRules rules;
   private final SpareRows spareRows;
+  private final int periods;
+
+  /** The cells of one reserve in one failure: a row for each direction, each period by period. */
+  private final int width;
+
   private final ExactColumn.Scale scale;
   private final List<List<Draw>> drawsByFailure;
   private final ExactColumn peaks;
   private final int[] sizedBy;
 
-  public Provision(Overlay overlay, SchemeRules rules, List<FlowPlan> flows) {
-    this.overlay = overlay;
+  public Provision(WorkingNetwork working, SchemeRules rules, List<FlowPlan> flows) {
+    this.working = working;
     this.rules = rules;
-    spareRows = new SpareRows(overlay, rules);
-    Set<Double> volumes = new HashSet<>();
-    double total = 0;
-    for (FlowPlan flow : flows) {
-      for (Backup backup : flow.backups()) {
-        volumes.add(flow.volume());
-        volumes.add(Decimals.share(flow.volume(), backup.share()));
-        total += flow.volume() * (backup.path().size() + flow.workingPath().size());
-      }
-    }
-    scale = new ExactColumn.Scale(volumes, total);
+    topology = working.topology();
+    spareRows = new SpareRows(working.overlay(), rules);
+    periods = topology.periods();
+    width = topology.ways() * periods;
+    Map<List<Object>, RoutedFlow> routed =
+        Maps.uniqueIndex(working.flows(), flow -> List.of(flow.kind(), flow.id()));
+    Function<FlowPlan, RoutedFlow> routedOf =
+        flow -> requireNonNull(routed.get(List.of(flow.kind(), flow.id())));
+    scale = scaleFor(flows, routedOf);
     drawsByFailure =
-        Stream.<List<Draw>>generate(ArrayList::new)
-            .limit(overlay.topology().failures().size())
-            .toList();
-    peaks = new ExactColumn(spareRows.rowCount());
+        Stream.<List<Draw>>generate(ArrayList::new).limit(topology.failures().size()).toList();
+    peaks = newColumn();
     Map<Double, ExactColumn.Amount> amounts = new HashMap<>();
     for (FlowPlan flow : flows) {
       for (Backup backup : flow.backups()) {
-        enter(flow, backup, volume -> amounts.computeIfAbsent(volume, scale::amount));
+        enter(
+            flow,
+            routedOf.apply(flow),
+            backup,
+            volume -> amounts.computeIfAbsent(volume, scale::amount));
       }
     }
-    sizedBy = new int[spareRows.rowCount()];
-    Arrays.fill(sizedBy, -1);
-    ExactColumn column = new ExactColumn(spareRows.rowCount());
+    sizedBy = new int[spareRows.reserveCount() * width];
+    ExactColumn column = newColumn();
     for (int k = 0; k < drawsByFailure.size(); k++) {
       if (!drawsByFailure.get(k).isEmpty()) {
         peaks.raiseTo(fill(column, k), sizedBy, k);
@@ -80,78 +103,114 @@ public final class Provision {
     }
   }
 
-  private void enter(FlowPlan flow, Backup backup, Function<Double, ExactColumn.Amount> amountOf) {
-    Level level = flow.kind().level();
-    IndexedLayer layer = overlay.topology().layer(level);
+  private static ExactColumn.Scale scaleFor(
+      List<FlowPlan> flows, Function<FlowPlan, RoutedFlow> routedOf) {
+    Set<Double> volumes = new HashSet<>();
+    double total = 0;
+    for (FlowPlan flow : flows) {
+      double[] own = routedOf.apply(flow).traffic().volumes();
+      for (Backup backup : flow.backups()) {
+        volumes.addAll(Doubles.asList(own));
+        volumes.addAll(Doubles.asList(Decimals.share(own, backup.share())));
+        total += Doubles.max(own) * (backup.path().size() + flow.workingPath().size());
+      }
+    }
+    return new ExactColumn.Scale(volumes, total);
+  }
+
+  private ExactColumn newColumn() {
+    return new ExactColumn(spareRows.reserveCount() * width);
+  }
+
+  private void enter(
+      FlowPlan plan, RoutedFlow flow, Backup backup, DoubleFunction<ExactColumn.Amount> amountOf) {
+    double[] volumes = flow.traffic().volumes();
+    int[] path = flow.arcs().path(backup.path(), flow.source(), flow.target()).orElseThrow();
     Draw draw =
         new Draw(
-            flow,
-            rows(flow.kind(), backup.isDedicated(), layer.links(backup.path())),
-            amountOf.apply(Decimals.share(flow.volume(), backup.share())));
+            plan,
+            rows(flow.kind(), backup.isDedicated(), path),
+            Arrays.stream(Decimals.share(volumes, backup.share()))
+                .mapToObj(amountOf)
+                .toArray(ExactColumn.Amount[]::new));
     if (backup.isDedicated()) {
-      for (int row : draw.rows) {
-        peaks.add(row, draw.amount);
-      }
+      add(peaks, draw);
       return;
     }
+    FailureImpact impact = working.impact(flow.kind().level());
     for (String failure : backup.failures()) {
-      int k = overlay.topology().failure(failure);
+      int k = topology.failure(failure);
       drawsByFailure.get(k).add(draw);
       if (backup.releasesStubs()) {
-        int[] stubs =
-            Arrays.stream(layer.links(flow.workingPath()))
-                .filter(link -> !overlay.failureMatrix(level).get(k, link))
-                .toArray();
+        int[] stubs = Arrays.stream(flow.working()).filter(arc -> !impact.isDown(k, arc)).toArray();
         drawsByFailure
             .get(k)
-            .add(new Draw(null, rows(flow.kind(), false, stubs), amountOf.apply(-flow.volume())));
+            .add(
+                new Draw(
+                    null,
+                    rows(flow.kind(), false, stubs),
+                    Arrays.stream(volumes)
+                        .map(volume -> 0 - volume)
+                        .mapToObj(amountOf)
+                        .toArray(ExactColumn.Amount[]::new)));
       }
     }
   }
 
   private int[] rows(FlowKind kind, boolean dedicated, int[] path) {
     IntArrayList rows = new IntArrayList();
-    for (int link : path) {
-      rows.addElements(rows.size(), spareRows.of(kind, dedicated).draws(link));
-      // Where the fibres pay, the top link's own row still says what it must be able to carry.
+    for (int arc : path) {
+      rows.addElements(rows.size(), spareRows.of(kind, dedicated).draws(arc));
       if (kind == FlowKind.TOP && !rules.topLinksHoldSpare()) {
-        rows.add(
-            dedicated
-                ? spareRows.dedicatedRow(Level.TOP, link)
-                : spareRows.row(SparePool.TOP, link));
+        rows.addElements(rows.size(), spareRows.ofTopLinks(dedicated).draws(arc));
       }
     }
     return rows.toIntArray();
   }
 
-  private ExactColumn fill(ExactColumn column, int failure) {
-    column.clear();
-    for (Draw draw : drawsByFailure.get(failure)) {
-      for (int row : draw.rows) {
-        column.add(row, draw.amount);
+  private void add(ExactColumn column, Draw draw) {
+    for (int row : draw.rows) {
+      for (int h = 0; h < periods; h++) {
+        column.add(row * periods + h, draw.amounts[h]);
       }
     }
+  }
+
+  private ExactColumn fill(ExactColumn column, int failure) {
+    column.clear();
+    drawsByFailure.get(failure).forEach(draw -> add(column, draw));
     return column;
   }
 
-  /** Returns one column of a pool's G. */
+  /** Returns what each direction and period of a link needs beyond the pool's working capacity. */
+  private List<BigDecimal> needs(ExactColumn column, SparePool pool, int link) {
+    BigDecimal[] needs = working.loads().slack(pool, link);
+    int first = spareRows.reserve(pool, link) * width;
+    Arrays.setAll(needs, i -> scale.volume(column, first + i).subtract(needs[i]));
+    return Arrays.asList(needs);
+  }
+
+  /** Returns one column of a pool's G, for the direction and period that needs most. */
   public double[] column(SparePool pool, int failure) {
-    ExactColumn column = fill(new ExactColumn(spareRows.rowCount()), failure);
-    return IntStream.range(0, overlay.topology().layer(pool.level()).linkCount())
-        .mapToDouble(link -> Decimals.up(scale.volume(column, spareRows.row(pool, link))))
+    ExactColumn column = fill(newColumn(), failure);
+    return IntStream.range(0, topology.layer(pool.level()).linkCount())
+        .mapToDouble(link -> Decimals.up(Collections.max(needs(column, pool, link))))
         .toArray();
   }
 
   /** Returns a link's element of a pool's s. */
   public BigDecimal shared(SparePool pool, int link) {
-    return scale.volume(peaks, spareRows.row(pool, link));
+    return Collections.max(needs(peaks, pool, link));
   }
 
   /** Returns the spare that a link holds in its own layer's pools, the dedicated included. */
   public BigDecimal ownSpare(Level level, int link) {
-    return poolsOn(level)
-        .map(pool -> shared(pool, link))
-        .reduce(scale.volume(peaks, spareRows.dedicatedRow(level, link)), BigDecimal::add);
+    int first = spareRows.dedicatedReserve(level, link) * width;
+    BigDecimal dedicated =
+        IntStream.range(first, first + width)
+            .mapToObj(cell -> scale.volume(peaks, cell))
+            .reduce(BigDecimal.ZERO, BigDecimal::max);
+    return poolsOn(level).map(pool -> shared(pool, link)).reduce(dedicated, BigDecimal::add);
   }
 
   /**
@@ -159,12 +218,10 @@ public final class Provision {
    * too.
    */
   public BigDecimal[] spare(Level level) {
-    BigDecimal[] own =
-        IntStream.range(0, overlay.topology().layer(level).linkCount())
-            .mapToObj(link -> ownSpare(level, link))
-            .toArray(BigDecimal[]::new);
+    BigDecimal[] own = new BigDecimal[topology.layer(level).linkCount()];
+    Arrays.setAll(own, link -> ownSpare(level, link));
     return level == Level.BOTTOM && rules.topLinksHoldSpare()
-        ? Decimals.throughLayout(own, spare(Level.TOP), overlay.layout())
+        ? Decimals.throughLayout(own, spare(Level.TOP), working.overlay().layout())
         : own;
   }
 
@@ -173,32 +230,41 @@ public final class Provision {
     Stream<Peak> own = poolsOn(level).flatMap(pool -> sizing(pool, link));
     boolean carriesTopSpare = level == Level.BOTTOM && rules.topLinksHoldSpare();
     Stream<Peak> carried =
-        IntStream.range(0, overlay.layout().length)
-            .filter(l -> carriesTopSpare && overlay.h().get(l, link))
+        IntStream.range(0, topology.top().linkCount())
+            .filter(l -> carriesTopSpare && working.overlay().h().get(l, link))
             .boxed()
             .flatMap(l -> sizing(SparePool.TOP, l));
     return Stream.concat(own, carried)
-        .sorted(Comparator.comparingDouble(sizing -> -sizing.spare()))
-        .collect(toImmutableList());
+        .sorted(Comparator.comparingDouble(peak -> -peak.spare()))
+        .toList();
   }
 
   private Stream<Peak> sizing(SparePool pool, int link) {
-    int row = spareRows.row(pool, link);
-    int k = sizedBy[row];
-    if (k < 0) {
+    List<BigDecimal> needs = needs(peaks, pool, link);
+    BigDecimal spare = Collections.max(needs);
+    if (spare.signum() == 0) {
       return Stream.empty();
     }
+    int place = needs.indexOf(spare);
+    int cell = spareRows.reserve(pool, link) * width + place;
     List<FlowPlan> flows =
-        drawsByFailure.get(k).stream()
-            .filter(draw -> draw.flow != null && Ints.contains(draw.rows, row))
+        drawsByFailure.get(sizedBy[cell]).stream()
+            .filter(
+                draw ->
+                    draw.flow != null
+                        && !draw.amounts[cell % periods].isZero()
+                        && Ints.contains(draw.rows, cell / periods))
             .map(draw -> requireNonNull(draw.flow))
             .toList();
+    Network network = topology.network();
     return Stream.of(
         new Peak(
             pool,
-            overlay.topology().layer(pool.level()).linkNames().get(link),
-            Decimals.up(shared(pool, link)),
-            overlay.topology().failures().get(k).id(),
+            topology.layer(pool.level()).linkNames().get(link),
+            Decimals.up(spare),
+            topology.failures().get(sizedBy[cell]).id(),
+            !network.isDuplex() ? null : place < periods ? Direction.FORWARD : Direction.BACKWARD,
+            network.periods().isEmpty() ? null : network.periods().get(place % periods),
             flows));
   }
 

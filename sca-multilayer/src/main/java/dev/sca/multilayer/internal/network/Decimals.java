@@ -24,6 +24,18 @@ public final class Decimals {
     return of(near).compareTo(value) < 0 ? Math.nextUp(near) : near;
   }
 
+  /** Returns the greatest double that prints as at most the value. */
+  public static double down(BigDecimal value) {
+    return 0.0 - up(value.negate());
+  }
+
+  /** Returns the volumes that a backup carries, period by period. */
+  public static double[] share(double[] volumes, double share) {
+    return share == 1
+        ? volumes
+        : Arrays.stream(volumes).map(volume -> share(volume, share)).toArray();
+  }
+
   /** Returns the volume that a backup carries. */
   public static double share(double volume, double share) {
     return share == 1 ? volume : up(of(volume).multiply(of(share)));

@@ -60,6 +60,14 @@ public final class IndexedLayer {
     return linkNames.size();
   }
 
+  public boolean hasNode(String id) {
+    return nodes.containsKey(id);
+  }
+
+  public boolean hasLink(String id) {
+    return links.containsKey(id);
+  }
+
   public int node(String id) {
     return nodes.getInt(id);
   }
@@ -93,9 +101,11 @@ public final class IndexedLayer {
    * the other.
    */
   public Optional<int[]> pathIfValid(List<String> ids, int source, int target) {
-    return ids.stream().allMatch(links::containsKey)
-        ? Optional.of(links(ids)).filter(path -> graph.isPath(source, target, path))
-        : Optional.empty();
+    return linksIfKnown(ids).filter(path -> graph.isPath(source, target, path));
+  }
+
+  Optional<int[]> linksIfKnown(List<String> ids) {
+    return ids.stream().allMatch(links::containsKey) ? Optional.of(links(ids)) : Optional.empty();
   }
 
   public List<String> names(int[] path) {

@@ -87,8 +87,10 @@ public final class Overlay {
     return level == Level.TOP ? topF : topology.bottomFailureMatrix();
   }
 
+  /** Returns how the failures strike the arcs of a layer. */
   public FailureImpact impact(Level level) {
-    return new FailureImpact(topology.layer(level).graph(), failureMatrix(level));
+    ArcGraph arcs = topology.arcs(level);
+    return new FailureImpact(arcs.graph(), arcs.perArc(failureMatrix(level)));
   }
 
   /** Returns the bottom-layer cost of a unit on each link of a layer: the paper's φ. */

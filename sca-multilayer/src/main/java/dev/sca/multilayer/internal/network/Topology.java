@@ -2,6 +2,7 @@ package dev.sca.multilayer.internal.network;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import dev.sca.core.Demand;
 import dev.sca.core.Failure;
 import dev.sca.core.Failures;
 import dev.sca.core.InvalidInputException;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Both layers as graphs, and what each failure takes down before H is known. */
 public final class Topology {
@@ -28,12 +30,16 @@ public final class Topology {
   private final List<Failure> failures;
   private final List<LayoutProblem.Cut> cuts;
   private final BitMatrix bottomF;
+  private final ArcGraph bottomArcs;
+  private final ArcGraph topArcs;
   private final Object2IntMap<String> failureIndex = new Object2IntOpenHashMap<>();
 
   public Topology(Network network, Failures chosen) {
     this.network = network;
     bottom = new IndexedLayer(network, Level.BOTTOM);
     top = new IndexedLayer(network, Level.TOP);
+    bottomArcs = new ArcGraph(network, bottom);
+    topArcs = new ArcGraph(network, top);
     site = top.layer().nodes().stream().mapToInt(node -> bottom.node(node.site())).toArray();
     fibreCost = bottom.layer().links().stream().mapToDouble(Link::cost).toArray();
     failures = chosen.in(network);
@@ -76,7 +82,10 @@ public final class Topology {
 
   /** Refuses at once a problem of which not even one G would fit beside the rest. */
   private void requireRoom() {
-    long rows = Math.max(bottom.linkCount() + top.linkCount(), bottom.graph().nodeCount());
+    long rows =
+        Math.max(
+            (long) ways() * periods() * (bottom.linkCount() + top.linkCount()),
+            bottom.graph().nodeCount());
     long heap = Runtime.getRuntime().maxMemory();
     if ((double) Double.BYTES * rows * failures.size() > heap / 2.0) {
       throw new InvalidInputException(
@@ -89,6 +98,43 @@ public final class Topology {
 
   public IndexedLayer layer(Level level) {
     return level == Level.TOP ? top : bottom;
+  }
+
+  public ArcGraph arcs(Level level) {
+    return level == Level.TOP ? topArcs : bottomArcs;
+  }
+
+  /** Returns how many directions of a link are sized apart. */
+  public int ways() {
+    return network.isDuplex() ? 2 : 1;
+  }
+
+  /** Returns the number of traffic matrices, which is at least 1. */
+  public int periods() {
+    return Math.max(1, network.periods().size());
+  }
+
+  /** Returns the direction in which an arc loads its link: 1 backwards on a duplex link, else 0. */
+  public int way(Level level, int arc) {
+    return network.isDuplex() && arcs(level).isBackward(arc) ? 1 : 0;
+  }
+
+  /** Returns a demand's volume in each period. */
+  public double[] volumes(Demand demand) {
+    return network.periods().isEmpty()
+        ? new double[] {demand.volume()}
+        : network.periods().stream().mapToDouble(demand::volumeIn).toArray();
+  }
+
+  /**
+   * Returns the directions in which a route of fibres is crossed from the first end of its top
+   * link.
+   */
+  public int[] turns(int topLink, int[] route) {
+    int[] nodes = bottom.graph().nodesOf(site[top.graph().from(topLink)], route);
+    return IntStream.range(0, route.length)
+        .map(i -> bottom.graph().from(route[i]) == nodes[i] ? 0 : ways() - 1)
+        .toArray();
   }
 
   /** Returns the column of a failure, or -1. */

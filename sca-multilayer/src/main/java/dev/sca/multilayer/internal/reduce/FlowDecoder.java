@@ -7,28 +7,31 @@ import dev.sca.core.Level;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.LossCause;
-import dev.sca.multilayer.internal.network.IndexedLayer;
+import dev.sca.multilayer.internal.network.ArcGraph;
+import dev.sca.multilayer.internal.network.Lengths;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Turns a solver's paths into each flow's backups and losses, by name. */
 final class FlowDecoder {
   private final Question question;
   private final WorkingNetwork working;
   private final Topology topology;
+  private final Lengths lengths;
 
   FlowDecoder(Question question, WorkingNetwork working) {
     this.question = question;
     this.working = working;
     topology = working.topology();
+    lengths = new Lengths(working.overlay());
   }
 
   List<FlowPlan> decode(List<Protection> protections, int[][] paths) {
@@ -44,11 +47,12 @@ final class FlowDecoder {
           FlowPlan.builder(flow.kind(), flow.id(), flow.volume(), flow.workingPath())
               .split(protection.isSplit());
       for (Protection.Slot slot : protection.backups()) {
-        plan.backup(backup(flow, slot.ask(), paths[next++]));
+        plan.backup(backup(flow, slot, paths[next++]));
       }
-      boolean rides = !question.rules().restores(flow.kind()) && flow.volume() > 0;
-      for (Protection.Unserved loss :
-          rides ? inherited(flow, lightpathLosses) : protection.losses()) {
+      lengths
+          .of(flow.kind().level(), flow.arcs().links(flow.working()))
+          .ifPresent(plan::workingLength);
+      for (Protection.Unserved loss : losses(protection, lightpathLosses)) {
         plan.loss(topology.failures().get(loss.failure()).id(), loss.cause(), loss.limits());
       }
       flows.add(plan.build());
@@ -56,18 +60,41 @@ final class FlowDecoder {
     return flows;
   }
 
-  private Backup backup(RoutedFlow flow, PolicyCalls.Ask ask, int[] path) {
-    IndexedLayer layer = flow.layer();
-    BackupRequest asked = ask.request();
+  private Backup backup(RoutedFlow flow, Protection.Slot slot, int[] walk) {
+    ArcGraph arcs = flow.arcs();
+    int[] path =
+        slot.request().isPinned() ? walk : arcs.shortcut(walk, flow.source(), flow.target());
+    BackupRequest asked = slot.ask().request();
     Backup backup =
-        Backup.of(
-                layer.names(layer.graph().withoutLoops(flow.source(), path)),
-                topology.failureNames(ask.failures()))
+        Backup.of(arcs.names(path), topology.failureNames(slot.ask().failures()))
             .withShare(asked.share())
-            .withLimits(ask.limits());
+            .withLimits(slot.ask().limits());
+    OptionalDouble length = lengths.of(flow.kind().level(), arcs.links(path));
+    backup = length.isPresent() ? backup.withLength(length.getAsDouble()) : backup;
     return asked.isDedicated()
         ? backup.withDedicatedSpare()
         : asked.releasesStubs() ? backup.withStubRelease() : backup;
+  }
+
+  /** A top demand is not lost where its lightpaths are restored, and may be lost with them. */
+  private List<Protection.Unserved> losses(
+      Protection protection, Map<String, List<Protection.Unserved>> lightpathLosses) {
+    RoutedFlow flow = protection.flow();
+    if (flow.kind() != FlowKind.TOP || !question.protectsLightpaths() || flow.volume() == 0) {
+      return protection.losses();
+    }
+    if (!question.rules().topRestores()) {
+      return inherited(flow, lightpathLosses);
+    }
+    return protection.losses().stream()
+        .filter(
+            loss ->
+                !flow.isHiddenFrom(
+                    loss.failure(),
+                    link ->
+                        lightpathLosses.getOrDefault(link, List.of()).stream()
+                            .anyMatch(below -> below.failure() == loss.failure())))
+        .toList();
   }
 
   /** Returns the failures that the bottom layer cannot hide from a top demand. */
@@ -75,7 +102,7 @@ final class FlowDecoder {
       RoutedFlow flow, Map<String, List<Protection.Unserved>> lightpathLosses) {
     Map<Integer, Protection.Unserved> lost = new LinkedHashMap<>();
     for (int k : working.impact(Level.TOP).hitting(flow.working())) {
-      if (Arrays.stream(flow.working()).anyMatch(topology.cuts().get(k).topLinks()::get)) {
+      if (!flow.isHiddenFrom(k, link -> false)) {
         LossCause cause =
             flow.causeOf(k) == LossCause.END_DOWN
                 ? LossCause.END_DOWN

@@ -3,6 +3,7 @@ package dev.sca.multilayer.internal.reduce;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.BackupRequest;
 import dev.sca.core.Demand;
+import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.policy.PolicyContract;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.working.Question;
@@ -10,6 +11,7 @@ import dev.sca.multilayer.internal.working.RoutedFlow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** Asks each flow's policy for its backups, and holds the policy to its contract. */
 final class PolicyCalls {
@@ -18,17 +20,20 @@ final class PolicyCalls {
    *
    * @param limits the network's, the demand's and the request's own
    */
-  record Ask(BackupRequest request, int[] failures, BackupLimits limits) {
+  record Ask(RestorationPolicy policy, BackupRequest request, int[] failures, BackupLimits limits) {
     Ask restrictedTo(int[] some) {
-      return new Ask(request, some, limits);
+      return new Ask(policy, request, some, limits);
     }
   }
 
   private final Question question;
   private final Topology topology;
   private final PolicyContract contract;
+  private final Function<RoutedFlow, RestorationPolicy> policyOf;
 
-  PolicyCalls(Question question, Topology topology) {
+  PolicyCalls(
+      Question question, Topology topology, Function<RoutedFlow, RestorationPolicy> policyOf) {
+    this.policyOf = policyOf;
     this.question = question;
     this.topology = topology;
     contract = new PolicyContract(question.network());
@@ -41,11 +46,11 @@ final class PolicyCalls {
             .limits()
             .and(flow.demand().map(Demand::limits).orElse(BackupLimits.none()));
     List<Ask> asks = new ArrayList<>(1);
-    for (BackupRequest request :
-        contract.requests(flow.demand().map(question::policyOf).orElse(question.policy()), flow)) {
+    RestorationPolicy policy = policyOf.apply(flow);
+    for (BackupRequest request : contract.requests(policy, flow)) {
       int[] failures = new int[request.failures().size()];
       Arrays.setAll(failures, i -> topology.failure(request.failures().get(i).id()));
-      asks.add(new Ask(request, failures, limits.and(request.limits())));
+      asks.add(new Ask(policy, request, failures, limits.and(request.limits())));
     }
     return asks;
   }

@@ -1,6 +1,6 @@
 package dev.sca.multilayer.internal.reduce;
 
-import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Release;
 import dev.sca.multilayer.FlowPlan;
@@ -12,6 +12,7 @@ import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The reduced {@link Problem} of a working network, and the way back from its answer. */
 public final class Reduction {
@@ -36,8 +37,14 @@ public final class Reduction {
 
   /** Calls every flow's policy. */
   public static Reduction of(Question question, WorkingNetwork working) {
+    return of(question, working, question::policyOf);
+  }
+
+  /** Calls another policy for each flow than the question's. */
+  static Reduction of(
+      Question question, WorkingNetwork working, Function<RoutedFlow, RestorationPolicy> policyOf) {
     SpareRows rows = new SpareRows(working.overlay(), question.rules());
-    PolicyCalls policies = new PolicyCalls(question, working.topology());
+    PolicyCalls policies = new PolicyCalls(question, working.topology(), policyOf);
     RequestMaker maker = new RequestMaker(working, rows);
     EarlierPlan earlier = new EarlierPlan(question);
     List<Protection> protections = new ArrayList<>();
@@ -45,7 +52,7 @@ public final class Reduction {
     for (RoutedFlow flow : working.flows()) {
       Protection protection =
           flow.volume() > 0 && question.rules().restores(flow.kind())
-              ? new Protector(flow, maker, earlier).protect(policies.asksOf(flow))
+              ? new Protector(flow, maker, earlier.backupsOf(flow)).protect(policies.asksOf(flow))
               : new Protection(flow, List.of(), List.of(), false, List.of());
       protections.add(protection);
       protection.backups().forEach(slot -> releases.addAll(maker.releases(flow, slot.ask())));
@@ -60,6 +67,8 @@ public final class Reduction {
     return new Problem(
         pricing.tariffs(),
         rows.resources(),
+        working.topology().ways(),
+        rows.slack(working.loads()),
         working.topology().failures().size() + 1,
         protections.stream()
             .flatMap(p -> p.backups().stream())
@@ -76,18 +85,12 @@ public final class Reduction {
     return new FlowDecoder(question, working).decode(protections, paths);
   }
 
-  /** Returns what the backups cost on their starting paths, with nothing shared. */
-  double unsharedCost() {
-    return protections.stream()
-        .flatMapToDouble(
-            p ->
-                p.backups().stream()
-                    .map(Protection.Slot::request)
-                    .mapToDouble(
-                        r ->
-                            r.volume()
-                                * Graph.sum(
-                                    working.overlay().cost(p.flow().kind().level()), r.start())))
-        .sum();
+  /** Returns every flow with each backup on its starting path. */
+  List<FlowPlan> startingFlows() {
+    return flows(
+        protections.stream()
+            .flatMap(p -> p.backups().stream())
+            .map(slot -> slot.request().start())
+            .toArray(int[][]::new));
   }
 }

@@ -12,6 +12,7 @@ import dev.sca.core.internal.problem.Request;
 import dev.sca.multilayer.internal.capacity.SpareRows;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.FailureImpact;
+import dev.sca.multilayer.internal.working.LimitRules;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import dev.sca.multilayer.internal.working.WorkingPathChooser;
@@ -37,18 +38,24 @@ final class RequestMaker {
     rules = new LimitRules(working.overlay());
     Set<Level> levels = EnumSet.allOf(Level.class);
     searches =
-        Maps.toMap(levels, level -> new ShortestPaths(working.topology().layer(level).graph()));
+        Maps.toMap(levels, level -> new ShortestPaths(working.topology().arcs(level).graph()));
     weights =
-        Maps.toMap(levels, level -> WorkingPathChooser.withTieBreak(working.overlay().cost(level)));
+        Maps.toMap(
+            levels,
+            level ->
+                working
+                    .topology()
+                    .arcs(level)
+                    .perArc(WorkingPathChooser.withTieBreak(working.overlay().cost(level))));
   }
 
   /** Returns the request for one backup, starting on its cheapest path, unless it has none. */
   Optional<Request> request(RoutedFlow flow, PolicyCalls.Ask ask) {
     Level level = flow.kind().level();
     BitSet avoided = working.impact(level).tabu(ask.failures());
-    avoided.or(rules.barred(flow, ask.limits()));
+    avoided.or(rules.barred(flow.traffic(), ask.limits()));
     int[] tabu = BitMatrix.indices(avoided);
-    PathLimit limit = rules.limit(flow, ask.limits());
+    PathLimit limit = rules.onBackup(flow.traffic(), ask.limits(), flow.working());
     ShortestPaths search = requireNonNull(searches.get(level));
     search.weigh(requireNonNull(weights.get(level)), tabu);
     if (search.route(flow.source(), flow.target(), ShortestPaths.NONE, limit)
@@ -64,7 +71,7 @@ final class RequestMaker {
             rows.of(flow.kind(), dedicated),
             flow.source(),
             flow.target(),
-            Decimals.share(flow.volume(), ask.request().share()),
+            Decimals.share(flow.traffic().volumes(), ask.request().share()),
             columns,
             tabu,
             limit,
@@ -85,7 +92,7 @@ final class RequestMaker {
                     rows.of(flow.kind(), false),
                     k,
                     Arrays.stream(flow.working()).filter(link -> !impact.isDown(k, link)).toArray(),
-                    flow.volume()))
+                    flow.traffic().volumes()))
         .toList();
   }
 }

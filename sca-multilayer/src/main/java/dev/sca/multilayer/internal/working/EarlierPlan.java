@@ -2,19 +2,47 @@ package dev.sca.multilayer.internal.working;
 
 import dev.sca.core.FlowKind;
 import dev.sca.core.internal.problem.Request;
+import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.internal.network.ArcGraph;
 import dev.sca.multilayer.internal.network.IndexedLayer;
-import java.util.Collections;
-import java.util.Comparator;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
-/** Finds the paths of an earlier plan that are still valid. Without one, it finds none. */
+/** Finds the paths of an earlier plan that are still paths. Without one, it finds none. */
 public final class EarlierPlan {
   private record Key(FlowKind kind, String id) {}
+
+  /**
+   * One flow's earlier backups.
+   *
+   * @param paths those that still join its ends
+   * @param servedBy for each failure that still exists, the place of the path that served it
+   * @param origin whether they must stay
+   */
+  public record Backups(
+      List<int[]> paths, Map<Integer, Integer> servedBy, boolean wereSplit, Request.Origin origin) {
+    public static final Backups NONE =
+        new Backups(List.of(), Map.of(), false, Request.Origin.FRESH);
+
+    /** Groups some failures by the place of the path that served them, and leaves out the rest. */
+    public Map<Integer, IntArrayList> grouped(int[] failures) {
+      Map<Integer, IntArrayList> groups = new TreeMap<>();
+      for (int i = 0; i < failures.length && !paths.isEmpty(); i++) {
+        Integer place = servedBy.get(failures[i]);
+        if (place != null) {
+          groups.computeIfAbsent(place, key -> new IntArrayList()).add(failures[i]);
+        }
+      }
+      return groups;
+    }
+  }
 
   private final Map<String, List<String>> layout;
   private final Map<Key, FlowPlan> flows = new HashMap<>();
@@ -29,35 +57,31 @@ public final class EarlierPlan {
     origin = question.pinEarlier() ? Request.Origin.PINNED : Request.Origin.WARM;
   }
 
+  /** Returns a top link's earlier route of fibres. */
   public Optional<int[]> route(String topLink, IndexedLayer bottom, int source, int target) {
     return Optional.ofNullable(layout.get(topLink))
         .flatMap(route -> bottom.pathIfValid(route, source, target));
   }
 
-  public Optional<int[]> workingPath(
-      FlowKind kind, String id, IndexedLayer layer, int source, int target) {
-    return Optional.ofNullable(flows.get(new Key(kind, id)))
-        .flatMap(flow -> layer.pathIfValid(flow.workingPath(), source, target));
+  public Optional<int[]> workingPath(Traffic traffic, ArcGraph arcs) {
+    return Optional.ofNullable(flows.get(new Key(traffic.kind(), traffic.id())))
+        .flatMap(flow -> arcs.path(flow.workingPath(), traffic.source(), traffic.target()));
   }
 
-  /**
-   * Returns the request on an earlier backup of its flow that it may still take, by preference the
-   * one that served its failures.
-   */
-  public Request reuse(Request request, RoutedFlow flow, int[] columns) {
+  public Backups backupsOf(RoutedFlow flow) {
     FlowPlan earlier = flows.get(new Key(flow.kind(), flow.id()));
     if (earlier == null) {
-      return request;
+      return Backups.NONE;
     }
-    List<String> failures = flow.topology().failureNames(columns);
-    return earlier.backups().stream()
-        .sorted(Comparator.comparing(backup -> Collections.disjoint(backup.failures(), failures)))
-        .flatMap(
-            backup ->
-                flow.layer().pathIfValid(backup.path(), flow.source(), flow.target()).stream())
-        .filter(request::allows)
-        .findFirst()
-        .map(path -> request.startingFrom(path, origin))
-        .orElse(request);
+    List<int[]> paths = new ArrayList<>();
+    Map<Integer, Integer> servedBy = new HashMap<>();
+    for (Backup backup : earlier.backups()) {
+      Optional<int[]> path = flow.arcs().path(backup.path(), flow.source(), flow.target());
+      if (path.isPresent()) {
+        backup.failures().forEach(id -> servedBy.put(flow.topology().failure(id), paths.size()));
+        paths.add(path.get());
+      }
+    }
+    return new Backups(paths, servedBy, earlier.isSplit(), origin);
   }
 }

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import dev.sca.core.Demand;
 import dev.sca.core.FlowKind;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
-import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.SparePool;
+import dev.sca.multilayer.internal.network.ArcGraph;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.FailureImpact;
-import dev.sca.multilayer.internal.network.IndexedLayer;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.network.WorkingLoads;
@@ -19,15 +21,19 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Puts each demand on its working path, and then makes a flow of each lightpath to restore. */
 final class FlowRouter {
   private final Question question;
   private final Layout layout;
   private final Overlay overlay;
+  private final Topology topology;
   private final EarlierPlan earlier;
   private final Control control;
+  private final LimitRules rules;
   private final Map<Level, FailureImpact> impacts;
+  private final List<String> problems = new ArrayList<>();
 
   FlowRouter(Question question, Layout layout, EarlierPlan earlier, Control control) {
     this.question = question;
@@ -35,67 +41,80 @@ final class FlowRouter {
     this.earlier = earlier;
     this.control = control;
     overlay = layout.overlay();
+    topology = overlay.topology();
+    rules = new LimitRules(overlay);
     impacts = Maps.toMap(EnumSet.allOf(Level.class), overlay::impact);
   }
 
   WorkingNetwork routeAll() {
     List<RoutedFlow> flows = new ArrayList<>(demands(FlowKind.TOP));
     flows.addAll(demands(FlowKind.BOTTOM));
-    WorkingLoads loads = new WorkingLoads(overlay);
-    flows.forEach(flow -> loads.add(flow.kind().level(), flow.working(), flow.volume()));
-    if (question.protectsLightpaths()) {
-      flows.addAll(lightpaths(loads));
+    if (!problems.isEmpty()) {
+      throw new InvalidInputException(problems);
     }
-    return new WorkingNetwork(layout, impacts, flows, loads);
+    WorkingLoads loads = new WorkingLoads(overlay, question.rules());
+    flows.forEach(flow -> loads.add(flow.kind().level(), flow.working(), flow.traffic().volumes()));
+    for (int l = 0; l < overlay.layout().length && question.protectsLightpaths(); l++) {
+      double load = Decimals.up(loads.capacity(SparePool.TOP, l));
+      if (load > 0 && overlay.layout()[l].length > 0) {
+        Traffic traffic = Traffic.lightpath(topology, l, load);
+        flows.add(
+            routed(
+                traffic,
+                topology
+                    .arcs(Level.BOTTOM)
+                    .path(overlay.layout()[l], traffic.source(), traffic.target())
+                    .orElseThrow()));
+      }
+    }
+    return new WorkingNetwork(layout, impacts, flows, loads, control.cutShort().orElse(null));
+  }
+
+  private RoutedFlow routed(Traffic traffic, int[] path) {
+    return new RoutedFlow(overlay, requireNonNull(impacts.get(traffic.level())), traffic, path);
   }
 
   private List<RoutedFlow> demands(FlowKind kind) {
-    IndexedLayer layer = overlay.topology().layer(kind.level());
-    FailureImpact impact = requireNonNull(impacts.get(kind.level()));
-    WorkingPathChooser chooser = new WorkingPathChooser(impact, control);
-    double[] weights = WorkingPathChooser.withTieBreak(overlay.cost(kind.level()));
+    ArcGraph arcs = topology.arcs(kind.level());
+    WorkingPathChooser chooser =
+        new WorkingPathChooser(requireNonNull(impacts.get(kind.level())), control);
+    double[] weights = arcs.perArc(WorkingPathChooser.withTieBreak(overlay.cost(kind.level())));
     boolean avoidTraps = question.rules().restores(kind);
-    Map<Long, int[]> chosen = new HashMap<>();
+    Map<List<Object>, Optional<int[]>> chosen = new HashMap<>();
     List<RoutedFlow> flows = new ArrayList<>();
-    for (Demand demand : layer.layer().demands()) {
-      int source = layer.node(demand.from());
-      int target = layer.node(demand.to());
-      int[] path =
-          demand
-              .route()
-              .map(layer::links)
-              .or(() -> earlier.workingPath(kind, demand.id(), layer, source, target))
-              .orElseGet(
-                  () ->
-                      chosen.computeIfAbsent(
-                          (long) source * layer.graph().nodeCount() + target,
-                          pair -> chooser.choose(source, target, weights, avoidTraps)));
-      flows.add(
-          new RoutedFlow(
-              overlay, impact, kind, demand.id(), demand.volume(), demand, source, target, path));
-    }
-    return flows;
-  }
-
-  private List<RoutedFlow> lightpaths(WorkingLoads loads) {
-    Topology topology = overlay.topology();
-    Graph top = topology.top().graph();
-    List<RoutedFlow> flows = new ArrayList<>();
-    for (int l = 0; l < top.linkCount(); l++) {
-      double load = Decimals.up(loads.own(Level.TOP, l));
-      if (load > 0 && overlay.layout()[l].length > 0) {
-        flows.add(
-            new RoutedFlow(
-                overlay,
-                requireNonNull(impacts.get(Level.BOTTOM)),
-                FlowKind.LIGHTPATH,
-                topology.top().linkNames().get(l),
-                load,
-                null,
-                topology.site()[top.from(l)],
-                topology.site()[top.to(l)],
-                overlay.layout()[l]));
+    for (Demand demand : topology.layer(kind.level()).layer().demands()) {
+      Traffic traffic = Traffic.of(topology, kind, demand);
+      int source = traffic.source();
+      int target = traffic.target();
+      Optional<int[]> path = demand.route().flatMap(route -> arcs.path(route, source, target));
+      if (path.isEmpty()) {
+        PathRule rule = rules.onWorking(traffic);
+        path =
+            earlier
+                .workingPath(traffic, arcs)
+                .filter(rule::allows)
+                .or(
+                    () ->
+                        chosen.computeIfAbsent(
+                            List.of(source, target, demand.workingLimits()),
+                            key ->
+                                chooser
+                                    .choose(source, target, weights, rule, avoidTraps)
+                                    .map(found -> arcs.shortcut(found, source, target))));
       }
+      path.ifPresentOrElse(
+          found -> flows.add(routed(traffic, found)),
+          () ->
+              problems.add(
+                  "Demand "
+                      + Text.quote(demand.id())
+                      + " has no working path from "
+                      + Text.quote(demand.from())
+                      + " to "
+                      + Text.quote(demand.to())
+                      + " within its limits ("
+                      + rules.workingLimits(traffic)
+                      + "). Loosen its working limits or the network's, or add links."));
     }
     return flows;
   }

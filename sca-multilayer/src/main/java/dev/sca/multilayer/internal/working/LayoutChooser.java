@@ -54,7 +54,9 @@ final class LayoutChooser {
   }
 
   private int[] route(int source, int target, double[] weights) {
-    return chooser.choose(source, target, weights, question.protectsLightpaths());
+    return chooser
+        .choose(source, target, weights, PathRule.ANY, question.protectsLightpaths())
+        .orElseThrow();
   }
 
   private LayoutProblem cheapest(EarlierPlan earlier) {

@@ -123,9 +123,9 @@ final class LayoutSearch {
   private void cheapen(Control control) {
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (int l = 0; l < layout.length && !control.stopped(); l++) {
+      for (int l = 0; l < layout.length; l++) {
         int link = l;
-        if (Arrays.equals(layout[link], problem.routes()[link])) {
+        if (Arrays.equals(layout[link], problem.routes()[link]) || control.stopped()) {
           continue;
         }
         int[] route = bestRoute(link, k -> down[k].get(link) ? 0 : 1);

@@ -1,22 +1,16 @@
 package dev.sca.multilayer.internal.working;
 
-import static com.google.common.collect.ImmutableMap.toImmutableMap;
-import static java.util.Objects.requireNonNull;
-
 import dev.sca.core.Demand;
 import dev.sca.core.Failures;
-import dev.sca.core.FlowKind;
-import dev.sca.core.Layer;
+import dev.sca.core.Flow;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.policy.BuiltInPolicies;
 import dev.sca.core.internal.problem.Engine;
-import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scheme;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.ssr.Solvers;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,31 +44,29 @@ public record Question(
         .orElse(policy);
   }
 
-  /** Returns the question of protecting a plan's own working paths, all under one policy. */
-  public static Question about(Network network, SavedPlan plan, RestorationPolicy policy) {
-    Network.Builder routed =
-        network.toBuilder().bottomLayer(routed(network.bottom(), FlowKind.BOTTOM, plan, policy));
-    network.top().ifPresent(top -> routed.topLayer(routed(top, FlowKind.TOP, plan, policy)));
+  /**
+   * Returns the question that keeps a plan's own layout and working paths, and starts from its
+   * backups. A policy that is not built in is taken to be the default.
+   */
+  public static Question about(Network network, SavedPlan plan) {
     return new Question(
-        routed.build(),
+        network,
         plan.failures(),
         plan.scheme(),
         plan.restoresLightpaths(),
-        policy,
+        BuiltInPolicies.named(plan.restoration()).orElse(RestorationPolicy.failureIndependent()),
         (Engine) Solvers.search(),
-        null,
+        plan,
         false);
   }
 
-  private static Layer routed(
-      Layer layer, FlowKind kind, SavedPlan plan, RestorationPolicy policy) {
-    Map<String, List<String>> paths =
-        plan.flows().stream()
-            .filter(flow -> flow.kind() == kind)
-            .collect(toImmutableMap(FlowPlan::id, FlowPlan::workingPath));
-    return layer.withDemands(
-        layer.demands().stream()
-            .map(d -> d.withRoute(requireNonNull(paths.get(d.id()))).withPolicy(policy))
-            .toList());
+  /** Returns the same question from another earlier plan, or from none. */
+  public Question from(@Nullable SavedPlan plan, boolean pin) {
+    return new Question(network, failures, scheme, restoreLightpaths, policy, engine, plan, pin);
+  }
+
+  /** Returns the policy of a demand or a lightpath. */
+  public RestorationPolicy policyOf(Flow flow) {
+    return flow.demand().map(this::policyOf).orElse(policy);
   }
 }

@@ -3,65 +3,48 @@ package dev.sca.multilayer.internal.working;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Doubles;
 import dev.sca.core.Demand;
 import dev.sca.core.Failure;
 import dev.sca.core.Flow;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Network;
 import dev.sca.core.internal.graph.BitMatrix;
-import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.internal.network.ArcGraph;
 import dev.sca.multilayer.internal.network.FailureImpact;
-import dev.sca.multilayer.internal.network.IndexedLayer;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** A flow on its working path, with the failures that hit it. */
+/**
+ * A flow on its working path, with the failures that hit it. Paths are arcs of an {@link ArcGraph}.
+ */
 public final class RoutedFlow implements Flow {
-  private final int source;
-  private final int target;
+  private final Overlay overlay;
+  private final Traffic traffic;
   private final int[] working;
-
+  private final List<Failure> failures;
   private final int[] fatal;
 
-  private final Overlay overlay;
-  private final FlowKind kind;
-  private final String id;
-  private final double volume;
-  private final @Nullable Demand demand;
-  private final List<Failure> failures;
-
-  public RoutedFlow(
-      Overlay overlay,
-      FailureImpact impact,
-      FlowKind kind,
-      String id,
-      double volume,
-      @Nullable Demand demand,
-      int source,
-      int target,
-      int[] working) {
+  public RoutedFlow(Overlay overlay, FailureImpact impact, Traffic traffic, int[] working) {
     this.overlay = overlay;
-    this.kind = kind;
-    this.id = id;
-    this.volume = volume;
-    this.demand = demand;
-    this.source = source;
-    this.target = target;
+    this.traffic = traffic;
     this.working = working;
     ImmutableList.Builder<Failure> survivable = ImmutableList.builder();
     IntArrayList lost = new IntArrayList();
     BitSet seen = new BitSet();
-    for (int link : working) {
-      for (int k : impact.hitting(link)) {
+    for (int arc : working) {
+      for (int k : impact.hitting(arc)) {
         if (!seen.get(k)) {
           seen.set(k);
-          if (impact.leavesPath(k, source, target)) {
+          if (impact.leavesPath(k, traffic.source(), traffic.target())) {
             survivable.add(overlay.topology().failures().get(k));
           } else {
             lost.add(k);
@@ -73,19 +56,23 @@ public final class RoutedFlow implements Flow {
     fatal = lost.toIntArray();
   }
 
+  public Traffic traffic() {
+    return traffic;
+  }
+
   public int source() {
-    return source;
+    return traffic.source();
   }
 
   public int target() {
-    return target;
+    return traffic.target();
   }
 
   public int[] working() {
     return working;
   }
 
-  /** The failures that hit the flow and leave no path. */
+  /** Returns the failures that hit the flow and leave no path. */
   public int[] fatal() {
     return fatal;
   }
@@ -94,54 +81,66 @@ public final class RoutedFlow implements Flow {
     return overlay.topology();
   }
 
-  public IndexedLayer layer() {
-    return overlay.topology().layer(kind.level());
+  public ArcGraph arcs() {
+    return topology().arcs(traffic.level());
   }
 
   /** Returns why a failure that leaves no path loses the flow. */
   public LossCause causeOf(int failure) {
-    BitSet routers = overlay.topology().cuts().get(failure).routers();
-    List<String> nodes = overlay.topology().failures().get(failure).nodes();
+    BitSet routers = topology().cuts().get(failure).routers();
+    List<String> nodes = topology().failures().get(failure).nodes();
     boolean endDown =
-        kind == FlowKind.TOP
-            ? routers.get(source) || routers.get(target)
+        kind() == FlowKind.TOP
+            ? IntStream.of(source(), target())
+                .anyMatch(end -> Arrays.stream(arcs().nodesAt(end)).allMatch(routers::get))
             : nodes.contains(from()) || nodes.contains(to());
     return endDown ? LossCause.END_DOWN : LossCause.DISCONNECTED;
   }
 
+  /**
+   * Returns whether restored lightpaths hide a failure from this top demand.
+   *
+   * @param unrestored tells the top links whose lightpaths that failure cuts for good
+   */
+  public boolean isHiddenFrom(int failure, Predicate<String> unrestored) {
+    return Arrays.stream(arcs().links(working))
+            .noneMatch(topology().cuts().get(failure).topLinks()::get)
+        && workingPath().stream().noneMatch(unrestored);
+  }
+
   @Override
   public FlowKind kind() {
-    return kind;
+    return traffic.kind();
   }
 
   @Override
   public String id() {
-    return id;
+    return traffic.id();
   }
 
   @Override
   public String from() {
-    return layer().layer().nodes().get(source).id();
+    return traffic.from();
   }
 
   @Override
   public String to() {
-    return layer().layer().nodes().get(target).id();
+    return traffic.to();
   }
 
   @Override
   public double volume() {
-    return volume;
+    return Doubles.max(traffic.volumes());
   }
 
   @Override
   public Optional<Demand> demand() {
-    return Optional.ofNullable(demand);
+    return Optional.ofNullable(traffic.demand());
   }
 
   @Override
   public List<String> workingPath() {
-    return layer().names(working);
+    return arcs().names(working);
   }
 
   @Override
@@ -151,10 +150,10 @@ public final class RoutedFlow implements Flow {
 
   @Override
   public List<Failure> failuresOn(String link) {
-    int column = layer().link(link);
-    BitMatrix f = overlay.failureMatrix(kind.level());
+    int column = topology().layer(traffic.level()).link(link);
+    BitMatrix f = overlay.failureMatrix(traffic.level());
     return failures.stream()
-        .filter(failure -> f.get(overlay.topology().failure(failure.id()), column))
+        .filter(failure -> f.get(topology().failure(failure.id()), column))
         .collect(toImmutableList());
   }
 
@@ -165,6 +164,6 @@ public final class RoutedFlow implements Flow {
 
   @Override
   public String toString() {
-    return Text.key(kind) + " flow " + Text.quote(id);
+    return traffic.toString();
   }
 }

@@ -4,20 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Level;
 import dev.sca.core.internal.problem.Control;
+import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.network.WorkingLoads;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The network with everything up: its layout, and each flow on its working path.
  *
  * @param flows the top demands, the bottom demands, then the lightpaths that are restored
+ * @param cutShort why the search for the layout or the working paths was not finished, or null
  */
 public record WorkingNetwork(
-    Layout layout, Map<Level, FailureImpact> impacts, List<RoutedFlow> flows, WorkingLoads loads) {
+    Layout layout,
+    Map<Level, FailureImpact> impacts,
+    List<RoutedFlow> flows,
+    WorkingLoads loads,
+    @Nullable StopReason cutShort) {
   /** Chooses whatever routes a question leaves open. */
   public static WorkingNetwork of(Question question, Control control) {
     Topology topology = new Topology(question.network(), question.failures());

@@ -1,7 +1,5 @@
 package dev.sca.multilayer.internal.working;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.Control;
@@ -14,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +32,13 @@ public final class WorkingPathChooser {
   private record Option(BitSet barred, int[] path, double cost, int number) {}
 
   private final FailureImpact impact;
-  private final ShortestPaths router;
+  private final ShortestPaths search;
   private final Control control;
 
   public WorkingPathChooser(FailureImpact impact, Control control) {
     this.impact = impact;
     this.control = control;
-    router = new ShortestPaths(impact.graph());
+    search = new ShortestPaths(impact.graph());
   }
 
   /**
@@ -51,13 +50,20 @@ public final class WorkingPathChooser {
   }
 
   /**
-   * Returns a path between two nodes that are joined. If no path avoids a trap, it is the cheapest.
+   * Returns a path within a rule, if there is one. If no such path avoids a trap, it is the
+   * cheapest.
    */
-  public int[] choose(int source, int target, double[] weights, boolean avoidTraps) {
-    Option first = requireNonNull(option(source, target, weights, new BitSet(), 0));
-    if (!avoidTraps || !isTrap(first.path, source, target, weights)) {
-      return first.path;
-    }
+  public Optional<int[]> choose(
+      int source, int target, double[] weights, PathRule rule, boolean avoidTraps) {
+    return Optional.ofNullable(option(source, target, weights, rule, new BitSet(), 0))
+        .map(
+            first ->
+                avoidTraps && isTrap(first.path, source, target, weights)
+                    ? escape(first, source, target, weights, rule)
+                    : first.path);
+  }
+
+  private int[] escape(Option first, int source, int target, double[] weights, PathRule rule) {
     List<Option> open = new ArrayList<>(List.of(first));
     Set<BitSet> tried = new HashSet<>();
     Comparator<Option> cheapest =
@@ -76,7 +82,7 @@ public final class WorkingPathChooser {
         BitSet barred = (BitSet) next.barred.clone();
         barred.set(link);
         Option option =
-            tried.add(barred) ? option(source, target, weights, barred, tried.size()) : null;
+            tried.add(barred) ? option(source, target, weights, rule, barred, tried.size()) : null;
         if (option != null) {
           open.add(option);
         }
@@ -86,17 +92,18 @@ public final class WorkingPathChooser {
   }
 
   private @Nullable Option option(
-      int source, int target, double[] weights, BitSet barred, int number) {
-    router.weigh(weights, BitMatrix.indices(barred));
-    double cost = router.route(source, target, ShortestPaths.NONE);
+      int source, int target, double[] weights, PathRule rule, BitSet barred, int number) {
+    search.weigh(weights, BitMatrix.indices(barred));
+    search.bar(rule.barred());
+    double cost = search.route(source, target, ShortestPaths.NONE, rule.limit());
     return cost == ShortestPaths.NONE
         ? null
-        : new Option(barred, impact.graph().withoutLoops(source, router.path()), cost, number);
+        : new Option(barred, impact.graph().withoutLoops(source, search.path()), cost, number);
   }
 
   private boolean isTrap(int[] links, int source, int target, double[] weights) {
-    router.weigh(weights, BitMatrix.indices(impact.tabu(impact.survivable(links, source, target))));
-    return router.route(source, target, ShortestPaths.NONE) == ShortestPaths.NONE;
+    search.weigh(weights, BitMatrix.indices(impact.tabu(impact.survivable(links, source, target))));
+    return search.route(source, target, ShortestPaths.NONE) == ShortestPaths.NONE;
   }
 
   private int[] smallestTrap(int[] path, int source, int target, double[] weights) {

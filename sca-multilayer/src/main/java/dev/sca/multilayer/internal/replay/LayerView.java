@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * The replay's own view of a layer. Like the rest of the replay, it uses none of the planner's
  * graphs or matrices.
  */
-final class ReplayLayer {
+final class LayerView {
+  /** An end of a flow, with the nodes that may stand for it. */
+  record End(String name, BitSet nodes) {}
+
   private final List<Link> links;
   private final boolean directed;
   private final Map<String, Integer> nodeNumbers = new HashMap<>();
@@ -29,7 +32,7 @@ final class ReplayLayer {
   private final int[] from;
   private final int[] to;
 
-  ReplayLayer(Layer layer, boolean directed) {
+  LayerView(Layer layer, boolean directed) {
     this.directed = directed;
     links = layer.links();
     for (Node node : layer.nodes()) {
@@ -76,39 +79,49 @@ final class ReplayLayer {
   }
 
   /**
-   * Returns the links of a route, or null after reporting why it does not lead from one node to the
-   * other.
+   * Returns a route as it is walked, or null after reporting why it does not lead from one end to
+   * the other.
    */
-  int @Nullable [] walk(List<String> route, String source, String target, Consumer<String> flaw) {
-    int[] path = new int[route.size()];
+  @Nullable Route walk(List<String> names, End source, End target, Consumer<String> flaw) {
+    Route route = new Route(names.stream().mapToInt(this::link).toArray(), new BitSet());
+    int at = source.nodes().nextSetBit(0);
+    if (!names.isEmpty() && route.links()[0] >= 0) {
+      int first = route.links()[0];
+      if (source.nodes().get(from[first]) && source.nodes().get(to[first])) {
+        flaw.accept(
+            "link " + Text.quote(names.get(0)) + " joins two routers at which it may start");
+        return null;
+      }
+      at =
+          source.nodes().get(from[first])
+              ? from[first]
+              : source.nodes().get(to[first]) ? to[first] : at;
+    }
     BitSet seen = new BitSet();
-    int at = node(source);
-    for (int i = 0; i < path.length; i++) {
+    for (int i = 0; i < names.size(); i++) {
+      int link = route.links()[i];
       seen.set(at);
-      path[i] = link(route.get(i));
-      at = path[i] < 0 ? -1 : follow(path[i], at);
+      route.backward().set(i, link >= 0 && from[link] != at);
+      at = link < 0 ? -1 : follow(link, at);
       if (at < 0 || seen.get(at)) {
         flaw.accept(
             "link "
-                + Text.quote(route.get(i))
-                + (path[i] < 0
-                    ? " is unknown"
-                    : at < 0 ? " does not continue it" : " closes a loop"));
+                + Text.quote(names.get(i))
+                + (link < 0 ? " is unknown" : at < 0 ? " does not continue it" : " closes a loop"));
         return null;
       }
     }
-    if (at == node(target)) {
-      return path;
+    if (target.nodes().get(at)) {
+      return route;
     }
-    flaw.accept("it does not end at " + Text.quote(target));
+    flaw.accept("it does not end at " + Text.quote(target.name()));
     return null;
   }
 
   /** Returns the nodes that one reaches over the links that are up. */
-  BitSet reachedFrom(String source, BitSet down) {
-    BitSet seen = new BitSet();
-    IntArrayList stack = IntArrayList.of(node(source));
-    seen.set(stack.topInt());
+  BitSet reachedFrom(End source, BitSet down) {
+    BitSet seen = (BitSet) source.nodes().clone();
+    IntArrayList stack = new IntArrayList(seen.stream().toArray());
     while (!stack.isEmpty()) {
       int at = stack.popInt();
       IntArrayList around = touching.get(at);
@@ -124,10 +137,12 @@ final class ReplayLayer {
   }
 
   /** Returns the least length of a path of at most some hops, by Bellman and Ford's rounds. */
-  double leastLength(String source, String target, BitSet down, int hops, double[] length) {
+  double leastLength(End source, End target, BitSet down, int hops, double[] length) {
     double[] best = new double[touching.size()];
     Arrays.fill(best, Double.POSITIVE_INFINITY);
-    best[node(source)] = 0;
+    for (int node : source.nodes().stream().toArray()) {
+      best[node] = 0;
+    }
     for (int round = 0; round < hops; round++) {
       double[] next = best.clone();
       for (int l = down.nextClearBit(0); l < from.length; l = down.nextClearBit(l + 1)) {
@@ -141,6 +156,7 @@ final class ReplayLayer {
       }
       best = next;
     }
-    return best[node(target)];
+    double[] least = best;
+    return target.nodes().stream().mapToDouble(node -> least[node]).min().orElseThrow();
   }
 }

@@ -1,0 +1,59 @@
+package dev.sca.io.internal.json;
+
+import dev.sca.core.Equipment;
+import dev.sca.io.internal.parse.Tree;
+import dev.sca.multilayer.Additions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A plan's key "added": what it was told beyond its network. */
+public final class AdditionsJson {
+  private AdditionsJson() {}
+
+  static Additions read(Tree tree) {
+    tree.knowing("equipment", "policies");
+    Map<String, Equipment> equipment = new LinkedHashMap<>();
+    for (Tree kind : tree.items("equipment")) {
+      Equipment shared =
+          EquipmentJson.read(
+              kind.knowing("links", "installed", "ceiling", "maxUtilisation", "modules"));
+      kind.strings("links").forEach(link -> equipment.put(link, shared));
+    }
+    Map<String, String> policies = new LinkedHashMap<>();
+    tree.find("policies")
+        .ifPresent(all -> all.members().forEach(p -> policies.put(p.key(), p.string())));
+    return Additions.of(equipment, policies);
+  }
+
+  /**
+   * Writes each kind of equipment once, with its links. A cost function is left out, so only a
+   * network that has it can check its prices.
+   */
+  public static void write(JsonWriter out, Additions additions) {
+    Map<Equipment, List<String>> kinds = new LinkedHashMap<>();
+    additions
+        .equipment()
+        .forEach((link, kind) -> kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(link));
+    out.key("added")
+        .object(
+            !kinds.isEmpty(),
+            () -> {
+              if (!kinds.isEmpty()) {
+                out.key("equipment")
+                    .objects(
+                        true,
+                        kinds.entrySet(),
+                        kind -> {
+                          EquipmentJson.write(out, kind.getKey());
+                          out.put("links", kind.getValue());
+                        });
+              }
+              if (!additions.classPolicies().isEmpty()) {
+                out.key("policies")
+                    .object(false, () -> additions.classPolicies().forEach(out::put));
+              }
+            });
+  }
+}

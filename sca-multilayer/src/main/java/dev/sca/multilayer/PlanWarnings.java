@@ -1,0 +1,129 @@
+package dev.sca.multilayer;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import dev.sca.core.Demand;
+import dev.sca.core.internal.text.Text;
+import dev.sca.core.solver.StopReason;
+import dev.sca.multilayer.internal.solve.Attempt;
+import dev.sca.multilayer.internal.working.LimitRules;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What a planner should know of a plan, beyond its losses. */
+final class PlanWarnings {
+  private final Question question;
+  private final WorkingNetwork working;
+  private final List<FlowPlan> flows;
+  private final Warnings warnings = new Warnings();
+
+  private PlanWarnings(Question question, Attempt attempt) {
+    this.question = question;
+    working = attempt.working();
+    flows = attempt.flows();
+  }
+
+  static List<String> of(Question question, Attempt attempt) {
+    PlanWarnings found = new PlanWarnings(question, attempt);
+    found.aboutProtection();
+    found.aboutWorkingPaths();
+    if (question.earlier() != null) {
+      found.aboutReplanning(question.earlier());
+    }
+    return found.warnings.list();
+  }
+
+  /** Returns the warning for a search that was not finished, if there was one. */
+  static Optional<String> cutShort(WorkingNetwork working) {
+    return Optional.ofNullable(working.cutShort())
+        .map(
+            reason ->
+                "The search for an immune layout and for working paths that leave a backup was cut short by "
+                    + (reason == StopReason.TIME_LIMIT ? "the time limit" : "an interrupt")
+                    + ", so there may be losses and splits that can be avoided.");
+  }
+
+  private void aboutProtection() {
+    warnings.addIf(flows.isEmpty(), "The network has no demands, so it needs no spare.");
+    cutShort(working).ifPresent(warnings::add);
+    if (question.rules().topRestores()) {
+      warnings.about(
+          "The layout is not immune: the top layer is split by ",
+          working.layout().splittingFailures().stream(),
+          working.layout().immunityImpossible()
+              ? ". It is proven that no choice of the open routes is immune."
+              : ".");
+    }
+    warnings.about(
+        question.pinEarlier()
+            ? "The failures asked of one backup are split among several, as they were or must be, for "
+            : "No one backup can serve all the failures asked of it, so they are split among several, for ",
+        named(FlowPlan::isSplit),
+        ".");
+    warnings.about(
+        "No backup meets the limits in some failures, which are listed as losses, for ",
+        named(flow -> flow.losses().stream().anyMatch(loss -> loss.cause() == LossCause.LIMITS)),
+        ".");
+  }
+
+  private Stream<String> named(Predicate<FlowPlan> test) {
+    return flows.stream().filter(test).map(FlowPlan::id);
+  }
+
+  private void aboutWorkingPaths() {
+    warnings.about(
+        "The working path is longer than its own backup may be, for ",
+        named(PlanWarnings::outrunsItsBackups),
+        ". Limits on backups do not bind working paths: set working limits too.");
+    LimitRules rules = new LimitRules(working.overlay());
+    warnings.about(
+        "A given route is never changed, although it breaks its working limits, for ",
+        working.flows().stream()
+            .filter(flow -> flow.demand().flatMap(Demand::route).isPresent())
+            .filter(flow -> !rules.onWorking(flow.traffic()).allows(flow.working()))
+            .map(RoutedFlow::id),
+        ".");
+  }
+
+  private static boolean outrunsItsBackups(FlowPlan flow) {
+    return Stream.concat(
+            flow.backups().stream().map(Backup::limits), flow.losses().stream().map(Loss::limits))
+        .anyMatch(
+            limits ->
+                flow.workingPath().size() > limits.maxHops().orElse(Integer.MAX_VALUE)
+                    || flow.workingLength().orElse(0)
+                        > limits.maxLength().orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private void aboutReplanning(SavedPlan earlier) {
+    warnings.addIf(
+        earlier.scheme() != question.scheme()
+            || !earlier.failures().equals(question.failures())
+            || !earlier.restoration().equals(question.policy().name())
+            || earlier.restoresLightpaths() != question.restoreLightpaths()
+            || earlier.isDuplex() != question.network().isDuplex(),
+        "The earlier plan answered another question (scheme "
+            + Text.key(earlier.scheme())
+            + ", "
+            + earlier.restoration()
+            + ", against "
+            + earlier.failures()
+            + (earlier.restoresLightpaths() ? ", restoring lightpaths" : "")
+            + (earlier.isDuplex() ? ", duplex" : "")
+            + "). Only its paths are taken over, not those settings.");
+    Set<List<Object>> before =
+        earlier.flows().stream()
+            .map(flow -> List.<Object>of(flow.kind(), flow.id()))
+            .collect(toImmutableSet());
+    warnings.addIf(
+        !flows.isEmpty()
+            && flows.stream().noneMatch(flow -> before.contains(List.of(flow.kind(), flow.id()))),
+        "The earlier plan has none of this network's flows, so none of their paths is taken over. Flows are matched by name.");
+  }
+}

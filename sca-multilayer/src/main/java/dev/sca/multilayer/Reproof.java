@@ -1,0 +1,78 @@
+package dev.sca.multilayer;
+
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Prover;
+import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.solver.Effort;
+import dev.sca.core.solver.StopReason;
+import dev.sca.multilayer.internal.capacity.Pricing;
+import dev.sca.multilayer.internal.reduce.Reduction;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import dev.sca.ssr.Solvers;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * Proves a saved plan's bounds again, where its {@link Seal} does not show that they are for this
+ * network.
+ */
+final class Reproof {
+  private Reproof() {}
+
+  /**
+   * Returns the plan with only such bounds as hold on its working network.
+   *
+   * @param policiesKnown whether the question has the policy of every flow
+   */
+  static SavedPlan of(
+      SavedPlan plan, Question question, WorkingNetwork working, boolean policiesKnown) {
+    boolean claims =
+        plan.stopReason() == StopReason.OPTIMAL
+            || Stream.of(
+                    plan.lowerBound(),
+                    plan.totalBound(),
+                    plan.purchaseBound(),
+                    plan.utilisationBound())
+                .anyMatch(OptionalDouble::isPresent);
+    if (!claims || plan.seal().equals(Seal.of(working.overlay().network(), plan))) {
+      return plan;
+    }
+    Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
+    Problem problem = Reduction.of(question.from(null, false), working).problem(pricing);
+    OptionalDouble stated = pricing.hasEquipment() ? plan.purchaseBound() : plan.lowerBound();
+    SavedPlan.Builder proven = plan.withoutBounds(plan.flows()).boundScope(Scope.SPARE);
+    boolean met = false;
+    if (policiesKnown && problem.isBoundable() && stated.isPresent()) {
+      double bound = prove(problem) + pricing.baseCost();
+      bound = Solution.meets(stated.getAsDouble(), bound) ? stated.getAsDouble() : bound;
+      met = Solution.meets(pricing.hasEquipment() ? plan.purchaseCost() : plan.spareCost(), bound);
+      if (pricing.hasEquipment()) {
+        proven.purchaseBound(bound);
+      } else {
+        proven.lowerBound(bound);
+        if (plan.totalBound().isPresent()) {
+          proven.totalBound(plan.workingCost() + bound);
+        }
+      }
+    }
+    boolean stillOptimal = met && plan.scope() == Scope.SPARE && plan.objective() == Objective.COST;
+    if (plan.stopReason() == StopReason.TARGET_GAP
+        || (plan.stopReason() == StopReason.OPTIMAL && !stillOptimal)) {
+      proven.solver(plan.solver(), StopReason.FINISHED);
+    }
+    return proven.build().equals(plan)
+        ? plan
+        : proven
+            .warning(
+                "Nothing shows that the plan's bounds were proven for this network, so it has only those that could be proven again. Solve anew to see how good it is.")
+            .build();
+  }
+
+  private static double prove(Problem problem) {
+    try (Control control = Control.unlimited(Effort.NORMAL)) {
+      return ((Prover) Solvers.search()).prove(problem, Effort.NORMAL, control);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.sca.multilayer;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
+import dev.sca.core.Layer;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.Network;
+import dev.sca.core.internal.policy.BuiltInPolicies;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.solver.Effort;
+import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.replay.Replay;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.List;
+import java.util.Map;
+
+/** Joins a saved plan, once it has been replayed, to its network. */
+final class SavedPlans {
+  private SavedPlans() {}
+
+  /** Returns the plan of a replay that found no fault. */
+  static Plan join(Network network, SavedPlan saved, Replay replay) {
+    Question question = Question.about(withAdditions(network, saved, replay), saved);
+    WorkingNetwork working;
+    try (Control control = Control.unlimited(Effort.QUICK)) {
+      working = WorkingNetwork.of(question, control);
+    }
+    Map<List<Object>, RoutedFlow> routed =
+        Maps.uniqueIndex(working.flows(), flow -> List.of(flow.kind(), flow.id()));
+    List<FlowPlan> flows =
+        saved.flows().stream()
+            .map(
+                flow ->
+                    flow.withVolume(
+                        requireNonNull(routed.get(List.of(flow.kind(), flow.id()))).volume()))
+            .toList();
+    SavedPlan corrected = flows.equals(saved.flows()) ? saved : saved.withFlows(flows);
+    return new Plan(
+        corrected,
+        () -> Reproof.of(corrected, question, working, replay.arePoliciesKnown()),
+        question,
+        working,
+        new Provision(working, question.rules(), flows),
+        flows.equals(saved.flows()) ? replay : Replay.of(network, corrected),
+        List.of());
+  }
+
+  /** Returns the network with what the plan was told beside it, where the network is silent. */
+  private static Network withAdditions(Network network, SavedPlan saved, Replay replay) {
+    Level priced = SchemeRules.of(saved.scheme()).priced();
+    Layer layer = network.layer(priced);
+    Layer equipped =
+        layer.withLinks(
+            Streams.zip(layer.links().stream(), replay.terms().stream(), Link::withEquipment)
+                .toList());
+    Map<String, String> policies =
+        Maps.filterKeys(
+            saved.additions().map(Additions::classPolicies).orElse(Map.of()),
+            name -> !network.classPolicies().containsKey(name));
+    if (equipped.equals(layer) && policies.isEmpty()) {
+      return network;
+    }
+    Network.Builder builder = network.toBuilder();
+    policies.forEach(
+        (name, policy) ->
+            BuiltInPolicies.named(policy).ifPresent(known -> builder.policyForClass(name, known)));
+    return (priced == Level.TOP ? builder.topLayer(equipped) : builder.bottomLayer(equipped))
+        .build();
+  }
+}

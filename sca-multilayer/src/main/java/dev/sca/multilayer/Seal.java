@@ -1,0 +1,143 @@
+package dev.sca.multilayer;
+
+import com.google.common.collect.Lists;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import dev.sca.core.BackupLimits;
+import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
+import dev.sca.core.Failure;
+import dev.sca.core.Layer;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.Network;
+import dev.sca.core.Node;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.RiskGroup;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * A digest of a plan's bounds with all that they depend on, by which a later reader knows that they
+ * are still proven.
+ */
+final class Seal {
+  private final Hasher hasher = Hashing.murmur3_128().newHasher();
+
+  private Seal() {}
+
+  /** Returns the seal of a plan on a network in which every top link has its route. */
+  static String of(Network network, SavedPlan plan) {
+    Seal seal = new Seal();
+    seal.add(network);
+    seal.add(plan);
+    return seal.hasher.hash().toString();
+  }
+
+  private void add(Network network) {
+    hasher.putBoolean(network.isDirected()).putBoolean(network.isDuplex());
+    add(network.periods());
+    add(network.limits());
+    add(network.workingLimits());
+    new TreeMap<>(network.classPolicies())
+        .forEach((name, policy) -> add(List.of(name, policy.name())));
+    for (Level level : Level.values()) {
+      Layer layer = network.layer(level);
+      add(Lists.transform(layer.nodes(), Node::id));
+      add(Lists.transform(layer.nodes(), Node::site));
+      layer.links().forEach(this::add);
+      layer.demands().forEach(demand -> add(demand, network.periods()));
+    }
+    for (RiskGroup group : network.riskGroups()) {
+      Stream.of(
+              List.of(group.id()), group.links(), group.nodes(), group.routers(), group.topLinks())
+          .forEach(this::add);
+    }
+  }
+
+  private void add(Link link) {
+    Equipment equipment = link.equipment();
+    add(List.of(link.id(), link.from(), link.to()));
+    add(link.route().orElse(List.of()));
+    add(
+        link.cost(),
+        link.length().orElse(-1),
+        equipment.installed(),
+        equipment.ceiling().orElse(-1),
+        equipment.maxUtilisation());
+    equipment.modules().forEach(module -> add(module.size(), module.price()));
+    hasher.putBoolean(equipment.costFunction().isPresent());
+  }
+
+  private void add(Demand demand, List<String> periods) {
+    add(
+        List.of(
+            demand.id(),
+            demand.from(),
+            demand.to(),
+            demand.serviceClass().orElse(""),
+            demand.policy().map(RestorationPolicy::name).orElse("")));
+    hasher.putBoolean(demand.route().isPresent());
+    add(
+        periods.isEmpty()
+            ? new double[] {demand.volume()}
+            : periods.stream().mapToDouble(demand::volumeIn).toArray());
+    add(demand.limits());
+    add(demand.workingLimits());
+  }
+
+  private void add(BackupLimits limits) {
+    hasher.putBoolean(limits.isNone());
+    if (!limits.isNone()) {
+      add(
+          limits.maxHops().orElse(-1),
+          limits.maxLength().orElse(-1),
+          limits.maxStretch().orElse(-1));
+      Stream.of(
+              limits.avoidedLinks(),
+              limits.avoidedNodes(),
+              limits.avoidedTopLinks(),
+              limits.avoidedRouters())
+          .forEach(this::add);
+    }
+  }
+
+  private void add(SavedPlan plan) {
+    add(
+        List.of(
+            plan.scheme().name(),
+            plan.restoration(),
+            plan.stopReason().name(),
+            plan.scope().name(),
+            plan.boundScope().name(),
+            plan.objective().name()));
+    add(plan.failures().kinds().stream().sorted().toList());
+    for (Failure f : plan.failures().scenarios()) {
+      Stream.of(f.links(), f.nodes(), f.routers(), f.topLinks()).forEach(this::add);
+    }
+    hasher.putBoolean(plan.restoresLightpaths());
+    add(plan.workingCost(), plan.spareCost(), plan.purchaseCost());
+    Stream.of(
+            plan.lowerBound(),
+            plan.totalBound(),
+            plan.purchaseBound(),
+            plan.utilisationBound(),
+            plan.baselineCost())
+        .forEach(figure -> add(figure.orElse(-1)));
+    plan.flows().forEach(flow -> add(flow.workingPath()));
+  }
+
+  private void add(Collection<String> names) {
+    hasher.putInt(names.size());
+    names.forEach(name -> hasher.putInt(name.length()).putUnencodedChars(name));
+  }
+
+  private void add(double... values) {
+    for (double value : values) {
+      // Adding 0 makes one value of 0 and -0, which a file does not tell apart.
+      hasher.putDouble(value + 0.0);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.sca.multilayer;
+
+import com.google.common.collect.ImmutableList;
+import dev.sca.core.Equipment;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How full the installed capacity is under a plan: on the top links under {@link Scheme#TOP}, else
+ * on the bottom links. What the plan buys is not counted.
+ */
+public final class Utilisation {
+  private final List<LinkUse> links;
+  private final List<String> linksWithoutCapacity;
+  private final double growthFactor;
+
+  private Utilisation(List<LinkUse> links, List<String> linksWithoutCapacity, double growthFactor) {
+    this.links = ImmutableList.sortedCopyOf(Comparator.comparingDouble(use -> -use.worst()), links);
+    this.linksWithoutCapacity = ImmutableList.copyOf(linksWithoutCapacity);
+    this.growthFactor = growthFactor;
+  }
+
+  /** Returns the utilisation under some spare per link, unless no link has capacity installed. */
+  static Optional<Utilisation> of(
+      WorkingNetwork working, Level level, Provision provision, BigDecimal[] spare) {
+    List<Link> all = working.overlay().network().layer(level).links();
+    BigDecimal[] loads = working.loads().all(level);
+    List<LinkUse> links = new ArrayList<>();
+    List<String> bare = new ArrayList<>();
+    double growth = Double.POSITIVE_INFINITY;
+    for (int l = 0; l < all.size(); l++) {
+      Equipment equipment = all.get(l).equipment();
+      double worst = loads[l].add(spare[l]).doubleValue();
+      if (equipment.installed() > 0) {
+        String failure =
+            provision.sizing(level, l).stream()
+                .findFirst()
+                .map(Provision.Peak::failure)
+                .orElse(null);
+        links.add(
+            new LinkUse(
+                level,
+                all.get(l).id(),
+                equipment.installed(),
+                loads[l].doubleValue(),
+                worst,
+                failure));
+        double room =
+            Math.min(equipment.installed(), equipment.ceiling().orElse(Double.POSITIVE_INFINITY));
+        growth = worst > 0 ? Math.min(growth, room * equipment.maxUtilisation() / worst) : growth;
+      } else if (worst > 0) {
+        bare.add(all.get(l).id());
+      }
+    }
+    return links.isEmpty() ? Optional.empty() : Optional.of(new Utilisation(links, bare, growth));
+  }
+
+  /** Returns every link that has capacity installed, the fullest first. */
+  public List<LinkUse> links() {
+    return links;
+  }
+
+  /**
+   * Returns the share of its installed capacity that the fullest link needs in its worst failure.
+   */
+  public double peak() {
+    return links.get(0).worst();
+  }
+
+  /**
+   * Returns the factor by which all traffic can grow on these paths before some link passes its
+   * installed capacity, or its {@linkplain Equipment#withMaxUtilisation limit}. It is below 1 if
+   * one does already, and infinite if they carry nothing. It leaves out the {@link
+   * #linksWithoutCapacity}.
+   */
+  public double growthFactor() {
+    return growthFactor;
+  }
+
+  /**
+   * Returns the links that the plan loads and that have no capacity installed. They are in no
+   * figure here.
+   */
+  public List<String> linksWithoutCapacity() {
+    return linksWithoutCapacity;
+  }
+
+  @Override
+  public String toString() {
+    return "peak " + Text.percent(peak()) + " on " + Text.quote(links.get(0).link());
+  }
+}

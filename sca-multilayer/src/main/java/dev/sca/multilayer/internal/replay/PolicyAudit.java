@@ -1,0 +1,283 @@
+package dev.sca.multilayer.internal.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
+import dev.sca.core.BackupLimits;
+import dev.sca.core.BackupRequest;
+import dev.sca.core.Demand;
+import dev.sca.core.Failure;
+import dev.sca.core.Level;
+import dev.sca.core.Network;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.policy.BuiltInPolicies;
+import dev.sca.core.internal.policy.PolicyContract;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.Backup;
+import dev.sca.multilayer.Loss;
+import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.SavedPlan;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Asks each flow's policy again, and checks that the plan gives at least what it asks. The plan
+ * must be sound in every failure first.
+ */
+final class PolicyAudit {
+  private final NetworkView net;
+  private final SavedPlan plan;
+  private final LimitCheck limits;
+  private final Verdict verdict;
+  private final PoolRules rules;
+  private final PolicyContract contract;
+  private final Supplier<Network> routed = Suppliers.memoize(this::withLayout);
+  private final List<Failure> failures;
+  private final Map<String, NetworkView.Damage> damage = new HashMap<>();
+
+  /** For each layer and link, the places of the failures that take it down. */
+  private final Map<Level, List<IntArrayList>> cutBy = new EnumMap<>(Level.class);
+
+  private final Map<List<Object>, BitSet> reached = new HashMap<>();
+  private final Set<String> otherwiseClassed = new LinkedHashSet<>();
+  private final Set<String> needlesslySplit = new LinkedHashSet<>();
+  private final Set<String> ownLimits = new LinkedHashSet<>();
+
+  PolicyAudit(
+      NetworkView net,
+      SavedPlan plan,
+      LimitCheck limits,
+      Collection<Failure> planned,
+      Verdict verdict) {
+    this.net = net;
+    this.plan = plan;
+    this.limits = limits;
+    this.verdict = verdict;
+    rules = PoolRules.of(plan);
+    contract = new PolicyContract(net.network());
+    failures = List.copyOf(planned);
+    failures.forEach(failure -> damage.put(failure.id(), net.damage(failure)));
+    for (Level level : Level.values()) {
+      List<IntArrayList> links =
+          Stream.generate(IntArrayList::new).limit(net.links(level).size()).toList();
+      for (int k = 0; k < failures.size(); k++) {
+        for (int link : damageOf(failures.get(k)).in(level).stream().toArray()) {
+          links.get(link).add(k);
+        }
+      }
+      cutBy.put(level, links);
+    }
+  }
+
+  /**
+   * Audits every flow whose policy passes a test, and returns whether each flow's policy is known.
+   *
+   * @param fallback the policy of the flows to which the network gives none, if it is known
+   */
+  boolean audit(
+      List<WalkedFlow> flows,
+      Optional<RestorationPolicy> fallback,
+      Predicate<RestorationPolicy> mayAsk) {
+    Map<RestorationPolicy, Boolean> askable = new HashMap<>();
+    List<String> unknown = new ArrayList<>();
+    for (WalkedFlow flow : flows) {
+      Demand demand = flow.demand();
+      Optional<RestorationPolicy> given =
+          demand.policy().or(() -> demand.serviceClass().map(net.network().classPolicies()::get));
+      Optional<String> added =
+          plan.additions().flatMap(all -> demand.serviceClass().map(all.classPolicies()::get));
+      Optional<RestorationPolicy> policy =
+          given.or(() -> added.isPresent() ? BuiltInPolicies.named(added.get()) : fallback);
+      if (flow.volume() == 0 || rules.rides(flow.kind())) {
+        continue;
+      }
+      if (policy.isEmpty()) {
+        unknown.add(demand.id());
+      } else if (askable.computeIfAbsent(policy.get(), mayAsk::test)) {
+        breach(flow, policy.get())
+            .ifPresent(
+                breach -> {
+                  // A flag can give a class its policy, which a plan of release 1.0.0 does not
+                  // tell.
+                  if (given.isEmpty()
+                      && demand.serviceClass().isPresent()
+                      && plan.additions().isEmpty()) {
+                    otherwiseClassed.add(demand.serviceClass().get());
+                  } else {
+                    verdict.fault(
+                        "The "
+                            + flow.plan()
+                            + " has policy "
+                            + Text.quote(policy.get().name())
+                            + ", yet "
+                            + breach
+                            + ".");
+                  }
+                });
+      }
+    }
+    verdict.caveat(
+        "The plan names a policy that is neither built in nor in the network, so what it asks was not checked for ",
+        unknown,
+        ".");
+    verdict.caveat(
+        "The network gives no policy to class ",
+        plan.additions().stream()
+            .flatMap(all -> all.classPolicies().keySet().stream())
+            .filter(name -> !net.network().classPolicies().containsKey(name))
+            .toList(),
+        ", so the one that the plan was given is taken on its word.");
+    verdict.caveat(
+        "The network gives no policy to class ",
+        otherwiseClassed,
+        ", which the plan protects otherwise than by its own, "
+            + Text.quote(plan.restoration())
+            + ".");
+    verdict.caveat(
+        "One backup could serve where the plan keeps several, for ", needlesslySplit, ".");
+    verdict.caveat(
+        "Only limits that the network does not give make the plan lose ", ownLimits, ".");
+    return unknown.isEmpty() && otherwiseClassed.isEmpty();
+  }
+
+  private Optional<String> breach(WalkedFlow flow, RestorationPolicy policy) {
+    Map<String, Integer> backupOf = new HashMap<>();
+    for (int b = 0; b < flow.backups().size(); b++) {
+      for (String failure : flow.plan().backups().get(b).failures()) {
+        backupOf.put(failure, b);
+      }
+    }
+    Map<String, Loss> lossOf = Maps.uniqueIndex(flow.plan().losses(), Loss::failure);
+    FlowView view =
+        new FlowView(flow, survivable(flow, backupOf.keySet()), net, routed, this::damageOf);
+    for (BackupRequest request : contract.requests(policy, view)) {
+      Optional<String> breach =
+          request.share() == 0 ? Optional.empty() : breach(flow, request, backupOf, lossOf);
+      if (breach.isPresent()) {
+        return breach;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> breach(
+      WalkedFlow flow,
+      BackupRequest request,
+      Map<String, Integer> backupOf,
+      Map<String, Loss> lossOf) {
+    BackupLimits asked = net.network().limits().and(flow.demand().limits()).and(request.limits());
+    BitSet used = new BitSet();
+    for (Failure failure : request.failures()) {
+      Integer backup = backupOf.get(failure.id());
+      Loss loss = lossOf.get(failure.id());
+      if (backup != null) {
+        used.set(backup);
+      } else if (loss != null
+          && limits.hasBackup(flow, damageOf(failure).in(flow.level()), asked)) {
+        if (loss.cause() != LossCause.LIMITS) {
+          return Optional.of("it is given up in " + Text.quote(failure.id()));
+        }
+        ownLimits.add(flow.plan().id());
+      }
+    }
+    for (int b = used.nextSetBit(0); b >= 0; b = used.nextSetBit(b + 1)) {
+      Optional<String> weaker = weakness(flow, b, request);
+      if (weaker.isPresent()) {
+        return weaker;
+      }
+    }
+    if (used.cardinality() > 1) {
+      BitSet down = new BitSet();
+      request.failures().stream()
+          .filter(f -> backupOf.containsKey(f.id()))
+          .forEach(f -> down.or(damageOf(f).in(flow.level())));
+      if (limits.hasBackup(
+          flow, down, asked.and(flow.plan().backups().get(used.nextSetBit(0)).limits()))) {
+        if (!flow.plan().isSplit()) {
+          return Optional.of("it has several backups where one is asked for, and one could serve");
+        }
+        needlesslySplit.add(flow.plan().id());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> weakness(WalkedFlow flow, int b, BackupRequest request) {
+    Backup backup = flow.plan().backups().get(b);
+    if (backup.share() < request.share()) {
+      return Optional.of("a backup restores only " + Text.percent(backup.share()) + " of it");
+    }
+    if (request.isDedicated() && !backup.isDedicated()) {
+      return Optional.of("a backup shares its spare");
+    }
+    if (backup.releasesStubs() && !request.releasesStubs()) {
+      return Optional.of("a backup counts on released stubs");
+    }
+    if (!request.route().orElse(backup.path()).equals(backup.path())) {
+      return Optional.of("a backup leaves the route that it is pinned to");
+    }
+    return limits.allowsBackup(flow, flow.backups().get(b), request.limits())
+        ? Optional.empty()
+        : Optional.of("a backup breaks the policy's limits: " + request.limits());
+  }
+
+  /** Lists the failures that hit a flow and leave it a path, in order along its working path. */
+  private List<Failure> survivable(WalkedFlow flow, Set<String> served) {
+    List<Failure> found = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int link : flow.working().links()) {
+      IntArrayList cuts = requireNonNull(cutBy.get(flow.level())).get(link);
+      for (int i = 0; i < cuts.size(); i++) {
+        Failure failure = failures.get(cuts.getInt(i));
+        if (!seen.get(cuts.getInt(i))
+            && (served.contains(failure.id()) || hasPath(flow, failure))) {
+          found.add(failure);
+        }
+        seen.set(cuts.getInt(i));
+      }
+    }
+    return Collections.unmodifiableList(found);
+  }
+
+  private boolean hasPath(WalkedFlow flow, Failure failure) {
+    return reached
+        .computeIfAbsent(
+            List.of(flow.level(), flow.from().name(), failure),
+            key ->
+                net.layer(flow.level())
+                    .reachedFrom(flow.from(), damageOf(failure).in(flow.level())))
+        .intersects(flow.to().nodes());
+  }
+
+  private NetworkView.Damage damageOf(Failure failure) {
+    return requireNonNull(damage.get(failure.id()));
+  }
+
+  private Network withLayout() {
+    Network network = net.network();
+    return network
+        .top()
+        .map(
+            top ->
+                top.withLinks(
+                    top.links().stream()
+                        .map(l -> l.withRoute(requireNonNull(plan.layout().get(l.id()))))
+                        .toList()))
+        .map(top -> network.toBuilder().topLayer(top).build())
+        .orElse(network);
+  }
+}

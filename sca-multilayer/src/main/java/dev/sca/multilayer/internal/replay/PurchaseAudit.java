@@ -1,0 +1,243 @@
+package dev.sca.multilayer.internal.replay;
+
+import dev.sca.core.CapacityModule;
+import dev.sca.core.Equipment;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.Purchase;
+import dev.sca.multilayer.SavedPlan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Holds what a plan buys, and what it then has, to the network's equipment and prices. */
+final class PurchaseAudit {
+  private static final double ROUNDING = 1 + 1e-9;
+
+  private final NetworkView net;
+  private final SavedPlan plan;
+  private final Capacity capacity;
+  private final List<Equipment> terms;
+  private final Verdict verdict;
+  private final Level priced;
+  private final Map<List<Object>, Purchase> purchases = new HashMap<>();
+  private final List<String> understated = new ArrayList<>();
+  private final List<String> unpriced = new ArrayList<>();
+
+  PurchaseAudit(
+      NetworkView net, SavedPlan plan, Capacity capacity, List<Equipment> terms, Verdict verdict) {
+    this.net = net;
+    this.plan = plan;
+    this.capacity = capacity;
+    this.terms = terms;
+    this.verdict = verdict;
+    priced = PoolRules.of(plan).priced();
+  }
+
+  /** Returns what each link of the priced layer has beyond its working and spare capacity. */
+  double[] audit() {
+    plan.purchases().forEach(this::index);
+    double[] loads = sum(capacity.working(priced), capacity.spare(priced), 1);
+    double[] unused = new double[loads.length];
+    Arrays.setAll(unused, l -> Math.max(0, audit(priced, l, terms.get(l), loads[l], 0) - loads[l]));
+    if (priced == Level.TOP) {
+      // Fibres are paid for here only for the bottom layer's own traffic.
+      double[] carried = capacity.carried();
+      double[] own =
+          sum(capacity.ownWorking(Level.BOTTOM), sum(capacity.spare(Level.BOTTOM), carried, -1), 1);
+      for (int l = 0; l < own.length; l++) {
+        audit(Level.BOTTOM, l, Equipment.none(), Math.max(0, own[l]), 1e-9 * carried[l]);
+      }
+    }
+    auditPeak(loads);
+    noteIgnoredEquipment();
+    verdict.caveat(
+        "The network has more installed than the plan knew of, so it may buy more than it needs, on ",
+        understated,
+        ".");
+    verdict.caveat(
+        "The plan states no purchases, so it holds only once its working and spare capacity is bought on ",
+        unpriced,
+        ".");
+    return unused;
+  }
+
+  private static double[] sum(double[] a, double[] b, double multiple) {
+    return IntStream.range(0, a.length).mapToDouble(l -> a[l] + multiple * b[l]).toArray();
+  }
+
+  private void index(Purchase purchase) {
+    String subject = "The plan buys on " + name(purchase.level(), purchase.link());
+    if (net.layer(purchase.level()).link(purchase.link()) < 0) {
+      verdict.fault(subject + ", which is not in the network.");
+    } else if (purchase.level() == Level.TOP && priced != Level.TOP) {
+      verdict.fault(subject + ", and under its scheme only bottom links are bought.");
+    } else if (purchases.put(List.of(purchase.level(), purchase.link()), purchase) != null) {
+      verdict.fault(subject + " twice.");
+    }
+  }
+
+  /**
+   * Checks one link under a load that is known to within some doubt, and returns the capacity that
+   * it has.
+   */
+  private double audit(Level level, int link, Equipment equipment, double load, double doubt) {
+    String id = net.links(level).get(link).id();
+    Purchase purchase = purchases.get(List.of(level, id));
+    double has = equipment.installed() + (purchase == null ? 0 : purchase.bought());
+    double ceiling = equipment.ceiling().orElse(Double.POSITIVE_INFINITY);
+    double needed = load / equipment.maxUtilisation();
+    String needs =
+        "The "
+            + name(level, id)
+            + " needs "
+            + Text.number(needed)
+            + capacity
+                .worstFailure(level, link)
+                .map(failure -> " in " + Text.quote(failure))
+                .orElse("")
+            + (equipment.maxUtilisation() == 1
+                ? ""
+                : " to stay within " + Text.percent(equipment.maxUtilisation()));
+    if (needed > ceiling * ROUNDING) {
+      verdict.overCeilings().add(needs + ", above its ceiling of " + Text.number(ceiling) + ".");
+    }
+    if (needed > has * ROUNDING + doubt) {
+      if (!plan.purchases().isEmpty() || equipment.installed() > 0) {
+        verdict
+            .shortfalls()
+            .add(
+                needs
+                    + ", more than is installed and bought: it has "
+                    + Text.number(has)
+                    + ", and is short by "
+                    + Text.number(needed - has)
+                    + ".");
+      } else if (!equipment.equals(Equipment.none())) {
+        unpriced.add(id);
+      }
+    }
+    if (purchase != null) {
+      if (!(Math.abs(purchase.load() - load) <= doubt)) {
+        verdict.compare("The load of " + name(level, id), purchase.load(), load);
+      }
+      audit(purchase, equipment, net.unitCost(level, link));
+    }
+    return Math.min(has, ceiling);
+  }
+
+  private void audit(Purchase purchase, Equipment equipment, double unitCost) {
+    String link = name(purchase.level(), purchase.link());
+    if (!(purchase.installed() <= equipment.installed() * ROUNDING)) {
+      verdict
+          .shortfalls()
+          .add(
+              "The plan takes "
+                  + Text.number(purchase.installed())
+                  + " to be installed on "
+                  + link
+                  + ", and the network has "
+                  + Text.number(equipment.installed())
+                  + ".");
+    } else if (purchase.installed() * ROUNDING < equipment.installed()) {
+      understated.add(purchase.link());
+    }
+    if (!(purchase.bought() >= 0 && Double.isFinite(purchase.bought()))) {
+      verdict.fault("The plan buys " + Text.number(purchase.bought()) + " on " + link + ".");
+      return;
+    }
+    double size = 0;
+    double price = 0;
+    for (Map.Entry<CapacityModule, Long> order : purchase.modules().entrySet()) {
+      CapacityModule module = order.getKey();
+      if (order.getValue() < 0 || !equipment.modules().contains(module)) {
+        verdict.fault(
+            "The plan buys "
+                + order.getValue()
+                + " of module "
+                + module
+                + " on "
+                + link
+                + ", which offers "
+                + (equipment.modules().isEmpty() ? "no modules" : equipment.modules())
+                + ".");
+      }
+      size += module.size() * order.getValue();
+      price += module.price() * order.getValue();
+    }
+    if (equipment.modules().isEmpty()) {
+      price =
+          equipment
+              .costFunction()
+              .map(f -> f.applyAsDouble(purchase.bought()))
+              .orElse(unitCost * purchase.bought());
+    } else {
+      verdict.compare("The capacity of the modules bought on " + link, purchase.bought(), size);
+    }
+    // What is bought is a difference, so it carries the rounding of the whole load.
+    double doubt = 1e-9 * unitCost * purchase.load();
+    if (equipment.costFunction().isPresent()
+        ? !isNearFunction(equipment, purchase)
+        : !(Math.abs(purchase.cost() - price) <= (equipment.modules().isEmpty() ? doubt : 0))) {
+      verdict.compare("The cost of what is bought on " + link, purchase.cost(), price);
+    }
+  }
+
+  /**
+   * A caller's function may step at the very amount that is bought, which rounding can put on
+   * either side.
+   */
+  private static boolean isNearFunction(Equipment equipment, Purchase purchase) {
+    DoubleUnaryOperator function = equipment.costFunction().orElseThrow();
+    double doubt = 1e-9 * purchase.load();
+    return purchase.cost() >= function.applyAsDouble(Math.max(0, purchase.bought() - doubt))
+        && purchase.cost() <= function.applyAsDouble(purchase.bought() + doubt);
+  }
+
+  private void auditPeak(double[] loads) {
+    OptionalDouble peak =
+        IntStream.range(0, loads.length)
+            .filter(l -> terms.get(l).installed() > 0)
+            .mapToDouble(l -> loads[l] / terms.get(l).installed())
+            .max();
+    if (plan.peakUtilisation().isEmpty()) {
+      return;
+    }
+    double stated = plan.peakUtilisation().getAsDouble();
+    if (!Verdict.agree(stated, peak.orElse(0))) {
+      String sentence =
+          "The plan states a peak utilisation of "
+              + Text.percent(stated)
+              + ", and on this network it is "
+              + Text.percent(peak.orElse(0))
+              + ".";
+      (stated > peak.orElse(0) && peak.isPresent() ? verdict.caveats() : verdict.shortfalls())
+          .add(sentence);
+    }
+  }
+
+  private void noteIgnoredEquipment() {
+    Level other = priced == Level.TOP ? Level.BOTTOM : Level.TOP;
+    verdict.caveat(
+        "Under scheme "
+            + Text.key(plan.scheme())
+            + " the equipment and ceilings of "
+            + Text.key(other)
+            + " links do not apply, so they were not checked on ",
+        net.links(other).stream()
+            .filter(l -> !l.equipment().equals(Equipment.none()))
+            .map(Link::id)
+            .toList(),
+        ".");
+  }
+
+  private static String name(Level level, String link) {
+    return Text.key(level) + " link " + Text.quote(link);
+  }
+}

@@ -1,0 +1,167 @@
+package dev.sca.multilayer.internal.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Doubles;
+import dev.sca.core.BackupLimits;
+import dev.sca.core.Demand;
+import dev.sca.core.FlowKind;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.Backup;
+import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.SparePool;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * Matches a plan's flows with the network's traffic, and walks every path. One instance makes one
+ * list.
+ */
+final class Roster {
+  private record Key(FlowKind kind, String id) {}
+
+  private final NetworkView net;
+  private final LimitCheck limits;
+  private final Verdict verdict;
+  private final Map<Key, FlowPlan> unmatched = new LinkedHashMap<>();
+  private final List<WalkedFlow> flows = new ArrayList<>();
+
+  Roster(NetworkView net, LimitCheck limits, Verdict verdict) {
+    this.net = net;
+    this.limits = limits;
+    this.verdict = verdict;
+  }
+
+  /** Returns the flows whose working paths are sound: demands first, then lightpaths. */
+  List<WalkedFlow> walk(SavedPlan plan) {
+    for (FlowPlan flow : plan.flows()) {
+      if (unmatched.put(new Key(flow.kind(), flow.id()), flow) != null) {
+        verdict.fault("The " + flow + " is listed twice.");
+      }
+    }
+    net.network().layer(Level.TOP).demands().forEach(demand -> match(FlowKind.TOP, demand));
+    Loads onTop = new Loads(net);
+    flows.forEach(flow -> onTop.add(SparePool.TOP, flow, flow.working(), 1, new BitSet()));
+    net.network().bottom().demands().forEach(demand -> match(FlowKind.BOTTOM, demand));
+    List<Link> links = PoolRules.of(plan).lightpathsRestored() ? net.links(Level.TOP) : List.of();
+    for (int l = 0; l < links.size(); l++) {
+      Link link = links.get(l);
+      double load = onTop.most(SparePool.TOP, l);
+      if (load > 0 && net.layout(l).links().length > 0) {
+        match(
+            FlowKind.LIGHTPATH,
+            Demand.of(link.id(), net.site(link.from()), net.site(link.to()), load)
+                .withRoute(requireNonNull(plan.layout().get(link.id()))));
+      }
+    }
+    unmatched.values().forEach(flow -> verdict.fault("The " + flow + " is not in the network."));
+    return flows;
+  }
+
+  private void match(FlowKind kind, Demand demand) {
+    FlowPlan plan = unmatched.remove(new Key(kind, demand.id()));
+    if (plan == null) {
+      verdict.fault(
+          "The "
+              + Text.key(kind)
+              + " flow "
+              + Text.quote(demand.id())
+              + " is missing from the plan.");
+      return;
+    }
+    if (!demand.route().orElse(plan.workingPath()).equals(plan.workingPath())) {
+      verdict.fault("The working path of " + plan + " is not the route that the network gives.");
+    }
+    LayerView layer = net.layer(kind.level());
+    LayerView.End from = net.end(kind.level(), demand.from());
+    LayerView.End to = net.end(kind.level(), demand.to());
+    Route working =
+        layer.walk(
+            plan.workingPath(),
+            from,
+            to,
+            flaw -> verdict.fault("The working path of " + plan + " is broken: " + flaw + "."));
+    List<Route> backups = new ArrayList<>(plan.backups().size());
+    for (Backup backup : plan.backups()) {
+      Route route =
+          layer.walk(
+              backup.path(),
+              from,
+              to,
+              flaw -> verdict.fault("A backup of " + plan + " is broken: " + flaw + "."));
+      backups.add(route == null ? Route.empty() : route);
+    }
+    if (working != null) {
+      List<String> periods = net.network().periods();
+      double[] volumes =
+          periods.isEmpty()
+              ? new double[] {demand.volume()}
+              : periods.stream().mapToDouble(demand::volumeIn).toArray();
+      WalkedFlow flow =
+          new WalkedFlow(plan, demand, from, to, volumes, Doubles.max(volumes), working, backups);
+      flows.add(flow);
+      check(flow);
+    }
+  }
+
+  private void check(WalkedFlow flow) {
+    FlowPlan plan = flow.plan();
+    // A plan from elsewhere need not state volumes or lengths.
+    if (plan.volume() != 0 && !Verdict.agree(plan.volume(), flow.volume())) {
+      verdict.compare("The volume of " + plan, plan.volume(), flow.volume());
+    }
+    checkLength(flow, flow.working(), plan.workingLength());
+    BackupLimits onWorking = net.network().workingLimits().and(flow.demand().workingLimits());
+    if (flow.demand().route().isEmpty() && !limits.allowsWorking(flow, onWorking)) {
+      verdict.fault("The working path of " + plan + " breaks its limits: " + onWorking + ".");
+    }
+    if (plan.isSplit() && plan.backups().size() < 2) {
+      verdict.fault(
+          "The "
+              + plan
+              + " is marked as split, and has "
+              + Text.count(plan.backups().size(), "backup")
+              + ".");
+    }
+    for (int b = 0; b < flow.backups().size(); b++) {
+      check(flow, plan.backups().get(b), flow.backups().get(b));
+    }
+  }
+
+  private void check(WalkedFlow flow, Backup backup, Route route) {
+    BackupLimits all = net.network().limits().and(flow.demand().limits()).and(backup.limits());
+    if (backup.failures().isEmpty()) {
+      verdict.fault("A backup of " + flow.plan() + " serves no failure.");
+    }
+    if (!(backup.share() > 0 && backup.share() <= 1)) {
+      verdict.fault(
+          "A backup of "
+              + flow.plan()
+              + " has share "
+              + Text.number(backup.share())
+              + ", which is not above 0 and at most 1.");
+    }
+    if (!limits.allowsBackup(flow, route, all)) {
+      verdict.fault("A backup of " + flow.plan() + " breaks its limits: " + all + ".");
+    }
+    if (route.links().length > 0) {
+      checkLength(flow, route, backup.length());
+    }
+  }
+
+  private void checkLength(WalkedFlow flow, Route route, OptionalDouble stated) {
+    double length = limits.length(flow.level(), route);
+    if (stated.isPresent()
+        && !Double.isNaN(length)
+        && !Verdict.agree(stated.getAsDouble(), length)) {
+      verdict.compare("The length of a path of " + flow.plan(), stated.getAsDouble(), length);
+    }
+  }
+}

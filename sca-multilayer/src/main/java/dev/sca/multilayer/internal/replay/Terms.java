@@ -1,0 +1,86 @@
+package dev.sca.multilayer.internal.replay;
+
+import dev.sca.core.CapacityModule;
+import dev.sca.core.Equipment;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.Additions;
+import dev.sca.multilayer.Purchase;
+import dev.sca.multilayer.SavedPlan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/**
+ * The equipment of each link of the priced layer. The network's is the truth. Only for a link to
+ * which the network gives none does the plan's word count, since flags can equip it.
+ */
+final class Terms {
+  private Terms() {}
+
+  static List<Equipment> of(NetworkView net, SavedPlan plan, Verdict verdict) {
+    Level priced = PoolRules.of(plan).priced();
+    Map<String, Equipment> added =
+        plan.additions()
+            .map(Additions::equipment)
+            .orElseGet(() -> impliedByPurchases(plan, priced));
+    List<String> trusted = new ArrayList<>();
+    List<Equipment> terms = new ArrayList<>();
+    for (Link link : net.links(priced)) {
+      Equipment own = link.equipment();
+      Equipment stated = added.getOrDefault(link.id(), own);
+      boolean bare = own.withMaxUtilisation(1).equals(Equipment.none());
+      if (!isSound(stated)) {
+        verdict.fault(
+            "The plan gives link "
+                + Text.quote(link.id())
+                + " equipment that cannot be: "
+                + stated
+                + ".");
+        stated = own;
+      } else if (bare && !stated.withMaxUtilisation(1).equals(Equipment.none())) {
+        trusted.add(link.id());
+      }
+      terms.add(
+          (bare ? stated : own)
+              .withMaxUtilisation(Math.min(own.maxUtilisation(), stated.maxUtilisation())));
+    }
+    verdict.caveat(
+        "The network gives no equipment for ",
+        trusted,
+        ", so what is installed there, and the prices, are taken on the plan's word. Put them in the network to have them checked.");
+    return terms;
+  }
+
+  private static boolean isSound(Equipment equipment) {
+    return equipment.maxUtilisation() >= 1e-6
+        && equipment.maxUtilisation() <= 1
+        && equipment.modules().stream().allMatch(module -> module.size() > 0)
+        && DoubleStream.concat(
+                DoubleStream.of(equipment.installed(), equipment.ceiling().orElse(0)),
+                equipment.modules().stream()
+                    .flatMapToDouble(m -> DoubleStream.of(m.size(), m.price())))
+            .allMatch(value -> value >= 0 && value <= 1e30);
+  }
+
+  /**
+   * A plan of release 1.0.0 does not list the equipment that it was given, but its purchases show
+   * it.
+   */
+  private static Map<String, Equipment> impliedByPurchases(SavedPlan plan, Level priced) {
+    Map<String, Equipment> implied = new HashMap<>();
+    for (Purchase purchase : plan.purchases()) {
+      Equipment equipment = Equipment.none().withInstalled(purchase.installed());
+      for (CapacityModule module : purchase.modules().keySet()) {
+        equipment = equipment.withModule(module.size(), module.price());
+      }
+      if (purchase.level() == priced) {
+        implied.put(purchase.link(), equipment);
+      }
+    }
+    return implied;
+  }
+}

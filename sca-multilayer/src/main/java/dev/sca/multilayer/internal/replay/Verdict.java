@@ -1,0 +1,55 @@
+package dev.sca.multilayer.internal.replay;
+
+import dev.sca.core.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a replay has to say of a plan, as sentences.
+ *
+ * @param faults why the plan is not sound
+ * @param shortfalls where a sound plan needs more than is installed and bought
+ * @param overCeilings where it needs more than a ceiling allows
+ * @param caveats what was taken on the plan's word, or differs from the network and does no harm
+ */
+public record Verdict(
+    List<String> faults, List<String> shortfalls, List<String> overCeilings, List<String> caveats) {
+  static Verdict none() {
+    return new Verdict(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
+
+  /** Returns all that keeps the plan from holding. */
+  public List<String> all() {
+    return Stream.of(faults, overCeilings, shortfalls).flatMap(List::stream).toList();
+  }
+
+  void fault(String sentence) {
+    faults.add(sentence);
+  }
+
+  /** Adds a caveat about some named things, if there are any. */
+  void caveat(String before, Collection<String> names, String after) {
+    if (!names.isEmpty()) {
+      caveats.add(before + Text.some(names) + after);
+    }
+  }
+
+  /** Adds a fault unless a figure that the plan states is the true one, to six digits. */
+  void compare(String what, double stated, double found) {
+    if (!agree(stated, found)) {
+      fault(
+          what
+              + " is stated as "
+              + Text.number(stated)
+              + ", and comes to "
+              + Text.number(found)
+              + ".");
+    }
+  }
+
+  static boolean agree(double stated, double found) {
+    return Math.abs(stated - found) <= 1e-6 * found;
+  }
+}

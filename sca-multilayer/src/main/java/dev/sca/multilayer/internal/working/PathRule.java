@@ -1,0 +1,18 @@
+package dev.sca.multilayer.internal.working;
+
+import dev.sca.core.internal.graph.PathLimit;
+import java.util.Arrays;
+
+/**
+ * What a path may not cross or exceed.
+ *
+ * @param barred arcs, ascending
+ */
+public record PathRule(int[] barred, PathLimit limit) {
+  public static final PathRule ANY = new PathRule(new int[0], PathLimit.ANY);
+
+  public boolean allows(int[] path) {
+    return Arrays.stream(path).allMatch(arc -> Arrays.binarySearch(barred, arc) < 0)
+        && limit.allows(path, path.length);
+  }
+}

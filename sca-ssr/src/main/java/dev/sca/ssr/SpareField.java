@@ -1,0 +1,56 @@
+package dev.sca.ssr;
+
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Release;
+import dev.sca.core.internal.problem.Request;
+import java.util.Arrays;
+
+/** The {@link SmoothMax} of a problem whose working paths are fixed. Not thread-safe. */
+final class SpareField {
+  final SmoothMax smooth;
+  private final PackedProblem packed;
+  private final double[] free;
+
+  SpareField(PackedProblem packed, double memoryFloor) {
+    this.packed = packed;
+    free =
+        Arrays.stream(packed.tariffs).mapToDouble(t -> packed.units.fromVolume(t.free())).toArray();
+    smooth =
+        new SmoothMax(
+            packed.rows, packed.ways, packed.periods, packed.failures, !packed.linear, memoryFloor);
+  }
+
+  /** Starts from some paths, with no memory. */
+  void start(int[][] paths, double tau) {
+    smooth.clear();
+    Problem problem = packed.problem;
+    for (int h = 0; h < packed.periods; h++) {
+      for (int e = 0; e < packed.rows; e++) {
+        smooth.preloadWorking(e, h, -packed.units.ofCredit(problem.slack()[h][e]));
+      }
+    }
+    for (Release release : problem.releases()) {
+      double[] freed = Arrays.stream(release.volumes()).map(packed.units::ofCredit).toArray();
+      smooth.preload(
+          release.drawGraph(), release.links(), new int[] {release.failure()}, freed, -1);
+    }
+    for (int r = 0; r < paths.length; r++) {
+      Request request = packed.requests[r];
+      smooth.preload(request.drawGraph(), paths[r], request.failures(), packed.sizes[r], 1);
+    }
+    refresh(tau, 0);
+  }
+
+  /** Measures the peaks, shares out each link's free capacity, and refreshes the weights. */
+  void refresh(double tau, double step) {
+    smooth.measure();
+    if (!packed.linear) {
+      double[] spare = packed.sparePerResource(smooth::peak);
+      for (int e = 0; e < packed.rows; e++) {
+        int j = packed.resourceOf[e];
+        smooth.setFree(e, Math.max(0, free[j] - spare[j] + smooth.peak(e)));
+      }
+    }
+    smooth.refresh(tau, step);
+  }
+}
