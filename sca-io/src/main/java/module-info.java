@@ -2,10 +2,14 @@
 module dev.sca.io {
   requires static org.jspecify;
   requires transitive dev.sca.multilayer;
+  requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires java.xml;
+  requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.dhatim.fastexcel;
+  requires org.dhatim.fastexcel.reader;
 
   exports dev.sca.io;
 }

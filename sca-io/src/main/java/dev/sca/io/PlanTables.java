@@ -1,75 +1,83 @@
 package dev.sca.io;
 
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Destination;
-import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.report.CsvOutput;
 import dev.sca.io.internal.report.PlanFigures;
+import dev.sca.io.internal.report.ResultTable;
+import dev.sca.io.internal.report.WorkbookOutput;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.Sizing;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 
-/**
- * Writes a plan as CSV tables for a spreadsheet: UTF-8 with a byte-order mark, commas and decimal
- * points. A name that a spreadsheet would run as a formula, such as =SUM(A1), gets a leading
- * apostrophe and stays text.
- */
+/** Writes a plan as tables for a spreadsheet: links, flows and losses. Every name stays text. */
 public final class PlanTables {
-  private static final Pattern FORMULA = Pattern.compile("(?s)\\s*+[=+\\-@＝＋－＠].*|[\t\r\n'].*");
-
   private PlanTables() {}
 
   /**
-   * Writes links.csv, flows.csv and losses.csv into a folder, which is made if need be.
+   * Writes links.csv, flows.csv and losses.csv into a folder, which is made if need be. They are
+   * UTF-8 with a byte-order mark, commas and decimal points. What a spreadsheet would run as a
+   * formula, such as =SUM(A1), gets an apostrophe before it.
    *
    * @throws IOException if they cannot be written; no existing table is then replaced
    */
   public static void write(Plan plan, Path folder) throws IOException {
     Files.createDirectories(Destination.ofFolder(folder).path());
-    AtomicFiles.writeAll(
-        ImmutableMap.of(
-            folder.resolve("links.csv"),
-                table(
-                    "layer,link,from,to,route,working,spare,sized by,installed,to"
-                        + " buy,modules,purchase cost",
-                    () -> links(plan)),
-            folder.resolve("flows.csv"),
-                table(
-                    "kind,flow,volume,working path,backup path,failures,share,dedicated,split",
-                    () -> plan.flows().stream().flatMap(PlanTables::backups)),
-            folder.resolve("losses.csv"),
-                table(
-                    "kind,flow,volume,failure,cause,reason",
-                    () ->
-                        plan.losses().stream()
-                            .map(
-                                loss ->
-                                    List.of(
-                                        loss.kind(),
-                                        loss.flow(),
-                                        loss.volume(),
-                                        loss.failure(),
-                                        loss.cause(),
-                                        loss.reason())))));
+    Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+    for (ResultTable table : tables(plan)) {
+      files.put(folder.resolve(table.name() + ".csv"), out -> CsvOutput.write(table, out));
+    }
+    AtomicFiles.writeAll(files);
+  }
+
+  /**
+   * Writes the same tables as the sheets of one Excel workbook (.xlsx).
+   *
+   * @throws IOException if it cannot be written, or a table is past the format's limits; an
+   *     existing file is then left as it was
+   */
+  public static void writeWorkbook(Plan plan, Path file) throws IOException {
+    AtomicFiles.writeBytes(file, WorkbookOutput.of(tables(plan)));
+  }
+
+  private static List<ResultTable> tables(Plan plan) {
+    return List.of(
+        new ResultTable(
+            "links",
+            "layer,link,from,to,route,working,spare,sized by,installed,to"
+                + " buy,modules,purchase cost",
+            () -> links(plan)),
+        new ResultTable(
+            "flows",
+            "kind,flow,volume,working path,backup path,failures,share,dedicated,split",
+            () -> plan.flows().stream().flatMap(PlanTables::backups)),
+        new ResultTable(
+            "losses",
+            "kind,flow,volume,failure,cause,reason",
+            () ->
+                plan.losses().stream()
+                    .map(
+                        loss ->
+                            List.of(
+                                loss.kind(),
+                                loss.flow(),
+                                loss.volume(),
+                                loss.failure(),
+                                loss.cause(),
+                                loss.reason()))));
   }
 
   private static Stream<List<?>> links(Plan plan) {
@@ -126,28 +134,5 @@ public final class PlanTables {
                     backup.share(),
                     backup.isDedicated(),
                     flow.isSplit()));
-  }
-
-  private static AtomicFiles.Content table(String header, Supplier<Stream<List<?>>> rows) {
-    return out -> {
-      out.write("\ufeff" + header + "\r\n");
-      for (Iterator<List<?>> each = rows.get().iterator(); each.hasNext(); ) {
-        CSVFormat.RFC4180.printRecord(out, each.next().stream().map(PlanTables::cell).toArray());
-      }
-    };
-  }
-
-  private static String cell(Object value) {
-    if (value instanceof Double number) {
-      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-    }
-    // A spreadsheet may be set to split at semicolons, so the names of a list are joined by bars.
-    String text =
-        value instanceof Enum<?> constant
-            ? Text.key(constant)
-            : value instanceof List<?> names
-                ? names.stream().map(String::valueOf).collect(joining(" | "))
-                : value.toString();
-    return FORMULA.matcher(text).matches() ? "'" + text : text;
   }
 }

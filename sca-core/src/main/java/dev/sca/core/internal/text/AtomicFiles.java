@@ -46,17 +46,41 @@ public final class AtomicFiles {
 
   /** Writes several files, and replaces none until all are ready. */
   public static void writeAll(Map<Path, Content> files) throws IOException {
+    Map<Path, Filler> fillers = new LinkedHashMap<>();
+    files.forEach(
+        (file, content) ->
+            fillers.put(
+                file, sink -> fill(sink, file.toString().matches("(?is).*\\.gz"), content)));
+    writeStreams(fillers);
+  }
+
+  /** Writes one file's bytes as they are. A failure leaves the old file as it was. */
+  public static void writeBytes(Path file, byte[] bytes) throws IOException {
+    writeStreams(
+        ImmutableMap.of(
+            file,
+            sink -> {
+              try (sink) {
+                sink.write(bytes);
+              }
+            }));
+  }
+
+  private interface Filler {
+    void fillAndClose(OutputStream sink) throws IOException;
+  }
+
+  private static void writeStreams(Map<Path, Filler> files) throws IOException {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
-      for (Map.Entry<Path, Content> file : files.entrySet()) {
+      for (Map.Entry<Path, Filler> file : files.entrySet()) {
         Destination destination = Destination.ofFile(file.getKey());
-        boolean gzip = file.getKey().toString().matches("(?is).*\\.gz");
         if (destination.isStream()) {
-          fill(destination.openStream(), gzip, file.getValue());
+          file.getValue().fillAndClose(destination.openStream());
         } else {
           Path draft = createDraft(destination);
           drafts.put(draft, destination.path());
-          fill(Files.newOutputStream(draft), gzip, file.getValue());
+          file.getValue().fillAndClose(Files.newOutputStream(draft));
         }
       }
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {

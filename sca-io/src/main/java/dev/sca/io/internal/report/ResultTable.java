@@ -1,0 +1,35 @@
+package dev.sca.io.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import dev.sca.core.internal.text.Text;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * One table of results, whose rows are made as they are written.
+ *
+ * @param header the columns' names, parted by commas
+ */
+public record ResultTable(String name, String header, Supplier<Stream<List<?>>> rows) {
+  /** Returns the header and then the rows, with each cell a Double or a String. */
+  Iterator<List<Object>> cells() {
+    return Stream.concat(Stream.of(Splitter.on(',').splitToList(header)), rows.get())
+        .map(row -> row.stream().map(ResultTable::cell).toList())
+        .iterator();
+  }
+
+  private static Object cell(Object value) {
+    // A spreadsheet may be set to split at semicolons, so the names of a list are joined by bars.
+    return value instanceof Double
+        ? value
+        : value instanceof Enum<?> constant
+            ? Text.key(constant)
+            : value instanceof List<?> names
+                ? names.stream().map(String::valueOf).collect(joining(" | "))
+                : value.toString();
+  }
+}
