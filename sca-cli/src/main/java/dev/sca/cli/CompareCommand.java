@@ -38,7 +38,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Network network = input.read(files, console);
+    Network network = input.load(files, console).network();
     MultiLayerSca.Builder builder = model.builderFor(network).solver(search.solver(console));
     Set<String> warnings = new LinkedHashSet<>();
     // Bad input shows here, before the table starts.

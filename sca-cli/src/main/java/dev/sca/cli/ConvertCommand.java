@@ -1,7 +1,5 @@
 package dev.sca.cli;
 
-import dev.sca.core.Network;
-import dev.sca.core.internal.text.Text;
 import dev.sca.io.NetworkFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,16 +32,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     new Outputs(input, files).file(out);
-    Network network = input.read(files, console);
-    NetworkFiles.write(network, out);
-    console
-        .out()
-        .println(
-            Text.printable(network.toString())
-                + (network.riskGroups().isEmpty()
-                    ? ""
-                    : "; " + Text.count(network.riskGroups().size(), "risk group"))
-                + (network.isDirected() ? "; directed" : ""));
+    NetworkFiles.write(input.read(files, console), out);
     return 0;
   }
 }

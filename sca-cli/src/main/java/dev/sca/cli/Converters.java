@@ -33,6 +33,7 @@ final class Converters {
     byKey(command, OptionalData.class);
     byKey(command, SearchOptions.SolverName.class);
     byKey(command, InputOptions.DecimalMark.class);
+    byKey(command, InputOptions.Twins.class);
     register(command, RestorationPolicy.class, RestorationPolicy::named);
     register(command, Failures.class, Converters::failures);
     register(command, Duration.class, Converters::duration);

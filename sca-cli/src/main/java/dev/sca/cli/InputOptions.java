@@ -3,21 +3,30 @@ package dev.sca.cli;
 import com.google.common.collect.Streams;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
 import dev.sca.io.LoadedNetwork;
 import dev.sca.io.NetworkReader;
 import dev.sca.io.OptionalData;
+import dev.sca.io.TableKind;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a network. */
 final class InputOptions {
+  enum Twins {
+    TOGETHER,
+    APART
+  }
+
   enum DecimalMark {
     POINT,
     COMMA
@@ -26,14 +35,36 @@ final class InputOptions {
   @Option(
       names = "--top",
       paramLabel = "FILE",
-      description = "Take the top layer from another file.")
-  private @Nullable Path top;
+      description = "Take the top layer from another file. Several add up.")
+  private List<Path> top = new ArrayList<>();
 
   @Option(
       names = "--demands",
       paramLabel = "FILE|full-mesh",
-      description = "Take the traffic from a file, or make a unit demand between every two nodes.")
-  private @Nullable String demands;
+      description =
+          "Take the traffic from a file, or make a unit demand between every two nodes. Several files add up.")
+  private List<String> demands = new ArrayList<>();
+
+  @Option(
+      names = "--read-as",
+      paramLabel = "TABLE=KIND",
+      description =
+          "Say that a file or sheet is nodes, links, top-nodes, top-links, risk-groups, demands, bottom-demands or ignored.")
+  private List<String> kinds = new ArrayList<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "[TABLE:]HEADER=FIELD",
+      description =
+          "Say what a column or attribute is, by its header or number, as in Menge=volume, \"3=length (mi)\" or Note=ignored.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--twins",
+      paramLabel = "together|apart",
+      description =
+          "Say whether links that join the same nodes in opposite directions are one link.")
+  private @Nullable Twins twins;
 
   @Option(
       names = "--use",
@@ -60,22 +91,38 @@ final class InputOptions {
       description = "The decimal mark of CSV tables.")
   private @Nullable DecimalMark decimalMark;
 
+  /** Reads the network, and starts the output with how it was read. */
   Network read(List<Path> files, Console console) {
+    return readAndShow(files, console).network();
+  }
+
+  LoadedNetwork readAndShow(List<Path> files, Console console) {
+    LoadedNetwork loaded = load(files, console);
+    loaded.reading().lines().forEach(console.out()::println);
+    console.out().flush();
+    return loaded;
+  }
+
+  /** Reads the network, and prints only the warnings. */
+  LoadedNetwork load(List<Path> files, Console console) {
     if (directed && undirected) {
       throw new InvalidInputException("Both --directed and --undirected are given. Keep one.");
     }
     NetworkReader reader =
         NetworkReader.of(files.get(0), files.stream().skip(1).toArray(Path[]::new));
     extras.forEach(reader::use);
-    if (top != null) {
-      reader.topLayer(top);
-    }
-    if (demands != null) {
-      if (demands.equals("full-mesh")) {
+    top.forEach(reader::topLayer);
+    for (String traffic : demands) {
+      if (traffic.equals("full-mesh")) {
         reader.fullMesh(1);
       } else {
-        reader.demands(Path.of(demands));
+        reader.demands(Path.of(traffic));
       }
+    }
+    kinds.forEach(flag -> readAs(reader, flag));
+    columns.forEach(flag -> column(reader, flag));
+    if (twins != null) {
+      reader.twinsTogether(twins == Twins.TOGETHER);
     }
     if (directed || undirected) {
       reader.directed(directed);
@@ -88,22 +135,59 @@ final class InputOptions {
     }
     LoadedNetwork loaded = reader.read();
     console.warn(loaded.warnings());
-    return loaded.network();
+    return loaded;
+  }
+
+  private static void readAs(NetworkReader reader, String flag) {
+    int equals = flag.lastIndexOf('=');
+    Optional<TableKind> kind =
+        Text.constant(TableKind.class, flag.substring(equals + 1).toLowerCase(Locale.ROOT));
+    if (equals < 1 || kind.isEmpty()) {
+      throw new InvalidInputException(
+          "--read-as is "
+              + Text.quote(flag)
+              + ". Write TABLE=KIND, with a kind from "
+              + Text.keys(TableKind.class)
+              + ".");
+    }
+    reader.readAs(flag.substring(0, equals), kind.get());
+  }
+
+  private static void column(NetworkReader reader, String flag) {
+    int equals = flag.lastIndexOf('=');
+    if (equals < 1) {
+      throw new InvalidInputException(
+          "--column is "
+              + Text.quote(flag)
+              + ". Write HEADER=FIELD or TABLE:HEADER=FIELD, as in Menge=volume.");
+    }
+    int colon = flag.substring(0, equals).indexOf(':');
+    reader.column(
+        flag.substring(0, Math.max(0, colon)),
+        flag.substring(colon + 1, equals),
+        flag.substring(equals + 1));
   }
 
   private static boolean isTableIn(Path folder, Path file) throws IOException {
     Path parent = file.toAbsolutePath().getParent();
-    return parent != null
-        && Files.isSameFile(parent, folder)
-        && file.toString().matches("(?is).*\\.[ct]sv(\\.gz)?");
+    if (parent == null || !Files.isSameFile(parent, folder)) {
+      return false;
+    }
+    // A folder's workbooks are its input only if it has no text tables.
+    try (Stream<Path> all = Files.list(folder)) {
+      return isText(file)
+          || (file.toString().matches("(?is).*\\.xls[xm]") && all.noneMatch(InputOptions::isText));
+    }
+  }
+
+  private static boolean isText(Path file) {
+    return file.toString().matches("(?is).*\\.[ct]sv(\\.gz)?");
   }
 
   /** Throws if writing to a path would replace one of the inputs. */
   void requireNotInput(Path output, List<Path> files) throws IOException {
     for (Path input :
-        Streams.concat(
-                files.stream(), Stream.ofNullable(top), Stream.ofNullable(demands).map(Path::of))
-            .toList()) {
+        Streams.concat(files.stream(), top.stream(), demands.stream().map(Path::of)).toList()) {
       if (Files.exists(output)
           && Files.exists(input)
           && (Files.isSameFile(output, input) || isTableIn(input, output))) {

@@ -4,6 +4,7 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.solver.Solver;
 import dev.sca.exact.ExactSolver;
+import dev.sca.io.LoadedNetwork;
 import dev.sca.io.PlanFiles;
 import dev.sca.io.PlanReport;
 import dev.sca.io.PlanSummary;
@@ -14,6 +15,7 @@ import dev.sca.multilayer.PlanDiff;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scheme;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,8 +63,8 @@ final class PlanCommand implements Callable<Integer> {
 
   @Option(
       names = "--tables",
-      paramLabel = "FOLDER",
-      description = "Write links.csv, flows.csv and losses.csv.")
+      paramLabel = "FOLDER|FILE.xlsx",
+      description = "Write links.csv, flows.csv and losses.csv, or one workbook.")
   private @Nullable Path tables;
 
   @Option(
@@ -90,6 +92,8 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    boolean workbook =
+        tables != null && tables.toString().matches("(?is).*\\.xlsx") && !Files.isDirectory(tables);
     // Only the new plan may take the place of the earlier one.
     new Outputs(input, files)
         .file(out)
@@ -97,14 +101,16 @@ final class PlanCommand implements Callable<Integer> {
         .sparing(warmStart)
         .file(report)
         .file(model)
-        .folder(tables, List.of("links.csv", "flows.csv", "losses.csv"));
+        .file(workbook ? tables : null)
+        .folder(workbook ? null : tables, List.of("links.csv", "flows.csv", "losses.csv"));
     if (keep != null && warmStart != null) {
       throw new InvalidInputException("Both --keep and --warm-start are given. Keep one.");
     }
     Solver solver = search.solver(console);
+    LoadedNetwork loaded = input.readAndShow(files, console);
     MultiLayerSca.Builder builder =
         modelOptions
-            .builderFor(input.read(files, console))
+            .builderFor(loaded.network())
             .policy(policy)
             .solver(model == null ? solver : ExactSolver.exportingTo(model, solver));
     if (scheme != null) {
@@ -124,9 +130,11 @@ final class PlanCommand implements Callable<Integer> {
       PlanFiles.write(plan.saved(), out);
     }
     if (report != null) {
-      PlanReport.write(plan, report);
+      PlanReport.write(plan, loaded.reading(), report);
     }
-    if (tables != null) {
+    if (tables != null && workbook) {
+      PlanTables.writeWorkbook(plan, tables);
+    } else if (tables != null) {
       PlanTables.write(plan, tables);
     }
     console.out().print(PlanSummary.of(plan));

@@ -52,7 +52,8 @@ class CommandTest {
     plan("--scheme cross-layer --threads 4 --out @2.json");
     assertThat(folder.resolve("2.json")).hasSameBinaryContentAs(folder.resolve("1.json"));
     assertThat(sca("check " + EXAMPLE + " @1.json").out)
-        .startsWith("The plan holds under 26 failures");
+        .startsWith("Read iberia.json as sca-network/1")
+        .contains("The plan holds under 26 failures");
   }
 
   @Test
@@ -94,7 +95,8 @@ class CommandTest {
       throws IOException {
     Path old = Files.writeString(folder.resolve("old.json"), "old");
     Run run = plan("--out @old.json " + flags);
-    assertThat(run).extracting(Run::status, Run::out).containsExactly(2, "");
+    assertThat(run.status).isEqualTo(2);
+    assertThat(run.out.lines()).allMatch(line -> line.matches("(Read|Network:) .*"));
     assertThat(run.err)
         .startsWith("error: ")
         .contains(message)
@@ -112,6 +114,26 @@ class CommandTest {
             "plan @ --out @links.csv")) {
       assertThat(sca(line).err).contains("would replace an input");
     }
+  }
+
+  @Test
+  void theReadingIsShownAndFlagsSettleIt() throws IOException {
+    Files.writeString(folder.resolve("netz.csv"), "Von,Nach\na,b\nb,c\nc,a\nb,a");
+    Files.writeString(folder.resolve("gold.csv"), "from,to,volume\na,b,5");
+    Files.writeString(folder.resolve("silver.csv"), "from,to,volume\nb,c,7");
+    String line =
+        "plan @ --column Von=from --column netz:Nach=to --read-as netz=links --twins together --demands @gold.csv --demands @silver.csv --report @p.html --tables @r.xlsx";
+    Run run = sca(line);
+    assertThat(run.out)
+        .startsWith("Read netz.csv as links: from = \"Von\", to = \"Nach\"")
+        .contains("3 nodes, 3 links, 2 demands; undirected")
+        .containsPattern("Working +12");
+    assertThat(folder.resolve("r.xlsx")).isRegularFile();
+    assertThat(Files.readString(folder.resolve("p.html"))).contains("Read gold.csv as demands");
+    assertThat(sca(line).err).contains("\"r.xlsx\" is not. Name it");
+    assertThat(sca("plan @r.xlsx --tables @r.xlsx").err).contains("would replace an input");
+    assertThat(sca("check @ --read-as netz").err).contains("TABLE=KIND");
+    assertThat(sca("check @ --column Von").err).contains("HEADER=FIELD");
   }
 
   @Test

@@ -146,7 +146,8 @@ class FlagsTest {
     new ProcessBuilder(command).redirectOutput(log.toFile()).start().waitFor();
 
     assertThat(Files.readString(log))
-        .startsWith("before\n" + Files.readString(folder.resolve("p.json")))
+        .startsWith("before\nRead n.json")
+        .contains("undirected\n" + Files.readString(folder.resolve("p.json")))
         .contains("Spare")
         .endsWith("after\n");
   }

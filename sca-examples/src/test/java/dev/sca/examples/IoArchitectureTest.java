@@ -12,6 +12,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.sca.io.LoadedNetwork;
 import dev.sca.io.OptionalData;
+import dev.sca.io.Reading;
+import dev.sca.io.TableKind;
 import org.junit.jupiter.api.Test;
 
 /** The exported package of sca-io is two slices: a facade above the internals, and values below. */
@@ -21,7 +23,7 @@ class IoArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.sca.io");
   private static final DescribedPredicate<JavaClass> VALUES =
-      belongToAnyOf(LoadedNetwork.class, OptionalData.class)
+      belongToAnyOf(LoadedNetwork.class, OptionalData.class, Reading.class, TableKind.class)
           .onResultOf(JavaClass::getBaseComponentType);
 
   @Test

@@ -2,7 +2,6 @@ package dev.sca.io;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
@@ -10,11 +9,11 @@ import java.util.List;
 /** A network that was read, with all that was repaired or left out on the way. */
 public final class LoadedNetwork {
   private final Network network;
-  private final List<String> warnings;
+  private final Reading reading;
 
-  LoadedNetwork(Network network, List<String> warnings) {
+  LoadedNetwork(Network network, Reading reading) {
     this.network = requireNonNull(network, "network");
-    this.warnings = ImmutableList.copyOf(warnings);
+    this.reading = reading;
   }
 
   /** Returns the network. */
@@ -24,11 +23,16 @@ public final class LoadedNetwork {
 
   /** Returns each repair, guess and omission, with its file and line. */
   public List<String> warnings() {
-    return warnings;
+    return reading.warnings();
+  }
+
+  /** Returns what each file was taken as. */
+  public Reading reading() {
+    return reading;
   }
 
   @Override
   public String toString() {
-    return network + "; " + Text.count(warnings.size(), "warning");
+    return network + "; " + Text.count(warnings().size(), "warning");
   }
 }

@@ -4,23 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
-import dev.sca.core.Demand;
 import dev.sca.core.InvalidInputException;
-import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.FullMesh;
-import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.Hints;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.Role;
+import dev.sca.io.internal.draft.Unit;
 import dev.sca.io.internal.parse.Findings;
-import dev.sca.io.internal.parse.Source;
-import dev.sca.io.internal.table.CsvReader;
-import dev.sca.io.internal.table.CsvTable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -31,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a network, and tells the format from the content: sca-network/1, SNDlib native or XML, GML,
- * GraphML, node-link JSON, Net2Plan, or CSV tables. Any file may be gzipped.
+ * GraphML, node-link JSON, Net2Plan, CSV tables, or Excel workbooks. Any file may be gzipped.
  *
  * <pre>{@code
  * LoadedNetwork loaded = NetworkReader.of(Path.of("fibres.gml")).demands(Path.of("traffic.csv")).read();
@@ -42,8 +36,11 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkReader {
   private final List<Path> files;
   private final Set<OptionalData> extras = EnumSet.noneOf(OptionalData.class);
-  private @Nullable Path topFile;
-  private @Nullable Path demandFile;
+  private final List<Path> topFiles = new ArrayList<>();
+  private final List<Path> demandFiles = new ArrayList<>();
+  private final List<Hints.Hint> hints = new ArrayList<>();
+  private final List<String> overridden = new ArrayList<>();
+  private @Nullable Boolean twinsTogether;
   private @Nullable Double meshVolume;
   private @Nullable Boolean directed;
   private @Nullable Charset encoding;
@@ -54,25 +51,31 @@ public final class NetworkReader {
   }
 
   /**
-   * Returns a reader of one network file, of CSV tables, or of both. A folder stands for its .csv
-   * and .tsv files.
+   * Returns a reader of one network file, of tables and workbooks, or of both. A folder stands for
+   * its .csv and .tsv files, or if it has none for its .xlsx files.
    */
   public static NetworkReader of(Path file, Path... more) {
     return new NetworkReader(ImmutableList.copyOf(Lists.asList(file, more)));
   }
 
-  /** Takes the top layer from a one-layer file of any format, or from a table of top links. */
+  /** Takes the top layer from a one-layer file of any format, or from tables. Calls add up. */
   public NetworkReader topLayer(Path file) {
-    topFile = requireNonNull(file, "file");
+    topFiles.add(requireNonNull(file, "file"));
     return this;
   }
 
   /**
    * Takes the traffic of the upper layer from a file of any format, in place of its own and of a
-   * full mesh.
+   * full mesh. Calls add up; a demand whose name an earlier file has used gets a suffix.
    */
   public NetworkReader demands(Path file) {
-    demandFile = requireNonNull(file, "file");
+    demandFiles.add(requireNonNull(file, "file"));
+    if (meshVolume != null) {
+      overridden.add(
+          "The full mesh gives way to the traffic of "
+              + Text.quote(file.toString())
+              + ", which was asked for later.");
+    }
     meshVolume = null;
     return this;
   }
@@ -82,9 +85,64 @@ public final class NetworkReader {
    * of other traffic.
    */
   public NetworkReader fullMesh(double volume) {
-    meshVolume = volume;
-    demandFile = null;
+    meshVolume = last("The full mesh's volume", meshVolume, volume);
+    for (Path file : demandFiles) {
+      overridden.add(
+          "The traffic of "
+              + Text.quote(file.toString())
+              + " gives way to the full mesh, which was asked for later.");
+    }
+    demandFiles.clear();
     return this;
+  }
+
+  /**
+   * Says what a table holds, whatever its name and columns suggest.
+   *
+   * @param table a file's name, with or without its ending, or a sheet's, in any case
+   */
+  public NetworkReader readAs(String table, TableKind kind) {
+    hints.add(new Hints.OfTable(requireNonNull(table, "table"), requireNonNull(kind, "kind")));
+    return this;
+  }
+
+  /**
+   * Says what a column or a graph's attribute is, in every input that has it.
+   *
+   * @param column a header in any case; or a number from 1, for tables with no known header; or
+   *     "cells", for a matrix
+   * @param field a field of docs/files.md with an optional unit, as in "volume (Mbps)"; or
+   *     "ignored"
+   * @throws InvalidInputException if there is no such field
+   */
+  public NetworkReader column(String column, String field) {
+    return column("", column, field);
+  }
+
+  /**
+   * Says what a column of one table is. The table is named as for {@link #readAs}, and the rest is
+   * as for {@link #column(String, String)}, except that a number counts under any header.
+   */
+  public NetworkReader column(String table, String column, String field) {
+    hints.add(Hints.OfColumn.of(requireNonNull(table, "table"), column, field));
+    return this;
+  }
+
+  /**
+   * Says whether two links that join the same nodes in opposite directions are one link, and fail
+   * together. By default they do in a directed network, where the file pairs them, and where most
+   * links are so listed; but not in sca-network/1, which says all that it means.
+   */
+  public NetworkReader twinsTogether(boolean together) {
+    twinsTogether = last("Whether twins fail together", twinsTogether, together);
+    return this;
+  }
+
+  private <T> T last(String setting, @Nullable T earlier, T later) {
+    if (earlier != null && !earlier.equals(later)) {
+      overridden.add(setting + " is set twice, so " + earlier + " gives way to " + later + ".");
+    }
+    return later;
   }
 
   /** Applies data that is otherwise left out, with a warning. By default none is applied. */
@@ -93,9 +151,12 @@ public final class NetworkReader {
     return this;
   }
 
-  /** Says whether links run one way. By default the file decides, and CSV tables are undirected. */
+  /**
+   * Says whether links run one way. By default the file decides, and tables are undirected unless
+   * they list every link once per direction.
+   */
   public NetworkReader directed(boolean directed) {
-    this.directed = directed;
+    this.directed = last("Whether links are directed", this.directed, directed);
     return this;
   }
 
@@ -104,7 +165,7 @@ public final class NetworkReader {
    * that Windows-1252.
    */
   public NetworkReader encoding(Charset encoding) {
-    this.encoding = requireNonNull(encoding, "encoding");
+    this.encoding = last("The encoding", this.encoding, requireNonNull(encoding, "encoding"));
     return this;
   }
 
@@ -119,7 +180,7 @@ public final class NetworkReader {
       throw new InvalidInputException(
           "The decimal mark is " + Text.quote(String.valueOf(mark)) + ". Give a point or a comma.");
     }
-    decimalMark = mark;
+    decimalMark = last("The decimal mark", decimalMark, mark);
     return this;
   }
 
@@ -132,11 +193,18 @@ public final class NetworkReader {
   public LoadedNetwork read() {
     Findings findings = new Findings();
     try {
-      NetworkDraft draft = assemble(findings);
-      Network network = draft.build();
-      return new LoadedNetwork(
-          meshVolume == null ? network : FullMesh.addTo(network, meshVolume, draft),
-          findings.warnings());
+      ReadOptions options =
+          new ReadOptions(extras, new Hints(hints), directed, twinsTogether, encoding, decimalMark);
+      InputFiles inputs = new InputFiles(options, findings);
+      inputs.open(files, Role.NETWORK);
+      inputs.open(topFiles, Role.TOP_LAYER);
+      inputs.open(demandFiles, Role.TRAFFIC);
+      NetworkDraft draft =
+          new NetworkAssembler(inputs, options)
+              .assemble(meshVolume != null || !demandFiles.isEmpty());
+      Network network =
+          meshVolume == null ? draft.build() : FullMesh.addTo(draft.build(), meshVolume, draft);
+      return new LoadedNetwork(network, reading(draft, network, options));
     } catch (InvalidInputException e) {
       // What stopped the reading is reported together with what was found before it.
       findings.addAll(e);
@@ -145,123 +213,15 @@ public final class NetworkReader {
     }
   }
 
-  private NetworkDraft assemble(Findings findings) {
-    ReadOptions options = options(false);
-    List<Source> sources =
-        files.stream()
-            .flatMap(NetworkReader::expand)
-            .map(file -> new Source(file, encoding, findings))
-            .toList();
-    List<Source> whole = sources.stream().filter(source -> !Formats.isTable(source)).toList();
-    if (whole.size() > 1) {
-      throw whole
-          .get(1)
-          .fatal(
-              1,
-              "This is a second whole network. Give a top layer with --top, and traffic with"
-                  + " --demands.");
-    }
-    NetworkDraft draft =
-        whole.isEmpty()
-            ? new NetworkDraft(findings, sources.get(0).place(1))
-            : Formats.read(whole.get(0), options);
-    draft.setDirected(directed == null ? draft.isDirected() : directed);
-    List<CsvTable> tables = new ArrayList<>();
-    sources.stream()
-        .filter(source -> !whole.contains(source))
-        .forEach(source -> tables.add(new CsvTable(source, CsvTable.Role.ANY, options)));
-    if (topFile != null) {
-      addTop(new Source(topFile, encoding, findings), draft, tables);
-    }
-    new CsvReader(draft).read(tables);
-    List<Demand> traffic = draft.layer(draft.upper()).demands();
-    if ((demandFile != null || meshVolume != null) && !traffic.isEmpty()) {
-      findings.warn(
-          draft.placeOf(traffic.get(0)),
-          "The "
-              + Text.count(traffic.size(), "demand")
-              + " of the "
-              + Text.key(draft.upper())
-              + " layer give way to the traffic that was asked for.");
-      traffic.clear();
-    }
-    if (demandFile != null) {
-      addDemands(new Source(demandFile, encoding, findings), draft);
-    }
-    return draft;
-  }
-
-  private ReadOptions options(boolean asTop) {
-    return new ReadOptions(extras, directed, decimalMark, asTop);
-  }
-
-  private void addTop(Source source, NetworkDraft draft, List<CsvTable> tables) {
-    if (draft.hasTop()) {
-      throw source.fatal(
-          1, "The network has a top layer already. Leave out --top, or remove that layer.");
-    }
-    if (Formats.isTable(source)) {
-      tables.add(new CsvTable(source, CsvTable.Role.TOP, options(true)));
-      return;
-    }
-    NetworkDraft other = Formats.read(source, options(true));
-    if (other.isDirected() != draft.isDirected() && directed == null) {
-      throw source.fatal(
-          1,
-          "One layer is directed and the other is not. Choose for both with --directed or"
-              + " --undirected.");
-    }
-    if (other.hasTop() || other.hasRiskGroups()) {
-      source.warn(
-          1,
-          "Only the "
-              + Text.key(other.upper())
-              + " layer's nodes, links and demands are taken from this file.");
-    }
-    LayerDraft parts = other.layer(other.upper());
-    draft.addTopLayer();
-    parts.nodes().forEach(node -> draft.node(Level.TOP, node, other.placeOf(node)));
-    parts.links().forEach(link -> draft.link(Level.TOP, link, other.placeOf(link)));
-    parts.demands().forEach(demand -> draft.demand(Level.TOP, demand, other.placeOf(demand)));
-  }
-
-  private void addDemands(Source source, NetworkDraft draft) {
-    if (Formats.isTable(source)) {
-      new CsvReader(draft)
-          .read(List.of(new CsvTable(source, CsvTable.Role.DEMANDS, options(false))));
-      return;
-    }
-    NetworkDraft other = Formats.read(source, options(false));
-    List<Demand> demands = other.layer(other.upper()).demands();
-    if (demands.isEmpty()) {
-      source.error(
-          1, "The file has no demands. Give one with traffic, or use --demands full-mesh.");
-    }
-    demands.forEach(demand -> draft.demand(draft.upper(), demand, other.placeOf(demand)));
-  }
-
-  private static Stream<Path> expand(Path path) {
-    if (!Files.isDirectory(path)) {
-      return Stream.of(path);
-    }
-    try (Stream<Path> entries = Files.list(path)) {
-      List<Path> tables =
-          entries
-              .filter(
-                  file ->
-                      String.valueOf(file.getFileName()).matches("(?i)[^.~].*\\.[ct]sv(\\.gz)?"))
-              .sorted()
-              .toList();
-      if (tables.isEmpty()) {
-        throw new InvalidInputException(
-            path
-                + ": The folder has no .csv or .tsv file. Name a network file, or a folder of"
-                + " tables.");
-      }
-      return tables.stream();
-    } catch (IOException | UncheckedIOException e) {
-      throw new InvalidInputException(
-          path + ": The folder cannot be listed (" + e.getMessage() + "). Check its permissions.");
-    }
+  private Reading reading(NetworkDraft draft, Network network, ReadOptions options) {
+    return new Reading(
+        Lists.transform(
+            draft.inputs(), note -> new Reading.Input(note.name(), note.kind(), note.columns())),
+        network,
+        draft.units().chosen(Unit.Dimension.RATE).map(Unit::symbol),
+        draft.units().chosen(Unit.Dimension.LENGTH).map(Unit::symbol),
+        Stream.of(draft.findings().warnings(), overridden, options.idleSettings())
+            .flatMap(List::stream)
+            .toList());
   }
 }

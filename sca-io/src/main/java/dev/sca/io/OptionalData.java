@@ -6,13 +6,13 @@ package dev.sca.io;
  */
 public enum OptionalData {
   /**
-   * Costs per unit. SNDlib: the routing cost plus the best module's price per unit. Graph files:
-   * {@code weight}. Net2Plan: the length.
+   * Costs per unit. SNDlib: the routing cost plus the best module's price per unit. Graph files and
+   * tables: {@code weight}. Net2Plan: the length.
    */
   COSTS,
   /**
-   * Installed capacity: SNDlib's pre-installed capacity, or {@code capacity} in graph files and
-   * Net2Plan.
+   * Installed capacity: SNDlib's pre-installed capacity, or {@code capacity} in graph files, tables
+   * and Net2Plan.
    */
   INSTALLED,
   /** SNDlib's modules. A link that offers none cannot grow. */

@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.hash.Hashing;
 import com.google.common.html.HtmlEscapers;
 import dev.sca.core.internal.text.AtomicFiles;
+import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.report.PlanFigures;
 import dev.sca.io.internal.report.ReportData;
 import dev.sca.multilayer.Plan;
@@ -15,9 +16,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Writes a plan as one HTML page that works offline: a map of both layers to explore, and sortable
@@ -36,6 +39,37 @@ public final class PlanReport {
    * @throws IOException if the file cannot be written; an existing one is then left as it was
    */
   public static void write(Plan plan, Path file) throws IOException {
+    writePage(plan, "", file);
+  }
+
+  /**
+   * Writes the page with a section on how the input was read, and the warnings of that reading.
+   *
+   * @throws IOException if the file cannot be written; an existing one is then left as it was
+   */
+  public static void write(Plan plan, Reading reading, Path file) throws IOException {
+    String warnings =
+        reading.warnings().isEmpty()
+            ? ""
+            : ", with " + Text.count(reading.warnings().size(), "warning");
+    writePage(
+        plan,
+        "<details id=\"reading\"><summary>How the input was read"
+            + warnings
+            + "</summary><ul>"
+            + items(reading.lines(), "<li>")
+            + items(reading.warnings(), "<li class=\"warning\">")
+            + "</ul></details>",
+        file);
+  }
+
+  private static String items(List<String> lines, String tag) {
+    return lines.stream()
+        .map(line -> tag + HtmlEscapers.htmlEscaper().escape(Text.printable(line)) + "</li>")
+        .collect(Collectors.joining());
+  }
+
+  private static void writePage(Plan plan, String reading, Path file) throws IOException {
     StringBuilder script = new StringBuilder("\"use strict\";\n");
     for (String name : SCRIPTS) {
       script.append(resource(name));
@@ -46,6 +80,8 @@ public final class PlanReport {
         ImmutableMap.of(
             "title",
             HtmlEscapers.htmlEscaper().escape(PlanFigures.title(plan)),
+            "reading",
+            reading,
             "style",
             resource("report.css"),
             "data",

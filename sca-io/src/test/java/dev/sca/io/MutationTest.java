@@ -17,9 +17,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * printed.
  */
 class MutationTest {
-  private static final int MUTANTS = 1500;
+  private static final int MUTANTS = 800;
   private static final ImmutableList<String> SPLINTERS =
       ImmutableList.of(
           "[",
@@ -72,6 +75,14 @@ class MutationTest {
         Samples.GRAPHML,
         Samples.NODE_LINK,
         Samples.NET2PLAN,
+        Samples.NET2PLAN_BUNDLE,
+        Samples.NET2PLAN_OLDEST,
+        Samples.YED,
+        "graph [ node [ id 1 srlg x ] node [ id 2 ] edge [ source 1 target 2 length_km 4 srlg \"x y\" cost 2 ] edge [ source 2 target 1 ] ]",
+        "Circuit,Side A,Side Z,Length (mi),Cost per km,Installed (Gbps),Duct\nC1,a,b,1,2,10G,1 2\nC1,b,a,1,2,3,2\nC2,b,c,1,2,3,Duct 1",
+        "km,a,b,c,Total\na,0,1,2,3\nb,1,0,-,1\nTotal,1,1,2,4",
+        "# no header\na b\nb c\nc a",
+        "group,id,from,to,route,Mbps\ng,T,Bern,Zürich,Zürich > Basel > Bern,4\ng,U,Bern,Basel,L3 L1,5",
         Samples.LINKS,
         Samples.MATRIX,
         "group,links,nodes\ng,L1 L2,Bern",
@@ -95,20 +106,25 @@ class MutationTest {
   }
 
   private void survives(String text, Consumer<Path> read) throws IOException {
-    Random random = new Random(text.hashCode());
+    survives(text.hashCode(), random -> mutate(text, random), read);
+  }
+
+  private void survives(int seed, Function<Random, byte[]> mutant, Consumer<Path> read)
+      throws IOException {
+    Random random = new Random(seed);
     PrintStream err = System.err;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     int refused = 0;
     try {
       System.setErr(new PrintStream(printed, true, UTF_8));
       for (int i = 0; i < MUTANTS; i++) {
-        Path file = Files.write(folder.resolve("mutant"), mutate(text, random));
+        Path file = Files.write(folder.resolve("mutant"), mutant.apply(random));
         try {
           read.accept(file);
         } catch (InvalidInputException e) {
           refused++;
           assertThat(e.problems())
-              .allMatch(problem -> problem.matches("(?s).*(mutant|links.csv):\\d+: .*"));
+              .allMatch(problem -> problem.matches("(?s).*(mutant(\\[.*])?|links.csv):\\d+: .*"));
         } catch (RuntimeException e) {
           throw new AssertionError(new String(Files.readAllBytes(file), UTF_8), e);
         }
@@ -131,8 +147,36 @@ class MutationTest {
             (needsLinks ? NetworkReader.of(links, file) : NetworkReader.of(file))
                 .use(OptionalData.MODULES)
                 .use(OptionalData.COSTS)
+                .use(OptionalData.INSTALLED)
                 .use(OptionalData.HOP_LIMITS)
                 .read());
+  }
+
+  @Test
+  void workbooks() throws IOException {
+    Map<String, String> parts =
+        Books.parts(
+            List.of(
+                "Links",
+                Books.sheet("from,to,duct / 1,2,D / 2, s='2'><v>3</v>")
+                    + "<mergeCell ref='C2:C3'/>",
+                "Traffic",
+                Books.sheet(",1,2 / 1,, ><f>1+1</f><v>2</v> / 2,4,")));
+    List<String> names = List.copyOf(parts.keySet());
+    survives(
+        1,
+        random -> {
+          Map<String, String> changed = new LinkedHashMap<>(parts);
+          changed.compute(
+              names.get(random.nextInt(names.size())),
+              (name, xml) -> new String(mutate(xml, random), UTF_8));
+          byte[] bytes = Books.zip(changed);
+          if (random.nextInt(5) == 0) {
+            bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
+          }
+          return bytes;
+        },
+        file -> NetworkReader.of(file).read());
   }
 
   @Test

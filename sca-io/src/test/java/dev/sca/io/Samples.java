@@ -113,6 +113,51 @@ final class Samples {
       </network>
       """;
 
+  static final String NET2PLAN_BUNDLE =
+      """
+      <network name="a bundle, and an anycast helper" version="6">
+       <node id="0" name="ANYCASTORIGIN,"/><node id="1" name="a"/><node id="2" name="b"/>
+       <layer id="9" name="IP">
+        <link id="3" name="member" originNodeId="1" destinationNodeId="2" capacity="10"/>
+        <link id="4" name="bundle" originNodeId="1" destinationNodeId="2"/>
+        <link id="10" originNodeId="0" destinationNodeId="1" capacity="1.7976931348623157E308"/>
+        <demand id="5" name="carrier" ingressNodeId="1" egressNodeId="2" offeredTraffic="10"/>
+        <demand id="6" name="traffic" ingressNodeId="0" egressNodeId="2" offeredTraffic="10"/>
+        <sourceRouting><route id="7" demandId="5" currentPath="3"/><route id="8" demandId="6" currentPath="10 4"/></sourceRouting>
+       </layer>
+       <srg id="11" name="g" links="4"/>
+       <sameLayerCouplingDemand layerDemandId="5" layerLinkId="4"/>
+      </network>
+      """;
+
+  static final String NET2PLAN_OLDEST =
+      """
+      <network>
+       <physicalTopology>
+        <node name="a" xCoord="0" yCoord="0"/><node name="b" xCoord="1" yCoord="0"/>
+        <link originNodeId="0" destinationNodeId="1" linkCapacityInErlangs="10" linkLengthInKm="5"/>
+       </physicalTopology>
+       <demandSet><demandEntry ingressNodeId="0" egressNodeId="1" offeredTrafficInErlangs="3"/></demandSet>
+       <routingInfo><route demandId="0" carriedTrafficInErlangs="3"><linkEntry id="0"/></route></routingInfo>
+       <srgInfo><srg><linkEntry id="0"/><nodeEntry id="1"/></srg></srgInfo>
+      </network>
+      """;
+
+  static final String YED =
+      """
+      <graphml xmlns:y="http://www.yworks.com/xml/graphml">
+       <key for="node" id="d6" yfiles.type="nodegraphics"/><key for="edge" id="d9" yfiles.type="edgegraphics"/>
+       <graph edgedefault="directed">
+        <node id="n0"><data key="d6"><y:ShapeNode><y:Geometry height="30" width="30" x="0" y="0"/>
+         <y:NodeLabel hasText="false"/><y:NodeLabel>Lyon<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node>
+        <node id="n1"><data key="d6"><y:GenericNode><y:Geometry height="30" width="30" x="90" y="40"/>
+         <y:NodeLabel>Nice
+         Port</y:NodeLabel></y:GenericNode></data></node>
+        <edge id="e0" source="n0" target="n1"><data key="d9"><y:PolyLineEdge><y:Arrows source="none" target="none"/></y:PolyLineEdge></data></edge>
+       </graph>
+      </graphml>
+      """;
+
   static final String LINKS =
       """
       id,from,to,cost,modules

@@ -2,6 +2,7 @@ package dev.sca.io.internal.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Sets;
 import dev.sca.core.Demand;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
@@ -12,25 +13,102 @@ import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.parse.Findings;
 import dev.sca.io.internal.parse.ReadLimits;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A network as it is being read, with the place of each element. */
 public final class NetworkDraft {
   private final Findings findings;
-  private final LayerDraft bottom = new LayerDraft();
-  private final LayerDraft top = new LayerDraft();
+  private final String origin;
+  private final Role role;
+  private final @Nullable NetworkDraft host;
+  private final LayerDraft bottom;
+  private final LayerDraft top;
   private final Network.Builder network = Network.builder();
+  private final List<RiskGroup> riskGroups = new ArrayList<>();
+  private final Memberships memberships = new Memberships();
+  private final IdentityHashMap<Object, String> places = new IdentityHashMap<>();
+  private final Units units;
+  private final List<InputNote> inputs;
+  private final Set<Object> verbatim;
   private boolean hasTop;
   private boolean directed;
-  private boolean hasRiskGroups;
-
-  private final String origin;
-
-  private final IdentityHashMap<Object, String> places = new IdentityHashMap<>();
 
   public NetworkDraft(Findings findings, String origin) {
+    this(findings, origin, Role.NETWORK, null);
+  }
+
+  private NetworkDraft(Findings findings, String origin, Role role, @Nullable NetworkDraft host) {
     this.findings = findings;
     this.origin = origin;
+    this.role = role;
+    this.host = host;
+    bottom = new LayerDraft(findings);
+    top = new LayerDraft(findings);
+    units = host == null ? new Units(findings) : host.units;
+    inputs = host == null ? new ArrayList<>() : host.inputs;
+    verbatim = host == null ? Sets.newIdentityHashSet() : host.verbatim;
+  }
+
+  /** Returns a draft for a file that gives this network a part, in the same units. */
+  public NetworkDraft forPart(Role part, String place) {
+    return new NetworkDraft(findings, place, part, this);
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  /** Returns the draft of the whole network, which is this one unless it is for a part. */
+  public NetworkDraft host() {
+    return host == null ? this : host;
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  public Memberships memberships() {
+    return memberships;
+  }
+
+  /** Returns what each input was taken as. The list is live. */
+  public List<InputNote> inputs() {
+    return inputs;
+  }
+
+  public List<RiskGroup> riskGroups() {
+    return riskGroups;
+  }
+
+  /** Marks the elements so far as exact: no route of theirs is reworded, and no twin is sought. */
+  public void keepVerbatim() {
+    verbatim.addAll(places.keySet());
+  }
+
+  /** Lets every route be reworded, as it must be once links have been merged. */
+  void releaseVerbatim() {
+    verbatim.clear();
+  }
+
+  boolean isVerbatim(Object element) {
+    return verbatim.contains(element);
+  }
+
+  /** Replaces elements in one of the lists, each in its place. */
+  <T> void replaceAll(List<T> elements, UnaryOperator<T> change) {
+    elements.replaceAll(
+        element -> {
+          T changed = change.apply(element);
+          String place = placeOf(element);
+          places.remove(element);
+          places.put(changed, place);
+          return changed;
+        });
   }
 
   public Findings findings() {
@@ -64,7 +142,7 @@ public final class NetworkDraft {
   }
 
   public boolean hasRiskGroups() {
-    return hasRiskGroups;
+    return !riskGroups.isEmpty() || !memberships.isEmpty();
   }
 
   public LayerDraft layer(Level level) {
@@ -80,8 +158,15 @@ public final class NetworkDraft {
     return places.getOrDefault(element, origin);
   }
 
+  /** Returns the id of a node by any of its names. A router may go by a name of its site. */
+  public String nodeNamed(Level level, String name, String place) {
+    NameIndex names = layer(level).nodeNames();
+    return (names.knows(name) ? names : bottom.nodeNames()).idOf(name, place);
+  }
+
   public void node(Level level, Node node, String place) {
     layer(level).nodes().add(placed(node, place));
+    layer(level).nodeNames().add(node.id());
   }
 
   public void link(Level level, Link link, String place) {
@@ -95,6 +180,9 @@ public final class NetworkDraft {
               + ", and is skipped.");
     } else {
       layer(level).links().add(placed(link, place));
+      layer(level).linkNames().add(link.id());
+      layer(level).nodeNames().add(link.from());
+      layer(level).nodeNames().add(link.to());
     }
   }
 
@@ -109,12 +197,26 @@ public final class NetworkDraft {
               + " to itself, and is skipped.");
     } else {
       layer(level).demands().add(placed(demand, place));
+      layer(level).demandNames().add(demand.id());
+    }
+  }
+
+  /** Adds the demands of another file. One whose name an earlier file has used gets a suffix. */
+  public void addDemandsOf(NetworkDraft part, Level level) {
+    NameIndex names = layer(level).demandNames();
+    Set<String> earlier = Set.copyOf(names.ids());
+    for (Demand demand : part.layer(part.upper()).demands()) {
+      demand(
+          level,
+          earlier.contains(demand.id())
+              ? Elements.renamed(demand, names.unused(demand.id()))
+              : demand,
+          part.placeOf(demand));
     }
   }
 
   public void riskGroup(RiskGroup group, String place) {
-    hasRiskGroups = true;
-    network.riskGroup(placed(group, place));
+    riskGroups.add(placed(group, place));
   }
 
   public <T> T placed(T element, String place) {
@@ -135,8 +237,19 @@ public final class NetworkDraft {
     }
   }
 
+  /** Settles the risk groups, the direction and the top links' routes, once all links are read. */
+  public void settleTopology(ReadOptions options) {
+    memberships.addTo(this);
+    new Twins(this, options).settle();
+  }
+
   /** Returns the network, or throws with all that was found wrong in reading and in checking it. */
   public Network build() {
+    for (Level level : Level.values()) {
+      Routes.settleDemands(this, level);
+    }
+    units.warnOfBareFigures();
+    riskGroups.forEach(network::riskGroup);
     network.directed(directed).bottomLayer(bottom.build());
     if (hasTop) {
       network.topLayer(top.build());

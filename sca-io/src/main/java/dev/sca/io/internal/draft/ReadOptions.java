@@ -1,26 +1,95 @@
 package dev.sca.io.internal.draft;
 
+import com.google.common.collect.Sets;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.OptionalData;
 import dev.sca.io.internal.parse.Tree;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How to read, beyond what the files say.
- *
- * @param directed overrides the file, or null
- * @param decimalMark a point or a comma for CSV tables, or null to tell from the file
- * @param asTop whether the file's one layer is to be the top layer of another
- */
-public record ReadOptions(
-    Set<OptionalData> extras,
-    @Nullable Boolean directed,
-    @Nullable Character decimalMark,
-    boolean asTop) {
+/** How to read, beyond what the files say, with an account of the settings that came into play. */
+public final class ReadOptions {
+  /** A setting that may find nothing to act on. */
+  public enum Setting {
+    ENCODING("--encoding reaches nothing: every file marks its own encoding."),
+    DECIMAL_MARK(
+        "--decimal-mark reaches nothing: there is no table whose own numbers leave it open."),
+    TWINS("--twins reaches nothing: no link has a twin in the other direction.");
+
+    private final String warning;
+
+    Setting(String warning) {
+      this.warning = warning;
+    }
+  }
+
+  private final Set<OptionalData> extras;
+  private final Hints hints;
+  private final @Nullable Boolean directed;
+  private final @Nullable Boolean twinsTogether;
+  private final @Nullable Charset encoding;
+  private final @Nullable Character decimalMark;
+  private final Set<OptionalData> applied = EnumSet.noneOf(OptionalData.class);
+  private final Set<Setting> idle = EnumSet.noneOf(Setting.class);
+
+  /** Takes null for each setting that is left to the files. */
+  public ReadOptions(
+      Set<OptionalData> extras,
+      Hints hints,
+      @Nullable Boolean directed,
+      @Nullable Boolean twinsTogether,
+      @Nullable Charset encoding,
+      @Nullable Character decimalMark) {
+    this.extras = Sets.immutableEnumSet(extras);
+    this.hints = hints;
+    this.directed = directed;
+    this.twinsTogether = twinsTogether;
+    this.encoding = encoding;
+    this.decimalMark = decimalMark;
+    twinsTogether().ifPresent(given -> idle.add(Setting.TWINS));
+    encoding().ifPresent(given -> idle.add(Setting.ENCODING));
+    decimalMark().ifPresent(given -> idle.add(Setting.DECIMAL_MARK));
+  }
+
+  public Hints hints() {
+    return hints;
+  }
+
+  public Optional<Boolean> directed() {
+    return Optional.ofNullable(directed);
+  }
+
+  public Optional<Boolean> twinsTogether() {
+    return Optional.ofNullable(twinsTogether);
+  }
+
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  public Optional<Character> decimalMark() {
+    return Optional.ofNullable(decimalMark);
+  }
+
+  /** Notes that a setting had something to act on. */
+  public void reached(Setting setting) {
+    idle.remove(setting);
+  }
+
+  /** Returns whether data was asked for. Call it only where there is such data to apply. */
+  public boolean uses(OptionalData extra) {
+    applied.add(extra);
+    return extras.contains(extra);
+  }
+
   /** Returns whether data that a file has was asked for, having warned if it was not. */
   public boolean applies(OptionalData extra, String what, Tree where) {
-    if (!extras.contains(extra)) {
+    if (!uses(extra)) {
       where.warn(
           "The file's "
               + what
@@ -28,6 +97,21 @@ public record ReadOptions(
               + Text.key(extra)
               + ".");
     }
-    return extras.contains(extra);
+    return uses(extra);
+  }
+
+  /** Returns a warning for each setting that reached nothing. */
+  public List<String> idleSettings() {
+    List<String> warnings = new ArrayList<>();
+    for (OptionalData extra : Sets.difference(extras, applied)) {
+      warnings.add(
+          "--use " + Text.key(extra) + " reaches nothing: no input has such data held back.");
+    }
+    idle.forEach(setting -> warnings.add(setting.warning));
+    for (Hints.Hint hint : hints.unreached()) {
+      warnings.add(
+          hint + " reaches nothing: no input has that name, or a later setting overrides it.");
+    }
+    return warnings;
   }
 }

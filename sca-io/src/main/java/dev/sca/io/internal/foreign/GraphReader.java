@@ -2,233 +2,181 @@ package dev.sca.io.internal.foreign;
 
 import com.google.common.collect.Lists;
 import dev.sca.core.Demand;
-import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Node;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.OptionalData;
+import dev.sca.io.internal.draft.Elements;
+import dev.sca.io.internal.draft.Entry;
+import dev.sca.io.internal.draft.Field;
+import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.Role;
 import dev.sca.io.internal.draft.UniqueNames;
+import dev.sca.io.internal.foreign.Drawing.Arrow;
+import dev.sca.io.internal.foreign.GraphFile.Edge;
 import dev.sca.io.internal.parse.Tree;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the general graph formats: GML, GraphML and networkx's node-link JSON. */
+/** Reads a graph of one of the general formats as one layer. */
 public final class GraphReader {
   private final NetworkDraft draft;
   private final ReadOptions options;
+  private final GraphAttributes attributes;
+  private final LayerDraft layer;
+  private final boolean asTop;
   private final Map<String, String> nameOfId = new HashMap<>();
 
   public GraphReader(NetworkDraft draft, ReadOptions options) {
     this.draft = draft;
     this.options = options;
+    attributes = new GraphAttributes(draft, options);
+    layer = draft.layer(Level.BOTTOM);
+    asTop = draft.role() == Role.TOP_LAYER;
   }
 
-  public void readGml(Tree root) {
-    Tree graph = onlyGraph(root);
-    draft.setDirected(graph.find("directed").map(Tree::flag).orElse(false));
-    read(graph, graph.all("node"), graph.all("edge"));
-  }
-
-  public void readGraphMl(Tree root) {
-    Tree graph = onlyGraph(root);
-    draft.setDirected(
-        graph.find("edgedefault").map(kind -> kind.text().equals("directed")).orElse(false));
-    for (Tree edge : graph.all("edge")) {
-      if (edge.find("directed").map(Tree::flag).orElse(draft.isDirected()) != draft.isDirected()
-          && options.directed() == null) {
-        throw root.source()
-            .fatal(
-                edge.line(),
-                "The graph mixes directed and undirected edges. Make them alike, or choose with"
-                    + " --directed or --undirected.");
-      }
-    }
-    for (Tree node : graph.all("node")) {
-      if (node.find("graph").isPresent()) {
-        node.error("A node holds a nested graph. Ungroup it, so that all nodes are in one graph.");
-      }
-    }
-    graph
-        .find("hyperedge")
-        .ifPresent(edge -> edge.error("A hyperedge is not a link. Replace it with edges."));
-    Map<String, Tree> keys = new LinkedHashMap<>();
-    root.all("key").forEach(key -> keys.put(key.string("id"), key));
-    read(
-        withData(graph, keys),
-        graph.all("node").stream().map(node -> withData(node, keys)).toList(),
-        graph.all("edge").stream().map(edge -> withData(edge, keys)).toList());
-  }
-
-  public void readNodeLink(Tree root) {
-    draft.setDirected(root.find("directed").map(Tree::flag).orElse(false));
-    Tree graph = root.find("graph").orElse(root);
-    List<Tree> nodes = root.items("nodes");
-    List<Tree> numbered =
-        IntStream.range(0, nodes.size())
-            .mapToObj(
-                i ->
-                    nodes.get(i).find("id").isPresent()
-                        ? nodes.get(i)
-                        : with(
-                            nodes.get(i),
-                            Stream.of(
-                                Tree.value(
-                                    root.source(),
-                                    nodes.get(i).line(),
-                                    "id",
-                                    Integer.toString(i)))))
-            .toList();
-    read(
-        graph,
-        numbered,
-        root.findAny("links", "edges")
-            .map(Tree::items)
-            .orElseThrow(
-                () ->
-                    root.source()
-                        .fatal(
-                            root.line(),
-                            "The graph has no \"links\" or \"edges\". Write it with networkx's"
-                                + " node_link_data.")));
+  /** Reads the graph, and returns the attribute that each field was read from. */
+  public Map<String, String> read(GraphFile file) {
+    file.graph()
+        .findAny("label", "name", "network")
+        .filter(name -> !name.text().isBlank())
+        .ifPresent(name -> draft.settings().name(name.text().strip()));
+    settleDirection(file);
+    readNodes(file.nodes().stream().filter(node -> node.has("id")).toList());
+    readEdges(file.edges());
     // A table of traffic by source and target, as TopoHub's files have.
-    UniqueNames names = new UniqueNames(List.of());
-    for (Tree row : graph.find("demands").map(Tree::members).orElse(List.of())) {
+    for (Tree row :
+        file.graph()
+            .find("demands")
+            .filter(table -> table.shape() != Tree.Shape.VALUE)
+            .map(Tree::members)
+            .orElse(List.of())) {
       for (Tree cell : row.members()) {
         String from = nameOfId.getOrDefault(row.key(), row.key());
         String to = nameOfId.getOrDefault(cell.key(), cell.key());
         draft.demand(
             Level.BOTTOM,
-            Demand.of(names.unique(from + "-" + to), from, to, cell.number()),
+            Demand.of(layer.demandNames().unused(from + "-" + to), from, to, cell.number()),
             cell.place());
       }
     }
+    return attributes.used();
   }
 
-  private static Tree onlyGraph(Tree root) {
-    List<Tree> graphs = root.all("graph");
-    if (graphs.size() > 1) {
-      throw root.source()
-          .fatal(graphs.get(1).line(), "The file has several graphs. Keep one in each file.");
+  private void settleDirection(GraphFile file) {
+    List<Edge> twoWay = file.edges().stream().filter(e -> e.arrow() == Arrow.BOTH_WAYS).toList();
+    boolean mixed = !twoWay.isEmpty() && twoWay.size() < file.edges().size();
+    if (mixed && options.directed().isEmpty()) {
+      Tree edge = twoWay.get(0).tree();
+      throw edge.source()
+          .fatal(
+              edge.line(),
+              "The graph mixes directed and undirected edges. Make them alike, or choose with"
+                  + " --directed or --undirected.");
     }
-    return root.require("graph");
+    draft.setDirected(file.edges().isEmpty() ? file.isDirected() : twoWay.isEmpty());
   }
 
-  /**
-   * Returns a GraphML element with its data, and then the defaults, as members under their names.
-   */
-  private static Tree withData(Tree element, Map<String, Tree> keys) {
-    Function<String, String> nameOf =
-        id ->
-            Optional.ofNullable(keys.get(id))
-                .flatMap(key -> key.find("attr.name"))
-                .map(Tree::string)
-                .orElse(id);
-    Stream<Tree> data =
-        element.all("data").stream()
-            .filter(item -> !item.text().isEmpty())
-            .map(
-                item ->
-                    Tree.value(
-                        item.source(), item.line(), nameOf.apply(item.string("key")), item.text()));
-    Stream<Tree> defaults =
-        keys.values().stream()
-            .filter(
-                key ->
-                    key.find("for")
-                        .map(
-                            scope ->
-                                scope.text().equals(element.key()) || scope.text().equals("all"))
-                        .orElse(true))
-            .flatMap(
-                key ->
-                    key
-                        .find("default")
-                        .filter(value -> !value.text().isEmpty())
-                        .map(
-                            value ->
-                                Tree.value(
-                                    key.source(),
-                                    value.line(),
-                                    nameOf.apply(key.string("id")),
-                                    value.text()))
-                        .stream());
-    return with(element, Stream.concat(data, defaults));
-  }
-
-  private static Tree with(Tree element, Stream<Tree> more) {
-    return new Tree(
-        element.source(),
-        element.line(),
-        element.key(),
-        Tree.Shape.MEMBERS,
-        "",
-        Stream.concat(element.children().stream(), more).toList());
-  }
-
-  private void read(Tree graph, List<Tree> nodes, List<Tree> edges) {
-    graph
-        .findAny("label", "name", "network")
-        .filter(name -> !name.text().isBlank())
-        .ifPresent(name -> draft.settings().name(name.text().strip()));
-    List<Tree> sound = nodes.stream().filter(node -> node.has("id")).toList();
-    UniqueNames nodeNames = new UniqueNames(Lists.transform(sound, GraphReader::label));
-    for (Tree node : sound) {
-      String name = nodeNames.repaired(label(node), "node", node);
-      if (nameOfId.put(idOf(node.require("id")), name) != null) {
-        node.error(
-            "The node id "
-                + Text.quote(idOf(node.require("id")))
-                + " is repeated. Give each node its own.");
+  private void readNodes(List<Tree> nodes) {
+    UniqueNames names = new UniqueNames(Lists.transform(nodes, GraphReader::label));
+    for (Tree tree : nodes) {
+      String name = names.repaired(label(tree), "node", tree);
+      String id = idOf(tree.require("id"));
+      if (nameOfId.put(id, name) != null) {
+        tree.error("The node id " + Text.quote(id) + " is repeated. Give each node its own.");
       }
+      // Numbers count from 0 in one tool and from 1 in the next, so they name nothing elsewhere.
+      if (!id.matches("n?\\d+")) {
+        layer.nodeNames().alias(id, name);
+      }
+      Entry entry = attributes.entry(tree, "node", asTop ? List.of() : List.of(Field.RISK_GROUPS));
+      entry
+          .texts(Field.RISK_GROUPS)
+          .forEach(cell -> draft.memberships().addNode(name, cell, tree.place()));
       draft.node(
-          Level.BOTTOM,
-          positioned(
-              node.findAny("site")
-                  .filter(site -> options.asTop())
-                  .map(site -> Node.of(name).withSite(site.text()))
-                  .orElse(Node.of(name)),
-              node),
-          node.place());
+          Level.BOTTOM, positioned(asTop ? housed(name, tree) : Node.of(name), tree), tree.place());
     }
+  }
+
+  /** Houses a router. A city or a location counts only if it is a site and the router is not. */
+  private Node housed(String name, Tree tree) {
+    NameIndex sites = draft.host().layer(Level.BOTTOM).nodeNames();
+    String site =
+        attributes.matching(tree, Field.SITE).stream()
+            .filter(
+                at ->
+                    at.key().equalsIgnoreCase("site")
+                        || (!sites.knows(name) && sites.knows(at.text())))
+            .map(Tree::text)
+            .findFirst()
+            .orElse(name);
+    return Node.of(name).withSite(sites.idOf(site, tree.place()));
+  }
+
+  private void readEdges(List<Edge> edges) {
+    List<Field> fields =
+        List.of(
+            Field.COST,
+            Field.LENGTH,
+            Field.INSTALLED,
+            Field.CEILING,
+            Field.MODULES,
+            Field.TWIN,
+            asTop ? Field.ROUTE : Field.RISK_GROUPS);
+    List<Entry> entries =
+        edges.stream().map(edge -> attributes.entry(edge.tree(), "edge", fields)).toList();
+    boolean hasCosts =
+        !asTop && entries.stream().anyMatch(entry -> entry.text(Field.COST).isPresent());
     // networkx numbers the edges of each pair from 0, and such ids name nothing.
-    List<String> ids =
-        edges.stream()
-            .flatMap(edge -> edge.find("id").stream())
-            .map(id -> id.text())
-            .filter(id -> !id.isEmpty())
-            .toList();
+    List<String> ids = edges.stream().flatMap(edge -> ownName(edge.tree()).stream()).toList();
     boolean idsAreNames = new HashSet<>(ids).size() == ids.size();
     if (!idsAreNames) {
-      edges.get(0).warn("Edge ids are repeated, so each link is named after its ends.");
+      edges.get(0).tree().warn("Edge ids are repeated, so each link is named after its ends.");
     }
-    UniqueNames linkNames = new UniqueNames(idsAreNames ? ids : List.of());
-    for (Tree edge : edges) {
+    UniqueNames names = new UniqueNames(idsAreNames ? ids : List.of());
+    for (int i = 0; i < edges.size(); i++) {
+      Tree edge = edges.get(i).tree();
+      Entry entry = entries.get(i);
+      List<String> ends = new ArrayList<>();
       if (edge.has("source", "target")) {
-        Optional<String> from = end(edge.require("source"));
-        Optional<String> to = end(edge.require("target"));
-        if (from.isPresent() && to.isPresent()) {
-          String name =
-              edge.find("id")
-                  .map(id -> id.text())
-                  .filter(id -> idsAreNames && !id.isEmpty())
-                  .orElse(from.get() + "-" + to.get());
-          draft.link(
-              Level.BOTTOM,
-              described(Link.of(linkNames.unique(name), from.get(), to.get()), edge),
-              edge.place());
-        }
+        Stream.of("source", "target").forEach(key -> end(edge.require(key)).ifPresent(ends::add));
+      }
+      if (ends.size() < 2) {
+        continue;
+      }
+      List<String> way = edges.get(i).arrow() == Arrow.BACKWARDS ? Lists.reverse(ends) : ends;
+      String name =
+          names.unique(ownName(edge).filter(id -> idsAreNames).orElse(String.join("-", way)));
+      draft.link(
+          Level.BOTTOM,
+          Elements.link(Link.of(name, way.get(0), way.get(1)), entry, hasCosts),
+          edge.place());
+      if (layer.linkNames().hasId(name)) {
+        List<String> keys = new ArrayList<>(entry.texts(Field.TWIN));
+        ownName(edge).filter(id -> idsAreNames || !id.matches("\\d+")).ifPresent(keys::add);
+        layer
+            .twinUnder(keys, way.get(0), way.get(1))
+            .ifPresentOrElse(
+                twin -> layer.pair(twin, name),
+                () -> layer.awaitTwin(name, keys, way.get(0), way.get(1)));
+        entry
+            .texts(Field.RISK_GROUPS)
+            .forEach(cell -> draft.memberships().addLink(name, cell, edge.place()));
       }
     }
+  }
+
+  private static Optional<String> ownName(Tree edge) {
+    return edge.find("id").map(Tree::text).filter(id -> !id.isEmpty());
   }
 
   /** Returns an id as text. networkx writes a tuple as a list. */
@@ -258,16 +206,16 @@ public final class GraphReader {
     return name;
   }
 
-  private static Node positioned(Node node, Tree tree) {
-    Tree holder =
-        tree.findAny("longitude", "lon", "lng", "x").isPresent()
-            ? tree
-            : tree.find("graphics").orElse(tree);
+  /** Returns a coordinate: a longitude or latitude if there is one, and else a plain x or y. */
+  private Optional<Tree> coordinate(Tree holder, Field axis) {
+    return attributes.matching(holder, axis).stream()
+        .min(Comparator.comparing(value -> value.key().length() == 1));
+  }
+
+  private Node positioned(Node node, Tree tree) {
+    Tree holder = coordinate(tree, Field.X).isPresent() ? tree : tree.find("graphics").orElse(tree);
     List<Tree> pair =
-        Stream.concat(
-                holder.findAny("longitude", "lon", "lng", "x").stream(),
-                holder.findAny("latitude", "lat", "y").stream())
-            .toList();
+        Stream.of(Field.X, Field.Y).flatMap(axis -> coordinate(holder, axis).stream()).toList();
     if (pair.isEmpty()) {
       pair =
           tree.find("pos")
@@ -284,29 +232,5 @@ public final class GraphReader {
           "The position of node " + Text.quote(node.id()) + " is not two numbers, and is ignored.");
     }
     return xy.length < 2 ? node : node.withPosition(xy[0], xy[1]);
-  }
-
-  private Link described(Link bare, Tree edge) {
-    Link link =
-        edge.findAny("cost")
-            .or(
-                () ->
-                    edge.findAny("weight")
-                        .filter(
-                            weight -> options.applies(OptionalData.COSTS, "edge weights", weight)))
-            .map(Tree::number)
-            .map(bare::withCost)
-            .orElse(bare);
-    link =
-        edge.findAny("length", "distance", "dist")
-            .map(Tree::number)
-            .map(link::withLength)
-            .orElse(link);
-    return edge.findAny("capacity")
-        .filter(capacity -> options.applies(OptionalData.INSTALLED, "capacities", capacity))
-        .map(Tree::number)
-        .map(Equipment.none()::withInstalled)
-        .map(link::withEquipment)
-        .orElse(link);
   }
 }

@@ -1,13 +1,10 @@
 package dev.sca.io.internal.foreign;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static dev.sca.io.internal.foreign.Net2PlanLayer.ids;
+import static dev.sca.io.internal.foreign.Net2PlanNodes.namer;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.Level;
@@ -18,12 +15,13 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.io.OptionalData;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
-import dev.sca.io.internal.draft.UniqueNames;
+import dev.sca.io.internal.draft.Unit;
+import dev.sca.io.internal.draft.Unit.Dimension;
 import dev.sca.io.internal.parse.Tree;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,127 +29,106 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/**
- * Reads Net2Plan's .n2p files, of one or two layers, from version 3 on. Their links are directed.
- */
+/** Reads Net2Plan's .n2p files of any version, of one or two layers. Their links are directed. */
 public final class Net2PlanReader {
-  private static final Splitter IDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
-
-  /** One layer of the file. Version 3 numbers links and demands within their layer. */
-  private static final class Plane {
-    final Tree tree;
-    final Map<String, String> linkNames = new HashMap<>();
-    final Set<String> demandIds;
-    final ListMultimap<String, Tree> routes = ArrayListMultimap.create();
-
-    Plane(Tree tree) {
-      this.tree = tree;
-      demandIds =
-          tree.all("demand").stream().map(demand -> demand.string("id")).collect(toImmutableSet());
-      List<Tree> all =
-          tree.all("sourceRouting").stream()
-              .flatMap(routing -> routing.all("route").stream())
-              .toList();
-      Set<String> backups =
-          all.stream()
-              .flatMap(route -> ids(route, "backupRoutes").stream())
-              .collect(toImmutableSet());
-      for (Tree route : all) {
-        if (backups.contains(route.string("id"))) {
-          route.warn("The file's backup routes are ignored: the plan chooses its own.");
-        } else {
-          routes.put(route.string("demandId"), route);
-        }
-      }
-    }
-
-    boolean isNamed(Tree owner, String key) {
-      return owner.find(key).map(id -> id.text().equals(tree.string("id"))).orElse(true);
-    }
-  }
-
+  private final Tree root;
   private final NetworkDraft draft;
   private final ReadOptions options;
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final Net2PlanNodes nodes;
+  private final IdentityHashMap<Tree, String> linkNames = new IdentityHashMap<>();
 
-  public Net2PlanReader(NetworkDraft draft, ReadOptions options) {
+  private Net2PlanReader(Tree root, NetworkDraft draft, ReadOptions options) {
+    this.root = root;
     this.draft = draft;
     this.options = options;
+    nodes = new Net2PlanNodes(root, draft);
   }
 
-  public void read(Tree root) {
+  public static void read(Tree file, NetworkDraft draft, ReadOptions options) {
+    Tree root = Net2PlanUpgrade.isNeeded(file) ? Net2PlanUpgrade.of(file) : file;
     if (root.all("layer").isEmpty()) {
       throw root.source()
           .fatal(
               root.line(),
-              "The file has no layer, as in Net2Plan's oldest formats. Open it in a current Net2Plan"
-                  + " and save it again.");
+              "The XML is a \"network\" of neither SNDlib nor Net2Plan, since it has no"
+                  + " networkStructure and no layer. Give a file of a format that is read.");
     }
     root.find("name")
         .filter(name -> !name.text().isBlank())
         .ifPresent(name -> draft.settings().name(name.text()));
     draft.setDirected(true);
-    readNodes(root.all("node"));
-    List<Plane> planes =
+    new Net2PlanReader(root, draft, options).readLayers();
+  }
+
+  private void readLayers() {
+    List<Net2PlanLayer> layers =
         root.all("layer").stream()
-            .filter(layer -> layer.find("link").isPresent() || layer.find("demand").isPresent())
-            .map(Plane::new)
+            .map(layer -> new Net2PlanLayer(layer, root, nodes.helpers()))
+            .filter(Net2PlanLayer::isInUse)
             .toList();
-    if (planes.size() > 2) {
+    if (layers.size() > 2) {
       throw root.source()
           .fatal(
-              planes.get(2).tree.line(),
+              layers.get(2).tree().line(),
               "The file has "
-                  + planes.size()
+                  + layers.size()
                   + " layers in use, and a network has at most two. Remove the others.");
     }
-    if (planes.isEmpty()) {
+    if (layers.isEmpty()) {
       return;
     }
-    List<Tree> couplings = root.all("layerCouplingDemand");
-    Plane lower =
+    List<Tree> couplings =
+        Stream.of("layerCouplingDemand", "layerCoupling")
+            .flatMap(key -> root.all(key).stream())
+            .toList();
+    Net2PlanLayer lower =
         couplings.stream()
             .limit(1)
             .flatMap(
                 c ->
-                    planes.stream()
+                    layers.stream()
                         .filter(
-                            p ->
-                                p.isNamed(c, "lowerLayerId")
-                                    && p.demandIds.contains(c.string("lowerLayerDemandId"))))
+                            l ->
+                                l.isNamed(c, "lowerLayerId")
+                                    && l.hasDemand(c.string("lowerLayerDemandId"))))
             .findFirst()
-            .orElse(planes.get(0));
+            .orElse(layers.get(0));
     Map<String, String> lightpaths = new HashMap<>();
     for (Tree coupling : couplings) {
-      if (!lower.demandIds.contains(coupling.string("lowerLayerDemandId"))) {
+      String demand = coupling.string("lowerLayerDemandId");
+      if (!lower.hasDemand(demand)) {
         coupling.error(
             "A coupling names demand "
-                + Text.quote(coupling.string("lowerLayerDemandId"))
+                + Text.quote(demand)
                 + ", which is not in the lower layer. Correct it, or remove it.");
       }
-      lightpaths.put(coupling.string("upperLayerLinkId"), coupling.string("lowerLayerDemandId"));
+      lightpaths.put(coupling.string("upperLayerLinkId"), demand);
     }
     readLinks(lower, Level.BOTTOM, id -> Optional.empty());
     readDemands(lower, Level.BOTTOM, new HashSet<>(lightpaths.values()));
-    for (Plane upper : planes) {
+    for (Net2PlanLayer upper : layers) {
       if (upper != lower) {
         if (couplings.isEmpty()) {
-          upper.tree.warn(
-              "The two layers are not coupled, so the first is taken as the bottom, and the routes"
-                  + " of the top links are chosen.");
+          upper
+              .tree()
+              .warn(
+                  "The two layers are not coupled, so the first is taken as the bottom, and the routes of the top links are chosen.");
         }
         draft.addTopLayer();
         readLinks(
             upper,
             Level.TOP,
-            id -> Optional.ofNullable(lightpaths.get(id)).flatMap(demand -> route(lower, demand)));
+            id ->
+                Optional.ofNullable(lightpaths.get(id))
+                    .flatMap(lower::route)
+                    .map(route -> named(lower, route)));
         readDemands(upper, Level.TOP, Set.of());
-        addRouters(upper.tree);
+        addRouters(upper.tree());
       }
     }
-    readRiskGroups(root, lower);
+    readRiskGroups(lower);
     for (Tree owner : Iterables.concat(List.of(root), root.all("layer"))) {
-      for (String kind : List.of("multicastDemand", "resource")) {
+      for (String kind : List.of("multicastDemand", "resource", "protectionSegment")) {
         owner
             .find(kind)
             .ifPresent(item -> item.warn("The file's " + kind + " elements are ignored."));
@@ -159,202 +136,171 @@ public final class Net2PlanReader {
     }
   }
 
-  private static List<String> ids(Tree owner, String key) {
-    return owner.find(key).map(list -> IDS.splitToList(list.text())).orElse(List.of());
+  private List<String> named(Net2PlanLayer layer, List<String> ids) {
+    return ids.stream().map(id -> requireNonNull(linkNames.get(layer.links().get(id)))).toList();
   }
 
-  private static String label(Tree element) {
-    return element
-        .find("name")
-        .map(name -> name.text().strip())
-        .filter(name -> !name.isEmpty())
-        .orElseGet(() -> element.string("id"));
-  }
-
-  private static Function<Tree, String> namer(List<Tree> elements, String kind) {
-    UniqueNames names = new UniqueNames(Lists.transform(elements, Net2PlanReader::label));
-    return element -> {
-      if (element.find("isUp").map(up -> !up.flag()).orElse(false)) {
-        element.warn("A " + kind + " that the file marks as down is planned as up.");
-      }
-      return names.repaired(label(element), kind, element);
-    };
-  }
-
-  private void readNodes(List<Tree> all) {
-    Function<Tree, String> namer = namer(all, "node");
-    for (Tree tree : all) {
-      Node bare = Node.of(namer.apply(tree));
-      Node node =
-          tree.number("xCoord")
-              .flatMap(x -> tree.number("yCoord").map(y -> bare.withPosition(x, y)))
-              .orElse(bare);
-      if (nodes.put(tree.string("id"), node) != null) {
-        tree.error(
-            "The node id "
-                + Text.quote(tree.string("id"))
-                + " is repeated. Give each node its own.");
-      }
-      draft.node(Level.BOTTOM, node, tree.place());
-    }
+  private String node(Tree owner, String key) {
+    return nodes.nameOf(owner, owner.string(key));
   }
 
   private void addRouters(Tree layer) {
-    Set<String> used =
-        Stream.concat(
-                draft.layer(Level.TOP).links().stream().flatMap(l -> Stream.of(l.from(), l.to())),
-                draft.layer(Level.TOP).demands().stream().flatMap(d -> Stream.of(d.from(), d.to())))
-            .collect(toImmutableSet());
-    nodes.values().stream()
+    Set<String> used = new HashSet<>(draft.layer(Level.TOP).nodeNames().ids());
+    draft.layer(Level.TOP).demands().forEach(d -> used.addAll(List.of(d.from(), d.to())));
+    nodes.all().stream()
         .map(Node::id)
         .filter(used::contains)
         .forEach(id -> draft.node(Level.TOP, Node.of(id), layer.place()));
   }
 
-  private String node(Tree owner, String id) {
-    Node node = nodes.get(id);
-    if (node == null) {
-      throw owner
-          .source()
-          .fatal(
-              owner.line(),
-              "There is no node with id " + Text.quote(id) + ". Add it, or correct the id.");
-    }
-    return node.id();
-  }
-
   private void readLinks(
-      Plane plane, Level level, Function<String, Optional<List<String>>> routeOf) {
-    Function<Tree, String> namer = namer(plane.tree.all("link"), "link");
-    for (Tree tree : plane.tree.all("link")) {
-      Link link =
-          Link.of(
-              namer.apply(tree),
-              node(tree, tree.string("originNodeId")),
-              node(tree, tree.string("destinationNodeId")));
-      plane.linkNames.put(tree.string("id"), link.id());
-      link = tree.number("lengthInKm").map(link::withLength).orElse(link);
-      link =
-          level == Level.BOTTOM && options.extras().contains(OptionalData.COSTS)
-              ? link.withCost(link.length().orElse(1))
-              : link;
-      link =
-          tree.find("capacity")
-              .filter(capacity -> options.applies(OptionalData.INSTALLED, "capacities", capacity))
-              .map(Tree::number)
-              .map(Equipment.none()::withInstalled)
-              .map(link::withEquipment)
-              .orElse(link);
-      Optional<List<String>> route = routeOf.apply(tree.string("id"));
-      if (level == Level.TOP && route.isEmpty()) {
-        tree.warn("Some top links have no lightpath in the file, so their routes are chosen.");
-      }
-      draft.link(level, route.map(link::withRoute).orElse(link), tree.place());
-    }
+      Net2PlanLayer layer, Level level, Function<String, Optional<List<String>>> routeOf) {
+    Function<Tree, String> namer = namer(layer.links().values(), "link");
+    layer.links().values().forEach(tree -> linkNames.put(tree, namer.apply(tree)));
+    Optional<Net2PlanUnits> capacities =
+        layer.links().values().stream()
+            .flatMap(tree -> tree.find("capacity").stream())
+            .findFirst()
+            .filter(capacity -> options.applies(OptionalData.INSTALLED, "capacities", capacity))
+            .map(capacity -> new Net2PlanUnits(layer, draft));
+    layer
+        .links()
+        .forEach(
+            (id, tree) -> {
+              Link link =
+                  Link.of(
+                      requireNonNull(linkNames.get(tree)),
+                      node(tree, "originNodeId"),
+                      node(tree, "destinationNodeId"));
+              link =
+                  tree.number("lengthInKm")
+                      .map(
+                          km ->
+                              draft
+                                  .units()
+                                  .convert(
+                                      km,
+                                      Dimension.LENGTH,
+                                      Optional.of(Unit.KILOMETRE),
+                                      "lengthInKm",
+                                      tree.place()))
+                      .map(link::withLength)
+                      .orElse(link);
+              if (level == Level.BOTTOM && options.uses(OptionalData.COSTS)) {
+                link = link.withCost(link.length().orElse(1));
+              }
+              link =
+                  capacities
+                      .flatMap(units -> tree.number("capacity").map(units::capacity))
+                      .map(Equipment.none()::withInstalled)
+                      .map(link::withEquipment)
+                      .orElse(link);
+              Optional<List<String>> route = routeOf.apply(id);
+              if (level == Level.TOP && route.isEmpty()) {
+                tree.warn(
+                    "Some top links have no lightpath in the file, so their routes are chosen.");
+              }
+              draft.link(level, route.map(link::withRoute).orElse(link), tree.place());
+              String name = link.id();
+              pairOf(tree)
+                  .map(layer.links()::get)
+                  .map(linkNames::get)
+                  .ifPresent(twin -> draft.layer(level).pair(name, twin));
+            });
   }
 
-  private void readDemands(Plane plane, Level level, Set<String> lightpaths) {
-    plane
-        .tree
-        .find("hopByHopRouting")
-        .flatMap(routing -> routing.find("forwardingRule"))
-        .ifPresent(
+  /** Returns the id of a link's other direction, which versions before 6 keep in an attribute. */
+  private static Optional<String> pairOf(Tree link) {
+    return link.find("bidirectionalPairId")
+        .filter(id -> !id.text().equals("-1"))
+        .or(
+            () ->
+                link.all("attribute").stream()
+                    .filter(
+                        a ->
+                            a.find("key")
+                                .filter(key -> key.text().equals("bidirectionalCouple"))
+                                .isPresent())
+                    .flatMap(attribute -> attribute.find("value").stream())
+                    .findFirst())
+        .map(Tree::text);
+  }
+
+  private void readDemands(Net2PlanLayer layer, Level level, Set<String> lightpaths) {
+    layer.tree().within("hopByHopRouting", "forwardingRule").stream()
+        .limit(1)
+        .forEach(
             rule ->
                 rule.warn(
-                    "The file's hop-by-hop forwarding rules are ignored: each of those demands gets"
-                        + " one chosen working path."));
+                    "The file's hop-by-hop forwarding rules are ignored: each of those demands gets one chosen working path."));
     List<Tree> traffic =
-        plane.tree.all("demand").stream()
-            .filter(demand -> !lightpaths.contains(demand.string("id")))
-            .toList();
+        layer.demands().stream().filter(d -> !lightpaths.contains(d.string("id"))).toList();
     Function<Tree, String> namer = namer(traffic, "demand");
     for (Tree tree : traffic) {
+      String name = namer.apply(tree);
+      Optional<List<String>> route = layer.route(tree.string("id"));
+      List<Tree> path =
+          route.orElse(List.of()).stream()
+              .map(id -> requireNonNull(layer.links().get(id)))
+              .toList();
+      boolean anycast =
+          Stream.of("ingressNodeId", "egressNodeId")
+              .map(tree::string)
+              .anyMatch(nodes.helpers()::contains);
+      if (anycast && path.isEmpty()) {
+        tree.warn(
+            "Demand "
+                + Text.quote(name)
+                + " is anycast and has no route over real links to show its ends, so it is left out.");
+        continue;
+      }
       Demand demand =
           Demand.of(
-              namer.apply(tree),
-              node(tree, tree.string("ingressNodeId")),
-              node(tree, tree.string("egressNodeId")),
-              tree.require("offeredTraffic").number());
+              name,
+              anycast ? node(path.get(0), "originNodeId") : node(tree, "ingressNodeId"),
+              anycast
+                  ? node(path.get(path.size() - 1), "destinationNodeId")
+                  : node(tree, "egressNodeId"),
+              Net2PlanUnits.traffic(tree.require("offeredTraffic").number(), layer, draft));
       draft.demand(
           level,
-          route(plane, tree.string("id")).map(demand::withRoute).orElse(demand),
+          route.map(ids -> demand.withRoute(named(layer, ids))).orElse(demand),
           tree.place());
     }
   }
 
-  private static Optional<List<String>> route(Plane plane, String demand) {
-    List<Tree> routes = plane.routes.get(demand);
-    if (routes.size() > 1) {
-      routes
-          .get(1)
-          .warn(
-              "Demand "
-                  + Text.quote(demand)
-                  + " is split over "
-                  + routes.size()
-                  + " routes, so all of it is put on the one that carries most.");
-    }
-    return routes.stream()
-        .max(
-            Comparator.comparingDouble(
-                route ->
-                    route
-                        .findAny("currentCarriedTrafficIfNotFailing", "carriedTraffic")
-                        .map(Tree::number)
-                        .orElse(0.0)))
-        .map(
-            route ->
-                ids(route, route.find("currentPath").isPresent() ? "currentPath" : "seqLinks")
-                    .stream()
-                    .flatMap(
-                        id ->
-                            linkOf(
-                                plane,
-                                id,
-                                route,
-                                "A route crosses something that is not a link of its layer, such as"
-                                    + " a resource, and that step is left out."))
-                    .toList());
-  }
-
-  private static Stream<String> linkOf(Plane plane, String id, Tree owner, String warning) {
-    if (!plane.linkNames.containsKey(id)) {
-      owner.warn(warning);
-    }
-    return Stream.ofNullable(plane.linkNames.get(id));
-  }
-
-  private void readRiskGroups(Tree root, Plane lower) {
+  private void readRiskGroups(Net2PlanLayer lower) {
     Function<Tree, String> namer = namer(root.all("srg"), "risk group");
     for (Tree srg : root.all("srg")) {
       String name = namer.apply(srg);
-      Stream<String> nested =
-          srg.all("link").stream()
-              .map(
-                  link ->
-                      lower.isNamed(link, "layerId")
-                          ? link.findAny("linkId", "id").map(Tree::string).orElse("")
-                          : "");
+      List<String> given = new ArrayList<>(ids(srg, "links"));
+      for (Tree link : srg.all("link")) {
+        given.add(
+            lower.isNamed(link, "layerId")
+                ? link.findAny("linkId", "id").map(Tree::string).orElse("")
+                : "");
+      }
+      if (given.stream().anyMatch(id -> lower.membersOf(id).isEmpty())) {
+        srg.warn(
+            "Risk group "
+                + Text.quote(name)
+                + " holds links that are not in the bottom layer, and they are left out. Protect against top-links to cover them.");
+      }
       List<String> links =
-          Stream.concat(ids(srg, "links").stream(), nested)
-              .flatMap(
-                  id ->
-                      linkOf(
-                          lower,
-                          id,
-                          srg,
-                          "Risk group "
-                              + Text.quote(name)
-                              + " holds links that are not in the bottom layer, and they are left"
-                              + " out. Protect against top-links to cover them."))
-              .toList();
+          named(lower, given.stream().flatMap(id -> lower.membersOf(id).stream()).toList());
       List<String> members =
           Stream.concat(
                   ids(srg, "nodes").stream(),
                   srg.all("node").stream().map(node -> node.string("id")))
-              .map(id -> node(srg, id))
+              .filter(id -> !nodes.helpers().contains(id))
+              .map(id -> nodes.nameOf(srg, id))
               .toList();
-      if (links.isEmpty() && members.isEmpty()) {
+      if (srg.find("isDynamic").map(Tree::flag).orElse(false)) {
+        srg.warn(
+            "Risk group "
+                + Text.quote(name)
+                + " is dynamic: Net2Plan's code finds its members, and the file does not list them. List them to have them fail together.");
+      } else if (links.isEmpty() && members.isEmpty()) {
         srg.warn("Risk group " + Text.quote(name) + " holds no bottom link or node.");
       }
       draft.riskGroup(RiskGroup.of(name, links).withNodes(members), srg.place());

@@ -8,6 +8,7 @@ import dev.sca.core.Reliability;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.Elements;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.parse.Tree;
 import java.util.LinkedHashMap;
@@ -107,6 +108,9 @@ public final class NetworkJsonReader {
               "mttr")
           .has("id", "from", "to")) {
         draft.link(level, link(link), link.place());
+        if (level == Level.BOTTOM && link.find("cost").isEmpty() && !link.all("cost").isEmpty()) {
+          link.warn(Elements.emptyCost(link.string("id")));
+        }
       }
     }
     for (Tree demand : layer.items("demands")) {

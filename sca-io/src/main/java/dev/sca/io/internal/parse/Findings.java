@@ -23,6 +23,13 @@ public final class Findings {
     }
   }
 
+  /** Adds an error, unless one in the same words was given for an earlier place. */
+  public void errorOnce(String place, String problem) {
+    if (warned.add(problem)) {
+      error(place, problem);
+    }
+  }
+
   /** Adds a warning, unless one in the same words was given for an earlier place. */
   public void warn(String place, String warning) {
     if (warned.add(warning)) {

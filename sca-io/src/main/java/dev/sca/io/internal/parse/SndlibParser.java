@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  */
 public final class SndlibParser {
   private static final String SECTION = "a section such as NODES ( ... ).";
-  private static final String NODE = "<node_id> [( <longitude> <latitude> )]";
+  private static final String NODE = "<node_id> [( <longitude> <latitude> )] [( ) ( )]";
   private static final String LINK =
       "<link_id> ( <source> <target> ) <capacity> <capacity_cost> <routing_cost> <setup_cost> ("
           + " {<module_capacity> <module_cost>}* )";
@@ -67,6 +67,10 @@ public final class SndlibParser {
     List<Tree> parts = words(NODE, "id");
     if (tokens.take('(') && !tokens.take(')')) {
       parts.add(group("coordinates", line, words(NODE, "x", "y")));
+      tokens.expect(')', NODE);
+    }
+    // The format reserves two more lists, for hardware and options, which must be empty.
+    while (tokens.take('(')) {
       tokens.expect(')', NODE);
     }
     return group("node", line, parts);

@@ -1,5 +1,6 @@
 package dev.sca.io.internal.parse;
 
+import static dev.sca.io.internal.parse.FileBytes.startsWith;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -8,15 +9,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -24,8 +19,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +30,33 @@ public final class Source {
       Pattern.compile("\\A\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
   private final Path file;
+  private final String sheet;
   private final String text;
   private final Findings findings;
   private final Map<String, String> known = new HashMap<>();
   private long values;
 
-  public Source(Path file, @Nullable Charset encoding, Findings findings) {
+  private Source(Path file, String sheet, Findings findings) {
     this.file = file;
+    this.sheet = sheet;
     this.findings = findings;
-    String decoded = decode(bytes(), encoding);
+    text = "";
+  }
+
+  /** Returns the source of a sheet, which has no text. With no name, it is the whole workbook's. */
+  public static Source ofSheet(Path workbook, String name, Findings findings) {
+    return new Source(workbook, name, findings);
+  }
+
+  public Source(Path file, @Nullable Charset encoding, Findings findings) {
+    this(file, FileBytes.of(file), encoding, findings);
+  }
+
+  public Source(Path file, byte[] bytes, @Nullable Charset encoding, Findings findings) {
+    this.file = file;
+    this.sheet = "";
+    this.findings = findings;
+    String decoded = decode(bytes, encoding);
     // A DOS end-of-file mark and byte-order marks are not content.
     String content =
         CharMatcher.is('\u001a')
@@ -74,8 +86,33 @@ public final class Source {
     return findings;
   }
 
+  public boolean isSheet() {
+    return !sheet.isEmpty();
+  }
+
+  private String withSheet(Object path) {
+    return path + (isSheet() ? "[" + sheet + "]" : "");
+  }
+
+  /** Returns the file's name without its folder, and the sheet's in brackets. */
+  public String name() {
+    return withSheet(String.valueOf(file.getFileName()));
+  }
+
+  /** Returns whether a caller may mean this by a name: its path, its name or its stem. */
+  public boolean isCalled(String name) {
+    return Stream.of(
+            withSheet(file),
+            withSheet(file.normalize()),
+            name(),
+            stem(),
+            fileStem(),
+            String.valueOf(file.getFileName()))
+        .anyMatch(name::equalsIgnoreCase);
+  }
+
   public String place(int line) {
-    return Text.printable(file.toString()) + ":" + line;
+    return Text.printable(withSheet(file)) + ":" + line;
   }
 
   public InvalidInputException fatal(int line, String problem) {
@@ -90,8 +127,12 @@ public final class Source {
     findings.warn(place(line), warning);
   }
 
-  /** Returns the file's name without its endings. */
+  /** Returns the sheet's name, or else the file's without its endings. */
   public String stem() {
+    return isSheet() ? sheet : fileStem();
+  }
+
+  public String fileStem() {
     return String.valueOf(file.getFileName()).replaceFirst("(\\.\\w+)?(\\.gz)?$", "");
   }
 
@@ -119,37 +160,14 @@ public final class Source {
     return known.computeIfAbsent(value, Function.identity());
   }
 
-  private byte[] bytes() {
-    try (PushbackInputStream raw = new PushbackInputStream(Files.newInputStream(file), 2)) {
-      byte[] magic = raw.readNBytes(2);
-      raw.unread(magic);
-      try (InputStream in = startsWith(magic, 0x1f, 0x8b) ? new GZIPInputStream(raw) : raw) {
-        byte[] bytes = in.readNBytes(ReadLimits.bytes() + 1);
-        if (bytes.length > ReadLimits.bytes()) {
-          throw fatal(
-              1,
-              "The file is larger than "
-                  + (ReadLimits.bytes() >> 20)
-                  + " MB after decompression, the limit for this heap. Give Java more with -Xmx, or"
-                  + " use a smaller file.");
-        }
-        return bytes;
-      }
-    } catch (NoSuchFileException e) {
-      throw new InvalidInputException(
-          Text.printable(file.toString()) + ": There is no such file. Check the path.");
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          Text.printable(file.toString())
-              + ": The file cannot be read ("
-              + (e instanceof AccessDeniedException ? "permission is denied" : e.getMessage())
-              + "). Check that it is a whole, readable file.");
-    }
-  }
-
   private String decode(byte[] bytes, @Nullable Charset given) {
-    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw fatal(1, "The file is a workbook or an archive. Save each sheet as CSV, or unpack it.");
+    if (FileBytes.isZip(bytes)) {
+      throw fatal(1, "The file is a workbook or an archive, where text is needed. Name another.");
+    }
+    if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+      throw fatal(
+          1,
+          "The file is an old (.xls) or password-protected workbook, which is not read. Save it as .xlsx with no password, or each sheet as CSV.");
     }
     Charset marked = marked(bytes);
     Charset named = marked != null ? marked : given != null ? given : declared(bytes);
@@ -183,7 +201,7 @@ public final class Source {
   /**
    * Returns the encoding that a byte-order mark shows, or the zero bytes of wide text without one.
    */
-  private static @Nullable Charset marked(byte[] b) {
+  public static @Nullable Charset marked(byte[] b) {
     if (startsWith(b, 0xef, 0xbb, 0xbf)) {
       return UTF_8;
     }
@@ -216,10 +234,5 @@ public final class Source {
           1,
           "The encoding " + Text.quote(matcher.group(1)) + " is unknown. Save the file as UTF-8.");
     }
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    return bytes.length >= prefix.length
-        && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
   }
 }

@@ -4,7 +4,10 @@ import com.google.common.base.CharMatcher;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.Text;
 
-/** Splits GML and SNDlib text into words, quoted texts and brackets, and skips # comments. */
+/**
+ * Splits GML and SNDlib text into words, quoted texts and brackets, and skips # comments. SNDlib
+ * has no quotes, and there a comment may start within a word.
+ */
 final class Tokens {
   private final Source source;
   private final String text;
@@ -67,6 +70,7 @@ final class Tokens {
     }
     while (at < text.length()
         && !isSpace(text.charAt(at))
+        && (quotes || text.charAt(at) != '#')
         && brackets.indexOf(text.charAt(at)) < 0) {
       at++;
     }

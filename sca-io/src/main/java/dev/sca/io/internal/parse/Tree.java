@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * A value of a JSON, GML or XML file, with its line. Members may repeat, and an XML attribute is a
@@ -113,6 +114,21 @@ public final class Tree {
 
   public List<Tree> all(String name) {
     return children.stream().filter(child -> child.key().equals(name)).toList();
+  }
+
+  /** Returns the items of one name in all the members of another. */
+  public List<Tree> within(String list, String item) {
+    return all(list).stream().flatMap(items -> items.all(item).stream()).toList();
+  }
+
+  /** Returns a copy with more members after its own. */
+  public Tree with(Stream<Tree> more) {
+    return new Tree(
+        source, line, key, Shape.MEMBERS, "", Stream.concat(children.stream(), more).toList());
+  }
+
+  public Tree with(String name, String value) {
+    return with(Stream.of(value(source, line, name, value)));
   }
 
   /** Returns a member that must be there. Without it, reading cannot go on. */

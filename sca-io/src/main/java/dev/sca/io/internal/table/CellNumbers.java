@@ -5,7 +5,12 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.Entry;
+import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.parse.Tree;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,27 +21,62 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the numbers of one table, whichever marks its spreadsheet used for decimals and thousands.
  */
-final class CsvNumbers {
+final class CellNumbers {
   /** One mark with three digits after it, which could be either. */
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  private static final Pattern SPACED =
+      Pattern.compile("[+-]?\\d{1,3}([\\h'’]\\d{3})++([.,]\\d+)?");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}&&[^eE]]");
   private static final CharMatcher SPACING = CharMatcher.whitespace().or(CharMatcher.anyOf("'’"));
 
-  private final CsvSheet sheet;
+  private final Sheet sheet;
   private final @Nullable Character mark;
 
   /** Settles the decimal mark: the one that the unambiguous cells agree on, else the one given. */
-  CsvNumbers(CsvSheet sheet, Stream<String> cells, @Nullable Character given) {
+  CellNumbers(Sheet sheet, List<Integer> columns, ReadOptions options) {
     this.sheet = sheet;
     Set<Character> seen =
-        cells
-            .map(CsvNumbers::tidy)
+        sheet.rows().stream()
+            .flatMap(row -> columns.stream().filter(i -> !row.exact().contains(i)).map(row::cell))
+            .map(Entry::withoutUnit)
+            .map(CellNumbers::tidy)
             .flatMap(
                 cell ->
                     Stream.of('.', ',')
                         .filter(m -> read(cell, m).isPresent() && read(cell, other(m)).isEmpty()))
             .collect(toImmutableSet());
+    Character given = options.decimalMark().orElse(null);
     mark = seen.size() != 1 ? given : Iterables.getOnlyElement(seen);
+    if (!columns.isEmpty() && Objects.equals(mark, given)) {
+      options.reached(ReadOptions.Setting.DECIMAL_MARK);
+    }
+  }
+
+  /** Returns whether a cell is a number under either decimal mark, with or without a unit. */
+  static boolean isFigure(String cell) {
+    return roughly(cell).isPresent();
+  }
+
+  /** Returns whether a cell is text that is neither a number nor a mark for none. */
+  static boolean isWord(String cell) {
+    return WORD.matcher(Entry.withoutUnit(cell)).find()
+        && !Entry.isNothing(cell)
+        && !cell.matches("(?i)x|inf(inity)?|#.*");
+  }
+
+  /** Returns a cell's number under the first decimal mark that fits. */
+  static Optional<Double> roughly(String text) {
+    String cell = tidy(Entry.withoutUnit(text));
+    return DoubleStream.concat(read(cell, '.').stream(), read(cell, ',').stream())
+        .boxed()
+        .findFirst();
+  }
+
+  Entry.NumberParser parserOf(Row row, int column) {
+    return row.exact().contains(column)
+        ? (text, what) -> Double.parseDouble(text)
+        : (text, what) -> parse(text, what, row.line());
   }
 
   private static char other(char mark) {
@@ -45,9 +85,7 @@ final class CsvNumbers {
 
   private static String tidy(String cell) {
     String plain = cell.replace('\u2212', '-');
-    return plain.matches("[+-]?\\d{1,3}([\\h'’]\\d{3})++([.,]\\d+)?")
-        ? SPACING.removeFrom(plain)
-        : plain;
+    return SPACED.matcher(plain).matches() ? SPACING.removeFrom(plain) : plain;
   }
 
   private static OptionalDouble read(String cell, char decimal) {
@@ -61,7 +99,7 @@ final class CsvNumbers {
   }
 
   /** Returns a cell's number, or 0 after reporting why it has none. */
-  double parse(String text, String column, int line) {
+  private double parse(String text, String column, int line) {
     String cell = tidy(text);
     String subject = "The " + column + " " + Text.quote(text);
     OptionalDouble value;
@@ -70,17 +108,14 @@ final class CsvNumbers {
     } else if (AMBIGUOUS.matcher(cell).matches()) {
       return settle(cell, subject, line);
     } else {
-      value = DoubleStream.concat(read(cell, '.').stream(), read(cell, ',').stream()).findFirst();
+      value = read(cell, '.').isPresent() ? read(cell, '.') : read(cell, ',');
     }
     if (value.isEmpty()) {
       sheet
           .source()
           .error(
               line,
-              subject
-                  + " is not a number. Write it as 12"
-                  + (mark == null ? '.' : mark)
-                  + "5, with no unit.");
+              subject + " is not a number. Write it as 12" + (mark == null ? '.' : mark) + "5.");
     }
     return value.orElse(0);
   }

@@ -1,0 +1,116 @@
+package dev.sca.io;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How the input was understood: what each file was taken as, by which columns, in which units. */
+public final class Reading {
+  /** One file, or one sheet of a workbook. */
+  public static final class Input {
+    private final String name;
+    private final String kind;
+    private final Map<String, String> columns;
+
+    Input(String name, String kind, Map<String, String> columns) {
+      this.name = name;
+      this.kind = kind;
+      this.columns = ImmutableMap.copyOf(columns);
+    }
+
+    /** Returns the file's name without its folder, and a sheet's in brackets after it. */
+    public String name() {
+      return name;
+    }
+
+    /** Returns a table's {@link TableKind} as flags spell it, or another file's format. */
+    public String kind() {
+      return kind;
+    }
+
+    /** Returns the header or attribute that each field was read from, by the field's key. */
+    public Map<String, String> columns() {
+      return columns;
+    }
+
+    @Override
+    public String toString() {
+      String fields =
+          columns.entrySet().stream()
+              .map(
+                  c ->
+                      c.getKey().equalsIgnoreCase(c.getValue())
+                          ? c.getKey()
+                          : c.getKey() + " = " + Text.quote(c.getValue()))
+              .collect(joining(", "));
+      return Text.printable(name) + " as " + kind + (fields.isEmpty() ? "" : ": " + fields);
+    }
+  }
+
+  private final List<Input> inputs;
+  private final Network network;
+  private final Optional<String> trafficUnit;
+  private final Optional<String> lengthUnit;
+  private final List<String> warnings;
+
+  Reading(
+      List<Input> inputs,
+      Network network,
+      Optional<String> trafficUnit,
+      Optional<String> lengthUnit,
+      List<String> warnings) {
+    this.inputs = ImmutableList.copyOf(inputs);
+    this.network = network;
+    this.trafficUnit = trafficUnit;
+    this.lengthUnit = lengthUnit;
+    this.warnings = ImmutableList.copyOf(warnings);
+  }
+
+  /** Returns the files and sheets, in the order in which they were read. */
+  public List<Input> inputs() {
+    return inputs;
+  }
+
+  /** Returns the unit of all volumes and capacities, such as "Gb/s", if the input names one. */
+  public Optional<String> trafficUnit() {
+    return trafficUnit;
+  }
+
+  /** Returns the unit of all lengths, such as "km", if the input names one. */
+  public Optional<String> lengthUnit() {
+    return lengthUnit;
+  }
+
+  /** Returns each repair, guess and omission, and each setting that reached nothing. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns a line for each input, and one with the counts. The wording may change. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    inputs.forEach(input -> lines.add("Read " + input));
+    lines.add(
+        "Network: "
+            + Text.printable(network.toString())
+            + (network.riskGroups().isEmpty()
+                ? ""
+                : "; " + Text.count(network.riskGroups().size(), "risk group"))
+            + (network.isDirected() ? "; directed" : "; undirected")
+            + trafficUnit.map(unit -> "; traffic and capacity in " + unit).orElse("")
+            + lengthUnit.map(unit -> "; lengths in " + unit).orElse(""));
+    return List.copyOf(lines);
+  }
+
+  @Override
+  public String toString() {
+    return String.join("\n", lines());
+  }
+}

@@ -1,0 +1,21 @@
+package dev.sca.io;
+
+/** What a table holds, for {@link NetworkReader#readAs}. */
+public enum TableKind {
+  /** The bottom layer's nodes: the sites. */
+  NODES,
+  /** The bottom layer's links, as a list or as a matrix of distances. */
+  LINKS,
+  /** The top layer's nodes: the routers. */
+  TOP_NODES,
+  /** The top layer's links. */
+  TOP_LINKS,
+  /** Risk groups, with their members. */
+  RISK_GROUPS,
+  /** The traffic of the top layer if there is one, and else of the bottom, as a list or matrix. */
+  DEMANDS,
+  /** The bottom layer's own traffic. */
+  BOTTOM_DEMANDS,
+  /** Nothing to read. */
+  IGNORED
+}

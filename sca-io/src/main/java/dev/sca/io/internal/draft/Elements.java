@@ -1,0 +1,100 @@
+package dev.sca.io.internal.draft;
+
+import com.google.common.base.Splitter;
+import dev.sca.core.BackupLimits;
+import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Link;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.text.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Gives links and demands what their fields say. Routes stay as written, for {@link Routes}. */
+public final class Elements {
+  private static final Splitter MODULES = Splitter.onPattern("[\\s;|]").omitEmptyStrings();
+
+  private Elements() {}
+
+  /** Describes a link. Where others have a cost, one that has none gets a warning. */
+  public static Link link(Link bare, Entry entry, boolean expectsCost) {
+    Link link = bare.withEquipment(equipment(entry));
+    link = entry.number(Field.LENGTH).map(link::withLength).orElse(link);
+    Optional<Double> cost = entry.number(Field.COST);
+    if (expectsCost && cost.isEmpty()) {
+      entry.warn(emptyCost(link.id()));
+    }
+    link = cost.map(link::withCost).orElse(link);
+    List<String> route = entry.texts(Field.ROUTE);
+    return route.isEmpty() ? link : link.withRoute(route);
+  }
+
+  public static String emptyCost(String link) {
+    return "Link " + Text.quote(link) + " has an empty cost, so it costs 1.";
+  }
+
+  private static Equipment equipment(Entry entry) {
+    Equipment equipment = Equipment.none().withInstalled(entry.number(Field.INSTALLED).orElse(0.0));
+    equipment = entry.number(Field.CEILING).map(equipment::withCeiling).orElse(equipment);
+    for (Entry.Cell cell : entry.cells(Field.MODULES)) {
+      for (String module : MODULES.split(cell.text())) {
+        List<String> parts = Splitter.on(':').splitToList(module);
+        if (parts.size() == 2) {
+          equipment =
+              equipment.withModule(
+                  entry.measure(cell, parts.get(0), Unit.Dimension.RATE, "module size"),
+                  cell.parser().parse(parts.get(1), "module price"));
+        } else {
+          entry.error(
+              "The module "
+                  + Text.quote(module)
+                  + " is not SIZE:PRICE. Write modules as in 10:3 100:20.");
+        }
+      }
+    }
+    return equipment;
+  }
+
+  public static Demand demand(Demand bare, Entry entry) {
+    Demand demand = bare.withLimits(limits(entry));
+    List<String> route = entry.texts(Field.ROUTE);
+    demand = route.isEmpty() ? demand : demand.withRoute(route);
+    demand = entry.text(Field.CLASS).map(demand::withServiceClass).orElse(demand);
+    try {
+      return entry
+          .text(Field.POLICY)
+          .map(name -> RestorationPolicy.named(name.toLowerCase(Locale.ROOT)))
+          .map(demand::withPolicy)
+          .orElse(demand);
+    } catch (InvalidInputException e) {
+      e.problems().forEach(entry::error);
+      return demand;
+    }
+  }
+
+  private static BackupLimits limits(Entry entry) {
+    Optional<Double> hops = entry.number(Field.MAX_HOPS);
+    if (hops.filter(most -> most != most.intValue()).isPresent()) {
+      entry.error("The hop limit is " + Text.number(hops.get()) + ". Give a whole number.");
+    }
+    BackupLimits limits =
+        hops.map(most -> BackupLimits.none().withMaxHops(most.intValue()))
+            .orElse(BackupLimits.none());
+    limits = entry.number(Field.MAX_LENGTH).map(limits::withMaxLength).orElse(limits);
+    return entry.number(Field.MAX_STRETCH).map(limits::withMaxStretch).orElse(limits);
+  }
+
+  /** Returns a demand under another name. */
+  static Demand renamed(Demand demand, String id) {
+    Demand copy =
+        Demand.of(id, demand.from(), demand.to(), demand.volume())
+            .withVolumes(demand.volumes())
+            .withLimits(demand.limits())
+            .withWorkingLimits(demand.workingLimits());
+    copy = demand.route().map(copy::withRoute).orElse(copy);
+    copy = demand.serviceClass().map(copy::withServiceClass).orElse(copy);
+    return demand.policy().map(copy::withPolicy).orElse(copy);
+  }
+}

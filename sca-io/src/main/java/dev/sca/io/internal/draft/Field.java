@@ -1,0 +1,188 @@
+package dev.sca.io.internal.draft;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.OptionalData;
+import dev.sca.io.internal.draft.Unit.Dimension;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The one vocabulary of table columns and graph attributes. A field has the names that surely stand
+ * for it, best first, and a pattern for those that do where the values bear it out.
+ */
+public enum Field {
+  ID(
+      Type.NAME,
+      "id name linkid linkname fibreid fiberid demandid demandname nodeid nodename groupid"
+          + " groupname srlgid srgid riskgroup srlg srg group duct toplink iplink lightpath router"
+          + " node link fibre fiber span label code",
+      "(circuit|span|segment|trunk|service|flow|edge|router|device|host|site|node|pop|link|demand"
+          + "|lightpath|iplink)(id|name|code|ref|no|number)|circuit|segment|trunk|device|clli"),
+  FROM(
+      Type.NAME,
+      "from source src aend enda origin fromnode sourcenode srcnode nodea anode sitea asite"
+          + " fromsite sourcesite node1 site1 start ingress a u",
+      end("a|1|from|source|src|origin|orig|start|ingress|near|local|head")),
+  TO(
+      Type.NAME,
+      "to target destination dest dst zend bend endb endz tonode targetnode destinationnode dstnode"
+          + " nodeb nodez bnode znode siteb sitez bsite zsite tosite targetsite destinationsite"
+          + " node2 site2 end egress b z v",
+      end("b|z|2|to|target|destination|dest|dst|egress|far|remote|tail")
+          + "|end(node|site|city|location)"),
+  VOLUME(
+      Type.RATE,
+      "volume traffic demand bandwidth amount value demandvalue trafficvolume gbps mbps bw rate",
+      ".*(traffic|demand|volume|bandwidth|bitrate).*(?<!id|no|number|class|type|growth|priority)"),
+  COST(Type.PRICE, "cost unitcost costperunit price linkcost unitprice priceperunit"),
+  LENGTH(
+      Type.LENGTH,
+      "length distance dist km lengthkm distancekm linklength",
+      "(?!max|min).*(?<!wave)(length|distance)|len|mileage"),
+  ROUTE(
+      Type.LIST,
+      "route path workingpath fibreroute fiberroute via links fibres fibers members",
+      "(fibre|fiber|optical|physical|working|primary|site|node)(route|path)|routing|hops|spans"),
+  LINKS(
+      Type.LIST,
+      "links fibres fibers members route path via link linkid fibre fiber fibreid fiberid span",
+      "(member)?(link|fibre|fiber|span|circuit|segment)(s|ids?|names?)?|member|cables"),
+  NODES(Type.LIST, "nodes sites node nodeid site"),
+  RISK_GROUPS(
+      Type.LIST,
+      "riskgroups",
+      "(shared|link|fibre|fiber)?(srlg|srg|risk(link)?group|sharedrisk|duct|conduit|trench)s?(ids?|names?|list|no|numbers?|values?|groups?|membership)?\\d{0,2}|cable(id|name|no|number)"),
+  TWIN(Type.NAME, "twin reverse reverseid reverselink pair pairid bidirectionalpairid"),
+  SITE(Type.NAME, "site location pop city", "(site|location|pop)(id|name|code)"),
+  X(Type.NUMBER, "x longitude lon lng long"),
+  Y(Type.NUMBER, "y latitude lat"),
+  LAYER(Type.NAME, "layer"),
+  INSTALLED(Type.RATE, "installed installedcapacity existingcapacity installedbandwidth"),
+  CEILING(Type.RATE, "ceiling maxcapacity maximumcapacity"),
+  MODULES(Type.LIST, "modules"),
+  UNIT(Type.NAME, "unit units"),
+  CLASS(Type.NAME, "class serviceclass classofservice cos"),
+  POLICY(Type.NAME, "policy restoration protection"),
+  MAX_HOPS(Type.NUMBER, "maxhops hoplimit"),
+  MAX_LENGTH(Type.LENGTH, "maxlength maxdistance"),
+  MAX_STRETCH(Type.NUMBER, "maxstretch");
+
+  /** What a field's values are. */
+  public enum Type {
+    NAME,
+    LIST,
+    NUMBER,
+    PRICE,
+    RATE,
+    LENGTH
+  }
+
+  /** The rank of a header that only matches a field's pattern. */
+  public static final int LOOSE = 1000;
+
+  private static final Pattern BEARS_ON_PLAN =
+      Pattern.compile(
+          ".*(capac|bandwidth|speed|cost|price|metric|weight|length|distance|latency|delay|srlg|risk"
+              + "|(?<!pro)duct|conduit|cable|protect|status|enabled|active|direct|oneway|traffic|demand"
+              + "|mtbf|mttf|mttr|availab).*|(is)?(up|down)|group");
+
+  private final Type type;
+  private final ImmutableList<String> names;
+  private final Pattern pattern;
+
+  Field(Type type, String names) {
+    this(type, names, "(?!)");
+  }
+
+  Field(Type type, String names, String pattern) {
+    this.type = type;
+    this.names = ImmutableList.copyOf(Splitter.on(' ').split(names));
+    this.pattern = Pattern.compile(pattern);
+  }
+
+  /** Returns the pattern of an end of a link, such as "Side A" or "Z location name". */
+  private static String end(String side) {
+    String nouns =
+        "(side|end|site|node|location|loc|pop|city|router|device|point|station|office|host|name|id"
+            + "|code|clli){0,3}";
+    return nouns + "(" + side + ")" + nouns;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public boolean isNumeric() {
+    return type != Type.NAME && type != Type.LIST;
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns how well a header names this field: 0 if the caller said so, and -1 if it does not. */
+  public int rank(Header header) {
+    if (header.isTold()) {
+      return header.told() == this ? 0 : -1;
+    }
+    int listed = listed(header);
+    if (listed >= 0) {
+      return listed + 1;
+    }
+    boolean loose = pattern.matcher(isNumeric() ? header.stem() : header.plain()).matches();
+    return loose && !(isNumeric() && Arrays.stream(values()).anyMatch(f -> f.listed(header) >= 0))
+        ? LOOSE
+        : -1;
+  }
+
+  private int listed(Header header) {
+    int index = names.indexOf(header.plain());
+    if (index >= 0 || (header.units().isEmpty() || !(isNumeric() || this == MODULES))) {
+      return index;
+    }
+    boolean onlyUnit =
+        header.stem().isEmpty()
+            && !header.isPerUnit()
+            && (this == VOLUME
+                ? header.unit(Dimension.RATE).filter(unit -> !unit.isCount()).isPresent()
+                : this == LENGTH && header.unit(Dimension.LENGTH).isPresent());
+    return onlyUnit ? names.size() : names.indexOf(header.stem());
+  }
+
+  public boolean matches(Header header) {
+    return rank(header) >= 0;
+  }
+
+  /** Returns what must be asked for, if a header stands for this field only on request. */
+  public Optional<OptionalData> onRequest(Header header) {
+    if (header.isTold()) {
+      return Optional.empty();
+    }
+    return this == COST && header.stem().equals("weight")
+        ? Optional.of(OptionalData.COSTS)
+        : this == INSTALLED && header.stem().matches("(link)?(capacity|bandwidth)")
+            ? Optional.of(OptionalData.INSTALLED)
+            : Optional.empty();
+  }
+
+  /** Returns the first field that a header names. */
+  public static Optional<Field> of(Header header) {
+    return Arrays.stream(values()).filter(field -> field.matches(header)).findFirst();
+  }
+
+  /** Returns whether a plan could differ if what a header names were read. */
+  public static boolean bearsOnPlan(Header header) {
+    return BEARS_ON_PLAN.matcher(header.plain()).matches()
+        || Arrays.stream(values())
+            .filter(field -> field.type != Type.NAME || field == LAYER || field == TWIN)
+            .filter(field -> field != X && field != Y && field != LINKS && field != NODES)
+            .anyMatch(
+                field ->
+                    field.matches(header)
+                        || Text.nearest(header.stem(), field.names.subList(0, 1)).isPresent());
+  }
+}

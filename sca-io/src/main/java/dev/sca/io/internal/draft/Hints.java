@@ -1,0 +1,137 @@
+package dev.sca.io.internal.draft;
+
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.TableKind;
+import dev.sca.io.internal.parse.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What the caller says that tables and their columns are. Of two that clash, the later wins. */
+public final class Hints {
+  /** One statement. An empty table stands for all. */
+  public sealed interface Hint {
+    String table();
+  }
+
+  /** Says what a table holds. */
+  public record OfTable(String table, TableKind kind) implements Hint {
+    @Override
+    public String toString() {
+      return "--read-as " + Text.quote(table + "=" + Text.key(kind));
+    }
+  }
+
+  /** Says what a column holds. The column is a header, or a number from 1. */
+  public record OfColumn(String table, String column, Header meaning) implements Hint {
+    /** Parses a field's key with an optional unit, such as "volume (Mbps)". */
+    public static OfColumn of(String table, String column, String field) {
+      Header meaning = Header.of(field);
+      Optional<Field> named =
+          Arrays.stream(Field.values())
+              .filter(known -> Header.plain(known.name()).equals(meaning.stem()))
+              .findFirst()
+              .or(
+                  () ->
+                      Field.RISK_GROUPS.matches(meaning)
+                          ? Optional.of(Field.RISK_GROUPS)
+                          : Field.of(meaning));
+      if (named.isEmpty() && !meaning.plain().matches("ignored?")) {
+        throw new InvalidInputException(
+            "Column "
+                + Text.quote(column)
+                + " is said to be "
+                + Text.quote(field)
+                + ", which is no field. Choose from "
+                + Text.keys(Field.class)
+                + ", ignored.");
+      }
+      return new OfColumn(table, column.strip(), meaning.as(named.orElse(null)));
+    }
+
+    @Override
+    public String toString() {
+      return "--column "
+          + Text.quote((table.isEmpty() ? "" : table + ":") + column + "=" + meaning.text());
+    }
+  }
+
+  private final List<Hint> hints;
+  private final Set<Hint> reached = new HashSet<>();
+
+  public Hints(List<Hint> hints) {
+    this.hints = List.copyOf(hints);
+  }
+
+  private <T extends Hint> Optional<T> last(Class<T> type, Source source, Predicate<T> applies) {
+    return about(type, source).filter(applies).reduce((earlier, later) -> later);
+  }
+
+  private <T extends Hint> Stream<T> about(Class<T> type, Source source) {
+    return hints.stream()
+        .filter(type::isInstance)
+        .map(type::cast)
+        .filter(hint -> hint.table().isEmpty() || source.isCalled(hint.table()));
+  }
+
+  public Optional<TableKind> kindOf(Source source) {
+    Optional<OfTable> hint = last(OfTable.class, source, any -> true);
+    hint.ifPresent(reached::add);
+    return hint.map(OfTable::kind);
+  }
+
+  /** Returns a cell as a header, while it is not yet known that it is one. */
+  public Header peek(Source source, String text) {
+    Header header = Header.of(text);
+    return byName(source, text).map(hint -> header.as(hint.meaning)).orElse(header);
+  }
+
+  private Optional<OfColumn> byName(Source source, String text) {
+    return last(OfColumn.class, source, hint -> hint.column.equalsIgnoreCase(text));
+  }
+
+  /** Returns the header of a graph's attribute. */
+  public Header header(Source source, String text) {
+    return applied(Header.of(text), byName(source, text));
+  }
+
+  /**
+   * Returns the header of a column, which is counted from 0. A number with no table's name is taken
+   * only by a table whose header is not recognised.
+   */
+  public Header header(Source source, String text, int column, boolean isRecognised) {
+    return applied(
+        Header.of(text),
+        byName(source, text)
+            .or(
+                () ->
+                    last(
+                        OfColumn.class,
+                        source,
+                        hint ->
+                            hint.column.equals(Integer.toString(column + 1))
+                                && !(isRecognised && hint.table.isEmpty()))));
+  }
+
+  /** Returns whether some column of a table is given by its number. */
+  public boolean numbersColumnsOf(Source source) {
+    return about(OfColumn.class, source).anyMatch(hint -> hint.column.matches("\\d+"));
+  }
+
+  private Header applied(Header header, Optional<OfColumn> hint) {
+    hint.ifPresent(reached::add);
+    return hint.map(said -> header.as(said.meaning)).orElse(header);
+  }
+
+  List<Hint> unreached() {
+    List<Hint> left = new ArrayList<>(hints);
+    left.removeAll(reached);
+    return left;
+  }
+}

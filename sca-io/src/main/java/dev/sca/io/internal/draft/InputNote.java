@@ -1,0 +1,10 @@
+package dev.sca.io.internal.draft;
+
+import java.util.Map;
+
+/**
+ * What one file or sheet was taken as.
+ *
+ * @param columns from each field's key to the header that it was read from
+ */
+public record InputNote(String name, String kind, Map<String, String> columns) {}

@@ -1,0 +1,279 @@
+package dev.sca.io.internal.draft;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.Lists;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.RiskGroup;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.TwinSearch.Pair;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Settles whether a network is directed, and makes a link that is listed once per direction fail as
+ * one: as a risk group if the network is directed, and as a single link if it is not. Left as
+ * parallel links, twins would protect each other and hide every bridge.
+ */
+final class Twins {
+  /** The two directions of a fibre measure nearly the same; a second route seldom does. */
+  private static final double LENGTH_TOLERANCE = 0.1;
+
+  private final NetworkDraft draft;
+  private final ReadOptions options;
+
+  Twins(NetworkDraft draft, ReadOptions options) {
+    this.draft = draft;
+    this.options = options;
+  }
+
+  void settle() {
+    boolean inferred = options.directed().isEmpty() && isListedBothWays();
+    draft.setDirected(options.directed().orElse(inferred || isOneWay(Level.BOTTOM)));
+    checkTopLayer();
+    List<Pair> pairs = chosen(Level.BOTTOM);
+    if (draft.isDirected()) {
+      group(pairs, inferred);
+    } else {
+      fold(Level.BOTTOM, pairs);
+    }
+    completeGroups();
+    Routes.settleTopLinks(draft);
+    if (!draft.isDirected()) {
+      fold(Level.TOP, chosen(Level.TOP));
+    } else {
+      record(Level.TOP, candidates(Level.TOP, false));
+    }
+  }
+
+  private boolean isOneWay(Level level) {
+    return draft.layer(level).statedDirected().orElse(false);
+  }
+
+  private boolean isVerbatim(Level level) {
+    return draft.layer(level).links().stream().anyMatch(draft::isVerbatim);
+  }
+
+  private boolean isListedBothWays() {
+    return !isOneWay(Level.BOTTOM)
+        && options.twinsTogether().orElse(true)
+        && !isVerbatim(Level.BOTTOM)
+        && !draft.layer(Level.BOTTOM).links().isEmpty()
+        && isAllTwins(Level.BOTTOM)
+        && (isOneWay(Level.TOP) || isAllTwins(Level.TOP));
+  }
+
+  private boolean isAllTwins(Level level) {
+    return 2 * candidates(level, false).size() == draft.layer(level).links().size();
+  }
+
+  private void checkTopLayer() {
+    LayerDraft top = draft.layer(Level.TOP);
+    if (options.directed().isPresent()
+        || isOneWay(Level.TOP) == draft.isDirected()
+        || (isAllTwins(Level.TOP) && !isVerbatim(Level.TOP))
+        || top.links().isEmpty()) {
+      return;
+    }
+    String place = draft.placeOf(top.links().get(0));
+    if (top.statedDirected().isPresent()) {
+      draft
+          .findings()
+          .error(
+              place,
+              "One layer is directed and the other is not. Choose for both with --directed or"
+                  + " --undirected.");
+    } else {
+      draft
+          .findings()
+          .warn(
+              place,
+              "The bottom layer is directed, so each top link runs one way too. If they run both"
+                  + " ways, give --undirected.");
+    }
+  }
+
+  private List<Pair> candidates(Level level, boolean byRoute) {
+    boolean sure = draft.isDirected() || isOneWay(level) || options.twinsTogether().orElse(false);
+    return TwinSearch.in(
+        draft.layer(level),
+        (a, b) -> (sure || isAsLong(a, b)) && (!byRoute || takesSameRoute(a, b)));
+  }
+
+  private static boolean isAsLong(Link a, Link b) {
+    double first = a.length().orElse(b.length().orElse(0));
+    double second = b.length().orElse(first);
+    return Math.abs(first - second) <= LENGTH_TOLERANCE * Math.max(first, second);
+  }
+
+  private static boolean takesSameRoute(Link a, Link b) {
+    return a.route().isEmpty()
+        || b.route().isEmpty()
+        || a.route().equals(b.route().map(Lists::reverse));
+  }
+
+  /** Returns the pairs that are one link, having warned of those that are left as two. */
+  private List<Pair> chosen(Level level) {
+    List<Pair> pairs =
+        candidates(level, level == Level.TOP).stream()
+            .filter(pair -> takesSameRoute(pair.first(), pair.second()))
+            .toList();
+    if (pairs.isEmpty()) {
+      return pairs;
+    }
+    options.reached(ReadOptions.Setting.TWINS);
+    // A few links that happen to be written the other way round are true parallels.
+    boolean most = 4 * pairs.size() > draft.layer(level).links().size();
+    boolean likely =
+        draft.isDirected() || isOneWay(level) || (most && options.directed().isEmpty());
+    boolean verbatim = isVerbatim(level);
+    List<Pair> together =
+        pairs.stream()
+            .filter(
+                pair -> options.twinsTogether().orElse(!verbatim && (likely || pair.isStated())))
+            .toList();
+    Set<Pair> taken = Set.copyOf(together);
+    Set<Set<String>> grouped = groupsOfLinks();
+    List<Pair> apart =
+        pairs.stream()
+            .filter(pair -> !taken.contains(pair) && !grouped.contains(Set.copyOf(pair.ids())))
+            .toList();
+    // A file of our own is doubted only if it protects none of its links from their twins.
+    boolean doubtful =
+        !verbatim || (likely && 2 * apart.size() == draft.layer(level).links().size());
+    if (!apart.isEmpty() && options.twinsTogether().isEmpty() && doubtful) {
+      warn(
+          apart,
+          level,
+          "They are read as separate links, which fail apart. If each pair is one link, give"
+              + " --twins together.");
+    }
+    return together;
+  }
+
+  private Set<Set<String>> groupsOfLinks() {
+    return draft.riskGroups().stream()
+        .filter(
+            group ->
+                group.nodes().isEmpty() && group.routers().isEmpty() && group.topLinks().isEmpty())
+        .map(group -> Set.copyOf(group.links()))
+        .collect(toImmutableSet());
+  }
+
+  private void warn(List<Pair> pairs, Level level, String outcome) {
+    Pair first = pairs.get(0);
+    draft
+        .findings()
+        .warn(
+            draft.placeOf(first.second()),
+            (level == Level.TOP ? "Top link " : "Link ")
+                + Text.quote(first.first().id())
+                + " has a twin in the other direction, "
+                + Text.quote(first.second().id())
+                + (pairs.size() > 1 ? ", as in " + Text.count(pairs.size() - 1L, "more pair") : "")
+                + ". "
+                + outcome);
+  }
+
+  private void record(Level level, List<Pair> pairs) {
+    draft.layer(level).unpairAll();
+    pairs.forEach(pair -> draft.layer(level).pair(pair.first().id(), pair.second().id()));
+  }
+
+  private void group(List<Pair> pairs, boolean inferred) {
+    record(Level.BOTTOM, pairs);
+    completeGroups();
+    Set<Set<String>> grouped = groupsOfLinks();
+    List<Pair> fresh =
+        pairs.stream().filter(pair -> !grouped.contains(Set.copyOf(pair.ids()))).toList();
+    UniqueNames names = new UniqueNames(List.of());
+    draft.riskGroups().forEach(group -> names.unique(group.id()));
+    for (Pair pair : fresh) {
+      draft.riskGroup(
+          RiskGroup.of(names.unique(String.join("+", pair.ids())), pair.ids()),
+          draft.placeOf(pair.second()));
+    }
+    if (inferred || !fresh.isEmpty()) {
+      warn(
+          pairs,
+          Level.BOTTOM,
+          (inferred ? "So the network is read as directed, and each" : "Each")
+              + " pair is one fibre: a risk group, cut under the failures \"groups\". If they are"
+              + " separate fibres, give --twins apart.");
+    }
+  }
+
+  private void fold(Level level, List<Pair> pairs) {
+    LayerDraft layer = draft.layer(level);
+    layer.unpairAll();
+    if (pairs.isEmpty()) {
+      return;
+    }
+    warn(
+        pairs,
+        level,
+        "Each pair is read as one two-way link, under its first name. If they are separate links,"
+            + " give --twins apart.");
+    if (isVerbatim(level)) {
+      draft.releaseVerbatim();
+    }
+    Map<String, String> into = new HashMap<>();
+    Map<String, Link> merged = new HashMap<>();
+    for (Pair pair : pairs) {
+      into.put(pair.second().id(), pair.first().id());
+      merged.put(pair.first().id(), merge(pair.first(), pair.second()));
+    }
+    layer.links().removeIf(link -> into.containsKey(link.id()));
+    draft.replaceAll(layer.links(), link -> merged.getOrDefault(link.id(), link));
+    layer.linkNames().merge(into);
+  }
+
+  private Link merge(Link first, Link second) {
+    if (first.cost() != second.cost()
+        || !first.length().equals(second.length())
+        || !first.equipment().equals(second.equipment())) {
+      draft
+          .findings()
+          .warn(
+              draft.placeOf(second),
+              "The two directions of "
+                  + Text.quote(first.id())
+                  + " differ, so it has the greater cost and length, and the equipment with less"
+                  + " installed.");
+    }
+    Link link = first.withCost(Math.max(first.cost(), second.cost()));
+    if (second.length().orElse(-1) > first.length().orElse(-1)) {
+      link = link.withLength(second.length().orElseThrow());
+    }
+    if (second.equipment().installed() < first.equipment().installed()) {
+      link = link.withEquipment(second.equipment());
+    }
+    return first.route().isPresent()
+        ? link
+        : second.route().map(Lists::reverse).map(link::withRoute).orElse(link);
+  }
+
+  /** Lets a group that holds one direction of a link hold the whole link. */
+  private void completeGroups() {
+    LayerDraft bottom = draft.layer(Level.BOTTOM);
+    draft.replaceAll(
+        draft.riskGroups(),
+        group -> {
+          List<String> own =
+              group.links().stream()
+                  .map(name -> bottom.linkNames().idOf(name, draft.placeOf(group)))
+                  .toList();
+          List<String> whole =
+              Stream.concat(own.stream(), own.stream().flatMap(id -> bottom.twinOf(id).stream()))
+                  .distinct()
+                  .toList();
+          return Set.copyOf(whole).equals(Set.copyOf(group.links()))
+              ? group
+              : Memberships.withMembers(group, whole, group.nodes());
+        });
+  }
+}

@@ -1,0 +1,462 @@
+package dev.sca.io.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Level;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.TableKind;
+import dev.sca.io.internal.draft.Field;
+import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.Role;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells what each table holds. Those that speak for themselves are settled first, and the rest by
+ * what the network still lacks. Two readings that both remain plausible are refused.
+ */
+final class Classifier {
+  /** A table on its way to a kind. */
+  static final class Item {
+    private final Sheet sheet;
+    private final Evidence evidence;
+    private final Role role;
+    private final boolean isAlone;
+    private @Nullable TableKind kind;
+    private final boolean isTold;
+
+    /** Takes a table, and whether it is the only one of its file. */
+    Item(Sheet sheet, Role role, boolean isAlone, Optional<TableKind> told) {
+      this.sheet = sheet;
+      this.role = role;
+      this.isAlone = isAlone;
+      evidence = new Evidence(sheet);
+      kind = told.orElse(null);
+      isTold = told.isPresent();
+    }
+
+    Sheet sheet() {
+      return sheet;
+    }
+
+    Role role() {
+      return role;
+    }
+
+    TableKind kind() {
+      return requireNonNull(kind);
+    }
+
+    private boolean isLinks() {
+      return kind == TableKind.LINKS || kind == TableKind.TOP_LINKS;
+    }
+
+    private boolean isMarkedTop() {
+      return evidence.isNamed(Topic.TOP)
+          || (!sheet.isMatrix()
+              && evidence.hasEnds()
+              && evidence.isKeyedBy(Topic.TOP)
+              && !evidence.isNamed(Topic.BOTTOM));
+    }
+  }
+
+  private final List<Item> items;
+  private final NetworkDraft draft;
+  private final Hints hints;
+  private final boolean topIsGiven;
+  private final boolean trafficIsGiven;
+
+  /** Takes the tables, the draft of any whole network, and what other files will supply. */
+  Classifier(
+      List<Item> items,
+      NetworkDraft draft,
+      Hints hints,
+      boolean topIsGiven,
+      boolean trafficIsGiven) {
+    this.items = items;
+    this.draft = draft;
+    this.hints = hints;
+    this.topIsGiven = topIsGiven || draft.hasTop();
+    this.trafficIsGiven = trafficIsGiven || !draft.layer(draft.upper()).demands().isEmpty();
+  }
+
+  void classify() {
+    List<Item> untold = items.stream().filter(item -> !item.isTold).toList();
+    untold.forEach(item -> item.kind = byItself(item));
+    List<Item> open = untold.stream().filter(item -> item.kind == null).toList();
+    // Each is judged by the clear ones alone, so that the order of the files does not matter.
+    List<TableKind> judged = open.stream().map(this::amongOthers).toList();
+    for (int i = 0; i < open.size(); i++) {
+      open.get(i).kind = judged.get(i);
+    }
+    layerLinks(
+        untold.stream()
+            .filter(item -> item.kind == TableKind.LINKS && item.role == Role.NETWORK)
+            .toList());
+    for (Item item : untold) {
+      if (item.role != Role.NETWORK) {
+        item.kind = inRole(item);
+      }
+    }
+    for (Item item : untold) {
+      if (item.kind == TableKind.NODES) {
+        item.kind = layerOfNodes(item);
+      } else if (item.kind == TableKind.DEMANDS
+          && item.sheet.source().stem().matches("(?i).*bottom.*")) {
+        item.kind = TableKind.BOTTOM_DEMANDS;
+      }
+    }
+  }
+
+  private Stream<Item> others(Item item, Predicate<Item> test) {
+    return items.stream()
+        .filter(other -> other != item && (other.role != Role.TRAFFIC || item.role == Role.TRAFFIC))
+        .filter(test);
+  }
+
+  private @Nullable TableKind byItself(Item item) {
+    Evidence table = item.evidence;
+    if (item.role == Role.TRAFFIC && item.isAlone) {
+      if (item.sheet.isMatrix()
+          && new MatrixMeaning(item.sheet, hints).topic() == Topic.DISTANCES) {
+        throw refusal(
+            item,
+            "it is given as traffic, and calls itself distances",
+            TableKind.DEMANDS,
+            TableKind.LINKS);
+      }
+      return TableKind.DEMANDS;
+    }
+    if (item.sheet.isMatrix()) {
+      return new MatrixMeaning(item.sheet, hints).topic() == Topic.DEMANDS
+          ? TableKind.DEMANDS
+          : item.role == Role.TOP_LAYER && item.isAlone ? TableKind.LINKS : null;
+    }
+    if (!table.hasEnds()) {
+      return withoutEnds(table);
+    }
+    boolean links = table.isNamed(Topic.LINKS) || (item.role == Role.TOP_LAYER && item.isAlone);
+    if (table.isNamed(Topic.DEMANDS) && (table.volume().isPresent() || !links)) {
+      return TableKind.DEMANDS;
+    }
+    if (table.isNamed(Topic.RISK_GROUPS)
+        || (!links && table.isKeyedBy(Topic.RISK_GROUPS) && table.hasMembers())) {
+      return null;
+    }
+    if (links || (table.volume().isEmpty() && !table.isKeyedBy(Topic.DEMANDS))) {
+      return TableKind.LINKS;
+    }
+    if (table.isKeyedBy(Topic.DEMANDS)) {
+      return TableKind.DEMANDS;
+    }
+    if (table.hasSureVolume() || table.hasDemandSettings()) {
+      return table.hasLinkFigures() || (item.isMarkedTop() && table.has(Field.ROUTE))
+          ? null
+          : TableKind.DEMANDS;
+    }
+    return table.isKeyedBy(Topic.LINKS) ? TableKind.LINKS : null;
+  }
+
+  private static TableKind withoutEnds(Evidence table) {
+    boolean nodes = table.isNamed(Topic.NODES) || (table.has(Field.X) && table.has(Field.Y));
+    if (table.isNamed(Topic.DEMANDS)) {
+      return TableKind.DEMANDS;
+    }
+    if (table.has(Field.FROM, Field.TO) && !nodes) {
+      return table.volume().isPresent() ? TableKind.DEMANDS : TableKind.LINKS;
+    }
+    if (table.hasMembers()
+        || table.isNamed(Topic.RISK_GROUPS)
+        || (!nodes
+            && (table.isKeyedBy(Topic.RISK_GROUPS)
+                || (table.has(Field.RISK_GROUPS) && table.has(Field.LINKS))))) {
+      return TableKind.RISK_GROUPS;
+    }
+    return table.isNamed(Topic.LINKS) && !nodes ? TableKind.LINKS : TableKind.NODES;
+  }
+
+  private boolean hasLinksBeside(Item item) {
+    return !draft.layer(Level.BOTTOM).links().isEmpty()
+        || others(item, Item::isLinks).findAny().isPresent();
+  }
+
+  private boolean hasTrafficBeside(Item item) {
+    return trafficIsGiven
+        || others(item, other -> other.kind == TableKind.DEMANDS).findAny().isPresent();
+  }
+
+  private boolean hasTopBeside(Item item) {
+    return topIsGiven
+        || others(
+                item,
+                other ->
+                    other.kind == TableKind.TOP_LINKS
+                        || (other.isLinks()
+                            && (other.isMarkedTop()
+                                || other.evidence.hasRoute(linksBeside(other)))))
+            .findAny()
+            .isPresent();
+  }
+
+  /** Returns the names of the links in the other tables and files. */
+  private Set<String> linksBeside(Item item) {
+    Set<String> names = new HashSet<>(draft.layer(Level.BOTTOM).linkNames().ids());
+    others(item, Item::isLinks).forEach(other -> names.addAll(other.evidence.values(Field.ID)));
+    return names;
+  }
+
+  private TableKind amongOthers(Item item) {
+    Evidence table = item.evidence;
+    if (item.sheet.isMatrix()) {
+      return matrix(item);
+    }
+    boolean linksBeside = hasLinksBeside(item);
+    if (table.isNamed(Topic.RISK_GROUPS) || table.volume().isEmpty()) {
+      boolean ownLinks =
+          table.isNamed(Topic.LINKS)
+              && !table.routesOver(linksBeside(item))
+              && !table.has(Field.LINKS);
+      return linksBeside && !ownLinks ? TableKind.RISK_GROUPS : TableKind.LINKS;
+    }
+    String volume = "column " + Text.quote(table.volume().orElseThrow().text());
+    boolean sure = table.hasSureVolume();
+    boolean trafficBeside = hasTrafficBeside(item);
+    if (table.hasLinkFigures()) {
+      if (!sure && !table.hasDemandSettings() && (trafficBeside || !linksBeside)) {
+        return TableKind.LINKS;
+      }
+      throw refusal(
+          item,
+          volume + " is a volume, as demands have, beside figures that links have",
+          TableKind.DEMANDS,
+          TableKind.LINKS);
+    }
+    if (item.role == Role.TRAFFIC) {
+      return TableKind.DEMANDS;
+    }
+    if (!linksBeside) {
+      long rivals = others(item, other -> other.kind == null).count();
+      if (rivals > 0 && !trafficBeside) {
+        throw refusal(
+            item,
+            volume + " could be traffic or a capacity, and no table is plainly the links",
+            TableKind.DEMANDS,
+            TableKind.LINKS);
+      }
+      return TableKind.LINKS;
+    }
+    boolean routed = table.hasRoute(linksBeside(item));
+    if (hasTopBeside(item) || !(item.isMarkedTop() || (routed && trafficBeside))) {
+      return TableKind.DEMANDS;
+    }
+    if (item.isMarkedTop() && trafficBeside && !sure) {
+      return TableKind.LINKS;
+    }
+    throw refusal(
+        item,
+        volume + " could be traffic, or the size of top links",
+        TableKind.DEMANDS,
+        TableKind.TOP_LINKS);
+  }
+
+  private TableKind matrix(Item item) {
+    Topic topic = new MatrixMeaning(item.sheet, hints).topic();
+    boolean linksBeside =
+        hasLinksBeside(item)
+            || others(
+                    item,
+                    other ->
+                        other.kind == null
+                            && (!other.sheet.isMatrix()
+                                || (topic == Topic.NONE
+                                    && new MatrixMeaning(other.sheet, hints).topic()
+                                        != Topic.NONE)))
+                .findAny()
+                .isPresent();
+    if (topic == Topic.NONE) {
+      if (linksBeside
+          && item.role == Role.NETWORK
+          && others(item, other -> other.kind == TableKind.DEMANDS && other.role == Role.NETWORK)
+              .findAny()
+              .isPresent()
+          && new MatrixMeaning(item.sheet, hints).isSymmetric()) {
+        throw refusal(
+            item,
+            "the matrix is symmetric, as one of distances is, and the traffic has a table already",
+            TableKind.DEMANDS,
+            TableKind.IGNORED);
+      }
+      if (linksBeside || item.role == Role.TRAFFIC) {
+        return TableKind.DEMANDS;
+      }
+      if (!hasTrafficBeside(item)) {
+        throw refusal(
+            item,
+            "the matrix does not say what it measures, and there are no other links",
+            TableKind.DEMANDS,
+            TableKind.LINKS);
+      }
+      return TableKind.LINKS;
+    }
+    boolean rival =
+        others(
+                item,
+                other ->
+                    other.kind == null
+                        && other.sheet.isMatrix()
+                        && new MatrixMeaning(other.sheet, hints).topic() != Topic.NONE)
+            .findAny()
+            .isPresent();
+    if (item.role != Role.NETWORK
+        || item.isMarkedTop()
+        || topic == Topic.LINKS
+        || (topic != Topic.OTHER_FIGURES && !linksBeside && !rival)) {
+      return TableKind.LINKS;
+    }
+    throw refusal(
+        item,
+        "the matrix seems to be of "
+            + Text.key(topic).replace('-', ' ')
+            + ", not of traffic, and may or may not be meant to add links",
+        TableKind.IGNORED,
+        TableKind.LINKS,
+        TableKind.DEMANDS);
+  }
+
+  /** Lifts to the top the tables of links that ride others. With none to ride, they stay. */
+  private void layerLinks(List<Item> tables) {
+    Set<String> routers = new HashSet<>();
+    items.stream()
+        .filter(
+            item ->
+                item.kind == TableKind.TOP_NODES
+                    || (item.kind == TableKind.NODES && item.isMarkedTop()))
+        .forEach(item -> routers.addAll(item.evidence.values(Field.ID)));
+    List<Item> upper =
+        tables.stream().filter(item -> item.isMarkedTop() || rides(item, routers)).toList();
+    boolean carried =
+        !draft.layer(Level.BOTTOM).nodes().isEmpty()
+            || items.stream()
+                .anyMatch(
+                    item ->
+                        item.role == Role.NETWORK
+                            && item.isLinks()
+                            && (item.evidence.has(Field.LAYER)
+                                || (item.kind == TableKind.LINKS && !upper.contains(item))));
+    boolean someUnmarked = upper.stream().anyMatch(item -> !item.isMarkedTop());
+    upper.stream()
+        .filter(item -> carried || (someUnmarked && item.isMarkedTop()))
+        .forEach(item -> item.kind = TableKind.TOP_LINKS);
+  }
+
+  private boolean rides(Item item, Set<String> routers) {
+    Evidence table = item.evidence;
+    Set<String> links = linksBeside(item);
+    if (table.isNamed(Topic.BOTTOM)) {
+      return table.routesOver(links);
+    }
+    boolean ownNodes =
+        others(item, Item::isLinks)
+            .allMatch(other -> Collections.disjoint(other.evidence.ends(), table.ends()));
+    return (hasLinksBeside(item) && table.hasRoute(links))
+        || (ownNodes
+            && !routers.isEmpty()
+            && routers.containsAll(table.ends())
+            && Collections.disjoint(table.ends(), draft.layer(Level.BOTTOM).nodeNames().ids()));
+  }
+
+  /** Fits a table to what its file was given for. A workbook's other sheets are left out. */
+  private TableKind inRole(Item item) {
+    TableKind kind = item.kind();
+    boolean fibres =
+        !item.isAlone
+            && !item.isMarkedTop()
+            && (item.evidence.isNamed(Topic.BOTTOM)
+                || item.sheet.source().stem().matches("(?i)sites?"));
+    if (kind == TableKind.DEMANDS) {
+      return kind;
+    }
+    if (item.role == Role.TOP_LAYER && !fibres) {
+      return kind == TableKind.LINKS
+          ? TableKind.TOP_LINKS
+          : kind == TableKind.NODES ? TableKind.TOP_NODES : kind;
+    }
+    return leftOut(item, "is not part of what the file was given for");
+  }
+
+  private TableKind layerOfNodes(Item item) {
+    Evidence table = item.evidence;
+    Set<String> names = table.values(Field.ID, Field.SITE);
+    Set<String> sites = new HashSet<>(draft.layer(Level.BOTTOM).nodeNames().ids());
+    Set<String> routers = new HashSet<>();
+    others(item, Item::isLinks)
+        .forEach(
+            other ->
+                (other.kind == TableKind.LINKS ? sites : routers).addAll(other.evidence.ends()));
+    if (item.sheet.source().isSheet()
+        && !table.isNamed(Topic.NODES)
+        && !(sites.isEmpty() && routers.isEmpty())
+        && Collections.disjoint(names, sites)
+        && Collections.disjoint(names, routers)) {
+      return leftOut(item, "names no node of any link");
+    }
+    boolean layered =
+        topIsGiven
+            || !routers.isEmpty()
+            || others(item, other -> other.isLinks() && other.evidence.has(Field.LAYER))
+                .findAny()
+                .isPresent();
+    if (!layered || item.isMarkedTop()) {
+      return layered ? TableKind.TOP_NODES : TableKind.NODES;
+    }
+    if (!table.has(Field.ID) || !table.has(Field.SITE) || table.has(Field.LAYER)) {
+      return TableKind.NODES;
+    }
+    Set<String> ids = table.values(Field.ID);
+    boolean atSites = !Collections.disjoint(table.values(Field.SITE), sites);
+    boolean ownNames = Collections.disjoint(ids, sites) && !Collections.disjoint(ids, routers);
+    boolean housed =
+        !table.has(Field.X)
+            && !item.sheet.source().stem().matches("(?i)sites?")
+            && item.sheet.header(item.sheet.columnsFor(Field.SITE).get(0)).plain().equals("site");
+    return housed || (atSites && ownNames) ? TableKind.TOP_NODES : TableKind.NODES;
+  }
+
+  private static TableKind leftOut(Item item, String why) {
+    item.sheet
+        .source()
+        .warn(
+            item.sheet.line(),
+            "The sheet "
+                + Text.quote(item.sheet.source().stem())
+                + " "
+                + why
+                + ", and is left out. To read it, say what it is with --read-as.");
+    return TableKind.IGNORED;
+  }
+
+  private static InvalidInputException refusal(Item item, String why, TableKind... readings) {
+    String name = item.sheet.source().stem();
+    return item.sheet
+        .source()
+        .fatal(
+            item.sheet.line(),
+            "The table is ambiguous: "
+                + why
+                + ". Say what it is with "
+                + String.join(
+                    " or ",
+                    Stream.of(readings)
+                        .map(kind -> "--read-as " + Text.quote(name + "=" + Text.key(kind)))
+                        .toList())
+                + ".");
+  }
+}

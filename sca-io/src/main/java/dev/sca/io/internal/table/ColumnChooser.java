@@ -1,0 +1,451 @@
+package dev.sca.io.internal.table;
+
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.TableKind;
+import dev.sca.io.internal.draft.Entry;
+import dev.sca.io.internal.draft.Field;
+import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.NameLists;
+import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the column for each field of a list, by its header and by whether its values fit. Two
+ * that both fit, and would give different plans, are refused.
+ */
+final class ColumnChooser {
+  private final Sheet sheet;
+  private final TableKind kind;
+  private final ReadOptions options;
+  private final Set<String> nodes;
+  private final LayerDraft routedOver;
+  private final Set<String> links;
+  private final Map<Field, List<Integer>> chosen = new EnumMap<>(Field.class);
+  private final Set<Integer> taken = new HashSet<>();
+
+  /**
+   * Takes the names that the other inputs use for its nodes, and the layer that its routes name.
+   */
+  ColumnChooser(
+      Sheet sheet, TableKind kind, ReadOptions options, Set<String> nodes, LayerDraft routedOver) {
+    this.sheet = sheet;
+    this.kind = kind;
+    this.options = options;
+    this.nodes = nodes;
+    this.routedOver = routedOver;
+    links = routedOver.linkNames().ids();
+  }
+
+  /** Returns the columns of each field. Those of the id after the first are other names. */
+  Map<Field, List<Integer>> choose() {
+    switch (kind) {
+      case NODES, TOP_NODES -> chooseForNodes();
+      case LINKS, TOP_LINKS -> chooseForLinks();
+      case RISK_GROUPS -> chooseForGroups();
+      default -> chooseForDemands();
+    }
+    return chosen;
+  }
+
+  private void chooseForNodes() {
+    boolean housed = kind == TableKind.TOP_NODES || sheet.has(Field.LAYER);
+    List<Integer> names =
+        new ArrayList<>(
+            where(
+                free(Field.ID),
+                i ->
+                    isTold(i)
+                        || !(Field.RISK_GROUPS.matches(sheet.header(i))
+                            || sheet.header(i).plain().equals("group")
+                            || (housed && Field.SITE.matches(sheet.header(i))))));
+    if (!housed || names.isEmpty()) {
+      names.addAll(where(free(Field.SITE), i -> !names.contains(i)));
+    }
+    if (names.stream().noneMatch(this::isTold)) {
+      names.sort(
+          Comparator.comparing((Integer i) -> !isUnique(i) && names.size() > 1)
+              .thenComparing(i -> -known(i)));
+    }
+    take(Field.ID, names);
+    require(Field.ID);
+    if (housed) {
+      first(Field.SITE);
+    }
+    Stream.of(Field.X, Field.Y, Field.LAYER).forEach(this::first);
+    if (kind == TableKind.NODES) {
+      groups();
+    }
+  }
+
+  private void chooseForLinks() {
+    ends();
+    first(Field.LAYER);
+    if (kind == TableKind.TOP_LINKS || sheet.has(Field.LAYER)) {
+      route();
+    }
+    List<Integer> names = where(free(Field.ID), this::canName);
+    List<Integer> own = where(names, i -> !Field.RISK_GROUPS.matches(sheet.header(i)));
+    take(Field.ID, own.isEmpty() ? where(names, this::givesEachItsOwnDuct) : own);
+    first(Field.TWIN);
+    if (kind == TableKind.LINKS || sheet.has(Field.LAYER)) {
+      groups();
+    }
+    Stream.of(Field.COST, Field.LENGTH, Field.INSTALLED, Field.CEILING).forEach(this::figure);
+    only(Field.MODULES, free(Field.MODULES));
+    unit();
+  }
+
+  /** Ducts that no two links share are only the links' names. */
+  private boolean givesEachItsOwnDuct(int column) {
+    return sheet.values(column).stream()
+            .filter(cell -> !Entry.isNothing(cell) && cell.matches("[^\\s;|,/+&]+|\\p{L}+ \\d+"))
+            .map(cell -> cell.toLowerCase(Locale.ROOT).replace(" ", ""))
+            .distinct()
+            .count()
+        == sheet.rows().size();
+  }
+
+  private void chooseForGroups() {
+    List<Integer> members =
+        where(
+            free(Field.LINKS),
+            i ->
+                isTold(i)
+                    || Evidence.isRoute(sheet, i, links)
+                    || !sheet.header(i).plain().endsWith("s"));
+    members =
+        preferring(
+            members,
+            i ->
+                sheet.values(i).stream()
+                    .anyMatch(cell -> !CellNumbers.isFigure(cell) || links.contains(cell)));
+    only(Field.LINKS, members.stream().limit(1).toList());
+    first(Field.NODES);
+    List<Integer> names =
+        Stream.concat(free(Field.ID).stream(), free(Field.RISK_GROUPS).stream())
+            .distinct()
+            .toList();
+    boolean oneToARow =
+        columns(Field.LINKS).stream().noneMatch(i -> sheet.header(i).plain().endsWith("s"));
+    if (oneToARow && names.stream().noneMatch(this::isTold)) {
+      names = preferring(names, i -> Field.RISK_GROUPS.matches(sheet.header(i)));
+    }
+    take(Field.ID, names.stream().limit(1).toList());
+    require(Field.ID);
+    if (columns(Field.LINKS).isEmpty()) {
+      take(
+          Field.LINKS,
+          where(
+                  free(Field.ID),
+                  i -> !sheet.values(i).isEmpty() && links.containsAll(sheet.values(i)))
+              .stream()
+              .limit(1)
+              .toList());
+    }
+  }
+
+  private void chooseForDemands() {
+    ends();
+    figure(Field.VOLUME);
+    require(Field.VOLUME);
+    take(Field.ID, where(free(Field.ID), this::canName).stream().limit(1).toList());
+    route();
+    Stream.of(Field.LAYER, Field.CLASS, Field.POLICY).forEach(this::first);
+    Stream.of(Field.MAX_HOPS, Field.MAX_LENGTH, Field.MAX_STRETCH).forEach(this::figure);
+    unit();
+  }
+
+  private void ends() {
+    for (Field end : List.of(Field.FROM, Field.TO)) {
+      List<Integer> rivals = free(end);
+      if (rivals.size() > 1 && !isTold(rivals.get(0))) {
+        Set<String> opposite =
+            new Evidence(sheet).values(end == Field.FROM ? Field.TO : Field.FROM);
+        rivals =
+            preferring(
+                rivals, i -> !sheet.values(i).isEmpty() && nodes.containsAll(sheet.values(i)));
+        rivals = preferring(rivals, i -> sheet.values(i).stream().anyMatch(opposite::contains));
+        rivals = preferring(rivals, i -> end.rank(sheet.header(i)) < Field.LOOSE);
+        rivals = preferring(rivals, i -> isCanonical(end, i));
+        int best = rivals.get(0);
+        // An id and a name of the same nodes are one reading.
+        rivals =
+            where(
+                rivals,
+                i ->
+                    i == best
+                        || !correspond(best, i)
+                        || sheet.header(i).plain().equals(sheet.header(best).plain()));
+      }
+      only(end, rivals);
+      require(end);
+    }
+  }
+
+  /** A column of yes and no says whether a link is in a duct, and not in which. */
+  private void groups() {
+    take(
+        Field.RISK_GROUPS,
+        where(
+            free(Field.RISK_GROUPS),
+            i ->
+                isTold(i)
+                    || sheet.values(i).isEmpty()
+                    || !sheet.values(i).stream()
+                        .allMatch(cell -> cell.matches("(?i)yes|no|true|false"))));
+  }
+
+  private void route() {
+    List<Integer> rivals = where(free(Field.ROUTE), i -> Evidence.isRoute(sheet, i, links));
+    if (rivals.isEmpty() && kind == TableKind.TOP_LINKS) {
+      rivals =
+          where(
+              columnsLeft(),
+              i ->
+                  sheet.header(i).plain().matches("(fib(re|er)|span)(ids?)?|sites|nodes")
+                      && !sheet.values(i).isEmpty()
+                      && sheet.values(i).stream().allMatch(this::listsKnown));
+    }
+    rivals = preferring(rivals, i -> sheet.values(i).stream().anyMatch(this::listsKnown));
+    take(Field.ROUTE, rivals.stream().limit(1).toList());
+  }
+
+  private boolean listsKnown(String cell) {
+    return NameLists.split(cell, this::isKnown).stream().allMatch(this::isKnown);
+  }
+
+  private List<Integer> columnsLeft() {
+    return IntStream.range(0, sheet.headers().size())
+        .filter(i -> !taken.contains(i) && !isTold(i))
+        .boxed()
+        .toList();
+  }
+
+  private boolean isKnown(String name) {
+    return routedOver.linkNames().knows(name)
+        || routedOver.nodeNames().knows(name)
+        || nodes.contains(name);
+  }
+
+  private void figure(Field field) {
+    List<Integer> rivals =
+        where(free(field), i -> field.rank(sheet.header(i)) < Field.LOOSE || sheet.hasFigures(i));
+    if (rivals.isEmpty()) {
+      rivals =
+          where(
+              columnsLeft(),
+              i -> field.onRequest(sheet.header(i)).filter(options::uses).isPresent());
+    }
+    rivals = preferring(rivals, sheet::hasFigures);
+    rivals = preferring(rivals, i -> !numbersRows(i));
+    // A header with a unit is as plain a claim as the field's own name.
+    rivals = preferring(rivals, i -> field.rank(sheet.header(i)) < Field.LOOSE || isMeasured(i));
+    if (rivals.stream().anyMatch(i -> isCanonical(field, i))) {
+      boolean measured = rivals.stream().anyMatch(i -> isCanonical(field, i) && isMeasured(i));
+      rivals =
+          where(
+              rivals,
+              i ->
+                  isCanonical(field, i)
+                      || (!measured && isMeasured(i) && field.rank(sheet.header(i)) < Field.LOOSE));
+    }
+    only(field, rivals);
+  }
+
+  private void unit() {
+    take(
+        Field.UNIT,
+        where(free(Field.UNIT), i -> isTold(i) || sheet.values(i).stream().anyMatch(Entry::isUnit))
+            .stream()
+            .limit(1)
+            .toList());
+  }
+
+  /** Returns a field's columns that are not yet taken: those that the caller chose, if any. */
+  private List<Integer> free(Field field) {
+    List<Integer> free = where(sheet.columnsFor(field), i -> !taken.contains(i));
+    return field == Field.RISK_GROUPS ? free : preferring(free, this::isTold);
+  }
+
+  private List<Integer> columns(Field field) {
+    return chosen.getOrDefault(field, List.of());
+  }
+
+  private void take(Field field, List<Integer> columns) {
+    if (!columns.isEmpty()) {
+      chosen.put(field, List.copyOf(columns));
+      taken.addAll(columns);
+    }
+  }
+
+  /** Takes the best column, unless another has the very same header. */
+  private void first(Field field) {
+    List<Integer> rivals = free(field);
+    only(
+        field,
+        where(rivals, i -> sheet.header(i).plain().equals(sheet.header(rivals.get(0)).plain())));
+  }
+
+  /** Takes a field's one column, and refuses two that say different things. */
+  private void only(Field field, List<Integer> rivals) {
+    for (int rival : rivals) {
+      if (!agree(rivals.get(0), rival)) {
+        String best = sheet.header(rivals.get(0)).text();
+        boolean alike = best.equalsIgnoreCase(sheet.header(rival).text());
+        throw sheet
+            .source()
+            .fatal(
+                sheet.line(),
+                "Two columns could be "
+                    + Text.quote(Text.key(field))
+                    + ": "
+                    + Text.quote(best)
+                    + " and "
+                    + Text.quote(sheet.header(rival).text())
+                    + ". Remove one, or choose, as with --column "
+                    + Text.quote(
+                        (alike
+                                ? sheet.source().stem() + ":" + (rival + 1)
+                                : sheet.header(rival).text())
+                            + "="
+                            + Text.key(field))
+                    + ".");
+      }
+    }
+    take(field, rivals.stream().limit(1).toList());
+  }
+
+  private void require(Field field) {
+    if (columns(field).isEmpty()) {
+      throw sheet
+          .source()
+          .fatal(
+              sheet.line(),
+              "The table is taken as "
+                  + Text.key(kind)
+                  + ", and has no column "
+                  + Text.quote(Text.key(field))
+                  + ". Head one of its columns "
+                  + Text.some(field.names())
+                  + ", or say which it is with --column HEADER="
+                  + Text.key(field)
+                  + ". If it is another kind of table, say so with --read-as.");
+    }
+  }
+
+  private static List<Integer> where(List<Integer> columns, Predicate<Integer> test) {
+    return columns.stream().filter(test).toList();
+  }
+
+  /** Returns those that pass a test, or all if none does. */
+  private static List<Integer> preferring(List<Integer> columns, Predicate<Integer> test) {
+    List<Integer> passed = columns.size() < 2 ? columns : where(columns, test);
+    return passed.isEmpty() ? columns : passed;
+  }
+
+  private boolean isTold(int column) {
+    return sheet.header(column).isTold();
+  }
+
+  private boolean isCanonical(Field field, int column) {
+    return field.rank(sheet.header(column)) <= 1;
+  }
+
+  private boolean isMeasured(int column) {
+    return !sheet.header(column).units().isEmpty() || sheet.header(column).plain().contains("unit");
+  }
+
+  private long known(int column) {
+    return sheet.values(column).stream().distinct().filter(nodes::contains).count();
+  }
+
+  private boolean isUnique(int column) {
+    List<String> values = sheet.values(column);
+    return new HashSet<>(values).size() == values.size();
+  }
+
+  /** Returns whether a column can name the rows: each once, or once in each direction or layer. */
+  private boolean canName(int column) {
+    if (Field.ID.rank(sheet.header(column)) <= 2) {
+      return true;
+    }
+    Map<List<String>, List<String>> seen = new HashMap<>();
+    for (Row row : sheet.rows()) {
+      String from = cell(row, Field.FROM);
+      String to = cell(row, Field.TO);
+      List<String> earlier =
+          seen.put(
+              List.of(
+                  row.cell(column),
+                  sheet.columnsFor(Field.LAYER).stream().map(row::cell).findFirst().orElse("")),
+              List.of(from, to));
+      if (!row.cell(column).isEmpty()
+          && earlier != null
+          && !(earlier.equals(List.of(to, from))
+              && (kind == TableKind.LINKS || kind == TableKind.TOP_LINKS))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String cell(Row row, Field field) {
+    return row.cell(columns(field).get(0));
+  }
+
+  private boolean numbersRows(int column) {
+    List<String> values = sheet.values(column);
+    int start = values.isEmpty() || !values.get(0).equals("0") ? 1 : 0;
+    return values.size() > 1
+        && !isMeasured(column)
+        && sheet.header(column).plain().equals("demand")
+        && IntStream.range(0, values.size())
+            .allMatch(i -> values.get(i).equals(Integer.toString(start + i)));
+  }
+
+  private boolean correspond(int a, int b) {
+    long pairs =
+        sheet.rows().stream().map(row -> List.of(row.cell(a), row.cell(b))).distinct().count();
+    return Stream.of(a, b)
+        .allMatch(i -> sheet.rows().stream().map(row -> row.cell(i)).distinct().count() == pairs);
+  }
+
+  /** Returns whether two columns say the same, each in its own unit and to within its rounding. */
+  private boolean agree(int a, int b) {
+    double ratio = size(b) / size(a);
+    return a == b
+        || sheet.rows().stream()
+            .allMatch(
+                row -> {
+                  if (ratio == 1 || row.cell(a).isEmpty()) {
+                    return row.cell(a).equals(row.cell(b));
+                  }
+                  Optional<Double> first = CellNumbers.roughly(row.cell(a));
+                  Optional<Double> second = CellNumbers.roughly(row.cell(b));
+                  return first.isPresent()
+                      && second.isPresent()
+                      && Math.abs(first.get() - ratio * second.get()) <= 0.02 * first.get();
+                });
+  }
+
+  private double size(int column) {
+    return sheet.header(column).units().values().stream()
+        .map(Unit::size)
+        .mapToDouble(Number::doubleValue)
+        .findFirst()
+        .orElse(1);
+  }
+}

@@ -1,0 +1,165 @@
+package dev.sca.io.internal.table;
+
+import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.parse.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Splits a text table into cells, by the delimiter under which it has the best header. */
+final class DelimitedText {
+  private static final Pattern SEP = Pattern.compile("(?i)\\A\"?sep=(.)\"?(?=\\R)");
+  private static final Pattern QUOTED_OR_GAP = Pattern.compile("(\"[^\"\\r\\n]*+\")|\\h++");
+  private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*+#.*+$");
+
+  /** One way to split. Runs of spaces are first rewritten as tabs. */
+  private record Dialect(char delimiter, UnaryOperator<String> rewrite) {
+    boolean isSpaced() {
+      return delimiter == ' ';
+    }
+  }
+
+  private DelimitedText() {}
+
+  static Grid gridOf(Source source, Hints hints) {
+    Matcher sep = SEP.matcher(source.text());
+    boolean declared = sep.find() && sep.group(1).charAt(0) != '"';
+    String text = declared ? source.text().substring(sep.end()) : source.text();
+    List<Dialect> dialects = new ArrayList<>();
+    for (char delimiter : (declared ? sep.group(1) : ",;\t| ").toCharArray()) {
+      if (delimiter == ' ') {
+        // Aligned columns may have single spaces within their cells.
+        dialects.add(new Dialect(' ', plain -> tabbed(plain, 2)));
+        dialects.add(new Dialect(' ', plain -> tabbed(plain, 1)));
+      } else {
+        dialects.add(new Dialect(delimiter, UnaryOperator.identity()));
+      }
+    }
+    Dialect best = dialects.get(0);
+    int bestScore = -1;
+    boolean isDelimited = false;
+    for (Dialect dialect : dialects) {
+      if (dialect.isSpaced() && (isDelimited || bestScore >= 4)) {
+        break;
+      }
+      List<Row> first = parse(source, text, dialect, false);
+      isDelimited |=
+          !dialect.isSpaced()
+              && !first.isEmpty()
+              && first.stream().allMatch(row -> row.size() > 1 || row.isComment());
+      int score = score(source, first, dialect, hints);
+      if (score > bestScore) {
+        best = dialect;
+        bestScore = score;
+      }
+    }
+    return new Grid(source, best.delimiter, parse(source, text, best, true));
+  }
+
+  /** Returns twice the header's score, or 1 for rows that split evenly but have no header. */
+  private static int score(Source source, List<Row> rows, Dialect dialect, Hints hints) {
+    Optional<HeaderSearch.Found> found = new HeaderSearch(source, rows, hints).find();
+    int header = found.map(HeaderSearch.Found::score).orElse(0);
+    List<Row> table = rows.subList(found.map(HeaderSearch.Found::index).orElse(0), rows.size());
+    // A line of prose has words such as "from" and "to" too, among many others.
+    if (dialect.isSpaced()
+        && header > 0
+        && 2 * header < table.get(0).size()
+        && table.stream().map(Row::size).distinct().count() > 1) {
+      return 0;
+    }
+    List<Row> data = rows.stream().filter(row -> !row.isComment()).toList();
+    boolean splits =
+        2 * data.stream().filter(row -> row.size() > 1).count() > data.size()
+            || (!dialect.isSpaced() && header > 0);
+    return !splits ? 0 : header > 0 ? 2 * header : 1;
+  }
+
+  private static String tabbed(String text, int least) {
+    StringBuilder out = new StringBuilder();
+    text.lines()
+        .forEach(
+            line -> {
+              String cells =
+                  QUOTED_OR_GAP
+                      .matcher(line.strip())
+                      .replaceAll(
+                          gap ->
+                              gap.group(1) == null
+                                      && (gap.group().length() >= least || gap.group().equals("\t"))
+                                  ? "\t"
+                                  : Matcher.quoteReplacement(gap.group()));
+              // A comment stays one cell, unless it is the header of a list of edges.
+              boolean comment = COMMENT.matcher(line).matches();
+              boolean heads =
+                  comment
+                      && line.matches(
+                          "(?i)\\W*(id\\W+)?(from|source|src)\\W+(to|target|dest|dst).*");
+              out.append(
+                      heads
+                          ? cells.replaceFirst("#\\s*", "")
+                          : comment ? line.strip().replace('\t', ' ') : cells)
+                  .append('\n');
+            });
+    return out.toString();
+  }
+
+  private static List<Row> parse(Source source, String text, Dialect dialect, boolean whole) {
+    char separator = dialect.isSpaced() ? '\t' : dialect.delimiter;
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(separator != '\t')
+            .setTrailingData(true)
+            .get();
+    List<Row> found = new ArrayList<>();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(dialect.rewrite.apply(text), format)) {
+      for (Iterator<CSVRecord> records = parser.iterator();
+          (whole || found.size() < HeaderSearch.ROWS_SEARCHED) && records.hasNext();
+          line = (int) parser.getCurrentLineNumber() + 1) {
+        List<String> cells = new ArrayList<>();
+        for (String cell : records.next()) {
+          if (whole) {
+            source.count(line, 0);
+          }
+          cells.add(source.intern(Row.trim(cell)));
+        }
+        Row.of(line, cells, Set.of()).ifPresent(found::add);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      if (whole) {
+        throw source.fatal(
+            line,
+            "A quoted cell that starts here never ends. Close its quote, and double any quote"
+                + " inside it.");
+      }
+    }
+    return dialect.isSpaced() ? withCorner(found) : found;
+  }
+
+  /** Spaces cannot show the empty corner of a matrix, whose header is then one cell short. */
+  private static List<Row> withCorner(List<Row> rows) {
+    for (int i = 0; i + 1 < Math.min(rows.size(), HeaderSearch.ROWS_SEARCHED); i++) {
+      Row row = rows.get(i);
+      Row next = rows.get(i + 1);
+      if (row.size() > 1 && next.size() == row.size() + 1 && row.cells().contains(next.cell(0))) {
+        row.cells().add(0, "");
+        break;
+      }
+    }
+    return rows;
+  }
+}

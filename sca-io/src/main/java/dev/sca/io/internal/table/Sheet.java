@@ -1,0 +1,145 @@
+package dev.sca.io.internal.table;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.Entry;
+import dev.sca.io.internal.draft.Field;
+import dev.sca.io.internal.draft.Header;
+import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.parse.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A table's headers and rows, before it is known what they stand for.
+ *
+ * @param line the line of the header, or of the first row if there is none
+ * @param labelColumn the column that names a matrix's rows, or -1 for a list
+ * @param title the text above the header
+ */
+record Sheet(
+    Source source,
+    char delimiter,
+    int line,
+    List<Header> headers,
+    List<Row> rows,
+    int labelColumn,
+    String title) {
+
+  /** Returns the table under a grid's header, if it has one. */
+  static Optional<Sheet> headed(Grid grid, Hints hints) {
+    Source source = grid.source();
+    Optional<HeaderSearch.Found> found = new HeaderSearch(source, grid.rows(), hints).find();
+    if (found.filter(HeaderSearch.Found::isDoubtful).isPresent()) {
+      Row row = grid.rows().get(found.get().index());
+      throw source.fatal(
+          row.line(),
+          "The row could be a header or a link. Add a header such as from,to above it. Or settle it:"
+              + " --column 1=from --column 2=to for a link, and --column "
+              + Header.of(row.cell(row.start())).plain()
+              + "=from for a header.");
+    }
+    return found.map(at -> under(grid, at.index(), at.labelColumn(), hints, true));
+  }
+
+  static Sheet under(Grid grid, int index, int labelColumn, Hints hints, boolean isRecognised) {
+    Source source = grid.source();
+    Row header = grid.rows().get(index);
+    if (index > 0) {
+      source.warn(
+          grid.rows().get(0).line(),
+          "The text above the header, which is on line " + header.line() + ", is skipped.");
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Row row : grid.rows().subList(index + 1, grid.rows().size())) {
+      if (row.cells().equals(header.cells())) {
+        source.warn(row.line(), "A repeat of the header is skipped.");
+      } else if (row.isComment() && header.size() > 1) {
+        source.warn(row.line(), "A comment is skipped.");
+      } else {
+        rows.add(row);
+      }
+    }
+    Row units = !rows.isEmpty() && labelColumn < 0 && isUnits(rows.get(0)) ? rows.remove(0) : null;
+    List<Header> headers =
+        IntStream.range(0, header.size())
+            .mapToObj(
+                i ->
+                    labelColumn >= 0
+                        ? Header.of(header.cell(i))
+                        : hints
+                            .header(source, header.cell(i), i, isRecognised)
+                            .under(Header.of(units == null ? "" : "(" + units.cell(i) + ")")))
+            .toList();
+    String title =
+        grid.rows().subList(0, index).stream()
+            .flatMap(row -> row.cells().stream())
+            .collect(joining(" "));
+    return new Sheet(source, grid.delimiter(), header.line(), headers, rows, labelColumn, title);
+  }
+
+  /** Returns whether a row only gives the units of the columns above it. */
+  private static boolean isUnits(Row row) {
+    return row.cells().contains("")
+        && row.cells().stream()
+            .map(CharMatcher.anyOf("()[]")::trimFrom)
+            .allMatch(
+                cell ->
+                    cell.isEmpty()
+                        || cell.matches("\\p{Sc}|EUR|USD|GBP")
+                        || (cell.length() > 1 && Entry.isUnit(cell)));
+  }
+
+  boolean isMatrix() {
+    return labelColumn >= 0;
+  }
+
+  Header header(int column) {
+    return headers.get(column);
+  }
+
+  /** Returns the columns whose headers name a field, best first. */
+  List<Integer> columnsFor(Field field) {
+    return IntStream.range(0, isMatrix() ? 0 : headers.size())
+        .filter(i -> field.matches(header(i)))
+        .boxed()
+        .sorted(Comparator.comparing(i -> field.rank(header(i))))
+        .toList();
+  }
+
+  boolean has(Field field) {
+    return !columnsFor(field).isEmpty();
+  }
+
+  /** Returns the cells of a column that are not empty. */
+  List<String> values(int column) {
+    return rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** Returns whether at least half of what a column holds is figures, and it holds any. */
+  boolean hasFigures(int column) {
+    List<String> values = values(column);
+    long figures = values.stream().filter(CellNumbers::isFigure).count();
+    return figures > 0 && figures >= values.stream().filter(CellNumbers::isWord).count();
+  }
+
+  /** Returns whether a row has no cell past the header, having reported it if it has. */
+  boolean fits(Row row) {
+    boolean fits = row.size() <= Math.max(headers.size(), labelColumn + 1);
+    if (!fits) {
+      source.error(
+          row.line(),
+          "The row has more cells than the header. "
+              + (source.isSheet()
+                  ? "Clear them"
+                  : "Quote any cell that holds " + Text.quote(String.valueOf(delimiter)))
+              + ", or head the extra column.");
+    }
+    return fits;
+  }
+}

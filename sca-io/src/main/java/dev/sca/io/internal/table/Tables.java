@@ -1,0 +1,261 @@
+package dev.sca.io.internal.table;
+
+import dev.sca.core.Level;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.TableKind;
+import dev.sca.io.internal.draft.Field;
+import dev.sca.io.internal.draft.Header;
+import dev.sca.io.internal.draft.InputNote;
+import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.Role;
+import dev.sca.io.internal.parse.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** All the tables of one read. They are classified together, and then read layer by layer. */
+public final class Tables {
+  private final NetworkDraft draft;
+  private final ReadOptions options;
+  private final List<Classifier.Item> items = new ArrayList<>();
+
+  public Tables(NetworkDraft draft, ReadOptions options) {
+    this.draft = draft;
+    this.options = options;
+  }
+
+  /** Adds a text file. Unless it is to be ignored, it must first pass a check. */
+  public void addText(Source source, Role role, Consumer<Source> check) {
+    if (!isIgnored(source)) {
+      check.accept(source);
+      Sheet sheet =
+          sheetOf(DelimitedText.gridOf(source, options.hints()), role)
+              .orElseThrow(
+                  () ->
+                      source.fatal(
+                          1,
+                          "The format is not recognised. Give sca-network JSON, node-link JSON,"
+                              + " SNDlib, GML, GraphML, Net2Plan, a workbook, or a table with a"
+                              + " header such as from,to,volume. For a table with other headers or"
+                              + " none, name its columns, as with --column 1=from --column 2=to"
+                              + " --column 3=length."));
+      items.add(new Classifier.Item(sheet, role, true, options.hints().kindOf(source)));
+    }
+  }
+
+  public void addWorkbook(Path file, byte[] bytes, Role role) {
+    List<Grid> grids = new Workbook(file, bytes, draft.findings()).grids(this::isWanted);
+    List<Sheet> sheets = new ArrayList<>();
+    for (Grid grid : grids) {
+      Source source = grid.source();
+      Optional<Sheet> sheet = sheetOf(grid, grids.size() == 1 ? role : Role.NETWORK);
+      String problem =
+          "The sheet " + Text.quote(source.stem()) + " has no header such as from,to,volume";
+      if (sheet.isPresent()) {
+        sheets.add(sheet.get());
+      } else if (grids.size() == 1 || topicOf(source, Role.NETWORK) != Topic.NONE) {
+        throw source.fatal(
+            1,
+            problem
+                + ". Add one, name its columns with --column, or give --read-as "
+                + Text.quote(source.stem() + "=ignored")
+                + ".");
+      } else {
+        source.warn(1, problem + ", and is left out.");
+        noteIgnored(source);
+      }
+    }
+    if (sheets.isEmpty()) {
+      throw Source.ofSheet(file, "", draft.findings())
+          .fatal(1, "The workbook has no table. Give a sheet a header such as from,to,volume.");
+    }
+    for (Sheet sheet : sheets) {
+      items.add(
+          new Classifier.Item(
+              sheet, role, sheets.size() == 1, options.hints().kindOf(sheet.source())));
+    }
+  }
+
+  private boolean isWanted(Source sheet, boolean isHidden) {
+    if (isHidden && options.hints().kindOf(sheet).isEmpty()) {
+      sheet.warn(
+          1,
+          "The sheet "
+              + Text.quote(sheet.stem())
+              + " is hidden, and is left out. To read it, say what it is with --read-as.");
+      noteIgnored(sheet);
+      return false;
+    }
+    return !isIgnored(sheet);
+  }
+
+  private boolean isIgnored(Source source) {
+    boolean ignored = options.hints().kindOf(source).equals(Optional.of(TableKind.IGNORED));
+    if (ignored) {
+      noteIgnored(source);
+    }
+    return ignored;
+  }
+
+  private void noteIgnored(Source source) {
+    draft.inputs().add(new InputNote(source.name(), Text.key(TableKind.IGNORED), Map.of()));
+  }
+
+  private Optional<Sheet> sheetOf(Grid grid, Role role) {
+    return Sheet.headed(grid, options.hints())
+        .or(() -> new BareTable(grid, options.hints()).sheet(topicOf(grid.source(), role)));
+  }
+
+  private Topic topicOf(Source source, Role role) {
+    return options
+        .hints()
+        .kindOf(source)
+        .map(kind -> Topic.of(Text.key(kind)))
+        .orElse(
+            role == Role.TRAFFIC
+                ? Topic.DEMANDS
+                : role == Role.TOP_LAYER ? Topic.LINKS : Topic.of(source.stem()));
+  }
+
+  /** Settles what each table is, given whether other files supply the top layer or the traffic. */
+  public void classify(boolean topIsGiven, boolean trafficIsGiven) {
+    new Classifier(items, draft, options.hints(), topIsGiven, trafficIsGiven).classify();
+    itemsOf(TableKind.IGNORED).forEach(item -> noteIgnored(item.sheet().source()));
+  }
+
+  private List<Classifier.Item> itemsOf(TableKind kind) {
+    return items.stream().filter(item -> item.kind() == kind).toList();
+  }
+
+  public void readBottomLayer() {
+    read(TableKind.NODES, any -> true);
+    read(TableKind.LINKS, any -> true);
+  }
+
+  /** Reads the top layer and the risk groups, and gives both layers the nodes that links imply. */
+  public void readRestOfTopology() {
+    read(TableKind.TOP_NODES, any -> true);
+    read(TableKind.TOP_LINKS, any -> true);
+    if (items.stream().anyMatch(item -> item.kind().compareTo(TableKind.DEMANDS) < 0)) {
+      for (Level level : Level.values()) {
+        ImpliedNodes.addTo(draft, level);
+      }
+    }
+    read(TableKind.RISK_GROUPS, any -> true);
+  }
+
+  /** Reads the tables of demands that were given as the traffic, or else all the others. */
+  public void readDemands(boolean givenAsTraffic) {
+    Predicate<Role> wanted = role -> (role == Role.TRAFFIC) == givenAsTraffic;
+    read(TableKind.DEMANDS, wanted);
+    read(TableKind.BOTTOM_DEMANDS, wanted);
+  }
+
+  private void read(TableKind kind, Predicate<Role> wanted) {
+    List<Classifier.Item> alike =
+        itemsOf(kind).stream().filter(item -> wanted.test(item.role())).toList();
+    for (Classifier.Item item : alike) {
+      Sheet sheet = item.sheet();
+      if (item != alike.get(0) && item.role() == Role.NETWORK && !sheet.has(Field.LAYER)) {
+        sheet
+            .source()
+            .warn(
+                sheet.line(),
+                "This table and "
+                    + Text.quote(alike.get(0).sheet().source().stem())
+                    + " are both read as "
+                    + Text.key(kind)
+                    + ", and are added together."
+                    + (kind == TableKind.LINKS
+                        ? " If one holds top links, put \"top\" in its name or give it with --top."
+                        : ""));
+      }
+      Level level =
+          switch (kind) {
+            case TOP_NODES, TOP_LINKS -> Level.TOP;
+            case DEMANDS -> draft.upper();
+            default -> Level.BOTTOM;
+          };
+      if (sheet.isMatrix()) {
+        readMatrix(sheet, kind, level);
+      } else {
+        readList(sheet, kind, level);
+      }
+    }
+  }
+
+  private void readMatrix(Sheet sheet, TableKind kind, Level level) {
+    MatrixMeaning meaning = new MatrixMeaning(sheet, options.hints());
+    MatrixReader reader = new MatrixReader(sheet, draft, options, level);
+    boolean links = kind == TableKind.LINKS || kind == TableKind.TOP_LINKS;
+    Header cells = links ? meaning.asLinks() : meaning.asTraffic();
+    Field field = cells.told();
+    if (links
+        && (field == null
+            || List.of(Field.LENGTH, Field.COST, Field.INSTALLED, Field.CEILING).contains(field))) {
+      if (level == Level.TOP) {
+        draft.addTopLayer();
+      }
+      reader.readLinks(cells);
+    } else if (field == Field.VOLUME && kind.compareTo(TableKind.DEMANDS) >= 0) {
+      reader.readDemands(cells);
+    } else {
+      throw sheet
+          .source()
+          .fatal(
+              sheet.line(),
+              "A matrix gives demands their volumes, or links their length, cost, installed capacity or ceiling. Correct --read-as or --column.");
+    }
+    draft
+        .inputs()
+        .add(
+            new InputNote(
+                sheet.source().name(),
+                Text.key(kind),
+                field == null ? Map.of() : Map.of(Text.key(field), MatrixMeaning.CELLS)));
+  }
+
+  private void readList(Sheet sheet, TableKind kind, Level level) {
+    LayerDraft routedOver = draft.layer(kind == TableKind.DEMANDS ? level : Level.BOTTOM);
+    Table table =
+        new Table(
+            sheet,
+            kind,
+            new ColumnChooser(sheet, kind, options, nodesFor(sheet, kind, level), routedOver)
+                .choose(),
+            draft,
+            options);
+    ListReader reader = new ListReader(table, draft);
+    switch (kind) {
+      case NODES, TOP_NODES -> reader.readNodes(level);
+      case LINKS, TOP_LINKS -> reader.readLinks(level);
+      case RISK_GROUPS -> reader.readGroups();
+      default -> reader.readDemands(level);
+    }
+    table.warnOfUnused();
+    draft.inputs().add(table.note());
+  }
+
+  /** Returns the names by which the other inputs know a layer's nodes. */
+  private Set<String> nodesFor(Sheet sheet, TableKind kind, Level level) {
+    Set<String> names = new HashSet<>(draft.layer(level).nodeNames().ids());
+    if (names.isEmpty() || kind == TableKind.NODES || kind == TableKind.TOP_NODES) {
+      TableKind users =
+          kind == TableKind.NODES
+              ? TableKind.LINKS
+              : kind == TableKind.TOP_NODES ? TableKind.TOP_LINKS : TableKind.DEMANDS;
+      itemsOf(users).stream()
+          .filter(item -> item.sheet().source() != sheet.source())
+          .forEach(item -> names.addAll(new Evidence(item.sheet()).ends()));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.sca.io.internal.table;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What the words of a name or a title speak of. Where they speak of several, the first counts. */
+enum Topic {
+  DEMANDS("demand|traffic"),
+  RISK_GROUPS("risk|srlg|srg|group|duct|conduit|trench"),
+  LINKS("link|toplink|iplink|fib|edge|span|lightpath|topolog|adjacen"),
+  NODES("node|topnode|site|router|pops?\\b|location|cit(y|ies)"),
+  TOP("top\\b|toplink|topnode|ip\\b|iplink|lightpath|logical|router|mpls|packet"),
+  BOTTOM("bottom|fib|span|physical|cable"),
+  DISTANCES("dist(ance|s?\\b)|length|km\\b|kilomet|mile"),
+  COSTS("cost|price"),
+  CAPACITIES("capacit|installed"),
+  OTHER_FIGURES("laten|delay|rtt|metric|weight|hops|availab|utili|loss|osnr"),
+  NONE("(?!)");
+
+  private static final Pattern BREAK =
+      Pattern.compile("(?<=[a-z])(?=[A-Z])|(?<=IP)(?=[A-Z])|[^A-Za-z]+");
+
+  private final Pattern starts;
+
+  Topic(String starts) {
+    this.starts = Pattern.compile("\\b(" + starts + ")");
+  }
+
+  boolean isIn(String name) {
+    return starts.matcher(BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT)).find();
+  }
+
+  static Topic of(String name) {
+    return Arrays.stream(values()).filter(topic -> topic.isIn(name)).findFirst().orElse(NONE);
+  }
+}
