@@ -31,12 +31,13 @@ import picocli.CommandLine.Command;
       PlanCommand.class,
       CompareCommand.class,
       CheckCommand.class,
+      AvailabilityCommand.class,
       ConvertCommand.class,
       DiffCommand.class,
       CommandLine.HelpCommand.class
     },
     footer =
-        "%nExit status: 0 done, 2 bad input or usage, 3 a check or a ceiling failed, 1 a fault of"
+        "%nExit status: 0 done, 2 bad input or usage, 3 a check, target or ceiling failed, 1 a fault of"
             + " the program.")
 public final class Main {
   static final int BAD_INPUT = 2;

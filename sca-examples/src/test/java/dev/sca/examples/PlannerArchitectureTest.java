@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.sca.multilayer.Additions;
+import dev.sca.multilayer.AvailabilityOptions;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.Direction;
 import dev.sca.multilayer.FlowPlan;
@@ -37,6 +38,7 @@ class PlannerArchitectureTest {
   private static final DescribedPredicate<JavaClass> VALUES =
       belongToAnyOf(
               Additions.class,
+              AvailabilityOptions.class,
               Direction.class,
               Objective.class,
               Scope.class,
@@ -66,6 +68,10 @@ class PlannerArchitectureTest {
             .definedBy(VALUES)
             .layer("replay")
             .definedBy("dev.sca.multilayer.internal.replay")
+            .layer("availability")
+            .definedBy("dev.sca.multilayer.internal.availability")
+            .whereLayer("availability")
+            .mayOnlyAccessLayers("values", "replay")
             .whereLayer("values")
             .mayNotAccessAnyLayer()
             .whereLayer("replay")
@@ -86,7 +92,7 @@ class PlannerArchitectureTest {
   void theReplaySharesNothingWithTheSolvers() {
     noClasses()
         .that()
-        .resideInAPackage("..internal.replay")
+        .resideInAnyPackage("..internal.replay", "..internal.availability")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.sca.ssr..", "..internal.graph..", "..internal.problem..")

@@ -17,6 +17,7 @@ import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
+import dev.sca.multilayer.internal.availability.Analysis;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.capacity.Provision;
 import dev.sca.multilayer.internal.network.Decimals;
@@ -402,6 +403,25 @@ public final class Plan {
    */
   public Stream<Outcome> whatIf(Failures failures) {
     return failures.in(network()).stream().map(replay::aftermath).map(Results::outcome);
+  }
+
+  /**
+   * Returns the {@linkplain #availability(AvailabilityOptions) availability} under the defaults.
+   */
+  public Availability availability() {
+    return availability(AvailabilityOptions.defaults());
+  }
+
+  /**
+   * Returns how much of the time each demand is carried in full, when every element fails at its
+   * own rate, whatever failures the plan was made for. Each call works it out anew, and an
+   * interrupt ends that early with wider intervals.
+   *
+   * @throws InvalidInputException if a fibre that the plan uses has neither an mtbf nor a length,
+   *     and the options give no default
+   */
+  public Availability availability(AvailabilityOptions options) {
+    return new Availability(Analysis.of(replay.playbook(), options), options);
   }
 
   /** Returns the paper's matrices. */

@@ -157,6 +157,16 @@ final class Capacity {
     return lacks;
   }
 
+  /** Returns the most that a planned failure needs of a pool on a link. */
+  double peak(SparePool pool, int link) {
+    return requireNonNull(peaks.get(pool))[link].amount;
+  }
+
+  /** Returns the spare that dedicated backups hold on a link. */
+  double dedicated(Level level, int link) {
+    return poolsOn(level).mapToDouble(pool -> dedicated.most(pool, link)).sum();
+  }
+
   /** Returns the planned failure that needs most of a link, if one needs any. */
   Optional<String> worstFailure(Level level, int link) {
     return poolsOn(level)

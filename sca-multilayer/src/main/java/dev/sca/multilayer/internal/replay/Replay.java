@@ -20,6 +20,7 @@ import java.util.function.Predicate;
  */
 public final class Replay {
   private final NetworkView net;
+  private final SavedPlan plan;
   private final PoolRules rules;
   private final LimitCheck limits;
   private final Script script;
@@ -33,6 +34,7 @@ public final class Replay {
   private Replay(
       NetworkView net, SavedPlan plan, LimitCheck limits, Script script, Verdict verdict) {
     this.net = net;
+    this.plan = plan;
     this.limits = limits;
     this.script = script;
     this.verdict = verdict;
@@ -106,6 +108,11 @@ public final class Replay {
   public Aftermath aftermath(Failure failure) {
     FailureRun run = new FailureRun(net, rules, limits, script, failure, Verdict.none()).run();
     return run.aftermath(capacity.lacks(run.loads(), failure.id(), unused));
+  }
+
+  /** Returns the plan as plain numbers. The replay must have found no fault. */
+  public Playbook playbook() {
+    return new Playbook(net, plan, script, capacity, terms);
   }
 
   /** Returns whether the network and the plan between them tell the policy of every flow. */

@@ -1,0 +1,76 @@
+package dev.sca.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that the owner of a built network runs. */
+class AuditTest {
+  @TempDir Path folder;
+
+  private record Run(int status, String out, String err) {}
+
+  /** Runs a command line, in which @ stands for the test's folder. */
+  private Run sca(String line) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] args =
+        Splitter.on(' ')
+            .splitToStream(line)
+            .map(word -> word.replace("@", folder + File.separator))
+            .toArray(String[]::new);
+    return new Run(
+        Main.run(args, new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+  }
+
+  /** Writes a triangle with a demand of 80 from a to b, and more keys on its links. */
+  private void triangle(String ab, String bc, String ca) throws IOException {
+    Files.writeString(
+        folder.resolve("net.json"),
+        """
+        {"format": "sca-network/1", "bottom": {"nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}],
+         "links": [{"id": "ab", "from": "a", "to": "b", %s}, {"id": "bc", "from": "b", "to": "c", %s},
+          {"id": "ca", "from": "c", "to": "a", %s}],
+         "demands": [{"id": "x", "from": "a", "to": "b", "volume": 80, "class": "gold"}]}}
+        """
+            .formatted(ab, bc, ca));
+  }
+
+  @Test
+  void availabilityIsWrittenAndHeldToATarget() throws IOException {
+    String rate = "\"mtbf\": 990, \"mttr\": 10";
+    triangle(rate, rate, rate);
+    sca("plan @net.json --out @p.json");
+    Run met = sca("availability @net.json @p.json --out @a.json --target 99.98%");
+    assertThat(met).extracting(Run::status, Run::err).containsExactly(0, "");
+    assertThat(met.out)
+        .contains("class gold", "down 104 to 105 minutes", "link:ab", "target is met", "3 sites");
+    assertThat(folder.resolve("a.json"))
+        .content()
+        .containsPattern(
+            "\"id\": \"x\", \"class\": \"gold\", \"atLeast\": 0.999800999\\d+, \"atMost\": 0.999801000");
+    Run missed = sca("availability @net.json @p.json --target 0.9 --target gold=0.9999");
+    assertThat(missed.status).isEqualTo(3);
+    assertThat(missed.out).contains("Below target: 1 of 1 demand (1 surely", "misses 99.99%");
+    assertThat(sca("availability @net.json @p.json --out @p.json").status).isEqualTo(2);
+  }
+
+  @Test
+  void withNoRatesItSaysWhatIsMissing() throws IOException {
+    triangle("\"length\": 100", "\"cost\": 1", "\"mttr\": 4");
+    sca("plan @net.json --out @p.json");
+    Run run = sca("availability @net.json @p.json");
+    assertThat(run.status).isEqualTo(2);
+    assertThat(run.err).contains("neither an mtbf nor a length for \"bc\", \"ca\"", "--fibre-rate");
+    assertThat(sca("availability @net.json @p.json --fibre-rate 5000:8").out)
+        .contains("mtbf 5000 h, mttr 8 h holds for 2 fibres");
+  }
+}

@@ -1,0 +1,55 @@
+package dev.sca.io.internal.report;
+
+import com.google.common.base.Strings;
+import dev.sca.core.internal.text.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Lays rows out in aligned columns, for a terminal. */
+public final class Columns {
+  private Columns() {}
+
+  /**
+   * Returns a heading and some indented rows, or nothing if there are none.
+   *
+   * @param align an l or an r for each column
+   * @param total how many rows there are, of which these are the first
+   */
+  public static String of(String heading, String align, List<List<String>> rows, long total) {
+    if (rows.isEmpty()) {
+      return "";
+    }
+    int[] widths = new int[align.length()];
+    Arrays.setAll(
+        widths,
+        c ->
+            rows.stream().mapToInt(row -> Text.printable(row.get(c)).length()).max().orElseThrow());
+    StringBuilder out = new StringBuilder(heading).append('\n');
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int c = 0; c < widths.length; c++) {
+        String cell = Text.printable(row.get(c));
+        if (widths[c] > 0) {
+          line.append("  ")
+              .append(
+                  align.charAt(c) == 'r'
+                      ? Strings.padStart(cell, widths[c], ' ')
+                      : Strings.padEnd(cell, widths[c], ' '));
+        }
+      }
+      out.append(line.toString().stripTrailing()).append('\n');
+    }
+    return out + (total > rows.size() ? Text.format("  and %,d more\n", total - rows.size()) : "");
+  }
+
+  /** Returns labelled figures, one to a line. A figure may have several lines. */
+  public static String labelled(Map<String, String> figures) {
+    StringBuilder out = new StringBuilder();
+    figures.forEach(
+        (label, text) ->
+            out.append(
+                Text.format("  %-12s %s\n", label, text.replace("\n", "\n" + " ".repeat(15)))));
+    return out.toString();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.sca.io.internal.report;
+
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.AvailabilityInterval;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Writes figures for people, with separators, the same way in every locale. */
+public final class Numbers {
+  public static final double MINUTES_A_YEAR = 365 * 24 * 60;
+
+  private static final int DIGITS = 7;
+
+  private Numbers() {}
+
+  /** Returns a figure with its whole part in full, and decimals up to seven digits in all. */
+  public static String amount(double value) {
+    return amount(value, DIGITS, RoundingMode.HALF_EVEN);
+  }
+
+  /** Returns a lower bound as an {@link #amount} that is still one. */
+  public static String atLeast(double value) {
+    return amount(value, DIGITS, RoundingMode.FLOOR);
+  }
+
+  /** Returns a figure with its whole part in full, and decimals up to so many digits in all. */
+  public static String amount(double value, int digits, RoundingMode mode) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    // The last digits of a double are noise, which must not tip a rounding that has a direction.
+    BigDecimal clean = BigDecimal.valueOf(value).round(new MathContext(14));
+    int decimals = Math.max(0, digits - (clean.precision() - clean.scale()));
+    BigDecimal shown = clean.setScale(decimals, mode).stripTrailingZeros();
+    return Text.format("%,." + Math.max(0, shown.scale()) + "f", shown);
+  }
+
+  /** Returns a count with its noun, which takes an "s" unless the count is 1. */
+  public static String count(long count, String noun) {
+    return Text.format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** Returns a share as a percentage with two decimals, rounded in a direction. */
+  public static String percent(double share, RoundingMode mode) {
+    return Text.format(
+        "%,.2f%%",
+        BigDecimal.valueOf(share).round(new MathContext(12)).movePointRight(2).setScale(2, mode));
+  }
+
+  /** Returns the minutes down in an interval, rounded outward. */
+  public static String minutes(AvailabilityInterval interval) {
+    return amount(interval.minutesDownAtLeast(), 3, RoundingMode.FLOOR)
+        + " to "
+        + amount(interval.minutesDownAtMost(), 3, RoundingMode.CEILING);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.sca.multilayer;
+
+import dev.sca.multilayer.internal.availability.Analysis;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An interval that holds the share of the time in which some traffic is carried in full. Promise no
+ * more than {@link #atLeast}. Its width is the {@link #contested} plus the {@link #unexplored}
+ * time.
+ */
+public final class AvailabilityInterval {
+  static final double MINUTES_A_YEAR = 365 * 24 * 60;
+
+  private final Analysis.Bounds down;
+
+  AvailabilityInterval(Analysis.Bounds down) {
+    this.down = down;
+  }
+
+  /** Returns the share of the time in which it is surely carried in full. */
+  public double atLeast() {
+    return down.most() == 0 ? 1 : Math.max(0, Math.nextDown(1 - down.most()));
+  }
+
+  /** Returns all but the share of the time in which it is surely not. */
+  public double atMost() {
+    return Math.min(1, Math.nextUp(1 - down.least()));
+  }
+
+  /** Returns the minutes for which it is surely down, in an average year of 365 days. */
+  public double minutesDownAtLeast() {
+    return down.least() * MINUTES_A_YEAR;
+  }
+
+  /** Returns the most minutes for which it is down, in an average year of 365 days. */
+  public double minutesDownAtMost() {
+    return down.most() * MINUTES_A_YEAR;
+  }
+
+  /**
+   * Returns the share of the time in which it has a path that is short of capacity, so that its
+   * fate depends on who is served first. More capacity narrows this, and more states do not.
+   */
+  public double contested() {
+    return down.contested();
+  }
+
+  /**
+   * Returns the share of the time that is left open because its states were not replayed. {@link
+   * AvailabilityOptions#withMaxStates} narrows this.
+   */
+  public double unexplored() {
+    return Math.max(0, down.most() - down.least() - down.contested());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AvailabilityInterval that && down.equals(that.down);
+  }
+
+  @Override
+  public int hashCode() {
+    return down.hashCode();
+  }
+
+  /** Returns both ends as percentages, rounded outward. */
+  @Override
+  public String toString() {
+    return percent(atLeast(), RoundingMode.FLOOR)
+        + " to "
+        + percent(atMost(), RoundingMode.CEILING);
+  }
+
+  private static String percent(double share, RoundingMode mode) {
+    return new BigDecimal(share).movePointRight(2).setScale(5, mode).toPlainString() + "%";
+  }
+}
