@@ -3,11 +3,11 @@ package dev.sca.cli;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.InvalidInputException;
-import dev.sca.core.Network;
 import dev.sca.core.Reliability;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.AvailabilityFiles;
 import dev.sca.io.AvailabilitySummary;
+import dev.sca.io.LoadedNetwork;
 import dev.sca.io.PlanFiles;
 import dev.sca.multilayer.Availability;
 import dev.sca.multilayer.AvailabilityOptions;
@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,12 @@ final class AvailabilityCommand implements Callable<Integer> {
       description =
           "Cuts a year per 1,000 km, for fibres with a length and no mtbf. Default: 2.73.")
   private double cutRate = AvailabilityOptions.defaults().cutRate();
+
+  @Option(
+      names = "--length-unit",
+      paramLabel = "km|mi|m|ft",
+      description = "The unit of the lengths. Default: the one that the input names, or else km.")
+  private @Nullable String lengthUnit;
 
   @Option(
       names = "--repair-hours",
@@ -115,9 +122,19 @@ final class AvailabilityCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     new Outputs(input, List.of(file)).sparing(planFile).file(out);
     AvailabilityOptions options = options();
-    Network network = input.read(List.of(file), console);
+    LoadedNetwork loaded = input.readAndShow(List.of(file), console);
+    Optional<String> named = loaded.reading().lengthUnit();
+    if (lengthUnit != null && !named.orElse(lengthUnit).equals(lengthUnit)) {
+      throw new InvalidInputException(
+          "The input's lengths are in "
+              + named.orElseThrow()
+              + ", and --length-unit says "
+              + Text.quote(lengthUnit)
+              + ". Leave the flag out, or correct the input.");
+    }
+    options = options.withLengthUnit(lengthUnit == null ? named.orElse("km") : lengthUnit);
     SavedPlan saved = PlanFiles.read(planFile);
-    PlanCheck check = PlanCheck.of(network, saved);
+    PlanCheck check = PlanCheck.of(loaded.network(), saved);
     console.warn(check.caveats());
     console.list("The plan does not hold. Faults", check.faults());
     if (check.plan().isEmpty()) {

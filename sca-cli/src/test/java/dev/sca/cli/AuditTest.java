@@ -64,6 +64,16 @@ class AuditTest {
   }
 
   @Test
+  void milesAreNotTakenForKilometres() throws IOException {
+    Files.createDirectory(folder.resolve("net"));
+    Files.writeString(folder.resolve("net/links.csv"), "from,to,length (miles)\na,b,1000\n");
+    Files.writeString(folder.resolve("net/traffic.csv"), "from,to,volume\na,b,1\n");
+    sca("plan @net --out @p.json");
+    assertThat(sca("availability @net @p.json").out)
+        .contains("1,609 km in all", "down 3,144 to 3,145 minutes");
+  }
+
+  @Test
   void withNoRatesItSaysWhatIsMissing() throws IOException {
     triangle("\"length\": 100", "\"cost\": 1", "\"mttr\": 4");
     sca("plan @net.json --out @p.json");

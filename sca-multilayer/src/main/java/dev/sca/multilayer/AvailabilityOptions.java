@@ -30,12 +30,32 @@ public final class AvailabilityOptions {
 
   /**
    * Returns a copy in which a fibre that has a length and no mtbf is cut so many times a year per
-   * 1,000 units of length. The default is 2.73, which takes lengths to be in km.
+   * 1,000 km. The default is 2.73.
    */
   public AvailabilityOptions withCutRate(double cuts) {
     require(
         cuts > 0 && cuts <= 1e30, "The cut rate", cuts, "the cuts a year per 1,000 km, above 0");
     return edit(copy -> copy.cutRate = cuts);
+  }
+
+  /**
+   * Returns a copy for a network whose lengths are in "km", which is the default, "mi", "m" or
+   * "ft".
+   */
+  public AvailabilityOptions withLengthUnit(String unit) {
+    double kilometres =
+        switch (unit) {
+          case "km" -> 1;
+          case "mi" -> 1.609344;
+          case "m" -> 0.001;
+          case "ft" -> 0.0003048;
+          default ->
+              throw new InvalidInputException(
+                  "The unit of length "
+                      + Text.quote(unit)
+                      + " is unknown. Choose from km, mi, m, ft.");
+        };
+    return edit(copy -> copy.kilometres = kilometres);
   }
 
   /**
@@ -117,9 +137,14 @@ public final class AvailabilityOptions {
                     .buildKeepingLast());
   }
 
-  /** Returns the cuts a year per 1,000 units of length. */
+  /** Returns the cuts a year per 1,000 km. */
   public double cutRate() {
     return fields.cutRate;
+  }
+
+  /** Returns how many km a unit of the network's lengths is. */
+  public double kilometresPerLength() {
+    return fields.kilometres;
   }
 
   /** Returns the hours to repair an element that has no mttr. */
@@ -200,6 +225,7 @@ public final class AvailabilityOptions {
   private AvailabilityOptions edit(Consumer<Fields> change) {
     Fields copy = new Fields();
     copy.cutRate = fields.cutRate;
+    copy.kilometres = fields.kilometres;
     copy.repairHours = fields.repairHours;
     copy.fibres = fields.fibres;
     copy.sites = fields.sites;
@@ -216,6 +242,7 @@ public final class AvailabilityOptions {
   /** Changed only before it is handed to the constructor. */
   private static final class Fields {
     double cutRate = 2.73;
+    double kilometres = 1;
     double repairHours = 12;
     Reliability fibres = Reliability.unknown();
     Reliability sites = Reliability.unknown();

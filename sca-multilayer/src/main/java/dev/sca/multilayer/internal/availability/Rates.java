@@ -91,7 +91,7 @@ final class Rates {
       if (own.mtbf().isPresent()) {
         add(failures.get(l), own, Reliability.unknown());
       } else if (link.length().isPresent()) {
-        double km = link.length().getAsDouble();
+        double km = link.length().getAsDouble() * options.kilometresPerLength();
         byLength++;
         length += km;
         add(
@@ -119,9 +119,9 @@ final class Rates {
               + Text.number(options.cutRate())
               + " cuts a year per 1,000 km on "
               + Text.count(byLength, "fibre")
-              + " with no mtbf. Lengths are taken as km: "
-              + Text.format("%,.0f", length)
-              + " in all.");
+              + Text.format(
+                  " with no mtbf: %,.0f km in all, with a unit of length taken as %s km.",
+                  length, Text.number(options.kilometresPerLength())));
     } else if (options.cutRate() != AvailabilityOptions.defaults().cutRate()) {
       warnings.add("The cut rate has no effect, since no fibre has a length and no mtbf.");
     }
