@@ -229,7 +229,9 @@ class ColumnsTest extends ReadingFixture {
   }
 
   @Test
-  void aSpreadsheetsErrorIsNoName() {
+  void aSpreadsheetsErrorIsNoNameAndAMissingFigureIsNamed() {
+    warnings(reader("links.csv: from,to,km / a,b,n/a"))
+        .contains("\"n/a\" under \"km\" is read as no value");
     refusal(reader("links.csv: id,from,to,duct / 1,a,b,#N/A")).contains("\"duct\" is #N/A");
   }
 }

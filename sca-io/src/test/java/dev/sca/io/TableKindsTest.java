@@ -47,6 +47,8 @@ class TableKindsTest extends ReadingFixture {
         .isEqualTo("ab r1>r2");
     links(reader("net.csv: from,to,bandwidth / a,b,100", TRAFFIC)).isEqualTo("a-b a>b");
     links(reader("net.csv: from,to,km,Gbps / a,b,5,100", TRAFFIC)).isEqualTo("a-b a>b length 5");
+    demands(reader(RING, "group1.csv: from,to,volume / a,b,2")).isEqualTo("a>b 2");
+    links(reader(RING, "group2-links.csv: link id,from,to / ad,a,d")).endsWith("ad a>d");
     links(reader("ducts.csv: duct,from,to / D1,a,b")).isEqualTo("D1 a>b");
     topLinks(reader(RING, "routers.csv: id,site / r1,a / r2,b", "trunks.csv: from,to / r1,r2"))
         .isEqualTo("r1-r2 r1>r2");
@@ -102,6 +104,8 @@ class TableKindsTest extends ReadingFixture {
     refusal(reader("m.csv: " + DISTANCES)).contains("m=links");
     refusal(reader("links.csv: " + DISTANCES)).contains("links:cells=length");
     links(reader("m.csv: " + DISTANCES).column("cells", "cost")).startsWith("a-b a>b cost 120");
+    links(reader("m.csv: a,b,km,c / 0,4,a,5 / 4,0,b, / 5,,c,0"))
+        .isEqualTo("a-b a>b length 4, a-c a>c length 5");
     links(reader("adjacency.csv: ,a,b,c / a,0,1,0 / b,1,0,1 / c,0,1,0"))
         .isEqualTo("a-b a>b, b-c b>c");
     refusal(reader("km.csv: ,a,b / a,,5 / b,6,")).contains("Make them alike");

@@ -99,6 +99,15 @@ public final class Entry {
   }
 
   public Optional<Double> number(Field field) {
+    for (Cell cell : cells.apply(field)) {
+      if (!cell.text.isEmpty() && isNothing(cell.text)) {
+        warn(
+            Text.quote(cell.text)
+                + " under "
+                + Text.quote(cell.header.text())
+                + " is read as no value.");
+      }
+    }
     return cells(field).stream()
         .findFirst()
         .map(

@@ -147,8 +147,9 @@ final class Classifier {
     if (table.isNamed(Topic.DEMANDS) && (table.volume().isPresent() || !links)) {
       return TableKind.DEMANDS;
     }
-    if (table.isNamed(Topic.RISK_GROUPS)
-        || (!links && table.isKeyedBy(Topic.RISK_GROUPS) && table.hasMembers())) {
+    if (table.volume().isEmpty()
+        && (table.isNamed(Topic.RISK_GROUPS)
+            || (!links && table.isKeyedBy(Topic.RISK_GROUPS) && table.hasMembers()))) {
       return null;
     }
     if (links || (table.volume().isEmpty() && !table.isKeyedBy(Topic.DEMANDS))) {
@@ -219,11 +220,11 @@ final class Classifier {
       return matrix(item);
     }
     boolean linksBeside = hasLinksBeside(item);
-    if (table.isNamed(Topic.RISK_GROUPS) || table.volume().isEmpty()) {
+    if (table.volume().isEmpty()) {
       boolean ownLinks =
           table.isNamed(Topic.LINKS)
-              && !table.routesOver(linksBeside(item))
-              && !table.has(Field.LINKS);
+              && Collections.disjoint(table.values(Field.LINKS), linksBeside(item))
+              && !table.routesOver(linksBeside(item));
       return linksBeside && !ownLinks ? TableKind.RISK_GROUPS : TableKind.LINKS;
     }
     String volume = "column " + Text.quote(table.volume().orElseThrow().text());

@@ -148,7 +148,12 @@ final class HeaderSearch {
             && below.get(0).size() == header.size())) {
       return -1;
     }
-    for (int column : new int[] {first, blank}) {
+    int worded =
+        IntStream.range(first, header.size())
+            .filter(i -> CellNumbers.isWord(below.get(0).cell(i)))
+            .findFirst()
+            .orElse(first);
+    for (int column : IntStream.of(first, blank, worded).distinct().toArray()) {
       List<Integer> others =
           IntStream.range(first, header.size()).filter(i -> i != column).boxed().toList();
       Set<String> labels =

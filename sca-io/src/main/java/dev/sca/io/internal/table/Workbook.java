@@ -11,9 +11,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -38,6 +40,7 @@ final class Workbook {
   private final byte[] bytes;
   private final Findings findings;
   private final Source book;
+  private final Map<String, String> texts = new HashMap<>();
 
   Workbook(Path file, byte[] bytes, Findings findings) {
     this.file = file;
@@ -126,7 +129,7 @@ final class Workbook {
     return rows;
   }
 
-  private static String textOf(Cell cell) {
+  private String textOf(Cell cell) {
     Object value = cell.getValue();
     if (value == null) {
       // A result of "" is stored like no result, but only a formula with "" in it gives one.
@@ -144,9 +147,13 @@ final class Workbook {
           ? Strings.padStart(plain, format.length(), '0')
           : plain;
     }
+    return texts.computeIfAbsent(value.toString(), Workbook::decoded);
+  }
+
+  private static String decoded(String stored) {
     String text =
         ESCAPE
-            .matcher(value.toString())
+            .matcher(stored)
             .replaceAll(
                 code ->
                     Matcher.quoteReplacement(
