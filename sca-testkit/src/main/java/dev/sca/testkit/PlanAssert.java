@@ -6,15 +6,23 @@ import com.google.common.collect.Lists;
 import dev.sca.core.FlowKind;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
+import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.Backup;
+import dev.sca.multilayer.Direction;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.Outcome;
 import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.Sizing;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 
@@ -154,6 +162,139 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
       throw failure(
           "Expected spare cost %s, but it is %s, with spare %s.",
           Text.number(cost), Text.number(actual.spareCost()), actual.saved().bottomSpare());
+    }
+    return this;
+  }
+
+  /** Checks the links of a demand's working path, in order. */
+  public PlanAssert hasWorkingPath(String demand, String... links) {
+    FlowPlan flow = actual.flow(demand);
+    if (!flow.workingPath().equals(List.of(links))) {
+      throw failure(
+          "Expected %s to work on %s, but it works on %s.",
+          flow, List.of(links), flow.workingPath());
+    }
+    return this;
+  }
+
+  /** Checks the length of a demand's working path, to nine digits. */
+  public PlanAssert hasWorkingLength(String demand, double length) {
+    FlowPlan flow = actual.flow(demand);
+    return hasLength(
+        "the working path of " + flow, flow.workingPath(), flow.workingLength(), length);
+  }
+
+  /** Checks the links of the backup that a demand takes in a failure, in order. */
+  public PlanAssert hasBackupPath(String demand, String failure, String... links) {
+    List<String> path = backupOf(demand, failure).path();
+    if (!path.equals(List.of(links))) {
+      throw failure(
+          "Expected %s to take %s in %s, but it takes %s.",
+          actual.flow(demand), List.of(links), Text.quote(failure), path);
+    }
+    return this;
+  }
+
+  /** Checks the length of the backup that a demand takes in a failure, to nine digits. */
+  public PlanAssert hasBackupLength(String demand, String failure, double length) {
+    Backup backup = backupOf(demand, failure);
+    return hasLength(
+        "the backup of " + actual.flow(demand), backup.path(), backup.length(), length);
+  }
+
+  private Backup backupOf(String demand, String failure) {
+    FlowPlan flow = actual.flow(demand);
+    Outcome outcome = actual.whatIf(failure);
+    return flow.backupFor(failure)
+        .orElseThrow(
+            () ->
+                failure(
+                    "Expected %s to have a backup for %s, but it has none. Its losses are %s.",
+                    flow, Text.quote(outcome.failure().id()), flow.losses()));
+  }
+
+  private PlanAssert hasLength(
+      String subject, List<String> path, OptionalDouble found, double length) {
+    if (found.isEmpty() || differ(found.getAsDouble(), length)) {
+      throw failure(
+          "Expected %s to have length %s, but %s has %s.",
+          subject,
+          Text.number(length),
+          path,
+          found.isEmpty() ? "a link with no length" : "length " + Text.number(found.getAsDouble()));
+    }
+    return this;
+  }
+
+  /** Checks the {@linkplain Plan#workingOn working capacity} of a link, to nine digits. */
+  public PlanAssert hasWorkingOn(Level level, String link, double capacity) {
+    double found = actual.workingOn(level, link);
+    if (differ(found, capacity)) {
+      throw failure(
+          "Expected working capacity %s on %s link %s, but it is %s.",
+          Text.number(capacity), Text.key(level), Text.quote(link), Text.number(found));
+    }
+    return this;
+  }
+
+  /** Checks the failure of a link's largest {@linkplain Plan#sizingOf sizing}. */
+  public PlanAssert isSizedByFailure(Level level, String link, String failure) {
+    return isSized(level, link, s -> s.failure().equals(failure), "by " + Text.quote(failure));
+  }
+
+  /** Checks the direction of a duplex link's largest {@linkplain Plan#sizingOf sizing}. */
+  public PlanAssert isSizedInDirection(Level level, String link, Direction direction) {
+    return isSized(
+        level,
+        link,
+        s -> s.direction().equals(Optional.of(direction)),
+        "in direction " + Text.key(direction));
+  }
+
+  /** Checks the period of a link's largest {@linkplain Plan#sizingOf sizing}. */
+  public PlanAssert isSizedInPeriod(Level level, String link, String period) {
+    return isSized(
+        level,
+        link,
+        s -> s.period().equals(Optional.of(period)),
+        "in period " + Text.quote(period));
+  }
+
+  private PlanAssert isSized(Level level, String link, Predicate<Sizing> test, String expected) {
+    Optional<Sizing> largest = actual.sizingOf(level, link).stream().findFirst();
+    if (largest.filter(test).isEmpty()) {
+      throw failure(
+          "Expected %s link %s to be sized %s, but it has %s.",
+          Text.key(level),
+          Text.quote(link),
+          expected,
+          largest.map(sizing -> "spare " + sizing).orElse("no shared spare"));
+    }
+    return this;
+  }
+
+  /**
+   * Checks that working plus spare fill at most a share of what is installed and bought, on each
+   * top link under {@link Scheme#TOP} and each bottom link otherwise.
+   */
+  public PlanAssert fillsNoLinkPast(double share) {
+    Level priced = actual.scheme() == Scheme.TOP ? Level.TOP : Level.BOTTOM;
+    Map<String, Double> bought = new HashMap<>();
+    actual.purchases().stream()
+        .filter(purchase -> purchase.level() == priced)
+        .forEach(purchase -> bought.put(purchase.link(), purchase.bought()));
+    for (Link link : actual.network().layer(priced).links()) {
+      double load = actual.workingOn(priced, link.id()) + actual.spareOn(priced, link.id());
+      double capacity = link.equipment().installed() + bought.getOrDefault(link.id(), 0.0);
+      if (!(load <= share * capacity * (1 + 1e-9))) {
+        throw failure(
+            "Expected no link to be filled past %s, but %s link %s carries %s of its %s.",
+            Text.percent(share),
+            Text.key(priced),
+            Text.quote(link.id()),
+            Text.number(load),
+            Text.number(capacity));
+      }
     }
     return this;
   }

@@ -8,6 +8,7 @@ import dev.sca.core.Failure;
 import dev.sca.core.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.assertj.core.api.AbstractAssert;
@@ -42,6 +43,17 @@ public final class PolicyResultAssert extends AbstractAssert<PolicyResultAssert,
         backups().stream()
             .anyMatch(request -> names(request).equals(ImmutableSet.copyOf(failures))),
         "one backup for exactly " + Arrays.toString(failures));
+  }
+
+  /** Checks that the backup for a failure is pinned to these links, in order. */
+  public PolicyResultAssert pinsRoute(String failure, String... links) {
+    return check(
+        backups().stream()
+            .anyMatch(
+                request ->
+                    names(request).contains(failure)
+                        && request.route().equals(Optional.of(List.of(links)))),
+        "the backup for " + Text.quote(failure) + " to be pinned to " + Arrays.toString(links));
   }
 
   /** Checks that the flow is given up in a failure. */

@@ -1,5 +1,7 @@
 package dev.sca.testkit;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import dev.sca.core.BackupRequest;
 import dev.sca.core.Failures;
 import dev.sca.core.Flow;
@@ -14,6 +16,8 @@ import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Scheme;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -34,6 +38,8 @@ import org.junit.jupiter.api.TestFactory;
  */
 public abstract class RestorationPolicyContract {
   private static final int NETWORKS = 20;
+  private static final ImmutableSet<NetworkFeature> SIZING_ONLY =
+      Sets.immutableEnumSet(NetworkFeature.DUPLEX, NetworkFeature.PERIODS);
 
   /** Makes the test. JUnit calls it. */
   protected RestorationPolicyContract() {}
@@ -57,23 +63,52 @@ public abstract class RestorationPolicyContract {
     return false;
   }
 
+  /**
+   * Returns the features with which each of the default {@link #networks} is tried a second time.
+   * The default is {@link NetworkFeature#DUPLEX} and {@link NetworkFeature#PERIODS}, which give a
+   * policy no new kind of flow or failure. Return them all if the policy is meant for any network.
+   */
+  protected Set<NetworkFeature> networkFeatures() {
+    return SIZING_ONLY;
+  }
+
   /** Returns a test for each network and scheme. JUnit calls it. */
   @TestFactory
   public final Stream<DynamicTest> policyKeepsItsContract() {
-    return networks().stream()
-        .flatMap(
-            network ->
-                Scheme.availableFor(network).stream()
-                    .map(
-                        scheme ->
-                            DynamicTest.dynamicTest(
-                                network.name() + ", scheme " + Text.key(scheme),
-                                () -> tryOn(network, scheme))));
+    List<Network> networks = networks();
+    return IntStream.range(0, networks.size()).boxed().flatMap(i -> testsOn(networks.get(i), i));
   }
 
-  private void tryOn(Network network, Scheme scheme) {
+  private Stream<DynamicTest> testsOn(Network network, long seed) {
+    return Scheme.availableFor(network).stream()
+        .map(
+            scheme ->
+                DynamicTest.dynamicTest(
+                    network.name() + ", scheme " + Text.key(scheme),
+                    () -> {
+                      tryOn(network, scheme, "", mayGiveUpFlows());
+                      if (network.equals(TestNetworks.random(seed))) {
+                        tryWithFeatures(seed, scheme);
+                      }
+                    }));
+  }
+
+  private void tryWithFeatures(long seed, Scheme scheme) {
+    Set<NetworkFeature> features = Sets.immutableEnumSet(networkFeatures());
+    if (!features.isEmpty()) {
+      // Sizing alone leaves every path open, so the plain network has shown what is given up.
+      tryOn(
+          TestNetworks.randomWith(seed, features),
+          scheme,
+          " with " + features,
+          mayGiveUpFlows() || SIZING_ONLY.containsAll(features));
+    }
+  }
+
+  private void tryOn(Network network, Scheme scheme, String variant, boolean mayGiveUp) {
     RestorationPolicy policy = policy(network);
-    String where = " (network " + Text.quote(network.name()) + ", scheme " + Text.key(scheme) + ")";
+    String where =
+        " (network " + Text.quote(network.name()) + variant + ", scheme " + Text.key(scheme) + ")";
     MultiLayerSca.Builder builder =
         MultiLayerSca.builder()
             .network(network)
@@ -90,7 +125,7 @@ public abstract class RestorationPolicyContract {
     try {
       requirePure(policy, network, builder.flows());
       for (Loss loss : builder.solve().losses()) {
-        if (!mayGiveUpFlows()
+        if (!mayGiveUp
             && (loss.cause() == LossCause.UNPROTECTED || loss.cause() == LossCause.LIMITS)) {
           throw new AssertionError(
               "Under policy "

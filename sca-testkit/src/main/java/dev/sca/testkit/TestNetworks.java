@@ -1,12 +1,19 @@
 package dev.sca.testkit;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import dev.sca.core.Demand;
 import dev.sca.core.Layer;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
+import dev.sca.core.Node;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
 
 /** Small ready networks. Each link costs 1. */
 public final class TestNetworks {
@@ -88,6 +95,66 @@ public final class TestNetworks {
    */
   public static Network random(long seed) {
     return new RandomNetwork(seed).build();
+  }
+
+  /**
+   * Returns the network of {@link #random} with some features added. Its nodes, links and demands
+   * keep their names.
+   */
+  public static Network randomWith(long seed, Set<NetworkFeature> features) {
+    return RandomFeatures.add(random(seed), seed, features);
+  }
+
+  /** Returns {@link #randomWith} some features that the seed chooses, each two times in three. */
+  public static Network randomMixed(long seed) {
+    SplittableRandom random = new SplittableRandom(seed).split().split();
+    return randomWith(
+        seed,
+        Arrays.stream(NetworkFeature.values())
+            .filter(feature -> random.nextInt(3) > 0)
+            .collect(toImmutableSet()));
+  }
+
+  /**
+   * Returns the duplex triangle ab, bc, ca with periods "day" and "night". Demand "ab" works on ab
+   * with 90 by day and 10 by night, and demand "cb" on bc with 10 by day and 90 by night.
+   */
+  public static Network dayAndNight() {
+    return Network.builder()
+        .name("day and night")
+        .duplex(true)
+        .periods(List.of("day", "night"))
+        .bottomLayer(
+            layer("abc", "ab bc ca")
+                .demand(demand("ab", 90, "ab").withVolumes(Map.of("night", 10.0)))
+                .demand(demand("cb", 90, "bc").withVolumes(Map.of("day", 10.0)))
+                .build())
+        .build();
+  }
+
+  /**
+   * Returns sites a and b with routers a1, a2, b1 and b2. Top link "a1-b1" rides fibre "north" of
+   * length 100, and "a2-b2" rides "south" of length 150. Demand "ab" of 10 runs between the sites,
+   * and works on "a1-b1".
+   */
+  public static Network dualHomed() {
+    Layer.Builder fibres = Layer.builder().nodes("a", "b");
+    Layer.Builder routers = Layer.builder().demand(demand("ab", 10, "a1-b1"));
+    for (int plane = 1; plane <= 2; plane++) {
+      String fibre = plane == 1 ? "north" : "south";
+      fibres.link(Link.of(fibre, "a", "b").withLength(50 + 50 * plane));
+      routers
+          .node(Node.of("a" + plane).withSite("a"))
+          .node(Node.of("b" + plane).withSite("b"))
+          .link(
+              Link.of("a" + plane + "-b" + plane, "a" + plane, "b" + plane)
+                  .withRoute(List.of(fibre)));
+    }
+    return Network.builder()
+        .name("dual-homed")
+        .bottomLayer(fibres.build())
+        .topLayer(routers.build())
+        .build();
   }
 
   private static List<String> letters(String text) {

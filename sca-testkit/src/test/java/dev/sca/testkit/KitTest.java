@@ -109,7 +109,7 @@ class KitTest {
         .hasMessageContainingAll("\"" + policy.name() + "\"", "flow \"", rule, "network \"random ");
   }
 
-  private static void fails(Runnable assertion, String... parts) {
+  static void fails(Runnable assertion, String... parts) {
     assertThatThrownBy(assertion::run)
         .isInstanceOf(AssertionError.class)
         .hasMessageContainingAll(parts);
