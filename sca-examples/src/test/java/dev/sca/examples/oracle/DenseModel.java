@@ -1,12 +1,13 @@
 package dev.sca.examples.oracle;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.BackupLimits;
-import dev.sca.core.CapacityModule;
+import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
+import dev.sca.core.Layer;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
@@ -16,32 +17,63 @@ import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Scheme;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * The paper's model in dense arrays and plain loops, with a search over every choice of backups. It
- * takes only the layout, the working paths and the grouping of failures from a plan.
+ * The model in dense arrays and plain loops, with a search over every choice of backups. It takes
+ * only the layout, the working paths and the grouping of failures from a plan.
+ *
+ * <p>A reserve is one link's capacity in one pool. It has a cell for each direction, period and
+ * failure, which holds working and backup load together, and it needs its largest cell.
  */
 final class DenseModel {
-  private record Need(
-      FlowPlan flow, Backup backup, int[] failures, List<List<String>> candidates) {}
+  private enum Pool {
+    SHARED,
+    CROSS_LAYER,
+    DEDICATED
+  }
 
-  private final Plan plan;
-  private final Network network;
+  private record Reserve(Level level, String link, Pool pool) {}
+
+  /** An amount in one cell. */
+  private record Draw(int reserve, int cell, double amount) {}
+
+  private record Need(
+      FlowPlan flow, Backup backup, List<List<Draw>> own, List<List<Draw>> candidates) {}
+
+  /** One more path, with what the reserves then need and cost. */
+  private record Option(List<Draw> path, double[] peaks, double cost) {}
+
+  /** More than adding and taking out loads can move a cost. */
+  private static final double DRIFT = 1e-12;
+
+  private final DenseNetwork net;
   private final Scheme scheme;
   private final List<Failure> failures;
+  private final List<FlowPlan> flows;
+  private final int ways;
+  private final int periods;
+
+  /** The failures, and last the state with nothing down. */
+  private final int columns;
+
+  /** The reserves of one link follow each other. */
+  private final Map<Reserve, Integer> reserves = new HashMap<>();
+
+  private final double[][] cells;
+  private final List<DensePrice> prices = new ArrayList<>();
   private final List<Need> needs = new ArrayList<>();
 
-  /** Rows are named pool and link; the columns are the failures. */
-  private final Map<List<String>, double[]> g = new HashMap<>();
+  /** The working capacity of each top link, by its name. */
+  private final Map<String, Double> topCapacity = new HashMap<>();
 
   DenseModel(Plan plan, Scheme scheme) {
     this(plan, scheme, plan.network());
@@ -49,224 +81,209 @@ final class DenseModel {
 
   /** Prices a plan's flows under another scheme, or with another network's equipment. */
   DenseModel(Plan plan, Scheme scheme, Network network) {
-    this.plan = plan;
-    this.scheme = scheme;
-    this.network = network;
-    failures = plan.failures();
-    for (FlowPlan flow : plan.flows()) {
-      for (Backup backup : flow.backups()) {
-        int[] columns =
-            IntStream.range(0, failures.size())
-                .filter(k -> backup.failures().contains(failures.get(k).id()))
-                .toArray();
-        needs.add(
-            new Need(
-                flow,
-                backup,
-                columns,
-                candidates(
-                    flow,
-                    Arrays.stream(columns).mapToObj(failures::get).toList(),
-                    backup.limits())));
-        for (int k : columns) {
-          for (String link : flow.workingPath()) {
-            if (backup.releasesStubs() && !isDown(flow.kind().level(), link, failures.get(k))) {
-              rows(flow, false, link).forEach(row -> row[k] -= flow.volume());
-            }
-          }
-        }
-      }
-    }
-  }
-
-  private Link link(Level level, String id) {
-    return network.layer(level).links().stream()
-        .filter(link -> link.id().equals(id))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private String site(String router) {
-    return network.layer(Level.TOP).nodes().stream()
-        .filter(node -> node.id().equals(router))
-        .findFirst()
-        .orElseThrow()
-        .site();
-  }
-
-  private List<String> fibres(Level level, String id) {
-    return level == Level.TOP ? link(level, id).route().orElseThrow() : List.of(id);
-  }
-
-  boolean isDown(Level level, String id, Failure failure) {
-    Link link = link(level, id);
-    if (level == Level.BOTTOM) {
-      return failure.links().contains(id)
-          || failure.nodes().contains(link.from())
-          || failure.nodes().contains(link.to());
-    }
-    return isDownItself(id, failure)
-        || fibres(level, id).stream().anyMatch(fibre -> isDown(Level.BOTTOM, fibre, failure));
-  }
-
-  /** Returns whether a top link is down whatever its fibres do. */
-  boolean isDownItself(String id, Failure failure) {
-    Link link = link(Level.TOP, id);
-    return failure.topLinks().contains(id)
-        || Stream.of(link.from(), link.to())
-            .anyMatch(
-                end -> failure.routers().contains(end) || failure.nodes().contains(site(end)));
+    this(network, scheme, plan.failures(), plan.flows());
   }
 
   /**
-   * Lists every loopless path of a flow that survives some failures within limits on hops, length,
-   * stretch and links.
+   * Prices any flows on a network in which every top link has its route. Their volumes are the
+   * network's, and the paths of their backups count only where they are pinned.
    */
-  List<List<String>> candidates(FlowPlan flow, List<Failure> survived, BackupLimits limits) {
-    Level level = flow.kind().level();
-    List<String> ends =
-        flow.kind() == FlowKind.LIGHTPATH
-            ? Stream.of(link(Level.TOP, flow.id()))
-                .flatMap(l -> Stream.of(site(l.from()), site(l.to())))
-                .toList()
-            : network.layer(level).demands().stream()
-                .filter(d -> d.id().equals(flow.id()))
-                .flatMap(d -> Stream.of(d.from(), d.to()))
-                .toList();
-    List<Link> usable =
-        network.layer(level).links().stream()
-            .filter(
-                l ->
-                    survived.stream().noneMatch(f -> isDown(level, l.id(), f))
-                        && Collections.disjoint(fibres(level, l.id()), limits.avoidedLinks()))
-            .toList();
-    ToDoubleFunction<List<String>> length =
-        path ->
-            path.stream()
-                .flatMap(id -> fibres(level, id).stream())
-                .mapToDouble(id -> link(Level.BOTTOM, id).length().orElse(0))
-                .sum();
-    double longest =
-        Math.min(
-            limits.maxLength().orElse(1e99),
-            limits.maxStretch().isPresent()
-                ? limits.maxStretch().getAsDouble() * length.applyAsDouble(flow.workingPath())
-                : 1e99);
-    return paths(usable, List.of(ends.get(0)), ends.get(1), List.of())
-        .filter(
-            path ->
-                path.size() <= limits.maxHops().orElse(99) && length.applyAsDouble(path) <= longest)
-        .toList();
-  }
-
-  private Stream<List<String>> paths(
-      List<Link> usable, List<String> visited, String target, List<String> path) {
-    String at = Iterables.getLast(visited);
-    if (at.equals(target)) {
-      return Stream.of(path);
-    }
-    return usable.stream()
-        .filter(l -> l.from().equals(at) || (!network.isDirected() && l.to().equals(at)))
-        .flatMap(
-            l -> {
-              String next = l.from().equals(at) ? l.to() : l.from();
-              return visited.contains(next)
-                  ? Stream.empty()
-                  : paths(
-                      usable,
-                      Stream.concat(visited.stream(), Stream.of(next)).toList(),
-                      target,
-                      Stream.concat(path.stream(), Stream.of(l.id())).toList());
-            });
-  }
-
-  private List<double[]> rows(FlowPlan flow, boolean dedicated, String link) {
-    boolean top = flow.kind() == FlowKind.TOP;
-    boolean onTop = top && scheme == Scheme.TOP;
-    String pool =
-        dedicated ? "dedicated" : top && scheme == Scheme.CROSS_LAYER ? "cross" : "shared";
-    return (onTop ? List.of(link) : fibres(flow.kind().level(), link))
-        .stream()
-            .map(
-                id ->
-                    g.computeIfAbsent(
-                        List.of(onTop ? "TOP" : "BOTTOM", id, pool),
-                        key -> new double[failures.size()]))
-            .toList();
-  }
-
-  private void draw(Need need, List<String> path, double sign) {
-    for (String link : path) {
-      for (double[] row : rows(need.flow, need.backup.isDedicated(), link)) {
-        for (int k : need.backup.isDedicated() ? new int[] {0} : need.failures) {
-          row[k] += sign * need.flow.volume() * need.backup.share();
+  DenseModel(Network network, Scheme scheme, List<Failure> failures, List<FlowPlan> flows) {
+    net = new DenseNetwork(network);
+    this.scheme = scheme;
+    this.failures = failures;
+    this.flows = flows;
+    ways = network.isDuplex() ? 2 : 1;
+    periods = Math.max(1, network.periods().size());
+    columns = failures.size() + 1;
+    for (Level level : Level.values()) {
+      for (Link link : network.layer(level).links()) {
+        boolean priced = (level == Level.TOP) == (scheme == Scheme.TOP);
+        prices.add(
+            new DensePrice(
+                priced ? link.equipment() : Equipment.none(), net.unitCost(level, link.id())));
+        for (Pool pool : Pool.values()) {
+          reserves.put(new Reserve(level, link.id(), pool), reserves.size());
         }
       }
     }
+    cells = new double[reserves.size()][ways * periods * columns];
+    sizeTopLinks();
+    flows.forEach(this::addWorking);
+    flows.forEach(flow -> flow.backups().forEach(backup -> addNeed(flow, backup)));
   }
 
-  /** Returns the cost of working plus spare as G stands, or infinity past a ceiling. */
-  private double cost() {
-    Map<List<String>, Double> load = new HashMap<>();
-    g.forEach(
-        (key, row) -> load.merge(key.subList(0, 2), Math.max(0, Doubles.max(row)), Double::sum));
-    for (FlowPlan flow : plan.flows()) {
-      for (String link : flow.workingPath()) {
-        if (flow.kind() != FlowKind.LIGHTPATH) {
-          boolean onTop = flow.kind() == FlowKind.TOP && scheme == Scheme.TOP;
-          for (String id : onTop ? List.of(link) : fibres(flow.kind().level(), link)) {
-            load.merge(List.of(onTop ? "TOP" : "BOTTOM", id), flow.volume(), Double::sum);
+  DenseNetwork network() {
+    return net;
+  }
+
+  /** Returns the same flows at a price per unit with no limit, whose cost is working plus spare. */
+  DenseModel withoutEquipment() {
+    UnaryOperator<Layer> bare =
+        layer ->
+            layer.withLinks(Lists.transform(layer.links(), l -> l.withEquipment(Equipment.none())));
+    Network.Builder builder =
+        net.network().toBuilder().bottomLayer(bare.apply(net.network().bottom()));
+    net.network().top().map(bare).ifPresent(builder::topLayer);
+    return new DenseModel(builder.build(), scheme, failures, flows);
+  }
+
+  /** Lists every loopless path of a flow that survives some failures within some limits. */
+  List<List<String>> candidates(FlowPlan flow, List<Failure> survived, BackupLimits limits) {
+    return net.backups(flow.kind(), flow.id(), flow.workingPath(), survived, limits);
+  }
+
+  private List<DenseNetwork.Step> steps(FlowPlan flow, List<String> path) {
+    return net.walk(flow.kind().level(), net.demandOf(flow.kind(), flow.id()).from(), path);
+  }
+
+  private double volume(FlowPlan flow, int period) {
+    if (flow.kind() == FlowKind.LIGHTPATH) {
+      return topCapacity.getOrDefault(flow.id(), 0.0);
+    }
+    Demand demand = net.demandOf(flow.kind(), flow.id());
+    List<String> names = net.network().periods();
+    return demand.volumes().getOrDefault(names.isEmpty() ? "" : names.get(period), demand.volume());
+  }
+
+  private void sizeTopLinks() {
+    Map<String, double[]> loads = new HashMap<>();
+    for (FlowPlan flow : flows.stream().filter(f -> f.kind() == FlowKind.TOP).toList()) {
+      for (DenseNetwork.Step step : steps(flow, flow.workingPath())) {
+        double[] load = loads.computeIfAbsent(step.link(), link -> new double[ways * periods]);
+        for (int h = 0; h < periods; h++) {
+          load[(step.backward() ? ways - 1 : 0) * periods + h] += volume(flow, h);
+        }
+      }
+    }
+    loads.forEach((link, load) -> topCapacity.put(link, Doubles.max(load)));
+    if (scheme == Scheme.BOTTOM) {
+      // No backup shares what the top links take of their fibres, so it stands in a pool of its
+      // own.
+      topCapacity.forEach(
+          (link, capacity) -> {
+            for (String fibre : net.fibres(Level.TOP, link)) {
+              cells[reserves.get(new Reserve(Level.BOTTOM, fibre, Pool.CROSS_LAYER))][0] +=
+                  capacity;
+            }
+          });
+    }
+  }
+
+  private void addWorking(FlowPlan flow) {
+    if (flow.kind() == FlowKind.BOTTOM
+        || (flow.kind() == FlowKind.TOP && scheme != Scheme.BOTTOM)) {
+      apply(
+          draws(
+              flow,
+              steps(flow, flow.workingPath()),
+              false,
+              IntStream.range(0, columns).toArray(),
+              1),
+          1);
+    }
+  }
+
+  private void addNeed(FlowPlan flow, Backup backup) {
+    int[] served =
+        IntStream.range(0, failures.size())
+            .filter(k -> backup.failures().contains(failures.get(k).id()))
+            .toArray();
+    for (int k : backup.releasesStubs() ? served : new int[0]) {
+      List<DenseNetwork.Step> stubs =
+          steps(flow, flow.workingPath()).stream()
+              .filter(step -> !net.isDown(flow.kind().level(), step.link(), failures.get(k)))
+              .toList();
+      apply(draws(flow, stubs, false, new int[] {k}, 1), -1);
+    }
+    Function<List<String>, List<Draw>> drawsOf =
+        path ->
+            draws(
+                flow,
+                steps(flow, path),
+                backup.isDedicated(),
+                backup.isDedicated() ? new int[] {0} : served,
+                backup.share());
+    needs.add(
+        new Need(
+            flow,
+            backup,
+            List.of(drawsOf.apply(backup.path())),
+            candidates(
+                    flow, Arrays.stream(served).mapToObj(failures::get).toList(), backup.limits())
+                .stream()
+                .sorted(Comparator.comparingInt(List::size))
+                .map(drawsOf)
+                .toList()));
+  }
+
+  private List<Draw> draws(
+      FlowPlan flow, List<DenseNetwork.Step> steps, boolean dedicated, int[] states, double share) {
+    boolean top = flow.kind() == FlowKind.TOP;
+    Level level = top && scheme == Scheme.TOP ? Level.TOP : Level.BOTTOM;
+    Pool pool =
+        dedicated
+            ? Pool.DEDICATED
+            : top && scheme == Scheme.CROSS_LAYER ? Pool.CROSS_LAYER : Pool.SHARED;
+    double[] amounts =
+        IntStream.range(0, periods).mapToDouble(h -> share * volume(flow, h)).toArray();
+    List<Draw> draws = new ArrayList<>();
+    for (DenseNetwork.Step step :
+        top && level == Level.BOTTOM
+            ? steps.stream().flatMap(s -> net.under(s).stream()).toList()
+            : steps) {
+      int reserve = reserves.get(new Reserve(level, step.link(), pool));
+      for (int row = 0; row < ways * periods; row++) {
+        if (flow.kind() == FlowKind.LIGHTPATH
+            || row / periods == (step.backward() ? ways - 1 : 0)) {
+          for (int k : states) {
+            draws.add(new Draw(reserve, row * columns + k, amounts[row % periods]));
           }
         }
       }
     }
-    return load.entrySet().stream()
-        .mapToDouble(
-            each ->
-                price(Level.valueOf(each.getKey().get(0)), each.getKey().get(1), each.getValue()))
-        .sum();
+    return draws;
   }
 
-  private double price(Level level, String id, double load) {
-    Equipment equipment =
-        (level == Level.TOP) == (scheme == Scheme.TOP)
-            ? link(level, id).equipment()
-            : Equipment.none();
-    if (load > equipment.ceiling().orElse(1e99) + 1e-9) {
-      return Double.POSITIVE_INFINITY;
+  private void apply(List<Draw> draws, double sign) {
+    for (Draw draw : draws) {
+      cells[draw.reserve][draw.cell] += sign * draw.amount;
     }
-    double bought = Math.max(0, load - equipment.installed());
-    if (!equipment.modules().isEmpty()) {
-      return cover(equipment.modules(), bought);
+  }
+
+  private double cost(double[] peaks) {
+    int pools = peaks.length / prices.size();
+    double cost = 0;
+    for (int link = 0; link < prices.size(); link++) {
+      double load = 0;
+      for (int pool = 0; pool < pools; pool++) {
+        load += peaks[link * pools + pool];
+      }
+      cost += prices.get(link).of(load);
     }
-    return equipment
-        .costFunction()
-        .map(f -> f.applyAsDouble(bought))
-        .orElseGet(() -> bought * unitCost(level, id));
+    return cost;
   }
 
-  double unitCost(Level level, String id) {
-    return fibres(level, id).stream().mapToDouble(f -> link(Level.BOTTOM, f).cost()).sum();
+  /** Returns the cost with no backups. */
+  double workingCost() {
+    return least(need -> List.of(List.of()));
   }
 
-  private static double cover(List<CapacityModule> modules, double need) {
-    if (need < 1e-9 || modules.isEmpty()) {
-      return need < 1e-9 ? 0 : Double.POSITIVE_INFINITY;
-    }
-    return Math.min(
-        cover(modules.subList(1, modules.size()), need),
-        modules.get(0).price() + cover(modules, need - modules.get(0).size()));
-  }
-
-  /** Returns the cost of working plus spare on the plan's own backups. */
+  /**
+   * Returns the cost of working plus spare on the flows' own backups, or infinity past a ceiling.
+   */
   double costOfPlan() {
-    return least(need -> List.of(need.backup.path()));
+    return least(Need::own);
   }
 
   /** Returns the least cost over every choice of backups, those of the pinned flows excepted. */
   double optimum(Set<String> pinned) {
-    return least(
-        need -> pinned.contains(need.flow.id()) ? List.of(need.backup.path()) : need.candidates);
+    return optimum((flow, backup) -> pinned.contains(flow.id()));
+  }
+
+  /** Returns the least cost over every choice of the backups that are not pinned. */
+  double optimum(BiPredicate<FlowPlan, Backup> pinned) {
+    return least(need -> pinned.test(need.flow, need.backup) ? need.own : need.candidates);
   }
 
   /** Returns the least cost that moving any one backup can reach. */
@@ -274,31 +291,69 @@ final class DenseModel {
     return needs.stream()
         .mapToDouble(
             moved ->
-                least(need -> need.equals(moved) ? need.candidates : List.of(need.backup.path())))
+                optimum((flow, backup) -> !flow.equals(moved.flow) || !backup.equals(moved.backup)))
         .min()
-        .orElse(costOfPlan());
+        .orElseGet(this::costOfPlan);
   }
 
   double choices() {
     return needs.stream().mapToDouble(need -> need.candidates.size()).reduce(1, (a, b) -> a * b);
   }
 
-  private double least(Function<Need, List<List<String>>> options) {
-    return search(0, Double.POSITIVE_INFINITY, options);
+  private double least(Function<Need, List<List<Draw>>> options) {
+    return search(
+        needs.stream().map(options).toList(),
+        Arrays.stream(cells).mapToDouble(Doubles::max).toArray(),
+        Double.POSITIVE_INFINITY);
   }
 
-  private double search(int index, double known, Function<Need, List<List<String>>> options) {
-    // A backup never lowers the cost, so a partial choice bounds all that complete it.
-    double cost = cost();
-    if (index == needs.size() || cost >= known) {
-      return Math.min(cost, known);
+  /**
+   * A backup never lowers the cost, so no choice is cheaper than the cheapest path of any one open
+   * backup. The search branches on the backup for which that is most.
+   */
+  private double search(List<List<List<Draw>>> open, double[] peaks, double known) {
+    if (open.isEmpty()) {
+      return Math.min(cost(peaks), known);
     }
+    int hardest = 0;
+    List<Option> options = List.of();
+    for (int i = 0; i < open.size(); i++) {
+      List<Option> own =
+          open.get(i).stream()
+              .map(path -> option(path, peaks))
+              .sorted(Comparator.comparingDouble(Option::cost))
+              .toList();
+      if (own.isEmpty() || own.get(0).cost >= known * (1 - DRIFT)) {
+        return known;
+      }
+      if (i == 0 || own.size() == 1 || own.get(0).cost > options.get(0).cost) {
+        hardest = i;
+        options = own;
+      }
+      if (own.size() == 1) {
+        break;
+      }
+    }
+    List<List<List<Draw>>> rest = new ArrayList<>(open);
+    rest.remove(hardest);
     double best = known;
-    for (List<String> path : options.apply(needs.get(index))) {
-      draw(needs.get(index), path, 1);
-      best = search(index + 1, best, options);
-      draw(needs.get(index), path, -1);
+    for (Option option : options) {
+      if (option.cost < best * (1 - DRIFT)) {
+        apply(option.path, 1);
+        best = search(rest, option.peaks, best);
+        apply(option.path, -1);
+      }
     }
     return best;
+  }
+
+  private Option option(List<Draw> path, double[] peaks) {
+    double[] raised = peaks.clone();
+    apply(path, 1);
+    for (Draw draw : path) {
+      raised[draw.reserve] = Math.max(raised[draw.reserve], cells[draw.reserve][draw.cell]);
+    }
+    apply(path, -1);
+    return new Option(path, raised, cost(raised));
   }
 }
