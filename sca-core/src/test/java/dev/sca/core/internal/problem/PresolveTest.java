@@ -1,0 +1,83 @@
+package dev.sca.core.internal.problem;
+
+import static dev.sca.core.internal.problem.Problems.ints;
+import static dev.sca.core.internal.problem.Problems.request;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What presolve drops and what it must keep. sca-ssr checks on random problems that no cost
+ * changes.
+ */
+class PresolveTest {
+  private static final DrawGraph LINK = Problems.drawing(ints(0));
+
+  @Test
+  void aPeriodGoesOnlyIfAnotherIsAsFullEverywhere() {
+    Request first = request(LINK, ints(0), 2, 5, 5);
+    Request second = request(LINK, ints(1), 1, 1, 1);
+    Problem plain = Presolve.shrink(Problems.of(1, new double[3][1], List.of(), first, second));
+    assertThat(plain.requests().get(0).volumes()).containsExactly(5);
+
+    Problem crossing =
+        Problems.of(1, new double[3][1], List.of(), first, request(LINK, ints(1), 2, 1, 0));
+    assertThat(Presolve.shrink(crossing).requests().get(1).volumes()).containsExactly(2, 1);
+
+    Problem slack = Problems.of(1, new double[][] {{0}, {4}, {5}}, List.of(), first, second);
+    assertThat(Presolve.shrink(slack).slack()).isDeepEqualTo(new double[][] {{0}, {4}});
+
+    Problem released =
+        Problems.of(
+            1,
+            new double[3][1],
+            List.of(new Release(LINK, 0, ints(0), new double[] {0, 4, 5})),
+            first,
+            second);
+    assertThat(Presolve.shrink(released).releases().get(0).volumes()).containsExactly(0, 4);
+  }
+
+  @Test
+  void aFailureGoesIfAnotherHitsAllThatItDoesAndReleasesNothing() {
+    Request[] requests = {request(LINK, ints(0, 1), 1), request(LINK, ints(1), 1)};
+    Release release = new Release(LINK, 1, ints(0), new double[] {1});
+    assertThat(
+            Presolve.shrink(Problems.of(1, new double[1][1], List.of(), requests)).failureCount())
+        .isEqualTo(1);
+    assertThat(
+            Presolve.shrink(Problems.of(1, new double[1][1], List.of(release), requests))
+                .failureCount())
+        .isEqualTo(2);
+    assertThat(
+            Presolve.shrink(
+                    Problems.of(1, new double[1][1], List.of(), request(LINK, ints(0, 1, 2), 1)))
+                .failureCount())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void reservesMergeOnlyIfBothWaysHaveTheSameUsersAndSlack() {
+    Request along = request(Problems.drawing(ints(0, 2), ints(1, 3)), ints(0), 1);
+    Problem merged =
+        Presolve.shrink(Problems.of(2, new double[][] {{0, 1, 0, 1, 0, 0}}, List.of(), along));
+    assertThat(merged.tariffs()).extracting(Tariff::rate).containsExactly(2.0);
+
+    assertThat(
+            Presolve.shrink(Problems.of(2, new double[][] {{0, 1, 0, 2}}, List.of(), along))
+                .reserveCount())
+        .isEqualTo(2);
+    Request apart = request(Problems.drawing(ints(0, 2), ints(1), ints(3)), ints(0), 1);
+    assertThat(Presolve.shrink(Problems.of(2, new double[1][4], List.of(), apart)).reserveCount())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void graphsThatDrawOnTheTwoWaysOfOneReserveStayTogether() {
+    Request[] requests = {
+      request(LINK, ints(0), 1), request(Problems.drawing(ints(1)), ints(0), 1)
+    };
+    assertThat(Presolve.split(Problems.of(2, new double[1][2], List.of(), requests))).hasSize(1);
+    assertThat(Presolve.split(Problems.of(1, new double[1][2], List.of(), requests))).hasSize(2);
+  }
+}

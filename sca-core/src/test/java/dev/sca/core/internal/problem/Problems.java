@@ -1,0 +1,39 @@
+package dev.sca.core.internal.problem;
+
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.PathLimit;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reduced problems over parallel links between two nodes, each reserve at a price of 1. */
+final class Problems {
+  private Problems() {}
+
+  /** Returns a graph with a link for each list of rows. */
+  static DrawGraph drawing(int[]... rows) {
+    int[] ones = IntStream.generate(() -> 1).limit(rows.length).toArray();
+    return new DrawGraph(new Graph(2, new int[rows.length], ones, false), rows, false);
+  }
+
+  static int[] ints(int... values) {
+    return values;
+  }
+
+  static Request request(DrawGraph graph, int[] failures, double... volumes) {
+    return new Request(
+        graph, 0, 1, volumes, failures, ints(), PathLimit.ANY, ints(0), Request.Origin.FRESH);
+  }
+
+  static Problem of(int ways, double[][] slack, List<Release> releases, Request... requests) {
+    int reserves = slack[0].length / ways;
+    return new Problem(
+        IntStream.range(0, reserves).mapToObj(l -> Tariff.linear("l" + l, 1)).toList(),
+        IntStream.range(0, reserves).toArray(),
+        ways,
+        slack,
+        3,
+        List.of(requests),
+        releases,
+        null);
+  }
+}

@@ -1,0 +1,170 @@
+package dev.sca.ssr;
+
+import dev.sca.core.Equipment;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.PathLimit;
+import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Release;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.Tariff;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Makes a small reduced problem from a seed: one or two ways, up to three periods, slack, releases,
+ * pinned requests, and graphs that draw on one pool or on two.
+ */
+final class RandomProblem {
+  private static final int NODES = 4;
+  private static final int LINKS = 6;
+
+  private final SplittableRandom random;
+  private final int ways;
+  private final int periods;
+  private final int failures;
+  private final Graph graph;
+
+  private RandomProblem(long seed) {
+    random = new SplittableRandom(seed);
+    ways = 1 + (int) (seed % 2);
+    periods = 1 + (int) (seed / 2 % 3);
+    failures = random.nextInt(2, 5);
+    int[] tails = {0, 1, 2, 3, 0, 1};
+    int[] heads = {1, 2, 3, 0, 2, 3};
+    graph =
+        new Graph(
+            NODES,
+            IntStream.range(0, LINKS * ways)
+                .map(a -> (a % ways == 0 ? tails : heads)[a / ways])
+                .toArray(),
+            IntStream.range(0, LINKS * ways)
+                .map(a -> (a % ways == 0 ? heads : tails)[a / ways])
+                .toArray(),
+            ways == 2);
+  }
+
+  static LongStream seeds() {
+    return LongStream.range(0, 48);
+  }
+
+  /** Returns a problem with prices per unit, or for one seed in four with equipment. */
+  static Problem of(long seed) {
+    return new RandomProblem(seed).build(seed / 6 % 4 == 3);
+  }
+
+  static Problem linear(long seed) {
+    return new RandomProblem(seed).build(false);
+  }
+
+  private Problem build(boolean equipped) {
+    List<DrawGraph> graphs = List.of(direct(), random.nextBoolean() ? overlay() : bothWays());
+    List<Request> requests =
+        Stream.generate(() -> request(graphs.get(random.nextInt(2)))).limit(4).toList();
+    List<Release> releases = new ArrayList<>();
+    for (Request request : requests) {
+      if (random.nextInt(4) == 0) {
+        int[] links = random.ints(2, 0, graph.linkCount()).distinct().toArray();
+        releases.add(
+            new Release(request.drawGraph(), request.failures()[0], links, request.volumes()));
+      }
+    }
+    return new Problem(
+        IntStream.range(0, LINKS).mapToObj(l -> tariff("l" + l, equipped)).toList(),
+        IntStream.range(0, 2 * LINKS).map(reserve -> reserve % LINKS).toArray(),
+        ways,
+        slack(),
+        failures,
+        requests,
+        releases,
+        null);
+  }
+
+  private DrawGraph direct() {
+    return drawing(arc -> new int[] {arc}, false);
+  }
+
+  private DrawGraph bothWays() {
+    int first = random.nextInt(2) * LINKS * ways;
+    return drawing(
+        arc -> IntStream.range(0, ways).map(way -> first + arc / ways * ways + way).toArray(),
+        ways == 2);
+  }
+
+  /** Each link rides one or two others, so that a path may cross one of them twice. */
+  private DrawGraph overlay() {
+    int first = random.nextInt(2) * LINKS * ways;
+    int[][] rows =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(2, 0, LINKS)
+                        .distinct()
+                        .map(l -> first + l * ways + random.nextInt(ways))
+                        .toArray())
+            .limit(LINKS)
+            .toArray(int[][]::new);
+    return drawing(
+        arc -> Arrays.stream(rows[arc / ways]).map(row -> row ^ (arc % ways)).toArray(), false);
+  }
+
+  private DrawGraph drawing(IntFunction<int[]> rows, boolean bothWays) {
+    return new DrawGraph(
+        graph,
+        IntStream.range(0, graph.linkCount()).mapToObj(rows).toArray(int[][]::new),
+        bothWays);
+  }
+
+  private Request request(DrawGraph drawGraph) {
+    int source = random.nextInt(NODES);
+    int target = (source + random.nextInt(1, NODES)) % NODES;
+    double[] volumes = random.ints(periods, 0, 30).mapToDouble(v -> v / 5.0).toArray();
+    volumes[random.nextInt(periods)] = random.nextInt(1, 30) / 5.0;
+    Request request =
+        new Request(
+            drawGraph,
+            source,
+            target,
+            volumes,
+            random.ints(random.nextInt(1, 5), 0, failures).distinct().sorted().toArray(),
+            random.ints(2, 0, graph.linkCount()).distinct().sorted().toArray(),
+            PathLimit.ANY,
+            new int[0],
+            Request.Origin.FRESH);
+    List<int[]> paths = PlainModel.paths(request);
+    int origin = random.nextInt(6);
+    return request.startingFrom(
+        paths.get(random.nextInt(paths.size())),
+        origin == 0
+            ? Request.Origin.PINNED
+            : origin == 1 ? Request.Origin.WARM : Request.Origin.FRESH);
+  }
+
+  /** Each reserve has one row and period with no slack. */
+  private double[][] slack() {
+    double[][] slack = new double[periods][2 * LINKS * ways];
+    boolean some = random.nextInt(4) > 0;
+    for (int first = 0; some && first < slack[0].length; first += ways) {
+      int fullest = random.nextInt(ways * periods);
+      for (int i = 0; i < ways * periods; i++) {
+        slack[i / ways][first + i % ways] = i == fullest ? 0 : random.nextInt(3) * 1.3;
+      }
+    }
+    return slack;
+  }
+
+  private Tariff tariff(String link, boolean equipped) {
+    Equipment equipment = Equipment.none().withMaxUtilisation(random.nextInt(4) == 0 ? 0.5 : 1);
+    if (equipped) {
+      equipment = equipment.withInstalled(random.nextInt(3) * 4);
+      equipment = random.nextBoolean() ? equipment.withModule(4, random.nextInt(3, 9)) : equipment;
+    }
+    return new Tariff(link, random.nextInt(1, 5), random.nextInt(6), equipment);
+  }
+}

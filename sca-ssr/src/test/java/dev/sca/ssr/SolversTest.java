@@ -1,0 +1,73 @@
+package dev.sca.ssr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Doubles;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Prover;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.solver.Effort;
+import dev.sca.core.solver.Solver;
+import dev.sca.core.solver.StopReason;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Both solvers and the prover on reduced problems, against every choice of paths. */
+class SolversTest {
+  private static Solution solve(Solver solver, Problem problem) {
+    try (Control control = Control.unlimited(Effort.QUICK)) {
+      Solution solution = ((Engine) solver).solve(problem, control);
+      for (int r = 0; r < solution.paths().length; r++) {
+        Request request = problem.requests().get(r);
+        assertThat(request.isPinned() ? List.of(request.start()) : PlainModel.paths(request))
+            .contains(solution.paths()[r]);
+      }
+      assertThat(solution.cost())
+          .isCloseTo(PlainModel.cost(problem, solution.paths()), PlainModel.ROUNDING);
+      return solution;
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
+  void theSearchReachesTheOptimumAndClaimsOnlyWhatItProves(long seed) {
+    Problem problem = RandomProblem.of(seed);
+    double optimum = PlainModel.optimum(problem);
+    Solution solution = solve(Solvers.search(), problem);
+    assertThat(solution.cost()).isCloseTo(optimum, PlainModel.ROUNDING);
+    assertThat(solution.bound()).isBetween(0.0, optimum + 1e-9);
+    assertThat(solution.reason())
+        .isEqualTo(solution.bound() > optimum - 1e-7 ? StopReason.OPTIMAL : StopReason.FINISHED);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
+  void thePublishedSsrReturnsItsBestOrderingAndNoBound(long seed) {
+    Solution solution = solve(Solvers.publishedSsr(3), RandomProblem.linear(seed));
+    assertThat(solution.runs()).hasSize(3);
+    assertThat(solution.cost()).isLessThan(Doubles.min(solution.runs()) + 1e-9);
+    assertThat(solution.bound()).isNaN();
+  }
+
+  @Test
+  void theProverComesNearTheOptimum() {
+    double bounds = 0;
+    double optima = 0;
+    for (long seed : RandomProblem.seeds().toArray()) {
+      Problem problem = RandomProblem.linear(seed);
+      try (Control control = Control.unlimited(Effort.NORMAL)) {
+        double bound = ((Prover) Solvers.search()).prove(problem, Effort.NORMAL, control);
+        double optimum = PlainModel.optimum(problem);
+        assertThat(bound).isLessThan(optimum + 1e-9);
+        bounds += bound;
+        optima += optimum;
+      }
+    }
+    assertThat(bounds / optima).isGreaterThan(0.9);
+  }
+}
