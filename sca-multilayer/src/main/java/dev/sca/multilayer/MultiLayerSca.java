@@ -460,7 +460,7 @@ public final class MultiLayerSca {
           new Question(
               built, failures, chosen, restoreLightpaths, policy, engine, earlier, pinEarlier);
       new NetworkWarnings(question, warnings).addAll(chosenFailures != null);
-      network.warn(question.rules().priced(), warnings);
+      network.warn(built, question.rules().priced(), warnings);
       warnOfSearch(built.layer(question.rules().priced()), warnings);
       return new CheckedSettings(
           question, network.additions(built, question.rules().priced()), warnings.list());

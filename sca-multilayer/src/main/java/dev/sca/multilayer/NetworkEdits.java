@@ -108,11 +108,29 @@ final class NetworkEdits {
   }
 
   /** Warns of the default equipment where it does not reach, and of what the edits replace. */
-  void warn(Level priced, Warnings warnings) {
+  void warn(Network built, Level priced, Warnings warnings) {
+    List<Link> links = requireNonNull(given(priced)).links();
+    warnings.about(
+        "The network's own equipment is replaced, so a check against that network may fail, on ",
+        links.stream()
+            .filter(
+                l ->
+                    !isBare(l.equipment())
+                        && !equipment.getOrDefault(l.id(), l.equipment()).equals(l.equipment()))
+            .map(Link::id),
+        ".");
+    warnings.addIf(
+        base != null
+            && !(built.limits().and(base.limits()).equals(built.limits())
+                && built.workingLimits().and(base.workingLimits()).equals(built.workingLimits())),
+        "The network's own limits are replaced by looser ones, so a check against that network may fail. Join the two with BackupLimits.and.");
     if (!defaultEquipment.equals(Equipment.none())) {
+      warnings.addIf(
+          links.stream().allMatch(l -> equipment.containsKey(l.id())),
+          "The equipment for all links reaches none, since each is given its own.");
       warnings.about(
           "The equipment for all links (--installed, --ceiling, --module) does not apply to links with equipment of their own: ",
-          requireNonNull(given(priced)).links().stream()
+          links.stream()
               .filter(l -> !isBare(l.equipment()) && !equipment.containsKey(l.id()))
               .map(Link::id),
           ".");
@@ -132,7 +150,10 @@ final class NetworkEdits {
     Equipment own = link.equipment();
     Equipment chosen = equipment.getOrDefault(link.id(), isBare(own) ? defaultEquipment : own);
     double limit = Math.min(own.maxUtilisation(), maxUtilisation);
-    return limit < 1 && limit < chosen.maxUtilisation() ? chosen.withMaxUtilisation(limit) : chosen;
+    // A limit above 1 stays, for the network's checks to refuse.
+    return limit < chosen.maxUtilisation() && chosen.maxUtilisation() <= 1
+        ? chosen.withMaxUtilisation(limit)
+        : chosen;
   }
 
   boolean hasTop() {

@@ -18,12 +18,14 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.multilayer.internal.working.Question;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -193,6 +195,27 @@ final class NetworkWarnings {
   }
 
   private void aboutLimits() {
+    warnings.about(
+        "An unprotected demand has no backup, so its limits are ignored, for ",
+        demands.stream()
+            .filter(
+                d ->
+                    !d.limits().isNone()
+                        && question.policyOf(d).equals(RestorationPolicy.unprotected()))
+            .map(Demand::id),
+        ". To limit its working path, set working limits.");
+    warnings.about(
+        "A demand's own ends and their sites are never barred, although its limits name them, for ",
+        Arrays.stream(Level.values()).flatMap(this::barringTheirEnds),
+        ".");
+    warnings.about(
+        "No demand runs in the top layer, so no working path needs to avoid ",
+        top.demands().isEmpty()
+            ? Stream.concat(
+                network.workingLimits().avoidedTopLinks().stream(),
+                network.workingLimits().avoidedRouters().stream())
+            : Stream.empty(),
+        ".");
     BackupLimits limits = network.limits();
     boolean noTopBackups = !question.rules().topRestores() || top.demands().isEmpty();
     warnings.about(
@@ -213,7 +236,25 @@ final class NetworkWarnings {
         ".");
   }
 
+  private Stream<String> barringTheirEnds(Level level) {
+    Map<String, String> sites = new HashMap<>();
+    network.layer(level).nodes().forEach(node -> sites.put(node.id(), node.site()));
+    BiPredicate<BackupLimits, String> bars =
+        (limits, end) ->
+            limits.avoidedNodes().contains(sites.getOrDefault(end, end))
+                || (level == Level.TOP && limits.avoidedRouters().contains(end));
+    return network.layer(level).demands().stream()
+        .filter(
+            d ->
+                Stream.of(d.limits(), d.workingLimits())
+                    .anyMatch(l -> bars.test(l, d.from()) || bars.test(l, d.to())))
+        .map(Demand::id);
+  }
+
   private void aboutTraffic() {
+    warnings.addIf(
+        question.restoreLightpaths() && top.demands().isEmpty(),
+        "No demand runs in the top layer, so there is no lightpath to restore.");
     if (!network.isDirected() && !network.isDuplex()) {
       warnings.about(
           "Traffic runs both ways, and its two directions add up on a link, between ",

@@ -36,7 +36,7 @@ final class Reproof {
                     plan.purchaseBound(),
                     plan.utilisationBound())
                 .anyMatch(OptionalDouble::isPresent);
-    if (!claims || plan.seal().equals(Seal.of(working.overlay().network(), plan))) {
+    if (!claims || Seal.vouchesFor(working.overlay().network(), plan)) {
       return plan;
     }
     Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
@@ -62,9 +62,10 @@ final class Reproof {
         || (plan.stopReason() == StopReason.OPTIMAL && !stillOptimal)) {
       proven.solver(plan.solver(), StopReason.FINISHED);
     }
-    return proven.build().equals(plan)
+    return proven.seal(plan.seal()).build().equals(plan)
         ? plan
         : proven
+            .seal("")
             .warning(
                 "Nothing shows that the plan's bounds were proven for this network, so it has only those that could be proven again. Solve anew to see how good it is.")
             .build();

@@ -14,6 +14,8 @@ import dev.sca.core.Network;
 import dev.sca.core.Node;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
+import dev.sca.core.internal.policy.BuiltInPolicies;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
@@ -36,7 +38,25 @@ final class Seal {
     return seal.hasher.hash().toString();
   }
 
+  /**
+   * Returns whether a plan's seal shows that its bounds are for a network. It cannot where that has
+   * a caller's own policy, of which it holds only the name.
+   */
+  static boolean vouchesFor(Network network, SavedPlan plan) {
+    return policiesOf(network).allMatch(BuiltInPolicies::holds)
+        && plan.seal().equals(of(network, plan));
+  }
+
+  private static Stream<RestorationPolicy> policiesOf(Network network) {
+    return Stream.concat(
+        network.classPolicies().values().stream(),
+        Arrays.stream(Level.values())
+            .flatMap(level -> network.layer(level).demands().stream())
+            .flatMap(demand -> demand.policy().stream()));
+  }
+
   private void add(Network network) {
+    hasher.putBoolean(policiesOf(network).allMatch(BuiltInPolicies::holds));
     hasher.putBoolean(network.isDirected()).putBoolean(network.isDuplex());
     add(network.periods());
     add(network.limits());

@@ -2,9 +2,13 @@ package dev.sca.multilayer;
 
 import com.google.common.base.Splitter;
 import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
 import dev.sca.core.Layer;
+import dev.sca.core.Link;
+import dev.sca.core.Network;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Small networks in a shorthand: a link "ab" joins a and b. */
@@ -32,6 +36,43 @@ final class Nets {
   static Demand demand(String ends, double volume, String route) {
     return Demand.of(ends, ends.substring(0, 1), ends.substring(1, 2), volume)
         .withRoute(words(route));
+  }
+
+  /** Returns a one-layer network. */
+  static Network network(Layer.Builder layer) {
+    return Network.builder().bottomLayer(layer.build()).build();
+  }
+
+  /** Returns a network with each bottom link changed. */
+  static Network withFibres(Network network, UnaryOperator<Link> change) {
+    return network.toBuilder()
+        .bottomLayer(
+            network.bottom().withLinks(network.bottom().links().stream().map(change).toList()))
+        .build();
+  }
+
+  static Network equipped(Network network, Equipment equipment) {
+    return withFibres(network, link -> link.withEquipment(equipment));
+  }
+
+  /**
+   * The triangle ab, bc, ca, under top links "abT", "bcT" and "caT" that each ride their own fibre.
+   */
+  static Network twoTriangles(Demand... demands) {
+    Layer top = layer("abT bcT caT").build();
+    return Network.builder()
+        .bottomLayer(layer("ab bc ca").build())
+        .topLayer(
+            top.withDemands(List.of(demands))
+                .withLinks(
+                    top.links().stream()
+                        .map(l -> l.withRoute(List.of(l.id().substring(0, 2))))
+                        .toList()))
+        .build();
+  }
+
+  static MultiLayerSca.Builder on(Network network) {
+    return MultiLayerSca.builder().network(network);
   }
 
   /** Net 0 of the paper, laid out as in section III-B, with no demands. */

@@ -3,6 +3,7 @@ package dev.sca.core.internal.policy;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.sca.core.BackupLimits;
@@ -19,12 +20,14 @@ import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.graph.NamedRoute;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,10 +79,14 @@ public final class PolicyContract {
       return "it returned null. A policy must return a list of requests.";
     }
     Set<Failure> open = new LinkedHashSet<>(flow.failures());
+    // A flow may pin a route for each of many failures, so each link is looked up once.
+    Map<String, Set<Failure>> cuts = new HashMap<>();
+    Function<String, Set<Failure>> failuresOn =
+        link -> cuts.computeIfAbsent(link, id -> ImmutableSet.copyOf(flow.failuresOn(id)));
     for (BackupRequest request : requests) {
       String breach = breachOf(request);
       if (breach == null && request.route().isPresent()) {
-        breach = breachOfRoute(flow, request, request.route().get());
+        breach = breachOfRoute(flow, request, request.route().get(), failuresOn);
       }
       if (breach != null) {
         return breach;
@@ -105,7 +112,11 @@ public final class PolicyContract {
             + " BackupRequest.unprotected(...).";
   }
 
-  private @Nullable String breachOfRoute(Flow flow, BackupRequest request, List<String> route) {
+  private @Nullable String breachOfRoute(
+      Flow flow,
+      BackupRequest request,
+      List<String> route,
+      Function<String, Set<Failure>> failuresOn) {
     String pinned = "a request is pinned to " + Text.printable(route.toString());
     if (request.share() == 0) {
       return pinned + ", and restores nothing. Give it a share above 0, or no route.";
@@ -138,8 +149,8 @@ public final class PolicyContract {
           + ".";
     }
     for (String id : route) {
-      for (Failure failure : flow.failuresOn(id)) {
-        if (request.failures().contains(failure)) {
+      for (Failure failure : request.failures()) {
+        if (failuresOn.apply(id).contains(failure)) {
           return pinned
               + ", and "
               + Text.quote(failure.id())

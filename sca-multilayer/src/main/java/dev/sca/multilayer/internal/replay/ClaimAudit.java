@@ -48,6 +48,15 @@ final class ClaimAudit {
     requireKnown("The layout names", Level.TOP, plan.layout().keySet());
     requireKnown("The plan has spare on", Level.BOTTOM, plan.bottomSpare().keySet());
     requireKnown("The plan has spare on", Level.TOP, plan.topSpare().keySet());
+    // A top link within one site rides no fibre, so no cost would show that its spare is wrong.
+    plan.topSpare()
+        .forEach(
+            (link, spare) -> {
+              if (!Double.isFinite(spare)) {
+                verdict.fault(
+                    "The spare on top link " + Text.quote(link) + " is not a finite number.");
+              }
+            });
     if (PoolRules.of(plan).priced() != Level.TOP
         && plan.topSpare().values().stream().anyMatch(spare -> spare != 0)) {
       verdict.fault(

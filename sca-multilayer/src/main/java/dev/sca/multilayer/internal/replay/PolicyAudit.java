@@ -56,6 +56,7 @@ final class PolicyAudit {
   private final Set<String> otherwiseClassed = new LinkedHashSet<>();
   private final Set<String> needlesslySplit = new LinkedHashSet<>();
   private final Set<String> ownLimits = new LinkedHashSet<>();
+  private final Set<String> onlyBelow = new LinkedHashSet<>();
 
   PolicyAudit(
       NetworkView net,
@@ -84,7 +85,8 @@ final class PolicyAudit {
   }
 
   /**
-   * Audits every flow whose policy passes a test, and returns whether each flow's policy is known.
+   * Audits every flow whose policy passes a test, and returns whether what each flow was asked for
+   * is known.
    *
    * @param fallback the policy of the flows to which the network gives none, if it is known
    */
@@ -151,7 +153,14 @@ final class PolicyAudit {
         "One backup could serve where the plan keeps several, for ", needlesslySplit, ".");
     verdict.caveat(
         "Only limits that the network does not give make the plan lose ", ownLimits, ".");
-    return unknown.isEmpty() && otherwiseClassed.isEmpty();
+    verdict.caveat(
+        "The policy asks for a backup in the top layer, and in some failures the plan relies on restored lightpaths alone, for ",
+        onlyBelow,
+        ".");
+    return unknown.isEmpty()
+        && otherwiseClassed.isEmpty()
+        && ownLimits.isEmpty()
+        && onlyBelow.isEmpty();
   }
 
   private Optional<String> breach(WalkedFlow flow, RestorationPolicy policy) {
@@ -186,12 +195,16 @@ final class PolicyAudit {
       Loss loss = lossOf.get(failure.id());
       if (backup != null) {
         used.set(backup);
-      } else if (loss != null
-          && limits.hasBackup(flow, damageOf(failure).in(flow.level()), asked)) {
-        if (loss.cause() != LossCause.LIMITS) {
+      } else if (limits.hasBackup(flow, damageOf(failure).in(flow.level()), asked)) {
+        if (loss == null) {
+          // Limits from beside the network may explain it, but a hidden failure does not state
+          // them.
+          onlyBelow.add(flow.plan().id());
+        } else if (loss.cause() == LossCause.LIMITS) {
+          ownLimits.add(flow.plan().id());
+        } else {
           return Optional.of("it is given up in " + Text.quote(failure.id()));
         }
-        ownLimits.add(flow.plan().id());
       }
     }
     for (int b = used.nextSetBit(0); b >= 0; b = used.nextSetBit(b + 1)) {

@@ -115,7 +115,10 @@ public final class Replay {
     return new Playbook(net, plan, script, capacity, terms);
   }
 
-  /** Returns whether the network and the plan between them tell the policy of every flow. */
+  /**
+   * Returns whether the network and the plan between them tell the policy of every flow, and the
+   * limits behind every loss.
+   */
   public boolean arePoliciesKnown() {
     return policiesKnown;
   }

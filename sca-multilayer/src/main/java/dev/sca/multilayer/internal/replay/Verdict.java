@@ -50,6 +50,6 @@ public record Verdict(
   }
 
   static boolean agree(double stated, double found) {
-    return Math.abs(stated - found) <= 1e-6 * found;
+    return Double.isFinite(found) && Math.abs(stated - found) <= 1e-6 * found;
   }
 }
