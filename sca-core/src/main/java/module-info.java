@@ -18,6 +18,9 @@ module dev.sca.core {
       dev.sca.multilayer,
       dev.sca.exact,
       dev.sca.examples;
+  exports dev.sca.core.internal.design to
+      dev.sca.ssr,
+      dev.sca.multilayer;
   exports dev.sca.core.internal.policy to
       dev.sca.multilayer,
       dev.sca.io,

@@ -10,7 +10,9 @@ import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.Effort;
 import dev.sca.io.OptionalData;
+import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.Scope;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,8 @@ final class Converters {
   static void registerWith(CommandLine command) {
     byKey(command, Scheme.class);
     byKey(command, Effort.class);
+    byKey(command, Scope.class);
+    byKey(command, Objective.class);
     byKey(command, OptionalData.class);
     byKey(command, SearchOptions.SolverName.class);
     byKey(command, InputOptions.DecimalMark.class);

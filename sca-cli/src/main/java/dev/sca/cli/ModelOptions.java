@@ -7,6 +7,8 @@ import dev.sca.core.Failures;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Objective;
+import dev.sca.multilayer.Scope;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,18 @@ final class ModelOptions {
       paramLabel = "CLASS=POLICY",
       description = "The restoration of one class of service.")
   private Map<String, RestorationPolicy> classPolicies = new LinkedHashMap<>();
+
+  @Option(
+      names = "--optimise",
+      paramLabel = "spare|routes|layout",
+      description = "Choose the backups (default), the working paths too, or the lightpaths too.")
+  private Scope scope = Scope.SPARE;
+
+  @Option(
+      names = "--minimise",
+      paramLabel = "cost|utilisation",
+      description = "The least cost (default), or the most headroom in what is installed.")
+  private Objective objective = Objective.COST;
 
   @Option(names = "--max-hops", paramLabel = "N", description = "The most links of a backup.")
   private @Nullable Integer maxHops;
@@ -122,7 +136,11 @@ final class ModelOptions {
 
   MultiLayerSca.Builder builderFor(Network network) {
     MultiLayerSca.Builder builder =
-        MultiLayerSca.builder().network(network).restoreLightpaths(restoreLightpaths);
+        MultiLayerSca.builder()
+            .network(network)
+            .restoreLightpaths(restoreLightpaths)
+            .optimise(scope)
+            .minimise(objective);
     Converters.union(failures).ifPresent(builder::protectAgainst);
     classPolicies.forEach(builder::policyForClass);
     BackupLimits limits =

@@ -54,7 +54,7 @@ class PlannerArchitectureTest {
 
   /** The stages in order. Each may use those before it, and the values. */
   private static final ImmutableList<String> PIPELINE =
-      ImmutableList.of("scheme", "network", "working", "capacity", "reduce", "solve");
+      ImmutableList.of("scheme", "network", "working", "capacity", "reduce", "design", "solve");
 
   @Test
   void packagesDependOneWay() {

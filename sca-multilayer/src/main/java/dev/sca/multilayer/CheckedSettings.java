@@ -8,4 +8,9 @@ import java.util.List;
  *
  * @param warnings about settings that reach nothing
  */
-record CheckedSettings(Question question, Additions additions, List<String> warnings) {}
+record CheckedSettings(
+    Question question,
+    Scope scope,
+    Objective objective,
+    Additions additions,
+    List<String> warnings) {}

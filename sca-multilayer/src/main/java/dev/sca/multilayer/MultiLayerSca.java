@@ -73,6 +73,8 @@ public final class MultiLayerSca {
     private final NetworkEdits network = new NetworkEdits();
     private @Nullable Failures chosenFailures;
     private @Nullable Scheme scheme;
+    private Scope scope = Scope.SPARE;
+    private Objective objective = Objective.COST;
     private boolean restoreLightpaths;
     private RestorationPolicy policy = RestorationPolicy.failureIndependent();
     private Engine engine = (Engine) Solvers.search();
@@ -215,6 +217,28 @@ public final class MultiLayerSca {
      */
     public Builder scheme(Scheme scheme) {
       this.scheme = requireNonNull(scheme, "scheme");
+      return this;
+    }
+
+    /**
+     * Sets what may be chosen to lower the cost: the backups alone, the working paths too, or the
+     * lightpaths too. The default is {@link Scope#SPARE}.
+     *
+     * <p>A wider scope minimises working plus spare. It never protects less than a narrower one,
+     * and with the same seed and no time limit is never dearer. In any scope, other working paths
+     * are tried if the cheapest pass a ceiling.
+     */
+    public Builder optimise(Scope scope) {
+      this.scope = requireNonNull(scope, "scope");
+      return this;
+    }
+
+    /**
+     * Sets what is minimised. The default is {@link Objective#COST}. {@link Objective#UTILISATION}
+     * needs installed capacity, and returns a plan even if that does not fit.
+     */
+    public Builder minimise(Objective objective) {
+      this.objective = requireNonNull(objective, "objective");
       return this;
     }
 
@@ -446,6 +470,26 @@ public final class MultiLayerSca {
             "Restoring lightpaths needs a top layer, and the network has none. Add one, or leave"
                 + " that option out.");
       }
+      if (isPublishedSsr() && (scope != Scope.SPARE || objective != Objective.COST)) {
+        problems.add(
+            "The published SSR only chooses backups, at the least cost, so it cannot "
+                + (scope != Scope.SPARE
+                    ? "optimise " + Text.key(scope)
+                    : "minimise " + Text.key(objective))
+                + ". Use the default or the exact solver.");
+      }
+      Level priced = SchemeRules.of(chosen).priced();
+      if (built != null
+          && objective == Objective.UTILISATION
+          && built.layer(priced).links().stream()
+              .allMatch(link -> link.equipment().installed() == 0)) {
+        problems.add(
+            "Utilisation is the share of installed capacity in use, and under scheme "
+                + Text.key(chosen)
+                + " no "
+                + Text.key(priced)
+                + " link has any. Give those links their installed capacity, or minimise the cost.");
+      }
       try {
         if (built != null && !failures.scenarios().isEmpty()) {
           failures.in(built);
@@ -458,16 +502,35 @@ public final class MultiLayerSca {
       }
       Question question =
           new Question(
-              built, failures, chosen, restoreLightpaths, policy, engine, earlier, pinEarlier);
+              built,
+              failures,
+              chosen,
+              restoreLightpaths,
+              policy,
+              engine,
+              earlier,
+              pinEarlier,
+              null);
       new NetworkWarnings(question, warnings).addAll(chosenFailures != null);
       network.warn(built, question.rules().priced(), warnings);
       warnOfSearch(built.layer(question.rules().priced()), warnings);
       return new CheckedSettings(
-          question, network.additions(built, question.rules().priced()), warnings.list());
+          question,
+          scope,
+          objective,
+          network.additions(built, question.rules().priced()),
+          warnings.list());
+    }
+
+    private boolean isPublishedSsr() {
+      return engine.name().equals(Solvers.publishedSsr().name());
     }
 
     private void warnOfSearch(Layer priced, Warnings warnings) {
-      boolean published = engine.name().equals(Solvers.publishedSsr().name());
+      boolean published = isPublishedSsr();
+      warnings.addIf(
+          targetGap > 0 && objective == Objective.UTILISATION,
+          "The target gap has no effect on the peak utilisation.");
       warnings.addIf(
           published && effort != null,
           "The effort has no effect on the published SSR. Give it more or fewer orderings instead.");

@@ -2,23 +2,24 @@ package dev.sca.multilayer;
 
 import dev.sca.core.Level;
 import dev.sca.core.Network;
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Solution;
-import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.network.Decimals;
+import dev.sca.multilayer.internal.solve.Answer;
 import dev.sca.multilayer.internal.solve.Attempt;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Puts a solver's answer into a {@link SavedPlan}. */
 final class PlanAssembler {
   private PlanAssembler() {}
 
-  static SavedPlan assemble(CheckedSettings settings, Attempt attempt, Control control) {
+  static SavedPlan assemble(CheckedSettings settings, Answer answer) {
+    Attempt attempt = answer.attempt();
     Question question = settings.question();
     WorkingNetwork working = attempt.working();
     Network network = working.overlay().network();
@@ -27,7 +28,10 @@ final class PlanAssembler {
             .restoreLightpaths(question.restoreLightpaths())
             .duplex(network.isDuplex())
             .periods(network.periods())
+            .scope(settings.scope())
+            .objective(settings.objective())
             .additions(settings.additions())
+            .solver(question.engine().name(), answer.reason())
             .workingCost(working.loads().cost())
             .spareCost(attempt.spareCost());
     network
@@ -36,8 +40,8 @@ final class PlanAssembler {
         .forEach(link -> builder.lightpath(link.id(), link.route().orElseThrow()));
     attempt.flows().forEach(builder::flow);
     addCapacity(builder, attempt);
-    addBounds(builder, attempt, control);
-    Stream.of(PlanWarnings.of(question, attempt), settings.warnings(), control.warnings())
+    addBounds(builder, answer);
+    Stream.of(PlanWarnings.of(settings, attempt), settings.warnings(), answer.warnings())
         .flatMap(List::stream)
         .distinct()
         .forEach(builder::warning);
@@ -66,29 +70,27 @@ final class PlanAssembler {
     }
   }
 
-  private static void addBounds(SavedPlan.Builder builder, Attempt attempt, Control control) {
-    SavedPlan costs = builder.build();
-    Solution solution = attempt.solution();
-    if (!Double.isNaN(solution.bound())) {
-      if (attempt.pricing().hasEquipment()) {
-        builder.purchaseBound(
-            stated(solution.bound() + attempt.pricing().baseCost(), costs.purchaseCost()));
-      } else {
-        builder.lowerBound(stated(solution.bound(), costs.spareCost()));
-      }
+  private static void addBounds(SavedPlan.Builder builder, Answer answer) {
+    SavedPlan plan = builder.boundScope(answer.boundScope()).build();
+    stated(answer.spareBound(), plan.spareCost()).ifPresent(builder::lowerBound);
+    stated(answer.totalBound(), plan.workingCost() + plan.spareCost())
+        .ifPresent(builder::totalBound);
+    stated(answer.purchaseBound(), plan.purchaseCost()).ifPresent(builder::purchaseBound);
+    stated(answer.utilisationBound(), plan.peakUtilisation().orElse(0))
+        .ifPresent(builder::utilisationBound);
+    if (!Double.isNaN(answer.baselineCost())) {
+      builder.baselineCost(answer.baselineCost());
     }
-    builder.totalBound(
-        costs.workingCost() + stated(attempt.spareBound(control), costs.spareCost()));
-    StopReason cutShort = attempt.working().cutShort();
-    builder.solver(
-        attempt.question().engine().name(), cutShort == null ? solution.reason() : cutShort);
   }
 
   /**
    * Returns the bound to state. One that meets the cost to within rounding is the cost; one beyond
    * that is left for the replay to reject.
    */
-  private static double stated(double bound, double cost) {
-    return Solution.meets(cost, bound) && bound <= cost * (1 + 1e-6) + 1e-300 ? cost : bound;
+  private static OptionalDouble stated(double bound, double cost) {
+    return Double.isNaN(bound)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            Solution.meets(cost, bound) && bound <= cost * (1 + 1e-6) + 1e-300 ? cost : bound);
   }
 }

@@ -3,8 +3,11 @@ package dev.sca.multilayer;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import dev.sca.core.Demand;
+import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
+import dev.sca.multilayer.internal.capacity.Pricing;
+import dev.sca.multilayer.internal.design.Freedom;
 import dev.sca.multilayer.internal.solve.Attempt;
 import dev.sca.multilayer.internal.working.LimitRules;
 import dev.sca.multilayer.internal.working.Question;
@@ -29,10 +32,15 @@ final class PlanWarnings {
     flows = attempt.flows();
   }
 
-  static List<String> of(Question question, Attempt attempt) {
+  static List<String> of(CheckedSettings settings, Attempt attempt) {
+    Question question = settings.question();
     PlanWarnings found = new PlanWarnings(question, attempt);
     found.aboutProtection();
     found.aboutWorkingPaths();
+    found.aboutScope(settings.scope());
+    if (settings.objective() == Objective.UTILISATION) {
+      found.aboutHeadroom(attempt);
+    }
     if (question.earlier() != null) {
       found.aboutReplanning(question.earlier());
     }
@@ -89,6 +97,38 @@ final class PlanWarnings {
             .filter(flow -> !rules.onWorking(flow.traffic()).allows(flow.working()))
             .map(RoutedFlow::id),
         ".");
+  }
+
+  private void aboutScope(Scope scope) {
+    if (scope != Scope.SPARE && !flows.isEmpty()) {
+      Freedom freedom = new Freedom(question, working);
+      warnings.addIf(
+          !freedom.freesPaths(),
+          "Every working path is given or kept, so none is chosen. Leave a demand's route out to have it chosen.");
+      warnings.addIf(
+          scope == Scope.LAYOUT && !freedom.freesLayout(),
+          "There is no top link whose route is open, so no layout is chosen. Leave a top link's route out to have it chosen.");
+    }
+  }
+
+  private void aboutHeadroom(Attempt attempt) {
+    Level priced = question.rules().priced();
+    Utilisation.of(working, priced, attempt.provision(), attempt.provision().spare(priced))
+        .ifPresent(
+            use -> {
+              warnings.about(
+                  "The network does not fit as it is built: the plan needs more than is installed on ",
+                  use.links().stream().filter(link -> link.worst() > 1 + 1e-9).map(LinkUse::link),
+                  ".");
+              warnings.about(
+                  "The peak leaves out the links that the plan needs and that have no capacity installed: ",
+                  use.linksWithoutCapacity().stream(),
+                  ". They are used as little as can be.");
+            });
+    warnings.about(
+        "The plan passes the ceiling of ",
+        attempt.pricing().overflows(attempt.provision()).stream().map(Pricing.Overflow::link),
+        ", so it does not hold until that is raised.");
   }
 
   private static boolean outrunsItsBackups(FlowPlan flow) {

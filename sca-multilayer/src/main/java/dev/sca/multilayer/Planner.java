@@ -2,7 +2,10 @@ package dev.sca.multilayer;
 
 import dev.sca.core.internal.problem.Control;
 import dev.sca.multilayer.internal.replay.Replay;
+import dev.sca.multilayer.internal.solve.Answer;
 import dev.sca.multilayer.internal.solve.Attempt;
+import dev.sca.multilayer.internal.solve.LeastCost;
+import dev.sca.multilayer.internal.solve.MostHeadroom;
 import dev.sca.multilayer.internal.working.Question;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +19,13 @@ final class Planner {
 
   static Plan plan(CheckedSettings settings, Control control) {
     Question question = settings.question();
-    Attempt attempt = Attempt.of(question, control);
-    SavedPlan saved = PlanAssembler.assemble(settings, attempt, control);
+    boolean mustFit = settings.objective() == Objective.COST;
+    Answer answer =
+        mustFit
+            ? LeastCost.solve(question, settings.scope(), control)
+            : MostHeadroom.solve(question, settings.scope(), control);
+    Attempt attempt = answer.attempt();
+    SavedPlan saved = PlanAssembler.assemble(settings, answer);
     List<Shortage> overflows = Results.shortages(attempt.pricing().overflows(attempt.provision()));
     Replay replay = Replay.ofFresh(attempt.working().overlay().network(), saved, question.policy());
     List<String> faults = overflows.isEmpty() ? replay.verdict().all() : replay.verdict().faults();
@@ -37,7 +45,7 @@ final class Planner {
             attempt.provision(),
             replay,
             Arrays.stream(attempt.solution().runs()).map(cost -> cost + base).boxed().toList());
-    if (!overflows.isEmpty()) {
+    if (mustFit && !overflows.isEmpty()) {
       throw new CapacityExceededException(overflows, saved.stopReason(), plan);
     }
     return plan;

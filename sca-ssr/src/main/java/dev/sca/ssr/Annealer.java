@@ -39,7 +39,7 @@ final class Annealer {
     this.random = random;
     field = new SpareField(packed, MEMORY_FLOOR);
     smooth = field.smooth;
-    prices = new CapacityPrices(packed);
+    prices = new CapacityPrices(packed.charges);
     finder = new PricedBackupSearch(packed);
     paths = new int[packed.requests.length][];
     order = packed.movable.clone();

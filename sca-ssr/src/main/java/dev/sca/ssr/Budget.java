@@ -18,16 +18,9 @@ import dev.sca.core.solver.Effort;
 record Budget(int lanes, int steps, int boundSweeps, int runSteps, double annealedShare) {
   static Budget of(PackedProblem packed, Effort effort) {
     // The work of a sweep: a refresh, and for each request a shortest path and its pricing.
-    double sweep = 2000 + 4.0 * packed.rows * packed.periods * packed.failures;
+    double sweep = refreshWork(packed.rows, packed.periods, packed.failures);
     for (Request request : packed.requests) {
-      DrawGraph drawGraph = request.drawGraph();
-      sweep +=
-          200
-              + 5.0 * drawGraph.graph().linkCount()
-              + 0.15
-                  * packed.periods
-                  * request.failures().length
-                  * (drawGraph.endRow() - drawGraph.firstRow());
+      sweep += searchWork(request.drawGraph(), packed.periods, request.failures().length);
     }
     // Many small flows average out, so a larger problem gets more time and fewer sweeps.
     int normal = (int) Math.max(30, Math.min(16000, 3.6e6 / StrictMath.pow(sweep, 0.6)));
@@ -41,8 +34,20 @@ record Budget(int lanes, int steps, int boundSweeps, int runSteps, double anneal
     int runSteps = Math.min(steps, Math.max(300, 2 * requests));
     int boundSweeps = Math.min(3 * steps / 4, effort == Effort.THOROUGH ? 1200 : 300);
     // Ruin and recreate pays where flows are few or prices come in steps.
-    double annealedShare = packed.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
+    double annealedShare =
+        packed.charges.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
     return new Budget(
         effort == Effort.THOROUGH ? 4 : 2, steps, boundSweeps, runSteps, annealedShare);
+  }
+
+  static double refreshWork(int rows, int periods, int failures) {
+    return 2000 + 4.0 * rows * periods * failures;
+  }
+
+  /** Returns the work of pricing a graph for some failures, and of one shortest path in it. */
+  static double searchWork(DrawGraph graph, int periods, int failures) {
+    return 200
+        + 5.0 * graph.graph().linkCount()
+        + 0.15 * periods * failures * (graph.endRow() - graph.firstRow());
   }
 }

@@ -7,7 +7,7 @@ package dev.sca.ssr;
 record Candidate(int[][] paths, double cost, double overflow) {
   /** Returns whether this is strictly better: first by its excess, then by its cost. */
   boolean beats(Candidate other) {
-    return overflow != other.overflow ? overflow < other.overflow : cost < other.cost * (1 - 1e-12);
+    return new Score(overflow, cost).beats(new Score(other.overflow, other.cost));
   }
 
   /**

@@ -18,49 +18,61 @@ final class CapacityPrices {
   private static final double NARROWEST = 0.15;
 
   final double[] price;
-  private final PackedProblem packed;
+  private final Charges charges;
   private final double[] slope;
   private final double[] pressure;
 
-  CapacityPrices(PackedProblem packed) {
-    this.packed = packed;
-    price = packed.rate.clone();
-    slope = packed.rate.clone();
-    pressure = new double[packed.rows];
+  CapacityPrices(Charges charges) {
+    this.charges = charges;
+    price = charges.rate.clone();
+    slope = charges.rate.clone();
+    pressure = new double[charges.rate.length];
   }
 
   void reset() {
-    System.arraycopy(packed.rate, 0, price, 0, price.length);
-    System.arraycopy(packed.rate, 0, slope, 0, slope.length);
+    System.arraycopy(charges.rate, 0, price, 0, price.length);
+    System.arraycopy(charges.rate, 0, slope, 0, slope.length);
     Arrays.fill(pressure, 0);
   }
 
+  /**
+   * Follows the rates of a linear cost after a resource is {@linkplain Charges#reprice repriced}.
+   */
+  void follow(int resource) {
+    for (int e = 0; e < price.length; e++) {
+      if (charges.resourceOf[e] == resource && charges.tariffs[resource].stepSize() == 0) {
+        price[e] += charges.rate[e] - slope[e];
+        slope[e] = charges.rate[e];
+      }
+    }
+  }
+
   void update(SmoothMax field, double progress) {
-    if (packed.linear) {
+    if (charges.linear) {
       return;
     }
-    double[] spare = packed.sparePerResource(field::peak);
+    double[] amount = charges.perResource(field::peak);
     for (int e = 0; e < price.length; e++) {
-      int j = packed.resourceOf[e];
-      Tariff tariff = packed.tariffs[j];
+      int j = charges.resourceOf[e];
+      Tariff tariff = charges.tariffs[j];
       // The smooth maximum sees installed capacity by itself, so a plain price needs no slope.
       if (tariff.stepSize() > 0 || tariff.isCustom()) {
         double span =
             tariff.isCustom()
-                ? Math.max(spare[j], packed.meanSize)
-                : packed.units.fromVolume(tariff.stepSize());
+                ? Math.max(amount[j], charges.meanSize)
+                : charges.units.fromVolume(tariff.stepSize());
         double half = 0.5 * span * (WIDEST + progress * (NARROWEST - WIDEST));
-        double paid = packed.units.fromVolume(tariff.free());
-        double low = Math.max(paid, spare[j] - half);
-        double high = Math.max(paid, spare[j]) + half;
-        double now = (packed.cost(j, high) - packed.cost(j, low)) / (high - low);
-        slope[e] += BLEND * (Math.max(now, LEAST_SHARE * packed.rate[e]) - slope[e]);
+        double paid = charges.units.fromVolume(tariff.free());
+        double low = Math.max(paid, amount[j] - half);
+        double high = Math.max(paid, amount[j]) + half;
+        double now = (charges.cost(j, high) - charges.cost(j, low)) / (high - low);
+        slope[e] += BLEND * (Math.max(now, LEAST_SHARE * charges.rate[e]) - slope[e]);
       }
       pressure[e] =
-          packed.overflow(j, spare[j]) > 0
+          charges.overflow(j, amount[j]) > 0
               ? Math.min(1e4, 1.2 * pressure[e] + 0.1)
               : 0.95 * pressure[e];
-      price[e] = slope[e] + pressure[e] * packed.meanRate;
+      price[e] = slope[e] + pressure[e] * charges.meanRate;
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.sca.ssr;
 
+import dev.sca.core.internal.design.Design;
+import dev.sca.core.internal.design.Designer;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Engine;
 import dev.sca.core.internal.problem.Presolve;
@@ -10,6 +12,8 @@ import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default solver; docs/solvers.md gives the method.
@@ -17,7 +21,7 @@ import java.util.SplittableRandom;
  * <p>Work goes in rounds. Within a round the lanes run apart, and between rounds their results are
  * gathered in a fixed order and the gap is tested. So threads change the time and never the plan.
  */
-final class DefaultSearch implements Engine, Prover {
+final class DefaultSearch implements Engine, Prover, Designer {
   private static final int ROUNDS = 50;
 
   @Override
@@ -85,5 +89,35 @@ final class DefaultSearch implements Engine, Prover {
       bound += relaxation.bound();
     }
     return bound;
+  }
+
+  @Override
+  public Proposal cheapest(
+      Supplier<Design> designs, @Nullable Supplier<Design> relaxed, Control control) {
+    return DesignSearch.run(designs, design -> new CostGoal(design, true), true, relaxed, control);
+  }
+
+  @Override
+  public Proposal emptiest(Supplier<Design> designs, Control control) {
+    return DesignSearch.run(designs, PeakGoal::new, true, null, control);
+  }
+
+  @Override
+  public Proposal tighten(Supplier<Design> designs, Control control) {
+    return DesignSearch.run(designs, design -> new CostGoal(design, true), false, null, control);
+  }
+
+  @Override
+  public double proveCost(Supplier<Design> relaxed, Effort effort, Control control) {
+    DesignRelaxation relaxation =
+        new DesignRelaxation(
+            relaxed.get(), effort, new SplittableRandom(control.settings().seed()));
+    relaxation.advance(1, control);
+    return relaxation.bound();
+  }
+
+  @Override
+  public double provePeak(Design relaxed, Control control) {
+    return new PeakBound(relaxed).prove(control);
   }
 }

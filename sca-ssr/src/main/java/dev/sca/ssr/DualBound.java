@@ -47,16 +47,16 @@ final class DualBound {
     }
     for (int e = 0; e < packed.rows; e++) {
       int row = e;
-      if (packed.tariffs[packed.resourceOf[e]].free() > 0
+      if (packed.charges.tariffs[packed.charges.resourceOf[e]].free() > 0
           || Arrays.stream(packed.problem.slack()).anyMatch(slack -> slack[row] > 0)) {
         hasCredit.set(e / packed.ways);
       }
     }
-    boolean whole = packed.linear && packed.units.isExact();
+    boolean whole = packed.charges.linear && packed.units.isExact();
     grain =
         whole
             ? packed.units.toVolume(
-                Units.divisorOf(Arrays.stream(packed.tariffs).map(Tariff::rate).toList())
+                Units.divisorOf(Arrays.stream(packed.charges.tariffs).map(Tariff::rate).toList())
                     .doubleValue())
             : 0;
   }
@@ -101,18 +101,18 @@ final class DualBound {
         into[e] += shares[c][e];
       }
     }
-    double[] paid = new double[packed.tariffs.length];
+    double[] paid = new double[packed.charges.tariffs.length];
     for (int e = 0; e < packed.rows; e += packed.ways) {
       int last = e + packed.ways - 1;
       double used = priced[e] + (last > e ? priced[last] : 0);
       double rest = unpriced[e] + (last > e ? unpriced[last] : 0);
-      int j = packed.resourceOf[e];
+      int j = packed.charges.resourceOf[e];
       // Without a release, slack or free capacity, a higher price can only raise the bound.
       scale[e] =
-          packed.tariffs[j].rate()
+          packed.charges.tariffs[j].rate()
               / Math.max(1e-200, hasCredit.get(e / packed.ways) ? used + rest : used);
       scale[last] = scale[e];
-      paid[j] = Math.max(paid[j], scale[e] * used * packed.tariffs[j].free());
+      paid[j] = Math.max(paid[j], scale[e] * used * packed.charges.tariffs[j].free());
     }
     double credit = Arrays.stream(paid).sum();
     for (int c = 0; c < prices.length; c++) {

@@ -65,7 +65,9 @@ final class Lane {
       double progress = step / (double) sweeps;
       Candidate now =
           annealer.sweep(
-              packed.meanSize * hot * StrictMath.pow(COLD / hot, progress), progress, control);
+              packed.charges.meanSize * hot * StrictMath.pow(COLD / hot, progress),
+              progress,
+              control);
       runBest = step == 1 ? now.copy() : now.keptOver(runBest);
     } else {
       ruinAndRecreate((length - step) / (double) (length - sweeps), control);
@@ -89,12 +91,14 @@ final class Lane {
     boolean again = runs++ > 0 && random.nextDouble() < REWARMED;
     // A run of a few sweeps has no time to cool from the full heat.
     hot = again ? WARM : Math.min(HOT, 0.8 * sweeps);
-    annealer.start((best.beats(shared) ? best : shared).paths(), hot * packed.meanSize, sweeps);
+    annealer.start(
+        (best.beats(shared) ? best : shared).paths(), hot * packed.charges.meanSize, sweeps);
     return true;
   }
 
   private void ruinAndRecreate(double heat, Control control) {
-    double temperature = RUIN_TEMPERATURE * heat * packed.meanRate * packed.meanSize;
+    double temperature =
+        RUIN_TEMPERATURE * heat * packed.charges.meanRate * packed.charges.meanSize;
     for (int work = 0;
         work < packed.movable.length && !control.stopped();
         work += 1 + ruin.lastSize()) {

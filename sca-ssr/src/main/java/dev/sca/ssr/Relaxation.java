@@ -83,7 +83,7 @@ final class Relaxation {
       paths[r] = new int[][] {packed.requests[r].start()};
       flows[r] = new double[] {1};
     }
-    tau = HOT * packed.meanSize;
+    tau = HOT * packed.charges.meanSize;
     field.start(packed.problem.starts(), tau);
   }
 
@@ -104,14 +104,14 @@ final class Relaxation {
     }
     sweep++;
     mean.observe(Math.max(BLEND, 1.0 / sweep));
-    tau = packed.meanSize * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
+    tau = packed.charges.meanSize * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
     field.refresh(tau, MEMORY_STEP);
     if (sweep != 1 && (sweeps - sweep) % SWEEPS_PER_PROOF != 0) {
       return 1;
     }
     bound = Math.max(bound, dual.evaluate(mean.shares, control));
     converged =
-        packed.linear
+        packed.charges.linear
             && bound >= (1 - CONVERGED) * packed.assess(new int[0][], smooth::peak).cost();
     return 2;
   }
@@ -123,7 +123,7 @@ final class Relaxation {
     smooth.weigh(request.drawGraph(), request.failures(), own);
     double[] price = finder.price;
     FastMath.blend(own, packed.sizes[r], price, from, to);
-    double[] rate = packed.rate;
+    double[] rate = packed.charges.rate;
     double[] total = smooth.total;
     for (int e = from; e < to; e++) {
       price[e] *= rate[e] / total[e];
@@ -185,9 +185,12 @@ final class Relaxation {
         mean += sizes[h] * share;
         square += sizes[h] * sizes[h] * share;
       }
-      saving -= difference[e] * packed.rate[e] * mean;
+      saving -= difference[e] * packed.charges.rate[e] * mean;
       curvature +=
-          difference[e] * difference[e] * packed.rate[e] * Math.max(0, square - mean * mean);
+          difference[e]
+              * difference[e]
+              * packed.charges.rate[e]
+              * Math.max(0, square - mean * mean);
     }
     double moved =
         Math.max(

@@ -34,11 +34,11 @@ final class RoutingState {
     paths = new int[packed.requests.length][];
     Arrays.fill(paths, UNROUTED);
     finder = new PricedBackupSearch(packed);
-    spare = new double[packed.tariffs.length];
+    spare = new double[packed.charges.tariffs.length];
     charge = new double[spare.length];
     crossings = new int[packed.rows];
     regained = new double[packed.rows];
-    Arrays.setAll(charge, j -> packed.charge(j, 0));
+    Arrays.setAll(charge, j -> packed.charges.charge(j, 0));
   }
 
   SpareMatrix matrix() {
@@ -100,13 +100,13 @@ final class RoutingState {
   }
 
   private double settle(int e, double rise) {
-    if (packed.linear || rise == 0) {
-      return packed.rate[e] * rise;
+    if (packed.charges.linear || rise == 0) {
+      return packed.charges.rate[e] * rise;
     }
-    int j = packed.resourceOf[e];
+    int j = packed.charges.resourceOf[e];
     double before = charge[j];
     spare[j] += rise;
-    charge[j] = packed.charge(j, spare[j]);
+    charge[j] = packed.charges.charge(j, spare[j]);
     return charge[j] - before;
   }
 
@@ -117,20 +117,20 @@ final class RoutingState {
   PricedBackupSearch weigh(int r, double unsharedShare) {
     DrawGraph drawGraph = packed.requests[r].drawGraph();
     double[] price = finder.price;
-    double[] rate = packed.rate;
+    double[] rate = packed.charges.rate;
     double unshared = unsharedShare * packed.size[r];
     g.rises(packed.requests[r], packed.sizes[r], price);
-    if (packed.linear) {
+    if (packed.charges.linear) {
       for (int e = drawGraph.firstRow(), end = drawGraph.endRow(); e < end; e++) {
         price[e] = rate[e] * (price[e] + unshared);
       }
     } else {
       for (int e = drawGraph.firstRow(); e < drawGraph.endRow(); e++) {
-        int j = packed.resourceOf[e];
+        int j = packed.charges.resourceOf[e];
         price[e] =
             rate[e] * unshared
                 + (price[e] > 0
-                    ? Math.max(0, packed.charge(j, spare[j] + price[e]) - charge[j])
+                    ? Math.max(0, packed.charges.charge(j, spare[j] + price[e]) - charge[j])
                     : 0);
       }
     }
@@ -141,7 +141,7 @@ final class RoutingState {
   /** Reroutes one request if that lowers the objective, and returns whether it did. */
   boolean improve(int r) {
     if (!holdsAPeak(r)
-        || (packed.linear && packed.ways * packed.periods == 1 && !hasCheaperPath(r))) {
+        || (packed.charges.linear && packed.ways * packed.periods == 1 && !hasCheaperPath(r))) {
       return false;
     }
     int[] old = paths[r];
@@ -178,7 +178,7 @@ final class RoutingState {
         if (crossings[e] > 0) {
           double held = crossings[e] * size;
           double lower = g.peakWithout(e, request.failures(), held);
-          gain += packed.rate[e] * (g.peak(e) - lower);
+          gain += packed.charges.rate[e] * (g.peak(e) - lower);
           regained[e] = lower < g.peak(e) ? Math.max(0, g.peak(e) - held + size - lower) : 0;
           crossings[e] = 0;
         }
@@ -193,7 +193,7 @@ final class RoutingState {
         price[e] = regained[e];
       }
     }
-    double[] rate = packed.rate;
+    double[] rate = packed.charges.rate;
     for (int e = drawGraph.firstRow(), end = drawGraph.endRow(); e < end; e++) {
       price[e] *= rate[e];
     }
@@ -275,7 +275,7 @@ final class RoutingState {
   private boolean moveIfFree(int r, Supplier<int[]> proposal) {
     int[] old = paths[r];
     // Under equipment the objective holds guidance, so only the true cost can tell.
-    Candidate before = packed.linear ? null : view();
+    Candidate before = packed.charges.linear ? null : view();
     double freed = remove(r);
     double added = add(r, proposal.get());
     if (before == null ? added <= freed * (1 + 1e-13) : !before.beats(view())) {

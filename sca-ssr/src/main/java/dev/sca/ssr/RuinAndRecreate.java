@@ -85,7 +85,7 @@ final class RuinAndRecreate {
   private double ruin() {
     SpareMatrix g = routing.matrix();
     int row = pickRow();
-    int resource = packed.resourceOf[row];
+    int resource = packed.charges.resourceOf[row];
     double before = level(row, resource);
     double freed = 0;
     while (g.peak(row) > 0 && removed.size() < MOST_REMOVED && level(row, resource) >= before) {
@@ -115,11 +115,13 @@ final class RuinAndRecreate {
 
   /** Returns what the ruin has to lower: the row's spare, or under equipment its link's bill. */
   private double level(int row, int resource) {
-    if (packed.linear) {
+    if (packed.charges.linear) {
       return routing.matrix().peak(row);
     }
     double spare = routing.spareOn(resource);
-    return packed.overflow(resource, spare) > 0 ? Double.MAX_VALUE : packed.cost(resource, spare);
+    return packed.charges.overflow(resource, spare) > 0
+        ? Double.MAX_VALUE
+        : packed.charges.cost(resource, spare);
   }
 
   /** Picks a row at random, and prefers one that is over its ceiling or has spare at all. */
@@ -127,8 +129,8 @@ final class RuinAndRecreate {
     int row = random.nextInt(packed.rows);
     for (int tries = 0; tries < 8; tries++) {
       int other = random.nextInt(packed.rows);
-      if (level(row, packed.resourceOf[row]) == 0
-          || level(other, packed.resourceOf[other]) == Double.MAX_VALUE) {
+      if (level(row, packed.charges.resourceOf[row]) == 0
+          || level(other, packed.charges.resourceOf[other]) == Double.MAX_VALUE) {
         row = other;
       }
     }

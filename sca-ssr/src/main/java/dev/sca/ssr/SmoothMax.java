@@ -308,6 +308,22 @@ final class SmoothMax {
     return own * scale[period][e];
   }
 
+  /**
+   * Returns by how much the smooth maximum of a row's reserve, over τ, has risen since it had a
+   * base and a total.
+   */
+  double riseSince(int e, double oldBase, double oldTotal) {
+    return base[e]
+        - oldBase
+        + (total[e] > oldTotal
+            ? FastMath.log1p(total[e] / oldTotal - 1)
+            : -FastMath.log1p(oldTotal / total[e] - 1));
+  }
+
+  double base(int e) {
+    return base[e];
+  }
+
   /** Returns the smooth maximum of a row's reserve, over τ. */
   double level(int e) {
     return base[e] + FastMath.log1p(total[e] * (1 / LEAST_TOTAL)) + LOG_OF_LEAST_TOTAL;

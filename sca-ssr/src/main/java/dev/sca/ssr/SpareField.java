@@ -9,15 +9,17 @@ import java.util.Arrays;
 final class SpareField {
   final SmoothMax smooth;
   private final PackedProblem packed;
-  private final double[] free;
 
   SpareField(PackedProblem packed, double memoryFloor) {
     this.packed = packed;
-    free =
-        Arrays.stream(packed.tariffs).mapToDouble(t -> packed.units.fromVolume(t.free())).toArray();
     smooth =
         new SmoothMax(
-            packed.rows, packed.ways, packed.periods, packed.failures, !packed.linear, memoryFloor);
+            packed.rows,
+            packed.ways,
+            packed.periods,
+            packed.failures,
+            !packed.charges.linear,
+            memoryFloor);
   }
 
   /** Starts from some paths, with no memory. */
@@ -44,12 +46,8 @@ final class SpareField {
   /** Measures the peaks, shares out each link's free capacity, and refreshes the weights. */
   void refresh(double tau, double step) {
     smooth.measure();
-    if (!packed.linear) {
-      double[] spare = packed.sparePerResource(smooth::peak);
-      for (int e = 0; e < packed.rows; e++) {
-        int j = packed.resourceOf[e];
-        smooth.setFree(e, Math.max(0, free[j] - spare[j] + smooth.peak(e)));
-      }
+    if (!packed.charges.linear) {
+      packed.charges.shareOutFree(smooth);
     }
     smooth.refresh(tau, step);
   }

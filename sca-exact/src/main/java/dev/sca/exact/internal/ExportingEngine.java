@@ -20,6 +20,16 @@ public record ExportingEngine(Path file, Engine next) implements Engine, LayoutE
 
   @Override
   public Solution solve(Problem problem, Control control) {
+    write(problem);
+    return next.solve(problem, control);
+  }
+
+  @Override
+  public void returnTo(Problem problem) {
+    write(problem);
+  }
+
+  private void write(Problem problem) {
     ModelText text = new ModelText(new ScaProgram(Modellable.of(problem)).program);
     try {
       AtomicFiles.write(
@@ -27,7 +37,6 @@ public record ExportingEngine(Path file, Engine next) implements Engine, LayoutE
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return next.solve(problem, control);
   }
 
   @Override

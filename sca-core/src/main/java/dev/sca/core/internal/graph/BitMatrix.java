@@ -91,6 +91,26 @@ public final class BitMatrix {
     return new BitMatrix(sum, columns);
   }
 
+  /** Returns a copy in which one row has ones in just some columns. */
+  public BitMatrix withRow(int row, int[] ones) {
+    BitSet[] copy = rows.clone();
+    copy[row] = new BitSet();
+    Arrays.stream(ones).forEach(copy[row]::set);
+    return new BitMatrix(copy, columns);
+  }
+
+  /** Returns a copy in which one column has ones in just some rows. */
+  public BitMatrix withColumn(int column, BitSet ones) {
+    BitSet[] copy = rows.clone();
+    for (int i = 0; i < copy.length; i++) {
+      if (copy[i].get(column) != ones.get(i)) {
+        copy[i] = row(i);
+        copy[i].flip(column);
+      }
+    }
+    return new BitMatrix(copy, columns);
+  }
+
   public BitMatrix transpose() {
     BitSet[] flipped = new BitSet[columns];
     Arrays.setAll(flipped, j -> new BitSet());

@@ -146,21 +146,46 @@ public final class ShortestPaths {
 
   /** Returns every node's distance to a target under other weights, over the links not barred. */
   private double[] distancesTo(int target, IntToDoubleFunction weight) {
-    backward.start(target, NONE);
-    Graph.Arcs arcs = backward.arcs;
-    while (backward.size() > 0) {
-      int node = backward.pop();
+    return grow(backward, target, weight).clone();
+  }
+
+  /** Returns every node's distance to a target. */
+  public double[] distancesTo(int target) {
+    return distancesTo(target, link -> weights[link]);
+  }
+
+  /**
+   * Finds the cheapest paths from a source to every node, and returns their costs until the next
+   * search.
+   */
+  public double[] growTree(int source) {
+    return grow(forward, source, link -> weights[link]);
+  }
+
+  /**
+   * Returns the last link of the path to a node in the last {@linkplain #growTree tree}; -1 at its
+   * source.
+   */
+  public int linkInto(int node) {
+    return forward.via[node];
+  }
+
+  private double[] grow(Frontier side, int root, IntToDoubleFunction weight) {
+    side.start(root, NONE);
+    Graph.Arcs arcs = side.arcs;
+    while (side.size() > 0) {
+      int node = side.pop();
       if (node < 0) {
         continue;
       }
       for (int a = arcs.first()[node]; a < arcs.first()[node + 1]; a++) {
         int link = arcs.link()[a];
-        double d = backward.distance[node] + weight.applyAsDouble(link);
-        if (weights[link] != NONE && d < backward.distance[arcs.head()[a]]) {
-          backward.label(arcs.head()[a], d, link);
+        double d = side.distance[node] + weight.applyAsDouble(link);
+        if (weights[link] != NONE && d < side.distance[arcs.head()[a]]) {
+          side.label(arcs.head()[a], d, link);
         }
       }
     }
-    return backward.distance.clone();
+    return side.distance;
   }
 }

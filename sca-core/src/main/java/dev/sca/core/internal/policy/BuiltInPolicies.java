@@ -21,4 +21,12 @@ public final class BuiltInPolicies {
   public static boolean holds(RestorationPolicy policy) {
     return named(policy.name()).equals(Optional.of(policy));
   }
+
+  /** Returns the share of a flow's volume that a built-in policy restores. */
+  public static double shareOf(RestorationPolicy policy) {
+    int colon = policy.name().indexOf(':');
+    return colon >= 0
+        ? Double.parseDouble(policy.name().substring(colon + 1))
+        : policy.equals(RestorationPolicy.unprotected()) ? 0 : 1;
+  }
 }

@@ -46,6 +46,7 @@ public final class Control implements AutoCloseable {
   private final long began = System.nanoTime();
   private final long limit;
   private final Workers workers;
+  private final @Nullable Control whole;
   private final List<String> warnings = new ArrayList<>();
   private volatile @Nullable StopReason stop;
   private double baseCost;
@@ -55,16 +56,43 @@ public final class Control implements AutoCloseable {
 
   /** Starts the clock. */
   public Control(Settings settings) {
+    this(settings, null);
+  }
+
+  private Control(Settings settings, @Nullable Control whole) {
     this.settings = settings;
+    this.whole = whole;
     Duration time = settings.timeLimit();
     limit = time == null || time.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : time.toNanos();
     workers =
-        new Workers(settings.threads(), settings.executor(), () -> stop = StopReason.INTERRUPTED);
+        whole != null
+            ? whole.workers
+            : new Workers(
+                settings.threads(), settings.executor(), () -> stop = StopReason.INTERRUPTED);
   }
 
   /** Returns a control with one thread, no time limit and no listener. */
   public static Control unlimited(Effort effort) {
     return new Control(new Settings(effort, 1, 1, null, null, 0, progress -> {}));
+  }
+
+  /**
+   * Returns the control of one part of this solve, on the same threads, which gets a share of the
+   * time that is left. It need not be closed.
+   */
+  public Control part(double share, Effort effort, Consumer<? super Progress> listener) {
+    Duration time =
+        timeLeft().map(left -> Duration.ofNanos((long) (share * left.toNanos()))).orElse(null);
+    return new Control(
+        new Settings(
+            effort,
+            settings.seed(),
+            settings.threads(),
+            settings.executor(),
+            time,
+            settings.targetGap(),
+            listener),
+        this);
   }
 
   public Settings settings() {
@@ -74,7 +102,9 @@ public final class Control implements AutoCloseable {
   /** Returns whether the time is up or the caller was interrupted. Once true, it stays true. */
   public boolean stopped() {
     if (stop == null) {
-      if (caller.isInterrupted()) {
+      if (whole != null && whole.stopped()) {
+        stop = whole.stop;
+      } else if (caller.isInterrupted()) {
         stop = StopReason.INTERRUPTED;
       } else if (limit != Long.MAX_VALUE && System.nanoTime() - began >= limit) {
         stop = StopReason.TIME_LIMIT;

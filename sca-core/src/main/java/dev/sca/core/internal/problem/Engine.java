@@ -6,4 +6,7 @@ import dev.sca.core.solver.Solver;
 public interface Engine extends Solver {
   /** Returns a path for every request, even if the control stops it at once. */
   Solution solve(Problem problem, Control control);
+
+  /** Says that the plan is made from a problem that was solved before the last one. */
+  default void returnTo(Problem problem) {}
 }

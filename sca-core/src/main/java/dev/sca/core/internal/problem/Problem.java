@@ -93,7 +93,12 @@ public record Problem(
    * @throws InvalidInputException if they would take more than three quarters of the heap
    */
   public void requireRoomFor(int copies) {
-    double bytes = bytesOf(copies);
+    requireRoomFor(copies, rowCount() * periodCount(), failureCount);
+  }
+
+  /** As {@link #requireRoomFor(int)}, for matrices of any shape. */
+  public static void requireRoomFor(int copies, int rows, int failures) {
+    double bytes = (double) Double.BYTES * copies * rows * failures;
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > 0.75 * heap) {
       throw new InvalidInputException(
@@ -101,7 +106,7 @@ public record Problem(
               "The spare provision matrix has %d rows and %d failures, for which the solver needs"
                   + " %.0f MB, and the heap is %d MB. Give Java more with -Xmx, or protect against"
                   + " fewer failures.",
-              rowCount() * periodCount(), failureCount, bytes / (1 << 20), heap >> 20));
+              rows, failures, bytes / (1 << 20), heap >> 20));
     }
   }
 }

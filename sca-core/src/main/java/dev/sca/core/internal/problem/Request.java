@@ -26,6 +26,8 @@ public record Request(
   public enum Origin {
     /** It is the cheapest path with no sharing. */
     FRESH,
+    /** It is from the search over working paths, and is only a start. */
+    PROPOSED,
     /** It is from an earlier plan, and is preferred at equal cost. */
     WARM,
     /** It is from an earlier plan or from the policy, and must stay. */

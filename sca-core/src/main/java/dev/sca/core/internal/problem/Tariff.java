@@ -43,6 +43,11 @@ public final class Tariff {
     return new Tariff(link, unitCost, 0, Equipment.none());
   }
 
+  /** Returns the same equipment and load at another cost per unit. */
+  public Tariff atUnitCost(double cost) {
+    return new Tariff(link, cost, working, equipment);
+  }
+
   public String link() {
     return link;
   }
@@ -57,6 +62,11 @@ public final class Tariff {
 
   public boolean isLinear() {
     return linear;
+  }
+
+  /** Returns whether capacity beyond what is installed costs anything. */
+  public boolean isBought() {
+    return function != null || rate() > 0;
   }
 
   public boolean isCustom() {

@@ -31,6 +31,21 @@ public final class Units {
   private final boolean exact;
   private final Map<Double, Double> roundedUp = new HashMap<>();
 
+  private Units() {
+    unit = BigDecimal.ONE;
+    numerator = 1;
+    denominator = 1;
+    exact = false;
+  }
+
+  /**
+   * Returns the user's own measure, for a search whose volumes are not known beforehand. It rounds
+   * none.
+   */
+  public static Units plain() {
+    return new Units();
+  }
+
   /** Chooses the unit for a problem. */
   public Units(Problem problem) {
     Set<Double> volumes = new HashSet<>();

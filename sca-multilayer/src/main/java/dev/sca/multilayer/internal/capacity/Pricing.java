@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cost function of every link under a scheme, and what it says to buy. */
@@ -31,7 +33,7 @@ public final class Pricing {
   private final int fibres;
 
   public Pricing(Overlay overlay, SchemeRules rules, WorkingLoads loads) {
-    this(overlay, rules, loads, true);
+    this(overlay, rules, loads, Link::equipment);
   }
 
   /**
@@ -39,15 +41,20 @@ public final class Pricing {
    * equipment.
    */
   public static Pricing linear(Overlay overlay, SchemeRules rules, WorkingLoads loads) {
-    return new Pricing(overlay, rules, loads, false);
+    return new Pricing(overlay, rules, loads, link -> Equipment.none());
   }
 
-  private Pricing(Overlay overlay, SchemeRules rules, WorkingLoads loads, boolean equipped) {
+  /** Prices the links of the priced layer with other equipment than their own. */
+  public Pricing(
+      Overlay overlay,
+      SchemeRules rules,
+      WorkingLoads loads,
+      Function<Link, Equipment> equipmentOf) {
     priced = rules.priced();
     fibres = overlay.topology().bottom().linkCount();
     for (Level level : Level.values()) {
       BigDecimal[] all = loads.all(level);
-      List<Link> links = overlay.network().layer(level).links();
+      List<Link> links = overlay.topology().network().layer(level).links();
       for (int l = 0; l < all.length; l++) {
         // Each unit is paid for once: top traffic on the top links under scheme TOP, else on its
         // fibres.
@@ -60,7 +67,7 @@ public final class Pricing {
                 links.get(l).id(),
                 overlay.cost(level)[l],
                 Decimals.up(working),
-                equipped && level == priced ? links.get(l).equipment() : Equipment.none()));
+                level == priced ? equipmentOf.apply(links.get(l)) : Equipment.none()));
       }
     }
   }
@@ -77,6 +84,15 @@ public final class Pricing {
   /** Returns what the objective adds to the cost of spare: with equipment, the working load's. */
   public double baseCost() {
     return hasEquipment() ? tariffs.stream().mapToDouble(tariff -> tariff.total(0)).sum() : 0;
+  }
+
+  /** Returns the working plus the spare capacity of each link of the priced layer. */
+  public double[] capacities(Provision provision) {
+    return IntStream.range(0, tariffs.size())
+        .filter(j -> levelOf(j) == priced)
+        .mapToDouble(
+            j -> Decimals.up(Decimals.of(tariffs.get(j).working()).add(spare(provision, j))))
+        .toArray();
   }
 
   /** Lists what to buy on each link that carries anything. */

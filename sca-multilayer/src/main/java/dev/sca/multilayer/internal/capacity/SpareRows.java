@@ -1,7 +1,7 @@
 package dev.sca.multilayer.internal.capacity;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.internal.problem.DrawGraph;
@@ -15,103 +15,154 @@ import dev.sca.multilayer.internal.scheme.SchemeRules;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The reserves and rows of G under a scheme, and which of them each backup draws on.
+ * The reserves and rows of G under a scheme, and which of them each path draws on. Not thread-safe
+ * until each graph has been asked for once.
  *
- * <p>The reserves come in blocks: one for each {@link SparePool}, then the dedicated spare of each
- * layer. A top link that draws on the rows of its fibres is Hᵀ·G, equation 15; doing so in the
- * bottom layer's own block is the merge of equation 18.
+ * <p>The reserves come in {@linkplain Block blocks}. A top link that draws on the rows of its
+ * fibres is Hᵀ·G, equation 15; doing so in the bottom layer's own block is the merge of equation
+ * 18.
  */
 public final class SpareRows {
+  /** One reserve for each link of a layer. */
+  public enum Block {
+    BOTTOM(Level.BOTTOM),
+    CROSS_LAYER(Level.BOTTOM),
+    BOTTOM_DEDICATED(Level.BOTTOM),
+    TOP(Level.TOP),
+    TOP_DEDICATED(Level.TOP);
+
+    private final Level level;
+
+    Block(Level level) {
+      this.level = level;
+    }
+
+    static Block of(SparePool pool) {
+      return switch (pool) {
+        case BOTTOM -> BOTTOM;
+        case CROSS_LAYER -> CROSS_LAYER;
+        case TOP -> TOP;
+      };
+    }
+
+    static Block dedicated(Level level) {
+      return level == Level.TOP ? TOP_DEDICATED : BOTTOM_DEDICATED;
+    }
+
+    /** Returns the block that pays for a kind of backup. */
+    public static Block ofBackup(SchemeRules rules, FlowKind kind, boolean isDedicated) {
+      SparePool pool = rules.poolOf(kind);
+      return isDedicated ? dedicated(pool.level()) : of(pool);
+    }
+  }
+
+  private record Key(Level level, Block block, boolean bothWays) {}
+
   private final Overlay overlay;
   private final Topology topology;
-  private final int fibres;
-  private final int topLinks;
+  private final SchemeRules rules;
+  private final Set<Block> blocks;
   private final int ways;
-  private final Map<FlowKind, DrawGraph> shared = new EnumMap<>(FlowKind.class);
-  private final Map<FlowKind, DrawGraph> dedicated = new EnumMap<>(FlowKind.class);
-  private final DrawGraph ownShared;
-  private final DrawGraph ownDedicated;
+  private final Map<Block, Integer> first = new EnumMap<>(Block.class);
+  private final int reserveCount;
+  private final Map<Key, DrawGraph> graphs = new HashMap<>();
 
   public SpareRows(Overlay overlay, SchemeRules rules) {
+    this(overlay, rules, EnumSet.allOf(Block.class));
+  }
+
+  /**
+   * Makes the rows of some blocks only. The graphs of the others draw on rows that are not theirs.
+   */
+  public SpareRows(Overlay overlay, SchemeRules rules, Set<Block> blocks) {
     this.overlay = overlay;
+    this.rules = rules;
+    this.blocks = Sets.immutableEnumSet(blocks);
     topology = overlay.topology();
-    fibres = topology.bottom().linkCount();
-    topLinks = topology.top().linkCount();
     ways = topology.ways();
-    addBottom(shared, reserve(SparePool.BOTTOM, 0));
-    addBottom(dedicated, dedicatedReserve(Level.BOTTOM, 0));
-    ownShared = direct(Level.TOP, reserve(SparePool.TOP, 0), false);
-    ownDedicated = direct(Level.TOP, dedicatedReserve(Level.TOP, 0), false);
-    boolean own = rules.topPool() == SparePool.TOP;
-    shared.put(FlowKind.TOP, own ? ownShared : throughLayout(reserve(rules.topPool(), 0)));
-    dedicated.put(
-        FlowKind.TOP, own ? ownDedicated : throughLayout(dedicatedReserve(Level.BOTTOM, 0)));
+    int next = 0;
+    for (Block block : this.blocks) {
+      first.put(block, next);
+      next += topology.layer(block.level).linkCount();
+    }
+    reserveCount = next;
   }
 
-  private void addBottom(Map<FlowKind, DrawGraph> graphs, int first) {
-    DrawGraph oneWay = direct(Level.BOTTOM, first, false);
-    graphs.put(FlowKind.BOTTOM, oneWay);
-    graphs.put(FlowKind.LIGHTPATH, ways == 1 ? oneWay : direct(Level.BOTTOM, first, true));
+  /** Returns the same rows under another layout. */
+  public SpareRows under(Overlay other) {
+    SpareRows rows = new SpareRows(other, rules, blocks);
+    rows.graphs.putAll(Maps.filterKeys(graphs, key -> key.level == key.block.level));
+    return rows;
   }
 
-  private DrawGraph direct(Level level, int first, boolean bothWays) {
-    return graph(
-        level,
-        bothWays,
-        (link, way) -> {
-          int row = (first + link) * ways;
-          return bothWays ? new int[] {row, row + 1} : new int[] {row + way};
-        });
+  /** Returns the rows that pay for a kind of backup. */
+  public DrawGraph of(FlowKind kind, boolean isDedicated) {
+    return of(kind, Block.ofBackup(rules, kind, isDedicated));
   }
 
-  private DrawGraph throughLayout(int first) {
-    return graph(
-        Level.TOP,
-        false,
-        (link, way) -> {
-          int[] route = overlay.layout()[link];
-          int[] rows = topology.turns(link, route);
-          Arrays.setAll(rows, i -> (first + route[i]) * ways + (rows[i] ^ way));
-          return rows;
-        });
+  /** Returns the rows of a block that a kind of flow loads. */
+  public DrawGraph of(FlowKind kind, Block block) {
+    return graphs.computeIfAbsent(
+        new Key(kind.level(), block, kind == FlowKind.LIGHTPATH && ways == 2), this::graph);
   }
 
-  private DrawGraph graph(Level level, boolean bothWays, BiFunction<Integer, Integer, int[]> rows) {
-    ArcGraph arcs = topology.arcs(level);
+  /** Returns the top links' own rows, which say what each must carry even where its fibres pay. */
+  DrawGraph ofTopLinks(boolean isDedicated) {
+    return of(FlowKind.TOP, isDedicated ? Block.TOP_DEDICATED : Block.TOP);
+  }
+
+  private DrawGraph graph(Key key) {
+    ArcGraph arcs = topology.arcs(key.level);
     int[][] draws = new int[arcs.arcCount()][];
     Arrays.setAll(
         draws,
         arc ->
-            arcs.link(arc) < 0 ? new int[0] : rows.apply(arcs.link(arc), topology.way(level, arc)));
-    return new DrawGraph(arcs.graph(), draws, bothWays);
+            arcs.link(arc) < 0
+                ? new int[0]
+                : rows(key, arcs.link(arc), topology.way(key.level, arc)));
+    return new DrawGraph(arcs.graph(), draws, key.bothWays);
+  }
+
+  private int[] rows(Key key, int link, int way) {
+    int start = first.getOrDefault(key.block, 0);
+    if (key.level == key.block.level) {
+      int row = (start + link) * ways;
+      return key.bothWays ? new int[] {row, row + 1} : new int[] {row + way};
+    }
+    int[] route = overlay.layout()[link];
+    int[] rows = ways == 1 ? new int[route.length] : topology.turns(link, route);
+    Arrays.setAll(rows, i -> (start + route[i]) * ways + (rows[i] ^ way));
+    return rows;
   }
 
   public int reserveCount() {
-    return 3 * fibres + 2 * topLinks;
+    return reserveCount;
   }
 
-  public int reserve(SparePool pool, int link) {
-    return link
-        + switch (pool) {
-          case BOTTOM -> 0;
-          case CROSS_LAYER -> fibres;
-          case TOP -> 3 * fibres;
-        };
+  int reserve(SparePool pool, int link) {
+    return first.getOrDefault(Block.of(pool), 0) + link;
   }
 
-  public int dedicatedReserve(Level level, int link) {
-    return link + (level == Level.BOTTOM ? 2 * fibres : 3 * fibres + topLinks);
+  int dedicatedReserve(Level level, int link) {
+    return first.getOrDefault(Block.dedicated(level), 0) + link;
   }
 
   /** Returns the link that each reserve is on: the bottom links, then the top links. */
   public int[] resources() {
-    return IntStream.range(0, reserveCount())
-        .map(r -> r < 3 * fibres ? r % fibres : fibres + (r - 3 * fibres) % topLinks)
+    int fibres = topology.bottom().linkCount();
+    return blocks.stream()
+        .flatMapToInt(
+            block ->
+                block.level == Level.BOTTOM
+                    ? IntStream.range(0, fibres)
+                    : IntStream.range(fibres, fibres + topology.top().linkCount()))
         .toArray();
   }
 
@@ -120,7 +171,7 @@ public final class SpareRows {
    */
   public double[][] slack(WorkingLoads loads) {
     int periods = topology.periods();
-    double[][] slack = new double[periods][reserveCount() * ways];
+    double[][] slack = new double[periods][reserveCount * ways];
     for (SparePool pool : SparePool.values()) {
       for (int link = 0; link < topology.layer(pool.level()).linkCount(); link++) {
         BigDecimal[] cells = loads.slack(pool, link);
@@ -130,15 +181,5 @@ public final class SpareRows {
       }
     }
     return slack;
-  }
-
-  /** Returns the rows that pay for a kind of backup. */
-  public DrawGraph of(FlowKind kind, boolean isDedicated) {
-    return requireNonNull((isDedicated ? dedicated : shared).get(kind));
-  }
-
-  /** Returns the top links' own rows, which say what each must carry even where its fibres pay. */
-  public DrawGraph ofTopLinks(boolean isDedicated) {
-    return isDedicated ? ownDedicated : ownShared;
   }
 }

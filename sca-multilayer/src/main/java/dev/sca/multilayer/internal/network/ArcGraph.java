@@ -179,6 +179,21 @@ public final class ArcGraph {
     return path(links(Arrays.copyOfRange(path, first, last)), source, target).orElseThrow();
   }
 
+  /** Returns whether a path is its own {@link #shortcut}. */
+  public boolean leavesItsEnds(int[] path, int source, int target) {
+    return (!isSite(source) && !isSite(target))
+        || shortcut(path, source, target).length == path.length;
+  }
+
+  public boolean crosses(int[] path, int link) {
+    for (int arc : path) {
+      if (arc >= link * arcsPerLink && arc < (link + 1) * arcsPerLink) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the arcs of some links. */
   public BitSet arcsOf(BitSet links) {
     if (arcsPerLink == 1) {

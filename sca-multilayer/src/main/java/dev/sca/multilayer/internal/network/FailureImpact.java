@@ -5,6 +5,7 @@ import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.Reach;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How the failures strike one layer: its matrix F, and who still reaches whom. Not thread-safe. */
@@ -12,12 +13,15 @@ public final class FailureImpact {
   private final Graph graph;
   private final BitMatrix f;
   private final BitMatrix fTransposed;
+  private final int[][] failuresOn;
   private final @Nullable Reach[] reach;
 
   public FailureImpact(Graph graph, BitMatrix f) {
     this.graph = graph;
     this.f = f;
     fTransposed = f.transpose();
+    failuresOn = new int[f.columnCount()][];
+    Arrays.setAll(failuresOn, fTransposed::ones);
     reach = new Reach[f.rowCount()];
   }
 
@@ -52,5 +56,15 @@ public final class FailureImpact {
   /** Returns the failures that hit some links and leave a path between two nodes. */
   public int[] survivable(int[] links, int source, int target) {
     return Arrays.stream(hitting(links)).filter(k -> leavesPath(k, source, target)).toArray();
+  }
+
+  /** Returns the failures that take down each link, ascending. */
+  public int[][] failuresOn() {
+    return failuresOn;
+  }
+
+  /** Returns the links that each failure takes down, ascending. */
+  public int[][] downIn() {
+    return IntStream.range(0, f.rowCount()).mapToObj(f::ones).toArray(int[][]::new);
   }
 }

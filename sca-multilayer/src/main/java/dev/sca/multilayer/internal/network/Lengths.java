@@ -19,8 +19,8 @@ public final class Lengths {
 
   public Lengths(Overlay overlay) {
     this.overlay = overlay;
-    List<Link> fibres = overlay.network().bottom().links();
-    List<Link> links = overlay.network().layer(Level.TOP).links();
+    List<Link> fibres = overlay.topology().network().bottom().links();
+    List<Link> links = overlay.topology().network().layer(Level.TOP).links();
     anyGiven = Stream.concat(fibres.stream(), links.stream()).anyMatch(l -> l.length().isPresent());
     bottom = new BigDecimal[fibres.size()];
     top = new BigDecimal[links.size()];

@@ -1,7 +1,9 @@
 package dev.sca.multilayer.internal.network;
 
+import com.google.common.base.Suppliers;
 import dev.sca.core.Layer;
 import dev.sca.core.Level;
+import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Reach;
@@ -10,13 +12,14 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The top layer laid on the bottom: H, and the failures propagated through it. Immutable. */
 public final class Overlay {
   private final Topology topology;
 
-  private final Network network;
+  private final Supplier<Network> network;
 
   private final int[][] layout;
   private final BitMatrix h;
@@ -39,30 +42,49 @@ public final class Overlay {
                     bottomF.rowCount(),
                     topLinks,
                     k -> BitMatrix.indices(topology.cuts().get(k).topLinks())));
-    topCost =
-        Arrays.stream(layout)
-            .mapToDouble(
-                route ->
-                    Arrays.stream(route)
-                        .mapToObj(fibre -> BigDecimal.valueOf(topology.fibreCost()[fibre]))
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .doubleValue())
-            .toArray();
+    topCost = Arrays.stream(layout).mapToDouble(this::costOf).toArray();
+    network = Suppliers.memoize(this::withRoutes);
+  }
+
+  private Network withRoutes() {
     Layer top = topology.top().layer();
-    network =
-        top.links().stream().allMatch(link -> link.route().isPresent())
-            ? topology.network()
-            : topology.network().toBuilder()
-                .topLayer(
-                    top.withLinks(
-                        IntStream.range(0, topLinks)
-                            .mapToObj(
-                                l ->
-                                    top.links()
-                                        .get(l)
-                                        .withRoute(topology.bottom().names(layout[l])))
-                            .toList()))
-                .build();
+    if (top.links().stream().allMatch(link -> link.route().isPresent())) {
+      return topology.network();
+    }
+    List<Link> routed =
+        IntStream.range(0, layout.length)
+            .mapToObj(l -> top.links().get(l).withRoute(topology.bottom().names(layout[l])))
+            .toList();
+    return topology.network().toBuilder().topLayer(top.withLinks(routed)).build();
+  }
+
+  private Overlay(Overlay other, int link, int[] route) {
+    topology = other.topology;
+    layout = other.layout.clone();
+    layout[link] = route;
+    h = other.h.withRow(link, route);
+    BitSet down = topology.failuresOfFibres(route);
+    for (int k = 0; k < topology.cuts().size(); k++) {
+      if (topology.cuts().get(k).topLinks().get(link)) {
+        down.set(k);
+      }
+    }
+    topF = other.topF.withColumn(link, down);
+    topCost = other.topCost.clone();
+    topCost[link] = costOf(route);
+    network = Suppliers.memoize(this::withRoutes);
+  }
+
+  /** Returns the layout with one top link on another route. */
+  public Overlay with(int link, int[] route) {
+    return new Overlay(this, link, route);
+  }
+
+  private double costOf(int[] route) {
+    return Arrays.stream(route)
+        .mapToObj(fibre -> Decimals.of(topology.fibreCost()[fibre]))
+        .reduce(BigDecimal.ZERO, BigDecimal::add)
+        .doubleValue();
   }
 
   public Topology topology() {
@@ -71,7 +93,7 @@ public final class Overlay {
 
   /** The network, with a route on every top link. */
   public Network network() {
-    return network;
+    return network.get();
   }
 
   public int[][] layout() {

@@ -30,6 +30,7 @@ public final class Topology {
   private final List<Failure> failures;
   private final List<LayoutProblem.Cut> cuts;
   private final BitMatrix bottomF;
+  private final BitMatrix failuresByFibre;
   private final ArcGraph bottomArcs;
   private final ArcGraph topArcs;
   private final Object2IntMap<String> failureIndex = new Object2IntOpenHashMap<>();
@@ -50,6 +51,7 @@ public final class Topology {
         failures.stream().map(f -> cut(f.links(), f.nodes(), f.topLinks(), f.routers())).toList();
     bottomF =
         BitMatrix.of(cuts.size(), bottom.linkCount(), k -> BitMatrix.indices(cuts.get(k).fibres()));
+    failuresByFibre = bottomF.transpose();
   }
 
   public Network network() {
@@ -179,5 +181,10 @@ public final class Topology {
    */
   public LayoutProblem layoutProblem(int[][] routes, BitSet free) {
     return new LayoutProblem(bottom.graph(), top.graph(), site, fibreCost, routes, free, cuts);
+  }
+
+  /** Returns the failures that cut any of some fibres. */
+  public BitSet failuresOfFibres(int[] fibres) {
+    return failuresByFibre.union(fibres);
   }
 }

@@ -1,12 +1,10 @@
 package dev.sca.multilayer.internal.reduce;
 
-import dev.sca.core.BackupLimits;
 import dev.sca.core.BackupRequest;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
-import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.internal.network.ArcGraph;
 import dev.sca.multilayer.internal.network.Lengths;
 import dev.sca.multilayer.internal.network.Topology;
@@ -15,7 +13,6 @@ import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -52,7 +49,12 @@ final class FlowDecoder {
       lengths
           .of(flow.kind().level(), flow.arcs().links(flow.working()))
           .ifPresent(plan::workingLength);
-      for (Protection.Unserved loss : losses(protection, lightpathLosses)) {
+      for (Protection.Unserved loss :
+          FlowLosses.of(
+              question,
+              working.impact(Level.TOP),
+              protection,
+              link -> lightpathLosses.getOrDefault(link, List.of()))) {
         plan.loss(topology.failures().get(loss.failure()).id(), loss.cause(), loss.limits());
       }
       flows.add(plan.build());
@@ -74,47 +76,5 @@ final class FlowDecoder {
     return asked.isDedicated()
         ? backup.withDedicatedSpare()
         : asked.releasesStubs() ? backup.withStubRelease() : backup;
-  }
-
-  /** A top demand is not lost where its lightpaths are restored, and may be lost with them. */
-  private List<Protection.Unserved> losses(
-      Protection protection, Map<String, List<Protection.Unserved>> lightpathLosses) {
-    RoutedFlow flow = protection.flow();
-    if (flow.kind() != FlowKind.TOP || !question.protectsLightpaths() || flow.volume() == 0) {
-      return protection.losses();
-    }
-    if (!question.rules().topRestores()) {
-      return inherited(flow, lightpathLosses);
-    }
-    return protection.losses().stream()
-        .filter(
-            loss ->
-                !flow.isHiddenFrom(
-                    loss.failure(),
-                    link ->
-                        lightpathLosses.getOrDefault(link, List.of()).stream()
-                            .anyMatch(below -> below.failure() == loss.failure())))
-        .toList();
-  }
-
-  /** Returns the failures that the bottom layer cannot hide from a top demand. */
-  private List<Protection.Unserved> inherited(
-      RoutedFlow flow, Map<String, List<Protection.Unserved>> lightpathLosses) {
-    Map<Integer, Protection.Unserved> lost = new LinkedHashMap<>();
-    for (int k : working.impact(Level.TOP).hitting(flow.working())) {
-      if (!flow.isHiddenFrom(k, link -> false)) {
-        LossCause cause =
-            flow.causeOf(k) == LossCause.END_DOWN
-                ? LossCause.END_DOWN
-                : LossCause.ABOVE_BOTTOM_LAYER;
-        lost.put(k, new Protection.Unserved(k, cause, BackupLimits.none()));
-      }
-    }
-    for (String link : flow.workingPath()) {
-      lightpathLosses
-          .getOrDefault(link, List.of())
-          .forEach(loss -> lost.putIfAbsent(loss.failure(), loss));
-    }
-    return List.copyOf(lost.values());
   }
 }

@@ -14,13 +14,14 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Asks each flow's policy for its backups, and holds the policy to its contract. */
-final class PolicyCalls {
+public final class PolicyCalls {
   /**
    * One request of a policy.
    *
    * @param limits the network's, the demand's and the request's own
    */
-  record Ask(RestorationPolicy policy, BackupRequest request, int[] failures, BackupLimits limits) {
+  public record Ask(
+      RestorationPolicy policy, BackupRequest request, int[] failures, BackupLimits limits) {
     Ask restrictedTo(int[] some) {
       return new Ask(policy, request, some, limits);
     }

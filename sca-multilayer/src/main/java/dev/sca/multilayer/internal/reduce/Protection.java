@@ -11,15 +11,20 @@ import java.util.List;
  *
  * @param relaxed requests whose optimum bounds every way to split the flow's failures
  */
-record Protection(
+public record Protection(
     RoutedFlow flow,
     List<Slot> backups,
     List<Unserved> losses,
     boolean isSplit,
     List<Request> relaxed) {
+  /** Returns the protection of a flow that has no backups of its own. */
+  public static Protection none(RoutedFlow flow) {
+    return new Protection(flow, List.of(), List.of(), false, List.of());
+  }
+
   /** A backup whose path is yet to be chosen. */
-  record Slot(PolicyCalls.Ask ask, Request request) {}
+  public record Slot(PolicyCalls.Ask ask, Request request) {}
 
   /** A failure with no backup. */
-  record Unserved(int failure, LossCause cause, BackupLimits limits) {}
+  public record Unserved(int failure, LossCause cause, BackupLimits limits) {}
 }

@@ -44,18 +44,17 @@ public final class Reduction {
   static Reduction of(
       Question question, WorkingNetwork working, Function<RoutedFlow, RestorationPolicy> policyOf) {
     SpareRows rows = new SpareRows(working.overlay(), question.rules());
-    PolicyCalls policies = new PolicyCalls(question, working.topology(), policyOf);
-    RequestMaker maker = new RequestMaker(working, rows);
+    Protections all = Protections.of(question, working, rows, policyOf);
     EarlierPlan earlier = new EarlierPlan(question);
     List<Protection> protections = new ArrayList<>();
     List<Release> releases = new ArrayList<>();
     for (RoutedFlow flow : working.flows()) {
       Protection protection =
           flow.volume() > 0 && question.rules().restores(flow.kind())
-              ? new Protector(flow, maker, earlier.backupsOf(flow)).protect(policies.asksOf(flow))
-              : new Protection(flow, List.of(), List.of(), false, List.of());
+              ? all.protect(flow, earlier.backupsOf(flow))
+              : Protection.none(flow);
       protections.add(protection);
-      protection.backups().forEach(slot -> releases.addAll(maker.releases(flow, slot.ask())));
+      releases.addAll(all.releases(protection));
     }
     return new Reduction(question, working, rows, protections, releases);
   }
@@ -86,7 +85,7 @@ public final class Reduction {
   }
 
   /** Returns every flow with each backup on its starting path. */
-  List<FlowPlan> startingFlows() {
+  public List<FlowPlan> startingFlows() {
     return flows(
         protections.stream()
             .flatMap(p -> p.backups().stream())

@@ -2,7 +2,6 @@ package dev.sca.multilayer.internal.reduce;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.PathLimit;
@@ -12,59 +11,76 @@ import dev.sca.core.internal.problem.Request;
 import dev.sca.multilayer.internal.capacity.SpareRows;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.FailureImpact;
+import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.working.LimitRules;
 import dev.sca.multilayer.internal.working.RoutedFlow;
-import dev.sca.multilayer.internal.working.WorkingNetwork;
 import dev.sca.multilayer.internal.working.WorkingPathChooser;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what a policy asks into the solver's terms. Not thread-safe. */
 final class RequestMaker {
-  private final WorkingNetwork working;
+
+  private final Overlay overlay;
+  private final Map<Level, FailureImpact> impacts;
   private final SpareRows rows;
   private final LimitRules rules;
-  private final Map<Level, ShortestPaths> searches;
-  private final Map<Level, double[]> weights;
+  private final boolean searches;
+  private final Map<Level, ShortestPaths> shortest = new EnumMap<>(Level.class);
+  private final Map<Level, double[]> weights = new EnumMap<>(Level.class);
 
-  RequestMaker(WorkingNetwork working, SpareRows rows) {
-    this.working = working;
+  /**
+   * Makes requests under one layout.
+   *
+   * @param searches whether to look for each request's cheapest path; if not, it is taken to have
+   *     one, and starts on none
+   */
+  RequestMaker(
+      Overlay overlay,
+      Map<Level, FailureImpact> impacts,
+      SpareRows rows,
+      LimitRules rules,
+      boolean searches) {
+    this.overlay = overlay;
+    this.impacts = impacts;
     this.rows = rows;
-    rules = new LimitRules(working.overlay());
-    Set<Level> levels = EnumSet.allOf(Level.class);
-    searches =
-        Maps.toMap(levels, level -> new ShortestPaths(working.topology().arcs(level).graph()));
-    weights =
-        Maps.toMap(
-            levels,
-            level ->
-                working
-                    .topology()
-                    .arcs(level)
-                    .perArc(WorkingPathChooser.withTieBreak(working.overlay().cost(level))));
+    this.rules = rules;
+    this.searches = searches;
+  }
+
+  private int @Nullable [] cheapest(RoutedFlow flow, int[] tabu, PathLimit limit) {
+    Level level = flow.kind().level();
+    ShortestPaths search =
+        shortest.computeIfAbsent(level, key -> new ShortestPaths(flow.arcs().graph()));
+    search.weigh(
+        weights.computeIfAbsent(
+            level, key -> flow.arcs().perArc(WorkingPathChooser.withTieBreak(overlay.cost(level)))),
+        tabu);
+    return search.route(flow.source(), flow.target(), ShortestPaths.NONE, limit)
+            == ShortestPaths.NONE
+        ? null
+        : search.path();
   }
 
   /** Returns the request for one backup, starting on its cheapest path, unless it has none. */
   Optional<Request> request(RoutedFlow flow, PolicyCalls.Ask ask) {
     Level level = flow.kind().level();
-    BitSet avoided = working.impact(level).tabu(ask.failures());
+    BitSet avoided = requireNonNull(impacts.get(level)).tabu(ask.failures());
     avoided.or(rules.barred(flow.traffic(), ask.limits()));
     int[] tabu = BitMatrix.indices(avoided);
     PathLimit limit = rules.onBackup(flow.traffic(), ask.limits(), flow.working());
-    ShortestPaths search = requireNonNull(searches.get(level));
-    search.weigh(requireNonNull(weights.get(level)), tabu);
-    if (search.route(flow.source(), flow.target(), ShortestPaths.NONE, limit)
-        == ShortestPaths.NONE) {
+    int[] start = searches ? cheapest(flow, tabu, limit) : new int[0];
+    if (start == null) {
       return Optional.empty();
     }
     boolean dedicated = ask.request().isDedicated();
     int[] columns =
-        dedicated ? new int[] {working.topology().failures().size()} : ask.failures().clone();
+        dedicated ? new int[] {overlay.topology().failures().size()} : ask.failures().clone();
     Arrays.sort(columns);
     return Optional.of(
         new Request(
@@ -75,7 +91,7 @@ final class RequestMaker {
             columns,
             tabu,
             limit,
-            search.path(),
+            start,
             Request.Origin.FRESH));
   }
 
@@ -84,7 +100,7 @@ final class RequestMaker {
     if (!ask.request().releasesStubs()) {
       return List.of();
     }
-    FailureImpact impact = working.impact(flow.kind().level());
+    FailureImpact impact = requireNonNull(impacts.get(flow.kind().level()));
     return Arrays.stream(ask.failures())
         .mapToObj(
             k ->

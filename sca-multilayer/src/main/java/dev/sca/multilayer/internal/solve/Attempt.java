@@ -1,22 +1,31 @@
 package dev.sca.multilayer.internal.solve;
 
+import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Prover;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.Effort;
 import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.design.Cover;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.reduce.Reduction;
 import dev.sca.multilayer.internal.working.Question;
-import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import dev.sca.ssr.Solvers;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 
-/** The best backups that a solver found for one layout and one set of working paths. */
+/**
+ * The best backups that were found for one layout and one set of working paths.
+ *
+ * @param pricing the network's own prices, whatever was minimised
+ * @param warnings the solver's
+ */
 public record Attempt(
     Question question,
     WorkingNetwork working,
@@ -24,36 +33,46 @@ public record Attempt(
     Reduction reduction,
     Solution solution,
     List<FlowPlan> flows,
-    Provision provision) {
-  /** Chooses the routes that a question leaves open by their cost alone, and then the backups. */
-  public static Attempt of(Question question, Control control) {
-    WorkingNetwork working = WorkingNetwork.of(question, control);
-    Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
-    Reduction reduction = Reduction.of(question, working);
-    double allVolume = working.flows().stream().mapToDouble(RoutedFlow::volume).sum();
-    pricing.tariffs().forEach(tariff -> tariff.requireRising(allVolume));
-    control.setBaseCost(pricing.baseCost());
-    Solution solution = question.engine().solve(reduction.problem(pricing), control);
-    List<FlowPlan> flows = reduction.flows(solution.paths());
-    return new Attempt(
-        question,
-        working,
-        pricing,
-        reduction,
-        solution,
-        flows,
-        new Provision(working, question.rules(), flows));
-  }
-
+    Provision provision,
+    List<String> warnings) {
   public double spareCost() {
     return Decimals.cost(provision.spare(Level.BOTTOM), working.topology().fibreCost());
   }
 
-  /** Returns a proven bound on the spare cost for these working paths, whatever was minimised. */
-  public double spareBound(Control control) {
-    if (!pricing.hasEquipment() && !Double.isNaN(solution.bound())) {
-      return solution.bound();
-    }
+  /** Returns the total cost; with equipment, that of what must be bought. */
+  double cost() {
+    return pricing.hasEquipment()
+        ? pricing.purchases(provision).stream().mapToDouble(Purchase::cost).sum()
+        : working.loads().cost() + spareCost();
+  }
+
+  /** Returns the total excess over the ceilings. */
+  double overflow() {
+    return pricing.overflows(provision).stream().mapToDouble(Pricing.Overflow::amount).sum();
+  }
+
+  /**
+   * Returns whether no flow is protected less here than in another attempt, and no immunity is
+   * given up.
+   */
+  boolean protectsAsWellAs(Attempt other) {
+    Map<List<Object>, FlowPlan> before =
+        Maps.uniqueIndex(other.flows, flow -> List.of(flow.kind(), flow.id()));
+    return new HashSet<>(other.working.layout().splittingFailures())
+            .containsAll(working.layout().splittingFailures())
+        && flows.stream()
+            .allMatch(
+                flow -> {
+                  FlowPlan old = before.get(List.of(flow.kind(), flow.id()));
+                  // Shares are held to their policies while the paths are chosen.
+                  return old == null
+                      ? !flow.isSplit()
+                      : Cover.of(flow).isAsGoodAs(Cover.of(old), 0);
+                });
+  }
+
+  /** Returns a proven bound on the spare cost for these working paths. */
+  double proveSpare(Control control) {
     Pricing linear = Pricing.linear(working.overlay(), question.rules(), working.loads());
     return ((Prover) Solvers.search()).prove(reduction.problem(linear), Effort.QUICK, control);
   }

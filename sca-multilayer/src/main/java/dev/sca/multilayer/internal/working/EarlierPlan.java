@@ -46,15 +46,25 @@ public final class EarlierPlan {
 
   private final Map<String, List<String>> layout;
   private final Map<Key, FlowPlan> flows = new HashMap<>();
+  private final Map<Key, FlowPlan> pinned = new HashMap<>();
   private final Request.Origin origin;
 
   public EarlierPlan(Question question) {
-    SavedPlan plan = question.earlier();
+    SavedPlan earlier = question.earlier();
+    SavedPlan plan = question.proposed() != null ? question.proposed() : earlier;
     layout = plan == null ? Map.of() : plan.layout();
     if (plan != null) {
       plan.flows().forEach(flow -> flows.put(new Key(flow.kind(), flow.id()), flow));
     }
-    origin = question.pinEarlier() ? Request.Origin.PINNED : Request.Origin.WARM;
+    if (earlier != null && question.pinEarlier()) {
+      earlier.flows().forEach(flow -> pinned.put(new Key(flow.kind(), flow.id()), flow));
+    }
+    origin = question.proposed() != null ? Request.Origin.PROPOSED : Request.Origin.WARM;
+  }
+
+  /** Returns whether a flow's backups must stay wherever they are still valid. */
+  public boolean pins(Traffic traffic) {
+    return pinned.containsKey(new Key(traffic.kind(), traffic.id()));
   }
 
   /** Returns a top link's earlier route of fibres. */
@@ -69,7 +79,8 @@ public final class EarlierPlan {
   }
 
   public Backups backupsOf(RoutedFlow flow) {
-    FlowPlan earlier = flows.get(new Key(flow.kind(), flow.id()));
+    boolean stays = pins(flow.traffic());
+    FlowPlan earlier = (stays ? pinned : flows).get(new Key(flow.kind(), flow.id()));
     if (earlier == null) {
       return Backups.NONE;
     }
@@ -82,6 +93,6 @@ public final class EarlierPlan {
         paths.add(path.get());
       }
     }
-    return new Backups(paths, servedBy, earlier.isSplit(), origin);
+    return new Backups(paths, servedBy, earlier.isSplit(), stays ? Request.Origin.PINNED : origin);
   }
 }

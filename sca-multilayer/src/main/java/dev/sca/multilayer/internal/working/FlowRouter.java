@@ -7,6 +7,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.FlowKind;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
+import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.SparePool;

@@ -1,6 +1,7 @@
 package dev.sca.multilayer.internal.working;
 
 import dev.sca.core.Link;
+import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.LayoutEngine;
 import dev.sca.core.internal.problem.LayoutProblem;

@@ -1,5 +1,6 @@
 package dev.sca.multilayer.internal.working;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import dev.sca.core.BackupLimits;
@@ -10,6 +11,7 @@ import dev.sca.core.Node;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
+import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.LayoutProblem;
 import dev.sca.core.internal.text.Text;
@@ -22,6 +24,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -30,14 +33,14 @@ import java.util.stream.IntStream;
  */
 public final class LimitRules {
   private final Topology topology;
-  private final BitMatrix riders;
-  private final Lengths lengths;
+  private final Supplier<BitMatrix> riders;
+  private final Supplier<Lengths> lengths;
   private final Map<Level, double[]> arcLengths = new EnumMap<>(Level.class);
 
   public LimitRules(Overlay overlay) {
     topology = overlay.topology();
-    riders = overlay.h().transpose();
-    lengths = new Lengths(overlay);
+    riders = Suppliers.memoize(overlay.h()::transpose);
+    lengths = Suppliers.memoize(() -> new Lengths(overlay));
   }
 
   /** Returns the arcs that some limits bar. A flow's own ends, and their sites, never are. */
@@ -61,7 +64,7 @@ public final class LimitRules {
     if (traffic.level() == Level.BOTTOM) {
       return arcs.arcsOf(cut.fibres());
     }
-    cut.topLinks().or(riders.union(BitMatrix.indices(cut.fibres())));
+    cut.topLinks().or(riders.get().union(BitMatrix.indices(cut.fibres())));
     return arcs.arcsOf(cut.topLinks());
   }
 
@@ -109,7 +112,8 @@ public final class LimitRules {
     double hops = limits.maxHops().orElse(Integer.MAX_VALUE);
     double length = limits.maxLength().orElse(Double.POSITIVE_INFINITY);
     boolean byLength =
-        limits.maxLength().isPresent() || (limits.maxStretch().isPresent() && lengths.anyGiven());
+        limits.maxLength().isPresent()
+            || (limits.maxStretch().isPresent() && lengths.get().anyGiven());
     double[] perArc =
         byLength
             ? arcLengths.computeIfAbsent(traffic.level(), level -> lengthsOf(traffic, what))
@@ -133,7 +137,7 @@ public final class LimitRules {
 
   private double[] lengthsOf(Traffic asker, String what) {
     Level level = asker.level();
-    List<String> missing = lengths.missing(level);
+    List<String> missing = lengths.get().missing(level);
     if (!missing.isEmpty()) {
       throw new InvalidInputException(
           "The "
@@ -148,7 +152,7 @@ public final class LimitRules {
         .arcs(level)
         .perArc(
             IntStream.range(0, topology.layer(level).linkCount())
-                .mapToDouble(l -> lengths.of(level, l).orElse(0))
+                .mapToDouble(l -> lengths.get().of(level, l).orElse(0))
                 .toArray());
   }
 }

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * All that the builder was told, checked.
  *
  * @param earlier the plan to start from, or null
- * @param pinEarlier whether its backups stay wherever they are still valid
+ * @param pinEarlier whether its paths stay wherever they are still valid
+ * @param proposed the paths to take in place of the earlier plan's, except for its pinned backups;
+ *     or null
  */
 public record Question(
     Network network,
@@ -27,7 +29,37 @@ public record Question(
     RestorationPolicy policy,
     Engine engine,
     @Nullable SavedPlan earlier,
-    boolean pinEarlier) {
+    boolean pinEarlier,
+    @Nullable SavedPlan proposed) {
+  /**
+   * Returns the question that keeps a plan's own layout and working paths, and starts from its
+   * backups. A policy that is not built in is taken to be the default.
+   */
+  public static Question about(Network network, SavedPlan plan) {
+    return new Question(
+        network,
+        plan.failures(),
+        plan.scheme(),
+        plan.restoresLightpaths(),
+        BuiltInPolicies.named(plan.restoration()).orElse(RestorationPolicy.failureIndependent()),
+        (Engine) Solvers.search(),
+        plan,
+        false,
+        null);
+  }
+
+  /** Returns the same question from another earlier plan, or from none. */
+  public Question from(@Nullable SavedPlan plan, boolean pin) {
+    return new Question(
+        network, failures, scheme, restoreLightpaths, policy, engine, plan, pin, null);
+  }
+
+  /** Returns the same question on some proposed paths, or on none. */
+  public Question on(@Nullable SavedPlan paths) {
+    return new Question(
+        network, failures, scheme, restoreLightpaths, policy, engine, earlier, pinEarlier, paths);
+  }
+
   public SchemeRules rules() {
     return SchemeRules.of(scheme);
   }
@@ -42,27 +74,6 @@ public record Question(
         .policy()
         .or(() -> demand.serviceClass().map(network.classPolicies()::get))
         .orElse(policy);
-  }
-
-  /**
-   * Returns the question that keeps a plan's own layout and working paths, and starts from its
-   * backups. A policy that is not built in is taken to be the default.
-   */
-  public static Question about(Network network, SavedPlan plan) {
-    return new Question(
-        network,
-        plan.failures(),
-        plan.scheme(),
-        plan.restoresLightpaths(),
-        BuiltInPolicies.named(plan.restoration()).orElse(RestorationPolicy.failureIndependent()),
-        (Engine) Solvers.search(),
-        plan,
-        false);
-  }
-
-  /** Returns the same question from another earlier plan, or from none. */
-  public Question from(@Nullable SavedPlan plan, boolean pin) {
-    return new Question(network, failures, scheme, restoreLightpaths, policy, engine, plan, pin);
   }
 
   /** Returns the policy of a demand or a lightpath. */

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -34,6 +35,17 @@ public final class RoutedFlow implements Flow {
   private final int[] fatal;
 
   public RoutedFlow(Overlay overlay, FailureImpact impact, Traffic traffic, int[] working) {
+    this(
+        overlay,
+        impact,
+        traffic,
+        working,
+        k -> !impact.leavesPath(k, traffic.source(), traffic.target()));
+  }
+
+  /** Makes a flow whose fatal failures are known, as they are the same on all its paths. */
+  public RoutedFlow(
+      Overlay overlay, FailureImpact impact, Traffic traffic, int[] working, IntPredicate isFatal) {
     this.overlay = overlay;
     this.traffic = traffic;
     this.working = working;
@@ -41,10 +53,10 @@ public final class RoutedFlow implements Flow {
     IntArrayList lost = new IntArrayList();
     BitSet seen = new BitSet();
     for (int arc : working) {
-      for (int k : impact.hitting(arc)) {
+      for (int k : impact.failuresOn()[arc]) {
         if (!seen.get(k)) {
           seen.set(k);
-          if (impact.leavesPath(k, traffic.source(), traffic.target())) {
+          if (!isFatal.test(k)) {
             survivable.add(overlay.topology().failures().get(k));
           } else {
             lost.add(k);

@@ -9,6 +9,7 @@ import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.network.WorkingLoads;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,26 @@ public record WorkingNetwork(
     EarlierPlan earlier = new EarlierPlan(question);
     Layout layout = new LayoutChooser(question, topology, control).choose(earlier);
     return new FlowRouter(question, layout, earlier, control).routeAll();
+  }
+
+  /** Returns this network with the paths that a question proposes. */
+  public WorkingNetwork on(Question proposing, Control control) {
+    EarlierPlan paths = new EarlierPlan(proposing);
+    Layout laid = new LayoutChooser(proposing, topology(), control).choose(paths);
+    return new FlowRouter(
+            proposing,
+            new Layout(laid.overlay(), laid.splittingFailures(), layout.immunityImpossible()),
+            paths,
+            control)
+        .routeAll();
+  }
+
+  /** Returns whether another network has the same layout and working paths. */
+  public boolean hasThePathsOf(WorkingNetwork other) {
+    return Arrays.deepEquals(overlay().layout(), other.overlay().layout())
+        && Arrays.deepEquals(
+            flows.stream().map(RoutedFlow::working).toArray(),
+            other.flows.stream().map(RoutedFlow::working).toArray());
   }
 
   public Overlay overlay() {

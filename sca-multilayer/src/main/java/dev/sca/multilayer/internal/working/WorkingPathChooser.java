@@ -1,6 +1,7 @@
 package dev.sca.multilayer.internal.working;
 
 import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.multilayer.internal.network.FailureImpact;

@@ -1,12 +1,11 @@
-package dev.sca.multilayer.internal.working;
+package dev.sca.core.internal.graph;
 
-import dev.sca.core.internal.graph.PathLimit;
 import java.util.Arrays;
 
 /**
  * What a path may not cross or exceed.
  *
- * @param barred arcs, ascending
+ * @param barred links, ascending
  */
 public record PathRule(int[] barred, PathLimit limit) {
   public static final PathRule ANY = new PathRule(new int[0], PathLimit.ANY);

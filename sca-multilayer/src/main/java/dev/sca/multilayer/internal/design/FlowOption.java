@@ -1,0 +1,39 @@
+package dev.sca.multilayer.internal.design;
+
+import dev.sca.core.internal.design.Design;
+import dev.sca.core.internal.design.Option;
+import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.Release;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.multilayer.internal.reduce.Protection;
+import java.util.List;
+
+/** An {@link Option} with the flow and the protection that it stands for. */
+record FlowOption(
+    Design design,
+    Protection protection,
+    Cover cover,
+    DrawGraph drawGraph,
+    List<Request> requests,
+    List<Release> releases)
+    implements Option {
+  @Override
+  public int[] working() {
+    return protection.flow().working();
+  }
+
+  @Override
+  public int ownCount() {
+    return protection.backups().size();
+  }
+
+  @Override
+  public List<Request> relaxed() {
+    return protection.relaxed();
+  }
+
+  /** Returns whether each failure that leaves a path has just the backup that was asked for. */
+  boolean isWhole() {
+    return !protection.isSplit() && protection.losses().size() == protection.flow().fatal().length;
+  }
+}

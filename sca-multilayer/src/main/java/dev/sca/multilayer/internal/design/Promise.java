@@ -1,0 +1,61 @@
+package dev.sca.multilayer.internal.design;
+
+import dev.sca.core.BackupRequest;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.design.Guard;
+import dev.sca.core.internal.policy.BuiltInPolicies;
+import dev.sca.multilayer.Backup;
+import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.internal.reduce.Protection;
+import java.util.List;
+
+/**
+ * The kind of backups that a flow has, and must have on any other working path.
+ *
+ * @param shared whether some backup may share its spare
+ * @param dedicated whether some backup may have its own
+ * @param isOne whether its policy always asks for one backup
+ */
+record Promise(double share, boolean shared, boolean dedicated, boolean releases, boolean isOne) {
+  /** Reads a built-in policy from its name, and any other from the backups that it gave. */
+  static Promise of(RestorationPolicy policy, FlowPlan plan) {
+    if (BuiltInPolicies.holds(policy)) {
+      boolean dedicated = policy.equals(RestorationPolicy.dedicated());
+      boolean releases = policy.equals(RestorationPolicy.stubRelease());
+      return new Promise(
+          BuiltInPolicies.shareOf(policy),
+          !dedicated,
+          dedicated,
+          releases,
+          !releases && !policy.equals(RestorationPolicy.failureDependent()));
+    }
+    List<Backup> backups = plan.backups();
+    return new Promise(
+        backups.stream().mapToDouble(Backup::share).min().orElse(1),
+        backups.isEmpty() || !backups.stream().allMatch(Backup::isDedicated),
+        backups.stream().anyMatch(Backup::isDedicated),
+        backups.stream().anyMatch(Backup::releasesStubs),
+        false);
+  }
+
+  boolean isKeptBy(Protection protection) {
+    for (Protection.Slot slot : protection.backups()) {
+      BackupRequest request = slot.ask().request();
+      if (!(request.isDedicated() ? dedicated : shared) || (request.releasesStubs() && !releases)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns how the failures of any option are served at least, given how those of one are. */
+  Guard.Shape shape(FlowOption start) {
+    if (share == 0
+        || start.protection().losses().size() > start.protection().flow().fatal().length) {
+      return Guard.Shape.NONE;
+    }
+    return isOne && start.isWhole()
+        ? Guard.Shape.ONE
+        : dedicated ? Guard.Shape.NONE : Guard.Shape.EACH;
+  }
+}

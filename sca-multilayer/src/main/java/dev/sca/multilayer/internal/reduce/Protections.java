@@ -1,0 +1,67 @@
+package dev.sca.multilayer.internal.reduce;
+
+import dev.sca.core.Level;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.problem.Release;
+import dev.sca.multilayer.internal.capacity.SpareRows;
+import dev.sca.multilayer.internal.network.FailureImpact;
+import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.working.EarlierPlan;
+import dev.sca.multilayer.internal.working.LimitRules;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Works out any flow's {@link Protection} under one layout. Not thread-safe. */
+public final class Protections {
+  private final PolicyCalls policies;
+  private final RequestMaker searching;
+  private final RequestMaker trusting;
+
+  private Protections(
+      PolicyCalls policies, Overlay overlay, Map<Level, FailureImpact> impacts, SpareRows rows) {
+    this.policies = policies;
+    LimitRules rules = new LimitRules(overlay);
+    searching = new RequestMaker(overlay, impacts, rows, rules, true);
+    trusting = new RequestMaker(overlay, impacts, rows, rules, false);
+  }
+
+  public static Protections of(
+      Question question,
+      WorkingNetwork working,
+      SpareRows rows,
+      Function<RoutedFlow, RestorationPolicy> policyOf) {
+    return new Protections(
+        new PolicyCalls(question, working.topology(), policyOf),
+        working.overlay(),
+        working.impacts(),
+        rows);
+  }
+
+  /** Returns the same policies under another layout. */
+  public Protections under(Overlay overlay, Map<Level, FailureImpact> impacts, SpareRows rows) {
+    return new Protections(policies, overlay, impacts, rows);
+  }
+
+  /** Calls a flow's policy, and fits backups to what it asks. */
+  public Protection protect(RoutedFlow flow, EarlierPlan.Backups earlier) {
+    return new Protector(flow, searching, earlier).protect(policies.asksOf(flow));
+  }
+
+  /** Returns just what a flow's policy asks, without looking whether there are paths for it. */
+  public Protection asAsked(RoutedFlow flow) {
+    return new Protector(flow, trusting, EarlierPlan.Backups.NONE).protect(policies.asksOf(flow));
+  }
+
+  public List<Release> releases(Protection protection) {
+    List<Release> releases = new ArrayList<>(0);
+    protection
+        .backups()
+        .forEach(slot -> releases.addAll(trusting.releases(protection.flow(), slot.ask())));
+    return releases;
+  }
+}

@@ -1,0 +1,198 @@
+package dev.sca.multilayer.internal.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.Equipment;
+import dev.sca.core.Link;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.solver.StopReason;
+import dev.sca.multilayer.Scope;
+import dev.sca.multilayer.internal.capacity.Pricing;
+import dev.sca.multilayer.internal.design.Designs;
+import dev.sca.multilayer.internal.design.Freedom;
+import dev.sca.multilayer.internal.design.Pass;
+import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the plan whose fullest link is least full, scope by scope, and then lowers its cost without
+ * raising that peak.
+ */
+public final class MostHeadroom {
+  /** Lets a link that is at the peak stay there, whatever the rounding. */
+  private static final double ROUNDING = 1 + 1e-12;
+
+  private final Question question;
+  private final Control control;
+  private final Redesign redesign;
+  private final List<Link> links;
+  private final List<Pass> passes = new ArrayList<>(List.of(new Pass(false, false, false)));
+  private final boolean movesPaths;
+  private final Stages stages;
+
+  private MostHeadroom(Question question, Scope scope, WorkingNetwork working, Control control) {
+    this.question = question;
+    this.control = control;
+    links = question.network().layer(question.rules().priced()).links();
+    redesign = new Redesign(question, new Freedom(question, working));
+    movesPaths = scope != Scope.SPARE && redesign.freedom().freesPaths();
+    if (movesPaths) {
+      passes.addAll(Pass.overRoutes(question, redesign.freedom()));
+    }
+    if (scope == Scope.LAYOUT && redesign.freedom().freesLayout()) {
+      passes.add(Pass.overLayout(question));
+    }
+    stages = new Stages(control, passes.size() * Stages.DESIGN + 3 * Stages.BACKUPS);
+  }
+
+  public static Answer solve(Question question, Scope scope, Control control) {
+    WorkingNetwork working = WorkingNetwork.of(question, control);
+    return new MostHeadroom(question, scope, working, control)
+        .solve(Groundwork.of(question, working));
+  }
+
+  private Answer solve(Groundwork cheapest) {
+    Groundwork groundwork = cheapest;
+    Attempt best = cheapest.unsolved();
+    stages.startFrom(best.cost());
+    for (Pass pass : passes) {
+      Designs designs = redesign.designs(best, pass, installedOnly(best));
+      Control stage = stages.next(Stages.DESIGN, Double.NaN);
+      Optional<Groundwork> found =
+          designs.isEmpty() || control.stopped()
+              ? Optional.empty()
+              : redesign.adopt(best, designs, Redesign.DESIGNER.emptiest(designs, stage), control);
+      if (found.isPresent() && isBetter(found.get().unsolved(), best, false)) {
+        groundwork = found.get();
+        best = groundwork.unsolved();
+      }
+    }
+    Pass all = movesPaths ? redesign.allRoutes() : passes.get(0);
+    Designs relaxed = redesign.designs(best, all, installedOnly(best)).relaxed();
+    double bound =
+        relaxed.isEmpty()
+            ? 0
+            : Redesign.DESIGNER.provePeak(relaxed.get(), stages.next(Stages.BACKUPS, Double.NaN));
+    best = cheapen(groundwork, best);
+    control.report(1, best.cost(), Double.NaN);
+    StopReason reason = control.reason(peak(best), bound, unbuilt(best) == 0);
+    if (passes.stream().anyMatch(Pass::movesLayout)
+        || cheapest.working().cutShort() != null
+        || reason != StopReason.OPTIMAL) {
+      reason = stages.cutShort().orElse(StopReason.FINISHED);
+    }
+    double total =
+        movesPaths
+            ? redesign.proveTotal(best, control)
+            : best.working().loads().cost() + best.proveSpare(control);
+    return new Answer(
+        best,
+        reason,
+        Double.NaN,
+        movesPaths ? Scope.ROUTES : Scope.SPARE,
+        total,
+        Double.NaN,
+        bound,
+        Double.NaN,
+        List.copyOf(redesign.warnings()));
+  }
+
+  /**
+   * Lowers the working and spare cost under ceilings at the peak: first with the working paths,
+   * then by the solver.
+   */
+  private Attempt cheapen(Groundwork start, Attempt emptiest) {
+    Groundwork groundwork = start;
+    Attempt best = emptiest;
+    Function<Link, Equipment> ceilings = ceilingsAt(emptiest);
+    Control stage = stages.next(Stages.BACKUPS, Double.NaN);
+    if (movesPaths && !control.stopped()) {
+      Designs designs = redesign.designs(best, redesign.allRoutes(), ceilings);
+      Optional<Groundwork> found =
+          redesign.adopt(best, designs, Redesign.DESIGNER.tighten(designs, stage), control);
+      if (found.isPresent() && isBetter(found.get().unsolved(), best, true)) {
+        groundwork = found.get();
+        best = groundwork.unsolved();
+      }
+    }
+    WorkingNetwork working = groundwork.working();
+    Attempt solved =
+        groundwork.solve(
+            new Pricing(working.overlay(), question.rules(), working.loads(), ceilings),
+            stages.next(Stages.BACKUPS, Double.NaN));
+    return isBetter(solved, best, true) ? solved : best;
+  }
+
+  /** Returns tariffs that tell what is installed. The other layer's capacity does not count. */
+  private List<Tariff> installedOnly(Attempt attempt) {
+    List<Tariff> tariffs = new ArrayList<>(redesign.tariffs(attempt, Link::equipment));
+    for (int fibre = 0;
+        question.rules().topLinksHoldSpare() && fibre < question.network().bottom().links().size();
+        fibre++) {
+      tariffs.set(fibre, tariffs.get(fibre).atUnitCost(0));
+    }
+    return tariffs;
+  }
+
+  private Function<Link, Equipment> ceilingsAt(Attempt attempt) {
+    double peak = peak(attempt);
+    double[] capacity = attempt.pricing().capacities(attempt.provision());
+    Map<String, Equipment> ceilings = new HashMap<>();
+    for (int l = 0; l < links.size(); l++) {
+      double installed = links.get(l).equipment().installed();
+      ceilings.put(
+          links.get(l).id(),
+          installed > 0 || isBought(attempt, l)
+              ? Equipment.none()
+                  .withCeiling(ROUNDING * (installed > 0 ? peak * installed : capacity[l]))
+              : Equipment.none());
+    }
+    return link -> requireNonNull(ceilings.get(link.id()));
+  }
+
+  private boolean isBought(Attempt attempt, int link) {
+    List<Tariff> tariffs = attempt.pricing().tariffs();
+    return tariffs
+        .get(question.rules().topLinksHoldSpare() ? tariffs.size() - links.size() + link : link)
+        .isBought();
+  }
+
+  private double peak(Attempt attempt) {
+    double[] capacity = attempt.pricing().capacities(attempt.provision());
+    return IntStream.range(0, capacity.length)
+        .filter(l -> links.get(l).equipment().installed() > 0)
+        .mapToDouble(l -> capacity[l] / links.get(l).equipment().installed())
+        .max()
+        .orElse(0);
+  }
+
+  /** Returns the capacity that an attempt needs on links with none installed. */
+  private double unbuilt(Attempt attempt) {
+    double[] capacity = attempt.pricing().capacities(attempt.provision());
+    return IntStream.range(0, capacity.length)
+        .filter(l -> links.get(l).equipment().installed() == 0 && isBought(attempt, l))
+        .mapToDouble(l -> capacity[l])
+        .sum();
+  }
+
+  private boolean isBetter(Attempt one, Attempt other, boolean byCost) {
+    double slack = ROUNDING * ROUNDING;
+    if (!one.protectsAsWellAs(other) || unbuilt(one) > unbuilt(other) * slack) {
+      return false;
+    }
+    if (!byCost) {
+      return unbuilt(one) * slack < unbuilt(other) || peak(one) <= peak(other);
+    }
+    return peak(one) <= peak(other) * slack
+        && one.working().loads().cost() + one.spareCost()
+            <= other.working().loads().cost() + other.spareCost();
+  }
+}

@@ -1,0 +1,13 @@
+package dev.sca.ssr;
+
+import dev.sca.core.internal.design.Design;
+import dev.sca.core.internal.design.Placement;
+
+/**
+ * A layout with a placement for every commodity, and how good that is. Its array is never changed.
+ */
+record Arrangement(Design design, Placement[] placements, Score score) {
+  Arrangement or(Arrangement other) {
+    return other.score.beats(score) ? other : this;
+  }
+}

@@ -1,0 +1,205 @@
+package dev.sca.ssr;
+
+import dev.sca.core.internal.design.Commodity;
+import dev.sca.core.internal.design.Design;
+import dev.sca.core.internal.design.Placement;
+import dev.sca.core.internal.problem.Control;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * As a {@link Lane}, for a {@link Design}: a sequence of runs, each of which anneals, descends, and
+ * then ruins and recreates. Not thread-safe.
+ */
+final class DesignLane {
+  // These mean what they do in Lane, Annealer and RuinAndRecreate. Temperatures are in mean
+  // volumes. A run starts cooler than there, and with less noise, since the random working paths
+  // stir it too.
+  private static final double HOT = 16;
+  private static final double WARM = 3;
+  private static final double COLD = 0.7;
+  private static final double RUIN_TEMPERATURE = 0.3;
+  private static final double REWARMED = 0.3;
+  private static final double MEMORY_PACE = 5;
+  private static final double MEMORY_FLOOR = -8;
+  private static final double NOISE = 0.04;
+  private static final double RUIN_NOISE = 0.3;
+  private static final double DETOUR = 0.03;
+
+  /**
+   * The share of the annealing in which links are laid otherwise. The rest lets the paths settle.
+   */
+  private static final double RELAYING = 0.85;
+
+  /** The placements that go to laying links otherwise, for each that a sweep makes. */
+  private static final double RELAY_WORK = 1.5;
+
+  private final Goal goal;
+  private final DesignBudget budget;
+  private final SplittableRandom random;
+  private final List<Commodity> commodities;
+  private final boolean relays;
+  private final SmoothLedger smoothLedger;
+  private final ExactLedger exactLedger;
+  private final DesignState smooth;
+  private final DesignState exact;
+  private final DesignRuin ruin;
+  private final int[] order;
+
+  private Arrangement best;
+  private Arrangement runBest;
+  private int left;
+  private int runs;
+  private int step;
+  private int sweeps;
+  private int length;
+  private double hot;
+  private double relayDebt;
+
+  DesignLane(
+      Design design, Placement[] start, Goal goal, DesignBudget budget, SplittableRandom random) {
+    this.goal = goal;
+    this.budget = budget;
+    this.random = random;
+    commodities = design.commodities();
+    relays = design.movableCount() > 0;
+    left = budget.steps();
+    order = IntStream.range(0, start.length).toArray();
+    OptionCache options = new OptionCache(start.length);
+    smoothLedger = new SmoothLedger(design, goal, false, MEMORY_FLOOR);
+    exactLedger = new ExactLedger(design, goal);
+    smooth = new DesignState(design, goal, smoothLedger, options, random);
+    smooth.placer.setNoise(NOISE);
+    exact = new DesignState(design, goal, exactLedger, options, random);
+    ruin = new DesignRuin(exact, exactLedger, goal.charges(), random);
+    exactLedger.start(commodities, start);
+    best = new Arrangement(design, start, exactLedger.score());
+    runBest = best;
+  }
+
+  Arrangement best() {
+    return best;
+  }
+
+  /** Works until a share of its budget is spent. */
+  void advance(double share, Control control) {
+    while (left > (1 - share) * budget.steps() && !control.stopped()) {
+      if (step == length) {
+        begin(control);
+      }
+      step(control);
+    }
+  }
+
+  private void begin(Control control) {
+    length = left < 1.5 * budget.runSteps() ? left : budget.runSteps();
+    sweeps = (int) Math.ceil(length * budget.annealedShare());
+    step = 0;
+    if (sweeps == 0) {
+      descend(control);
+      return;
+    }
+    boolean again = runs++ > 0 && random.nextDouble() < REWARMED;
+    hot = again ? WARM : Math.min(HOT, Math.max(WARM, 0.4 * sweeps));
+    smooth.adopt(best);
+    smoothLedger.start(commodities, smooth.placements, hot * goal.charges().meanSize);
+  }
+
+  private void step(Control control) {
+    left--;
+    // A first run that the time limit would cut short cools by the clock instead.
+    if (runs == 1) {
+      step =
+          Math.max(step, Math.min(sweeps - 1, (int) (sweeps * (control.timeUsed() - 0.1) / 0.7)));
+    }
+    step++;
+    if (step <= sweeps) {
+      anneal(step / (double) sweeps, control);
+    } else {
+      ruinAndRecreate((length - step) / (double) (length - sweeps), control);
+    }
+    if (step == sweeps || step == length) {
+      descend(control);
+    }
+    // The smooth ledger's sums drift a little, so only an exact score may win.
+    if (step >= sweeps) {
+      best = best.or(runBest);
+    }
+  }
+
+  private void anneal(double progress, Control control) {
+    RandomOrder.shuffle(order, random);
+    for (int i = 0; i < order.length && (i % 32 != 31 || !control.stopped()); i++) {
+      smooth.move(order[i]);
+    }
+    if (relays && progress < RELAYING) {
+      relay(smooth, RELAY_WORK, () -> 0, control);
+    }
+    double tau = goal.charges().meanSize * hot * StrictMath.pow(COLD / hot, progress);
+    smoothLedger.refresh(tau, Math.min(1, MEMORY_PACE / Math.sqrt(sweeps)), progress);
+    Score score = goal.score(smoothLedger.smooth::peak);
+    if (step == 1 || score.beats(runBest.score())) {
+      runBest = smooth.snapshot(score);
+    }
+  }
+
+  private void relay(DesignState state, double share, DoubleSupplier allowance, Control control) {
+    relayDebt += share * order.length;
+    while (relayDebt > 0 && !control.stopped()) {
+      relayDebt -= 0.5 + state.relay(allowance.getAsDouble(), control);
+    }
+  }
+
+  /** Moves to the exact ledger, and improves the run's best one commodity at a time. */
+  private void descend(Control control) {
+    exact.adopt(runBest);
+    exactLedger.start(commodities, exact.placements);
+    exactLedger.preferShortPaths(1e-9);
+    exact.placer.setNoise(0);
+    runBest = exact.snapshot(exactLedger.score());
+    boolean fell = true;
+    for (int pass = 0; pass < 2 + length / 40 && fell; pass++) {
+      fell = false;
+      RandomOrder.shuffle(order, random);
+      for (int i = 0; i < order.length && (i % 32 != 0 || !control.stopped()); i++) {
+        fell |= exact.improve(order[i]);
+      }
+    }
+    Arrangement settled = exact.snapshot(exactLedger.score());
+    runBest = settled.or(runBest);
+  }
+
+  private void ruinAndRecreate(double heat, Control control) {
+    exactLedger.aim();
+    exactLedger.preferShortPaths(DETOUR);
+    exact.placer.setNoise(RUIN_NOISE);
+    double temperature = RUIN_TEMPERATURE * heat * goal.step();
+    DoubleSupplier allowance = () -> -temperature * StrictMath.log(1 - random.nextDouble());
+    for (int work = 0; work < order.length && !control.stopped(); work += 1 + ruin.lastSize()) {
+      if (ruin.move(allowance.getAsDouble())) {
+        keepIfBest();
+      }
+    }
+    if (relays) {
+      relay(exact, RELAY_WORK / 3, allowance, control);
+      keepIfBest();
+    }
+  }
+
+  private void keepIfBest() {
+    Score score = exactLedger.score();
+    if (score.beats(runBest.score())) {
+      runBest = exact.snapshot(score);
+    }
+  }
+
+  /** Returns the best arrangement, with that of a run which was cut short. */
+  Arrangement finish() {
+    if (step < sweeps && runBest.score().beats(best.score())) {
+      best = runBest;
+    }
+    return best;
+  }
+}
