@@ -244,20 +244,11 @@ public final class Presolve {
   /** Returns the new number of each failure, or -1 if it is idle or dominated. */
   private static int[] keepColumns(Problem problem) {
     int count = problem.failureCount();
-    // For each failure, those that hit all of its requests too.
-    IntArrayList[] covers = new IntArrayList[count];
-    int[] hits = new int[count];
+    // For each failure, the failures of each request that it hits.
+    List<List<int[]>> hit = Stream.<List<int[]>>generate(ArrayList::new).limit(count).toList();
     for (Request request : problem.requests()) {
       for (int k : request.failures()) {
-        if (hits[k]++ == 0) {
-          covers[k] = new IntArrayList(request.failures());
-        }
-        for (int i = covers[k].size() - 1; i >= 0; i--) {
-          if (covers[k].getInt(i) == k
-              || Arrays.binarySearch(request.failures(), covers[k].getInt(i)) < 0) {
-            covers[k].removeInt(i);
-          }
-        }
+        hit.get(k).add(request.failures());
       }
     }
     BitSet released = new BitSet();
@@ -265,14 +256,23 @@ public final class Presolve {
     int[] column = new int[count];
     int next = 0;
     for (int k = 0; k < count; k++) {
-      int own = k;
-      boolean idle =
-          hits[k] == 0
-              || covers[k]
-                  .intStream()
-                  .anyMatch(j -> !released.get(j) && (hits[j] > hits[own] || j < own));
-      column[k] = idle ? -1 : next++;
+      column[k] = hit.get(k).isEmpty() || isDominated(k, hit, released) ? -1 : next++;
     }
     return column;
+  }
+
+  /**
+   * Returns whether another failure, which releases nothing, hits all the requests that one does.
+   */
+  private static boolean isDominated(int k, List<List<int[]>> hit, BitSet released) {
+    List<int[]> own = hit.get(k);
+    for (int j : own.get(0)) {
+      if (!released.get(j)
+          && (hit.get(j).size() > own.size() || j < k)
+          && own.stream().allMatch(failures -> Arrays.binarySearch(failures, j) >= 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -28,29 +28,56 @@ final class FailureSplitter {
    */
   static List<int[]> split(int[] failures, Predicate<int[]> oneBackupServes) {
     FailureSplitter splitter = new FailureSplitter(failures, oneBackupServes);
-    splitter.place(0);
+    splitter.search();
     return splitter.best;
   }
 
-  private void place(int i) {
-    if (i == failures.length) {
-      best = groups.stream().map(IntArrayList::toIntArray).toList();
-      return;
+  /** Keeps its own stack, since pairs of cuts give a flow thousands of failures. */
+  private void search() {
+    // The group of each failure that is placed.
+    IntArrayList placed = new IntArrayList();
+    int first = 0;
+    while (true) {
+      int group = -1;
+      if (placed.size() == failures.length) {
+        best = groups.stream().map(IntArrayList::toIntArray).toList();
+      } else {
+        group = place(failures[placed.size()], first);
+      }
+      if (group >= 0) {
+        placed.push(group);
+        first = 0;
+      } else if (placed.isEmpty()) {
+        return;
+      } else {
+        int last = placed.popInt();
+        groups.get(last).popInt();
+        first = last + 1;
+        if (groups.get(last).isEmpty()) {
+          groups.remove(last);
+        }
+      }
     }
-    for (int g = 0; g < groups.size() && isWorthTrying(groups.size()); g++) {
+  }
+
+  /**
+   * Puts a failure in the first group from some place on that takes it, and returns that, or -1.
+   */
+  private int place(int failure, int first) {
+    for (int g = first; g < groups.size() && isWorthTrying(groups.size()); g++) {
       IntArrayList group = groups.get(g);
-      group.push(failures[i]);
+      group.push(failure);
       tests++;
       if (oneBackupServes.test(group.toIntArray())) {
-        place(i + 1);
+        return g;
       }
       group.popInt();
     }
-    if (isWorthTrying(groups.size() + 1)) {
-      groups.add(IntArrayList.of(failures[i]));
-      place(i + 1);
-      groups.remove(groups.size() - 1);
+    if (first > groups.size() || !isWorthTrying(groups.size() + 1)) {
+      return -1;
     }
+    groups.add(IntArrayList.of(failure));
+    return groups.size() - 1;
   }
 
   private boolean isWorthTrying(int groupCount) {
