@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class DualBoundTest {
   private static double[][] noShares(PackedProblem packed) {
-    return new double[packed.periods * (packed.failures + 1) + (packed.linear ? 0 : 1)]
+    return new double[packed.periods * (packed.failures + 1) + (packed.charges.linear ? 0 : 1)]
         [packed.rows];
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.problem.DrawGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +94,7 @@ class SmoothMaxTest {
       if (working) {
         smooth.addWorking(row, amounts, multiple, factors);
       } else {
-        smooth.add(row, columns, amounts, multiple, factors);
+        smooth.add(linkOn(row), new int[] {0}, columns, amounts, multiple, factors);
       }
       for (int h = 0; h < periods; h++) {
         for (int k : columns) {
@@ -100,6 +102,11 @@ class SmoothMaxTest {
         }
       }
     };
+  }
+
+  private static DrawGraph linkOn(int row) {
+    return new DrawGraph(
+        new Graph(2, new int[] {0}, new int[] {1}, false), new int[][] {{row}}, false);
   }
 
   private void refresh(double temperature, double step) {
@@ -153,6 +160,15 @@ class SmoothMaxTest {
         double share = smooth.weightOf(row, h, new int[] {k}) / smooth.total[row];
         error = Math.max(error, Math.abs(share - Math.exp(exponent(row, h * STRIDE + k) - level)));
       }
+      double[][] own = new double[periods][load.length];
+      smooth.weigh(linkOn(row), new int[] {0, 2}, own);
+      error =
+          Math.max(
+              error,
+              Math.abs(
+                      own[h][row] * smooth.scale[h][row]
+                          - smooth.weightOf(row, h, new int[] {0, 2}))
+                  / smooth.total[row]);
       steepest = Math.max(steepest, exponent(row, h * STRIDE + 1) + 50 / tau);
     }
     assertThat(error).isCloseTo(0, APPROXIMATION);
