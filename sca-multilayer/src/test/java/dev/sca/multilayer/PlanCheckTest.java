@@ -2,6 +2,7 @@ package dev.sca.multilayer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.sca.core.BackupLimits;
 import dev.sca.core.BackupRequest;
@@ -313,5 +314,54 @@ class PlanCheckTest {
     assertThat(bowTie.survivability().singlePointsOfFailure()).isEmpty();
     assertThat(bowTie.protectAgainst(Failures.nodes()).survivability().singlePointsOfFailure())
         .containsExactly("node:h");
+  }
+
+  @Test
+  void aTopDemandIsLostWithItsLightpath() {
+    BackupLimits oneHop = BackupLimits.none().withMaxHops(1);
+    Plan plan =
+        Nets.on(Nets.twoTriangles(Demand.of("x", "a", "b", 100)))
+            .scheme(Scheme.BOTTOM)
+            .limits(oneHop)
+            .solve();
+    assertThat(plan.whatIf("link:ab").losses())
+        .extracting(Loss::flow, Loss::cause, Loss::limits)
+        .containsExactly(tuple("x", LossCause.LIMITS, oneHop));
+    assertThat(plan.whatIf(Failures.topLinks()).flatMap(outcome -> outcome.losses().stream()))
+        .extracting(Loss::failure, Loss::cause)
+        .containsExactly(tuple("top-link:abT", LossCause.ABOVE_BOTTOM_LAYER));
+  }
+
+  @Test
+  void aClassPolicyFromTheBuilderIsTakenOnThePlansWord() {
+    Network classed = ring(d -> d.withServiceClass("bronze"));
+    SavedPlan plan =
+        Nets.on(classed).policyForClass("bronze", RestorationPolicy.partial(0.5)).solve().saved();
+    assertCaveat(classed, plan, "no policy to class \"bronze\"", "taken on its word");
+    assertThat(Plan.of(classed, plan).saved()).isEqualTo(plan);
+  }
+
+  @Test
+  void roundingAtACeilingOrAtAStepOfThePriceIsNoFault() {
+    Equipment stepped =
+        Equipment.none().withCeiling(0.3).withCostFunction(x -> x > 0.3 ? 2 : x > 0 ? 1 : 0);
+    Network network =
+        Nets.equipped(
+            Nets.network(
+                Nets.layer("ab bc ca")
+                    .demand(Demand.of("x", "a", "b", 0.1))
+                    .demand(Demand.of("y", "a", "b", 0.2))),
+            stepped);
+    assertThat(PlanCheck.of(network, planOf(network)).faults()).isEmpty();
+  }
+
+  @Test
+  void aLinkWithNothingInstalledIsNotInThePeak() {
+    Network partly =
+        Nets.withFibres(
+            TRIANGLE,
+            l -> l.id().equals("ab") ? l.withEquipment(Equipment.none().withInstalled(100)) : l);
+    assertThat(planOf(partly).peakUtilisation()).hasValue(0.8);
+    assertThat(PlanCheck.of(partly, planOf(partly)).faults()).isEmpty();
   }
 }

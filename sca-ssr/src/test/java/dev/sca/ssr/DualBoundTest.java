@@ -8,6 +8,7 @@ import dev.sca.core.internal.graph.PathLimit;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.DrawGraph;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Release;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.core.solver.Effort;
@@ -17,6 +18,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DualBoundTest {
@@ -115,5 +117,43 @@ class DualBoundTest {
                 List.of(tariff), new int[2], 1, new double[1][2], 1, requests, List.of(), null));
     assertThat(bound(packed, onThePeaks(packed, packed.problem.starts())))
         .isCloseTo(4, PlainModel.ROUNDING);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, 14", "2, 0, 4", "0, 2, 4"})
+  void theIdleStateKeepsItsShareOnlyBesideACredit(double slack, double released, double expected) {
+    // A request of 7 at a price of 2, on the second way of the second reserve. With a credit of 2,
+    // its third of the price proves 10 / 3, and every plan costs a whole number of twos.
+    DrawGraph graph =
+        new DrawGraph(
+            new Graph(2, new int[] {0, 0}, new int[] {1, 1}, true), new int[][] {{0}, {3}}, false);
+    Request request =
+        new Request(
+            graph,
+            0,
+            1,
+            new double[] {7},
+            new int[] {0},
+            new int[] {0},
+            PathLimit.ANY,
+            new int[] {1},
+            Request.Origin.FRESH);
+    List<Release> releases =
+        released == 0
+            ? List.of()
+            : List.of(new Release(graph, 0, new int[] {1}, new double[] {released}));
+    List<Tariff> tariffs = List.of(Tariff.linear("a", 2), Tariff.linear("b", 2));
+    PackedProblem packed =
+        new PackedProblem(
+            new Problem(
+                tariffs,
+                new int[] {0, 1},
+                2,
+                new double[][] {{0, 0, 0, slack}},
+                1,
+                List.of(request),
+                releases,
+                null));
+    assertThat(bound(packed, new double[][] {{0, 0, 0, 1}, {0, 0, 1, 1}})).isEqualTo(expected);
   }
 }

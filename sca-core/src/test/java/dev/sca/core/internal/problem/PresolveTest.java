@@ -4,6 +4,7 @@ import static dev.sca.core.internal.problem.Problems.ints;
 import static dev.sca.core.internal.problem.Problems.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -79,5 +80,24 @@ class PresolveTest {
     };
     assertThat(Presolve.split(Problems.of(2, new double[1][2], List.of(), requests))).hasSize(1);
     assertThat(Presolve.split(Problems.of(1, new double[1][2], List.of(), requests))).hasSize(2);
+  }
+
+  @Test
+  void eachPartHasItsOwnReleasesAndRelaxation() {
+    DrawGraph other = Problems.drawing(ints(1));
+    Request whole = request(LINK, ints(0, 1), 1);
+    Request loose = request(LINK, ints(0), 1);
+    Request apart = request(other, ints(0), 1);
+    Release release = new Release(other, 0, ints(0), new double[] {1});
+    Problem problem =
+        Problems.of(1, new double[1][2], List.of())
+            .with(List.of(whole, apart), List.of(release), List.of(loose, apart));
+
+    List<Problem> parts = Lists.transform(Presolve.split(problem), Presolve.Part::problem);
+
+    assertThat(parts)
+        .extracting(part -> part.relaxation().requests())
+        .containsExactly(List.of(loose), List.of(apart));
+    assertThat(parts).extracting(Problem::releases).containsExactly(List.of(), List.of(release));
   }
 }
