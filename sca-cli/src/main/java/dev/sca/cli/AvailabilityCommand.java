@@ -1,6 +1,7 @@
 package dev.sca.cli;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Reliability;
@@ -9,8 +10,10 @@ import dev.sca.io.AvailabilityFiles;
 import dev.sca.io.AvailabilitySummary;
 import dev.sca.io.LoadedNetwork;
 import dev.sca.io.PlanFiles;
+import dev.sca.io.PlanReport;
 import dev.sca.multilayer.Availability;
 import dev.sca.multilayer.AvailabilityOptions;
+import dev.sca.multilayer.DemandAvailability;
 import dev.sca.multilayer.PlanCheck;
 import dev.sca.multilayer.SavedPlan;
 import java.io.IOException;
@@ -48,6 +51,12 @@ final class AvailabilityCommand implements Callable<Integer> {
 
   @Option(names = "--out", paramLabel = "OUT.json", description = "Write every demand's interval.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--report",
+      paramLabel = "PLAN.html",
+      description = "Write the plan's page, with these intervals.")
+  private @Nullable Path report;
 
   @Option(
       names = "--target",
@@ -120,7 +129,7 @@ final class AvailabilityCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    new Outputs(input, List.of(file)).sparing(planFile).file(out);
+    new Outputs(input, List.of(file)).sparing(planFile).file(out).file(report);
     AvailabilityOptions options = options();
     LoadedNetwork loaded = input.readAndShow(List.of(file), console);
     Optional<String> named = loaded.reading().lengthUnit();
@@ -137,7 +146,9 @@ final class AvailabilityCommand implements Callable<Integer> {
     PlanCheck check = PlanCheck.of(loaded.network(), saved);
     console.warn(check.caveats());
     console.list("The plan does not hold. Faults", check.faults());
+    PlanReport.Builder page = PlanReport.builder(check).reading(loaded.reading());
     if (check.plan().isEmpty()) {
+      write(page);
       return Main.CHECK_FAILED;
     }
     Availability availability = check.plan().orElseThrow().availability(options);
@@ -147,8 +158,21 @@ final class AvailabilityCommand implements Callable<Integer> {
     if (out != null) {
       AvailabilityFiles.write(availability, out);
     }
+    List<DemandAvailability> below = availability.belowTarget();
+    if (!below.isEmpty()) {
+      page.alert(
+          "Not shown to meet the target: " + Text.count(below.size(), "demand"),
+          Lists.transform(below, DemandAvailability::toString));
+    }
+    write(page.availability(availability));
     console.out().print(AvailabilitySummary.of(availability));
-    return check.holds() && availability.belowTarget().isEmpty() ? 0 : Main.CHECK_FAILED;
+    return check.holds() && below.isEmpty() ? 0 : Main.CHECK_FAILED;
+  }
+
+  private void write(PlanReport.Builder page) throws IOException {
+    if (report != null) {
+      page.write(report);
+    }
   }
 
   private AvailabilityOptions options() {

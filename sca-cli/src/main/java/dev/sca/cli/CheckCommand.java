@@ -10,21 +10,22 @@ import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.exact.ExactSolver;
+import dev.sca.io.LoadedNetwork;
 import dev.sca.io.PlanFiles;
+import dev.sca.io.PlanReport;
+import dev.sca.io.PlanSummary;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
-import dev.sca.multilayer.Outcome;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.PlanCheck;
 import dev.sca.multilayer.SavedPlan;
-import dev.sca.multilayer.Shortage;
 import dev.sca.multilayer.Survivability;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,6 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Find a network's single points of failure, or replay a plan against it.")
 final class CheckCommand implements Callable<Integer> {
-  private static final int MOST_KEPT = 100;
 
   @Parameters(
       index = "0",
@@ -71,44 +71,83 @@ final class CheckCommand implements Callable<Integer> {
       description = "With exact, find an immune layout or prove that there is none.")
   private SearchOptions.SolverName solver = SearchOptions.SolverName.DEFAULT;
 
+  @Mixin private final ReportOptions reports = new ReportOptions();
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final Console console = new Console();
 
   @Override
-  public Integer call() {
-    Network network = input.read(List.of(file), console);
+  public Integer call() throws IOException {
+    if (planFile == null && reports.isAnyGiven()) {
+      throw new InvalidInputException(
+          "--report and --tables show a plan, and none is given. Name one after the network, or make one with the plan command.");
+    }
+    reports.claimIn(new Outputs(input, List.of(file)).sparing(planFile));
+    LoadedNetwork loaded = input.readAndShow(List.of(file), console);
     Failures failures = Converters.union(kinds).orElse(null);
-    warnOfIdleSolver(network);
+    warnOfIdleSolver(loaded.network());
     if (planFile == null) {
-      survey(network, failures);
+      survey(loaded.network(), failures);
       return 0;
     }
-    SavedPlan saved = PlanFiles.read(planFile);
+    return replay(loaded, PlanFiles.read(planFile), failures) ? 0 : Main.CHECK_FAILED;
+  }
+
+  private boolean replay(LoadedNetwork loaded, SavedPlan saved, @Nullable Failures others)
+      throws IOException {
     console.warn(saved.warnings());
-    PlanCheck check = PlanCheck.of(network, saved);
+    PlanCheck check = PlanCheck.of(loaded.network(), saved);
     console.warn(check.caveats());
-    if (!check.holds()) {
-      console.list("The plan does not hold. Faults", check.faults());
-      return Main.CHECK_FAILED;
+    console.list("The plan does not hold. Faults", check.faults());
+    PlanReport.Builder page = PlanReport.builder(check).reading(loaded.reading());
+    boolean passes = check.holds();
+    Plan plan = check.plan().orElse(null);
+    if (plan == null) {
+      console.warnIfGiven("--tables", "where a plan lacks more than capacity");
+    } else {
+      describe(plan, saved, check.holds());
+      console.out().print(PlanSummary.ofUtilisation(plan, loaded.reading()));
+      if (passes && others != null) {
+        Trial trial = new Trial(plan, others);
+        trial.print(console);
+        trial.addTo(page);
+        passes = trial.isSurvived();
+      }
+      reports.writeTables(plan);
     }
-    Plan plan = check.plan().orElseThrow();
-    console
-        .out()
-        .println(
-            "The plan holds under "
-                + Text.count(plan.failures().size(), "failure")
-                + " ("
-                + Text.printable(saved.failures().toString())
-                + "): working "
-                + Text.number(plan.workingCost())
-                + ", spare "
-                + Text.number(plan.spareCost())
-                + ".");
-    console.list("Losses that it states", plan.losses());
+    if (!check.holds() && others != null) {
+      console.out().println("Not tried, since the plan does not hold: " + others + ".");
+    }
+    reports.writeReport(page);
+    return passes;
+  }
+
+  private void describe(Plan plan, SavedPlan saved, boolean holds) {
+    if (holds) {
+      console
+          .out()
+          .println(
+              "The plan holds under "
+                  + Text.count(plan.failures().size(), "failure")
+                  + " ("
+                  + Text.printable(saved.failures().toString())
+                  + "): working "
+                  + Text.number(plan.workingCost())
+                  + ", spare "
+                  + Text.number(plan.spareCost())
+                  + (saved.purchases().stream().anyMatch(purchase -> purchase.bought() > 0)
+                      ? ", once what it buys for "
+                          + Text.number(saved.purchaseCost())
+                          + " is in place."
+                      : "."));
+    }
+    console.list(
+        "Losses that it states",
+        plan.losses().stream()
+            .sorted(Comparator.comparing(loss -> loss.cause() == LossCause.END_DOWN))
+            .toList());
     console.list(
         "Flows that it restores only in part",
         plan.flows().stream().filter(FlowPlan::isRestoredInPart).toList());
-    return failures == null || survives(plan, failures) ? 0 : Main.CHECK_FAILED;
   }
 
   /** Here the solver does nothing but choose the routes of top links that have none. */
@@ -204,56 +243,5 @@ final class CheckCommand implements Callable<Integer> {
     return failures == null || !failures.kinds().contains("link-pairs")
         ? Set.of()
         : Failures.linkPairs().in(network).stream().map(Failure::id).collect(toImmutableSet());
-  }
-
-  private boolean survives(Plan plan, Failures others) {
-    // All pairs of links can lose millions of demands, so only the first few are kept.
-    List<Loss> firstLosses = new ArrayList<>();
-    long lost = 0;
-    Map<List<Object>, Shortage> worst = new LinkedHashMap<>();
-    long tried = 0;
-    long harmful = 0;
-    long partial = 0;
-    for (Iterator<Outcome> outcomes = plan.whatIf(others).iterator();
-        outcomes.hasNext() && !Thread.currentThread().isInterrupted();
-        tried++) {
-      Outcome outcome = outcomes.next();
-      harmful += outcome.isSurvived() ? 0 : 1;
-      partial +=
-          outcome.isSurvived() && outcome.reroutes().stream().anyMatch(r -> r.backup().share() < 1)
-              ? 1
-              : 0;
-      lost += outcome.losses().size();
-      if (firstLosses.size() < MOST_KEPT) {
-        firstLosses.addAll(outcome.losses());
-      }
-      outcome
-          .shortages()
-          .forEach(
-              s ->
-                  worst.merge(
-                      List.of(s.level(), s.link()), s, (a, b) -> b.amount() > a.amount() ? b : a));
-    }
-    boolean interrupted = Thread.currentThread().isInterrupted();
-    if (interrupted) {
-      console.warn(List.of("Interrupted: not every failure was tried."));
-    }
-    console
-        .out()
-        .println(
-            "Against "
-                + others
-                + ", it survives "
-                + (tried - harmful)
-                + " of "
-                + Text.count(tried, "failure")
-                + (partial == 0
-                    ? "."
-                    : ", " + partial + " of them with some flow restored only in part."));
-    console.list("Demands lost, counted once per failure", firstLosses, lost);
-    console.list(
-        "Links that run short, each in its worst failure",
-        worst.values().stream().sorted(Comparator.comparingDouble(s -> -s.amount())).toList());
-    return harmful == 0 && !interrupted;
   }
 }

@@ -8,14 +8,13 @@ import dev.sca.io.LoadedNetwork;
 import dev.sca.io.PlanFiles;
 import dev.sca.io.PlanReport;
 import dev.sca.io.PlanSummary;
-import dev.sca.io.PlanTables;
+import dev.sca.multilayer.CapacityExceededException;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.PlanDiff;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scheme;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,18 +55,6 @@ final class PlanCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Option(
-      names = "--report",
-      paramLabel = "PLAN.html",
-      description = "Write a page with a map and tables.")
-  private @Nullable Path report;
-
-  @Option(
-      names = "--tables",
-      paramLabel = "FOLDER|FILE.xlsx",
-      description = "Write links.csv, flows.csv and losses.csv, or one workbook.")
-  private @Nullable Path tables;
-
-  @Option(
       names = "--export-model",
       paramLabel = "FILE.lp|.mps",
       description = "Write the integer program.")
@@ -85,6 +72,7 @@ final class PlanCommand implements Callable<Integer> {
       description = "Start from an earlier plan, and move its backups where that pays.")
   private @Nullable Path warmStart;
 
+  @Mixin private final ReportOptions reports = new ReportOptions();
   @Mixin private final ModelOptions modelOptions = new ModelOptions();
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
@@ -92,17 +80,9 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    boolean workbook =
-        tables != null && tables.toString().matches("(?is).*\\.xlsx") && !Files.isDirectory(tables);
     // Only the new plan may take the place of the earlier one.
-    new Outputs(input, files)
-        .file(out)
-        .sparing(keep)
-        .sparing(warmStart)
-        .file(report)
-        .file(model)
-        .file(workbook ? tables : null)
-        .folder(workbook ? null : tables, List.of("links.csv", "flows.csv", "losses.csv"));
+    reports.claimIn(
+        new Outputs(input, files).file(out).sparing(keep).sparing(warmStart).file(model));
     if (keep != null && warmStart != null) {
       throw new InvalidInputException("Both --keep and --warm-start are given. Keep one.");
     }
@@ -119,7 +99,16 @@ final class PlanCommand implements Callable<Integer> {
     Optional<SavedPlan> earlier =
         Optional.ofNullable(keep != null ? keep : warmStart).map(PlanFiles::read);
     earlier.ifPresent(keep != null ? builder::keepBackupsOf : builder::warmStartFrom);
-    Plan plan = search.solve(builder, console);
+    Plan plan;
+    try {
+      plan = search.solve(builder, console);
+    } catch (CapacityExceededException e) {
+      // The nearest plan shows what is to blame. It is not saved, since nothing may build on it.
+      Thread.interrupted();
+      console.warn(e.bestPlan().orElseThrow().warnings());
+      show(e.bestPlan().orElseThrow(), loaded);
+      throw e;
+    }
     // An interrupt has ended the search, and must not also end the writing of its result.
     Thread.interrupted();
     console.warn(plan.warnings());
@@ -129,20 +118,19 @@ final class PlanCommand implements Callable<Integer> {
     if (out != null) {
       PlanFiles.write(plan.saved(), out);
     }
-    if (report != null) {
-      PlanReport.write(plan, loaded.reading(), report);
-    }
-    if (tables != null && workbook) {
-      PlanTables.writeWorkbook(plan, tables);
-    } else if (tables != null) {
-      PlanTables.write(plan, tables);
-    }
-    console.out().print(PlanSummary.of(plan));
+    show(plan, loaded);
     earlier.ifPresent(
         before ->
             console
                 .out()
                 .println("Since the earlier plan: " + PlanDiff.between(before, plan.saved())));
-    return 0;
+    return plan.shortfalls().isEmpty() ? 0 : Main.CHECK_FAILED;
+  }
+
+  private void show(Plan plan, LoadedNetwork loaded) throws IOException {
+    reports.writeReport(PlanReport.builder(plan).reading(loaded.reading()));
+    reports.writeTables(plan);
+    console.out().print(PlanSummary.of(plan, loaded.reading()));
+    console.out().flush();
   }
 }

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +72,92 @@ class AuditTest {
     sca("plan @net --out @p.json");
     assertThat(sca("availability @net @p.json").out)
         .contains("1,609 km in all", "down 3,144 to 3,145 minutes");
+  }
+
+  private void built(int ab, int bc, int ca) throws IOException {
+    triangle("\"installed\": " + ab, "\"installed\": " + bc, "\"installed\": " + ca);
+  }
+
+  @Test
+  void planAndCheckSayHowFullTheLinksAre() throws IOException {
+    built(200, 400, 160);
+    for (String line :
+        List.of("plan @net.json --out @p.json", "check @net.json @p.json --tables @t")) {
+      Run run = sca(line);
+      assertThat(run.status).isZero();
+      assertThat(run.out)
+          .contains("50.00% of what is installed, on \"ca\" in link:ab", "Growth       2 times")
+          .containsPattern("ab +200 installed +40.00% with nothing down +40.00% at worst");
+    }
+    assertThat(Files.readAllLines(folder.resolve("t/links.csv")))
+        .contains("bottom,ca,c,a,,0,80,link:ab,160,0,,0,0,0.5");
+  }
+
+  @Test
+  void aPlanThatLacksCapacityGetsAReportThatSaysSo() throws IOException {
+    built(200, 400, 160);
+    sca("plan @net.json --out @p.json");
+    built(200, 50, 160);
+    Run run = sca("check @net.json @p.json --report @r.html --tables @t --against nodes");
+    assertThat(run.status).isEqualTo(3);
+    assertThat(run.out)
+        .contains(
+            "does not hold",
+            "160.00% of what is installed, on \"bc\" in link:ab",
+            "only 0.625 times",
+            "Not tried")
+        .doesNotContain("plan holds");
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .contains(
+            "<title>DOES NOT HOLD",
+            "&quot;bc&quot; needs 80 in &quot;link:ab&quot;",
+            "id=\"explorer\"");
+    assertThat(folder.resolve("t/links.csv"))
+        .content()
+        .contains("does not hold: short by", ",30,0,1.6");
+  }
+
+  @Test
+  void aBrokenPlanGetsAPageOfItsFaultsAndNoFigures() throws IOException {
+    built(200, 400, 160);
+    sca("plan @net.json --out @p.json");
+    Files.writeString(
+        folder.resolve("p.json"),
+        Files.readString(folder.resolve("p.json")).replace("[\"ca\", \"bc\"]", "[\"<b>\"]"));
+    assertThat(sca("check @net.json @p.json --report @r.html").status).isEqualTo(3);
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .contains("This plan does not hold", "&lt;b&gt;&quot; is unknown")
+        .doesNotContain("id=\"explorer\"");
+    assertThat(sca("check @net.json --report @r.html"))
+        .matches(run -> run.status == 2 && run.err.contains("none is given"));
+  }
+
+  @Test
+  void aCeilingThatIsPassedWritesTheReportAndNoPlan() throws IOException {
+    triangle("\"cost\": 1", "\"ceiling\": 50", "\"cost\": 1");
+    Run run = sca("plan @net.json --out @p.json --report @r.html");
+    assertThat(run.status).isEqualTo(3);
+    assertThat(run.out)
+        .contains(
+            "THIS PLAN DOES NOT HOLD", "\"bc\" needs 80 in \"link:ab\", above its ceiling of 50")
+        .doesNotContain("proven optimal");
+    assertThat(folder.resolve("p.json")).doesNotExist();
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .contains("<title>DOES NOT HOLD", "above its ceiling of 50");
+  }
+
+  @Test
+  void failuresThatAreNotSurvivedHeadTheReport() throws IOException {
+    built(200, 400, 160);
+    sca("plan @net.json --out @p.json");
+    assertThat(sca("check @net.json @p.json --against link-pairs --report @r.html").status)
+        .isEqualTo(3);
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .contains("<h2>Against link-pairs, it survives 1 of 3 failures.</h2>");
   }
 
   @Test

@@ -3,43 +3,40 @@ package dev.sca.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.hash.Hashing;
-import com.google.common.html.HtmlEscapers;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.AtomicFiles;
-import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.report.Alert;
+import dev.sca.io.internal.report.InputUnits;
 import dev.sca.io.internal.report.PlanFigures;
 import dev.sca.io.internal.report.ReportData;
+import dev.sca.io.internal.report.ReportPage;
+import dev.sca.multilayer.Availability;
+import dev.sca.multilayer.AvailabilityOptions;
 import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.PlanCheck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a plan as one HTML page that works offline: a map of both layers to explore, and sortable
- * tables.
+ * Writes a plan as one HTML page that works offline: the total and the order, a map of both layers
+ * to explore, charts and sortable tables. It loads nothing from anywhere, and shows every name as
+ * plain text. A plan that does not hold is marked so, before all else.
  */
 public final class PlanReport {
-  private static final ImmutableList<String> SCRIPTS =
-      ImmutableList.of("model.js", "map.js", "tables.js", "details.js", "page.js");
-  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-
   private PlanReport() {}
 
   /**
-   * Writes the page. It loads nothing from anywhere, and shows every name as plain text.
+   * Writes the page with the {@link Builder}'s defaults.
    *
    * @throws IOException if the file cannot be written; an existing one is then left as it was
    */
   public static void write(Plan plan, Path file) throws IOException {
-    writePage(plan, "", file);
+    builder(plan).write(file);
   }
 
   /**
@@ -48,52 +45,97 @@ public final class PlanReport {
    * @throws IOException if the file cannot be written; an existing one is then left as it was
    */
   public static void write(Plan plan, Reading reading, Path file) throws IOException {
-    String warnings =
-        reading.warnings().isEmpty()
-            ? ""
-            : ", with " + Text.count(reading.warnings().size(), "warning");
-    writePage(
-        plan,
-        "<details id=\"reading\"><summary>How the input was read"
-            + warnings
-            + "</summary><ul>"
-            + items(reading.lines(), "<li>")
-            + items(reading.warnings(), "<li class=\"warning\">")
-            + "</ul></details>",
-        file);
+    builder(plan).reading(reading).write(file);
   }
 
-  private static String items(List<String> lines, String tag) {
-    return lines.stream()
-        .map(line -> tag + HtmlEscapers.htmlEscaper().escape(Text.printable(line)) + "</li>")
-        .collect(Collectors.joining());
+  /** Returns a builder of a plan's report. */
+  public static Builder builder(Plan plan) {
+    return new Builder(plan, plan.shortfalls(), List.of());
   }
 
-  private static void writePage(Plan plan, String reading, Path file) throws IOException {
-    StringBuilder script = new StringBuilder("\"use strict\";\n");
-    for (String name : SCRIPTS) {
-      script.append(resource(name));
+  /**
+   * Returns a builder of the report of a check, with its faults and caveats. If the plan lacks more
+   * than capacity, the page holds nothing else.
+   */
+  public static Builder builder(PlanCheck check) {
+    return new Builder(check.plan().orElse(null), check.faults(), check.caveats());
+  }
+
+  /** Collects what a report shows beside its plan. Not thread-safe. */
+  public static final class Builder {
+    private static final int QUICK_STATES = 20_000;
+
+    private final @Nullable Plan plan;
+    private final boolean holds;
+    private final List<String> caveats;
+    private final List<Alert> alerts = new ArrayList<>();
+    private Optional<Reading> reading = Optional.empty();
+    private Optional<Availability> availability = Optional.empty();
+
+    private Builder(@Nullable Plan plan, List<String> faults, List<String> caveats) {
+      this.plan = plan;
+      this.caveats = caveats;
+      holds = faults.isEmpty();
+      if (!holds) {
+        alerts.add(new Alert("This plan does not hold", faults));
+      }
     }
-    String hash =
-        Base64.getEncoder().encodeToString(Hashing.sha256().hashString(script, UTF_8).asBytes());
-    Map<String, String> slots =
-        ImmutableMap.of(
-            "title",
-            HtmlEscapers.htmlEscaper().escape(PlanFigures.title(plan)),
-            "reading",
-            reading,
-            "style",
-            resource("report.css"),
-            "data",
-            ReportData.of(plan),
-            "script",
-            script.toString(),
-            "hash",
-            hash);
-    String page =
-        SLOT.matcher(resource("report.html"))
-            .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
-    AtomicFiles.write(file, out -> out.write(page));
+
+    /** Shows how the input was read, and gives figures in its units. By default they have none. */
+    public Builder reading(Reading reading) {
+      this.reading = Optional.of(reading);
+      return this;
+    }
+
+    /**
+     * Shows this availability, which must be the same plan's. By default the report works it out
+     * from 20,000 states at the default rates, or says what is missing for that.
+     */
+    public Builder availability(Availability availability) {
+      this.availability = Optional.of(availability);
+      return this;
+    }
+
+    /** Adds a reason not to rely on the plan, to be shown at the top. */
+    public Builder alert(String heading, List<String> details) {
+      alerts.add(new Alert(requireNonNull(heading, "heading"), List.copyOf(details)));
+      return this;
+    }
+
+    /**
+     * Writes the page.
+     *
+     * @throws IOException if the file cannot be written; an existing one is then left as it was
+     */
+    public void write(Path file) throws IOException {
+      String title =
+          (holds ? "" : "DOES NOT HOLD. ")
+              + (plan == null ? "Check of a plan" : PlanFigures.title(plan));
+      String page =
+          ReportPage.of(
+              PlanReport::resource,
+              title,
+              alerts,
+              reading,
+              plan == null ? Optional.empty() : Optional.of(data(plan)));
+      AtomicFiles.write(file, out -> out.write(page));
+    }
+
+    private String data(Plan shown) throws IOException {
+      InputUnits units = reading.map(InputUnits::of).orElse(InputUnits.none());
+      AvailabilityOptions quick =
+          AvailabilityOptions.defaults()
+              .withMaxStates(QUICK_STATES)
+              .withLengthUnit(units.length().isEmpty() ? "km" : units.length());
+      Availability found = null;
+      List<String> missing = List.of();
+      try {
+        found = availability.orElseGet(() -> shown.availability(quick));
+      } catch (InvalidInputException e) {
+        missing = e.problems();
+      }
+      return ReportData.of(shown, new ReportData.Extras(units, caveats, found, missing));
+    }
   }
 
   private static String resource(String name) throws IOException {

@@ -1,11 +1,22 @@
 package dev.sca.io;
 
-import com.google.common.base.Strings;
+import static java.util.Objects.requireNonNull;
+
 import dev.sca.core.Level;
-import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.report.Columns;
+import dev.sca.io.internal.report.InputUnits;
+import dev.sca.io.internal.report.LinkFacts;
+import dev.sca.io.internal.report.Numbers;
+import dev.sca.io.internal.report.Order;
 import dev.sca.io.internal.report.PlanFigures;
+import dev.sca.io.internal.report.UseFigures;
+import dev.sca.multilayer.LinkUse;
 import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.Purchase;
+import dev.sca.multilayer.Utilisation;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -14,48 +25,121 @@ import java.util.List;
  * {@link Plan}.
  */
 public final class PlanSummary {
-  private static final int COSTLIEST = 5;
+  private static final int FEW = 5;
+  private static final int MOST_FAULTS = 20;
 
   private PlanSummary() {}
 
   /**
-   * Returns the working and spare cost, the gap, the saving against dedicated 1+1, the losses by
-   * cause and the costliest links.
+   * Returns the total with its bound, the order, the utilisation, the losses by cause, and the
+   * fullest and costliest links. A plan that lacks capacity is said not to hold.
    */
   public static String of(Plan plan) {
-    StringBuilder out = new StringBuilder(PlanFigures.title(plan)).append('\n');
-    PlanFigures.figures(plan)
-        .forEach(
-            (label, text) ->
-                out.append(
-                    Text.format("  %-12s %s\n", label, text.replace("\n", "\n" + " ".repeat(15)))));
-    List<Link> costliest =
-        plan.network().bottom().links().stream()
-            .filter(link -> plan.spareOn(link.id()) > 0)
-            .sorted(Comparator.comparingDouble(link -> -plan.spareOn(link.id()) * link.cost()))
-            .limit(COSTLIEST)
+    return of(plan, InputUnits.none());
+  }
+
+  /** Returns the summary in the units of the input. */
+  public static String of(Plan plan, Reading reading) {
+    return of(plan, InputUnits.of(reading));
+  }
+
+  private static String of(Plan plan, InputUnits units) {
+    Order order = Order.of(plan, units);
+    return PlanFigures.title(plan)
+        + "\n"
+        + Columns.of(
+            "THIS PLAN DOES NOT HOLD",
+            "l",
+            plan.shortfalls().stream().limit(MOST_FAULTS).map(List::of).toList(),
+            plan.shortfalls().size())
+        + (plan.shortfalls().isEmpty() ? "" : "Its figures, were that capacity there\n")
+        + Columns.labelled(PlanFigures.leading(plan, order))
+        + Columns.labelled(PlanFigures.following(plan, order))
+        + Columns.of("Order", "rlrr", order.lines().stream().map(PlanSummary::row).toList(), 0)
+        + fullest(plan, units)
+        + costliest(plan, order, units);
+  }
+
+  /**
+   * Returns only the peak, the growth factor and the fullest links, in the units of the input. It
+   * is empty if no link has capacity installed.
+   */
+  public static String ofUtilisation(Plan plan, Reading reading) {
+    return plan.utilisation().isEmpty()
+        ? ""
+        : "Utilisation\n"
+            + Columns.labelled(UseFigures.of(plan))
+            + fullest(plan, InputUnits.of(reading));
+  }
+
+  private static List<String> row(Order.Line line) {
+    return List.of(
+        line.quantity(),
+        line.item(),
+        line.each().isPresent() ? "at " + Numbers.amount(line.each().getAsDouble()) : "",
+        "for " + Numbers.amount(line.price()));
+  }
+
+  private static String fullest(Plan plan, InputUnits units) {
+    List<LinkUse> links = plan.utilisation().map(Utilisation::links).orElse(List.of());
+    long over =
+        UseFigures.isMended(plan) ? 0 : links.stream().filter(use -> use.worst() > 1).count();
+    return Columns.of(
+        UseFigures.isMended(plan) ? "Fullest links, before the order" : "Fullest links",
+        "lrrrl",
+        links.stream()
+            .limit(Math.max(FEW, Math.min(over, MOST_FAULTS)))
+            .map(
+                use ->
+                    List.of(
+                        use.link(),
+                        units.capacity(use.installed()) + " installed",
+                        UseFigures.percent(use.normal()) + " with nothing down",
+                        UseFigures.percent(use.worst()) + " at worst",
+                        UseFigures.when(plan, use).strip()))
+            .toList(),
+        links.size());
+  }
+
+  /** Lists the links that are paid for: under scheme top, a fibre only for its own traffic. */
+  private static String costliest(Plan plan, Order order, InputUnits units) {
+    List<LinkFacts> all =
+        Arrays.stream(Level.values())
+            .flatMap(level -> LinkFacts.of(plan, level).stream())
+            .filter(link -> price(link) > 0)
             .toList();
-    if (!costliest.isEmpty()) {
-      out.append("Costliest links\n");
+    boolean mixed = all.stream().map(LinkFacts::level).distinct().count() > 1;
+    List<List<String>> rows = new ArrayList<>();
+    for (LinkFacts link :
+        all.stream().sorted(Comparator.comparingDouble(one -> -price(one))).limit(FEW).toList()) {
+      Purchase purchase = requireNonNull(link.purchase());
+      rows.add(
+          List.of(
+              link.link().id() + (mixed ? " (" + Text.key(link.level()) + ")" : ""),
+              (order.isStated() ? "buy " : "")
+                  + (link.modules().isEmpty()
+                      ? units.capacity(purchase.bought())
+                      : (String.join(" + ", link.modules()) + " " + units.traffic()).strip()),
+              "for " + Numbers.amount(purchase.cost()),
+              link.sizings().stream()
+                  .filter(sizing -> sizing.pool().level() == link.level())
+                  .findFirst()
+                  .map(sizing -> "sized by " + PlanFigures.when(plan, sizing))
+                  .orElse("")));
     }
-    int width =
-        costliest.stream().mapToInt(link -> Text.printable(link.id()).length()).max().orElse(1);
-    for (Link link : costliest) {
-      double spare = plan.spareOn(link.id());
-      String sizedBy =
-          plan.sizingOf(Level.BOTTOM, link.id()).stream()
-              .findFirst()
-              .map(sizing -> ", sized by " + Text.printable(sizing.failure()))
-              .orElse("");
-      out.append("  ")
-          .append(Strings.padEnd(Text.printable(link.id()), width, ' '))
-          .append("  spare ")
-          .append(Text.number(spare))
-          .append(", cost ")
-          .append(Text.number(spare * link.cost()))
-          .append(sizedBy)
-          .append('\n');
-    }
-    return out.toString();
+    boolean priced = order.isStated() || plan.utilisation().isEmpty();
+    return Columns.of(
+        order.isStated()
+            ? "Costliest links to equip"
+            : priced
+                ? "Costliest links, with their working plus spare capacity"
+                : "Costliest links, with what they need beyond the installed",
+        "lrrl",
+        rows,
+        0);
+  }
+
+  private static double price(LinkFacts link) {
+    return link.purchase() == null ? 0 : link.purchase().cost();
   }
 }

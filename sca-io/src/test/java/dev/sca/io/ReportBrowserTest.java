@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
+import dev.sca.core.Failures;
 import dev.sca.core.Layer;
 import dev.sca.core.Network;
+import dev.sca.core.Node;
+import dev.sca.core.RestorationPolicy;
 import dev.sca.core.solver.Effort;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.testkit.TestNetworks;
@@ -15,6 +19,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -24,6 +30,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -124,14 +131,98 @@ class ReportBrowserTest {
     MultiLayerSca.Builder builder = MultiLayerSca.builder().network(TestNetworks.spur());
     IntStream.rangeClosed(1, 60).forEach(volume -> builder.demand("s", "c", volume));
     open(builder);
-    assertThat(texts(".table h2").get(0)).isEqualTo("Losses (61)");
-    assertThat(texts("#losses td:nth-child(3)")).hasSize(25).startsWith("60", "59");
-    all("#losses th button").get(2).click();
-    assertThat(texts("#losses td:nth-child(3)")).startsWith("1", "2");
-    all("#losses input").get(0).sendKeys("sb");
-    assertThat(texts("#losses td:first-child")).containsExactly("sb");
-    all("#losses td button").get(0).click();
+    assertThat(texts(".table h2").get(0)).isEqualTo("Lost: no path is left (61)");
+    assertThat(texts("#losses-disconnected td:nth-child(3)")).hasSize(25).startsWith("60", "59");
+    all("#losses-disconnected th button").get(2).click();
+    assertThat(texts("#losses-disconnected td:nth-child(3)")).startsWith("1", "2");
+    all("#losses-disconnected input").get(0).sendKeys("sb");
+    assertThat(texts("#losses-disconnected td:first-child")).containsExactly("sb");
+    all("#losses-disconnected td button").get(0).click();
     assertThat(texts("#details").get(0)).contains("link:as: no path is left");
+  }
+
+  @Test
+  void failedEndsDoNotBuryOtherLosses() throws IOException {
+    open(MultiLayerSca.builder().network(TestNetworks.spur()).protectAgainst(Failures.nodes()));
+    assertThat(texts(".table h2").get(0)).isEqualTo("Lost: no path is left (1)");
+    assertThat(all("#losses-end-down").get(0).isDisplayed()).isFalse();
+    all("#ends summary").get(0).click();
+    assertThat(texts("#losses-end-down td:first-child")).contains("sb");
+  }
+
+  @Test
+  void trafficThatIsDroppedInPartIsNeverNoLoss() throws IOException {
+    open(Audits.triangle(Equipment.none()).policy(RestorationPolicy.partial(0.25)));
+    assertThat(pick("failure", "link:ab"))
+        .contains("1 of them only in part", "Traffic dropped: 6,000")
+        .doesNotContain("0 lost");
+    assertThat(texts("#partial td")).containsExactly("x", "bottom", "8,000", "6,000", "1");
+    assertThat(texts("#failures tbody tr:first-child td:last-child")).containsExactly("6,000");
+  }
+
+  @Test
+  void theMapAndTheChartFollowThePeriod() throws IOException {
+    open(MultiLayerSca.builder().network(Audits.dayAndNight()));
+    assertThat(all("#bottom-map .band2")).hasSize(3);
+    assertThat(texts("#utilisation .number")).contains("80.0% → 80.0%", "0.0% → 80.0%");
+    all("#choose-period option").get(2).click();
+    assertThat(all("#bottom-map .band0")).hasSize(3);
+    assertThat(texts("#utilisation .number")).contains("30.0% → 30.0%");
+    assertThat(pick("link", "bc"))
+        .contains(
+            "c → b Normal Worst\nday 0 80\nnight 0 20", "link:ab needs 80, c to b, period day");
+    assertThat(pick("flow", "x"))
+        .contains("80 in day, 20 in night", "length 200", "Available 99.9999");
+  }
+
+  @Test
+  void theOrderComesFirstAndALoadedLinkWithNoSpareIsDrawnWide() throws IOException {
+    open(Audits.triangle(Equipment.none().withModule(5000, 700)));
+    assertThat(texts("#leading b").get(0)).isEqualTo("4,200");
+    assertThat(texts("#order tbody td")).containsExactly("modules of 5,000", "6", "700", "4,200");
+    assertThat(all("#bottom-map .link"))
+        .hasSize(3)
+        .extracting(link -> link.getDomAttribute("stroke-width"))
+        .containsOnly("10");
+  }
+
+  @Test
+  void labelsDoNotCollideAndOnAPhoneThePickerComesFirst() throws IOException {
+    Layer.Builder crowd = Layer.builder();
+    Random random = new Random(1);
+    for (int v = 0; v < 60; v++) {
+      crowd.node(Node.of("Neustadt " + v).withPosition(random.nextDouble(), random.nextDouble()));
+      crowd.link("l" + v, "Neustadt " + v, "Neustadt " + (v + 1) % 60);
+    }
+    open(MultiLayerSca.builder().bottomLayer(crowd.build()).demand("Neustadt 0", "Neustadt 9", 1));
+    try {
+      for (int width : new int[] {1400, 390}) {
+        browser.executeCdpCommand(
+            "Emulation.setDeviceMetricsOverride",
+            Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        browser.navigate().refresh();
+        List<Rectangle> labels =
+            all("#bottom-map text").stream()
+                .filter(WebElement::isDisplayed)
+                .map(WebElement::getRect)
+                .toList();
+        assertThat(labels)
+            .hasSizeGreaterThan(20)
+            .allMatch(one -> labels.stream().filter(other -> overlap(one, other)).count() == 1);
+      }
+      assertThat(all("#pickers").get(0).getRect().y).isLessThan(all("#maps").get(0).getRect().y);
+      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(390);
+    } finally {
+      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  private static boolean overlap(Rectangle a, Rectangle b) {
+    return a.x < b.x + b.width
+        && b.x < a.x + a.width
+        && a.y < b.y + b.height
+        && b.y < a.y + a.height;
   }
 
   @Test

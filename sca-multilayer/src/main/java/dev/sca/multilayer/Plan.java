@@ -31,10 +31,12 @@ import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -316,6 +318,43 @@ public final class Plan {
   public double workingOn(Level level, String link) {
     return Decimals.up(
         requireNonNull(working.get(level))[overlay.topology().layer(level).link(link)]);
+  }
+
+  /**
+   * Returns what a link carries in each direction, period by period. A top link that holds its own
+   * capacity takes all of it from its fibres in each. Pools are sized apart, so a link's working
+   * plus spare capacity can be more than its worst load.
+   */
+  public List<LinkLoad> loadsOn(Level level, String link) {
+    int index = overlay.topology().layer(level).link(link);
+    BigDecimal carried =
+        Decimals.of(spareOn(level, link))
+            .subtract(Decimals.of(Decimals.up(provision.ownSpare(level, index))));
+    return Results.loads(
+        provision.loads(
+            level, index, requireNonNull(working.get(level))[index], carried.max(BigDecimal.ZERO)));
+  }
+
+  /** Returns the top links that no traffic uses, on a working path or on a backup. */
+  public List<String> idleTopLinks() {
+    Set<String> used = new HashSet<>();
+    for (FlowPlan flow : flows()) {
+      if (flow.kind() == FlowKind.TOP && flow.volume() > 0) {
+        used.addAll(flow.workingPath());
+        flow.backups().forEach(backup -> used.addAll(backup.path()));
+      }
+    }
+    return overlay.topology().top().linkNames().stream()
+        .filter(link -> !used.contains(link))
+        .toList();
+  }
+
+  /**
+   * Returns, as sentences, where the plan needs more than a ceiling allows, or than is installed
+   * and stated to be bought. It holds only if there are none.
+   */
+  public List<String> shortfalls() {
+    return replay.verdict().all();
   }
 
   /**

@@ -33,6 +33,12 @@ final class Results {
         .toList();
   }
 
+  static List<LinkLoad> loads(List<Provision.Load> loads) {
+    return loads.stream()
+        .map(l -> new LinkLoad(l.direction(), l.period(), l.normal(), l.worst(), l.failure()))
+        .toList();
+  }
+
   static List<Sizing> sizings(List<Provision.Peak> peaks) {
     return peaks.stream()
         .map(

@@ -22,18 +22,42 @@ function listing(title, items, describe) {
 
 const inline = (title, items) => (items.length > 0 ? [element("h3", {}, `${title} (${items.length})`), line(...joined(items, ", "))] : []);
 const largestFirst = (backups) => [...backups].sort((a, b) => carried(b) - carried(a));
-const onBackup = (backup) => [nameButton(backup.flow), ` (${format(carried(backup))}) on `, ...route(backup.path)];
+const onBackup = (backup) => [nameButton(backup.flow), ` (${backup.share < 1 ? `${format(carried(backup))} of ` : ""}${capacity(backup.flow.volume)}) on `, ...route(backup.path)];
+
+/** Returns what a failure does, in a sentence that never passes over traffic dropped in part. */
+function verdictOn(failure) {
+  const partial = inPart(failure.backups).length;
+  const moved = `${format(failure.backups.length)} rerouted`;
+  const drop = droppedIn(failure) > 0 ? ` Traffic dropped: ${capacity(droppedIn(failure))}.` : "";
+  const lost = partial === 0 ? `${format(failure.losses.length)} lost` : `${format(partial)} of them only in part${failure.losses.length > 0 ? `; ${format(failure.losses.length)} lost whole` : ""}`;
+  const short = allLinks.some((link) => link.lacks > 0) ? " That takes capacity which this plan may lack." : "";
+  return `${moved}, ${lost}.${drop}${short}`;
+}
 
 function failureView(failure, maps) {
   maps.markBackups(failure.backups);
   maps.markFailure(failure);
+  const byCause = groupBy(failure.losses, (loss) => loss.reason).sort((a, b) => (a[0].cause === "end-down") - (b[0].cause === "end-down"));
   return [
-    line(`${format(failure.backups.length)} rerouted, ${format(failure.losses.length)} lost.`),
-    ...listing("Demands lost", failure.losses, (loss) => [nameButton(loss.flow), ` (${format(loss.flow.volume)}): ${loss.reason}`]),
+    line(verdictOn(failure)),
+    ...byCause.flatMap((group) => listing(`Lost: ${group[0].reason}`, group, (loss) => [nameButton(loss.flow), ` (${capacity(loss.flow.volume)})`])),
+    ...listing("Restored only in part", inPart(failure.backups), (backup) => [nameButton(backup.flow), ` drops ${capacity(dropped(backup))}`]),
     ...inline("Bottom links cut", failure.bottom),
     ...inline("Top links down", failure.top),
     ...listing("Flows on their backups", largestFirst(failure.backups), onBackup),
   ];
+}
+
+/** Returns a link's load in each direction and period. */
+function loadTable(link) {
+  const periods = plan.periods.length > 0 ? plan.periods : [""];
+  const ways = plan.duplex ? [`${link.from.id} → ${link.to.id}`, `${link.to.id} → ${link.from.id}`] : [""];
+  const row = (tag, name, ...cells) => element("tr", {}, element(tag, {}, name), ...cells.map((text) => element(tag, { className: "number" }, text)));
+  const rows = ways.flatMap((way, w) => [
+    row("th", way, "Normal", "Worst"),
+    ...periods.map((period, p) => row("td", period, format(link.loads[w * periods.length + p].normal), format(link.loads[w * periods.length + p].worst))),
+  ]);
+  return [element("h3", {}, traffic("Load")), element("table", {}, ...rows)];
 }
 
 function linkView(link, maps) {
@@ -45,12 +69,16 @@ function linkView(link, maps) {
   maps.markPath([link], "picked", 0.8);
   const sized = (sizing) => [
     element("h3", {}, "Sized by"),
-    line(nameButton(sizing.failure), ` needs ${format(sizing.spare)}`, sizing.pool === "top" && link.layer === "bottom" ? ` on top link ${sizing.link}.` : "."),
-    ...listing("Flows behind it", largestFirst(behind(sizing)), (backup) => [nameButton(backup.flow), ` (${format(carried(backup))})`]),
+    line(nameButton(sizing.failure), ` needs ${capacity(sizing.spare)}`, sizing.pool === "top" && link.layer === "bottom" ? ` on top link ${sizing.link}` : "", sizing.when ? `, ${sizing.when}.` : "."),
+    ...listing("Flows behind it", largestFirst(behind(sizing)), (backup) => [nameButton(backup.flow), ` (${capacity(backup.share * (backup.flow.volumes?.[sizing.period] ?? backup.flow.volume))})`]),
   ];
+  const use = (load) => percent(load / link.installed);
   return [
-    line(`${link.from.id} – ${link.to.id}. Working ${format(link.working)}, spare ${format(link.spare)}.`),
-    ...("bought" in link ? [line(`Buy ${link.modules.join(", ") || format(link.bought)} for ${format(link.price)}.`)] : []),
+    line(`${link.from.id} – ${link.to.id}${"length" in link ? `, length ${distance(link.length)}` : ""}. Working ${capacity(link.working)}, spare ${capacity(link.spare)}.`),
+    ...only(link.lacks > 0, element("p", { className: "alarm" }, `Short by ${capacity(link.lacks)}.`)),
+    ...only(link.installed > 0, line(`Installed ${capacity(link.installed)}: ${use(link.working)} in use with nothing down, ${use(link.working + link.spare)} at worst.`)),
+    ...(link.bought > 0 ? [line(`Buy ${link.modules.length > 0 ? `${link.modules.join(", ")} ${plan.trafficUnit}`.trim() : capacity(link.bought)} for ${format(link.price)}.`)] : []),
+    ...(link.loads ? loadTable(link) : []),
     ...(link.layer === "top" ? inline("Rides", link.fibres) : inline("Carries top links", link.riders)),
     ...(link.sizing.length > 0 ? link.sizing.flatMap(sized) : [line(link.spare > 0 ? "Its spare is dedicated." : "No failure needs spare here.")]),
   ];
@@ -61,14 +89,24 @@ function flowView(flow, maps) {
   const below = plan.scheme === "bottom" && flow.kind === "top" ? flow.working.flatMap((link) => lightpaths.get(link.id)?.backups ?? []) : [];
   maps.markPath(flow.working, "working", 0.9);
   maps.markPath([...flow.backups, ...below].flatMap((backup) => backup.path), "backup", 0.3);
-  const bothLayers = (path) => [...route(path), ...(flow.kind === "top" ? [line("over ", ...route(path.flatMap((link) => link.fibres)))] : [])];
+  const bothLayers = (path, { length, ends }) => [
+    ...route(path),
+    ...only(flow.kind === "top", line("over ", ...route(path.flatMap((link) => link.fibres)))),
+    ...(ends ? [line(`from router ${ends[0]} to ${ends[1]}`)] : []),
+    ...(length === undefined ? [] : [line(`length ${distance(length)}`)]),
+  ];
   const share = (backup) => (backup.share < 1 ? `, for ${format(100 * backup.share)}% of the volume` : "");
+  const volume = flow.volumes?.length > 0 ? flow.volumes.map((value, p) => `${capacity(value)} in ${plan.periods[p]}`).join(", ") : capacity(flow.volume);
+  const known = flow.availability;
   return [
-    line(`Volume ${format(flow.volume)}.`, flow.split ? " No one backup can serve all its failures, so they are split." : ""),
+    line(flow.from === undefined ? "" : `${flow.from} to ${flow.to}${flow.ends ? ", dual-homed" : ""}${flow.serviceClass ? `, class ${flow.serviceClass}` : ""}. `,
+      `Volume ${volume}.`, flow.split ? " No one backup can serve all its failures, so they are split." : ""),
+    ...(known ? [line(`Available ${known.text}: down ${known.minutes} minutes a year.`, known.verdict ? ` It ${known.verdict} its target of ${format(100 * known.target)}%.` : "")] : []),
     ...listing("Lost in", flow.losses, (loss) => [nameButton(loss.failure), `: ${loss.reason}`]),
     element("h3", {}, "Working path"),
-    element("div", {}, ...bothLayers(flow.working)),
-    ...listing("Backups", flow.backups, (backup) => [...bothLayers(backup.path), line("in ", ...joined(backup.failures, ", "), share(backup))]),
+    element("div", {}, ...bothLayers(flow.working, flow)),
+    ...listing("Backups", flow.backups, (backup) => [...bothLayers(backup.path, backup), line("in ", ...joined(backup.failures, ", "), share(backup))]),
+    ...listing("Failures that cost it most minutes", known?.worst ?? [], (one) => [failureName(one.id), `: ${minutesOf(one)}`]),
     ...listing("Backups of its lightpaths", below, onBackup),
   ];
 }

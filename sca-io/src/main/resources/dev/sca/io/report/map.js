@@ -1,15 +1,13 @@
 // The two maps, which share one view so that they pan and zoom together.
 
 const SIZE = 1000;
-const MOST_LABELS = 70;
+const MOST_LABELS = 120;
 
 function shape(tag, attributes, parent) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
   Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
   return parent.appendChild(made);
 }
-
-const most = (items, value) => items.reduce((best, item) => Math.max(best, value(item)), -Infinity);
 
 /** Scales the sites into the view, north up, and fans out nodes that share a position. */
 function placeNodes() {
@@ -20,19 +18,8 @@ function placeNodes() {
   fanOut(plan.sites);
   plan.routers.forEach((router) => Object.assign(router, { x: router.site.x, y: router.site.y }));
   fanOut(plan.routers);
-  const margin = 0.09 * SIZE;
+  const margin = 0.07 * SIZE;
   return { x: -margin, y: -margin, width: (right - left) * scale + 2 * margin, height: (high - low) * scale + 2 * margin };
-}
-
-function groupBy(items, key) {
-  const groups = new Map();
-  for (const item of items) {
-    if (!groups.has(key(item))) {
-      groups.set(key(item), []);
-    }
-    groups.get(key(item)).push(item);
-  }
-  return [...groups.values()];
 }
 
 function fanOut(nodes) {
@@ -59,40 +46,62 @@ function curveLinks(links) {
 
 class LayerMap {
   constructor(svg, nodes, links, onPick) {
-    Object.assign(this, { svg, nodes });
-    this.thickest = links.length > 300 ? 4 : links.length > 80 ? 6 : 10;
+    Object.assign(this, { svg, nodes, links });
+    this.thickest = links.length > 300 ? 4 : links.length > 80 ? 7 : 10;
     curveLinks(links);
-    const mostSpare = most(links, (link) => link.spare);
     const [hits, lines] = [shape("g", {}, svg), shape("g", {}, svg)];
+    this.lines = lines;
+    const weights = new Map(nodes.map((node) => [node, 0]));
     for (const link of links) {
-      const width = link.spare > 0 ? 1 + ((this.thickest - 1) * link.spare) / mostSpare : 1;
-      const line = shape("path", { d: link.curve, class: link.spare > 0 ? "link" : "link idle", "stroke-width": width }, lines);
-      for (const target of [line, shape("path", { d: link.curve, class: "hit" }, hits)]) {
-        shape("title", {}, target).textContent = `${link.id}: working ${format(link.working)}, spare ${format(link.spare)}`;
+      link.line = shape("path", { d: link.curve }, lines);
+      link.titles = [link.line, shape("path", { d: link.curve, class: "hit" }, hits)].map((target) => {
         target.addEventListener("click", () => onPick(link));
-      }
+        return shape("title", {}, target);
+      });
+      [link.from, link.to].forEach((node) => weights.set(node, weights.get(node) + link.working + link.spare));
     }
+    this.busiestFirst = [...nodes].sort((a, b) => weights.get(b) - weights.get(a));
     this.marks = shape("g", {}, svg);
     for (const node of nodes) {
       node.dot = shape("circle", { cx: node.x, cy: node.y }, svg);
       shape("title", {}, node.dot).textContent = node.id;
     }
     for (const node of nodes) {
-      node.label = shape("text", { x: node.x, y: node.y, dy: "-0.7em" }, svg);
+      node.label = shape("text", {}, svg);
       node.label.textContent = node.id;
+    }
+  }
+
+  /** Draws each link as wide as its load, on one scale for every period, with the fullest on top. */
+  shade() {
+    const heaviest = most(this.links, (link) => link.working + link.spare) || 1;
+    const rank = (link) => useOf(link, chosen.state) ?? 0;
+    for (const link of [...this.links].sort((a, b) => rank(a) - rank(b))) {
+      const load = loadOf(link, chosen.state);
+      link.line.setAttribute("class", `link ${shadeOf(link)}`);
+      link.line.setAttribute("stroke-width", load > 0 ? 1.5 + ((this.thickest - 1.5) * load) / heaviest : 1);
+      link.titles.forEach((title) => (title.textContent = describeLoad(link)));
+      this.lines.append(link.line);
     }
   }
 
   /** Shows a part of the plane. Names appear once few enough nodes are in it. */
   look(view) {
     this.svg.setAttribute("viewBox", `${view.x} ${view.y} ${view.width} ${view.height}`);
-    const pixel = Math.max(view.width / (this.svg.clientWidth || 1), view.height / (this.svg.clientHeight || 1));
-    const inView = (node) => node.x >= view.x && node.x <= view.x + view.width && node.y >= view.y && node.y <= view.y + view.height;
-    const sparse = this.nodes.filter(inView).length <= MOST_LABELS;
+    const [width, height] = [this.svg.clientWidth || 1, this.svg.clientHeight || 1];
+    const pixel = Math.max(view.width / width, view.height / height);
+    const frame = boxAround(view.x + view.width / 2, view.y + view.height / 2, width * pixel, height * pixel);
+    const sparse = this.nodes.filter((node) => overlap(frame, boxAround(node.x, node.y, pixel, pixel))).length <= MOST_LABELS;
+    const radius = sparse ? 3.5 : 1.6;
+    const centres = sparse ? placeLabels(this.busiestFirst, frame, pixel, radius) : new Map();
     for (const node of this.nodes) {
-      node.dot.setAttribute("r", (sparse ? 4 : 1.6) * pixel);
-      node.label.setAttribute("font-size", 11 * pixel);
-      node.label.style.display = sparse ? "" : "none";
+      const centre = centres.get(node);
+      node.dot.setAttribute("r", radius * pixel);
+      node.label.style.display = centre ? "" : "none";
+      if (centre) {
+        // Scaling the text, not its font, keeps it the measured size at any zoom.
+        node.label.setAttribute("transform", `translate(${centre.x} ${centre.y}) scale(${pixel})`);
+      }
     }
   }
 
@@ -116,7 +125,13 @@ class Maps {
     this.top = new LayerMap(document.getElementById("top-map"), plan.routers, plan.top, pick);
     [this.bottom.svg, this.top.svg].forEach((svg) => this.listen(svg));
     window.addEventListener("resize", () => this.look(this.view));
+    document.getElementById("maps").style.setProperty("--shape", this.whole.width / this.whole.height);
     this.look(this.whole);
+  }
+
+  shade() {
+    this.bottom.shade();
+    this.top.shade();
   }
 
   look(view) {

@@ -1,8 +1,30 @@
 // The plan, with its indices turned into references. Names reach the page only as text nodes.
 
 const plan = JSON.parse(document.getElementById("data").textContent);
-const numberFormat = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
-const format = (value) => numberFormat.format(value);
+const sevenDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 7 });
+const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const threeDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const format = (value) => (Math.abs(value) >= 1e6 ? whole : sevenDigits).format(value);
+const count = (number, noun) => `${format(number)} ${noun}${number === 1 ? "" : "s"}`;
+const capacity = (value) => `${format(value)} ${plan.trafficUnit}`.trim();
+const distance = (value) => `${format(value)} ${plan.lengthUnit}`.trim();
+const minutesOf = (part) => `${threeDigits.format(part.least)} to ${threeDigits.format(part.most)}`;
+
+/** Rounds up, so that a link past its capacity never reads 100%. */
+const percent = (share) => `${Math.max(0, Math.ceil(1000 * share - 1e-6) / 10).toLocaleString("en-US", { minimumFractionDigits: 1 })}%`;
+
+const most = (items, value) => items.reduce((best, item) => Math.max(best, value(item)), -Infinity);
+
+function groupBy(items, key) {
+  const groups = new Map();
+  for (const item of items) {
+    if (!groups.has(key(item))) {
+      groups.set(key(item), []);
+    }
+    groups.get(key(item)).push(item);
+  }
+  return [...groups.values()];
+}
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -56,9 +78,23 @@ for (const flow of plan.flows) {
   }
 }
 
+const allLinks = [...plan.bottom, ...plan.top];
+const failuresByName = new Map(plan.failures.map((failure) => [failure.id, failure]));
+const flowsByName = new Map(plan.flows.map((flow) => [`${flow.kind} ${flow.id}`, flow]));
+for (const demand of plan.availability?.demands ?? []) {
+  demand.flow = flowsByName.get(`${demand.kind} ${demand.id}`);
+  demand.flow.availability = demand;
+}
+
 const lightpaths = new Map(plan.flows.filter((flow) => flow.kind === "lightpath").map((flow) => [flow.id, flow]));
 const carried = (backup) => backup.flow.volume * backup.share;
+const dropped = (backup) => backup.flow.volume - carried(backup);
+const inPart = (backups) => backups.filter((backup) => backup.share < 1);
 const sum = (items, value) => items.reduce((total, item) => total + value(item), 0);
+
+/** Returns the traffic that a failure drops. A lightpath counts only where its riders have no backups of their own. */
+const droppedIn = (failure) =>
+  sum(failure.losses, (loss) => loss.flow.volume) + sum(failure.backups.filter((backup) => backup.flow.kind !== "lightpath" || plan.scheme === "bottom"), dropped);
 
 /** Returns a name that tells a link or a flow from its namesake in the other layer. */
 function fullName(item) {

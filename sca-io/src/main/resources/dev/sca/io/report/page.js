@@ -2,24 +2,48 @@
 
 const MOST_SUGGESTED = 200;
 const pickable = {
-  failure: new Map(plan.failures.map((failure) => [failure.id, failure])),
-  link: new Map([...plan.bottom, ...plan.top].map((link) => [fullName(link), link])),
+  failure: failuresByName,
+  link: new Map(allLinks.map((link) => [fullName(link), link])),
   flow: new Map(plan.flows.map((flow) => [fullName(flow), flow])),
 };
 
-for (const [label, text] of Object.entries(plan.figures)) {
-  const className = label === "Losses" && losses.length > 0 ? "alarm" : "";
-  document.getElementById("figures").append(element("div", { className }, element("dt", {}, label), element("dd", {}, text)));
-}
+const figureBox = ({ label, value, detail, alarm }) =>
+  element("div", { className: `${alarm ? "alarm" : ""} ${detail.length > 150 ? "wide" : ""}` }, element("dt", {}, label), element("dd", {}, element("b", {}, value), element("span", {}, detail)));
+document.getElementById("leading").append(...plan.leading.map(figureBox));
+document.getElementById("headline").append(...only(plan.order.length > 0, orderTable()));
+document.getElementById("figures").append(...plan.figures.map(figureBox));
 document.getElementById("warnings").append(...plan.warnings.map((warning) => element("li", {}, warning)));
 const maps = new Maps(pick);
+let picked = null;
+addChoices(shade);
+shade();
 addTables();
 
+function shade() {
+  maps.shade();
+  drawLegend(Boolean(picked));
+  drawCharts();
+}
+
+/** Returns the panel for when nothing is picked: the links that a planner should look at first. */
+function overview() {
+  const idle = new Set(plan.idle);
+  return [
+    note("Pick a failure, a link or a demand by name, on the map, in a chart or in a table."),
+    ...listing("Links that are short", allLinks.filter((link) => link.lacks > 0).sort((a, b) => b.lacks - a.lacks),
+      (link) => [nameButton(link), ` by ${capacity(link.lacks)}`, ...(link.sizing.length > 0 ? [" in ", nameButton(link.sizing[0].failure)] : [])]),
+    ...inline("Top links that carry nothing", plan.top.filter((link) => idle.has(link.id))),
+    element("h3", {}, "Failures that move most traffic"),
+    element("ul", {}, ...plan.failures.map((failure) => [failure, sum(failure.backups, carried)]).sort((a, b) => b[1] - a[1]).slice(0, 5)
+      .map(([failure, moved]) => element("li", {}, nameButton(failure), `: ${capacity(moved)}`))),
+  ];
+}
+
 function show(item) {
+  picked = item;
   maps.clear(Boolean(item));
-  const panel = item
-    ? [element("h2", {}, fullName(item)), ...views[item.type](item, maps)]
-    : [line("Pick a failure, a link or a demand above, on the map or in a table.")];
+  drawLegend(Boolean(item));
+  const panel = item ? [element("h2", {}, fullName(item)), ...views[item.type](item, maps)] : overview();
   document.getElementById("details").replaceChildren(...panel);
   document.getElementById("details").scrollTop = 0;
   for (const type of Object.keys(pickable)) {

@@ -8,20 +8,29 @@ function nameButton(item) {
   return element("button", { type: "button", className: "name", onclick: () => pick(item) }, item.id);
 }
 
-/** Draws a table. A column is a title and a function from a row to a number, a text or something to pick. */
+/** Returns a button for a failure of the plan's, and plain text for any other. */
+const failureName = (id) => (failuresByName.has(id) ? nameButton(failuresByName.get(id)) : id);
+
+/** Returns a cell that sorts by a number and shows a text. */
+const shownAs = (value, text) => (value === undefined ? undefined : { value, text: text(value) });
+const inUnit = (title, unit) => (unit ? `${title} (${unit})` : title);
+const traffic = (title) => inUnit(title, plan.trafficUnit);
+const only = (wanted, ...columns) => (wanted ? columns : []);
+
+/** Draws a table, and returns it. A column is a title and a function from a row to a number, a text or something to pick. */
 function addTable(id, title, rows, columns, sortedBy, whenEmpty) {
-  const box = element("section", { id, className: "table" });
+  const box = element("section", { id, className: "card table" });
   const bar = element("div", { className: "bar" }, element("h2", {}, `${title} (${format(rows.length)})`));
   document.getElementById("tables").append(box);
   box.append(bar);
   if (rows.length === 0) {
     box.append(whenEmpty);
-    return;
+    return box;
   }
-  const plain = (cell) => cell.id ?? cell;
+  const plain = (cell) => cell.id ?? cell.value ?? cell;
   const records = rows.map((row) => columns.map(([, value]) => value(row) ?? ""));
-  const numeric = columns.map((_, c) => records.some((record) => typeof record[c] === "number"));
-  const state = { column: sortedBy, direction: -1, start: 0, shown: records };
+  const numeric = columns.map((_, c) => records.some((record) => typeof plain(record[c]) === "number"));
+  const state = { column: columns.findIndex(([name]) => name.startsWith(sortedBy)), direction: -1, start: 0, shown: records };
   const body = element("tbody", {});
   const position = element("span", {});
   const turn = (label, step) => element("button", { type: "button", onclick: () => draw(state.start + step) }, label);
@@ -41,7 +50,7 @@ function addTable(id, title, rows, columns, sortedBy, whenEmpty) {
     const wanted = filter.value.toLowerCase();
     const compare = numeric[column] ? (a, b) => a - b : collator.compare;
     state.shown = records
-      .filter((record) => record.some((cell) => String(plain(cell)).toLowerCase().includes(wanted)))
+      .filter((record) => record.some((cell) => String(cell.text ?? plain(cell)).toLowerCase().includes(wanted)))
       .sort((a, b) => direction * compare(plain(a[column]), plain(b[column])));
     heads.forEach((head, c) => head.setAttribute("aria-sort", c !== column ? "none" : direction > 0 ? "ascending" : "descending"));
     draw(0);
@@ -50,7 +59,7 @@ function addTable(id, title, rows, columns, sortedBy, whenEmpty) {
   function draw(start) {
     const page = state.shown.slice(start, start + PAGE);
     const cell = (value, c) =>
-      element("td", { className: numeric[c] ? "number" : "" }, value.type ? nameButton(value) : typeof value === "number" ? format(value) : value);
+      element("td", { className: numeric[c] ? "number" : "" }, value.type ? nameButton(value) : typeof value === "number" ? format(value) : (value.text ?? value));
     body.replaceChildren(...page.map((record) => element("tr", {}, ...record.map(cell))));
     position.textContent = page.length > 0 ? `${start + 1}–${start + page.length} of ${format(state.shown.length)}` : "no match";
     back.disabled = start === 0;
@@ -59,42 +68,94 @@ function addTable(id, title, rows, columns, sortedBy, whenEmpty) {
   }
 
   bar.append(filter, position, back, next);
-  box.append(element("table", {}, element("thead", {}, element("tr", {}, ...heads)), body));
+  box.append(element("div", { className: "scroll" }, element("table", {}, element("thead", {}, element("tr", {}, ...heads)), body)));
   arrange();
+  return box;
 }
 
 function addLinkTable(layer, title) {
   const links = plan[layer];
-  const columns = [
+  const any = (test) => links.some(test);
+  const share = (load, of) => shownAs(of > 0 ? load / of : undefined, percent);
+  const [built, ordered, short] = [any((link) => link.installed > 0), any((link) => link.bought > 0), any((link) => link.lacks > 0)];
+  addTable(`${layer}-links`, title, links, [
     ["Link", (link) => link], ["From", (link) => link.from.id], ["To", (link) => link.to.id],
-    ["Working", (link) => link.working], ["Spare", (link) => link.spare],
-    ["Spare cost", (link) => link.spare * sum(link.fibres, (fibre) => fibre.cost)],
+    ...only(short, [traffic("Short by"), (link) => link.lacks || undefined]),
+    [traffic("Working"), (link) => link.working], [traffic("Spare"), (link) => link.spare],
+    ...only(built, [traffic("Installed"), (link) => link.installed], ["Use of that, nothing down", (link) => share(link.working, link.installed)],
+      ["Use of that, at worst", (link) => share(link.working + link.spare, link.installed)]),
+    ...only(ordered, [traffic("To buy"), (link) => link.bought]),
+    ...only(any((link) => link.modules?.length > 0), ["Modules", (link) => link.modules?.join(", ")]),
+    ...only(ordered, ["Price", (link) => link.price]),
+    ...only(!ordered && !built, ["Cost", (link) => (link.working + link.spare) * sum(link.fibres, (fibre) => fibre.cost)]),
     ["Sized by", (link) => link.sizing[0]?.failure],
+    ...only(any((link) => link.sizing[0]?.when), ["Sized in", (link) => link.sizing[0]?.when]),
+  ], short ? "Short by" : ordered ? "Price" : built ? "Use of that, at worst" : "Cost", "There are no links.");
+}
+
+/** Adds a table for each cause. That of failed ends, which no plan can help, comes last and closed. */
+function addLossTables() {
+  const columns = [
+    ["Demand", (loss) => loss.flow], ["Layer", (loss) => loss.flow.kind], [traffic("Volume"), (loss) => loss.flow.volume],
+    ["Failure", (loss) => loss.failure],
   ];
-  if (links.some((link) => "bought" in link)) {
-    columns.push(["To buy", (link) => link.bought], ["Modules", (link) => link.modules?.join(", ")], ["Price", (link) => link.price]);
+  const ends = losses.filter((loss) => loss.cause === "end-down");
+  for (const group of groupBy(losses.filter((loss) => loss.cause !== "end-down"), (loss) => loss.cause)) {
+    const alike = group.every((loss) => loss.reason === group[0].reason);
+    addTable(`losses-${group[0].cause}`, `Lost: ${alike ? group[0].reason : group[0].cause}`, group,
+      [...columns, ...only(!alike, ["Why", (loss) => loss.reason])], "Volume").classList.add("alarm");
   }
-  addTable(`${layer}-links`, title, links, columns, 5, "There are no links.");
+  const partial = inPart(plan.flows.flatMap((flow) => flow.backups));
+  if (partial.length > 0) {
+    addTable("partial", "Restored only in part", partial, [
+      ["Flow", (backup) => backup.flow], ["Kind", (backup) => backup.flow.kind], [traffic("Volume"), (backup) => backup.flow.volume],
+      [traffic("Dropped"), dropped], ["In failures", (backup) => backup.failures.length],
+    ], "Dropped").classList.add("alarm");
+  }
+  if (ends.length > 0) {
+    const table = addTable("losses-end-down", "Lost with a failed end", ends, columns, "Volume");
+    const summary = element("summary", {}, `A demand's own end fails in ${count(ends.length, "case")}, which no backup can help`);
+    document.getElementById("tables").append(element("details", { id: "ends" }, summary, table));
+  }
+}
+
+function addFlowTable() {
+  const any = (test) => plan.flows.some(test);
+  const names = (path) => path.map((link) => link.id).join(" → ");
+  addTable("flows", "Flows", plan.flows, [
+    ["Flow", (flow) => flow], ["Kind", (flow) => flow.kind + (flow.ends ? ", dual-homed" : "")], [traffic(plan.periods.length > 0 ? "Volume at peak" : "Volume"), (flow) => flow.volume],
+    ["Working path", (flow) => names(flow.working)],
+    ["Backup", (flow) => (flow.backups.length === 1 ? names(flow.backups[0].path) : count(flow.backups.length, "backup"))],
+    ...only(any((flow) => "length" in flow), [inUnit("Length", plan.lengthUnit), (flow) => flow.length],
+      [inUnit("Longest backup", plan.lengthUnit), (flow) => (flow.backups.some((backup) => "length" in backup) ? most(flow.backups, (backup) => backup.length ?? 0) : undefined)]),
+    ["Lost in", (flow) => flow.losses.length],
+    ...only(any((flow) => inPart(flow.backups).length > 0), ["In part in", (flow) => sum(inPart(flow.backups), (backup) => backup.failures.length)]),
+    ...only(plan.availability, ["Minutes down a year", (flow) => shownAs(flow.availability?.most, () => flow.availability.minutes)]),
+    ...only(any((flow) => flow.availability?.verdict), ["Target", (flow) => flow.availability?.verdict]),
+  ], "Volume", "There is no traffic.");
 }
 
 function addTables() {
-  const names = (path) => path.map((link) => link.id).join(" → ");
-  addTable("losses", "Losses", losses, [
-    ["Demand", (loss) => loss.flow], ["Layer", (loss) => loss.flow.kind], ["Volume", (loss) => loss.flow.volume],
-    ["Failure", (loss) => loss.failure], ["Why", (loss) => loss.reason],
-  ], 2, "No demand is lost in any of the planned failures.");
-  addLinkTable("bottom", "Bottom links");
-  if (plan.top.length > 0) {
-    addLinkTable("top", "Top links");
+  addLossTables();
+  // The layer whose equipment is bought comes first.
+  for (const layer of plan.top.length === 0 ? ["bottom"] : plan.scheme === "top" ? ["top", "bottom"] : ["bottom", "top"]) {
+    addLinkTable(layer, plan.top.length === 0 ? "Links" : layer === "top" ? "Top links" : "Bottom links");
   }
+  const drops = plan.failures.some((failure) => droppedIn(failure) > 0);
   addTable("failures", "Failures", plan.failures, [
-    ["Failure", (failure) => failure], ["Bottom links down", (failure) => failure.bottom.length], ["Top links down", (failure) => failure.top.length],
-    ["Flows rerouted", (failure) => failure.backups.length], ["Volume rerouted", (failure) => sum(failure.backups, carried)],
-    ["Demands lost", (failure) => failure.losses.length],
-  ], losses.length > 0 ? 5 : 4, "The plan protects against no failure.");
-  addTable("flows", "Flows", plan.flows, [
-    ["Flow", (flow) => flow], ["Kind", (flow) => flow.kind], ["Volume", (flow) => flow.volume], ["Working path", (flow) => names(flow.working)],
-    ["Backup", (flow) => (flow.backups.length === 1 ? names(flow.backups[0].path) : `${flow.backups.length} backups`)],
-    ["Lost in", (flow) => flow.losses.length],
-  ], losses.length > 0 ? 5 : 2, "There is no traffic.");
+    ["Failure", (failure) => failure], ["Bottom links down", (failure) => failure.bottom.length],
+    ...only(plan.top.length > 0, ["Top links down", (failure) => failure.top.length]),
+    ["Flows rerouted", (failure) => failure.backups.length], [traffic("Volume rerouted"), (failure) => sum(failure.backups, carried)],
+    ...only(plan.failures.some((failure) => inPart(failure.backups).length > 0), ["Only in part", (failure) => inPart(failure.backups).length]),
+    ["Demands lost whole", (failure) => failure.losses.length], [traffic("Volume dropped"), droppedIn],
+  ], drops ? "Volume dropped" : "Volume rerouted", "The plan protects against no failure.");
+  addFlowTable();
+}
+
+function orderTable() {
+  const row = (tag, ...cells) => element("tr", {}, ...cells.map((text, c) => element(tag, { className: c > 0 ? "number" : "" }, text)));
+  return card("order", "Order", element("table", {},
+    element("thead", {}, row("th", "Item", "Quantity", "Each", "Price")),
+    element("tbody", {}, ...plan.order.map((entry) => row("td", entry.item, entry.quantity, entry.each, entry.price))),
+    element("tfoot", {}, row("th", "Total", "", "", plan.orderPrice))));
 }

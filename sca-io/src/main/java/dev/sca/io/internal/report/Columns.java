@@ -4,7 +4,6 @@ import com.google.common.base.Strings;
 import dev.sca.core.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** Lays rows out in aligned columns, for a terminal. */
 public final class Columns {
@@ -44,12 +43,13 @@ public final class Columns {
   }
 
   /** Returns labelled figures, one to a line. A figure may have several lines. */
-  public static String labelled(Map<String, String> figures) {
+  public static String labelled(List<Figure> figures) {
     StringBuilder out = new StringBuilder();
-    figures.forEach(
-        (label, text) ->
-            out.append(
-                Text.format("  %-12s %s\n", label, text.replace("\n", "\n" + " ".repeat(15)))));
+    for (Figure figure : figures) {
+      String text = (figure.value() + " " + figure.detail()).strip().replace(" \n", "\n");
+      out.append(
+          Text.format("  %-12s %s\n", figure.label(), text.replace("\n", "\n" + " ".repeat(15))));
+    }
     return out.toString();
   }
 }

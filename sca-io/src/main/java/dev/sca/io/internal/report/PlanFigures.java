@@ -1,33 +1,29 @@
 package dev.sca.io.internal.report;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
-import dev.sca.core.solver.StopReason;
-import dev.sca.multilayer.FlowPlan;
-import dev.sca.multilayer.Loss;
-import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.Direction;
+import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Plan;
-import dev.sca.multilayer.Purchase;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import dev.sca.multilayer.Sizing;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The figures of a plan in words, as the summary, the tables and the report give them. */
+/** The figures of a plan in words, as the summary and the report give them. */
 public final class PlanFigures {
   private PlanFigures() {}
 
   /** Returns the network's name with the question that was asked. */
   public static String title(Plan plan) {
     String name = plan.network().name();
+    List<String> kinds = new ArrayList<>(plan.saved().failures().kinds());
+    if (!plan.saved().failures().scenarios().isEmpty()) {
+      kinds.add("own scenarios");
+    }
     return Text.printable(
         (name.isEmpty() ? "Plan" : name)
             + ": scheme "
@@ -35,144 +31,96 @@ public final class PlanFigures {
             + ", "
             + plan.saved().restoration()
             + ", "
-            + Text.count(plan.failures().size(), "failure")
+            + Numbers.count(plan.failures().size(), "failure")
             + " ("
-            + String.join(", ", plan.saved().failures().kinds())
-            + (plan.saved().failures().scenarios().isEmpty()
-                ? ""
-                : plan.saved().failures().kinds().isEmpty() ? "own scenarios" : ", own scenarios")
+            + String.join(", ", kinds)
             + ")");
   }
 
-  /** Returns the headline figures by their labels, in order. */
-  public static Map<String, String> figures(Plan plan) {
-    Map<String, String> figures = new LinkedHashMap<>();
-    figures.put("Working", Text.number(plan.workingCost()));
-    figures.put(
-        "Spare",
-        Text.number(plan.spareCost()) + " (redundancy " + Text.percent(plan.redundancy()) + ")");
-    if (!plan.saved().purchases().isEmpty()) {
-      figures.put(
-          "To buy",
-          "capacity costing "
-              + Text.number(plan.purchaseCost())
-              + ", on "
-              + Text.count(
-                  plan.purchases().stream().filter(purchase -> purchase.bought() > 0).count(),
-                  "link"));
+  /** Returns the figures that a decision rests on: what was minimised, its gap and the saving. */
+  public static List<Figure> leading(Plan plan, Order order) {
+    List<Figure> figures = new ArrayList<>();
+    if (plan.objective() == Objective.UTILISATION) {
+      UseFigures.of(plan).stream().findFirst().ifPresent(figures::add);
     }
-    figures.put("Gap", gap(plan));
-    List<Double> runs = plan.orderingCosts();
-    if (!runs.isEmpty()) {
-      figures.put(
-          "Orderings",
-          Text.number(Collections.min(runs))
-              + " to "
-              + Text.number(Collections.max(runs))
-              + " over "
-              + runs.size());
-    }
-    againstDedicated(plan).ifPresent(text -> figures.put("Against 1+1", text));
-    long partial = plan.flows().stream().filter(FlowPlan::isRestoredInPart).count();
-    if (partial > 0) {
-      figures.put("Partial", Text.count(partial, "flow") + " restored only in part, by policy");
-    }
-    figures.put(
-        "Losses",
-        partial > 0 && plan.losses().isEmpty() ? "no demand is lost whole" : losses(plan.losses()));
+    figures.addAll(CostFigures.leading(plan, order));
+    CostFigures.saving(plan, order).ifPresent(figures::add);
     return figures;
   }
 
-  /** Traffic that a plan chooses not to restore is no saving, so such a plan is not compared. */
-  private static Optional<String> againstDedicated(Plan plan) {
-    if (plan.flows().stream()
-        .anyMatch(
-            flow ->
-                flow.isRestoredInPart()
-                    || flow.losses().stream()
-                        .anyMatch(
-                            loss ->
-                                loss.cause() == LossCause.UNPROTECTED
-                                    || loss.cause() == LossCause.LIMITS))) {
-      return Optional.of("not compared, since this plan leaves some traffic unprotected");
+  /** Returns the other figures, in order. */
+  public static List<Figure> following(Plan plan, Order order) {
+    boolean peakLeads = plan.objective() == Objective.UTILISATION;
+    List<Figure> figures = new ArrayList<>();
+    CostFigures.totalBeside(plan, order).ifPresent(figures::add);
+    UseFigures.of(plan).stream().skip(peakLeads ? 1 : 0).forEach(figures::add);
+    if (peakLeads && order.isStated()) {
+      figures.add(order.figure());
     }
-    double dedicated = plan.dedicatedSpareCost();
-    return dedicated == 0
+    figures.addAll(LossFigures.of(plan));
+    figures.addAll(CostFigures.parts(plan, order));
+    List<String> idle = plan.idleTopLinks();
+    if (!idle.isEmpty()) {
+      figures.add(
+          Figure.of(
+              "Idle",
+              Numbers.count(idle.size(), "top link"),
+              "on no working path or backup: " + Text.some(idle)));
+    }
+    sizedFor(plan.network()).ifPresent(figures::add);
+    return figures;
+  }
+
+  private static Optional<Figure> sizedFor(Network network) {
+    List<String> words = new ArrayList<>();
+    List<String> details = new ArrayList<>();
+    if (network.isDuplex()) {
+      words.add("duplex links");
+      details.add("capacity serves each direction in full");
+    }
+    if (!network.periods().isEmpty()) {
+      words.add(Numbers.count(network.periods().size(), "period"));
+      details.add("the periods are " + Text.some(network.periods()));
+    }
+    long dual =
+        network.layer(Level.TOP).demands().stream()
+            .filter(new FlowEnds(network)::isDualHomed)
+            .count();
+    if (dual > 0) {
+      words.add(Numbers.count(dual, "dual-homed demand"));
+    }
+    return words.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Text.percent(Math.abs(1 - plan.spareCost() / dedicated))
-                + (plan.spareCost() > dedicated * (1 + 1e-9) ? " more" : " less")
-                + " than dedicated spare of "
-                + Text.number(dedicated));
+            Figure.of(
+                "Sized for",
+                String.join(", ", words),
+                details.isEmpty() ? "" : "\n" + String.join("; ", details)));
   }
 
-  private static String gap(Plan plan) {
-    String why =
-        switch (plan.stopReason()) {
-          case OPTIMAL -> "; proven optimal";
-          case FINISHED -> "";
-          case TARGET_GAP -> "; stopped at the target gap";
-          case TIME_LIMIT -> "; stopped at the time limit";
-          case INTERRUPTED -> "; stopped by an interrupt";
-        };
-    OptionalDouble bound =
-        plan.purchaseBound().isPresent() ? plan.purchaseBound() : plan.lowerBound();
-    if (bound.isEmpty()) {
-      return "no bound is proven" + why;
-    }
-    double shown =
-        bound.getAsDouble() == Math.rint(bound.getAsDouble())
-                || plan.stopReason() == StopReason.OPTIMAL
-            ? bound.getAsDouble()
-            : BigDecimal.valueOf(bound.getAsDouble())
-                .round(new MathContext(7, RoundingMode.FLOOR))
-                .doubleValue();
-    return Text.percent(plan.gap().orElseThrow())
-        + " (lower bound "
-        + Text.number(shown)
-        + (plan.purchaseBound().isPresent() ? " on what to buy)" : ")")
-        + why;
+  /** Returns the failure of a sizing, with its direction and period where it has them. */
+  public static String when(Plan plan, Sizing sizing) {
+    return Text.printable(
+        sizing.failure() + circumstances(plan, sizing).map(text -> ", " + text).orElse(""));
   }
 
-  /**
-   * Returns a line for each cause: how many demands, in how many failures, and the first of them.
-   */
-  private static String losses(List<Loss> losses) {
-    if (losses.isEmpty()) {
-      return "none";
-    }
-    return losses.stream()
-        .collect(Collectors.groupingBy(Loss::cause, TreeMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
-        .map(
-            cause -> {
-              List<Loss> some = cause.getValue();
-              return Text.key(cause.getKey())
-                  + ": "
-                  + Text.count(
-                      some.stream()
-                          .map(loss -> List.of(loss.kind(), loss.flow()))
-                          .distinct()
-                          .count(),
-                      "demand")
-                  + " in "
-                  + Text.count(some.stream().map(Loss::failure).distinct().count(), "failure")
-                  + ", such as "
-                  + Text.quote(some.get(0).flow())
-                  + " in "
-                  + Text.quote(some.get(0).failure())
-                  + " ("
-                  + some.get(0).reason()
-                  + ")";
-            })
-        .collect(joining("\n"));
-  }
-
-  /** Returns the modules of a purchase, such as "2 x 100". */
-  public static List<String> modules(Purchase purchase) {
-    return purchase.modules().entrySet().stream()
-        .map(m -> m.getValue() + " x " + Text.number(m.getKey().size()))
-        .toList();
+  /** Returns the direction and period of a sizing, if it has either. */
+  static Optional<String> circumstances(Plan plan, Sizing sizing) {
+    Optional<String> direction =
+        sizing
+            .direction()
+            .map(
+                way -> {
+                  Link link =
+                      plan.network().layer(sizing.pool().level()).links().stream()
+                          .filter(one -> one.id().equals(sizing.link()))
+                          .findFirst()
+                          .orElseThrow();
+                  return way == Direction.FORWARD
+                      ? link.from() + " to " + link.to()
+                      : link.to() + " to " + link.from();
+                });
+    return Stream.concat(direction.stream(), sizing.period().map(name -> "period " + name).stream())
+        .reduce((a, b) -> a + ", " + b);
   }
 }

@@ -2,22 +2,17 @@ package dev.sca.io.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import dev.sca.core.internal.text.Text;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/**
- * One table of results, whose rows are made as they are written.
- *
- * @param header the columns' names, parted by commas
- */
-public record ResultTable(String name, String header, Supplier<Stream<List<?>>> rows) {
+/** One table of results, whose rows are made as they are written. */
+public record ResultTable(String name, List<String> header, Supplier<Stream<List<?>>> rows) {
   /** Returns the header and then the rows, with each cell a Double or a String. */
   Iterator<List<Object>> cells() {
-    return Stream.concat(Stream.of(Splitter.on(',').splitToList(header)), rows.get())
+    return Stream.concat(Stream.of(header), rows.get())
         .map(row -> row.stream().map(ResultTable::cell).toList())
         .iterator();
   }

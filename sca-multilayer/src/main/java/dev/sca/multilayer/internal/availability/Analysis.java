@@ -40,6 +40,7 @@ public final class Analysis {
   private final AvailabilityOptions options;
   private final List<Playbook.Entry> demands;
   private final Rates rates;
+  private final boolean buys;
   private final StatePlayer player;
   private final States states;
   private final Tally[] tallies;
@@ -48,6 +49,7 @@ public final class Analysis {
 
   private Analysis(Playbook book, AvailabilityOptions options) {
     this.options = options;
+    buys = book.buys();
     demands =
         book.entries().stream().filter(flow -> flow.plan().kind() != FlowKind.LIGHTPATH).toList();
     checkClasses();
@@ -207,6 +209,9 @@ public final class Analysis {
     List<String> all = new ArrayList<>(rates.assumptions());
     all.add(
         "Elements fail independently, backups take over at once, and a flow on its working path keeps its capacity.");
+    if (buys) {
+      all.add("What the plan buys is in place.");
+    }
     if (options.isContestedAsDown()) {
       all.add("A demand is down whenever its backup crosses a link that is short of capacity.");
     }

@@ -52,6 +52,14 @@ public final class Provision {
       @Nullable String period,
       List<FlowPlan> flows) {}
 
+  /** What a link carries in one direction and period, with nothing down and at worst. */
+  public record Load(
+      @Nullable Direction direction,
+      @Nullable String period,
+      double normal,
+      double worst,
+      @Nullable String failure) {}
+
   /** An amount for each period on some rows: a backup's draw, or with no flow, a release. */
   private record Draw(@Nullable FlowPlan flow, int[] rows, ExactColumn.Amount[] amounts) {}
 
@@ -223,6 +231,44 @@ public final class Provision {
     return level == Level.BOTTOM && rules.topLinksHoldSpare()
         ? Decimals.throughLayout(own, spare(Level.TOP), working.overlay().layout())
         : own;
+  }
+
+  /**
+   * Returns each direction of a link, period by period.
+   *
+   * @param capacity its working capacity
+   * @param carried the spare that it holds beyond its own pools', in every direction and period
+   */
+  public List<Load> loads(Level level, int link, BigDecimal capacity, BigDecimal carried) {
+    Map<SparePool, BigDecimal[]> slacks =
+        Maps.toMap(poolsOn(level).toList(), pool -> working.loads().slack(pool, link));
+    Network network = topology.network();
+    List<Load> loads = new ArrayList<>();
+    for (int place = 0; place < width; place++) {
+      BigDecimal normal = capacity;
+      BigDecimal added =
+          carried.add(scale.volume(peaks, spareRows.dedicatedReserve(level, link) * width + place));
+      BigDecimal most = BigDecimal.ZERO;
+      String failure = null;
+      for (Map.Entry<SparePool, BigDecimal[]> pool : slacks.entrySet()) {
+        int cell = spareRows.reserve(pool.getKey(), link) * width + place;
+        BigDecimal peak = scale.volume(peaks, cell);
+        normal = normal.subtract(pool.getValue()[place]);
+        added = added.add(peak);
+        if (peak.compareTo(most) > 0) {
+          most = peak;
+          failure = topology.failures().get(sizedBy[cell]).id();
+        }
+      }
+      loads.add(
+          new Load(
+              !network.isDuplex() ? null : place < periods ? Direction.FORWARD : Direction.BACKWARD,
+              network.periods().isEmpty() ? null : network.periods().get(place % periods),
+              Decimals.up(normal),
+              Decimals.up(normal.add(added)),
+              failure));
+    }
+    return loads;
   }
 
   /** Returns what sizes each share of a link's spare, largest first. */

@@ -65,6 +65,7 @@ public final class Playbook {
   private final PoolRules rules;
   private final Script script;
   private final int fibres;
+  private final boolean buys;
   private final BitSet overloaded = new BitSet();
   private final List<Slot> slots = new ArrayList<>();
   private final List<Entry> entries;
@@ -74,6 +75,7 @@ public final class Playbook {
     this.net = net;
     this.script = script;
     rules = PoolRules.of(plan);
+    buys = plan.purchases().stream().anyMatch(purchase -> purchase.bought() > 0);
     fibres = net.links(Level.BOTTOM).size();
     double[] surplus = surplus(plan, capacity, terms);
     for (SparePool pool : List.of(SparePool.BOTTOM, SparePool.CROSS_LAYER, SparePool.TOP)) {
@@ -178,6 +180,11 @@ public final class Playbook {
 
   public List<Slot> slots() {
     return slots;
+  }
+
+  /** Returns whether the room in the slots counts on capacity that the plan buys. */
+  public boolean buys() {
+    return buys;
   }
 
   public boolean restoresLightpaths() {

@@ -1,0 +1,179 @@
+package dev.sca.io.internal.report;
+
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.Objective;
+import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.Scope;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What a plan costs, what is proven of that, and what it saves. */
+final class CostFigures {
+  private CostFigures() {}
+
+  /** Returns the gap of what was minimised, after that figure if it is a cost. */
+  static List<Figure> leading(Plan plan, Order order) {
+    if (plan.objective() == Objective.UTILISATION) {
+      return List.of(gap(plan, "peak", plan.utilisationBound(), plan.gap(), "peak utilisation"));
+    }
+    if (order.isStated()) {
+      return List.of(
+          order.figure(), gap(plan, "price", plan.purchaseBound(), plan.gap(), "price to pay"));
+    }
+    return List.of(
+        Figure.of("Total cost", Numbers.amount(plan.totalCost()), "for working plus spare"),
+        gap(
+            plan,
+            "total",
+            plan.totalBound(),
+            plan.totalGap(),
+            plan.boundScope() == Scope.SPARE ? "spare for these working paths" : "total cost"));
+  }
+
+  /** Returns the total with its bound, where another figure was minimised. */
+  static Optional<Figure> totalBeside(Plan plan, Order order) {
+    if (plan.objective() == Objective.COST && !order.isStated()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Figure.of(
+            "Total cost",
+            Numbers.amount(plan.totalCost()),
+            "for working plus spare at cost per unit, installed or not"
+                + (plan.totalBound().isEmpty()
+                    ? ""
+                    : "\nlower bound "
+                        + Numbers.atLeast(plan.totalBound().getAsDouble())
+                        + " over the same plans, a gap of "
+                        + gap(plan.totalGap()))));
+  }
+
+  private static String gap(OptionalDouble gap) {
+    return Numbers.percent(gap.orElseThrow(), RoundingMode.HALF_UP);
+  }
+
+  private static Figure gap(
+      Plan plan, String figure, OptionalDouble bound, OptionalDouble gap, String minimised) {
+    String why =
+        switch (plan.stopReason()) {
+          case OPTIMAL ->
+              plan.shortfalls().isEmpty()
+                  ? "\nproven optimal among those plans: the least " + minimised
+                  : "";
+          case FINISHED -> "";
+          case TARGET_GAP -> "\nthe search stopped at the target gap";
+          case TIME_LIMIT -> "\nthe search stopped at the time limit";
+          case INTERRUPTED -> "\nthe search was stopped by an interrupt";
+        };
+    if (bound.isEmpty() || gap.isEmpty()) {
+      return Figure.of("Gap", "unknown", "(no bound is proven over " + range(plan) + ")" + why);
+    }
+    String least =
+        plan.objective() == Objective.UTILISATION
+            ? Numbers.percent(bound.getAsDouble(), RoundingMode.FLOOR)
+            : Numbers.atLeast(bound.getAsDouble());
+    return Figure.of(
+        "Gap",
+        gap(gap),
+        "to a lower bound of "
+            + least
+            + " on the "
+            + figure
+            + ",\nproven over "
+            + range(plan)
+            + why);
+  }
+
+  private static String range(Plan plan) {
+    return (plan.boundScope() == Scope.SPARE
+            ? "all backups for these working paths"
+            : "all backups and free working paths that protect as well")
+        + (plan.network().top().isPresent() ? ", on this layout only" : "");
+  }
+
+  /** Returns the saving over the cheapest paths, if others were tried. */
+  static Optional<Figure> saving(Plan plan, Order order) {
+    double baseline = plan.baselineCost().orElse(0);
+    double cost = order.isStated() ? plan.purchaseCost() : plan.totalCost();
+    String paths =
+        "the cheapest working paths" + (plan.scope() == Scope.LAYOUT ? " and layout" : "");
+    return baseline == 0
+        ? Optional.empty()
+        : Optional.of(
+            cost >= baseline
+                ? Figure.of(
+                    "Saving", "none", "against " + Numbers.amount(baseline) + " on " + paths)
+                : Figure.of(
+                    "Saving",
+                    Text.percent(1 - cost / baseline),
+                    "or "
+                        + Numbers.amount(baseline - cost)
+                        + ", against "
+                        + Numbers.amount(baseline)
+                        + " on "
+                        + paths));
+  }
+
+  /** Returns the two parts of the total, and what the spare is held against. */
+  static List<Figure> parts(Plan plan, Order order) {
+    List<Figure> figures = new ArrayList<>();
+    figures.add(Figure.of("Working", Numbers.amount(plan.workingCost()), ""));
+    double least = plan.lowerBound().orElse(plan.spareCost());
+    figures.add(
+        Figure.of(
+            "Spare",
+            Numbers.amount(plan.spareCost()),
+            "(redundancy "
+                + Text.percent(plan.redundancy())
+                + ")"
+                + (least < plan.spareCost() && !order.isStated()
+                    ? "\nat least "
+                        + Numbers.atLeast(least)
+                        + " for these working paths, a gap of "
+                        + Text.percent(1 - least / plan.spareCost())
+                    : "")));
+    List<Double> runs = plan.orderingCosts();
+    if (!runs.isEmpty()) {
+      figures.add(
+          Figure.of(
+              "Orderings",
+              Numbers.amount(Collections.min(runs))
+                  + " to "
+                  + Numbers.amount(Collections.max(runs)),
+              "over " + runs.size() + "; no bound is proven by the published SSR itself"));
+    }
+    againstDedicated(plan).ifPresent(figures::add);
+    return figures;
+  }
+
+  /** Traffic that a plan chooses not to restore is no saving, so such a plan is not compared. */
+  private static Optional<Figure> againstDedicated(Plan plan) {
+    if (plan.flows().stream()
+        .anyMatch(
+            flow ->
+                flow.isRestoredInPart()
+                    || flow.losses().stream()
+                        .anyMatch(
+                            loss ->
+                                loss.cause() == LossCause.UNPROTECTED
+                                    || loss.cause() == LossCause.LIMITS))) {
+      return Optional.of(
+          Figure.of(
+              "Against 1+1", "not compared", "since this plan leaves some traffic unprotected"));
+    }
+    double dedicated = plan.dedicatedSpareCost();
+    return dedicated == 0
+        ? Optional.empty()
+        : Optional.of(
+            Figure.of(
+                "Against 1+1",
+                Text.percent(Math.abs(1 - plan.spareCost() / dedicated))
+                    + (plan.spareCost() > dedicated * (1 + 1e-9) ? " more" : " less"),
+                "than dedicated spare of " + Numbers.amount(dedicated)));
+  }
+}
