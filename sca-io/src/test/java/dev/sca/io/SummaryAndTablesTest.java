@@ -2,16 +2,21 @@ package dev.sca.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
+import dev.sca.core.Layer;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +40,39 @@ class SummaryAndTablesTest {
             "Gap          0.00% to a lower bound of 24,000 on the total,",
             "proven over all backups for these working paths",
             "proven optimal among those plans: the least spare for these working paths");
+  }
+
+  @Test
+  void aWiderScopeShowsItsSavingAndMostHeadroomItsBound() {
+    Layer.Builder parallel = Layer.builder().nodes("a", "b");
+    IntStream.range(0, 4)
+        .forEach(
+            l ->
+                parallel.link(
+                    Link.of("l" + l, "a", "b").withEquipment(Equipment.none().withInstalled(100))));
+    IntStream.range(0, 3).forEach(d -> parallel.demand(Demand.of("d" + d, "a", "b", 30)));
+    Layer built = parallel.build();
+    Layer bare =
+        built.withLinks(
+            built.links().stream().map(link -> link.withEquipment(Equipment.none())).toList());
+    assertThat(
+            PlanSummary.of(
+                MultiLayerSca.builder().bottomLayer(bare).optimise(Scope.ROUTES).solve()))
+        .contains(
+            "Total cost   120",
+            "all backups and free working paths",
+            "33.33% or 60, against 180 on the cheapest working paths");
+    String headroom =
+        PlanSummary.of(
+            MultiLayerSca.builder()
+                .bottomLayer(built)
+                .optimise(Scope.ROUTES)
+                .minimise(Objective.UTILISATION)
+                .solve());
+    assertThat(headroom.lines().skip(1).findFirst().orElseThrow()).contains("Peak use     30.00%");
+    assertThat(headroom)
+        .containsPattern("lower bound of (29|30)\\.\\d\\d% on the peak")
+        .contains("Growth       3.33 times");
   }
 
   @Test

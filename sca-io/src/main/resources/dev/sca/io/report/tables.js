@@ -85,7 +85,7 @@ function addLinkTable(layer, title) {
     ...only(built, [traffic("Installed"), (link) => link.installed], ["Use of that, nothing down", (link) => share(link.working, link.installed)],
       ["Use of that, at worst", (link) => share(link.working + link.spare, link.installed)]),
     ...only(ordered, [traffic("To buy"), (link) => link.bought]),
-    ...only(any((link) => link.modules?.length > 0), ["Modules", (link) => link.modules?.join(", ")]),
+    ...only(any((link) => link.modules?.length > 0), ["Modules", (link) => link.modules?.join(" + ")]),
     ...only(ordered, ["Price", (link) => link.price]),
     ...only(!ordered && !built, ["Cost", (link) => (link.working + link.spare) * sum(link.fibres, (fibre) => fibre.cost)]),
     ["Sized by", (link) => link.sizing[0]?.failure],

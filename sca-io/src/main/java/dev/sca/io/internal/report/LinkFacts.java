@@ -3,7 +3,6 @@ package dev.sca.io.internal.report;
 import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
-import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.LinkUse;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,10 +83,18 @@ public record LinkFacts(
 
   /** Returns the modules that are bought, such as "2 x 100". */
   public List<String> modules() {
+    return modules(Numbers::amount);
+  }
+
+  List<String> modules(DoubleFunction<String> number) {
     return purchase == null
         ? List.of()
         : purchase.modules().entrySet().stream()
-            .map(m -> m.getValue() + " x " + Text.number(m.getKey().size()))
+            .map(
+                m ->
+                    number.apply(m.getValue().doubleValue())
+                        + " x "
+                        + number.apply(m.getKey().size()))
             .toList();
   }
 }

@@ -25,6 +25,7 @@ final class LossFigures {
             .collect(Collectors.groupingBy(Loss::cause, TreeMap::new, Collectors.toList()));
     List<Loss> ends = byCause.remove(LossCause.END_DOWN);
     List<FlowPlan> partial = plan.flows().stream().filter(FlowPlan::isRestoredInPart).toList();
+    boolean buys = plan.saved().purchases().stream().anyMatch(purchase -> purchase.bought() > 0);
     List<Figure> figures = new ArrayList<>();
     if (!byCause.isEmpty()) {
       figures.add(
@@ -35,12 +36,16 @@ final class LossFigures {
               true));
     } else if (partial.isEmpty() && ends == null) {
       figures.add(
-          Figure.of(
-              "Losses",
-              "none",
-              plan.shortfalls().isEmpty()
-                  ? "in the planned failures"
-                  : "for want of a path, but capacity is short"));
+          plan.shortfalls().isEmpty()
+              ? Figure.of(
+                  "Losses",
+                  "none",
+                  "in the planned failures" + (buys ? ", once the order is in place" : ""))
+              : new Figure(
+                  "Losses",
+                  "possible",
+                  "wherever capacity is short, though every demand has a path",
+                  true));
     }
     if (!partial.isEmpty()) {
       double least =

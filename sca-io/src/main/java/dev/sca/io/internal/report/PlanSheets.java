@@ -88,7 +88,7 @@ public final class PlanSheets {
                 ? link.use().installed()
                 : orBlank(link.purchase(), Purchase::installed));
     add.accept("to buy", link -> orBlank(link.purchase(), Purchase::bought));
-    add.accept("modules", LinkFacts::modules);
+    add.accept("modules", link -> link.modules(Text::number));
     add.accept("purchase cost", link -> orBlank(link.purchase(), Purchase::cost));
     if (!plan.shortfalls().isEmpty()) {
       add.accept("does not hold: short by", link -> link.lacks() > 0 ? link.lacks() : "");
