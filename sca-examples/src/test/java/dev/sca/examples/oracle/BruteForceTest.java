@@ -1,7 +1,6 @@
 package dev.sca.examples.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Maps;
 import dev.sca.core.BackupLimits;
@@ -132,9 +131,19 @@ class BruteForceTest {
     if (Double.isFinite(new DenseModel(linear, linear.scheme(), network).optimum(Set.of()))) {
       Truth.assertSolved(builder, Truth.NOTHING_PINNED);
     } else {
-      assertThatThrownBy(builder::solve).isInstanceOf(CapacityExceededException.class);
-      assertThatThrownBy(builder.solver(Solvers.search())::solve)
-          .isInstanceOf(CapacityExceededException.class);
+      assertRefusedOrRerouted(builder);
+      assertRefusedOrRerouted(builder.solver(Solvers.search()));
+    }
+  }
+
+  /** Where no backups fit the ceilings, a solve may still find other working paths that do. */
+  private static void assertRefusedOrRerouted(MultiLayerSca.Builder builder) {
+    try {
+      Plan plan = builder.solve();
+      assertThat(plan.warnings()).anyMatch(warning -> warning.contains("pass a ceiling"));
+      assertThat(plan.purchaseCost()).isCloseTo(Truth.dense(plan).costOfPlan(), Truth.ROUNDING);
+    } catch (CapacityExceededException refused) {
+      assertThat(Truth.dense(refused.bestPlan().orElseThrow()).costOfPlan()).isInfinite();
     }
   }
 
