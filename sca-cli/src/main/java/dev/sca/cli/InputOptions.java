@@ -46,10 +46,17 @@ final class InputOptions {
   private List<String> demands = new ArrayList<>();
 
   @Option(
+      names = "--period",
+      paramLabel = "FILE",
+      description =
+          "Take one period's traffic from a file, or one period from each file of a folder. Periods never occur together.")
+  private List<Path> periods = new ArrayList<>();
+
+  @Option(
       names = "--read-as",
       paramLabel = "TABLE=KIND",
       description =
-          "Say that a file or sheet is nodes, links, top-nodes, top-links, risk-groups, demands, bottom-demands or ignored.")
+          "Say that a file or sheet is nodes, links, top-nodes, top-links, risk-groups, demands, bottom-demands, period or ignored.")
   private List<String> kinds = new ArrayList<>();
 
   @Option(
@@ -78,6 +85,9 @@ final class InputOptions {
 
   @Option(names = "--undirected", description = "Read every link as two-way.")
   private boolean undirected;
+
+  @Option(names = "--duplex", description = "Let a link's capacity serve each direction in full.")
+  private boolean duplex;
 
   @Option(
       names = "--encoding",
@@ -118,6 +128,10 @@ final class InputOptions {
       } else {
         reader.demands(Path.of(traffic));
       }
+    }
+    periods.forEach(reader::period);
+    if (duplex) {
+      reader.duplex(true);
     }
     kinds.forEach(flag -> readAs(reader, flag));
     columns.forEach(flag -> column(reader, flag));
@@ -168,7 +182,8 @@ final class InputOptions {
         flag.substring(equals + 1));
   }
 
-  private static boolean isTableIn(Path folder, Path file) throws IOException {
+  private static boolean isTableIn(Path folder, Path file, boolean holdsPeriods)
+      throws IOException {
     Path parent = file.toAbsolutePath().getParent();
     if (parent == null || !Files.isSameFile(parent, folder)) {
       return false;
@@ -176,6 +191,7 @@ final class InputOptions {
     // A folder's workbooks are its input only if it has no text tables.
     try (Stream<Path> all = Files.list(folder)) {
       return isText(file)
+          || (holdsPeriods && file.toString().matches("(?is).*\\.(txt|xml|json)(\\.gz)?"))
           || (file.toString().matches("(?is).*\\.xls[xm]") && all.noneMatch(InputOptions::isText));
     }
   }
@@ -187,10 +203,13 @@ final class InputOptions {
   /** Throws if writing to a path would replace one of the inputs. */
   void requireNotInput(Path output, List<Path> files) throws IOException {
     for (Path input :
-        Streams.concat(files.stream(), top.stream(), demands.stream().map(Path::of)).toList()) {
+        Streams.concat(
+                files.stream(), top.stream(), periods.stream(), demands.stream().map(Path::of))
+            .toList()) {
       if (Files.exists(output)
           && Files.exists(input)
-          && (Files.isSameFile(output, input) || isTableIn(input, output))) {
+          && (Files.isSameFile(output, input)
+              || isTableIn(input, output, periods.contains(input)))) {
         throw new InvalidInputException(
             "Writing to " + output + " would replace an input. Name another place.");
       }

@@ -149,7 +149,7 @@ final class Formats {
         switch (draft.role()) {
           case NETWORK -> "";
           case TOP_LAYER -> ", for the top layer";
-          case TRAFFIC -> ", for the traffic";
+          case TRAFFIC, PERIOD -> ", for the traffic";
         };
     draft.inputs().add(new InputNote(source.name(), format + part, columns));
   }

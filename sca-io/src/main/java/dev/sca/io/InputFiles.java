@@ -51,7 +51,7 @@ final class InputFiles {
 
   /** Opens files and folders. A table named for a part is no longer one of its folder's. */
   void open(List<Path> paths, Role role) {
-    for (Path file : paths.stream().flatMap(this::expand).toList()) {
+    for (Path file : paths.stream().flatMap(path -> expand(path, role)).toList()) {
       Path real = real(file);
       if (!seen.add(List.of(real, role))) {
         findings.warn(file + ":1", Text.quote(file.toString()) + " is given twice, and read once.");
@@ -89,11 +89,12 @@ final class InputFiles {
   }
 
   /** A workbook beside text tables is as likely their source or their result as one more input. */
-  private Stream<Path> expand(Path path) {
+  private Stream<Path> expand(Path path, Role role) {
     if (!Files.isDirectory(path)) {
       return Stream.of(path);
     }
-    List<Path> tables = list(path, "[ct]sv(\\.gz)?");
+    List<Path> tables =
+        list(path, (role == Role.PERIOD ? "([ct]sv|txt|xml|json)" : "[ct]sv") + "(\\.gz)?");
     List<Path> workbooks = list(path, "xls[xm]");
     if (tables.isEmpty() && workbooks.isEmpty()) {
       throw new InvalidInputException(

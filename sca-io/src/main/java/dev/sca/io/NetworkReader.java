@@ -1,9 +1,11 @@
 package dev.sca.io;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import dev.sca.core.Demand;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
@@ -38,11 +40,13 @@ public final class NetworkReader {
   private final Set<OptionalData> extras = EnumSet.noneOf(OptionalData.class);
   private final List<Path> topFiles = new ArrayList<>();
   private final List<Path> demandFiles = new ArrayList<>();
+  private final List<Path> periodFiles = new ArrayList<>();
   private final List<Hints.Hint> hints = new ArrayList<>();
   private final List<String> overridden = new ArrayList<>();
   private @Nullable Boolean twinsTogether;
   private @Nullable Double meshVolume;
   private @Nullable Boolean directed;
+  private @Nullable Boolean duplex;
   private @Nullable Charset encoding;
   private @Nullable Character decimalMark;
 
@@ -77,6 +81,29 @@ public final class NetworkReader {
               + ", which was asked for later.");
     }
     meshVolume = null;
+    return this;
+  }
+
+  /**
+   * Takes the upper layer's traffic in one period from a file of any format. The period is named
+   * after the file, and calls give periods that never occur together. A folder stands for its .csv,
+   * .tsv, .txt, .xml and .json files, and a workbook that is given alone for its sheets.
+   *
+   * <p>The layer's own traffic gives way, with a warning. That of {@link #demands} or {@link
+   * #fullMesh} is carried in every period.
+   */
+  public NetworkReader period(Path file) {
+    periodFiles.add(requireNonNull(file, "file"));
+    return this;
+  }
+
+  /**
+   * Says whether a link's capacity serves each direction in full. By default it does only if the
+   * file says so. Links that are listed once per direction become one duplex link for each pair,
+   * and a one-way link with no twin is refused unless {@code directed(false)} is given too.
+   */
+  public NetworkReader duplex(boolean duplex) {
+    this.duplex = last("Whether links are duplex", this.duplex, duplex);
     return this;
   }
 
@@ -161,8 +188,8 @@ public final class NetworkReader {
   }
 
   /**
-   * UniqueNames the encoding of files without a byte-order mark. By default it is UTF-8, or failing
-   * that Windows-1252.
+   * Sets the encoding of files without a byte-order mark. By default it is UTF-8, or failing that
+   * Windows-1252.
    */
   public NetworkReader encoding(Charset encoding) {
     this.encoding = last("The encoding", this.encoding, requireNonNull(encoding, "encoding"));
@@ -170,8 +197,8 @@ public final class NetworkReader {
   }
 
   /**
-   * UniqueNames the decimal mark of those CSV tables whose own numbers do not show it. By default
-   * such a table follows the custom of its delimiter, or is refused.
+   * Sets the decimal mark of those CSV tables whose own numbers do not show it. By default such a
+   * table follows the custom of its delimiter, or is refused.
    *
    * @throws InvalidInputException unless it is a point or a comma
    */
@@ -191,25 +218,47 @@ public final class NetworkReader {
    *     or past the limits in docs/files.md
    */
   public LoadedNetwork read() {
+    if (Boolean.TRUE.equals(directed) && Boolean.TRUE.equals(duplex)) {
+      throw new InvalidInputException(
+          "Both --directed and --duplex are given. A directed link runs one way, and a duplex link both. Keep one: --duplex alone makes one link of a pair that is listed once per direction.");
+    }
     Findings findings = new Findings();
     try {
       ReadOptions options =
-          new ReadOptions(extras, new Hints(hints), directed, twinsTogether, encoding, decimalMark);
+          new ReadOptions(
+              extras, new Hints(hints), directed, duplex, twinsTogether, encoding, decimalMark);
       InputFiles inputs = new InputFiles(options, findings);
       inputs.open(files, Role.NETWORK);
       inputs.open(topFiles, Role.TOP_LAYER);
       inputs.open(demandFiles, Role.TRAFFIC);
+      inputs.open(periodFiles, Role.PERIOD);
       NetworkDraft draft =
           new NetworkAssembler(inputs, options)
-              .assemble(meshVolume != null || !demandFiles.isEmpty());
+              .assemble(meshVolume != null || !demandFiles.isEmpty() || !periodFiles.isEmpty());
       Network network =
           meshVolume == null ? draft.build() : FullMesh.addTo(draft.build(), meshVolume, draft);
+      if (Boolean.TRUE.equals(duplex)) {
+        warnOfOneWayTraffic(network.layer(draft.upper()).demands(), draft);
+      }
       return new LoadedNetwork(network, reading(draft, network, options));
     } catch (InvalidInputException e) {
       // What stopped the reading is reported together with what was found before it.
       findings.addAll(e);
       findings.throwIfErrors();
       throw e;
+    }
+  }
+
+  /** Many files list traffic that runs both ways once for each pair. */
+  private static void warnOfOneWayTraffic(List<Demand> demands, NetworkDraft draft) {
+    Set<List<String>> pairs =
+        demands.stream().map(d -> List.of(d.from(), d.to())).collect(toImmutableSet());
+    if (!pairs.isEmpty() && pairs.stream().map(Lists::reverse).noneMatch(pairs::contains)) {
+      draft
+          .findings()
+          .warn(
+              draft.placeOf(demands.get(0)),
+              "No pair of nodes has traffic in both directions, and on duplex links a demand flows one way only. If each is meant for both ways, list it both ways, or leave out --duplex.");
     }
   }
 

@@ -17,6 +17,6 @@ public enum OptionalData {
   INSTALLED,
   /** SNDlib's modules. A link that offers none cannot grow. */
   MODULES,
-  /** SNDlib's greatest path lengths, as hop limits on the backups. */
+  /** SNDlib's greatest path lengths, as hop limits on the working paths. */
   HOP_LIMITS
 }

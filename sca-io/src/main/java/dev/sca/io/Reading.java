@@ -30,7 +30,10 @@ public final class Reading {
       return name;
     }
 
-    /** Returns a table's {@link TableKind} as flags spell it, or another file's format. */
+    /**
+     * Returns a table's {@link TableKind} as flags spell it, or another file's format; and its
+     * period, if it is one.
+     */
     public String kind() {
       return kind;
     }
@@ -78,6 +81,16 @@ public final class Reading {
     return inputs;
   }
 
+  /** Returns whether a link's capacity serves each direction in full. */
+  public boolean isDuplex() {
+    return network.isDuplex();
+  }
+
+  /** Returns the periods, which are none if all the traffic occurs together. */
+  public List<String> periods() {
+    return network.periods();
+  }
+
   /** Returns the unit of all volumes and capacities, such as "Gb/s", if the input names one. */
   public Optional<String> trafficUnit() {
     return trafficUnit;
@@ -103,7 +116,10 @@ public final class Reading {
             + (network.riskGroups().isEmpty()
                 ? ""
                 : "; " + Text.count(network.riskGroups().size(), "risk group"))
-            + (network.isDirected() ? "; directed" : "; undirected")
+            + (network.isDirected() ? "; directed" : isDuplex() ? "; duplex" : "; undirected")
+            + (periods().isEmpty()
+                ? ""
+                : "; " + Text.count(periods().size(), "period") + ": " + Text.some(periods()))
             + trafficUnit.map(unit -> "; traffic and capacity in " + unit).orElse("")
             + lengthUnit.map(unit -> "; lengths in " + unit).orElse(""));
     return List.copyOf(lines);

@@ -16,6 +16,8 @@ public enum TableKind {
   DEMANDS,
   /** The bottom layer's own traffic. */
   BOTTOM_DEMANDS,
+  /** The upper layer's traffic in one period, which is named after the table. */
+  PERIOD,
   /** Nothing to read. */
   IGNORED
 }

@@ -106,7 +106,7 @@ class NetworkReaderTest {
       assertThat(layer.demands())
           .containsExactly(
               Demand.of("D1", "Zürich", "Bern", 12.5)
-                  .withLimits(BackupLimits.none().withMaxHops(2)),
+                  .withWorkingLimits(BackupLimits.none().withMaxHops(2)),
               Demand.of("D2", "Bern", "Basel", 3));
     }
   }

@@ -6,6 +6,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Link;
+import dev.sca.core.Reliability;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class Elements {
 
   /** Describes a link. Where others have a cost, one that has none gets a warning. */
   public static Link link(Link bare, Entry entry, boolean expectsCost) {
-    Link link = bare.withEquipment(equipment(entry));
+    Link link = bare.withEquipment(equipment(entry)).withReliability(reliability(entry));
     link = entry.number(Field.LENGTH).map(link::withLength).orElse(link);
     Optional<Double> cost = entry.number(Field.COST);
     if (expectsCost && cost.isEmpty()) {
@@ -35,9 +36,17 @@ public final class Elements {
     return "Link " + Text.quote(link) + " has an empty cost, so it costs 1.";
   }
 
+  public static Reliability reliability(Entry entry) {
+    Reliability known =
+        entry.number(Field.MTBF).map(Reliability.unknown()::withMtbf).orElse(Reliability.unknown());
+    return entry.number(Field.MTTR).map(known::withMttr).orElse(known);
+  }
+
   private static Equipment equipment(Entry entry) {
     Equipment equipment = Equipment.none().withInstalled(entry.number(Field.INSTALLED).orElse(0.0));
     equipment = entry.number(Field.CEILING).map(equipment::withCeiling).orElse(equipment);
+    equipment =
+        entry.number(Field.MAX_UTILISATION).map(equipment::withMaxUtilisation).orElse(equipment);
     for (Entry.Cell cell : entry.cells(Field.MODULES)) {
       for (String module : MODULES.split(cell.text())) {
         List<String> parts = Splitter.on(':').splitToList(module);
@@ -58,7 +67,14 @@ public final class Elements {
   }
 
   public static Demand demand(Demand bare, Entry entry) {
-    Demand demand = bare.withLimits(limits(entry));
+    Demand demand =
+        bare.withLimits(limits(entry, Field.MAX_HOPS, Field.MAX_LENGTH, Field.MAX_STRETCH))
+            .withWorkingLimits(
+                limits(
+                    entry,
+                    Field.MAX_WORKING_HOPS,
+                    Field.MAX_WORKING_LENGTH,
+                    Field.MAX_WORKING_STRETCH));
     List<String> route = entry.texts(Field.ROUTE);
     demand = route.isEmpty() ? demand : demand.withRoute(route);
     demand = entry.text(Field.CLASS).map(demand::withServiceClass).orElse(demand);
@@ -74,20 +90,21 @@ public final class Elements {
     }
   }
 
-  private static BackupLimits limits(Entry entry) {
-    Optional<Double> hops = entry.number(Field.MAX_HOPS);
+  private static BackupLimits limits(
+      Entry entry, Field maxHops, Field maxLength, Field maxStretch) {
+    Optional<Double> hops = entry.number(maxHops);
     if (hops.filter(most -> most != most.intValue()).isPresent()) {
       entry.error("The hop limit is " + Text.number(hops.get()) + ". Give a whole number.");
     }
     BackupLimits limits =
         hops.map(most -> BackupLimits.none().withMaxHops(most.intValue()))
             .orElse(BackupLimits.none());
-    limits = entry.number(Field.MAX_LENGTH).map(limits::withMaxLength).orElse(limits);
-    return entry.number(Field.MAX_STRETCH).map(limits::withMaxStretch).orElse(limits);
+    limits = entry.number(maxLength).map(limits::withMaxLength).orElse(limits);
+    return entry.number(maxStretch).map(limits::withMaxStretch).orElse(limits);
   }
 
   /** Returns a demand under another name. */
-  static Demand renamed(Demand demand, String id) {
+  public static Demand renamed(Demand demand, String id) {
     Demand copy =
         Demand.of(id, demand.from(), demand.to(), demand.volume())
             .withVolumes(demand.volumes())

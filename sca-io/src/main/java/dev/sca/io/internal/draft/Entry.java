@@ -56,6 +56,11 @@ public final class Entry {
     draft.findings().error(place, problem);
   }
 
+  /** Reports a problem that every row of a column has, once. */
+  void columnError(String problem) {
+    draft.findings().errorOnce(place, problem);
+  }
+
   public void warn(String warning) {
     draft.findings().warn(place, warning);
   }
@@ -118,6 +123,8 @@ public final class Entry {
                       case RATE -> measure(cell, cell.text, Dimension.RATE, Text.key(field));
                       case LENGTH -> measure(cell, cell.text, Dimension.LENGTH, Text.key(field));
                       case PRICE -> price(cell);
+                      case SHARE -> share(cell, Text.key(field));
+                      case TIME -> Durations.hours(this, cell, Text.key(field));
                       default -> cell.parser.parse(cell.text, Text.key(field));
                     });
   }
@@ -147,6 +154,17 @@ public final class Entry {
 
   public static boolean isUnit(String text) {
     return Unit.of(text, Dimension.RATE).or(() -> Unit.of(text, Dimension.LENGTH)).isPresent();
+  }
+
+  private double share(Cell cell, String what) {
+    if (cell.text.endsWith("%")) {
+      return cell.parser.parse(cell.text.substring(0, cell.text.length() - 1).strip(), what) / 100;
+    }
+    double figure = cell.parser.parse(cell.text, what);
+    // A spreadsheet stores 80% as 0.8, whatever its header says.
+    return figure > 1 && (cell.header.text() + cell.header.remark()).contains("%")
+        ? figure / 100
+        : figure;
   }
 
   /** Returns the cost of one common unit of capacity over the whole link. */

@@ -38,6 +38,11 @@ public enum Field {
       Type.RATE,
       "volume traffic demand bandwidth amount value demandvalue trafficvolume gbps mbps bw rate",
       ".*(traffic|demand|volume|bandwidth|bitrate).*(?<!id|no|number|class|type|growth|priority)"),
+  PERIOD(
+      Type.NAME,
+      "period hour periodid periodname timeperiod timeofday hourofday busyhour",
+      "time|timestamp|datetime|timeslot|interval|snapshot"),
+  PERIOD_VOLUME(Type.RATE, "periodvolume"),
   COST(Type.PRICE, "cost unitcost costperunit price linkcost unitprice priceperunit"),
   LENGTH(
       Type.LENGTH,
@@ -52,10 +57,17 @@ public enum Field {
       "links fibres fibers members route path via link linkid fibre fiber fibreid fiberid span",
       "(member)?(link|fibre|fiber|span|circuit|segment)(s|ids?|names?)?|member|cables"),
   NODES(Type.LIST, "nodes sites node nodeid site"),
+  TOP_LINKS(
+      Type.LIST,
+      "toplinks iplinks lightpaths toplink iplink lightpath",
+      "(toplink|iplink|lightpath)(ids?|names?)"),
+  ROUTERS(Type.LIST, "routers topnodes router topnode", "(router|topnode)(ids?|names?)"),
   RISK_GROUPS(
       Type.LIST,
       "riskgroups",
-      "(shared|link|fibre|fiber)?(srlg|srg|risk(link)?group|sharedrisk|duct|conduit|trench)s?(ids?|names?|list|no|numbers?|values?|groups?|membership)?\\d{0,2}|cable(id|name|no|number)"),
+      "(shared|link|fibre|fiber)?(srlg|srg|risk(link)?group|sharedrisk|duct|conduit|trench)s?(ids?|names?|list|no|numbers?|values?|groups?|membership)?\\d{0,2}|cable(id|name|no|number)"
+          + "|"
+          + end("(line)?cards?(a|b|z|1|2)?|(a|b|z|from|to|source|target)(end|side)?(line)?card")),
   TWIN(Type.NAME, "twin reverse reverseid reverselink pair pairid bidirectionalpairid"),
   SITE(Type.NAME, "site location pop city", "(site|location|pop)(id|name|code)"),
   X(Type.NUMBER, "x longitude lon lng long"),
@@ -64,12 +76,32 @@ public enum Field {
   INSTALLED(Type.RATE, "installed installedcapacity existingcapacity installedbandwidth"),
   CEILING(Type.RATE, "ceiling maxcapacity maximumcapacity"),
   MODULES(Type.LIST, "modules"),
+  MAX_UTILISATION(
+      Type.SHARE,
+      "maxutilisation maxutilization utilisationlimit utilizationlimit maximumutilisation maximumutilization maxutil maxfill"),
+  MTBF(Type.TIME, "mtbf mttf", time("mt[bt]f|meantime(between|to)failures?(mt[bt]f)?")),
+  MTTR(Type.TIME, "mttr", time("mttr|(mean)?(timetorepair|repairtime)(mttr)?")),
   UNIT(Type.NAME, "unit units"),
   CLASS(Type.NAME, "class serviceclass classofservice cos"),
   POLICY(Type.NAME, "policy restoration protection"),
-  MAX_HOPS(Type.NUMBER, "maxhops hoplimit"),
-  MAX_LENGTH(Type.LENGTH, "maxlength maxdistance"),
-  MAX_STRETCH(Type.NUMBER, "maxstretch");
+  MAX_HOPS(Type.NUMBER, "maxhops hoplimit maxbackuphops backupmaxhops"),
+  MAX_LENGTH(Type.LENGTH, "maxlength maxdistance maxbackuplength backupmaxlength"),
+  MAX_STRETCH(Type.NUMBER, "maxstretch maxbackupstretch backupmaxstretch"),
+  MAX_WORKING_HOPS(Type.NUMBER, "maxworkinghops workingmaxhops workinghoplimit"),
+  MAX_WORKING_LENGTH(
+      Type.LENGTH,
+      "maxworkinglength workingmaxlength maxworkingdistance workingmaxdistance workinglengthlimit"),
+  MAX_WORKING_STRETCH(Type.NUMBER, "maxworkingstretch workingmaxstretch");
+
+  /** The limits on a demand's paths. */
+  public static final ImmutableList<Field> LIMITS =
+      ImmutableList.of(
+          MAX_HOPS,
+          MAX_LENGTH,
+          MAX_STRETCH,
+          MAX_WORKING_HOPS,
+          MAX_WORKING_LENGTH,
+          MAX_WORKING_STRETCH);
 
   /** What a field's values are. */
   public enum Type {
@@ -78,7 +110,9 @@ public enum Field {
     NUMBER,
     PRICE,
     RATE,
-    LENGTH
+    LENGTH,
+    SHARE,
+    TIME
   }
 
   /** The rank of a header that only matches a field's pattern. */
@@ -110,6 +144,19 @@ public enum Field {
         "(side|end|site|node|location|loc|pop|city|router|device|point|station|office|host|name|id"
             + "|code|clli){0,3}";
     return nouns + "(" + side + ")" + nouns;
+  }
+
+  private static String time(String name) {
+    return "(link|fibre|fiber|node|site|router|group|card)?("
+        + name
+        + ")(in)?("
+        + Durations.UNITS
+        + ")?";
+  }
+
+  /** Returns whether a header is enough, whatever the values below it are. */
+  public boolean isSurely(Header header) {
+    return type == Type.TIME || rank(header) < LOOSE;
   }
 
   public Type type() {
@@ -179,7 +226,7 @@ public enum Field {
     return BEARS_ON_PLAN.matcher(header.plain()).matches()
         || Arrays.stream(values())
             .filter(field -> field.type != Type.NAME || field == LAYER || field == TWIN)
-            .filter(field -> field != X && field != Y && field != LINKS && field != NODES)
+            .filter(field -> !List.of(X, Y, LINKS, NODES, TOP_LINKS, ROUTERS).contains(field))
             .anyMatch(
                 field ->
                     field.matches(header)

@@ -26,6 +26,7 @@ public final class FullMesh {
 
   public static Network addTo(Network network, double volume, NetworkDraft draft) {
     Layer layer = network.layer(draft.upper());
+    boolean ordered = network.isDirected() || network.isDuplex();
     List<String> nodes = Lists.transform(layer.nodes(), Node::id);
     Map<String, Integer> index = new HashMap<>();
     nodes.forEach(node -> index.put(node, index.size()));
@@ -45,7 +46,7 @@ public final class FullMesh {
         pieces.entrySet().stream()
                 .mapToLong(piece -> piece.getCount() * (piece.getCount() - 1L))
                 .sum()
-            / (network.isDirected() ? 1 : 2),
+            / (ordered ? 1 : 2),
         draft.origin());
     int count = pieces.elementSet().size();
     if (count > 1) {
@@ -58,9 +59,10 @@ public final class FullMesh {
                   + " pieces, so the full mesh is made within each piece.");
     }
     UniqueNames names = new UniqueNames(List.of());
-    List<Demand> demands = new ArrayList<>();
+    List<Demand> demands = new ArrayList<>(layer.demands());
+    demands.forEach(demand -> names.unique(demand.id()));
     for (int a = 0; a < nodes.size(); a++) {
-      for (int b = network.isDirected() ? 0 : a; b < nodes.size(); b++) {
+      for (int b = ordered ? 0 : a; b < nodes.size(); b++) {
         if (a != b && reach.piece(a) == reach.piece(b)) {
           demands.add(
               Demand.of(

@@ -1,5 +1,6 @@
 package dev.sca.io.internal.draft;
 
+import com.google.common.base.CharMatcher;
 import dev.sca.io.internal.draft.Unit.Dimension;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param isPerUnit whether a unit is a divisor, as in "cost per km"
  * @param isTold whether the caller has said what it is, whatever its name
  * @param told what the caller has said, or null for a column to ignore
+ * @param remark what the caller, or a row of units, has said of it
  */
 public record Header(
     String text,
@@ -25,7 +27,8 @@ public record Header(
     Map<Dimension, Unit> units,
     boolean isPerUnit,
     boolean isTold,
-    @Nullable Field told) {
+    @Nullable Field told,
+    String remark) {
   /** A longer text is a sentence, and names no field. */
   private static final int LONGEST = 120;
 
@@ -56,7 +59,7 @@ public record Header(
         words = match.replaceFirst(" ");
       }
     }
-    return new Header(text, plain(name), plain(words), units, per, false, null);
+    return new Header(text, plain(name), plain(words), units, per, false, null, "");
   }
 
   /** Returns a title or a file's name as a header. There a letter alone is never a unit. */
@@ -67,8 +70,15 @@ public record Header(
   /** Returns this header with a caption's units, unless it has one of its own. */
   public Header under(Header caption) {
     return units.isEmpty()
-        ? new Header(text, plain, stem, caption.units, false, isTold, told)
+        ? new Header(text, plain, stem, caption.units, false, isTold, told, remark)
         : this;
+  }
+
+  /** Returns this header with the cell that a row of units has below it. */
+  public Header above(String cell) {
+    String unit = "(" + CharMatcher.anyOf("()[]").trimFrom(cell) + ")";
+    return new Header(text, plain, stem, units, isPerUnit, isTold, told, remark + unit)
+        .under(of(unit));
   }
 
   static String plain(String text) {
@@ -77,13 +87,14 @@ public record Header(
 
   /** Returns this header as a field, or as one to ignore. */
   public Header as(@Nullable Field field) {
-    return new Header(text, plain, stem, units, isPerUnit, true, field);
+    return new Header(text, plain, stem, units, isPerUnit, true, field, remark);
   }
 
   /** Returns this header as what the caller says it is, in the caller's unit if there is one. */
   Header as(Header meaning) {
     Header measured = meaning.units.isEmpty() ? this : meaning;
-    return new Header(text, plain, stem, measured.units, measured.isPerUnit, true, meaning.told);
+    return new Header(
+        text, plain, stem, measured.units, measured.isPerUnit, true, meaning.told, meaning.text);
   }
 
   public Optional<Unit> unit(Dimension dimension) {

@@ -1,5 +1,6 @@
 package dev.sca.io.internal.draft;
 
+import dev.sca.core.internal.text.Text;
 import java.util.Map;
 
 /**
@@ -7,4 +8,8 @@ import java.util.Map;
  *
  * @param columns from each field's key to the header that it was read from
  */
-public record InputNote(String name, String kind, Map<String, String> columns) {}
+public record InputNote(String name, String kind, Map<String, String> columns) {
+  public InputNote forPeriod(String period) {
+    return new InputNote(name, kind + " in period " + Text.quote(period), columns);
+  }
+}

@@ -3,7 +3,10 @@ package dev.sca.io.internal.draft;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
+import dev.sca.core.Reliability;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes risk groups of the cells in which links and nodes name the groups that they are in. */
 public final class Memberships {
@@ -22,28 +26,25 @@ public final class Memberships {
       Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf("/+&"))).omitEmptyStrings();
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
-  private record Claim(String cell, String member, boolean isNode, String place) {}
+  private record Claim(String cell, String member, Member kind, String place) {}
 
-  private record Members(String place, Set<String> links, Set<String> nodes) {}
+  private record Members(String place, SetMultimap<Member, String> byKind) {}
 
   private final List<Claim> claims = new ArrayList<>();
   private final Map<String, String> expected = new HashMap<>();
 
-  public void addLink(String link, String cell, String place) {
-    claims.add(new Claim(cell, link, false, place));
+  public void add(Member kind, String member, String cell, String place) {
+    claims.add(new Claim(cell, member, kind, place));
   }
 
-  public void addNode(String node, String cell, String place) {
-    claims.add(new Claim(cell, node, true, place));
+  /** Takes over the cells of a file whose one layer becomes the top layer. */
+  public void addLifted(Memberships other) {
+    other.claims.forEach(claim -> add(claim.kind.lifted(), claim.member, claim.cell, claim.place));
   }
 
   /** Notes a group that a table lists, which must have members from there or from these cells. */
   public void expectMembers(String group, String place) {
     expected.put(group, place);
-  }
-
-  boolean isEmpty() {
-    return claims.isEmpty();
   }
 
   /** Returns whether a cell is surely several names, such as "101 102" or "north; east". */
@@ -80,9 +81,8 @@ public final class Memberships {
         }
         Members members =
             groups.computeIfAbsent(
-                id,
-                first -> new Members(claim.place, new LinkedHashSet<>(), new LinkedHashSet<>()));
-        (claim.isNode ? members.nodes : members.links).add(claim.member);
+                id, first -> new Members(claim.place, LinkedHashMultimap.create()));
+        members.byKind.put(claim.kind, claim.member);
       }
     }
     draft.replaceAll(
@@ -91,35 +91,29 @@ public final class Memberships {
           Members more = groups.remove(group.id());
           return more == null
               ? group
-              : withMembers(
-                  group, union(group.links(), more.links), union(group.nodes(), more.nodes));
+              : Member.group(
+                  group.id(),
+                  group.reliability(),
+                  kind -> union(kind.of(group), more.byKind.get(kind)));
         });
     groups.forEach(
         (id, members) ->
             draft.riskGroup(
-                RiskGroup.of(id, List.copyOf(members.links)).withNodes(List.copyOf(members.nodes)),
+                Member.group(
+                    id, Reliability.unknown(), kind -> List.copyOf(members.byKind.get(kind))),
                 members.place));
     for (RiskGroup group : draft.riskGroups()) {
       String place = expected.get(group.id());
-      if (place != null && group.links().isEmpty() && group.nodes().isEmpty()) {
+      if (place != null && Stream.of(Member.values()).allMatch(kind -> kind.of(group).isEmpty())) {
         draft
             .findings()
             .error(
                 place,
                 "Risk group "
                     + Text.quote(group.id())
-                    + " has no members. List them in a column \"links\" or \"nodes\". If the table is not of risk groups, say what it is with --read-as.");
+                    + " has no members. List them in a column \"links\", \"nodes\", \"top-links\" or \"routers\". If the table is not of risk groups, say what it is with --read-as.");
       }
     }
-  }
-
-  /** Returns a group with other members. */
-  static RiskGroup withMembers(RiskGroup group, List<String> links, List<String> nodes) {
-    return RiskGroup.of(group.id(), links)
-        .withNodes(nodes)
-        .withRouters(group.routers())
-        .withTopLinks(group.topLinks())
-        .withReliability(group.reliability());
   }
 
   private static List<String> union(List<String> first, Set<String> more) {

@@ -28,7 +28,8 @@ public final class NetworkDraft {
   private final @Nullable NetworkDraft host;
   private final LayerDraft bottom;
   private final LayerDraft top;
-  private final Network.Builder network = Network.builder();
+  private final Settings settings = new Settings();
+  private final Periods periods;
   private final List<RiskGroup> riskGroups = new ArrayList<>();
   private final Memberships memberships = new Memberships();
   private final IdentityHashMap<Object, String> places = new IdentityHashMap<>();
@@ -52,6 +53,7 @@ public final class NetworkDraft {
     units = host == null ? new Units(findings) : host.units;
     inputs = host == null ? new ArrayList<>() : host.inputs;
     verbatim = host == null ? Sets.newIdentityHashSet() : host.verbatim;
+    periods = new Periods(this);
   }
 
   /** Returns a draft for a file that gives this network a part, in the same units. */
@@ -120,9 +122,12 @@ public final class NetworkDraft {
     return origin;
   }
 
-  /** Returns the builder that takes what belongs to no layer: the name, policies and limits. */
-  public Network.Builder settings() {
-    return network;
+  public Settings settings() {
+    return settings;
+  }
+
+  public Periods periods() {
+    return periods;
   }
 
   public boolean hasTop() {
@@ -139,10 +144,6 @@ public final class NetworkDraft {
 
   public void setDirected(boolean directed) {
     this.directed = directed;
-  }
-
-  public boolean hasRiskGroups() {
-    return !riskGroups.isEmpty() || !memberships.isEmpty();
   }
 
   public LayerDraft layer(Level level) {
@@ -249,6 +250,8 @@ public final class NetworkDraft {
       Routes.settleDemands(this, level);
     }
     units.warnOfBareFigures();
+    periods.check();
+    Network.Builder network = settings.builder().periods(periods.names());
     riskGroups.forEach(network::riskGroup);
     network.directed(directed).bottomLayer(bottom.build());
     if (hasTop) {

@@ -31,6 +31,7 @@ public final class ReadOptions {
   private final Set<OptionalData> extras;
   private final Hints hints;
   private final @Nullable Boolean directed;
+  private final @Nullable Boolean duplex;
   private final @Nullable Boolean twinsTogether;
   private final @Nullable Charset encoding;
   private final @Nullable Character decimalMark;
@@ -42,12 +43,14 @@ public final class ReadOptions {
       Set<OptionalData> extras,
       Hints hints,
       @Nullable Boolean directed,
+      @Nullable Boolean duplex,
       @Nullable Boolean twinsTogether,
       @Nullable Charset encoding,
       @Nullable Character decimalMark) {
     this.extras = Sets.immutableEnumSet(extras);
     this.hints = hints;
     this.directed = directed;
+    this.duplex = duplex;
     this.twinsTogether = twinsTogether;
     this.encoding = encoding;
     this.decimalMark = decimalMark;
@@ -62,6 +65,10 @@ public final class ReadOptions {
 
   public Optional<Boolean> directed() {
     return Optional.ofNullable(directed);
+  }
+
+  public Optional<Boolean> duplex() {
+    return Optional.ofNullable(duplex);
   }
 
   public Optional<Boolean> twinsTogether() {

@@ -4,5 +4,7 @@ package dev.sca.io.internal.draft;
 public enum Role {
   NETWORK,
   TOP_LAYER,
-  TRAFFIC
+  TRAFFIC,
+  /** The traffic of one period. Once it is known which, it is read as {@link #TRAFFIC}. */
+  PERIOD
 }

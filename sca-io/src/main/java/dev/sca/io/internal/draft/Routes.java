@@ -8,6 +8,7 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /**
  * Turns routes as planners write them, by links or by the sites passed and from either end, into
@@ -63,16 +65,54 @@ final class Routes {
   }
 
   static void settleDemands(NetworkDraft draft, Level level) {
-    new Routes(draft, level, Map.of())
-        .settle(
-            draft.layer(level).demands(),
-            demand ->
-                demand
-                    .route()
-                    .map(
-                        cells ->
-                            new Written(cells, demand.from(), demand.to(), draft.placeOf(demand))),
-            Demand::withRoute);
+    Routes routes = new Routes(draft, level, Map.of());
+    ListMultimap<String, String> routers = ArrayListMultimap.create();
+    if (level == Level.TOP) {
+      draft.layer(level).nodes().stream()
+          .filter(router -> !draft.layer(level).nodeNames().hasId(router.site()))
+          .forEach(router -> routers.put(router.site(), router.id()));
+    }
+    routes.settle(
+        draft.layer(level).demands(),
+        demand ->
+            demand
+                .route()
+                .map(
+                    cells ->
+                        routes.homed(
+                            new Written(cells, demand.from(), demand.to(), draft.placeOf(demand)),
+                            routers)),
+        Demand::withRoute);
+  }
+
+  /**
+   * Where an end is a site, returns the route between those of its routers that the route means.
+   */
+  private Written homed(Written route, ListMultimap<String, String> routersBySite) {
+    if (!routersBySite.containsKey(route.from) && !routersBySite.containsKey(route.to)) {
+      return route;
+    }
+    Function<String, List<String>> routers =
+        end -> routersBySite.containsKey(end) ? routersBySite.get(end) : List.of(end);
+    List<Written> readings =
+        Lists.cartesianProduct(routers.apply(route.from), routers.apply(route.to)).stream()
+            .map(ends -> new Written(route.cells, ends.get(0), ends.get(1), route.place))
+            .toList();
+    Optional<Written> byLinks = readings.stream().filter(r -> asLinks(r).isPresent()).findFirst();
+    ToIntFunction<Written> length = r -> stops(r).orElseThrow().size();
+    List<Written> byRouters =
+        readings.stream()
+            .filter(r -> stops(r).filter(this::isJoined).isPresent())
+            .sorted(Comparator.comparingInt(length))
+            .toList();
+    if (byLinks.isEmpty()
+        && byRouters.size() > 1
+        && length.applyAsInt(byRouters.get(0)) == length.applyAsInt(byRouters.get(1))) {
+      refuse(
+          route.place,
+          "The route does not say which of a site's routers it ends at. List every router that it passes, with the first and the last.");
+    }
+    return byLinks.or(() -> byRouters.stream().findFirst()).orElse(route);
   }
 
   private <T> void settle(

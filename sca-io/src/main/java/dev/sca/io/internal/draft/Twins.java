@@ -3,15 +3,19 @@ package dev.sca.io.internal.draft;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.Lists;
+import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
+import dev.sca.core.Reliability;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.TwinSearch.Pair;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,22 +36,32 @@ final class Twins {
   }
 
   void settle() {
-    boolean inferred = options.directed().isEmpty() && isListedBothWays();
-    draft.setDirected(options.directed().orElse(inferred || isOneWay(Level.BOTTOM)));
-    checkTopLayer();
+    boolean open = options.directed().isEmpty() && !isDuplex();
+    boolean inferred = open && isListedBothWays();
+    draft.setDirected(options.directed().orElse(open && (inferred || isOneWay(Level.BOTTOM))));
+    if (open) {
+      checkTopLayer();
+    }
     List<Pair> pairs = chosen(Level.BOTTOM);
     if (draft.isDirected()) {
       group(pairs, inferred);
     } else {
       fold(Level.BOTTOM, pairs);
     }
-    completeGroups();
+    completeGroups(Level.BOTTOM);
     Routes.settleTopLinks(draft);
     if (!draft.isDirected()) {
       fold(Level.TOP, chosen(Level.TOP));
     } else {
       record(Level.TOP, candidates(Level.TOP, false));
     }
+    completeGroups(Level.TOP);
+  }
+
+  private boolean isDuplex() {
+    return draft.settings().isDuplex()
+        && !options.directed().orElse(false)
+        && (options.duplex().isPresent() || !isOneWay(Level.BOTTOM));
   }
 
   private boolean isOneWay(Level level) {
@@ -73,8 +87,7 @@ final class Twins {
 
   private void checkTopLayer() {
     LayerDraft top = draft.layer(Level.TOP);
-    if (options.directed().isPresent()
-        || isOneWay(Level.TOP) == draft.isDirected()
+    if (isOneWay(Level.TOP) == draft.isDirected()
         || (isAllTwins(Level.TOP) && !isVerbatim(Level.TOP))
         || top.links().isEmpty()) {
       return;
@@ -98,10 +111,47 @@ final class Twins {
   }
 
   private List<Pair> candidates(Level level, boolean byRoute) {
-    boolean sure = draft.isDirected() || isOneWay(level) || options.twinsTogether().orElse(false);
+    boolean sure =
+        draft.isDirected()
+            || isOneWay(level)
+            || options.twinsTogether().orElse(false)
+            || (isDuplex() && runsBothWays(level));
     return TwinSearch.in(
         draft.layer(level),
         (a, b) -> (sure || isAsLong(a, b)) && (!byRoute || takesSameRoute(a, b)));
+  }
+
+  /** Returns whether every link has one that runs back, whatever their lengths and routes. */
+  private boolean runsBothWays(Level level) {
+    return 2 * TwinSearch.in(draft.layer(level), (a, b) -> true).size()
+        == draft.layer(level).links().size();
+  }
+
+  /** Refuses to make a one-way link duplex, which would give it a direction that it has not. */
+  private void requireTwins(Level level, List<Pair> pairs) {
+    boolean oneWay =
+        isOneWay(level)
+            || (!isVerbatim(level) && options.twinsTogether().orElse(true) && runsBothWays(level));
+    if (!isDuplex() || !oneWay || options.directed().isPresent()) {
+      return;
+    }
+    Set<String> paired =
+        pairs.stream().flatMap(pair -> pair.ids().stream()).collect(toImmutableSet());
+    draft.layer(level).links().stream()
+        .filter(link -> !paired.contains(link.id()))
+        .findFirst()
+        .ifPresent(
+            link ->
+                draft
+                    .findings()
+                    .error(
+                        draft.placeOf(link),
+                        (level == Level.TOP ? "Top link " : "Link ")
+                            + Text.quote(link.id())
+                            + " runs one way, and has no twin that runs back"
+                            + (level == Level.TOP ? " on the same route" : "")
+                            + " to make a duplex link with. Add one, or give --directed in place of"
+                            + " --duplex. If each such link does run both ways, give --undirected too."));
   }
 
   private static boolean isAsLong(Link a, Link b) {
@@ -129,8 +179,10 @@ final class Twins {
     // A few links that happen to be written the other way round are true parallels.
     boolean most = 4 * pairs.size() > draft.layer(level).links().size();
     boolean likely =
-        draft.isDirected() || isOneWay(level) || (most && options.directed().isEmpty());
-    boolean verbatim = isVerbatim(level);
+        draft.isDirected()
+            || isOneWay(level)
+            || (most && (options.directed().isEmpty() || isDuplex()));
+    boolean verbatim = isVerbatim(level) && !(isDuplex() && isOneWay(level));
     List<Pair> together =
         pairs.stream()
             .filter(
@@ -186,7 +238,7 @@ final class Twins {
 
   private void group(List<Pair> pairs, boolean inferred) {
     record(Level.BOTTOM, pairs);
-    completeGroups();
+    completeGroups(Level.BOTTOM);
     Set<Set<String>> grouped = groupsOfLinks();
     List<Pair> fresh =
         pairs.stream().filter(pair -> !grouped.contains(Set.copyOf(pair.ids()))).toList();
@@ -209,6 +261,7 @@ final class Twins {
 
   private void fold(Level level, List<Pair> pairs) {
     LayerDraft layer = draft.layer(level);
+    requireTwins(level, pairs);
     layer.unpairAll();
     if (pairs.isEmpty()) {
       return;
@@ -235,7 +288,8 @@ final class Twins {
   private Link merge(Link first, Link second) {
     if (first.cost() != second.cost()
         || !first.length().equals(second.length())
-        || !first.equipment().equals(second.equipment())) {
+        || !first.equipment().equals(second.equipment())
+        || !first.reliability().equals(second.reliability())) {
       draft
           .findings()
           .warn(
@@ -243,37 +297,59 @@ final class Twins {
               "The two directions of "
                   + Text.quote(first.id())
                   + " differ, so it has the greater cost and length, and the equipment with less"
-                  + " installed.");
+                  + " installed. Of their limits and failure rates it has the worse.");
     }
     Link link = first.withCost(Math.max(first.cost(), second.cost()));
     if (second.length().orElse(-1) > first.length().orElse(-1)) {
       link = link.withLength(second.length().orElseThrow());
     }
-    if (second.equipment().installed() < first.equipment().installed()) {
-      link = link.withEquipment(second.equipment());
-    }
+    link =
+        link.withEquipment(lesser(first.equipment(), second.equipment()))
+            .withReliability(worse(first.reliability(), second.reliability()));
     return first.route().isPresent()
         ? link
         : second.route().map(Lists::reverse).map(link::withRoute).orElse(link);
   }
 
+  private static Equipment lesser(Equipment a, Equipment b) {
+    Equipment lesser =
+        (b.installed() < a.installed() ? b : a)
+            .withMaxUtilisation(Math.min(a.maxUtilisation(), b.maxUtilisation()));
+    OptionalDouble ceiling = both(a.ceiling(), b.ceiling()).min();
+    return ceiling.isPresent() ? lesser.withCeiling(ceiling.getAsDouble()) : lesser;
+  }
+
+  private static Reliability worse(Reliability a, Reliability b) {
+    OptionalDouble mtbf = both(a.mtbf(), b.mtbf()).min();
+    OptionalDouble mttr = both(a.mttr(), b.mttr()).max();
+    Reliability worse = mtbf.isPresent() ? a.withMtbf(mtbf.getAsDouble()) : a;
+    return mttr.isPresent() ? worse.withMttr(mttr.getAsDouble()) : worse;
+  }
+
+  private static DoubleStream both(OptionalDouble a, OptionalDouble b) {
+    return DoubleStream.concat(a.stream(), b.stream());
+  }
+
   /** Lets a group that holds one direction of a link hold the whole link. */
-  private void completeGroups() {
-    LayerDraft bottom = draft.layer(Level.BOTTOM);
+  private void completeGroups(Level level) {
+    LayerDraft layer = draft.layer(level);
+    Member links = Member.link(level);
+    boolean asWritten = level == Level.TOP && isVerbatim(level);
     draft.replaceAll(
         draft.riskGroups(),
         group -> {
           List<String> own =
-              group.links().stream()
-                  .map(name -> bottom.linkNames().idOf(name, draft.placeOf(group)))
+              links.of(group).stream()
+                  .map(name -> layer.linkNames().idOf(name, draft.placeOf(group)))
                   .toList();
           List<String> whole =
-              Stream.concat(own.stream(), own.stream().flatMap(id -> bottom.twinOf(id).stream()))
+              Stream.concat(own.stream(), own.stream().flatMap(id -> layer.twinOf(id).stream()))
                   .distinct()
                   .toList();
-          return Set.copyOf(whole).equals(Set.copyOf(group.links()))
+          return asWritten || Set.copyOf(whole).equals(Set.copyOf(links.of(group)))
               ? group
-              : Memberships.withMembers(group, whole, group.nodes());
+              : Member.group(
+                  group.id(), group.reliability(), kind -> kind == links ? whole : kind.of(group));
         });
   }
 }

@@ -59,10 +59,7 @@ final class GraphAttributes {
       List<Tree> found =
           matching(element, field).stream()
               .filter(
-                  child ->
-                      !field.isNumeric()
-                          || field.rank(header(child)) < Field.LOOSE
-                          || isFigure(child))
+                  child -> !field.isNumeric() || field.isSurely(header(child)) || isFigure(child))
               .toList();
       if (found.isEmpty()) {
         found = onRequest(element, field, seen);

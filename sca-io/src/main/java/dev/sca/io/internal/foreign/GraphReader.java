@@ -10,6 +10,7 @@ import dev.sca.io.internal.draft.Elements;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.Member;
 import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
@@ -98,12 +99,16 @@ public final class GraphReader {
       if (!id.matches("n?\\d+")) {
         layer.nodeNames().alias(id, name);
       }
-      Entry entry = attributes.entry(tree, "node", asTop ? List.of() : List.of(Field.RISK_GROUPS));
+      Entry entry =
+          attributes.entry(tree, "node", List.of(Field.RISK_GROUPS, Field.MTBF, Field.MTTR));
       entry
           .texts(Field.RISK_GROUPS)
-          .forEach(cell -> draft.memberships().addNode(name, cell, tree.place()));
+          .forEach(cell -> draft.memberships().add(Member.NODE, name, cell, tree.place()));
       draft.node(
-          Level.BOTTOM, positioned(asTop ? housed(name, tree) : Node.of(name), tree), tree.place());
+          Level.BOTTOM,
+          positioned(asTop ? housed(name, tree) : Node.of(name), tree)
+              .withReliability(Elements.reliability(entry)),
+          tree.place());
     }
   }
 
@@ -124,14 +129,20 @@ public final class GraphReader {
 
   private void readEdges(List<Edge> edges) {
     List<Field> fields =
-        List.of(
+        Lists.newArrayList(
             Field.COST,
             Field.LENGTH,
             Field.INSTALLED,
             Field.CEILING,
             Field.MODULES,
+            Field.MAX_UTILISATION,
+            Field.MTBF,
+            Field.MTTR,
             Field.TWIN,
-            asTop ? Field.ROUTE : Field.RISK_GROUPS);
+            Field.RISK_GROUPS);
+    if (asTop) {
+      fields.add(Field.ROUTE);
+    }
     List<Entry> entries =
         edges.stream().map(edge -> attributes.entry(edge.tree(), "edge", fields)).toList();
     boolean hasCosts =
@@ -170,7 +181,7 @@ public final class GraphReader {
                 () -> layer.awaitTwin(name, keys, way.get(0), way.get(1)));
         entry
             .texts(Field.RISK_GROUPS)
-            .forEach(cell -> draft.memberships().addLink(name, cell, edge.place()));
+            .forEach(cell -> draft.memberships().add(Member.LINK, name, cell, edge.place()));
       }
     }
   }

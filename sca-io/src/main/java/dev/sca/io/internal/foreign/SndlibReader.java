@@ -11,9 +11,12 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.io.OptionalData;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.Role;
+import dev.sca.io.internal.draft.Unit;
 import dev.sca.io.internal.parse.Tree;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads an SNDlib network from the tree of either of its formats. */
 public final class SndlibReader {
@@ -44,12 +47,35 @@ public final class SndlibReader {
         draft.link(Level.BOTTOM, link(link), link.place());
       }
     }
+    Optional<Unit> unit = draft.role() == Role.TRAFFIC ? unitOf(root) : Optional.empty();
     for (Tree demand : root.within("demands", "demand")) {
       if (demand.has("id", "source", "target", "demandValue")) {
-        draft.demand(Level.BOTTOM, demand(demand), demand.place());
+        Demand read = demand(demand);
+        draft.demand(
+            Level.BOTTOM,
+            unit.map(
+                    given ->
+                        read.withVolume(
+                            draft
+                                .units()
+                                .convert(
+                                    read.volume(),
+                                    Unit.Dimension.RATE,
+                                    unit,
+                                    "demandValue",
+                                    demand.place())))
+                .orElse(read),
+            demand.place());
       }
     }
     warnOfPaths(root);
+  }
+
+  /** Returns the unit that a measured matrix states, as MBITPERSEC. */
+  private static Optional<Unit> unitOf(Tree root) {
+    return root.find("meta")
+        .flatMap(meta -> meta.find("unit"))
+        .flatMap(unit -> Unit.of(unit.text().strip().replace("PERSEC", "/s"), Unit.Dimension.RATE));
   }
 
   private static void warnOfPaths(Tree owner) {
@@ -123,7 +149,7 @@ public final class SndlibReader {
             hops ->
                 !hops.text().equalsIgnoreCase("UNLIMITED")
                     && options.applies(OptionalData.HOP_LIMITS, "hop limits", hops))
-        .map(hops -> demand.withLimits(BackupLimits.none().withMaxHops(hops.integer())))
+        .map(hops -> demand.withWorkingLimits(BackupLimits.none().withMaxHops(hops.integer())))
         .orElse(demand);
   }
 }

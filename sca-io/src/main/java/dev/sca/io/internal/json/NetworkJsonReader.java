@@ -48,10 +48,7 @@ public final class NetworkJsonReader {
         "duplex",
         "periods",
         "workingLimits");
-    draft
-        .settings()
-        .duplex(root.find("duplex").map(Tree::flag).orElse(false))
-        .periods(root.strings("periods"));
+    draft.settings().duplex(root.find("duplex").map(Tree::flag).orElse(false));
     root.find("workingLimits")
         .ifPresent(
             limits ->
@@ -64,6 +61,15 @@ public final class NetworkJsonReader {
     root.find("top").ifPresent(top -> draft.addTopLayer());
     readLayer(root.require("bottom"), Level.BOTTOM, draft);
     root.find("top").ifPresent(top -> readLayer(top, Level.TOP, draft));
+    for (Level level : Level.values()) {
+      if (level == draft.upper()
+          || draft.layer(level).demands().stream().anyMatch(d -> !d.volumes().isEmpty())) {
+        draft
+            .periods()
+            .declare(
+                level, root.strings("periods"), Text.quote(root.source().name()), root.place());
+      }
+    }
     for (Tree group : root.items("riskGroups")) {
       if (group.knowing("id", "links", "nodes", "routers", "topLinks", "mtbf", "mttr").has("id")) {
         draft.riskGroup(

@@ -4,6 +4,8 @@ import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Parses SNDlib's native format into the {@link Tree} of its XML twin, so that one reader serves
@@ -17,6 +19,8 @@ public final class SndlibParser {
           + " {<module_capacity> <module_cost>}* )";
   private static final String DEMAND =
       "<demand_id> ( <source> <target> ) <routing_unit> <demand_value> <max_path_length>";
+
+  private static final Pattern UNIT = Pattern.compile("unit\\h*+=\\h*+(\\w++)");
 
   private final Source source;
   private final Tokens tokens;
@@ -43,7 +47,7 @@ public final class SndlibParser {
         case "NODES" -> structure.add(list("nodes", SECTION, this::node));
         case "LINKS" -> structure.add(list("links", SECTION, this::link));
         case "DEMANDS" -> rest.add(list("demands", SECTION, this::demand));
-        case "META" -> skipMeta();
+        case "META" -> rest.add(meta(line));
         case "ADMISSIBLE_PATHS" -> {
           if (skipNested()) {
             rest.add(Tree.value(source, line, "admissiblePaths", ""));
@@ -122,13 +126,17 @@ public final class SndlibParser {
     return group(key, line, items);
   }
 
-  /** Skips META, whose lines are free text and may hold brackets. */
-  private void skipMeta() {
+  /** Reads META for its unit. Its other lines are free text, and may hold brackets. */
+  private Tree meta(int line) {
+    List<Tree> unit = new ArrayList<>();
     tokens.expect('(', SECTION);
     while (!tokens.take(')')) {
-      tokens.word(SECTION);
-      tokens.skipLine();
+      Matcher match = UNIT.matcher(tokens.word(SECTION) + tokens.skipLine());
+      if (match.lookingAt()) {
+        unit.add(Tree.value(source, line, "unit", match.group(1)));
+      }
     }
+    return group("meta", line, unit);
   }
 
   /** Skips a section, and returns whether it held anything. */

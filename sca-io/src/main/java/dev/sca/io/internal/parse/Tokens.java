@@ -77,10 +77,13 @@ final class Tokens {
     return text.substring(start, at);
   }
 
-  void skipLine() {
+  /** Skips the rest of the line, and returns it. */
+  String skipLine() {
+    int start = at;
     while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
       at++;
     }
+    return text.substring(start, at);
   }
 
   private InvalidInputException unexpected(String wanted, String layout) {

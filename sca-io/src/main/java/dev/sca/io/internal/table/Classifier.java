@@ -9,7 +9,9 @@ import dev.sca.io.TableKind;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Hints;
 import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.Role;
+import dev.sca.io.internal.parse.Source;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -32,14 +34,24 @@ final class Classifier {
     private final boolean isAlone;
     private @Nullable TableKind kind;
     private final boolean isTold;
+    private final boolean isFileOfPeriod;
+    private Optional<String> period;
 
-    /** Takes a table, and whether it is the only one of its file. */
-    Item(Sheet sheet, Role role, boolean isAlone, Optional<TableKind> told) {
+    /** Takes a table, whether it is the only one of its file, and the period that it is. */
+    Item(
+        Sheet sheet,
+        Role role,
+        boolean isAlone,
+        Optional<TableKind> told,
+        Optional<String> period) {
       this.sheet = sheet;
       this.role = role;
       this.isAlone = isAlone;
       evidence = new Evidence(sheet);
-      kind = told.orElse(null);
+      boolean isPeriod = told.equals(Optional.of(TableKind.PERIOD));
+      this.period = period.or(() -> Optional.of(sheet.source().stem()).filter(any -> isPeriod));
+      isFileOfPeriod = period.isPresent() || (isPeriod && !sheet.source().isSheet());
+      kind = isPeriod ? TableKind.DEMANDS : told.orElse(null);
       isTold = told.isPresent();
     }
 
@@ -49,6 +61,23 @@ final class Classifier {
 
     Role role() {
       return role;
+    }
+
+    Optional<String> period() {
+      return period;
+    }
+
+    Periods.Origin origin() {
+      Source source = sheet.source();
+      return new Periods.Origin(
+          isFileOfPeriod
+              ? Periods.FILES
+              : Text.quote(period.isPresent() ? source.fileStem() : source.name()),
+          period);
+    }
+
+    void makePeriod(String name) {
+      period = Optional.of(name);
     }
 
     TableKind kind() {
@@ -149,7 +178,10 @@ final class Classifier {
     }
     if (table.volume().isEmpty()
         && (table.isNamed(Topic.RISK_GROUPS)
-            || (!links && table.isKeyedBy(Topic.RISK_GROUPS) && table.hasMembers()))) {
+            || (!links
+                && !item.isMarkedTop()
+                && table.isKeyedBy(Topic.RISK_GROUPS)
+                && table.hasMembers()))) {
       return null;
     }
     if (links || (table.volume().isEmpty() && !table.isKeyedBy(Topic.DEMANDS))) {
@@ -178,7 +210,9 @@ final class Classifier {
         || table.isNamed(Topic.RISK_GROUPS)
         || (!nodes
             && (table.isKeyedBy(Topic.RISK_GROUPS)
-                || (table.has(Field.RISK_GROUPS) && table.has(Field.LINKS))))) {
+                || table.isNamed(Topic.CARDS)
+                || (table.isKeyedBy(Topic.CARDS) && !table.has(Field.SITE))
+                || (table.has(Field.RISK_GROUPS) && table.has(Field.LINKS, Field.TOP_LINKS))))) {
       return TableKind.RISK_GROUPS;
     }
     return table.isNamed(Topic.LINKS) && !nodes ? TableKind.LINKS : TableKind.NODES;

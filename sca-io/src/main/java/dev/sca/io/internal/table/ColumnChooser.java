@@ -1,10 +1,14 @@
 package dev.sca.io.internal.table;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.TableKind;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
+import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.Member;
 import dev.sca.io.internal.draft.NameLists;
 import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.draft.Unit;
@@ -27,6 +31,9 @@ import java.util.stream.Stream;
  * that both fit, and would give different plans, are refused.
  */
 final class ColumnChooser {
+  private static final String PER_PERIOD =
+      " If each period has a column, give --column HEADER=period-volume for each.";
+
   private final Sheet sheet;
   private final TableKind kind;
   private final ReadOptions options;
@@ -85,9 +92,8 @@ final class ColumnChooser {
       first(Field.SITE);
     }
     Stream.of(Field.X, Field.Y, Field.LAYER).forEach(this::first);
-    if (kind == TableKind.NODES) {
-      groups();
-    }
+    groups();
+    reliability();
   }
 
   private void chooseForLinks() {
@@ -100,10 +106,10 @@ final class ColumnChooser {
     List<Integer> own = where(names, i -> !Field.RISK_GROUPS.matches(sheet.header(i)));
     take(Field.ID, own.isEmpty() ? where(names, this::givesEachItsOwnDuct) : own);
     first(Field.TWIN);
-    if (kind == TableKind.LINKS || sheet.has(Field.LAYER)) {
-      groups();
-    }
-    Stream.of(Field.COST, Field.LENGTH, Field.INSTALLED, Field.CEILING).forEach(this::figure);
+    groups();
+    reliability();
+    Stream.of(Field.COST, Field.LENGTH, Field.INSTALLED, Field.CEILING, Field.MAX_UTILISATION)
+        .forEach(this::figure);
     only(Field.MODULES, free(Field.MODULES));
     unit();
   }
@@ -134,6 +140,8 @@ final class ColumnChooser {
                     .anyMatch(cell -> !CellNumbers.isFigure(cell) || links.contains(cell)));
     only(Field.LINKS, members.stream().limit(1).toList());
     first(Field.NODES);
+    topMembers();
+    reliability();
     List<Integer> names =
         Stream.concat(free(Field.ID).stream(), free(Field.RISK_GROUPS).stream())
             .distinct()
@@ -145,7 +153,7 @@ final class ColumnChooser {
     }
     take(Field.ID, names.stream().limit(1).toList());
     require(Field.ID);
-    if (columns(Field.LINKS).isEmpty()) {
+    if (columns(Field.LINKS).isEmpty() && columns(Field.TOP_LINKS).isEmpty()) {
       take(
           Field.LINKS,
           where(
@@ -157,14 +165,110 @@ final class ColumnChooser {
     }
   }
 
+  /** One router beside a card's links is where the card sits, and does not fail with it. */
+  private void topMembers() {
+    Predicate<Integer> plural = i -> isTold(i) || sheet.header(i).plain().endsWith("s");
+    for (Field field : List.of(Field.TOP_LINKS, Field.ROUTERS)) {
+      boolean alone =
+          Stream.of(Member.values()).allMatch(member -> columns(member.field()).isEmpty());
+      boolean named = free(Field.RISK_GROUPS).size() + free(Field.ID).size() > free(field).size();
+      only(
+          field,
+          where(
+              free(field), i -> plural.test(i) || (named && (alone || field == Field.TOP_LINKS))));
+    }
+  }
+
+  private void reliability() {
+    figure(Field.MTBF);
+    figure(Field.MTTR);
+  }
+
+  private void volumes() {
+    take(Field.PERIOD_VOLUME, sheet.columnsFor(Field.PERIOD_VOLUME));
+    if (columns(Field.PERIOD_VOLUME).isEmpty()) {
+      figure(Field.VOLUME);
+      require(Field.VOLUME);
+      period();
+      return;
+    }
+    for (int column : columnsLeft()) {
+      Header header = sheet.header(column);
+      if (sheet.hasFigures(column)
+          && Field.of(header)
+              .filter(field -> field != Field.VOLUME && field != Field.PERIOD)
+              .isEmpty()
+          && !Row.isTotal(header.text())) {
+        throw sheet
+            .source()
+            .fatal(
+                sheet.line(),
+                "The table has a column for each period, and "
+                    + Text.quote(header.text())
+                    + " could be one more. Say so with --column "
+                    + Text.quote(header.text() + "=" + Text.key(Field.PERIOD_VOLUME))
+                    + ", or leave it out with --column "
+                    + Text.quote(header.text() + "=ignored")
+                    + ".");
+      }
+    }
+  }
+
+  /** Takes the columns that the caller chose, which name a period together, or else the one. */
+  private void period() {
+    List<Integer> rivals =
+        where(
+            free(Field.PERIOD),
+            i ->
+                !sheet.values(i).isEmpty()
+                    && (Field.PERIOD.isSurely(sheet.header(i)) || repeatsPairs(i)));
+    if (!rivals.isEmpty() && isTold(rivals.get(0))) {
+      take(Field.PERIOD, rivals);
+      return;
+    }
+    only(
+        Field.PERIOD,
+        where(rivals, i -> i == rivals.get(0).intValue() || !correspond(rivals.get(0), i)));
+    for (int column : columns(Field.PERIOD)) {
+      if (pairs() == sheet.rows().size() && new HashSet<>(sheet.values(column)).size() > 1) {
+        sheet
+            .source()
+            .warn(
+                sheet.line(),
+                "No pair of nodes has traffic in two periods, and traffic of different periods shares capacity. If it does occur together, give --column "
+                    + Text.quote(sheet.header(column).text() + "=ignored")
+                    + ".");
+      }
+    }
+  }
+
+  /**
+   * Returns whether most pairs recur under each of a column's values, as in a series of matrices.
+   */
+  private boolean repeatsPairs(int column) {
+    long times = new HashSet<>(sheet.values(column)).size();
+    long cells =
+        sheet.rows().stream()
+            .map(row -> List.of(cell(row, Field.FROM), cell(row, Field.TO), row.cell(column)))
+            .distinct()
+            .count();
+    return times > 1 && pairs() > 1 && 4 * cells > 3 * times * pairs();
+  }
+
+  private long pairs() {
+    return sheet.rows().stream()
+        .map(row -> List.of(cell(row, Field.FROM), cell(row, Field.TO)))
+        .distinct()
+        .count();
+  }
+
   private void chooseForDemands() {
     ends();
-    figure(Field.VOLUME);
-    require(Field.VOLUME);
+    volumes();
     take(Field.ID, where(free(Field.ID), this::canName).stream().limit(1).toList());
     route();
     Stream.of(Field.LAYER, Field.CLASS, Field.POLICY).forEach(this::first);
-    Stream.of(Field.MAX_HOPS, Field.MAX_LENGTH, Field.MAX_STRETCH).forEach(this::figure);
+    Field.LIMITS.forEach(this::figure);
     unit();
   }
 
@@ -242,7 +346,7 @@ final class ColumnChooser {
 
   private void figure(Field field) {
     List<Integer> rivals =
-        where(free(field), i -> field.rank(sheet.header(i)) < Field.LOOSE || sheet.hasFigures(i));
+        where(free(field), i -> field.isSurely(sheet.header(i)) || sheet.hasFigures(i));
     if (rivals.isEmpty()) {
       rivals =
           where(
@@ -322,7 +426,8 @@ final class ColumnChooser {
                                 : sheet.header(rival).text())
                             + "="
                             + Text.key(field))
-                    + ".");
+                    + "."
+                    + (field == Field.VOLUME ? PER_PERIOD : ""));
       }
     }
     take(field, rivals.stream().limit(1).toList());
@@ -342,7 +447,8 @@ final class ColumnChooser {
                   + Text.some(field.names())
                   + ", or say which it is with --column HEADER="
                   + Text.key(field)
-                  + ". If it is another kind of table, say so with --read-as.");
+                  + ". If it is another kind of table, say so with --read-as."
+                  + (field == Field.VOLUME ? PER_PERIOD : ""));
     }
   }
 
@@ -390,6 +496,7 @@ final class ColumnChooser {
           seen.put(
               List.of(
                   row.cell(column),
+                  columns(Field.PERIOD).stream().map(row::cell).collect(joining(" ")),
                   sheet.columnsFor(Field.LAYER).stream().map(row::cell).findFirst().orElse("")),
               List.of(from, to));
       if (!row.cell(column).isEmpty()

@@ -39,7 +39,8 @@ record Evidence(Sheet sheet) {
 
   /** Returns the best column that could be a volume. */
   Optional<Header> volume() {
-    return sheet.columnsFor(Field.VOLUME).stream()
+    return Stream.concat(
+            sheet.columnsFor(Field.PERIOD_VOLUME).stream(), sheet.columnsFor(Field.VOLUME).stream())
         .filter(
             i ->
                 Field.VOLUME.rank(sheet.header(i)) < Field.LOOSE
@@ -63,12 +64,15 @@ record Evidence(Sheet sheet) {
   }
 
   boolean hasDemandSettings() {
-    return has(Field.CLASS, Field.POLICY, Field.MAX_HOPS, Field.MAX_LENGTH, Field.MAX_STRETCH);
+    return has(Field.CLASS, Field.POLICY, Field.PERIOD_VOLUME)
+        || Field.LIMITS.stream().anyMatch(sheet::has);
   }
 
   boolean hasMembers() {
     return headers(Field.ROUTE).anyMatch(Field.LINKS::matches)
-        || headers(Field.LINKS).anyMatch(Header::isTold)
+        || Stream.of(Field.LINKS, Field.TOP_LINKS, Field.ROUTERS)
+            .flatMap(this::headers)
+            .anyMatch(Header::isTold)
         || headers(Field.NODES).anyMatch(header -> header.isTold() || header.plain().endsWith("s"));
   }
 

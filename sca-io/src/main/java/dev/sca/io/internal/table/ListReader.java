@@ -1,19 +1,23 @@
 package dev.sca.io.internal.table;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.sca.core.Demand;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Node;
-import dev.sca.core.RiskGroup;
+import dev.sca.core.Reliability;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Elements;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.Member;
 import dev.sca.io.internal.draft.Memberships;
 import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NameLists;
 import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.Periods;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -61,7 +65,8 @@ final class ListReader {
     for (Row row : table.rowsWith(Field.ID)) {
       Entry entry = table.entry(row);
       Level level = levelOf(entry, usual);
-      Node node = Node.of(table.name(row).orElseThrow());
+      Node node =
+          Node.of(table.name(row).orElseThrow()).withReliability(Elements.reliability(entry));
       if (level == Level.TOP) {
         node =
             node.withSite(
@@ -79,17 +84,14 @@ final class ListReader {
           entry.place());
       String id = node.id();
       entry.texts(Field.ID).forEach(name -> draft.layer(level).nodeNames().alias(name, id));
-      groupsOf(entry, level).forEach(cell -> draft.memberships().addNode(id, cell, entry.place()));
+      addToGroups(Member.node(level), id, entry);
     }
   }
 
-  private static List<String> groupsOf(Entry entry, Level level) {
-    List<String> cells = entry.texts(Field.RISK_GROUPS);
-    if (level == Level.TOP && !cells.isEmpty()) {
-      entry.warn("The risk groups of the top layer's rows are ignored. Give them to the bottom's.");
-      return List.of();
-    }
-    return cells;
+  private void addToGroups(Member kind, String id, Entry entry) {
+    entry
+        .texts(Field.RISK_GROUPS)
+        .forEach(cell -> draft.memberships().add(kind, id, cell, entry.place()));
   }
 
   void readLinks(Level usual) {
@@ -128,68 +130,119 @@ final class ListReader {
                   layer
                       .linkNames()
                       .alias(name, twin.filter(first -> layer.linkNames().knows(name)).orElse(id)));
-      groupsOf(entry, level).forEach(cell -> draft.memberships().addLink(id, cell, entry.place()));
+      addToGroups(Member.link(level), id, entry);
     }
   }
 
   /** Reads groups with their members in one cell, or one member to a row. */
   void readGroups() {
-    LayerDraft bottom = draft.layer(Level.BOTTOM);
     Map<String, List<Entry>> groups = new LinkedHashMap<>();
     for (Row row : table.rowsWith(Field.ID)) {
       Entry entry = table.entry(row);
       String id = table.name(row).orElseThrow();
-      Optional<String> link = entry.text(Field.LINKS).filter(bottom.linkNames()::knows);
       boolean listsGroups =
           Field.RISK_GROUPS.matches(table.sheet().header(table.columns(Field.ID).get(0)))
               && Memberships.isList(id);
-      if (link.isPresent() && listsGroups && !table.has(Field.NODES)) {
-        draft.memberships().addLink(link.get(), id, entry.place());
+      ListMultimap<Member, String> members = members(List.of(entry));
+      if (listsGroups
+          && members.size() == 1
+          && Elements.reliability(entry).equals(Reliability.unknown())) {
+        members.forEach((kind, member) -> draft.memberships().add(kind, member, id, entry.place()));
       } else {
         groups.computeIfAbsent(id, first -> new ArrayList<>()).add(entry);
       }
     }
     groups.forEach(
         (id, entries) -> {
-          RiskGroup group =
-              RiskGroup.of(id, members(entries, Field.LINKS, bottom.linkNames()))
-                  .withNodes(members(entries, Field.NODES, bottom.nodeNames()));
-          draft.riskGroup(group, entries.get(0).place());
+          draft.riskGroup(
+              Member.group(id, reliability(id, entries), members(entries)::get),
+              entries.get(0).place());
           draft.memberships().expectMembers(id, entries.get(0).place());
         });
   }
 
-  private static List<String> members(List<Entry> entries, Field field, NameIndex known) {
-    return entries.stream()
-        .flatMap(
-            entry ->
-                entry.texts(field).stream()
-                    .flatMap(cell -> NameLists.split(cell, known::knows).stream())
-                    .map(name -> known.idOf(name, entry.place())))
-        .toList();
+  /** Returns the members that rows list. A link or node that only the top layer has is of it. */
+  private ListMultimap<Member, String> members(List<Entry> entries) {
+    ListMultimap<Member, String> members = ArrayListMultimap.create();
+    for (Member listed : Member.values()) {
+      NameIndex own = listed.namesIn(draft);
+      NameIndex above = listed.lifted().namesIn(draft);
+      for (Entry entry : entries) {
+        for (String cell : entry.texts(listed.field())) {
+          for (String name : NameLists.split(cell, word -> own.knows(word) || above.knows(word))) {
+            Member kind = !own.knows(name) && above.knows(name) ? listed.lifted() : listed;
+            members.put(kind, kind.namesIn(draft).idOf(name, entry.place()));
+          }
+        }
+      }
+    }
+    return members;
   }
 
-  void readDemands(Level usual) {
+  private static Reliability reliability(String group, List<Entry> entries) {
+    Reliability stated = Reliability.unknown();
+    for (Entry entry : entries) {
+      Reliability own = Elements.reliability(entry);
+      if (stated.equals(Reliability.unknown())) {
+        stated = own;
+      } else if (!own.equals(Reliability.unknown()) && !own.equals(stated)) {
+        entry.error(
+            "Risk group "
+                + Text.quote(group)
+                + " has another mtbf or mttr in an earlier row. Make them alike, or give them once.");
+      }
+    }
+    return stated;
+  }
+
+  void readDemands(Level usual, Periods.Origin origin) {
     Map<Level, Set<String>> earlier = new EnumMap<>(Level.class);
     Set<List<String>> seen = new HashSet<>();
-    for (Row row : table.rowsWith(Field.FROM, Field.TO, Field.VOLUME)) {
+    for (Row row : table.rowsWith(Field.FROM, Field.TO, Field.VOLUME, Field.PERIOD)) {
       Entry entry = table.entry(row);
       if (!seen.add(row.cells())) {
         entry.warn("A row repeats an earlier one. Both are read, and their volumes add up.");
       }
       Level level = levelOf(entry, usual);
-      NameIndex names = draft.layer(level).demandNames();
-      Set<String> ofOtherFiles = earlier.computeIfAbsent(level, first -> Set.copyOf(names.ids()));
       String from = end(entry, Field.FROM, level);
       String to = end(entry, Field.TO, level);
       Optional<String> own = table.name(row);
-      String id =
-          own.filter(name -> !ofOtherFiles.contains(name))
-              .orElseGet(() -> names.unused(own.orElse(from + "-" + to)));
-      draft.demand(
-          level,
-          Elements.demand(Demand.of(id, from, to, entry.number(Field.VOLUME).orElseThrow()), entry),
-          entry.place());
+      double volume = entry.number(Field.VOLUME).orElse(0.0);
+      Demand demand =
+          Elements.demand(Demand.of(own.orElse(from + "-" + to), from, to, volume), entry);
+      Optional<String> period = entry.texts(Field.PERIOD).stream().reduce((a, b) -> a + " " + b);
+      if (table.has(Field.PERIOD_VOLUME)) {
+        readVolumes(row, level, origin, demand);
+      } else if (period.isPresent() || origin.period().isPresent()) {
+        draft.periods().add(level, origin, period, demand, entry.place());
+      } else {
+        NameIndex names = draft.layer(level).demandNames();
+        Set<String> ofOtherFiles = earlier.computeIfAbsent(level, first -> Set.copyOf(names.ids()));
+        String id =
+            own.filter(name -> !ofOtherFiles.contains(name))
+                .orElseGet(() -> names.unused(demand.id()));
+        draft.demand(level, Elements.renamed(demand, id), entry.place());
+      }
+    }
+  }
+
+  /** Reads a row with a column for each period. */
+  private void readVolumes(Row row, Level level, Periods.Origin origin, Demand demand) {
+    for (int column : table.columns(Field.PERIOD_VOLUME)) {
+      Entry entry = table.entry(row, column);
+      String period = PeriodNames.of(table.sheet().header(column));
+      Optional<Double> volume = entry.number(Field.VOLUME);
+      if (volume.isEmpty()) {
+        entry.warn("An empty cell under a period is read as no traffic.");
+      }
+      draft
+          .periods()
+          .add(
+              level,
+              origin,
+              Optional.of(period),
+              demand.withVolume(volume.orElse(0.0)),
+              entry.place());
     }
   }
 }

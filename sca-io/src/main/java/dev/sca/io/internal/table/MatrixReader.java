@@ -11,11 +11,13 @@ import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.ReadOptions;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -39,16 +41,19 @@ final class MatrixReader {
     nodes = draft.layer(level).nodeNames();
   }
 
-  void readDemands(Header cells) {
+  void readDemands(Header cells, Periods.Origin origin) {
     Map<List<String>, Figure> figures = figures(cells);
     NameIndex names = draft.layer(level).demandNames();
     figures.forEach(
-        (ends, figure) ->
+        (ends, figure) -> {
+          Demand demand = Demand.of(String.join("-", ends), ends.get(0), ends.get(1), figure.value);
+          if (origin.period().isPresent()) {
+            draft.periods().add(level, origin, Optional.empty(), demand, figure.entry.place());
+          } else {
             draft.demand(
-                level,
-                Demand.of(
-                    names.unused(String.join("-", ends)), ends.get(0), ends.get(1), figure.value),
-                figure.entry.place()));
+                level, Elements.renamed(demand, names.unused(demand.id())), figure.entry.place());
+          }
+        });
     boolean symmetric =
         figures.entrySet().stream()
             .allMatch(
@@ -56,7 +61,7 @@ final class MatrixReader {
                   Figure back = figures.get(Lists.reverse(cell.getKey()));
                   return back != null && back.value == cell.getValue().value;
                 });
-    if (symmetric && !figures.isEmpty() && !draft.isDirected()) {
+    if (symmetric && !figures.isEmpty() && !draft.isDirected() && !draft.settings().isDuplex()) {
       warn(
           "The matrix is symmetric. Both halves are read, and on undirected links they add up; if"
               + " they are the same traffic, leave one half empty.");

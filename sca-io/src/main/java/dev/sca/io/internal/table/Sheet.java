@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.Durations;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
@@ -74,13 +75,14 @@ record Sheet(
                         ? Header.of(header.cell(i))
                         : hints
                             .header(source, header.cell(i), i, isRecognised)
-                            .under(Header.of(units == null ? "" : "(" + units.cell(i) + ")")))
+                            .above(units == null ? "" : units.cell(i)))
             .toList();
     String title =
         grid.rows().subList(0, index).stream()
             .flatMap(row -> row.cells().stream())
             .collect(joining(" "));
-    return new Sheet(source, grid.delimiter(), header.line(), headers, rows, labelColumn, title);
+    return PeriodNames.marked(
+        new Sheet(source, grid.delimiter(), header.line(), headers, rows, labelColumn, title));
   }
 
   /** Returns whether a row only gives the units of the columns above it. */
@@ -92,7 +94,8 @@ record Sheet(
                 cell ->
                     cell.isEmpty()
                         || cell.matches("\\p{Sc}|EUR|USD|GBP")
-                        || (cell.length() > 1 && Entry.isUnit(cell)));
+                        || cell.matches("[%h]")
+                        || (cell.length() > 1 && (Entry.isUnit(cell) || Durations.isUnit(cell))));
   }
 
   boolean isMatrix() {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A list whose kind and columns are settled. */
 final class Table {
@@ -68,11 +69,20 @@ final class Table {
   }
 
   Entry entry(Row row) {
+    return entry(row, this::columns);
+  }
+
+  /** Returns a row as if one column were its volume. */
+  Entry entry(Row row, int volume) {
+    return entry(row, field -> field == Field.VOLUME ? List.of(volume) : columns(field));
+  }
+
+  private Entry entry(Row row, Function<Field, List<Integer>> columnsOf) {
     return new Entry(
         draft,
         sheet.source().place(row.line()),
         field ->
-            columns(field).stream()
+            columnsOf.apply(field).stream()
                 .map(i -> new Entry.Cell(headers.get(i), row.cell(i), numbers.parserOf(row, i)))
                 .toList());
   }
@@ -84,6 +94,7 @@ final class Table {
       Entry entry = entry(row);
       List<String> empty =
           Arrays.stream(needed)
+              .filter(this::has)
               .filter(
                   field ->
                       field == Field.ID
@@ -165,6 +176,13 @@ final class Table {
     }
     if (kind == TableKind.LINKS && header.plain().matches("route|path")) {
       return " Only top links have routes, and they need bottom links to ride.";
+    }
+    if (has(Field.VOLUME)
+        && (Field.PERIOD.matches(header)
+            || header.plain().matches("date|day|month|year|scenario"))) {
+      return " If rows that differ in it never occur together, give --column "
+          + Text.quote(header.text() + "=period")
+          + ".";
     }
     return Field.of(header).isEmpty() ? Text.suggestion(header.plain(), known) : "";
   }

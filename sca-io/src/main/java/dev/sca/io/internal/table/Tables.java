@@ -8,6 +8,7 @@ import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.draft.InputNote;
 import dev.sca.io.internal.draft.LayerDraft;
 import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.draft.Role;
 import dev.sca.io.internal.parse.Source;
@@ -26,6 +27,7 @@ public final class Tables {
   private final NetworkDraft draft;
   private final ReadOptions options;
   private final List<Classifier.Item> items = new ArrayList<>();
+  private final List<List<Classifier.Item>> books = new ArrayList<>();
 
   public Tables(NetworkDraft draft, ReadOptions options) {
     this.draft = draft;
@@ -33,7 +35,7 @@ public final class Tables {
   }
 
   /** Adds a text file. Unless it is to be ignored, it must first pass a check. */
-  public void addText(Source source, Role role, Consumer<Source> check) {
+  public void addText(Source source, Role role, Optional<String> period, Consumer<Source> check) {
     if (!isIgnored(source)) {
       check.accept(source);
       Sheet sheet =
@@ -47,11 +49,11 @@ public final class Tables {
                               + " header such as from,to,volume. For a table with other headers or"
                               + " none, name its columns, as with --column 1=from --column 2=to"
                               + " --column 3=length."));
-      items.add(new Classifier.Item(sheet, role, true, options.hints().kindOf(source)));
+      items.add(new Classifier.Item(sheet, role, true, options.hints().kindOf(source), period));
     }
   }
 
-  public void addWorkbook(Path file, byte[] bytes, Role role) {
+  public void addWorkbook(Path file, byte[] bytes, Role role, Optional<String> period) {
     List<Grid> grids = new Workbook(file, bytes, draft.findings()).grids(this::isWanted);
     List<Sheet> sheets = new ArrayList<>();
     for (Grid grid : grids) {
@@ -77,11 +79,19 @@ public final class Tables {
       throw Source.ofSheet(file, "", draft.findings())
           .fatal(1, "The workbook has no table. Give a sheet a header such as from,to,volume.");
     }
-    for (Sheet sheet : sheets) {
-      items.add(
-          new Classifier.Item(
-              sheet, role, sheets.size() == 1, options.hints().kindOf(sheet.source())));
-    }
+    List<Classifier.Item> book =
+        sheets.stream()
+            .map(
+                sheet ->
+                    new Classifier.Item(
+                        sheet,
+                        role,
+                        sheets.size() == 1,
+                        options.hints().kindOf(sheet.source()),
+                        period))
+            .toList();
+    items.addAll(book);
+    books.add(book);
   }
 
   private boolean isWanted(Source sheet, boolean isHidden) {
@@ -118,17 +128,44 @@ public final class Tables {
     return options
         .hints()
         .kindOf(source)
-        .map(kind -> Topic.of(Text.key(kind)))
+        .map(kind -> kind == TableKind.PERIOD ? Topic.DEMANDS : Topic.of(Text.key(kind)))
         .orElse(
             role == Role.TRAFFIC
                 ? Topic.DEMANDS
                 : role == Role.TOP_LAYER ? Topic.LINKS : Topic.of(source.stem()));
   }
 
-  /** Settles what each table is, given whether other files supply the top layer or the traffic. */
-  public void classify(boolean topIsGiven, boolean trafficIsGiven) {
+  /** Settles what each table is, given what other files supply, and how many are periods. */
+  public void classify(boolean topIsGiven, boolean trafficIsGiven, int periodFiles) {
     new Classifier(items, draft, options.hints(), topIsGiven, trafficIsGiven).classify();
+    books.forEach(book -> findPeriods(book, periodFiles));
     itemsOf(TableKind.IGNORED).forEach(item -> noteIgnored(item.sheet().source()));
+  }
+
+  /**
+   * Makes a period of each sheet of traffic, if all are named after times, or if their workbook is
+   * the only file of periods.
+   */
+  private void findPeriods(List<Classifier.Item> book, int periodFiles) {
+    List<Classifier.Item> traffic =
+        book.stream().filter(item -> item.kind() == TableKind.DEMANDS).toList();
+    boolean timed =
+        traffic.stream()
+            .allMatch(item -> PeriodNames.isTime(Header.of(item.sheet().source().stem())));
+    for (Classifier.Item item : traffic.size() > 1 ? traffic : List.<Classifier.Item>of()) {
+      Source source = item.sheet().source();
+      Optional<String> whole =
+          item.period().filter(any -> item.role() == Role.TRAFFIC && periodFiles > 1);
+      if (timed || (item.period().isPresent() && item.role() == Role.TRAFFIC && periodFiles == 1)) {
+        item.makePeriod(whole.map(name -> name + " ").orElse("") + source.stem());
+      } else if (whole.isPresent()) {
+        source.warn(
+            1,
+            "The sheets of "
+                + Text.quote(whole.get())
+                + " are one period, and are added together.");
+      }
+    }
   }
 
   private List<Classifier.Item> itemsOf(TableKind kind) {
@@ -164,7 +201,10 @@ public final class Tables {
         itemsOf(kind).stream().filter(item -> wanted.test(item.role())).toList();
     for (Classifier.Item item : alike) {
       Sheet sheet = item.sheet();
-      if (item != alike.get(0) && item.role() == Role.NETWORK && !sheet.has(Field.LAYER)) {
+      if (item != alike.get(0)
+          && item.role() == Role.NETWORK
+          && item.period().isEmpty()
+          && !sheet.has(Field.LAYER)) {
         sheet
             .source()
             .warn(
@@ -176,7 +216,9 @@ public final class Tables {
                     + ", and are added together."
                     + (kind == TableKind.LINKS
                         ? " If one holds top links, put \"top\" in its name or give it with --top."
-                        : ""));
+                        : kind == TableKind.DEMANDS
+                            ? " If they never occur together, give each with --period, or with --read-as TABLE=period."
+                            : ""));
       }
       Level level =
           switch (kind) {
@@ -184,15 +226,16 @@ public final class Tables {
             case DEMANDS -> draft.upper();
             default -> Level.BOTTOM;
           };
-      if (sheet.isMatrix()) {
-        readMatrix(sheet, kind, level);
-      } else {
-        readList(sheet, kind, level);
-      }
+      Periods.Origin origin = item.origin();
+      InputNote note =
+          sheet.isMatrix()
+              ? readMatrix(sheet, kind, level, origin)
+              : readList(sheet, kind, level, origin);
+      draft.inputs().add(item.period().map(note::forPeriod).orElse(note));
     }
   }
 
-  private void readMatrix(Sheet sheet, TableKind kind, Level level) {
+  private InputNote readMatrix(Sheet sheet, TableKind kind, Level level, Periods.Origin origin) {
     MatrixMeaning meaning = new MatrixMeaning(sheet, options.hints());
     MatrixReader reader = new MatrixReader(sheet, draft, options, level);
     boolean links = kind == TableKind.LINKS || kind == TableKind.TOP_LINKS;
@@ -206,7 +249,7 @@ public final class Tables {
       }
       reader.readLinks(cells);
     } else if (field == Field.VOLUME && kind.compareTo(TableKind.DEMANDS) >= 0) {
-      reader.readDemands(cells);
+      reader.readDemands(cells, origin);
     } else {
       throw sheet
           .source()
@@ -214,16 +257,13 @@ public final class Tables {
               sheet.line(),
               "A matrix gives demands their volumes, or links their length, cost, installed capacity or ceiling. Correct --read-as or --column.");
     }
-    draft
-        .inputs()
-        .add(
-            new InputNote(
-                sheet.source().name(),
-                Text.key(kind),
-                field == null ? Map.of() : Map.of(Text.key(field), MatrixMeaning.CELLS)));
+    return new InputNote(
+        sheet.source().name(),
+        Text.key(kind),
+        field == null ? Map.of() : Map.of(Text.key(field), MatrixMeaning.CELLS));
   }
 
-  private void readList(Sheet sheet, TableKind kind, Level level) {
+  private InputNote readList(Sheet sheet, TableKind kind, Level level, Periods.Origin origin) {
     LayerDraft routedOver = draft.layer(kind == TableKind.DEMANDS ? level : Level.BOTTOM);
     Table table =
         new Table(
@@ -238,10 +278,10 @@ public final class Tables {
       case NODES, TOP_NODES -> reader.readNodes(level);
       case LINKS, TOP_LINKS -> reader.readLinks(level);
       case RISK_GROUPS -> reader.readGroups();
-      default -> reader.readDemands(level);
+      default -> reader.readDemands(level, origin);
     }
     table.warnOfUnused();
-    draft.inputs().add(table.note());
+    return table.note();
   }
 
   /** Returns the names by which the other inputs know a layer's nodes. */

@@ -16,6 +16,7 @@ enum Topic {
   COSTS("cost|price"),
   CAPACITIES("capacit|installed"),
   OTHER_FIGURES("laten|delay|rtt|metric|weight|hops|availab|utili|loss|osnr"),
+  CARDS("(line)?card(s|id|name)?\\b"),
   NONE("(?!)");
 
   private static final Pattern BREAK =
