@@ -106,6 +106,8 @@ class PeriodsTest extends ReadingFixture {
 
   @Test
   void spellingsOfOnePeriodOccurTogether() {
+    warnings(table("from,to,period,volume / a,b,day,1 / b,c,dya,2 / a,b,night,3 / b,c,night,4"))
+        .contains("\"dya\"", "misspelt");
     traffic(
             table(
                 "from,to,period,volume / a,b,Day,1 / b,c,day,2 / a,b,08:00,3 / b,c,8,4 / a,b,18,5"))

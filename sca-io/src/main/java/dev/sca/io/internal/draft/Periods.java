@@ -1,9 +1,14 @@
 package dev.sca.io.internal.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.sca.core.Demand;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -58,9 +63,9 @@ public final class Periods {
   public static String folded(String name) {
     return CharMatcher.whitespace()
         .or(CharMatcher.is('_'))
-        .removeFrom(name.toLowerCase(Locale.ROOT))
+        .removeFrom(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
         .replaceAll("(?<=\\p{L})-(?=\\p{L})|(?<![\\d.,])0+(?=\\d)", "")
-        .replaceAll("(:0)+$", "");
+        .replaceAll("(:0)+$|\\.$", "");
   }
 
   /** Takes the periods that a file lists itself, for demands that have their volumes already. */
@@ -106,8 +111,12 @@ public final class Periods {
     Map<List<Object>, Listing> inputs = new LinkedHashMap<>();
     Map<List<Object>, List<Series>> pairs = new LinkedHashMap<>();
     Map<String, String> spelt = new HashMap<>();
+    Multiset<String> sizes = HashMultiset.create();
+    Map<String, String> named = new LinkedHashMap<>();
     for (Row row : rows) {
       String period = spelt.computeIfAbsent(nameOf(row, several), name -> spell(name, row.place));
+      sizes.add(period);
+      row.period.ifPresent(own -> named.putIfAbsent(period, row.place));
       String input = row.origin.name;
       inputs
           .computeIfAbsent(
@@ -121,8 +130,25 @@ public final class Periods {
       seriesFor(row, period, ofPair).volumes.put(period, row.demand.volume());
     }
     rows.clear();
+    warnOfSlips(named, sizes);
     listings.addAll(inputs.values());
     pairs.values().forEach(ofPair -> joined(ofPair).forEach(this::addDemand));
+  }
+
+  /** A misspelt name makes a period of a few rows, whose traffic the right one then lacks. */
+  private void warnOfSlips(Map<String, String> places, Multiset<String> sizes) {
+    int most = places.keySet().stream().mapToInt(sizes::count).max().orElse(0);
+    List<String> thin =
+        places.keySet().stream().filter(period -> 2 * sizes.count(period) <= most).toList();
+    if (!thin.isEmpty()) {
+      draft
+          .findings()
+          .warn(
+              requireNonNull(places.get(thin.get(0))),
+              "Far fewer rows name "
+                  + Text.some(thin)
+                  + " than another period. Each name is a period of its own, so correct any that is misspelt.");
+    }
   }
 
   private static String nameOf(Row row, boolean isOneOfSeveral) {

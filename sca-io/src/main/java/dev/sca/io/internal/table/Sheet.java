@@ -94,7 +94,7 @@ record Sheet(
                 cell ->
                     cell.isEmpty()
                         || cell.matches("\\p{Sc}|EUR|USD|GBP")
-                        || cell.matches("[%h]")
+                        || cell.matches("[%h-]")
                         || (cell.length() > 1 && (Entry.isUnit(cell) || Durations.isUnit(cell))));
   }
 
