@@ -14,32 +14,94 @@ import dev.sca.core.solver.Effort;
  * @param boundSweeps the most sweeps of the relaxation
  * @param runSteps the sweeps of one run, its ruin and recreate included
  * @param annealedShare the share of a run that anneals
+ * @param tierSweeps the most sweeps that go to raising the bound past the relaxation
+ * @param branches whether those also branch on the largest requests
  */
-record Budget(int lanes, int steps, int boundSweeps, int runSteps, double annealedShare) {
+record Budget(
+    int lanes,
+    int steps,
+    int boundSweeps,
+    int runSteps,
+    double annealedShare,
+    int tierSweeps,
+    boolean branches) {
+  /**
+   * On 1,225 requests one run that rounds the relaxation does as well as two lanes, in half the
+   * work. On 662 and fewer it is 1% dearer.
+   */
+  private static final int MANY_REQUESTS = 1000;
+
+  /**
+   * Returns whether a problem is for a {@link DiveSearch}. Modules and ceilings need ruin and
+   * recreate.
+   */
+  static boolean dives(PackedProblem packed) {
+    return packed.charges.linear && packed.rows > 0 && packed.movable.length >= MANY_REQUESTS;
+  }
+
   static Budget of(PackedProblem packed, Effort effort) {
-    // The work of a sweep: a refresh, and for each request a shortest path and its pricing.
+    // On backbones, a quarter less work costs about 0.1% more. Prices in steps take longer to
+    // settle.
+    // The cap is reached at the paper's sizes.
+    int normal = sweeps(packed, packed.charges.linear ? 2.2e6 : 3.4e6, 30, 16_000);
+    return switch (effort) {
+      case QUICK -> {
+        int steps = Math.max(8, normal / 50);
+        // 24 sweeps bring the bound within 2% of the relaxation's optimum.
+        yield ofLanes(packed, 2, steps, Math.max(24, Math.min(200, 3 * steps / 4)), 0, false);
+      }
+      case NORMAL -> {
+        // After 200 sweeps the relaxation gains under 0.02% more, and 300 get most of what tiers
+        // give.
+        int boundSweeps = Math.min(200, 3 * normal / 4);
+        yield ofLanes(
+            packed, 2, normal, boundSweeps, Math.min(300, (normal - boundSweeps) / 2), false);
+      }
+      // A sweep with tiers is slower, so three quarters of a lane's sweeps take its time.
+      case THOROUGH -> ofLanes(packed, 4, 8 * normal, Math.min(400, 6 * normal), 6 * normal, true);
+    };
+  }
+
+  private static Budget ofLanes(
+      PackedProblem packed,
+      int lanes,
+      int steps,
+      int boundSweeps,
+      int tierSweeps,
+      boolean branches) {
+    int requests = packed.requests.length;
+    // Few requests are settled in a few hundred sweeps, and then gain more from another run.
+    int runSteps = Math.min(steps, Math.max(300, 2 * requests));
+    // Ruin and recreate pays where requests are few or prices come in steps.
+    double annealedShare =
+        packed.charges.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
+    return new Budget(lanes, steps, boundSweeps, runSteps, annealedShare, tierSweeps, branches);
+  }
+
+  /** Returns the budget of one run, whose first sweeps are the relaxation's. */
+  static Budget ofDive(PackedProblem packed, Effort effort) {
+    // On 11,175 requests, 22 sweeps prove a gap under 0.6%, and 22 more make the plan.
+    int normal = sweeps(packed, 1.35e6, 44, 2000);
+    int steps =
+        switch (effort) {
+          case QUICK -> Math.max(14, normal / 10);
+          case NORMAL -> normal;
+          case THOROUGH -> 8 * normal;
+        };
+    int boundSweeps = Math.max(Math.min(steps / 2, 22), steps / 4);
+    return new Budget(1, steps, boundSweeps, steps - boundSweeps, 1, 0, false);
+  }
+
+  /** Many small flows average out, so a larger problem gets more time and fewer sweeps. */
+  private static int sweeps(PackedProblem packed, double scale, int least, int most) {
     double sweep = refreshWork(packed.rows, packed.periods, packed.failures);
     for (Request request : packed.requests) {
       sweep += searchWork(request.drawGraph(), packed.periods, request.failures().length);
     }
-    // Many small flows average out, so a larger problem gets more time and fewer sweeps.
-    int normal = (int) Math.max(30, Math.min(16000, 3.6e6 / StrictMath.pow(sweep, 0.6)));
-    int steps =
-        switch (effort) {
-          case QUICK -> Math.max(8, normal / 100);
-          case NORMAL -> normal;
-          case THOROUGH -> 4 * normal;
-        };
-    int requests = packed.requests.length;
-    int runSteps = Math.min(steps, Math.max(300, 2 * requests));
-    int boundSweeps = Math.min(3 * steps / 4, effort == Effort.THOROUGH ? 1200 : 300);
-    // Ruin and recreate pays where flows are few or prices come in steps.
-    double annealedShare =
-        packed.charges.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
-    return new Budget(
-        effort == Effort.THOROUGH ? 4 : 2, steps, boundSweeps, runSteps, annealedShare);
+    return (int) Math.max(least, Math.min(most, scale / StrictMath.pow(sweep, 0.6)));
   }
 
+  // The weights of the work are in proportion to the time that each part takes in a profile.
   static double refreshWork(int rows, int periods, int failures) {
     return 2000 + 4.0 * rows * periods * failures;
   }
@@ -49,5 +111,13 @@ record Budget(int lanes, int steps, int boundSweeps, int runSteps, double anneal
     return 200
         + 5.0 * graph.graph().linkCount()
         + 0.15 * periods * failures * (graph.endRow() - graph.firstRow());
+  }
+
+  /**
+   * Returns how many requests may be moved on one state of the field. On 11,175 requests, batches
+   * of 16 converge as single moves do, and those of 64 oscillate.
+   */
+  static int batch(PackedProblem packed) {
+    return dives(packed) ? Math.min(24, Math.max(8, packed.movable.length / 700)) : 1;
   }
 }

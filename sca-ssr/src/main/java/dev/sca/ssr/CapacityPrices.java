@@ -12,9 +12,16 @@ import java.util.Arrays;
  * rises while the link is over it and decays once it is not.
  */
 final class CapacityPrices {
+  /** A slope jumps at each module's edge, so it is averaged over about a dozen sweeps. */
   private static final double BLEND = 0.08;
+
+  /** The least price, as a share of the rate: free room would draw detours of any length. */
   private static final double LEAST_SHARE = 0.05;
+
+  /** The first window, in modules. Across a whole one the slope is the plain rate. */
   private static final double WIDEST = 1;
+
+  /** The last window. With none, the slope would be 0 or infinite. */
   private static final double NARROWEST = 0.15;
 
   final double[] price;

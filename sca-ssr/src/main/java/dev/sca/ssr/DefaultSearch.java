@@ -34,7 +34,7 @@ final class DefaultSearch implements Engine, Prover, Designer {
     SplittableRandom random = new SplittableRandom(control.settings().seed());
     List<Presolve.Part> parts = Presolve.split(problem);
     List<PartSearch> searches =
-        parts.stream().map(part -> new PartSearch(part.problem(), control, random)).toList();
+        parts.stream().map(part -> PartSearch.of(part.problem(), control, random)).toList();
     int lanes = searches.stream().mapToInt(PartSearch::lanes).max().orElse(0);
     // A short budget goes in few rounds, since a lane that ends its round early waits for the rest.
     int rounds =
@@ -77,16 +77,14 @@ final class DefaultSearch implements Engine, Prover, Designer {
     double bound = 0;
     for (Presolve.Part part : Presolve.split(problem.relaxation())) {
       PackedProblem packed = new PackedProblem(part.problem());
-      packed.problem.requireRoomFor(5);
-      Relaxation relaxation =
-          new Relaxation(
+      Budget budget =
+          Budget.dives(packed) ? Budget.ofDive(packed, effort) : Budget.of(packed, effort);
+      bound +=
+          Relaxation.prove(
               packed,
-              Budget.of(packed, effort).boundSweeps(),
-              new SplittableRandom(control.settings().seed()));
-      while (packed.rows > 0 && !relaxation.isDone() && !control.stopped()) {
-        relaxation.step(control);
-      }
-      bound += relaxation.bound();
+              budget.boundSweeps(),
+              new SplittableRandom(control.settings().seed()),
+              control);
     }
     return bound;
   }

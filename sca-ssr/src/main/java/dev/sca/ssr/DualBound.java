@@ -6,8 +6,11 @@ import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.core.internal.problem.Units;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * A lower bound from prices on the cells of G.
@@ -24,20 +27,27 @@ final class DualBound {
 
   private final PackedProblem packed;
   private final int stride;
-  private final double[][] own;
+
   private final double[][] prices;
   private final double[] scale;
-  private final PricedBackupSearch finder;
+  private final List<Workbench> benches = new ArrayList<>();
+  private final IntFunction<List<Tier>> tiers;
   private final BitSet hasCredit = new BitSet();
   private final double grain;
 
   DualBound(PackedProblem packed) {
+    this(packed, request -> List.of());
+  }
+
+  /** Prepares a bound whose prices may be on {@link Tiers} too. Their volumes must be exact. */
+  DualBound(PackedProblem packed, IntFunction<List<Tier>> tiers) {
+    this.tiers = tiers;
     this.packed = packed;
     stride = packed.failures + 1;
-    own = new double[packed.periods][packed.rows];
+
     prices = new double[packed.periods * stride][packed.rows];
     scale = new double[packed.rows];
-    finder = new PricedBackupSearch(packed);
+
     for (Release release : packed.problem.releases()) {
       for (int link : release.links()) {
         for (int e : release.drawGraph().draws(link)) {
@@ -63,7 +73,7 @@ final class DualBound {
 
   /**
    * Returns the bound under prices in proportion to some shares, laid out as in a {@link
-   * SmoothMax}, or 0 if the control stops it. Costs one shortest path per request.
+   * SmoothMax}, or less if the control stops it. Costs one shortest path per request.
    */
   double evaluate(double[][] shares, Control control) {
     double credit = setPrices(shares);
@@ -76,13 +86,21 @@ final class DualBound {
         }
       }
     }
-    double routed = 0;
-    for (int r = 0; r < packed.requests.length; r++) {
-      if (r % 32 == 31 && control.stopped()) {
-        return 0;
-      }
-      routed += shortest(r);
+    double[] costs = new double[packed.requests.length];
+    int threads = Budget.batch(packed) > 1 ? control.settings().threads() : 1;
+    while (benches.size() < threads) {
+      benches.add(new Workbench(packed));
     }
+    control.runAll(
+        threads,
+        thread -> {
+          for (int r = thread, i = 1;
+              r < costs.length && (i % 32 != 0 || !control.stopped());
+              r += threads, i++) {
+            costs[r] = shortest(r, benches.get(thread));
+          }
+        });
+    double routed = Arrays.stream(costs).sum();
     double bound = Math.max(0, routed - credit - MARGIN * (routed + credit));
     // Every plan costs a whole number of grains.
     return grain > 0 && bound < 1e12 * grain ? Math.ceil(bound / grain) * grain : bound;
@@ -129,7 +147,9 @@ final class DualBound {
     return column < prices.length && column % stride < packed.failures;
   }
 
-  private double shortest(int r) {
+  private double shortest(int r, Workbench bench) {
+    PricedBackupSearch finder = bench.finder;
+    double[][] own = bench.own;
     Request request = packed.requests[r];
     int from = request.drawGraph().firstRow();
     int to = request.drawGraph().endRow();
@@ -138,6 +158,10 @@ final class DualBound {
     }
     FastMath.blend(own, request.volumes(), finder.price, from, to);
     finder.weigh(r);
+    for (Tier tier : tiers.apply(r)) {
+      finder.addWeight(
+          tier.link(), packed.units.toVolume(tier.size()) * prices[tier.column()][tier.row()]);
+    }
     double start = finder.weightOf(request.start());
     return request.isPinned() ? start : Math.min(start, finder.search(start));
   }

@@ -9,13 +9,19 @@ import java.util.SplittableRandom;
  * thread-safe.
  */
 final class Lane {
-  // Temperatures are in mean volumes, so that no unit of the user's matters.
+  /** Temperatures are in mean volumes, so no unit matters. This one melts the largest requests. */
   private static final double HOT = 40;
+
+  /** Frees the small requests of a plan, and leaves the large where they are. */
   private static final double WARM = 3;
+
+  /** Below a request's volume the smooth maximum is nearly the true one, and descent takes over. */
   private static final double COLD = 0.7;
+
+  /** Lets a ruin be kept that costs about a third of a mean request on a mean link. */
   private static final double RUIN_TEMPERATURE = 0.3;
 
-  /** The share of later runs that rewarm the best plan, where the rest melt it. */
+  /** The share of later runs that rewarm the best plan. Most melt it, to reach other optima. */
   private static final double REWARMED = 0.3;
 
   private final PackedProblem packed;

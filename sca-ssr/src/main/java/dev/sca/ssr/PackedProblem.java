@@ -51,6 +51,29 @@ final class PackedProblem {
     charges = new Charges(problem.tariffs(), problem.resourceOf(), ways, units, size, true);
   }
 
+  private PackedProblem(PackedProblem other, int idle) {
+    problem = other.problem;
+    units = other.units;
+    charges = other.charges;
+    requests = other.requests.clone();
+    drawGraphs = other.drawGraphs;
+    drawGraphOf = other.drawGraphOf;
+    sizes = other.sizes;
+    size = other.size;
+    movable = other.movable;
+    rows = other.rows;
+    ways = other.ways;
+    periods = other.periods;
+    failures = other.failures + idle;
+  }
+
+  /**
+   * Returns a copy with more failures, which hit nothing, and whose owner may replace its requests.
+   */
+  PackedProblem withIdleFailures(int count) {
+    return new PackedProblem(this, count);
+  }
+
   /** Prices a choice of paths whose reserves need the given spare. The paths are not copied. */
   Candidate assess(int[][] paths, IntToDoubleFunction peak) {
     Score score = charges.score(peak);

@@ -46,13 +46,17 @@ final class PricedBackupSearch {
     shortest.bar(request.tabu());
   }
 
-  /** Multiplies the link weights by a random stretch of a table of noise. */
-  void shake(double[] noise, SplittableRandom random) {
+  /** Multiplies the link weights by the stretch of a table of noise that a random number picks. */
+  void shake(double[] noise, int draw) {
     double[] weights = shortest.weights();
-    int offset = random.nextInt(NOISE_TABLE);
+    int offset = draw & (NOISE_TABLE - 1);
     for (int link = 0; link < weights.length; link++) {
       weights[link] *= noise[offset + link];
     }
+  }
+
+  void addWeight(int link, double weight) {
+    shortest.weights()[link] += weight;
   }
 
   double weightOf(int[] path) {

@@ -17,9 +17,17 @@ import java.util.SplittableRandom;
  * cannot. Not thread-safe.
  */
 final class RuinAndRecreate {
+  /** Without noise, requests would go back where they were. */
   private static final double NOISE = 0.3;
+
+  /**
+   * The share of its rate that a link with room still costs, so that a path wastes little of it.
+   */
   private static final double DETOUR = 0.03;
+
+  /** A larger ruin is seldom kept, and takes long to undo. */
   private static final int MOST_REMOVED = 100;
+
   private static final int MOST_EXTRA = 8;
 
   private final PackedProblem packed;
@@ -65,7 +73,7 @@ final class RuinAndRecreate {
     double added = 0;
     for (int i = 0; i < order.length && added <= allowed; i++) {
       PricedBackupSearch finder = routing.weigh(order[i], DETOUR);
-      finder.shake(noise, random);
+      finder.shake(noise, random.nextInt());
       added +=
           routing.add(
               order[i], finder.cheapest(ShortestPaths.NONE, packed.requests[order[i]].start()));

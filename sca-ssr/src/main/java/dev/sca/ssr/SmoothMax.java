@@ -12,7 +12,8 @@ import java.util.List;
  * and period. Each period has one more column, for the state with nothing down, and a last column
  * may stand for the capacity that costs nothing. A cell's share of its reserve's total is how much
  * it is to blame for that reserve's size. Everything is stored column by column, so that pricing
- * all rows for one request is a few unit-stride loops. Not thread-safe.
+ * all rows for one request is a few unit-stride loops. Not thread-safe, but that loads may be added
+ * to different reserves at once.
  */
 final class SmoothMax {
   /** Above this amount over τ, a weight cannot be divided back out of its reserve's total. */
@@ -45,7 +46,7 @@ final class SmoothMax {
   private final double[][] memory;
   private final double[] peak;
   private final double[] base;
-  private final double[] cells;
+
   private final double memoryFloor;
   private double inverseTau = 1;
 
@@ -64,7 +65,6 @@ final class SmoothMax {
     total = new double[rows];
     peak = new double[rows];
     base = new double[rows];
-    cells = new double[load.length * ways];
   }
 
   /** Forgets every load and the memory. Call {@link #refresh} before pricing. */
@@ -259,6 +259,7 @@ final class SmoothMax {
 
   /** Recomputes one reserve's weights from its loads. */
   private void rebase(int first) {
+    double[] cells = new double[load.length * ways];
     double most = Double.NEGATIVE_INFINITY;
     for (int way = 0, i = 0; way < ways; way++) {
       for (int c = 0; c < load.length; c++, i++) {
@@ -341,5 +342,42 @@ final class SmoothMax {
       }
     }
     return Math.max(0, most - level(e));
+  }
+
+  /**
+   * As {@link #steepRise}, for amounts that a row holds already, or both rows of its reserve: by
+   * how much they raised it.
+   */
+  double steepFall(int e, int[] failures, double[] amounts, boolean bothWays) {
+    double with = Double.NEGATIVE_INFINITY;
+    double without = with;
+    for (int row = e & -ways, end = row + ways; row < end; row++) {
+      for (int c = 0; c < load.length; c++) {
+        boolean own =
+            (bothWays || row == e)
+                && c < periods * stride
+                && Arrays.binarySearch(failures, c % stride) >= 0;
+        with = Math.max(with, exponent(c, row));
+        without =
+            Math.max(without, exponent(c, row) - (own ? amounts[c / stride] * inverseTau : 0));
+      }
+    }
+    return with - without;
+  }
+
+  /** Adds load to one cell. */
+  void addToCell(int e, int c, double amount) {
+    double x = amount * inverseTau;
+    double rise = weight[c][e] * (Math.abs(x) > STEEP ? Double.NaN : FastMath.exp(x) - 1);
+    load[c][e] += amount;
+    weight[c][e] += rise;
+    sum[c / stride][e] += rise;
+    settle(e, total[e] + rise * scale[c / stride][e], true);
+  }
+
+  /** Gives one cell a load and half the memory of the floor, and leaves its weight stale. */
+  void resetCell(int e, int c, double amount) {
+    load[c][e] = amount;
+    memory[c][e] = memoryFloor / 2;
   }
 }

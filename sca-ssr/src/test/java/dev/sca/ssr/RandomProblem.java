@@ -56,17 +56,23 @@ final class RandomProblem {
 
   /** Returns a problem with prices per unit, or for one seed in four with equipment. */
   static Problem of(long seed) {
-    return new RandomProblem(seed).build(seed / 6 % 4 == 3);
+    return new RandomProblem(seed).build(seed / 6 % 4 == 3, 4);
   }
 
   static Problem linear(long seed) {
-    return new RandomProblem(seed).build(false);
+    return new RandomProblem(seed).build(false, 4);
   }
 
-  private Problem build(boolean equipped) {
+  /** Returns a problem of seven requests and no release, to which tiers apply. */
+  static Problem crowded(long seed) {
+    Problem problem = new RandomProblem(seed).build(false, 7);
+    return problem.with(problem.requests(), List.of(), null);
+  }
+
+  private Problem build(boolean equipped, int requestCount) {
     List<DrawGraph> graphs = List.of(direct(), random.nextBoolean() ? overlay() : bothWays());
     List<Request> requests =
-        Stream.generate(() -> request(graphs.get(random.nextInt(2)))).limit(4).toList();
+        Stream.generate(() -> request(graphs.get(random.nextInt(2)))).limit(requestCount).toList();
     List<Release> releases = new ArrayList<>();
     for (Request request : requests) {
       if (random.nextInt(4) == 0) {

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public final class Control implements AutoCloseable {
   private final Settings settings;
   private final Thread caller = Thread.currentThread();
   private final long began = System.nanoTime();
-  private final long limit;
+  private volatile long limit;
   private final Workers workers;
   private final @Nullable Control whole;
   private final List<String> warnings = new ArrayList<>();
@@ -93,6 +94,19 @@ public final class Control implements AutoCloseable {
             settings.targetGap(),
             listener),
         this);
+  }
+
+  /**
+   * Builds a problem, and holds back time for finishing its plan. Sizing and replaying take about
+   * four times as long as this, but are left no more than half of the time.
+   */
+  public <T> T build(Supplier<T> builder) {
+    long before = System.nanoTime();
+    T built = builder.get();
+    if (limit != Long.MAX_VALUE) {
+      limit -= Math.min(limit / 2, 4 * (System.nanoTime() - before));
+    }
+    return built;
   }
 
   public Settings settings() {
@@ -202,6 +216,11 @@ public final class Control implements AutoCloseable {
   /** As {@link #runAll(int, IntConsumer)}, with no more than some tasks under way at once. */
   public void runAll(int count, int atOnce, IntConsumer task) {
     workers.runAll(count, atOnce, task);
+  }
+
+  /** Runs phases of some sizes, one after another, on up to some workers. */
+  public void runPhases(int[] sizes, int workerCount, Phases.Task task) {
+    runAll(workerCount, new Phases(sizes, task)::work);
   }
 
   @Override

@@ -81,6 +81,16 @@ public final class DrawGraph {
     }
   }
 
+  /** Returns the first link that draws on a row and is not among some, which ascend; or -1. */
+  public int firstLinkOn(int row, int[] barred) {
+    for (int i = 0; i < pairRow.length; i++) {
+      if (pairRow[i] == row && Arrays.binarySearch(barred, pairLink[i]) < 0) {
+        return pairLink[i];
+      }
+    }
+    return -1;
+  }
+
   /** Returns the least row that the pool draws on. */
   public int firstRow() {
     return firstRow;

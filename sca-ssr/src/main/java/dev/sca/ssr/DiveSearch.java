@@ -1,0 +1,192 @@
+package dev.sca.ssr;
+
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Problem;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * The search for a large problem: one run, on all the threads, that proves the bound and then
+ * rounds the same relaxation into a plan.
+ *
+ * <p>With many small requests the relaxation is close to a plan already. The largest requests are
+ * made whole first and annealed, while the smaller can still split to fill in around them.
+ */
+final class DiveSearch implements PartSearch {
+  // The temperatures, in mean volumes. From 3 or from 15 the run ended 0.1% dearer.
+  private static final double HOT = 8;
+  private static final double COLD = 0.6;
+
+  /**
+   * The share of the run after which every request is whole. From 0.5 to 0.85 it matters little.
+   */
+  private static final double ROUNDING = 0.6;
+
+  /** The noise is this over the root of the requests: 0.1 did best on 1,225, and 0.03 on 11,175. */
+  private static final double NOISE = 3.5;
+
+  /** The shares of a time limit by which the relaxation and the run are to end. */
+  private static final double PROVEN_BY = 0.5;
+
+  private static final double DONE_BY = 0.9;
+
+  private final Problem problem;
+  private final PackedProblem packed;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Relaxation relaxation;
+  private final SplitRouting routing;
+  private final WholeMove move;
+
+  /**
+   * The share of the rounding after which each request is whole: that of all volume in larger ones.
+   */
+  private final double[] wholeAfter;
+
+  private Candidate best;
+  private double bound;
+  private int spent;
+  private int sweep;
+  private double tau;
+
+  DiveSearch(Problem problem, PackedProblem packed, Budget budget, SplittableRandom seeds) {
+    this.problem = problem;
+    this.packed = packed;
+    this.budget = budget;
+    // The relaxation holds five matrices, and the exact routing two.
+    packed.problem.requireRoomFor(problem.relaxed() == null ? 7 : 12);
+    random = seeds.split();
+    int[][] start = packed.problem.starts();
+    relaxation = new Relaxation(packed, start, budget.boundSweeps(), PROVEN_BY, random);
+    routing = relaxation.routing;
+    move =
+        new WholeMove(
+            packed,
+            relaxation.field.smooth,
+            packed.charges.rate,
+            NOISE / Math.sqrt(packed.movable.length),
+            random);
+    best = packed.assess(start, relaxation.field.smooth::peak);
+    int[] bySize = RandomOrder.shuffle(packed.movable.clone(), random);
+    IntArrays.stableSort(bySize, (a, b) -> Double.compare(packed.size[b], packed.size[a]));
+    double all = Arrays.stream(bySize).mapToDouble(r -> packed.size[r]).sum();
+    wholeAfter = new double[packed.requests.length];
+    double larger = 0;
+    for (int r : bySize) {
+      wholeAfter[r] = larger / all;
+      larger += packed.size[r];
+    }
+  }
+
+  @Override
+  public int lanes() {
+    return 1;
+  }
+
+  @Override
+  public int steps() {
+    return budget.steps();
+  }
+
+  @Override
+  public Candidate best() {
+    return best;
+  }
+
+  @Override
+  public double bound() {
+    return bound;
+  }
+
+  @Override
+  public void gather() {}
+
+  @Override
+  public void advance(int lane, double share, Control control) {
+    for (;
+        lane == 0
+            && spent < share * budget.steps()
+            && sweep < budget.runSteps()
+            && !control.stopped();
+        spent++) {
+      if (relaxation.isDone()) {
+        dive(control);
+      } else {
+        prove(control);
+      }
+    }
+  }
+
+  private void prove(Control control) {
+    relaxation.step(control);
+    if (problem.relaxed() == null) {
+      bound = relaxation.bound();
+    } else if (relaxation.isDone()) {
+      // A trap's split was a choice, so the bound needs a relaxation of its own.
+      bound =
+          Relaxation.prove(
+              new PackedProblem(problem.relaxation()), budget.boundSweeps(), random, control);
+    }
+  }
+
+  private void dive(Control control) {
+    int sweeps = budget.runSteps();
+    if (sweep == 0) {
+      tau = HOT * packed.charges.meanSize;
+      relaxation.field.refresh(tau, 0);
+    }
+    // A run that the time limit would cut short cools by the clock instead.
+    sweep =
+        Math.max(
+            sweep + 1,
+            Math.min(
+                sweeps, (int) (sweeps * (control.timeUsed() - PROVEN_BY) / (DONE_BY - PROVEN_BY))));
+    double rounded = sweep / (ROUNDING * sweeps);
+    Visits visits = relaxation.visits;
+    relaxation.sweeper.sweep(
+        visits.order,
+        visits.draw(random),
+        (r, bench, changes) ->
+            visits.note(
+                r,
+                wholeAfter[r] < rounded
+                    ? moveWhole(r, bench, changes)
+                    : routing.equalise(r, tau, bench, changes)),
+        control);
+    tau = packed.charges.meanSize * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
+    relaxation.field.refresh(tau, Annealer.memoryStep(sweeps));
+    if (rounded >= 1 && Arrays.stream(packed.movable).allMatch(routing::isWhole)) {
+      best = packed.assess(routing.mainPaths(), relaxation.field.smooth::peak).keptOver(best);
+    }
+  }
+
+  private boolean moveWhole(int r, Workbench bench, RowChanges changes) {
+    int[] old = routing.mainPath(r);
+    if (!routing.isWhole(r)) {
+      routing.settle(r, old, changes);
+      return true;
+    }
+    int[] path = move.from(r, old, relaxation.visits.luck(r), bench, changes);
+    if (path != old) {
+      routing.set(r, path);
+    }
+    return path != old;
+  }
+
+  @Override
+  public Candidate finish(Control control) {
+    RoutingState exact = new RoutingState(packed);
+    exact.load(best.paths());
+    best = exact.view().copy();
+    if (sweep < budget.runSteps()) {
+      // A run that was cut short may be better than its start, rounded as it stands.
+      exact.load(routing.mainPaths());
+      exact.load(exact.view().keptOver(best).paths());
+    }
+    exact.descend(
+        RandomOrder.shuffle(packed.movable.clone(), random), 1 + budget.runSteps() / 40, control);
+    exact.tidy(control);
+    return exact.view();
+  }
+}
