@@ -1,5 +1,6 @@
 package dev.sca.cli;
 
+import com.google.common.base.Stopwatch;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Solver;
 import dev.sca.exact.ExactSolver;
@@ -48,7 +49,7 @@ final class SearchOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      description = "Stop after 500ms, 30s, 5m or the like, with the best plan so far.")
+      description = "End after 500ms, 30s, 5m or the like, with the best plan so far.")
   private @Nullable Duration timeLimit;
 
   @Option(
@@ -57,6 +58,8 @@ final class SearchOptions {
       converter = Converters.Fraction.class,
       description = "Stop at a proven gap such as 1%%.")
   private double targetGap;
+
+  private final Stopwatch running = Stopwatch.createStarted();
 
   Solver solver(Console console) {
     Solver chosen =
@@ -84,7 +87,9 @@ final class SearchOptions {
       builder.threads(threads);
     }
     if (timeLimit != null) {
-      builder.timeLimit(timeLimit);
+      // Reading the files has used some of the time.
+      Duration left = timeLimit.minus(running.elapsed());
+      builder.timeLimit(left.isNegative() && !timeLimit.isNegative() ? Duration.ZERO : left);
     }
     try (ProgressBar bar = new ProgressBar(console.err())) {
       return builder.onProgress(bar).solve();

@@ -367,8 +367,8 @@ public final class MultiLayerSca {
     }
 
     /**
-     * Sets the time, of at least zero, after which the search stops and the best plan so far is
-     * replayed and returned. By default there is none.
+     * Sets the time, of at least zero, by about which the best plan so far is replayed and
+     * returned. A first plan is always built, however long that takes. By default there is none.
      */
     public Builder timeLimit(Duration limit) {
       if (limit.isNegative()) {

@@ -50,7 +50,7 @@ public final class LeastCost {
 
   public static Answer solve(Question question, Scope scope, Control control) {
     WorkingNetwork working = WorkingNetwork.of(question, control);
-    Groundwork cheapest = Groundwork.of(question, working);
+    Groundwork cheapest = control.build(() -> Groundwork.of(question, working));
     boolean mayOverflow =
         cheapest.pricing().tariffs().stream()
             .anyMatch(tariff -> tariff.equipment().ceiling().isPresent());

@@ -56,7 +56,7 @@ public final class MostHeadroom {
   public static Answer solve(Question question, Scope scope, Control control) {
     WorkingNetwork working = WorkingNetwork.of(question, control);
     return new MostHeadroom(question, scope, working, control)
-        .solve(Groundwork.of(question, working));
+        .solve(control.build(() -> Groundwork.of(question, working)));
   }
 
   private Answer solve(Groundwork cheapest) {
