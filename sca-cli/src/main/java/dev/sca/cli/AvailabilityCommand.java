@@ -158,7 +158,7 @@ final class AvailabilityCommand implements Callable<Integer> {
     if (out != null) {
       AvailabilityFiles.write(availability, out);
     }
-    List<DemandAvailability> below = availability.belowTarget();
+    List<DemandAvailability> below = availability.notMeetingTarget();
     if (!below.isEmpty()) {
       page.alert(
           "Not shown to meet the target: " + Text.count(below.size(), "demand"),

@@ -95,7 +95,7 @@ public final class AvailabilitySummary {
   private static String targets(Availability availability) {
     long held =
         availability.demands().stream().filter(demand -> demand.target().isPresent()).count();
-    List<DemandAvailability> below = availability.belowTarget();
+    List<DemandAvailability> below = availability.notMeetingTarget();
     if (below.isEmpty()) {
       return held == 0
           ? ""

@@ -11,7 +11,7 @@ import dev.sca.io.internal.report.Numbers;
 import dev.sca.io.internal.report.Order;
 import dev.sca.io.internal.report.PlanFigures;
 import dev.sca.io.internal.report.UseFigures;
-import dev.sca.multilayer.LinkUse;
+import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.Utilisation;
@@ -81,7 +81,7 @@ public final class PlanSummary {
   }
 
   private static String fullest(Plan plan, InputUnits units) {
-    List<LinkUse> links = plan.utilisation().map(Utilisation::links).orElse(List.of());
+    List<LinkUtilisation> links = plan.utilisation().map(Utilisation::links).orElse(List.of());
     long over =
         UseFigures.isMended(plan) ? 0 : links.stream().filter(use -> use.worst() > 1).count();
     return Columns.of(

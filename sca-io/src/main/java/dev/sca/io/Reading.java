@@ -81,16 +81,6 @@ public final class Reading {
     return inputs;
   }
 
-  /** Returns whether a link's capacity serves each direction in full. */
-  public boolean isDuplex() {
-    return network.isDuplex();
-  }
-
-  /** Returns the periods, which are none if all the traffic occurs together. */
-  public List<String> periods() {
-    return network.periods();
-  }
-
   /** Returns the unit of all volumes and capacities, such as "Gb/s", if the input names one. */
   public Optional<String> trafficUnit() {
     return trafficUnit;
@@ -116,10 +106,15 @@ public final class Reading {
             + (network.riskGroups().isEmpty()
                 ? ""
                 : "; " + Text.count(network.riskGroups().size(), "risk group"))
-            + (network.isDirected() ? "; directed" : isDuplex() ? "; duplex" : "; undirected")
-            + (periods().isEmpty()
+            + (network.isDirected()
+                ? "; directed"
+                : network.isDuplex() ? "; duplex" : "; undirected")
+            + (network.periods().isEmpty()
                 ? ""
-                : "; " + Text.count(periods().size(), "period") + ": " + Text.some(periods()))
+                : "; "
+                    + Text.count(network.periods().size(), "period")
+                    + ": "
+                    + Text.some(network.periods()))
             + trafficUnit.map(unit -> "; traffic and capacity in " + unit).orElse("")
             + lengthUnit.map(unit -> "; lengths in " + unit).orElse(""));
     return List.copyOf(lines);

@@ -119,7 +119,7 @@ public final class Availability {
    * Returns the demands that are not shown to {@linkplain DemandAvailability#meetsTarget meet}
    * their targets, the lowest first.
    */
-  public List<DemandAvailability> belowTarget() {
+  public List<DemandAvailability> notMeetingTarget() {
     return demands.stream()
         .filter(demand -> !demand.meetsTarget())
         .sorted(Comparator.comparingDouble(demand -> demand.interval().atLeast()))

@@ -143,7 +143,7 @@ public final class AvailabilityOptions {
   }
 
   /** Returns how many km a unit of the network's lengths is. */
-  public double kilometresPerLength() {
+  public double kilometresPerLengthUnit() {
     return fields.kilometres;
   }
 

@@ -36,7 +36,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds backup paths that survive each failure, and the least spare capacity that carries them.
+ * Finds backup paths that survive each failure, and the least spare capacity that carries them. It
+ * can {@linkplain Builder#optimise choose working paths and lightpaths too}, for the least total
+ * cost.
  *
  * <pre>{@code
  * Plan plan = MultiLayerSca.builder()

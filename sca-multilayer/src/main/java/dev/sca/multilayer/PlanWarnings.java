@@ -118,7 +118,9 @@ final class PlanWarnings {
             use -> {
               warnings.about(
                   "The network does not fit as it is built: the plan needs more than is installed on ",
-                  use.links().stream().filter(link -> link.worst() > 1 + 1e-9).map(LinkUse::link),
+                  use.links().stream()
+                      .filter(link -> link.worst() > 1 + 1e-9)
+                      .map(LinkUtilisation::link),
                   ".");
               warnings.about(
                   "The peak leaves out the links that the plan needs and that have no capacity installed: ",

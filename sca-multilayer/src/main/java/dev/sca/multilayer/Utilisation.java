@@ -18,11 +18,12 @@ import java.util.Optional;
  * on the bottom links. What the plan buys is not counted.
  */
 public final class Utilisation {
-  private final List<LinkUse> links;
+  private final List<LinkUtilisation> links;
   private final List<String> linksWithoutCapacity;
   private final double growthFactor;
 
-  private Utilisation(List<LinkUse> links, List<String> linksWithoutCapacity, double growthFactor) {
+  private Utilisation(
+      List<LinkUtilisation> links, List<String> linksWithoutCapacity, double growthFactor) {
     this.links = ImmutableList.sortedCopyOf(Comparator.comparingDouble(use -> -use.worst()), links);
     this.linksWithoutCapacity = ImmutableList.copyOf(linksWithoutCapacity);
     this.growthFactor = growthFactor;
@@ -33,7 +34,7 @@ public final class Utilisation {
       WorkingNetwork working, Level level, Provision provision, BigDecimal[] spare) {
     List<Link> all = working.overlay().network().layer(level).links();
     BigDecimal[] loads = working.loads().all(level);
-    List<LinkUse> links = new ArrayList<>();
+    List<LinkUtilisation> links = new ArrayList<>();
     List<String> bare = new ArrayList<>();
     double growth = Double.POSITIVE_INFINITY;
     for (int l = 0; l < all.size(); l++) {
@@ -46,7 +47,7 @@ public final class Utilisation {
                 .map(Provision.Peak::failure)
                 .orElse(null);
         links.add(
-            new LinkUse(
+            new LinkUtilisation(
                 level,
                 all.get(l).id(),
                 equipment.installed(),
@@ -64,7 +65,7 @@ public final class Utilisation {
   }
 
   /** Returns every link that has capacity installed, the fullest first. */
-  public List<LinkUse> links() {
+  public List<LinkUtilisation> links() {
     return links;
   }
 

@@ -152,7 +152,7 @@ class AvailabilityTest {
     assertIs(found.overall(), 0.8 * 0.999801 + 0.2 * 0.99, 0.8 * 0.999801 + 0.2 * 0.99);
     assertIs(found.byClass().get("gold"), 0.999801, 0.999801);
     assertThat(found.worstFailures().get(0).failure()).isEqualTo("link:bc");
-    assertThat(found.belowTarget())
+    assertThat(found.notMeetingTarget())
         .extracting(DemandAvailability::id, DemandAvailability::missesTarget)
         .containsExactly(tuple("bc", true));
   }
@@ -161,7 +161,7 @@ class AvailabilityTest {
   void aTargetInsideTheIntervalIsNeitherMetNorMissed() {
     Availability found =
         shared(Equipment.none(), false).solve().availability(ONE_PERCENT.withTarget(0.99985));
-    assertThat(found.belowTarget()).hasSize(2).noneMatch(DemandAvailability::missesTarget);
+    assertThat(found.notMeetingTarget()).hasSize(2).noneMatch(DemandAvailability::missesTarget);
   }
 
   @Test

@@ -3,7 +3,7 @@ package dev.sca.io.internal.report;
 import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
-import dev.sca.multilayer.LinkUse;
+import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.Scheme;
@@ -30,7 +30,7 @@ public record LinkFacts(
     double spare,
     List<Sizing> sizings,
     @Nullable Purchase purchase,
-    @Nullable LinkUse use,
+    @Nullable LinkUtilisation use,
     boolean isPriced,
     double lacks) {
   /** Returns the facts of a layer's links, in the network's order. */
@@ -40,7 +40,7 @@ public record LinkFacts(
     plan.purchases().stream()
         .filter(one -> one.level() == level)
         .forEach(one -> purchases.put(one.link(), one));
-    Map<String, LinkUse> uses = new HashMap<>();
+    Map<String, LinkUtilisation> uses = new HashMap<>();
     plan.utilisation()
         .filter(all -> priced)
         .ifPresent(all -> all.links().forEach(one -> uses.put(one.link(), one)));

@@ -6,7 +6,7 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.LinkLoad;
-import dev.sca.multilayer.LinkUse;
+import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
@@ -94,8 +94,9 @@ public final class PlanSheets {
       add.accept("does not hold: short by", link -> link.lacks() > 0 ? link.lacks() : "");
     }
     if (plan.utilisation().isPresent()) {
-      add.accept("utilisation with nothing down", link -> orBlank(link.use(), LinkUse::normal));
-      add.accept("utilisation at worst", link -> orBlank(link.use(), LinkUse::worst));
+      add.accept(
+          "utilisation with nothing down", link -> orBlank(link.use(), LinkUtilisation::normal));
+      add.accept("utilisation at worst", link -> orBlank(link.use(), LinkUtilisation::worst));
     }
     if (network.isDuplex() || !network.periods().isEmpty()) {
       add.accept(

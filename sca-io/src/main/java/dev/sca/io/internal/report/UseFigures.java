@@ -2,7 +2,7 @@ package dev.sca.io.internal.report;
 
 import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
-import dev.sca.multilayer.LinkUse;
+import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Utilisation;
@@ -20,9 +20,9 @@ public final class UseFigures {
       return List.of();
     }
     Utilisation use = plan.utilisation().orElseThrow();
-    LinkUse fullest = use.links().get(0);
+    LinkUtilisation fullest = use.links().get(0);
     long over = use.links().stream().filter(link -> isPast(link.worst(), 1)).count();
-    double normal = use.links().stream().mapToDouble(LinkUse::normal).max().orElseThrow();
+    double normal = use.links().stream().mapToDouble(LinkUtilisation::normal).max().orElseThrow();
     List<Figure> figures = new ArrayList<>();
     figures.add(
         new Figure(
@@ -97,7 +97,7 @@ public final class UseFigures {
   }
 
   /** Returns what brings a link to its worst use, with a leading space, or nothing. */
-  public static String when(Plan plan, LinkUse use) {
+  public static String when(Plan plan, LinkUtilisation use) {
     String sized =
         plan.sizingOf(use.level(), use.link()).stream()
             .findFirst()

@@ -91,7 +91,7 @@ final class Rates {
       if (own.mtbf().isPresent()) {
         add(failures.get(l), own, Reliability.unknown());
       } else if (link.length().isPresent()) {
-        double km = link.length().getAsDouble() * options.kilometresPerLength();
+        double km = link.length().getAsDouble() * options.kilometresPerLengthUnit();
         byLength++;
         length += km;
         add(
@@ -121,7 +121,7 @@ final class Rates {
               + Text.count(byLength, "fibre")
               + Text.format(
                   " with no mtbf: %,.0f km in all, with a unit of length taken as %s km.",
-                  length, Text.number(options.kilometresPerLength())));
+                  length, Text.number(options.kilometresPerLengthUnit())));
     } else if (options.cutRate() != AvailabilityOptions.defaults().cutRate()) {
       warnings.add("The cut rate has no effect, since no fibre has a length and no mtbf.");
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How full one link's installed capacity is. */
-public final class LinkUse {
+public final class LinkUtilisation {
   private record Fields(
       Level level,
       String link,
@@ -17,7 +17,7 @@ public final class LinkUse {
 
   private final Fields fields;
 
-  LinkUse(
+  LinkUtilisation(
       Level level,
       String link,
       double installed,
@@ -61,7 +61,7 @@ public final class LinkUse {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof LinkUse that && fields.equals(that.fields);
+    return other instanceof LinkUtilisation that && fields.equals(that.fields);
   }
 
   @Override
