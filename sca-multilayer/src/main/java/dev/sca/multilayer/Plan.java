@@ -247,7 +247,8 @@ public final class Plan {
   }
 
   /**
-   * Returns why the solver stopped. Only {@link StopReason#OPTIMAL} says that no plan is cheaper.
+   * Returns why the solver stopped. Only {@link StopReason#OPTIMAL} says that no plan of the {@link
+   * #boundScope} is cheaper, or where utilisation was minimised has a lower peak.
    */
   public StopReason stopReason() {
     return saved().stopReason();

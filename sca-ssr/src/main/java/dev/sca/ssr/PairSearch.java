@@ -105,15 +105,15 @@ final class PairSearch {
         extend(prefix, allowed, rest);
       }
     }
-    return new Result(least, better, visits);
+    return new Result(guard.isWhole() ? least : Math.max(least, floor()), better, visits);
   }
 
   /**
    * A commodity that releases its stubs gets little from its prefixes, so it has a second bound.
    */
   private double floor() {
-    boolean inFull = guard.shape() != Guard.Shape.NONE && guard.share() == 1 && guard.column() < 0;
-    return inFull && guard.releases() ? paths.onAnyRouting(c) : 0;
+    boolean served = guard.shape() != Guard.Shape.NONE && guard.column() < 0;
+    return served && guard.releases() ? guard.share() * paths.onAnyRouting(c) : 0;
   }
 
   private void extend(Prefix prefix, double[] allowed, double[] rest) {

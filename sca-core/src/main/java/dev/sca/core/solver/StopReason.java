@@ -2,7 +2,7 @@ package dev.sca.core.solver;
 
 /** Why a solver stopped. Later versions may add reasons. */
 public enum StopReason {
-  /** The plan met its lower bound, so none is cheaper. */
+  /** The plan met its lower bound, so none is better in what was minimised. */
   OPTIMAL,
   /** The solver did all its work. */
   FINISHED,

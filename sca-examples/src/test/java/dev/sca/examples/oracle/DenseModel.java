@@ -283,7 +283,12 @@ final class DenseModel {
 
   /** Returns the least cost over every choice of the backups that are not pinned. */
   double optimum(BiPredicate<FlowPlan, Backup> pinned) {
-    return least(need -> pinned.test(need.flow, need.backup) ? need.own : need.candidates);
+    return optimum(pinned, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns that least cost, or a known cost if none is below it. */
+  double optimum(BiPredicate<FlowPlan, Backup> pinned, double known) {
+    return least(need -> pinned.test(need.flow, need.backup) ? need.own : need.candidates, known);
   }
 
   /** Returns the least cost that moving any one backup can reach. */
@@ -301,10 +306,14 @@ final class DenseModel {
   }
 
   private double least(Function<Need, List<List<Draw>>> options) {
+    return least(options, Double.POSITIVE_INFINITY);
+  }
+
+  private double least(Function<Need, List<List<Draw>>> options, double known) {
     return search(
         needs.stream().map(options).toList(),
         Arrays.stream(cells).mapToDouble(Doubles::max).toArray(),
-        Double.POSITIVE_INFINITY);
+        known);
   }
 
   /**

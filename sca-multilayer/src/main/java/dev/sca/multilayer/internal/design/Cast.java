@@ -69,19 +69,18 @@ record Cast(
       }
       RestorationPolicy policy =
           restores ? question.policyOf(flow) : RestorationPolicy.unprotected();
+      boolean isFixed = !pass.moves(flow.kind()) || !freedom.frees(flow);
       Promise promise = Promise.of(policy, plans.get(i));
+      if (isRelaxed && !isFixed && !BuiltInPolicies.holds(policy)) {
+        promise = promise.ofAnyKind();
+      }
       builtIn &= BuiltInPolicies.holds(policy);
       int[] fatal = flow.fatal().clone();
       Arrays.sort(fatal);
       flows.add(flow);
       promises.add(promise);
       commodities.add(
-          new Commodity(
-              flow.source(),
-              flow.target(),
-              flow.traffic().volumes(),
-              fatal,
-              !pass.moves(flow.kind()) || !freedom.frees(flow)));
+          new Commodity(flow.source(), flow.target(), flow.traffic().volumes(), fatal, isFixed));
       workingBlock(question.rules(), flow.kind()).ifPresent(blocks::add);
       if (restores) {
         blocks.add(SpareRows.Block.ofBackup(question.rules(), flow.kind(), false));

@@ -38,6 +38,14 @@ record Promise(double share, boolean shared, boolean dedicated, boolean releases
         false);
   }
 
+  /**
+   * Returns this for a bound. On a path that was never tried, a user's policy may ask for any kind
+   * of backup, and protect the flow as well.
+   */
+  Promise ofAnyKind() {
+    return new Promise(share, true, true, true, false);
+  }
+
   boolean isKeptBy(Protection protection) {
     for (Protection.Slot slot : protection.backups()) {
       BackupRequest request = slot.ask().request();
@@ -54,8 +62,10 @@ record Promise(double share, boolean shared, boolean dedicated, boolean releases
         || start.protection().losses().size() > start.protection().flow().fatal().length) {
       return Guard.Shape.NONE;
     }
-    return isOne && start.isWhole()
-        ? Guard.Shape.ONE
-        : dedicated ? Guard.Shape.NONE : Guard.Shape.EACH;
+    if (isOne && start.isWhole()) {
+      return Guard.Shape.ONE;
+    }
+    // A backup of its own costs no less than a shared one that releases its stubs.
+    return dedicated && !(shared && releases) ? Guard.Shape.NONE : Guard.Shape.EACH;
   }
 }

@@ -87,7 +87,7 @@ public final class LeastCost {
   }
 
   private Answer widen(Groundwork cheapest) {
-    Attempt first = scope == Scope.SPARE ? solveFirst(cheapest) : solve(cheapest);
+    Attempt first = solveFirst(cheapest);
     if (scope == Scope.SPARE && first.overflow() == 0) {
       return onItsOwnPaths(first, control);
     }
@@ -111,13 +111,18 @@ public final class LeastCost {
     return answer(best, first);
   }
 
-  /** In the narrowest scope the first solve is most likely the only one, so it has all the time. */
+  /** Returns the plan on the cheapest paths. It is the same in every scope, so none ends dearer. */
   private Attempt solveFirst(Groundwork cheapest) {
-    // But if the working paths alone pass a ceiling, no backups can help.
-    boolean hopeless =
-        cheapest.pricing().tariffs().stream().anyMatch(tariff -> tariff.overflow(0) > 0);
-    lastSolved = hopeless ? null : cheapest.solve(cheapest.pricing(), control);
-    return lastSolved == null ? cheapest.unsolved() : lastSolved;
+    // If the working paths alone pass a ceiling, no backups can help.
+    if (cheapest.pricing().tariffs().stream().anyMatch(tariff -> tariff.overflow(0) > 0)) {
+      return cheapest.unsolved();
+    }
+    if (scope != Scope.SPARE) {
+      return solve(cheapest);
+    }
+    // In the narrowest scope this solve is most likely the only one, so it has all the time.
+    lastSolved = cheapest.solve(cheapest.pricing(), control);
+    return lastSolved;
   }
 
   private Attempt solve(Groundwork groundwork) {

@@ -147,12 +147,20 @@ public final class MostHeadroom {
     double[] capacity = attempt.pricing().capacities(attempt.provision());
     Map<String, Equipment> ceilings = new HashMap<>();
     for (int l = 0; l < links.size(); l++) {
-      double installed = links.get(l).equipment().installed();
+      Equipment own = links.get(l).equipment();
+      double installed = own.installed();
+      // Its own ceiling counts too. Where the network does not fit, that may only not be passed
+      // further.
+      double most =
+          Math.max(
+              peak > 1 ? capacity[l] : 0,
+              own.ceiling().orElse(Double.MAX_VALUE) * own.maxUtilisation());
       ceilings.put(
           links.get(l).id(),
           installed > 0 || isBought(attempt, l)
               ? Equipment.none()
-                  .withCeiling(ROUNDING * (installed > 0 ? peak * installed : capacity[l]))
+                  .withCeiling(
+                      ROUNDING * (installed > 0 ? Math.min(peak * installed, most) : capacity[l]))
               : Equipment.none());
     }
     return link -> requireNonNull(ceilings.get(link.id()));
@@ -192,7 +200,8 @@ public final class MostHeadroom {
       return unbuilt(one) * slack < unbuilt(other) || peak(one) <= peak(other);
     }
     return peak(one) <= peak(other) * slack
-        && one.working().loads().cost() + one.spareCost()
-            <= other.working().loads().cost() + other.spareCost();
+        && (one.overflow() * slack < other.overflow()
+            || one.working().loads().cost() + one.spareCost()
+                <= other.working().loads().cost() + other.spareCost());
   }
 }
