@@ -2,8 +2,10 @@ package dev.sca.ssr;
 
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.solver.Effort;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -30,6 +32,12 @@ final class DiveSearch implements PartSearch {
   private static final double PROVEN_BY = 0.5;
 
   private static final double DONE_BY = 0.9;
+
+  /**
+   * A wider gap than this shows that a few large requests decide the spare, which lanes place
+   * better.
+   */
+  private static final double WIDE_GAP = 0.015;
 
   private final Problem problem;
   private final PackedProblem packed;
@@ -172,6 +180,17 @@ final class DiveSearch implements PartSearch {
       routing.set(r, path);
     }
     return path != old;
+  }
+
+  @Override
+  public Optional<PartSearch> sequel(Control control) {
+    Effort effort = control.settings().effort();
+    if (effort == Effort.QUICK || best.cost() - bound <= WIDE_GAP * best.cost()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new LaneSearch(
+            problem, packed, Budget.of(packed, effort), finish(control).copy(), bound, random));
   }
 
   @Override

@@ -37,7 +37,8 @@ final class LaneSearch implements PartSearch {
       Problem problem,
       PackedProblem packed,
       Budget budget,
-      Control control,
+      Candidate start,
+      double proven,
       SplittableRandom random) {
     this.problem = problem;
     this.packed = packed;
@@ -48,9 +49,8 @@ final class LaneSearch implements PartSearch {
     lanes = new Lane[budget.lanes()];
     spent = new int[budget.lanes()];
     proving = problem.isBoundable();
-    RoutingState routing = new RoutingState(packed);
-    routing.construct(RandomOrder.shuffle(packed.movable.clone(), random), control);
-    best = routing.view();
+    best = start;
+    bound = proven;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.sca.ssr;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.solver.Effort;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** The search and the bound of one independent part of a problem, advanced in rounds. */
@@ -12,7 +13,20 @@ interface PartSearch {
     Effort effort = control.settings().effort();
     return Budget.dives(packed)
         ? new DiveSearch(problem, packed, Budget.ofDive(packed, effort), random)
-        : new LaneSearch(problem, packed, Budget.of(packed, effort), control, random);
+        : new LaneSearch(
+            problem,
+            packed,
+            Budget.of(packed, effort),
+            constructed(packed, random, control),
+            0,
+            random);
+  }
+
+  private static Candidate constructed(
+      PackedProblem packed, SplittableRandom random, Control control) {
+    RoutingState routing = new RoutingState(packed);
+    routing.construct(RandomOrder.shuffle(packed.movable.clone(), random), control);
+    return routing.view();
   }
 
   /** Returns how many lanes may advance at once. */
@@ -30,6 +44,13 @@ interface PartSearch {
   Candidate best();
 
   double bound();
+
+  /**
+   * Returns a search that goes on from this one's plan, if it left so much that one is worthwhile.
+   */
+  default Optional<PartSearch> sequel(Control control) {
+    return Optional.empty();
+  }
 
   /** Returns the best plan, tidied. */
   Candidate finish(Control control);
