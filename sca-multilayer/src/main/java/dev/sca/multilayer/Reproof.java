@@ -2,15 +2,14 @@ package dev.sca.multilayer;
 
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Prover;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.reduce.Reduction;
+import dev.sca.multilayer.internal.solve.Proofs;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
-import dev.sca.ssr.Solvers;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -45,7 +44,7 @@ final class Reproof {
     SavedPlan.Builder proven = plan.withoutBounds(plan.flows()).boundScope(Scope.SPARE);
     boolean met = false;
     if (policiesKnown && problem.isBoundable() && stated.isPresent()) {
-      double bound = prove(problem) + pricing.baseCost();
+      double bound = prove(problem, question, working) + pricing.baseCost();
       bound = Solution.meets(stated.getAsDouble(), bound) ? stated.getAsDouble() : bound;
       met = Solution.meets(pricing.hasEquipment() ? plan.purchaseCost() : plan.spareCost(), bound);
       if (pricing.hasEquipment()) {
@@ -71,9 +70,11 @@ final class Reproof {
             .build();
   }
 
-  private static double prove(Problem problem) {
+  private static double prove(Problem problem, Question question, WorkingNetwork working) {
     try (Control control = Control.unlimited(Effort.NORMAL)) {
-      return ((Prover) Solvers.search()).prove(problem, Effort.NORMAL, control);
+      return Math.max(
+          Proofs.ofRelaxation(problem, Effort.NORMAL, control),
+          Proofs.ofModules(problem, working.topology(), question.rules().priced(), control));
     }
   }
 }

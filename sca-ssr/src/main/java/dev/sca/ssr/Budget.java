@@ -33,10 +33,13 @@ record Budget(
 
   /**
    * Returns whether a problem is for a {@link DiveSearch}. Modules and ceilings need ruin and
-   * recreate.
+   * recreate, as do requests too few to average out: 1,227 on 978 links left a gap of 19%.
    */
   static boolean dives(PackedProblem packed) {
-    return packed.charges.linear && packed.rows > 0 && packed.movable.length >= MANY_REQUESTS;
+    int links = packed.drawGraphs.stream().mapToInt(g -> g.graph().linkCount()).max().orElse(0);
+    return packed.charges.linear
+        && packed.rows > 0
+        && packed.movable.length >= Math.max(MANY_REQUESTS, 4 * links / packed.ways);
   }
 
   static Budget of(PackedProblem packed, Effort effort) {
@@ -75,7 +78,10 @@ record Budget(
     // Ruin and recreate pays where requests are few or prices come in steps.
     double annealedShare =
         packed.charges.linear && (runSteps < 40 || requests > 4 * runSteps) ? 1 : 0.6;
-    return new Budget(lanes, steps, boundSweeps, runSteps, annealedShare, tierSweeps, branches);
+    // Looking for tiers takes longer than all else once each row has hundreds of requests.
+    boolean tiers = packed.movable.length < (branches ? 3 : 1) * MANY_REQUESTS;
+    return new Budget(
+        lanes, steps, boundSweeps, runSteps, annealedShare, tiers ? tierSweeps : 0, branches);
   }
 
   /** Returns the budget of one run, whose first sweeps are the relaxation's. */

@@ -2,6 +2,7 @@ package dev.sca.ssr;
 
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Designer;
+import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Engine;
 import dev.sca.core.internal.problem.Presolve;
@@ -88,5 +89,17 @@ final class DefaultSearch implements Engine, Prover, Designer {
   @Override
   public double provePeak(Design relaxed, Control control) {
     return new PeakBound(relaxed).prove(control);
+  }
+
+  @Override
+  public double proveModules(Problem problem, Graph links, int first, Control control) {
+    if (problem.tariffs().stream().allMatch(tariff -> tariff.stepSize() == 0)
+        || control.stopped()) {
+      return 0;
+    }
+    ModuleBound bound = new ModuleBound(problem.relaxation());
+    bound.addCuts(links, first, control);
+    bound.addPrices(prove(problem.atRates(), Effort.QUICK, control));
+    return bound.prove(control);
   }
 }

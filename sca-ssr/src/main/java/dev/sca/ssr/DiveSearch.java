@@ -39,6 +39,9 @@ final class DiveSearch implements PartSearch {
    */
   private static final double WIDE_GAP = 0.015;
 
+  /** Where a dive has fewer sweeps than this, lanes would have too few to do better. */
+  private static final int FEW_SWEEPS = 60;
+
   private final Problem problem;
   private final PackedProblem packed;
   private final Budget budget;
@@ -114,8 +117,8 @@ final class DiveSearch implements PartSearch {
   public void advance(int lane, double share, Control control) {
     for (;
         lane == 0
-            && spent < share * budget.steps()
-            && sweep < budget.runSteps()
+            && spent < share * (budget.steps() + 2 * relaxation.extension())
+            && sweep < runSteps()
             && !control.stopped();
         spent++) {
       if (relaxation.isDone()) {
@@ -128,6 +131,11 @@ final class DiveSearch implements PartSearch {
 
   private void prove(Control control) {
     relaxation.step(control);
+    if (relaxation.isDone()
+        && control.settings().effort() != Effort.QUICK
+        && control.timeUsed() < PROVEN_BY) {
+      relaxation.extendIfFar();
+    }
     if (problem.relaxed() == null) {
       bound = relaxation.bound();
     } else if (relaxation.isDone()) {
@@ -139,7 +147,7 @@ final class DiveSearch implements PartSearch {
   }
 
   private void dive(Control control) {
-    int sweeps = budget.runSteps();
+    int sweeps = runSteps();
     if (sweep == 0) {
       tau = HOT * packed.charges.meanSize;
       relaxation.field.refresh(tau, 0);
@@ -185,7 +193,9 @@ final class DiveSearch implements PartSearch {
   @Override
   public Optional<PartSearch> sequel(Control control) {
     Effort effort = control.settings().effort();
-    if (effort == Effort.QUICK || best.cost() - bound <= WIDE_GAP * best.cost()) {
+    if (effort == Effort.QUICK
+        || budget.steps() < FEW_SWEEPS
+        || best.cost() - bound <= WIDE_GAP * best.cost()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -198,14 +208,19 @@ final class DiveSearch implements PartSearch {
     RoutingState exact = new RoutingState(packed);
     exact.load(best.paths());
     best = exact.view().copy();
-    if (sweep < budget.runSteps()) {
+    if (sweep < runSteps()) {
       // A run that was cut short may be better than its start, rounded as it stands.
       exact.load(routing.mainPaths());
       exact.load(exact.view().keptOver(best).paths());
     }
     exact.descend(
-        RandomOrder.shuffle(packed.movable.clone(), random), 1 + budget.runSteps() / 40, control);
+        RandomOrder.shuffle(packed.movable.clone(), random), 1 + runSteps() / 40, control);
     exact.tidy(control);
     return exact.view();
+  }
+
+  /** A problem whose relaxation was slow to settle gets as much more for the rounding. */
+  private int runSteps() {
+    return budget.runSteps() + relaxation.extension();
   }
 }

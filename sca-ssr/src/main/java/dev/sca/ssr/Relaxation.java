@@ -39,6 +39,9 @@ final class Relaxation {
    */
   private static final double CONVERGED = 2e-4;
 
+  /** A relaxation that is further than this from its bound rounds to a poor plan. */
+  private static final double FAR = 0.01;
+
   final SpareField field;
   final SplitRouting routing;
   final Sweeper sweeper;
@@ -46,12 +49,13 @@ final class Relaxation {
 
   private final PackedProblem packed;
   private final SplittableRandom random;
-  private final int sweeps;
+  private final int planned;
   private final double doneBy;
   private final double warmth;
   private final DualBound dual;
   private final MeanShares mean;
   private double tau;
+  private int sweeps;
   private int sweep;
   private int made;
   private double bound;
@@ -62,6 +66,7 @@ final class Relaxation {
       PackedProblem packed, int[][] start, int sweeps, double doneBy, SplittableRandom random) {
     this.packed = packed;
     this.sweeps = sweeps;
+    planned = sweeps;
     this.doneBy = doneBy;
     this.random = random;
     int batch = Budget.batch(packed);
@@ -95,12 +100,25 @@ final class Relaxation {
     return converged || sweep >= sweeps;
   }
 
+  /** Returns the sweeps that were added to those planned. */
+  int extension() {
+    return sweeps - planned;
+  }
+
+  /** Adds sweeps, up to three times those planned, if the routing is still far above the bound. */
+  void extendIfFar() {
+    double cost = packed.charges.score(field.smooth::peak).cost();
+    if (bound < (1 - FAR) * cost && extension() + SWEEPS_PER_PROOF <= 3 * planned) {
+      sweeps += SWEEPS_PER_PROOF;
+    }
+  }
+
   /** Does one sweep, and now and then a proof. Returns the work done, in sweeps. */
   int step(Control control) {
     sweeper.sweep(visits.order, visits.draw(random), this::equalise, control);
     sweep = Math.max(sweep + 1, Math.min(sweeps, (int) (sweeps * control.timeUsed() / doneBy)));
     mean.observe(Math.max(sweeps < 16 ? 2 * BLEND : BLEND, 1.0 / ++made));
-    tau = warmth * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
+    tau = warmth * HOT * StrictMath.pow(COLD / HOT, Math.min(1, sweep / (double) planned));
     field.refresh(tau, MEMORY_STEP);
     if (sweep < sweeps
         && ((sweeps - sweep) % SWEEPS_PER_PROOF != 0 || sweep < SWEEPS_PER_PROOF / 2)) {

@@ -76,7 +76,7 @@ final class TieredRelaxation {
           control);
       mean.observe(Math.max(Relaxation.BLEND, 1.0 / ++sweep));
       if (stacks && i < seeking && sweep % SWEEPS_PER_SEARCH == 0) {
-        addTiers();
+        addTiers(control);
       }
       field.refresh(temperature, Relaxation.MEMORY_STEP);
     }
@@ -84,7 +84,7 @@ final class TieredRelaxation {
     return b;
   }
 
-  private void addTiers() {
+  private void addTiers(Control control) {
     List<Map<Integer, Int2DoubleMap>> shares =
         Stream.<Map<Integer, Int2DoubleMap>>generate(LinkedHashMap::new)
             .limit(packed.rows)
@@ -102,7 +102,7 @@ final class TieredRelaxation {
       }
     }
     field.smooth.measure();
-    for (int row = 0; row < packed.rows; row++) {
+    for (int row = 0; row < packed.rows && !control.stopped(); row++) {
       for (int h = 0; h < packed.periods && !shares.get(row).isEmpty(); h++) {
         addTiers(row, h, shares.get(row));
       }

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 final class RandomProblem {
   private static final int NODES = 4;
   private static final int LINKS = 6;
+  private static final int[] TAILS = {0, 1, 2, 3, 0, 1};
+  private static final int[] HEADS = {1, 2, 3, 0, 2, 3};
 
   private final SplittableRandom random;
   private final int ways;
@@ -36,16 +38,14 @@ final class RandomProblem {
     ways = 1 + (int) (seed % 2);
     periods = 1 + (int) (seed / 2 % 3);
     failures = random.nextInt(2, 5);
-    int[] tails = {0, 1, 2, 3, 0, 1};
-    int[] heads = {1, 2, 3, 0, 2, 3};
     graph =
         new Graph(
             NODES,
             IntStream.range(0, LINKS * ways)
-                .map(a -> (a % ways == 0 ? tails : heads)[a / ways])
+                .map(a -> (a % ways == 0 ? TAILS : HEADS)[a / ways])
                 .toArray(),
             IntStream.range(0, LINKS * ways)
-                .map(a -> (a % ways == 0 ? heads : tails)[a / ways])
+                .map(a -> (a % ways == 0 ? HEADS : TAILS)[a / ways])
                 .toArray(),
             ways == 2);
   }
@@ -67,6 +67,40 @@ final class RandomProblem {
   static Problem crowded(long seed) {
     Problem problem = new RandomProblem(seed).build(false, 7);
     return problem.with(problem.requests(), List.of(), null);
+  }
+
+  /** Returns the graph whose links are the resources of every problem. */
+  static Graph links() {
+    return new Graph(NODES, TAILS, HEADS, false);
+  }
+
+  /** Returns a problem in which most links have one to three sizes of module, and some are free. */
+  static Problem modular(long seed) {
+    RandomProblem maker = new RandomProblem(seed);
+    Problem p = maker.build(false, 4);
+    List<Tariff> tariffs = p.tariffs().stream().map(maker::withModules).toList();
+    return new Problem(
+        tariffs,
+        p.resourceOf(),
+        p.ways(),
+        p.slack(),
+        p.failureCount(),
+        p.requests(),
+        p.releases(),
+        null);
+  }
+
+  private Tariff withModules(Tariff plain) {
+    Equipment equipment = plain.equipment().withInstalled(random.nextInt(4) == 0 ? 2.5 : 0);
+    for (double size : new double[] {2, 5, 8}) {
+      if (random.nextInt(3) > 0) {
+        equipment =
+            equipment.withModule(
+                size,
+                random.nextInt(60) == 0 ? 0 : Math.ceil(Math.sqrt(size) * random.nextInt(2, 5)));
+      }
+    }
+    return new Tariff(plain.link(), random.nextInt(1, 5), plain.working(), equipment);
   }
 
   private Problem build(boolean equipped, int requestCount) {

@@ -67,6 +67,12 @@ public record Problem(
     return new Problem(tariffs, resourceOf, ways, slack, failureCount, others, released, loose);
   }
 
+  /** Returns the problem in which each unit of spare costs its tariff's least price. */
+  public Problem atRates() {
+    List<Tariff> linear = tariffs.stream().map(t -> Tariff.linear(t.link(), t.rate())).toList();
+    return new Problem(linear, resourceOf, ways, slack, failureCount, requests, releases, relaxed);
+  }
+
   /** Returns every request's starting path. */
   public int[][] starts() {
     return requests.stream().map(Request::start).toArray(int[][]::new);

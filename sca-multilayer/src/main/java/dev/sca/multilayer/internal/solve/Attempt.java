@@ -3,9 +3,9 @@ package dev.sca.multilayer.internal.solve;
 import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Prover;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.Effort;
+import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.internal.capacity.Pricing;
@@ -15,7 +15,6 @@ import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.reduce.Reduction;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
-import dev.sca.ssr.Solvers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +73,17 @@ public record Attempt(
   /** Returns a proven bound on the spare cost for these working paths. */
   double proveSpare(Control control) {
     Pricing linear = Pricing.linear(working.overlay(), question.rules(), working.loads());
-    return ((Prover) Solvers.search()).prove(reduction.problem(linear), Effort.QUICK, control);
+    return Proofs.ofRelaxation(reduction.problem(linear), Effort.QUICK, control);
+  }
+
+  /** Returns the solver's bound, raised by what whole modules prove where it leaves a gap. */
+  double proveWithModules(Control control) {
+    if (!(solution.bound() < solution.cost()) || solution.reason() != StopReason.FINISHED) {
+      return solution.bound();
+    }
+    return Math.max(
+        solution.bound(),
+        Proofs.ofModules(
+            reduction.problem(pricing), working.topology(), question.rules().priced(), control));
   }
 }

@@ -3,6 +3,7 @@ package dev.sca.multilayer.internal.solve;
 import dev.sca.core.Link;
 import dev.sca.core.internal.design.Designer;
 import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.Scope;
@@ -67,12 +68,20 @@ public final class LeastCost {
 
   /** Returns the answer whose bounds are for an attempt's own working paths. */
   private static Answer onItsOwnPaths(Attempt attempt, Control control) {
-    double proven = attempt.solution().bound();
+    return onItsOwnPaths(attempt, attempt.proveWithModules(control), control);
+  }
+
+  private static Answer onItsOwnPaths(Attempt attempt, double proven, Control control) {
+    Solution solution = attempt.solution();
     boolean equipped = attempt.pricing().hasEquipment();
     StopReason reason =
         attempt.working().cutShort() != null
             ? attempt.working().cutShort()
-            : attempt.solution().reason();
+            : proven > solution.bound()
+                    && solution.fits()
+                    && Solution.meets(solution.cost(), proven)
+                ? StopReason.OPTIMAL
+                : solution.reason();
     return new Answer(
         attempt,
         reason,
@@ -168,7 +177,10 @@ public final class LeastCost {
   }
 
   private Answer answer(Attempt best, Attempt first) {
-    Answer own = onItsOwnPaths(best, control);
+    Answer own =
+        redesign.freedom().freesPaths()
+            ? onItsOwnPaths(best, best.solution().bound(), control)
+            : onItsOwnPaths(best, control);
     boolean equipped = best.pricing().hasEquipment();
     double minimised;
     double total;
