@@ -36,17 +36,23 @@ record Budget(
    * recreate, as do requests too few to average out: 1,227 on 978 links left a gap of 19%.
    */
   static boolean dives(PackedProblem packed) {
-    int links = packed.drawGraphs.stream().mapToInt(g -> g.graph().linkCount()).max().orElse(0);
     return packed.charges.linear
         && packed.rows > 0
-        && packed.movable.length >= Math.max(MANY_REQUESTS, 4 * links / packed.ways);
+        && packed.movable.length >= MANY_REQUESTS
+        && requestsPerLink(packed) >= 4;
+  }
+
+  private static double requestsPerLink(PackedProblem packed) {
+    int arcs = packed.drawGraphs.stream().mapToInt(g -> g.graph().linkCount()).max().orElse(1);
+    return packed.movable.length * packed.ways / (double) arcs;
   }
 
   static Budget of(PackedProblem packed, Effort effort) {
-    // On backbones, a quarter less work costs about 0.1% more. Prices in steps take longer to
-    // settle.
-    // The cap is reached at the paper's sizes.
-    int normal = sweeps(packed, packed.charges.linear ? 2.2e6 : 3.4e6, 30, 16_000);
+    // Prices in steps take longer to settle, and so do requests that are few for their links: 600
+    // on
+    // 390 links cost 2.6% more at the lower scale. The cap is reached at the paper's sizes.
+    boolean slow = !packed.charges.linear || requestsPerLink(packed) < 2;
+    int normal = sweeps(packed, slow ? 3.4e6 : 2.2e6, 30, 16_000);
     return switch (effort) {
       case QUICK -> {
         int steps = Math.max(8, normal / 50);

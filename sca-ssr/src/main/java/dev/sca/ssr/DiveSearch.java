@@ -42,6 +42,11 @@ final class DiveSearch implements PartSearch {
   /** Where a dive has fewer sweeps than this, lanes would have too few to do better. */
   private static final int FEW_SWEEPS = 60;
 
+  /**
+   * Whole moves raise cells that the relaxation forgot. At its floor, a short run cost 0.6% more.
+   */
+  private static final double MEMORY_FLOOR = -6.5;
+
   private final Problem problem;
   private final PackedProblem packed;
   private final Budget budget;
@@ -150,6 +155,7 @@ final class DiveSearch implements PartSearch {
     int sweeps = runSteps();
     if (sweep == 0) {
       tau = HOT * packed.charges.meanSize;
+      relaxation.field.smooth.setFloor(MEMORY_FLOOR);
       relaxation.field.refresh(tau, 0);
     }
     // A run that the time limit would cut short cools by the clock instead.

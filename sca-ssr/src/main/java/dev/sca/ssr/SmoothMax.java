@@ -47,7 +47,7 @@ final class SmoothMax {
   private final double[] peak;
   private final double[] base;
 
-  private final double memoryFloor;
+  private double memoryFloor;
   private double inverseTau = 1;
 
   SmoothMax(int rows, int ways, int periods, int failures, boolean hasFree, double memoryFloor) {
@@ -379,5 +379,12 @@ final class SmoothMax {
   void resetCell(int e, int c, double amount) {
     load[c][e] = amount;
     memory[c][e] = memoryFloor / 2;
+  }
+
+  /**
+   * Sets how far a cell's memory may fall below its reserve's largest, from the next refresh on.
+   */
+  void setFloor(double floor) {
+    this.memoryFloor = floor;
   }
 }
