@@ -43,8 +43,7 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
                       .merge(module.price(), count, Long::sum));
     }
     List<Line> lines = new ArrayList<>();
-    bySize.forEach(
-        (size, byPrice) -> lines.addAll(modules("modules of " + units.capacity(size), byPrice)));
+    bySize.forEach((size, byPrice) -> lines.addAll(modules(units.capacity(size), byPrice)));
     for (Level level : Level.values()) {
       List<Purchase> loose =
           bought.stream()
@@ -67,13 +66,13 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
   }
 
   /** Returns a line for each price of one size, or one line if it has many. */
-  private static List<Line> modules(String item, Map<Double, Long> byPrice) {
+  private static List<Line> modules(String size, Map<Double, Long> byPrice) {
     List<Line> lines =
         byPrice.entrySet().stream()
             .map(
                 e ->
                     new Line(
-                        item,
+                        (e.getValue() == 1 ? "module of " : "modules of ") + size,
                         Numbers.amount(e.getValue().doubleValue()),
                         OptionalDouble.of(e.getKey()),
                         e.getKey() * e.getValue()))
@@ -82,7 +81,7 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
         ? lines
         : List.of(
             new Line(
-                item,
+                "modules of " + size,
                 Numbers.amount(byPrice.values().stream().mapToDouble(Long::doubleValue).sum()),
                 OptionalDouble.empty(),
                 lines.stream().mapToDouble(Line::price).sum()));
