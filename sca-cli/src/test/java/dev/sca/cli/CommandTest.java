@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandTest {
-  private static final String EXAMPLE = "../sca-examples/networks/iberia.json";
+  private static final String EXAMPLE = "../sca-examples/networks/iberia-plain.json";
 
   @TempDir Path folder;
 
@@ -52,7 +52,7 @@ class CommandTest {
     plan("--scheme cross-layer --threads 4 --out @2.json");
     assertThat(folder.resolve("2.json")).hasSameBinaryContentAs(folder.resolve("1.json"));
     assertThat(sca("check " + EXAMPLE + " @1.json").out)
-        .startsWith("Read iberia.json as sca-network/1")
+        .startsWith("Read iberia-plain.json as sca-network/1")
         .contains("The plan holds under 26 failures");
   }
 

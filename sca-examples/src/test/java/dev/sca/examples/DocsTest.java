@@ -60,7 +60,9 @@ class DocsTest {
   }
 
   private String run(String code) throws Exception {
-    Files.copy(Path.of("networks", "iberia.json"), folder.resolve("iberia.json"));
+    for (String network : List.of("iberia.json", "iberia-plain.json")) {
+      Files.copy(Path.of("networks", network), folder.resolve(network));
+    }
     String imports =
         Splitter.on(' ')
             .splitToStream(IMPORTS)
