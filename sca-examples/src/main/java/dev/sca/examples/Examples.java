@@ -7,6 +7,7 @@ import dev.sca.examples.bench.Cases;
 import dev.sca.examples.bench.GrowthBenchmark;
 import dev.sca.examples.bench.ModulesBenchmark;
 import dev.sca.examples.bench.PeerBenchmark;
+import dev.sca.examples.bench.ReleaseBenchmark;
 import dev.sca.examples.bench.SpeedBenchmark;
 import dev.sca.examples.bench.Study;
 import dev.sca.examples.bench.StudyNetworks;
@@ -24,6 +25,10 @@ public final class Examples {
         speed PATH...         the solvers against SSR written plainly
         restoration PATH...   dependent and stub-release against independent
         growth PATH...        time and memory up to the full mesh of the bottom layer
+        periods PATH...       time and memory under 4 and 24 periods
+        threads PATH...       the default search on two threads against one
+        release SCA PATH...   ./sca against an earlier release's launcher
+        scopes SCA PATH...    ./sca with --optimise against that launcher without
         modules PATH...       a search that sees modules against a linear plan rounded up
         backends PATH...      CP-SAT, SCIP and HiGHS, each started cold
         peer-time PATH...     the default solver and the best back end, in time to one cost
@@ -59,10 +64,21 @@ public final class Examples {
       case "restoration" -> SpeedBenchmark.restorations(networks.get(), out);
       case "growth" -> GrowthBenchmark.run(networks.get(), out);
       case "modules" -> ModulesBenchmark.run(networks.get(), out);
+      case "periods" -> GrowthBenchmark.periods(networks.get(), out);
+      case "threads" -> SpeedBenchmark.threads(networks.get(), out);
+      case "release" -> beside(args).spare(Cases.load(args.subList(2, args.size())), out);
+      case "scopes" -> beside(args).scopes(Cases.load(args.subList(2, args.size())), out);
       case "backends" -> PeerBenchmark.backends(networks.get(), out);
       case "peer-time" -> PeerBenchmark.timeToCost(networks.get(), out);
       case "peer-cost" -> PeerBenchmark.costAfterAMinute(networks.get(), out);
       default -> throw new InvalidInputException(USAGE);
     }
+  }
+
+  private static ReleaseBenchmark beside(List<String> args) {
+    if (args.size() < 3) {
+      throw new InvalidInputException(USAGE);
+    }
+    return new ReleaseBenchmark(args.get(1), "./sca");
   }
 }

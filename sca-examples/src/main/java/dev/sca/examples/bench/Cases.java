@@ -1,7 +1,10 @@
 package dev.sca.examples.bench;
 
+import dev.sca.core.Demand;
 import dev.sca.core.Failures;
 import dev.sca.core.InvalidInputException;
+import dev.sca.core.Layer;
+import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.NetworkReader;
@@ -12,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Finds the networks to measure, and the questions to ask of them. */
@@ -62,5 +66,26 @@ public final class Cases {
 
   static String name(Network network, Scheme scheme) {
     return network.name() + ", " + Text.key(scheme);
+  }
+
+  /** Returns a network whose demands keep only their ends and volumes. */
+  static Network withoutWorkingPaths(Network network) {
+    return changed(network, d -> Demand.of(d.id(), d.from(), d.to(), d.volume())).build();
+  }
+
+  /** Returns the builder of a network with each demand changed. */
+  static Network.Builder changed(Network network, UnaryOperator<Demand> change) {
+    UnaryOperator<Layer> each =
+        layer -> layer.withDemands(layer.demands().stream().map(change).toList());
+    Network.Builder builder = network.toBuilder().bottomLayer(each.apply(network.bottom()));
+    network.top().map(each).ifPresent(builder::topLayer);
+    return builder;
+  }
+
+  /** Returns a network of two layers whose top links keep only their ends. */
+  static Network withoutLayout(Network network) {
+    Layer top = network.top().orElseThrow();
+    List<Link> links = top.links().stream().map(l -> Link.of(l.id(), l.from(), l.to())).toList();
+    return network.toBuilder().topLayer(top.withLinks(links)).build();
   }
 }

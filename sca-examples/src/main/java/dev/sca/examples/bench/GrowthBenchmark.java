@@ -1,16 +1,19 @@
 package dev.sca.examples.bench;
 
+import com.google.common.collect.Maps;
 import dev.sca.core.Demand;
 import dev.sca.core.Layer;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
 import dev.sca.core.internal.text.Text;
+import dev.sca.core.solver.Effort;
 import dev.sca.multilayer.MultiLayerSca;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Shows how time and memory grow with the demands, from building the network to the replay. */
 public final class GrowthBenchmark {
@@ -37,10 +40,10 @@ public final class GrowthBenchmark {
             "Gap");
     for (Network network : networks) {
       List<Demand> mesh = mesh(network.bottom());
-      measure(network, mesh.subList(0, mesh.size() / 100));
+      measure(meshed(network, mesh.subList(0, mesh.size() / 100)));
       Measure last = new Measure(Double.NaN, Double.NaN, 0);
       for (int divisor = 100; divisor >= 1; divisor /= 10) {
-        Measure now = measure(network, mesh.subList(0, mesh.size() / divisor));
+        Measure now = measure(meshed(network, mesh.subList(0, mesh.size() / divisor)));
         table.row(
             network.name(),
             mesh.size() / divisor,
@@ -52,6 +55,48 @@ public final class GrowthBenchmark {
         last = now;
       }
     }
+  }
+
+  /**
+   * Prints each network under 4 and 24 periods, in each of which a demand has half to all of its
+   * volume.
+   */
+  public static void periods(List<Network> networks, PrintStream out) {
+    Table table =
+        new Table(
+            out,
+            "Periods at normal effort, one run each.",
+            "Network",
+            "Seconds for 4",
+            "Time for 24",
+            "MB for 4",
+            "Memory for 24");
+    for (Network network : networks) {
+      inPeriods(network, 4).effort(Effort.QUICK).solve();
+      Measure few = measure(inPeriods(network, 4));
+      Measure many = measure(inPeriods(network, 24));
+      table.row(
+          network.name(),
+          Table.rough(few.seconds),
+          Table.rough(many.seconds / few.seconds) + "×",
+          Table.rough(few.megabytes),
+          Table.rough(many.megabytes / few.megabytes) + "×");
+    }
+  }
+
+  private static MultiLayerSca.Builder inPeriods(Network network, int count) {
+    Random random = new Random(1);
+    List<String> periods = IntStream.range(0, count).mapToObj(h -> "h" + h).toList();
+    return MultiLayerSca.builder()
+        .network(
+            Cases.changed(
+                    network,
+                    d ->
+                        d.withVolumes(
+                            Maps.toMap(
+                                periods, h -> Math.ceil(d.volume() * random.nextDouble(0.5, 1)))))
+                .periods(periods)
+                .build());
   }
 
   private record Measure(double seconds, double megabytes, double gap) {}
@@ -74,22 +119,25 @@ public final class GrowthBenchmark {
     return demands;
   }
 
-  private static Measure measure(Network network, List<Demand> demands) {
+  private static MultiLayerSca.Builder meshed(Network network, List<Demand> demands) {
+    return MultiLayerSca.builder()
+        .directed(network.isDirected())
+        .bottomLayer(network.bottom().withDemands(demands));
+  }
+
+  private static Measure measure(MultiLayerSca.Builder builder) {
     double before = liveMegabytes();
     double[] during = {Double.NaN, 0};
     Timed timed =
         Timed.solve(
-            MultiLayerSca.builder()
-                .directed(network.isDirected())
-                .bottomLayer(network.bottom().withDemands(demands))
-                .onProgress(
-                    progress -> {
-                      if (Double.isNaN(during[0]) && progress.fraction() >= 0.4) {
-                        long began = System.nanoTime();
-                        during[0] = liveMegabytes();
-                        during[1] = Timed.since(began);
-                      }
-                    }));
+            builder.onProgress(
+                progress -> {
+                  if (Double.isNaN(during[0]) && progress.fraction() >= 0.4) {
+                    long began = System.nanoTime();
+                    during[0] = liveMegabytes();
+                    during[1] = Timed.since(began);
+                  }
+                }));
     double most = Math.max(during[0], liveMegabytes());
     return new Measure(
         timed.seconds() - during[1], most - before, timed.plan().gap().orElseThrow());

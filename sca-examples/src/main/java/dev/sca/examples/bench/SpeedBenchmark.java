@@ -95,6 +95,31 @@ public final class SpeedBenchmark {
     return new Timed(timed.plan(), timed.seconds() * ORDERINGS / count);
   }
 
+  /** Prints the default search on two threads against one, and the serial share by Amdahl's law. */
+  public static void threads(List<Network> networks, PrintStream out) {
+    Table table =
+        new Table(
+            out,
+            "The search alone at normal effort, warm, one run each.",
+            "Network",
+            "Seconds on one",
+            "Speed on two",
+            "Serial share",
+            "Same plan");
+    for (Network network : networks) {
+      MultiLayerSca.Builder ask = Cases.ask(network, Cases.schemes(network).get(0));
+      ask.threads(2).solve();
+      Timed two = Timed.solverOnly(ask.threads(2), Solvers.search());
+      Timed one = Timed.solverOnly(ask.threads(1), Solvers.search());
+      table.row(
+          network.name(),
+          Table.rough(one.seconds()),
+          times(one, two),
+          Text.percent(Math.max(0, 2 * two.seconds() / one.seconds() - 1)),
+          one.plan().saved().equals(two.plan().saved()) ? "yes" : "no");
+    }
+  }
+
   /** Prints the time of the three restorations at normal effort. */
   public static void restorations(List<Network> networks, PrintStream out) {
     Table table =

@@ -3,6 +3,8 @@ package dev.sca.examples.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sca.core.Layer;
+import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.multilayer.Scheme;
 import java.io.ByteArrayOutputStream;
@@ -44,5 +46,23 @@ class StudyTest {
   void theModulesBenchmarkNeverFindsTheSearchWorseOnNet0() {
     assertThat(printed(out -> ModulesBenchmark.run(List.of(StudyNetworks.net0()), out)))
         .containsPattern("Net 0, cross-layer \\| \\d+ \\| \\d+ \\| (-\\d|\\+0\\.00)");
+  }
+
+  @Test
+  void theThreadsBenchmarkFindsOnePlan() {
+    assertThat(printed(out -> SpeedBenchmark.threads(List.of(StudyNetworks.net0()), out)))
+        .contains("% | yes |");
+  }
+
+  @Test
+  void theScopesBenchmarkFreesPathsAndKeepsTheTraffic() {
+    Network given = StudyNetworks.net0();
+    Layer top = Cases.withoutLayout(Cases.withoutWorkingPaths(given)).layer(Level.TOP);
+    assertThat(top.links())
+        .hasSameSizeAs(given.layer(Level.TOP).links())
+        .allMatch(link -> link.route().isEmpty());
+    assertThat(top.demands())
+        .hasSameSizeAs(given.layer(Level.TOP).demands())
+        .allMatch(demand -> demand.route().isEmpty());
   }
 }

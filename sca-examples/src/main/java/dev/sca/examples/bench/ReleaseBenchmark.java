@@ -1,0 +1,161 @@
+package dev.sca.examples.bench;
+
+import com.google.common.collect.Lists;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.NetworkFiles;
+import dev.sca.io.PlanFiles;
+import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.Scope;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Times the whole command, Java's start included, in turn with that of an earlier release. */
+public final class ReleaseBenchmark {
+  /** A command that takes under this many seconds is run three times, for the median. */
+  private static final double SHORT = 3;
+
+  private record Run(SavedPlan plan, double seconds) {
+    double total() {
+      return plan.workingCost() + plan.spareCost();
+    }
+
+    String gap() {
+      return Text.percent(1 - plan.lowerBound().orElseThrow() / plan.spareCost());
+    }
+  }
+
+  private final String earlier;
+  private final String present;
+
+  /** Prepares to compare two launchers, both of which are built already. */
+  public ReleaseBenchmark(String earlier, String present) {
+    this.earlier = earlier;
+    this.present = present;
+  }
+
+  /** Prints the time, spare and gap of both on given working paths. */
+  public void spare(List<Network> networks, PrintStream out) {
+    Table table =
+        new Table(
+            out,
+            "Spare at normal effort.",
+            "Case",
+            "Earlier s",
+            "Now s",
+            "Speed",
+            "Spare",
+            "Earlier gap",
+            "Gap");
+    for (Network network : networks) {
+      for (Scheme scheme : Cases.schemes(network)) {
+        Run before = median(earlier, network, "--scheme", Text.key(scheme));
+        Run now = median(present, network, "--scheme", Text.key(scheme));
+        table.row(
+            Cases.name(network, scheme),
+            Table.rough(before.seconds),
+            Table.rough(now.seconds),
+            Table.rough(before.seconds / now.seconds) + "×",
+            Table.above(now.plan.spareCost(), before.plan.spareCost()),
+            before.gap(),
+            now.gap());
+      }
+    }
+  }
+
+  /** Prints the wider scopes against the earlier release's spare on the cheapest paths. */
+  public void scopes(List<Network> networks, PrintStream out) {
+    Table table =
+        new Table(
+            out,
+            "Total cost, one run each.",
+            "Network",
+            "Scope",
+            "Seconds",
+            "Time over earlier spare",
+            "Total",
+            "Gap");
+    for (Network given : networks) {
+      Network network = Cases.withoutWorkingPaths(given);
+      Run before = run(earlier, network);
+      for (Scope scope : List.of(Scope.ROUTES, Scope.LAYOUT)) {
+        if (scope == Scope.ROUTES || network.top().isPresent()) {
+          Run now =
+              run(
+                  present,
+                  scope == Scope.LAYOUT ? Cases.withoutLayout(network) : network,
+                  "--optimise",
+                  Text.key(scope));
+          table.row(
+              network.name(),
+              Text.key(scope),
+              Table.rough(now.seconds),
+              Table.rough(now.seconds / before.seconds) + "×",
+              Table.above(now.total(), before.total()),
+              Text.percent(1 - now.plan.totalBound().orElseThrow() / now.total()));
+        }
+      }
+    }
+  }
+
+  private static Run median(String launcher, Network network, String... flags) {
+    Run first = run(launcher, network, flags);
+    return first.seconds > SHORT
+        ? first
+        : Stream.of(first, run(launcher, network, flags), run(launcher, network, flags))
+            .sorted(Comparator.comparingDouble(Run::seconds))
+            .toList()
+            .get(1);
+  }
+
+  private static Run run(String launcher, Network network, String... flags) {
+    try {
+      Path folder = Files.createTempDirectory("sca");
+      try {
+        Path input = folder.resolve("network.json");
+        Path plan = folder.resolve("plan.json");
+        Path log = folder.resolve("log");
+        NetworkFiles.write(network, input);
+        List<String> command =
+            Lists.newArrayList(
+                launcher,
+                "plan",
+                input.toString(),
+                "--failures",
+                "links",
+                "--out",
+                plan.toString());
+        command.addAll(List.of(flags));
+        long began = System.nanoTime();
+        int status =
+            new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
+        double seconds = Timed.since(began);
+        if (status != 0) {
+          throw new InvalidInputException(launcher + " failed: " + Files.readString(log));
+        }
+        return new Run(PlanFiles.read(plan), seconds);
+      } finally {
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}
