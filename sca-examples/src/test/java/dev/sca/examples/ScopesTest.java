@@ -322,6 +322,21 @@ class ScopesTest {
   }
 
   @Test
+  void theBoundIsAtLeastTheLeastWorkingCostUnderAnyPolicy() {
+    Plan plan =
+        threeOnFour()
+            .policy(
+                flow ->
+                    List.of(
+                        flow.id().equals("d1")
+                            ? BackupRequest.covering(flow.failures())
+                            : BackupRequest.unprotected(flow.failures())))
+            .solve();
+    assertThat(plan.totalCost()).isEqualTo(40);
+    assertThat(plan.totalBound().orElseThrow()).isBetween(30 - 1e-6, 40.0);
+  }
+
+  @Test
   void theExactSolverClaimsOnlyWhatItProved() {
     Plan plan = random(1, Scope.ROUTES, Objective.COST).solver(ExactSolver.create()).solve();
     assertThat(plan.lowerBound().orElseThrow()).isCloseTo(plan.spareCost(), within(1e-6));

@@ -123,6 +123,24 @@ record Cast(
         : Optional.of(SpareRows.Block.ofBackup(rules, kind, false));
   }
 
+  /** Returns the same flows without backups. */
+  Cast bare() {
+    return new Cast(
+        question,
+        working,
+        pass,
+        flows,
+        commodities,
+        promises,
+        blocks,
+        movable,
+        earlier,
+        isPredictable,
+        isRelaxed,
+        true,
+        refusals);
+  }
+
   boolean hasRiders(RoutedFlow flow) {
     return flow.kind() == FlowKind.TOP && pass.hasRiders(question);
   }

@@ -80,6 +80,12 @@ public final class Designs implements Supplier<Design> {
         true);
   }
 
+  /** Returns relaxed designs that hold the working paths alone. */
+  public Supplier<Design> bare() {
+    Cast bare = relaxed().cast.bare();
+    return () -> LaidDesign.of(bare, tariffs);
+  }
+
   /** Returns whether there is nothing to place. */
   public boolean isEmpty() {
     return cast.commodities().isEmpty();

@@ -196,6 +196,7 @@ public final class LeastCost {
                   control.settings().effort(),
                   stage)
               : bound;
+      minimised = equipped ? minimised : redesign.atLeastWorking(minimised, best, stage);
       total = equipped ? redesign.proveTotal(best, stage) : minimised;
     }
     control.report(1, best.cost(), minimised);

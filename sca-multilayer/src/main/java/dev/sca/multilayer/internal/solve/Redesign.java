@@ -90,6 +90,18 @@ final class Redesign {
   /** Returns a bound on the total cost over all the free working paths, on an attempt's layout. */
   double proveTotal(Attempt attempt, Control control) {
     Designs linear = designs(attempt, allRoutes(), link -> Equipment.none()).relaxed();
-    return DESIGNER.proveCost(linear, Effort.QUICK, control);
+    return atLeastWorking(DESIGNER.proveCost(linear, Effort.QUICK, control), attempt, control);
+  }
+
+  /**
+   * Raises a bound on the total cost to one on the working cost alone, where that may be more. It
+   * is so where little is known of what a user's policy asks on other paths.
+   */
+  double atLeastWorking(double bound, Attempt attempt, Control control) {
+    if (bound >= attempt.working().loads().cost() || control.stopped()) {
+      return bound;
+    }
+    Designs linear = designs(attempt, allRoutes(), link -> Equipment.none());
+    return Math.max(bound, DESIGNER.proveCost(linear.bare(), Effort.QUICK, control));
   }
 }
