@@ -10,5 +10,6 @@ module dev.sca.multilayer {
   requires it.unimi.dsi.fastutil.core;
 
   exports dev.sca.multilayer;
-  exports dev.sca.multilayer.internal.scheme to dev.sca.io;
+  exports dev.sca.multilayer.internal.scheme to
+      dev.sca.io;
 }

@@ -45,7 +45,7 @@ public final class Control implements AutoCloseable {
   private final Settings settings;
   private final Thread caller = Thread.currentThread();
   private final long began = System.nanoTime();
-  private volatile long limit;
+  private long limit;
   private final Workers workers;
   private final @Nullable Control whole;
   private final List<String> warnings = new ArrayList<>();
