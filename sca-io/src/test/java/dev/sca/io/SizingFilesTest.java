@@ -1,8 +1,10 @@
 package dev.sca.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sca.core.Equipment;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.solver.Effort;
@@ -11,6 +13,7 @@ import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
 import dev.sca.testkit.TestNetworks;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -79,5 +82,31 @@ class SizingFilesTest {
         List.of(RestorationPolicy.unprotected(), RestorationPolicy.partial(0.5))) {
       assertThat(PlanSummary.of(builder.policy(policy).solve())).doesNotContain("% less");
     }
+  }
+
+  @Test
+  void aFractionOfAModuleIsRefused() throws IOException {
+    Plan plan =
+        MultiLayerSca.builder()
+            .network(TestNetworks.dayAndNight())
+            .equipment(Equipment.none().withModule(1000, 1))
+            .solve();
+    Path file = folder.resolve("plan.json");
+    PlanFiles.write(plan.saved(), file);
+    Files.writeString(file, Files.readString(file).replace("\"count\": 1", "\"count\": 1.5"));
+    assertThatThrownBy(() -> PlanFiles.read(file))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("count", "1.5", "a whole number");
+  }
+
+  @Test
+  void aBoundOverKeptPathsSaysSo() throws IOException {
+    Network network = TestNetworks.dayAndNight();
+    MultiLayerSca.Builder builder = MultiLayerSca.builder().network(network);
+    Plan free = builder.solve();
+    Plan kept = builder.keepBackupsOf(free.saved()).solve();
+    assertThat(PlanSummary.of(free)).doesNotContain("kept paths");
+    assertThat(PlanSummary.of(kept)).contains("with the kept paths in place");
+    assertThat(PlanSummary.of(readBack(network, kept))).isEqualTo(PlanSummary.of(kept));
   }
 }

@@ -8,19 +8,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a plan was told beyond its network, by the builder or by flags. A check takes these on the
  * plan's word, but only where the network is silent, and says so.
+ *
+ * <p>The builder's limits are not among them. On a network that lacks those limits, {@link Plan#of}
+ * keeps only the bounds that hold without them.
  */
 public final class Additions {
-  private record Fields(Map<String, Equipment> equipment, Map<String, String> classPolicies) {}
+  private record Fields(
+      Map<String, Equipment> equipment, Map<String, String> classPolicies, boolean keptBackups) {}
 
   private final Fields fields;
 
-  private Additions(Map<String, Equipment> equipment, Map<String, String> classPolicies) {
-    fields = new Fields(ImmutableMap.copyOf(equipment), ImmutableMap.copyOf(classPolicies));
+  private Additions(Fields fields) {
+    this.fields = fields;
   }
 
   /** Returns additions, for a {@link SavedPlan} made elsewhere. */
   public static Additions of(Map<String, Equipment> equipment, Map<String, String> classPolicies) {
-    return new Additions(equipment, classPolicies);
+    return new Additions(
+        new Fields(ImmutableMap.copyOf(equipment), ImmutableMap.copyOf(classPolicies), false));
+  }
+
+  /** Returns these additions, for a plan that had to keep the paths of an earlier one, or not. */
+  public Additions withKeptBackups(boolean kept) {
+    return new Additions(new Fields(fields.equipment, fields.classPolicies, kept));
+  }
+
+  /**
+   * Returns whether the plan had to {@linkplain MultiLayerSca.Builder#keepBackupsOf keep} the paths
+   * of an earlier one. Its bounds are then only for the plans that keep them too.
+   */
+  public boolean keptBackups() {
+    return fields.keptBackups;
   }
 
   /** Returns the equipment of each link that had other equipment than the network's. */
@@ -45,6 +63,10 @@ public final class Additions {
 
   @Override
   public String toString() {
-    return "equipment " + fields.equipment + ", policies " + fields.classPolicies;
+    return "equipment "
+        + fields.equipment
+        + ", policies "
+        + fields.classPolicies
+        + (fields.keptBackups ? ", kept backups" : "");
   }
 }

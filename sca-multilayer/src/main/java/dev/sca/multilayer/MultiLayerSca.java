@@ -299,7 +299,8 @@ public final class MultiLayerSca {
 
     /**
      * Replans, and keeps every route, working path and backup of an earlier plan that is still
-     * valid. It replaces {@link #warmStartFrom}.
+     * valid. The bounds then range only over the plans that keep those. It replaces {@link
+     * #warmStartFrom}.
      */
     public Builder keepBackupsOf(SavedPlan plan) {
       earlier = requireNonNull(plan, "plan");
@@ -424,12 +425,12 @@ public final class MultiLayerSca {
     public Survivability survivability() {
       return run(
           (settings, control) ->
-              Survivability.of(
-                  settings.question(), WorkingNetwork.of(settings.question(), control)));
+              Survivability.of(settings, WorkingNetwork.of(settings.question(), control)));
     }
 
     /**
-     * Returns the flows on their working paths, as a policy would see them, without solving.
+     * Returns the flows on their working paths, as a policy would see them, without solving. {@link
+     * #survivability} gives the warnings about the settings.
      *
      * @throws InvalidInputException as {@link #solve} does
      */
@@ -520,7 +521,7 @@ public final class MultiLayerSca {
           question,
           scope,
           objective,
-          network.additions(built, question.rules().priced()),
+          network.additions(built, question.rules().priced()).withKeptBackups(pinEarlier),
           warnings.list());
     }
 

@@ -41,6 +41,10 @@ final class PlanAssembler {
     attempt.flows().forEach(builder::flow);
     addCapacity(builder, attempt);
     addBounds(builder, answer);
+    boolean startedWarm = question.earlier() != null && !question.pinEarlier();
+    if (!startedWarm && !Double.isNaN(answer.baselineCost())) {
+      builder.baselineCost(answer.baselineCost());
+    }
     Stream.of(PlanWarnings.of(settings, attempt), settings.warnings(), answer.warnings())
         .flatMap(List::stream)
         .distinct()
@@ -78,9 +82,6 @@ final class PlanAssembler {
     stated(answer.purchaseBound(), plan.purchaseCost()).ifPresent(builder::purchaseBound);
     stated(answer.utilisationBound(), plan.peakUtilisation().orElse(0))
         .ifPresent(builder::utilisationBound);
-    if (!Double.isNaN(answer.baselineCost())) {
-      builder.baselineCost(answer.baselineCost());
-    }
   }
 
   /**

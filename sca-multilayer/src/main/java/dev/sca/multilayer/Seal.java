@@ -138,6 +138,9 @@ final class Seal {
       Stream.of(f.links(), f.nodes(), f.routers(), f.topLinks()).forEach(this::add);
     }
     hasher.putBoolean(plan.restoresLightpaths());
+    if (plan.additions().filter(Additions::keptBackups).isPresent()) {
+      add(List.of("kept"));
+    }
     add(plan.workingCost(), plan.spareCost(), plan.purchaseCost());
     Stream.of(
             plan.lowerBound(),

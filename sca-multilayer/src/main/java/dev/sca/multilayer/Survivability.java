@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What no amount of spare can mend in a network. {@link MultiLayerSca.Builder#survivability} finds
@@ -30,13 +31,16 @@ public final class Survivability {
   private final List<String> splittingFailures;
   private final boolean isImmunityImpossible;
 
-  private Survivability(WorkingNetwork working, List<Loss> unavoidableLosses) {
+  private Survivability(
+      WorkingNetwork working, List<Loss> unavoidableLosses, List<String> ofSettings) {
     this.unavoidableLosses = ImmutableList.copyOf(unavoidableLosses);
     network = working.overlay().network();
     failures = working.topology().failures();
     splittingFailures = working.layout().splittingFailures();
     isImmunityImpossible = working.layout().immunityImpossible();
-    warnings = PlanWarnings.cutShort(working).stream().collect(toImmutableList());
+    warnings =
+        Stream.concat(PlanWarnings.cutShort(working).stream(), ofSettings.stream())
+            .collect(toImmutableList());
   }
 
   /** Returns the network, in which every top link has its given or chosen route. */
@@ -86,12 +90,16 @@ public final class Survivability {
     return failures;
   }
 
-  /** Returns what else a planner should know, such as a search that was cut short. */
+  /**
+   * Returns what else a planner should know, such as a search that was cut short, or settings that
+   * reach nothing.
+   */
   public List<String> warnings() {
     return warnings;
   }
 
-  static Survivability of(Question question, WorkingNetwork working) {
+  static Survivability of(CheckedSettings settings, WorkingNetwork working) {
+    Question question = settings.question();
     Topology topology = working.topology();
     Set<List<Object>> cutLightpaths = new HashSet<>();
     working.flows().stream()
@@ -119,7 +127,7 @@ public final class Survivability {
         }
       }
     }
-    return new Survivability(working, losses);
+    return new Survivability(working, losses, settings.warnings());
   }
 
   @Override

@@ -163,4 +163,46 @@ class SavedBoundsTest {
     }
     assertThat(Plan.of(ports, optimalOn(Nets.on(network("")))).gap()).isEmpty();
   }
+
+  @Test
+  void theBuildersLimitsProveNothingOfTheBareNetwork() {
+    Network bare = network("sa at");
+    for (Scope scope : Scope.values()) {
+      for (BackupLimits limits :
+          List.of(
+              BackupLimits.none().withMaxHops(1),
+              BackupLimits.none().avoidingLinks(List.of("st2", "sa")))) {
+        SavedPlan saved = optimalOn(Nets.on(bare).limits(limits).optimise(scope));
+        assertNoLongerOptimal(bare, saved, 20);
+      }
+    }
+  }
+
+  @Test
+  void theBuildersWorkingLimitsProveNothingOfOtherPaths() {
+    Network bare = Nets.network(Nets.layer("st sa at sb bt").demand(Demand.of("x", "s", "t", 10)));
+    SavedPlan saved =
+        Nets.on(bare)
+            .workingLimits(BackupLimits.none().avoidingLinks(List.of("st")))
+            .limits(BackupLimits.none().avoidingLinks(List.of("st")))
+            .optimise(Scope.ROUTES)
+            .solve()
+            .saved();
+    assertThat(saved.totalBound().orElseThrow()).isGreaterThan(39);
+    assertThat(Plan.of(bare, saved).boundScope()).isEqualTo(Scope.SPARE);
+    assertNoLongerOptimal(bare, saved, 10);
+  }
+
+  @Test
+  void aWarmStartClaimsNoSavingOverTheCheapestPaths() {
+    Network bare = Nets.network(Nets.layer("st sa at sb bt").demand(Demand.of("x", "s", "t", 10)));
+    SavedPlan detour =
+        Nets.on(bare)
+            .workingLimits(BackupLimits.none().avoidingLinks(List.of("st")))
+            .solve()
+            .saved();
+    MultiLayerSca.Builder builder = Nets.on(bare).optimise(Scope.ROUTES);
+    assertThat(builder.solve().baselineCost()).hasValue(30);
+    assertThat(builder.warmStartFrom(detour).solve().baselineCost()).isEmpty();
+  }
 }

@@ -241,4 +241,12 @@ class WarningsTest {
         .anyMatch(warning -> warning.contains("cut short by the time limit"));
     assertThat(builder.survivability().warnings()).singleElement().asString().contains("cut short");
   }
+
+  @Test
+  void survivabilityCarriesTheWarningsAboutSettings() {
+    Survivability found =
+        Nets.oneLayer("ab").demand("a", "b", 1).protectAgainst(Failures.routers()).survivability();
+    assertThat(found.singlePointsOfFailure()).isEmpty();
+    assertThat(found.warnings()).anyMatch(warning -> warning.contains("give no failure"));
+  }
 }

@@ -13,7 +13,7 @@ public final class AdditionsJson {
   private AdditionsJson() {}
 
   static Additions read(Tree tree) {
-    tree.knowing("equipment", "policies");
+    tree.knowing("equipment", "policies", "keptBackups");
     Map<String, Equipment> equipment = new LinkedHashMap<>();
     for (Tree kind : tree.items("equipment")) {
       Equipment shared =
@@ -24,7 +24,8 @@ public final class AdditionsJson {
     Map<String, String> policies = new LinkedHashMap<>();
     tree.find("policies")
         .ifPresent(all -> all.members().forEach(p -> policies.put(p.key(), p.string())));
-    return Additions.of(equipment, policies);
+    return Additions.of(equipment, policies)
+        .withKeptBackups(tree.find("keptBackups").map(Tree::flag).orElse(false));
   }
 
   /**
@@ -53,6 +54,9 @@ public final class AdditionsJson {
               if (!additions.classPolicies().isEmpty()) {
                 out.key("policies")
                     .object(false, () -> additions.classPolicies().forEach(out::put));
+              }
+              if (additions.keptBackups()) {
+                out.key("keptBackups").value(true);
               }
             });
   }

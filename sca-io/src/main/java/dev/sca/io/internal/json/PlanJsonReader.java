@@ -1,5 +1,6 @@
 package dev.sca.io.internal.json;
 
+import com.google.common.math.LongMath;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Failure;
@@ -163,8 +164,8 @@ public final class PlanJsonReader {
     for (Tree module : tree.items("modules")) {
       modules.merge(
           CapacityModule.of(module.require("size").number(), module.require("price").number()),
-          (long) module.require("count").number(),
-          Long::sum);
+          module.require("count").count(),
+          LongMath::saturatedAdd);
     }
     return Purchase.of(
             tree.require("layer").constant(Level.class),

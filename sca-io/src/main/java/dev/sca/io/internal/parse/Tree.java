@@ -187,6 +187,15 @@ public final class Tree {
     return (int) value;
   }
 
+  /** Returns a whole number that may be too large for {@link #integer}. */
+  public long count() {
+    double value = number();
+    if (value != (double) (long) value) {
+      wrong("a whole number");
+    }
+    return (long) value;
+  }
+
   public boolean flag() {
     if (!text.matches("(?i)true|false|0|1")) {
       wrong("true or false");
