@@ -5,6 +5,7 @@ import dev.sca.core.Failures;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.PlanReport;
 import dev.sca.multilayer.Loss;
+import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Outcome;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Shortage;
@@ -24,6 +25,7 @@ final class Trial {
   private final List<Loss> firstLosses = new ArrayList<>();
   private final Map<List<Object>, Shortage> worst = new LinkedHashMap<>();
   private final boolean interrupted;
+  private final boolean asBuilt;
   private long lost;
   private long tried;
   private long harmful;
@@ -32,6 +34,7 @@ final class Trial {
   /** Tries each failure until an interrupt, which it clears so that the result can be written. */
   Trial(Plan plan, Failures failures) {
     this.failures = failures;
+    asBuilt = plan.objective() == Objective.UTILISATION;
     Iterator<Outcome> outcomes = plan.whatIf(failures).iterator();
     while (outcomes.hasNext() && !Thread.currentThread().isInterrupted()) {
       add(outcomes.next());
@@ -86,6 +89,7 @@ final class Trial {
   private String verdict() {
     return "Against "
         + failures
+        + (asBuilt ? ", with only what is installed" : "")
         + ", it survives "
         + (tried - harmful)
         + " of "

@@ -63,15 +63,17 @@ public final class Outcome {
   }
 
   /**
-   * Returns the links that need more than their spare and all else that is installed and bought
-   * there. Only a failure that the plan was not made for can cause that.
+   * Returns the links that need more than is installed and bought there, or than their ceiling. In
+   * a planned failure there are none, unless the plan has {@linkplain Plan#shortfalls shortfalls}
+   * or is of {@link Objective#UTILISATION}, whose order is not counted. A link may fill past its
+   * utilisation limit without being short.
    */
   public List<Shortage> shortages() {
     return fields.shortages;
   }
 
   /**
-   * Returns whether no demand is lost and no spare runs short. A backup may still carry only its
+   * Returns whether no demand is lost and no link runs short. A backup may still carry only its
    * {@linkplain Backup#share share}.
    */
   public boolean isSurvived() {

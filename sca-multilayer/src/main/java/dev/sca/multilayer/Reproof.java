@@ -7,6 +7,7 @@ import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.reduce.Reduction;
+import dev.sca.multilayer.internal.replay.Replay;
 import dev.sca.multilayer.internal.solve.Proofs;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
@@ -20,13 +21,8 @@ import java.util.stream.Stream;
 final class Reproof {
   private Reproof() {}
 
-  /**
-   * Returns the plan with only such bounds as hold on its working network.
-   *
-   * @param policiesKnown whether the question has the policy of every flow
-   */
-  static SavedPlan of(
-      SavedPlan plan, Question question, WorkingNetwork working, boolean policiesKnown) {
+  /** Returns the plan with only such bounds as hold on its working network. */
+  static SavedPlan of(SavedPlan plan, Question question, WorkingNetwork working, Replay replay) {
     boolean claims =
         plan.stopReason() == StopReason.OPTIMAL
             || Stream.of(
@@ -43,7 +39,7 @@ final class Reproof {
     OptionalDouble stated = pricing.hasEquipment() ? plan.purchaseBound() : plan.lowerBound();
     SavedPlan.Builder proven = plan.withoutBounds(plan.flows()).boundScope(Scope.SPARE);
     boolean met = false;
-    if (policiesKnown && problem.isBoundable() && stated.isPresent()) {
+    if (replay.arePoliciesKnown() && problem.isBoundable() && stated.isPresent()) {
       double bound = prove(problem, question, working) + pricing.baseCost();
       bound = Solution.meets(stated.getAsDouble(), bound) ? stated.getAsDouble() : bound;
       met = Solution.meets(pricing.hasEquipment() ? plan.purchaseCost() : plan.spareCost(), bound);
@@ -56,7 +52,11 @@ final class Reproof {
         }
       }
     }
-    boolean stillOptimal = met && plan.scope() == Scope.SPARE && plan.objective() == Objective.COST;
+    boolean stillOptimal =
+        met
+            && replay.verdict().all().isEmpty()
+            && plan.scope() == Scope.SPARE
+            && plan.objective() == Objective.COST;
     if (plan.stopReason() == StopReason.TARGET_GAP
         || (plan.stopReason() == StopReason.OPTIMAL && !stillOptimal)) {
       proven.solver(plan.solver(), StopReason.FINISHED);

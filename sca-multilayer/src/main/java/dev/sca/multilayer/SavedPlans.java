@@ -41,13 +41,14 @@ final class SavedPlans {
                         requireNonNull(routed.get(List.of(flow.kind(), flow.id()))).volume()))
             .toList();
     SavedPlan corrected = flows.equals(saved.flows()) ? saved : saved.withFlows(flows);
+    Replay played = flows.equals(saved.flows()) ? replay : Replay.of(network, corrected);
     return new Plan(
         corrected,
-        () -> Reproof.of(corrected, question, working, replay.arePoliciesKnown()),
+        () -> Reproof.of(corrected, question, working, played),
         question,
         working,
-        new Provision(working, question.rules(), flows),
-        flows.equals(saved.flows()) ? replay : Replay.of(network, corrected),
+        new Provision(working, question.rules(), corrected.flows()),
+        played,
         List.of());
   }
 

@@ -10,6 +10,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.Failure;
 import dev.sca.core.Failures;
+import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import java.util.List;
@@ -363,5 +364,11 @@ class PlanCheckTest {
             l -> l.id().equals("ab") ? l.withEquipment(Equipment.none().withInstalled(100)) : l);
     assertThat(planOf(partly).peakUtilisation()).hasValue(0.8);
     assertThat(PlanCheck.of(partly, planOf(partly)).faults()).isEmpty();
+  }
+
+  @Test
+  void theSizingsOfALoadedPlanHoldItsOwnFlows() {
+    Plan plan = Plan.of(TRIANGLE, planOf(TRIANGLE));
+    assertThat(plan.sizingOf(Level.BOTTOM, "bc").get(0).flows().get(0)).isSameAs(plan.flow("x"));
   }
 }

@@ -37,14 +37,15 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
   }
 
   /**
-   * Checks that no demand is lost in one of the plan's failures, and that all that move keep their
-   * whole volume.
+   * Checks that no demand is lost in one of the plan's failures, that no link runs short, and that
+   * all that move keep their whole volume.
    */
   public PlanAssert survives(String failure) {
     Outcome outcome = actual.whatIf(failure);
     List<String> harm =
         Stream.concat(
-                outcome.losses().stream().map(Loss::toString),
+                Stream.concat(outcome.losses().stream(), outcome.shortages().stream())
+                    .map(Object::toString),
                 outcome.reroutes().stream()
                     .filter(r -> r.backup().share() < 1)
                     .map(
@@ -275,17 +276,21 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
 
   /**
    * Checks that working plus spare fill at most a share of what is installed and bought, on each
-   * top link under {@link Scheme#TOP} and each bottom link otherwise.
+   * top link under {@link Scheme#TOP} and each bottom link otherwise, and pass no ceiling.
    */
   public PlanAssert fillsNoLinkPast(double share) {
     Level priced = actual.scheme() == Scheme.TOP ? Level.TOP : Level.BOTTOM;
     Map<String, Double> bought = new HashMap<>();
-    actual.purchases().stream()
-        .filter(purchase -> purchase.level() == priced)
-        .forEach(purchase -> bought.put(purchase.link(), purchase.bought()));
+    // A plan that lacks capacity has only what it states, and not what pricing it anew would buy.
+    (actual.shortfalls().isEmpty() ? actual.purchases() : actual.saved().purchases())
+        .stream()
+            .filter(purchase -> purchase.level() == priced)
+            .forEach(purchase -> bought.put(purchase.link(), purchase.bought()));
     for (Link link : actual.network().layer(priced).links()) {
       double load = actual.workingOn(priced, link.id()) + actual.spareOn(priced, link.id());
       double capacity = link.equipment().installed() + bought.getOrDefault(link.id(), 0.0);
+      double ceiling = link.equipment().ceiling().orElse(Double.POSITIVE_INFINITY);
+      capacity = load > ceiling * (1 + 1e-9) ? Math.min(capacity, ceiling) : capacity;
       if (!(load <= share * capacity * (1 + 1e-9))) {
         throw failure(
             "Expected no link to be filled past %s, but %s link %s carries %s of its %s.",

@@ -17,13 +17,17 @@ import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
+import dev.sca.multilayer.CapacityExceededException;
 import dev.sca.multilayer.Direction;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.PlanCheck;
+import dev.sca.multilayer.SavedPlan;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.assertj.core.api.Assertions;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -181,5 +185,22 @@ class SizingKitTest {
         return features == null ? super.networkFeatures() : features;
       }
     }.policyKeepsItsContract().limit(12).toList();
+  }
+
+  @Test
+  void aPlanThatLacksCapacityNeitherSurvivesNorFits() {
+    MultiLayerSca.Builder builder = MultiLayerSca.builder().network(TestNetworks.dayAndNight());
+    SavedPlan bare = builder.solve().saved();
+    Network built = builder.equipment(Equipment.none().withInstalled(5)).solve().network();
+    builder.equipment(Equipment.none().withCeiling(5));
+    for (Plan plan :
+        List.of(
+            PlanCheck.of(built, bare).plan().orElseThrow(),
+            Assertions.catchThrowableOfType(CapacityExceededException.class, builder::solve)
+                .bestPlan()
+                .orElseThrow())) {
+      fails(() -> assertThat(plan).survivesEveryFailure(), "is short by");
+      fails(() -> assertThat(plan).fillsNoLinkPast(1), "of its 5");
+    }
   }
 }

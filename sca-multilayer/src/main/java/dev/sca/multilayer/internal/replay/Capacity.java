@@ -117,33 +117,46 @@ final class Capacity {
 
   /** Lists the links whose stated spare is less than the planned failures need. */
   List<Aftermath.Lack> lacks() {
-    return lacks(idle, null, new double[net.links(rules.priced()).size()]);
+    return lacks(idle, null, new double[net.links(rules.priced()).size()], new BitSet());
   }
 
   /**
    * Lists the links that cannot carry some loads. Pools do not lend to each other: each keeps at
-   * least its planned peak.
+   * least its planned peak, on a link that has the capacity for that.
    *
-   * @param unused what each link of the priced layer has beyond its working and spare capacity
+   * @param surplus what each link of the priced layer has beyond its working and spare capacity, or
+   *     lacks of it
+   * @param down the links of the priced layer that carry nothing
    */
-  List<Aftermath.Lack> lacks(Loads loads, @Nullable String failure, double[] unused) {
+  List<Aftermath.Lack> lacks(Loads loads, @Nullable String failure, double[] surplus, BitSet down) {
     List<Aftermath.Lack> lacks = new ArrayList<>();
     for (Level level : Level.values()) {
       List<SparePool> pools = poolsOn(level).toList();
       double[] stated = spare(level);
+      double[] whole = working(level);
       double[] carried = level == Level.BOTTOM ? carried() : new double[stated.length];
       for (int l = 0; l < stated.length; l++) {
+        double extra = level == rules.priced() ? surplus[l] : 0;
+        if (extra < 0 && down.get(l)) {
+          continue;
+        }
         double need = carried[l];
         double doubt = need * Math.ulp(1.0) * (net.links(Level.TOP).size() + 4);
         Need largest = new Need(0, 0, null);
         for (SparePool pool : pools) {
           Need peak = requireNonNull(peaks.get(pool))[l];
-          need += dedicated.most(pool, l) + Math.max(peak.amount, loads.beyond(working, pool, l));
+          need +=
+              dedicated.most(pool, l)
+                  + Math.max(extra < 0 ? 0 : peak.amount, loads.beyond(working, pool, l));
           doubt +=
               dedicated.doubt(idle, pool, l) + Math.max(peak.doubt, loads.doubt(working, pool, l));
           largest = peak.amount > largest.amount ? peak : largest;
         }
-        double has = stated[l] + (level == rules.priced() ? unused[l] : 0);
+        if (extra < 0) {
+          // What a link lacks is a difference, so it carries the rounding of the whole load.
+          doubt += 1e-12 * (whole[l] + stated[l]);
+        }
+        double has = stated[l] + extra;
         if (!(has >= need - doubt)) {
           lacks.add(
               new Aftermath.Lack(

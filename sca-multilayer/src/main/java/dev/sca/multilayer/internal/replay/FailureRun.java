@@ -88,6 +88,11 @@ final class FailureRun {
     return savedBelow;
   }
 
+  /** Returns the links of a layer that surely carry nothing. */
+  BitSet outOfService(Level level) {
+    return level == Level.TOP && rules.lightpathsRestored() ? damage.direct() : damage.in(level);
+  }
+
   Aftermath aftermath(List<Aftermath.Lack> lacks) {
     return new Aftermath(
         failure,

@@ -1,13 +1,11 @@
 package dev.sca.multilayer.internal.replay;
 
 import dev.sca.core.Demand;
-import dev.sca.core.Equipment;
 import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.multilayer.FlowPlan;
-import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -70,42 +68,18 @@ public final class Playbook {
   private final List<Slot> slots = new ArrayList<>();
   private final List<Entry> entries;
 
-  Playbook(
-      NetworkView net, SavedPlan plan, Script script, Capacity capacity, List<Equipment> terms) {
+  Playbook(NetworkView net, SavedPlan plan, Script script, Capacity capacity, double[] surplus) {
     this.net = net;
     this.script = script;
     rules = PoolRules.of(plan);
-    buys = plan.purchases().stream().anyMatch(purchase -> purchase.bought() > 0);
+    buys =
+        Supply.countsOrder(plan)
+            && plan.purchases().stream().anyMatch(purchase -> purchase.bought() > 0);
     fibres = net.links(Level.BOTTOM).size();
-    double[] surplus = surplus(plan, capacity, terms);
     for (SparePool pool : List.of(SparePool.BOTTOM, SparePool.CROSS_LAYER, SparePool.TOP)) {
       addSlots(pool, capacity, surplus);
     }
     entries = script.flows().stream().map(this::entry).toList();
-  }
-
-  /** Returns what each priced link has beyond its working and spare capacity, or lacks of it. */
-  private double[] surplus(SavedPlan plan, Capacity capacity, List<Equipment> terms) {
-    Level level = rules.priced();
-    double[] working = capacity.working(level);
-    double[] spare = capacity.spare(level);
-    double[] has = terms.stream().mapToDouble(Equipment::installed).toArray();
-    for (Purchase purchase : plan.purchases()) {
-      if (purchase.level() == level) {
-        has[net.layer(level).link(purchase.link())] += purchase.bought();
-      }
-    }
-    double[] surplus = new double[has.length];
-    for (int l = 0; l < has.length; l++) {
-      double load = working[l] + spare[l];
-      boolean builtAsPlanned = plan.purchases().isEmpty() && has[l] == 0;
-      double usable =
-          Math.min(
-              builtAsPlanned ? load : has[l],
-              terms.get(l).ceiling().orElse(Double.POSITIVE_INFINITY));
-      surplus[l] = load > usable * (1 + 1e-9) ? usable - load : Math.max(0, usable - load);
-    }
-    return surplus;
   }
 
   private void addSlots(SparePool pool, Capacity capacity, double[] surplus) {

@@ -8,7 +8,6 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +39,12 @@ final class PurchaseAudit {
     priced = PoolRules.of(plan).priced();
   }
 
-  /** Returns what each link of the priced layer has beyond its working and spare capacity. */
-  double[] audit() {
+  void audit() {
     plan.purchases().forEach(this::index);
     double[] loads = sum(capacity.working(priced), capacity.spare(priced), 1);
-    double[] unused = new double[loads.length];
-    Arrays.setAll(unused, l -> Math.max(0, audit(priced, l, terms.get(l), loads[l], 0) - loads[l]));
+    for (int l = 0; l < loads.length; l++) {
+      audit(priced, l, terms.get(l), loads[l], 0);
+    }
     if (priced == Level.TOP) {
       // Fibres are paid for here only for the bottom layer's own traffic.
       double[] carried = capacity.carried();
@@ -65,7 +64,6 @@ final class PurchaseAudit {
         "The plan states no purchases, so it holds only once its working and spare capacity is bought on ",
         unpriced,
         ".");
-    return unused;
   }
 
   private static double[] sum(double[] a, double[] b, double multiple) {
@@ -83,11 +81,8 @@ final class PurchaseAudit {
     }
   }
 
-  /**
-   * Checks one link under a load that is known to within some doubt, and returns the capacity that
-   * it has.
-   */
-  private double audit(Level level, int link, Equipment equipment, double load, double doubt) {
+  /** Checks one link under a load that is known to within some doubt. */
+  private void audit(Level level, int link, Equipment equipment, double load, double doubt) {
     String id = net.links(level).get(link).id();
     Purchase purchase = purchases.get(List.of(level, id));
     double has = equipment.installed() + (purchase == null ? 0 : purchase.bought());
@@ -129,7 +124,6 @@ final class PurchaseAudit {
       }
       audit(purchase, equipment, net.unitCost(level, link));
     }
-    return Math.min(has, ceiling);
   }
 
   private void audit(Purchase purchase, Equipment equipment, double unitCost) {

@@ -29,7 +29,7 @@ public final class Replay {
 
   private List<Equipment> terms = List.of();
   private boolean policiesKnown;
-  private double[] unused = new double[0];
+  private double[] surplus = new double[0];
 
   private Replay(
       NetworkView net, SavedPlan plan, LimitCheck limits, Script script, Verdict verdict) {
@@ -78,7 +78,10 @@ public final class Replay {
     }
     claims.auditCosts(replay.capacity);
     replay.terms = Terms.of(net, plan, verdict);
-    replay.unused = new PurchaseAudit(net, plan, replay.capacity, replay.terms, verdict).audit();
+    new PurchaseAudit(net, plan, replay.capacity, replay.terms, verdict).audit();
+    if (verdict.faults().isEmpty()) {
+      replay.surplus = Supply.surplus(net, plan, replay.capacity, replay.terms);
+    }
     return replay;
   }
 
@@ -104,15 +107,16 @@ public final class Replay {
     return terms;
   }
 
-  /** Returns what happens in a failure, planned or not. */
+  /** Returns what happens in a failure, planned or not. The replay must have found no fault. */
   public Aftermath aftermath(Failure failure) {
     FailureRun run = new FailureRun(net, rules, limits, script, failure, Verdict.none()).run();
-    return run.aftermath(capacity.lacks(run.loads(), failure.id(), unused));
+    return run.aftermath(
+        capacity.lacks(run.loads(), failure.id(), surplus, run.outOfService(rules.priced())));
   }
 
   /** Returns the plan as plain numbers. The replay must have found no fault. */
   public Playbook playbook() {
-    return new Playbook(net, plan, script, capacity, terms);
+    return new Playbook(net, plan, script, capacity, surplus);
   }
 
   /**

@@ -1,0 +1,50 @@
+package dev.sca.multilayer.internal.replay;
+
+import dev.sca.core.Equipment;
+import dev.sca.core.Level;
+import dev.sca.multilayer.Objective;
+import dev.sca.multilayer.Purchase;
+import dev.sca.multilayer.SavedPlan;
+import java.util.List;
+
+/**
+ * The capacity that traffic can count on: what is installed and bought, up to the ceilings. A plan
+ * for the least utilisation asks about the network as it is built, so its order does not count.
+ */
+final class Supply {
+  private Supply() {}
+
+  static boolean countsOrder(SavedPlan plan) {
+    return plan.objective() != Objective.UTILISATION;
+  }
+
+  /**
+   * Returns what each priced link has beyond its working and spare capacity, or lacks of it. The
+   * replay must have found no fault.
+   */
+  static double[] surplus(
+      NetworkView net, SavedPlan plan, Capacity capacity, List<Equipment> terms) {
+    Level level = PoolRules.of(plan).priced();
+    double[] working = capacity.working(level);
+    double[] spare = capacity.spare(level);
+    double[] has = terms.stream().mapToDouble(Equipment::installed).toArray();
+    for (Purchase purchase : plan.purchases()) {
+      if (purchase.level() == level) {
+        int l = net.layer(level).link(purchase.link());
+        boolean withinOneSite = level == Level.TOP && net.layout(l).links().length == 0;
+        has[l] += countsOrder(plan) || (withinOneSite && has[l] == 0) ? purchase.bought() : 0;
+      }
+    }
+    double[] surplus = new double[has.length];
+    for (int l = 0; l < has.length; l++) {
+      double load = working[l] + spare[l];
+      boolean builtAsPlanned = plan.purchases().isEmpty() && has[l] == 0;
+      double usable =
+          Math.min(
+              builtAsPlanned ? load : has[l],
+              terms.get(l).ceiling().orElse(Double.POSITIVE_INFINITY));
+      surplus[l] = load > usable * (1 + 1e-9) ? usable - load : Math.max(0, usable - load);
+    }
+    return surplus;
+  }
+}
