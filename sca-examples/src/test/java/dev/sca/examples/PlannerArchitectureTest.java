@@ -12,7 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.sca.multilayer.Additions;
+import dev.sca.multilayer.AddedSettings;
 import dev.sca.multilayer.AvailabilityOptions;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.Direction;
@@ -37,7 +37,7 @@ class PlannerArchitectureTest {
           .importPackages("dev.sca.multilayer");
   private static final DescribedPredicate<JavaClass> VALUES =
       belongToAnyOf(
-              Additions.class,
+              AddedSettings.class,
               AvailabilityOptions.class,
               Direction.class,
               Objective.class,

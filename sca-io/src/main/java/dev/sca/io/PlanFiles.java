@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.json.AdditionsJson;
+import dev.sca.io.internal.json.AddedSettingsJson;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.io.internal.json.LimitsJson;
 import dev.sca.io.internal.json.PlanJsonReader;
@@ -124,7 +124,7 @@ public final class PlanFiles {
     if (plan.objective() != Objective.COST) {
       out.put("minimise", Text.key(plan.objective()));
     }
-    plan.additions().ifPresent(additions -> AdditionsJson.write(out, additions));
+    plan.addedSettings().ifPresent(addedSettings -> AddedSettingsJson.write(out, addedSettings));
   }
 
   private static void purchase(JsonWriter out, Purchase purchase) {

@@ -14,7 +14,7 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.solver.StopReason;
-import dev.sca.multilayer.Additions;
+import dev.sca.multilayer.AddedSettings;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
@@ -162,7 +162,8 @@ class DamagedPlansTest {
             "equipment that cannot be",
             (plan, builder) -> {
               Equipment bad = Equipment.none().withInstalled(-1);
-              return builder.additions(Additions.of(Map.of("f0", bad, "t0", bad), Map.of()));
+              return builder.addedSettings(
+                  AddedSettings.of(Map.of("f0", bad, "t0", bad), Map.of()));
             }),
         damage("is missing.", plan -> plan.layout.remove("t1")),
         damage("The layout names", plan -> plan.layout.put("z", List.of())),

@@ -92,7 +92,7 @@ final class PlanDraft {
             .periods(original.periods())
             .workingCost(original.workingCost())
             .spareCost(original.spareCost());
-    original.additions().ifPresent(plan::additions);
+    original.addedSettings().ifPresent(plan::addedSettings);
     layout.forEach(plan::lightpath);
     spare.forEach(
         (level, links) -> links.forEach((link, amount) -> plan.spare(level, link, amount)));

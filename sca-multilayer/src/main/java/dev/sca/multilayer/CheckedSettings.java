@@ -12,5 +12,5 @@ record CheckedSettings(
     Question question,
     Scope scope,
     Objective objective,
-    Additions additions,
+    AddedSettings addedSettings,
     List<String> warnings) {}

@@ -521,7 +521,7 @@ public final class MultiLayerSca {
           question,
           scope,
           objective,
-          network.additions(built, question.rules().priced()).withKeptBackups(pinEarlier),
+          network.addedSettings(built, question.rules().priced()).withKeptBackups(pinEarlier),
           warnings.list());
     }
 

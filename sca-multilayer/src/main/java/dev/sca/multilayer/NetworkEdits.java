@@ -95,7 +95,7 @@ final class NetworkEdits {
    * Returns the equipment and the policies of a network that was built here, which came from no
    * layer or network.
    */
-  Additions additions(Network built, Level priced) {
+  AddedSettings addedSettings(Network built, Level priced) {
     Map<String, Equipment> added = new LinkedHashMap<>();
     List<Link> before = requireNonNull(given(priced)).links();
     for (int l = 0; l < before.size(); l++) {
@@ -104,7 +104,7 @@ final class NetworkEdits {
         added.put(link.id(), link.equipment());
       }
     }
-    return Additions.of(added, Maps.transformValues(classPolicies, RestorationPolicy::name));
+    return AddedSettings.of(added, Maps.transformValues(classPolicies, RestorationPolicy::name));
   }
 
   /** Warns of the default equipment where it does not reach, and of what the edits replace. */

@@ -211,7 +211,7 @@ public final class Plan {
    * Returns what the bounds on the total, the purchases and the utilisation range over. Under
    * {@link Scope#SPARE} it is all backups for these working paths. Under {@link Scope#ROUTES} it is
    * all the working paths that were free too, of those that protect each flow as well. Either holds
-   * only for this layout, and with any {@linkplain Additions#keptBackups kept paths} in place.
+   * only for this layout, and with any {@linkplain AddedSettings#keptBackups kept paths} in place.
    */
   public Scope boundScope() {
     return saved().boundScope();

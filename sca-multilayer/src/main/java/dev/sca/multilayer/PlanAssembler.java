@@ -30,7 +30,7 @@ final class PlanAssembler {
             .periods(network.periods())
             .scope(settings.scope())
             .objective(settings.objective())
-            .additions(settings.additions())
+            .addedSettings(settings.addedSettings())
             .solver(question.engine().name(), answer.reason())
             .workingCost(working.loads().cost())
             .spareCost(attempt.spareCost());

@@ -52,7 +52,7 @@ public final class SavedPlan {
       @Nullable Double peakUtilisation,
       @Nullable Double utilisationBound,
       double purchaseCost,
-      @Nullable Additions additions,
+      @Nullable AddedSettings addedSettings,
       String seal) {}
 
   private final Fields fields;
@@ -86,7 +86,7 @@ public final class SavedPlan {
             b.peakUtilisation,
             b.utilisationBound,
             b.purchaseCost == null ? costOf(b.purchases) : b.purchaseCost,
-            b.additions,
+            b.addedSettings,
             b.seal);
   }
 
@@ -122,7 +122,7 @@ public final class SavedPlan {
             .objective(fields.objective);
     builder.boundScope = fields.boundScope;
     builder.peakUtilisation = fields.peakUtilisation;
-    builder.additions = fields.additions;
+    builder.addedSettings = fields.addedSettings;
     builder.layout.putAll(fields.layout);
     builder.bottomSpare.putAll(fields.bottomSpare);
     builder.topSpare.putAll(fields.topSpare);
@@ -278,8 +278,8 @@ public final class SavedPlan {
    * Returns what it was told beyond its network. A plan of release 1.0.0, or from elsewhere, does
    * not say.
    */
-  public Optional<Additions> additions() {
-    return Optional.ofNullable(fields.additions);
+  public Optional<AddedSettings> addedSettings() {
+    return Optional.ofNullable(fields.addedSettings);
   }
 
   /**
@@ -335,7 +335,7 @@ public final class SavedPlan {
     private @Nullable Double peakUtilisation;
     private @Nullable Double utilisationBound;
     private @Nullable Double purchaseCost;
-    private @Nullable Additions additions;
+    private @Nullable AddedSettings addedSettings;
     private String seal = "";
 
     private double workingCost;
@@ -479,8 +479,8 @@ public final class SavedPlan {
     }
 
     /** Sets what it was told beyond its network. */
-    public Builder additions(Additions additions) {
-      this.additions = requireNonNull(additions, "additions");
+    public Builder addedSettings(AddedSettings addedSettings) {
+      this.addedSettings = requireNonNull(addedSettings, "addedSettings");
       return this;
     }
 

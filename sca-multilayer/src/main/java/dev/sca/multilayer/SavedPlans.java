@@ -62,7 +62,7 @@ final class SavedPlans {
                 .toList());
     Map<String, String> policies =
         Maps.filterKeys(
-            saved.additions().map(Additions::classPolicies).orElse(Map.of()),
+            saved.addedSettings().map(AddedSettings::classPolicies).orElse(Map.of()),
             name -> !network.classPolicies().containsKey(name));
     if (equipped.equals(layer) && policies.isEmpty()) {
       return network;

@@ -138,7 +138,7 @@ final class Seal {
       Stream.of(f.links(), f.nodes(), f.routers(), f.topLinks()).forEach(this::add);
     }
     hasher.putBoolean(plan.restoresLightpaths());
-    if (plan.additions().filter(Additions::keptBackups).isPresent()) {
+    if (plan.addedSettings().filter(AddedSettings::keptBackups).isPresent()) {
       add(List.of("kept"));
     }
     add(plan.workingCost(), plan.spareCost(), plan.purchaseCost());

@@ -126,7 +126,7 @@ public final class PlanJsonReader {
     plan.duplex(root.find("duplex").map(Tree::flag).orElse(false)).periods(root.strings("periods"));
     root.find("optimise").ifPresent(tree -> plan.scope(tree.constant(Scope.class)));
     root.find("minimise").ifPresent(tree -> plan.objective(tree.constant(Objective.class)));
-    root.find("added").map(AdditionsJson::read).ifPresent(plan::additions);
+    root.find("added").map(AddedSettingsJson::read).ifPresent(plan::addedSettings);
   }
 
   private static void figures(Tree root, SavedPlan.Builder plan) {

@@ -1,7 +1,7 @@
 package dev.sca.io.internal.report;
 
 import dev.sca.core.internal.text.Text;
-import dev.sca.multilayer.Additions;
+import dev.sca.multilayer.AddedSettings;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Plan;
@@ -94,7 +94,7 @@ final class CostFigures {
     return (plan.boundScope() == Scope.SPARE
             ? "all backups for these working paths"
             : "all backups and free working paths that protect as well")
-        + (plan.saved().additions().filter(Additions::keptBackups).isPresent()
+        + (plan.saved().addedSettings().filter(AddedSettings::keptBackups).isPresent()
             ? ", with the kept paths in place"
             : "")
         + (plan.network().top().isPresent() ? ", on this layout only" : "");

@@ -101,7 +101,7 @@ final class PolicyAudit {
       Optional<RestorationPolicy> given =
           demand.policy().or(() -> demand.serviceClass().map(net.network().classPolicies()::get));
       Optional<String> added =
-          plan.additions().flatMap(all -> demand.serviceClass().map(all.classPolicies()::get));
+          plan.addedSettings().flatMap(all -> demand.serviceClass().map(all.classPolicies()::get));
       Optional<RestorationPolicy> policy =
           given.or(() -> added.isPresent() ? BuiltInPolicies.named(added.get()) : fallback);
       if (flow.volume() == 0 || rules.rides(flow.kind())) {
@@ -117,7 +117,7 @@ final class PolicyAudit {
                   // tell.
                   if (given.isEmpty()
                       && demand.serviceClass().isPresent()
-                      && plan.additions().isEmpty()) {
+                      && plan.addedSettings().isEmpty()) {
                     otherwiseClassed.add(demand.serviceClass().get());
                   } else {
                     verdict.fault(
@@ -138,7 +138,7 @@ final class PolicyAudit {
         ".");
     verdict.caveat(
         "The network gives no policy to class ",
-        plan.additions().stream()
+        plan.addedSettings().stream()
             .flatMap(all -> all.classPolicies().keySet().stream())
             .filter(name -> !net.network().classPolicies().containsKey(name))
             .toList(),

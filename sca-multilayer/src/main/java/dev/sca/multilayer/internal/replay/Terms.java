@@ -5,7 +5,7 @@ import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
-import dev.sca.multilayer.Additions;
+import dev.sca.multilayer.AddedSettings;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ final class Terms {
   static List<Equipment> of(NetworkView net, SavedPlan plan, Verdict verdict) {
     Level priced = PoolRules.of(plan).priced();
     Map<String, Equipment> added =
-        plan.additions()
-            .map(Additions::equipment)
+        plan.addedSettings()
+            .map(AddedSettings::equipment)
             .orElseGet(() -> impliedByPurchases(plan, priced));
     List<String> trusted = new ArrayList<>();
     List<Equipment> terms = new ArrayList<>();

@@ -12,25 +12,28 @@ import org.jspecify.annotations.Nullable;
  * <p>The builder's limits are not among them. On a network that lacks those limits, {@link Plan#of}
  * keeps only the bounds that hold without them.
  */
-public final class Additions {
+public final class AddedSettings {
   private record Fields(
       Map<String, Equipment> equipment, Map<String, String> classPolicies, boolean keptBackups) {}
 
   private final Fields fields;
 
-  private Additions(Fields fields) {
+  private AddedSettings(Fields fields) {
     this.fields = fields;
   }
 
-  /** Returns additions, for a {@link SavedPlan} made elsewhere. */
-  public static Additions of(Map<String, Equipment> equipment, Map<String, String> classPolicies) {
-    return new Additions(
+  /** Returns addedSettings, for a {@link SavedPlan} made elsewhere. */
+  public static AddedSettings of(
+      Map<String, Equipment> equipment, Map<String, String> classPolicies) {
+    return new AddedSettings(
         new Fields(ImmutableMap.copyOf(equipment), ImmutableMap.copyOf(classPolicies), false));
   }
 
-  /** Returns these additions, for a plan that had to keep the paths of an earlier one, or not. */
-  public Additions withKeptBackups(boolean kept) {
-    return new Additions(new Fields(fields.equipment, fields.classPolicies, kept));
+  /**
+   * Returns these addedSettings, for a plan that had to keep the paths of an earlier one, or not.
+   */
+  public AddedSettings withKeptBackups(boolean kept) {
+    return new AddedSettings(new Fields(fields.equipment, fields.classPolicies, kept));
   }
 
   /**
@@ -53,7 +56,7 @@ public final class Additions {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Additions that && fields.equals(that.fields);
+    return other instanceof AddedSettings that && fields.equals(that.fields);
   }
 
   @Override

@@ -2,17 +2,17 @@ package dev.sca.io.internal.json;
 
 import dev.sca.core.Equipment;
 import dev.sca.io.internal.parse.Tree;
-import dev.sca.multilayer.Additions;
+import dev.sca.multilayer.AddedSettings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A plan's key "added": what it was told beyond its network. */
-public final class AdditionsJson {
-  private AdditionsJson() {}
+public final class AddedSettingsJson {
+  private AddedSettingsJson() {}
 
-  static Additions read(Tree tree) {
+  static AddedSettings read(Tree tree) {
     tree.knowing("equipment", "policies", "keptBackups");
     Map<String, Equipment> equipment = new LinkedHashMap<>();
     for (Tree kind : tree.items("equipment")) {
@@ -24,7 +24,7 @@ public final class AdditionsJson {
     Map<String, String> policies = new LinkedHashMap<>();
     tree.find("policies")
         .ifPresent(all -> all.members().forEach(p -> policies.put(p.key(), p.string())));
-    return Additions.of(equipment, policies)
+    return AddedSettings.of(equipment, policies)
         .withKeptBackups(tree.find("keptBackups").map(Tree::flag).orElse(false));
   }
 
@@ -32,9 +32,9 @@ public final class AdditionsJson {
    * Writes each kind of equipment once, with its links. A cost function is left out, so only a
    * network that has it can check its prices.
    */
-  public static void write(JsonWriter out, Additions additions) {
+  public static void write(JsonWriter out, AddedSettings addedSettings) {
     Map<Equipment, List<String>> kinds = new LinkedHashMap<>();
-    additions
+    addedSettings
         .equipment()
         .forEach((link, kind) -> kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(link));
     out.key("added")
@@ -51,11 +51,11 @@ public final class AdditionsJson {
                           out.put("links", kind.getValue());
                         });
               }
-              if (!additions.classPolicies().isEmpty()) {
+              if (!addedSettings.classPolicies().isEmpty()) {
                 out.key("policies")
-                    .object(false, () -> additions.classPolicies().forEach(out::put));
+                    .object(false, () -> addedSettings.classPolicies().forEach(out::put));
               }
-              if (additions.keptBackups()) {
+              if (addedSettings.keptBackups()) {
                 out.key("keptBackups").value(true);
               }
             });
