@@ -15,7 +15,7 @@ final class Annealer {
    * How far a cell's memory may fall below its reserve's largest. A cell further down takes too
    * long to come back.
    */
-  private static final double MEMORY_FLOOR = -8;
+  static final double MEMORY_FLOOR = -8;
 
   /** Without noise a cold search cycles. */
   private static final double NOISE = 0.06;

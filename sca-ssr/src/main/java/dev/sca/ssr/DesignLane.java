@@ -14,19 +14,9 @@ import java.util.stream.IntStream;
  * then ruins and recreates. Not thread-safe.
  */
 final class DesignLane {
-  // These mean what they do in Lane, Annealer and RuinAndRecreate. Temperatures are in mean
-  // volumes. A run starts cooler than there, and with less noise, since the random working paths
-  // stir it too.
+  // A run starts cooler than a Lane's, and with less noise, since random working paths stir it too.
   private static final double HOT = 16;
-  private static final double WARM = 3;
-  private static final double COLD = 0.7;
-  private static final double RUIN_TEMPERATURE = 0.3;
-  private static final double REWARMED = 0.3;
-  private static final double MEMORY_PACE = 5;
-  private static final double MEMORY_FLOOR = -8;
   private static final double NOISE = 0.04;
-  private static final double RUIN_NOISE = 0.3;
-  private static final double DETOUR = 0.03;
 
   /**
    * The share of the annealing in which links are laid otherwise. The rest lets the paths settle.
@@ -38,6 +28,7 @@ final class DesignLane {
 
   private final Goal goal;
   private final DesignBudget budget;
+  private final RunSchedule schedule;
   private final SplittableRandom random;
   private final List<Commodity> commodities;
   private final boolean relays;
@@ -50,12 +41,6 @@ final class DesignLane {
 
   private Arrangement best;
   private Arrangement runBest;
-  private int left;
-  private int runs;
-  private int step;
-  private int sweeps;
-  private int length;
-  private double hot;
   private double relayDebt;
 
   DesignLane(
@@ -65,10 +50,15 @@ final class DesignLane {
     this.random = random;
     commodities = design.commodities();
     relays = design.movableCount() > 0;
-    left = budget.steps();
+    schedule =
+        new RunSchedule(
+            budget.steps(),
+            budget.runSteps(),
+            budget.annealedShare(),
+            sweeps -> Math.min(HOT, Math.max(RunSchedule.WARM, 0.4 * sweeps)));
     order = IntStream.range(0, start.length).toArray();
     OptionCache options = new OptionCache(start.length);
-    smoothLedger = new SmoothLedger(design, goal, false, MEMORY_FLOOR);
+    smoothLedger = new SmoothLedger(design, goal, false, Annealer.MEMORY_FLOOR);
     exactLedger = new ExactLedger(design, goal);
     smooth = new DesignState(design, goal, smoothLedger, options, random);
     smooth.placer.setNoise(NOISE);
@@ -85,8 +75,8 @@ final class DesignLane {
 
   /** Works until a share of its budget is spent. */
   void advance(double share, Control control) {
-    while (left > (1 - share) * budget.steps() && !control.stopped()) {
-      if (step == length) {
+    while (schedule.left() > (1 - share) * budget.steps() && !control.stopped()) {
+      if (schedule.isRunOver()) {
         begin(control);
       }
       step(control);
@@ -94,42 +84,34 @@ final class DesignLane {
   }
 
   private void begin(Control control) {
-    length = left < 1.5 * budget.runSteps() ? left : budget.runSteps();
-    sweeps = (int) Math.ceil(length * budget.annealedShare());
-    step = 0;
-    if (sweeps == 0) {
+    schedule.beginRun(random);
+    if (schedule.sweeps() == 0) {
       descend(control);
       return;
     }
-    boolean again = runs++ > 0 && random.nextDouble() < REWARMED;
-    hot = again ? WARM : Math.min(HOT, Math.max(WARM, 0.4 * sweeps));
     smooth.adopt(best);
-    smoothLedger.start(commodities, smooth.placements, hot * goal.charges().meanSize);
+    smoothLedger.start(
+        commodities, smooth.placements, schedule.temperature(goal.charges().meanSize));
   }
 
   private void step(Control control) {
-    left--;
-    // A first run that the time limit would cut short cools by the clock instead.
-    if (runs == 1) {
-      step =
-          Math.max(step, Math.min(sweeps - 1, (int) (sweeps * (control.timeUsed() - 0.1) / 0.7)));
-    }
-    step++;
-    if (step <= sweeps) {
-      anneal(step / (double) sweeps, control);
+    schedule.advance(control);
+    if (schedule.anneals()) {
+      anneal(control);
     } else {
-      ruinAndRecreate((length - step) / (double) (length - sweeps), control);
+      ruinAndRecreate(control);
     }
-    if (step == sweeps || step == length) {
+    if (schedule.descends()) {
       descend(control);
     }
     // The smooth ledger's sums drift a little, so only an exact score may win.
-    if (step >= sweeps) {
+    if (schedule.hasCooled()) {
       best = best.or(runBest);
     }
   }
 
-  private void anneal(double progress, Control control) {
+  private void anneal(Control control) {
+    double progress = schedule.progress();
     RandomOrder.shuffle(order, random);
     for (int i = 0; i < order.length && (i % 32 != 31 || !control.stopped()); i++) {
       smooth.move(order[i]);
@@ -137,10 +119,10 @@ final class DesignLane {
     if (relays && progress < RELAYING) {
       relay(smooth, RELAY_WORK, () -> 0, control);
     }
-    double tau = goal.charges().meanSize * hot * StrictMath.pow(COLD / hot, progress);
-    smoothLedger.refresh(tau, Math.min(1, MEMORY_PACE / Math.sqrt(sweeps)), progress);
+    double tau = schedule.temperature(goal.charges().meanSize);
+    smoothLedger.refresh(tau, Annealer.memoryStep(schedule.sweeps()), progress);
     Score score = goal.score(smoothLedger.smooth::peak);
-    if (step == 1 || score.beats(runBest.score())) {
+    if (schedule.isFirstStep() || score.beats(runBest.score())) {
       runBest = smooth.snapshot(score);
     }
   }
@@ -160,7 +142,7 @@ final class DesignLane {
     exact.placer.setNoise(0);
     runBest = exact.snapshot(exactLedger.score());
     boolean fell = true;
-    for (int pass = 0; pass < 2 + length / 40 && fell; pass++) {
+    for (int pass = 0; pass < schedule.descentPasses() && fell; pass++) {
       fell = false;
       RandomOrder.shuffle(order, random);
       for (int i = 0; i < order.length && (i % 32 != 0 || !control.stopped()); i++) {
@@ -171,11 +153,11 @@ final class DesignLane {
     runBest = settled.or(runBest);
   }
 
-  private void ruinAndRecreate(double heat, Control control) {
+  private void ruinAndRecreate(Control control) {
     exactLedger.aim();
-    exactLedger.preferShortPaths(DETOUR);
-    exact.placer.setNoise(RUIN_NOISE);
-    double temperature = RUIN_TEMPERATURE * heat * goal.step();
+    exactLedger.preferShortPaths(RuinAndRecreate.DETOUR);
+    exact.placer.setNoise(RuinAndRecreate.NOISE);
+    double temperature = schedule.ruinTemperature() * goal.step();
     DoubleSupplier allowance = () -> -temperature * StrictMath.log(1 - random.nextDouble());
     for (int work = 0; work < order.length && !control.stopped(); work += 1 + ruin.lastSize()) {
       if (ruin.move(allowance.getAsDouble())) {
@@ -197,7 +179,7 @@ final class DesignLane {
 
   /** Returns the best arrangement, with that of a run which was cut short. */
   Arrangement finish() {
-    if (step < sweeps && runBest.score().beats(best.score())) {
+    if (!schedule.hasCooled() && runBest.score().beats(best.score())) {
       best = runBest;
     }
     return best;

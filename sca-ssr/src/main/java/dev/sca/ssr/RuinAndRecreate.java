@@ -18,12 +18,12 @@ import java.util.SplittableRandom;
  */
 final class RuinAndRecreate {
   /** Without noise, requests would go back where they were. */
-  private static final double NOISE = 0.3;
+  static final double NOISE = 0.3;
 
   /**
    * The share of its rate that a link with room still costs, so that a path wastes little of it.
    */
-  private static final double DETOUR = 0.03;
+  static final double DETOUR = 0.03;
 
   /** A larger ruin is seldom kept, and takes long to undo. */
   private static final int MOST_REMOVED = 100;
