@@ -7,7 +7,6 @@ import dev.sca.core.internal.design.Option;
 import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.core.internal.problem.Units;
 import dev.sca.core.solver.Effort;
@@ -33,15 +32,10 @@ import org.jspecify.annotations.Nullable;
 final class DesignRelaxation {
   // As in the Relaxation. With these the bound came within 0.02% of the relaxation's own cost on a
   // backbone of 12 sites.
-  private static final double MEMORY_STEP = 0.8;
-  private static final double MEMORY_FLOOR = -10;
   private static final double HOT = 8;
   private static final double COLD = 1.5;
   private static final double BLEND = 0.15;
   private static final double LARGEST_SHIFT = 0.7;
-
-  /** Far above the rounding of the sums here, and far below {@link Solution#NO_GAP}. */
-  private static final double MARGIN = 1e-11;
 
   /** The most proofs in the last third of the sweeps, before it is known what one takes. */
   private static final int PROOFS = 6;
@@ -84,7 +78,7 @@ final class DesignRelaxation {
     DesignBudget budget = DesignBudget.of(design, start, true, effort);
     sweeps = Math.max(8, budget.boundSweeps());
     proofWork = (long) budget.proofWork() * start.length;
-    ledger = new SmoothLedger(design, goal, true, MEMORY_FLOOR);
+    ledger = new SmoothLedger(design, goal, true, Relaxation.MEMORY_FLOOR);
     mean = new MeanShares(ledger.smooth);
     placer = new Placer(design, ledger, new OptionCache(start.length), random);
     Arrays.stream(start)
@@ -128,7 +122,7 @@ final class DesignRelaxation {
       }
       mean.observe(Math.max(BLEND, 1.0 / sweep));
       tau = charges.meanSize * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
-      ledger.refresh(tau, MEMORY_STEP, 0);
+      ledger.refresh(tau, Relaxation.MEMORY_STEP, 0);
       proveIfDue(control);
     }
   }
@@ -174,10 +168,7 @@ final class DesignRelaxation {
       done += result.visits() + 1;
       volumeLeft -= volume;
     }
-    double proven = Math.max(0, routed - prices.credit - MARGIN * (routed + prices.credit));
-    bound =
-        Math.max(
-            bound, grain > 0 && proven < 1e12 * grain ? Math.ceil(proven / grain) * grain : proven);
+    bound = Math.max(bound, DualBound.proven(routed, prices.credit, grain));
     return done;
   }
 

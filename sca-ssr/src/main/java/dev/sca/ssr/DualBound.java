@@ -100,7 +100,15 @@ final class DualBound {
             costs[r] = shortest(r, benches.get(thread));
           }
         });
-    double routed = Arrays.stream(costs).sum();
+    return proven(Arrays.stream(costs).sum(), credit, grain);
+  }
+
+  /**
+   * Returns what the price of some routing proves, less a credit and the rounding of both.
+   *
+   * @param grain a divisor of every plan's cost, or 0
+   */
+  static double proven(double routed, double credit, double grain) {
     double bound = Math.max(0, routed - credit - MARGIN * (routed + credit));
     // Every plan costs a whole number of grains.
     return grain > 0 && bound < 1e12 * grain ? Math.ceil(bound / grain) * grain : bound;
