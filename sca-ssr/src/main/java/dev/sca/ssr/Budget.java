@@ -48,9 +48,8 @@ record Budget(
   }
 
   static Budget of(PackedProblem packed, Effort effort) {
-    // Prices in steps take longer to settle, and so do requests that are few for their links: 600
-    // on
-    // 390 links cost 2.6% more at the lower scale. The cap is reached at the paper's sizes.
+    // Prices in steps take longer to settle, and so do requests that are few for their links:
+    // 600 on 390 links cost 2.6% more at the lower scale. The cap is reached at the paper's sizes.
     boolean slow = !packed.charges.linear || requestsPerLink(packed) < 2;
     int normal = sweeps(packed, slow ? 3.4e6 : 2.2e6, 30, 16_000);
     return switch (effort) {

@@ -215,21 +215,6 @@ final class SmoothMax {
     settle(e, all, true);
   }
 
-  /** Adds load along a path, as {@link #add}. */
-  void add(
-      DrawGraph graph,
-      int[] path,
-      int[] failures,
-      double[] amounts,
-      double multiple,
-      double[] factors) {
-    for (int link : path) {
-      for (int e : graph.draws(link)) {
-        add(e, failures, amounts, multiple, factors);
-      }
-    }
-  }
-
   /**
    * Adds a multiple of each period's amount to a row's working load, given its {@link #factors}.
    */

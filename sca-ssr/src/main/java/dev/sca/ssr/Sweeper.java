@@ -37,11 +37,6 @@ final class Sweeper {
     benches.add(new Workbench(packed));
   }
 
-  /** Returns the bench of the thread that calls {@link #sweep}. */
-  Workbench bench() {
-    return benches.get(0);
-  }
-
   /** Moves the first few of some requests, unless the control stops it. */
   void sweep(int[] order, int count, Mover mover, Control control) {
     int threads = Math.min(control.settings().threads(), batch / 4);
@@ -54,9 +49,9 @@ final class Sweeper {
         first += batch) {
       int size = Math.min(batch, count - first);
       for (int i = 0; i < size; i++) {
-        move(order[first + i], mover, bench(), changes[i]);
+        move(order[first + i], mover, benches.get(0), changes[i]);
       }
-      apply(order, first, size, 0, packed.rows, bench());
+      apply(order, first, size, 0, packed.rows, benches.get(0));
     }
   }
 

@@ -80,8 +80,7 @@ final class TieredRelaxation {
       }
       field.refresh(temperature, Relaxation.MEMORY_STEP);
     }
-    double b = dual.evaluate(mean.shares, control);
-    return b;
+    return dual.evaluate(mean.shares, control);
   }
 
   private void addTiers(Control control) {

@@ -35,8 +35,7 @@ final class Tightening {
   private record Narrowed(int place, Request request, int[] prefix, @Nullable Narrowed parent) {}
 
   /** An open branch, with the split of it that its own relaxation suggested. */
-  private record Branch(
-      double bound, int number, @Nullable Narrowed narrowed, List<Narrowed> children) {}
+  private record Branch(double bound, int number, List<Narrowed> children) {}
 
   private final PackedProblem base;
   private final TieredRelaxation relaxation;
@@ -81,7 +80,9 @@ final class Tightening {
     bound = Math.max(bound, proven);
     if (idle >= 3) {
       done = !branches;
-      open.add(new Branch(bound, made++, null, children(null)));
+      if (branches) {
+        open.add(new Branch(bound, made++, children(null)));
+      }
     }
     return TIER_SWEEPS * 3 / 2;
   }
@@ -92,7 +93,7 @@ final class Tightening {
     for (Narrowed child : least.children) {
       enter(child, control);
       double proven = relaxation.solve(BRANCH_SWEEPS, 0, control);
-      open.add(new Branch(Math.max(least.bound, proven), made++, child, children(child)));
+      open.add(new Branch(Math.max(least.bound, proven), made++, children(child)));
     }
     bound = done ? bound : open.element().bound;
     return Math.max(1, least.children.size()) * BRANCH_SWEEPS;

@@ -94,7 +94,7 @@ class SmoothMaxTest {
       if (working) {
         smooth.addWorking(row, amounts, multiple, factors);
       } else {
-        smooth.add(linkOn(row), new int[] {0}, columns, amounts, multiple, factors);
+        smooth.add(row, columns, amounts, multiple, factors);
       }
       for (int h = 0; h < periods; h++) {
         for (int k : columns) {
