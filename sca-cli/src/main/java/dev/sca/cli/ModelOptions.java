@@ -144,14 +144,11 @@ final class ModelOptions {
     Converters.union(failures).ifPresent(builder::protectAgainst);
     classPolicies.forEach(builder::policyForClass);
     BackupLimits limits =
-        BackupLimits.none()
+        limits(maxHops, maxLength, maxStretch)
             .avoidingLinks(links)
             .avoidingNodes(nodes)
             .avoidingTopLinks(topLinks)
             .avoidingRouters(routers);
-    limits = maxHops == null ? limits : limits.withMaxHops(maxHops);
-    limits = maxLength == null ? limits : limits.withMaxLength(maxLength);
-    limits = maxStretch == null ? limits : limits.withMaxStretch(maxStretch);
     if (!limits.isNone()) {
       builder.limits(network.limits().and(limits));
     }
@@ -160,13 +157,18 @@ final class ModelOptions {
     for (CapacityModule module : modules) {
       equipment = equipment.withModule(module.size(), module.price());
     }
-    BackupLimits onWorking = BackupLimits.none();
-    onWorking = maxWorkingHops == null ? onWorking : onWorking.withMaxHops(maxWorkingHops);
-    onWorking = maxWorkingLength == null ? onWorking : onWorking.withMaxLength(maxWorkingLength);
-    onWorking = maxWorkingStretch == null ? onWorking : onWorking.withMaxStretch(maxWorkingStretch);
+    BackupLimits onWorking = limits(maxWorkingHops, maxWorkingLength, maxWorkingStretch);
     if (!onWorking.isNone()) {
       builder.workingLimits(network.workingLimits().and(onWorking));
     }
     return builder.maxUtilisation(maxUtilisation).equipment(equipment);
+  }
+
+  private static BackupLimits limits(
+      @Nullable Integer hops, @Nullable Double length, @Nullable Double stretch) {
+    BackupLimits limits = BackupLimits.none();
+    limits = hops == null ? limits : limits.withMaxHops(hops);
+    limits = length == null ? limits : limits.withMaxLength(length);
+    return stretch == null ? limits : limits.withMaxStretch(stretch);
   }
 }
