@@ -2,11 +2,7 @@ package dev.sca.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.Splitter;
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,19 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 class AuditTest {
   @TempDir Path folder;
 
-  private record Run(int status, String out, String err) {}
-
   /** Runs a command line, in which @ stands for the test's folder. */
   private Run sca(String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] args =
-        Splitter.on(' ')
-            .splitToStream(line)
-            .map(word -> word.replace("@", folder + File.separator))
-            .toArray(String[]::new);
-    return new Run(
-        Main.run(args, new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+    return Run.of(folder, line);
   }
 
   /** Writes a triangle with a demand of 80 from a to b, and more keys on its links. */
@@ -52,16 +38,16 @@ class AuditTest {
     sca("plan @net.json --out @p.json");
     Run met = sca("availability @net.json @p.json --out @a.json --target 99.98%");
     assertThat(met).extracting(Run::status, Run::err).containsExactly(0, "");
-    assertThat(met.out)
+    assertThat(met.out())
         .contains("class gold", "down 104 to 105 minutes", "link:ab", "target is met", "3 sites");
     assertThat(folder.resolve("a.json"))
         .content()
         .containsPattern(
             "\"id\": \"x\", \"class\": \"gold\", \"atLeast\": 0.999800999\\d+, \"atMost\": 0.999801000");
     Run missed = sca("availability @net.json @p.json --target 0.9 --target gold=0.9999");
-    assertThat(missed.status).isEqualTo(3);
-    assertThat(missed.out).contains("Below target: 1 of 1 demand (1 surely", "misses 99.99%");
-    assertThat(sca("availability @net.json @p.json --out @p.json").status).isEqualTo(2);
+    assertThat(missed.status()).isEqualTo(3);
+    assertThat(missed.out()).contains("Below target: 1 of 1 demand (1 surely", "misses 99.99%");
+    assertThat(sca("availability @net.json @p.json --out @p.json").status()).isEqualTo(2);
   }
 
   @Test
@@ -70,7 +56,7 @@ class AuditTest {
     Files.writeString(folder.resolve("net/links.csv"), "from,to,length (miles)\na,b,1000\n");
     Files.writeString(folder.resolve("net/traffic.csv"), "from,to,volume\na,b,1\n");
     sca("plan @net --out @p.json");
-    assertThat(sca("availability @net @p.json").out)
+    assertThat(sca("availability @net @p.json").out())
         .contains("1,609 km in all", "down 3,144 to 3,145 minutes");
   }
 
@@ -84,8 +70,8 @@ class AuditTest {
     for (String line :
         List.of("plan @net.json --out @p.json", "check @net.json @p.json --tables @t")) {
       Run run = sca(line);
-      assertThat(run.status).isZero();
-      assertThat(run.out)
+      assertThat(run.status()).isZero();
+      assertThat(run.out())
           .contains("50.00% of what is installed, on \"ca\" in link:ab", "Growth       2 times")
           .containsPattern("ab +200 installed +40.00% with nothing down +40.00% at worst");
     }
@@ -99,8 +85,8 @@ class AuditTest {
     sca("plan @net.json --out @p.json");
     built(200, 50, 160);
     Run run = sca("check @net.json @p.json --report @r.html --tables @t --against nodes");
-    assertThat(run.status).isEqualTo(3);
-    assertThat(run.out)
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.out())
         .contains(
             "does not hold",
             "160.00% of what is installed, on \"bc\" in link:ab",
@@ -125,21 +111,21 @@ class AuditTest {
     Files.writeString(
         folder.resolve("p.json"),
         Files.readString(folder.resolve("p.json")).replace("[\"ca\", \"bc\"]", "[\"<b>\"]"));
-    assertThat(sca("check @net.json @p.json --report @r.html").status).isEqualTo(3);
+    assertThat(sca("check @net.json @p.json --report @r.html").status()).isEqualTo(3);
     assertThat(folder.resolve("r.html"))
         .content()
         .contains("This plan does not hold", "&lt;b&gt;&quot; is unknown")
         .doesNotContain("id=\"explorer\"");
     assertThat(sca("check @net.json --report @r.html"))
-        .matches(run -> run.status == 2 && run.err.contains("none is given"));
+        .matches(run -> run.status() == 2 && run.err().contains("none is given"));
   }
 
   @Test
   void aCeilingThatIsPassedWritesTheReportAndNoPlan() throws IOException {
     triangle("\"cost\": 1", "\"ceiling\": 50", "\"cost\": 1");
     Run run = sca("plan @net.json --out @p.json --report @r.html");
-    assertThat(run.status).isEqualTo(3);
-    assertThat(run.out)
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.out())
         .contains(
             "THIS PLAN DOES NOT HOLD", "\"bc\" needs 80 in \"link:ab\", above its ceiling of 50")
         .doesNotContain("proven optimal");
@@ -153,7 +139,7 @@ class AuditTest {
   void failuresThatAreNotSurvivedHeadTheReport() throws IOException {
     built(200, 400, 160);
     sca("plan @net.json --out @p.json");
-    assertThat(sca("check @net.json @p.json --against link-pairs --report @r.html").status)
+    assertThat(sca("check @net.json @p.json --against link-pairs --report @r.html").status())
         .isEqualTo(3);
     assertThat(folder.resolve("r.html"))
         .content()
@@ -165,9 +151,10 @@ class AuditTest {
     triangle("\"length\": 100", "\"cost\": 1", "\"mttr\": 4");
     sca("plan @net.json --out @p.json");
     Run run = sca("availability @net.json @p.json");
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err).contains("neither an mtbf nor a length for \"bc\", \"ca\"", "--fibre-rate");
-    assertThat(sca("availability @net.json @p.json --fibre-rate 5000:8").out)
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err())
+        .contains("neither an mtbf nor a length for \"bc\", \"ca\"", "--fibre-rate");
+    assertThat(sca("availability @net.json @p.json --fibre-rate 5000:8").out())
         .contains("mtbf 5000 h, mttr 8 h holds for 2 fibres");
   }
 }

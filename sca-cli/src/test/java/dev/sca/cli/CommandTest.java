@@ -2,11 +2,7 @@ package dev.sca.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.Splitter;
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,20 +16,9 @@ class CommandTest {
 
   @TempDir Path folder;
 
-  private record Run(int status, String out, String err) {}
-
   /** Runs a command line, in which @ stands for the test's folder. */
   private Run sca(String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] args =
-        Splitter.on(' ')
-            .omitEmptyStrings()
-            .splitToStream(line)
-            .map(word -> word.replace("@", folder + File.separator))
-            .toArray(String[]::new);
-    return new Run(
-        Main.run(args, new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+    return Run.of(folder, line);
   }
 
   private Run plan(String flags) {
@@ -47,11 +32,11 @@ class CommandTest {
             "--scheme cross-layer --threads 1 --out @1.json --report @p.html --tables @t"
                 + " --export-model @m.mps");
     assertThat(run).extracting(Run::status, Run::err).containsExactly(0, "");
-    assertThat(run.out).contains("scheme cross-layer", "Gap", "Against 1+1", "Costliest links");
+    assertThat(run.out()).contains("scheme cross-layer", "Gap", "Against 1+1", "Costliest links");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("1.json", "p.html", "t", "m.mps");
     plan("--scheme cross-layer --threads 4 --out @2.json");
     assertThat(folder.resolve("2.json")).hasSameBinaryContentAs(folder.resolve("1.json"));
-    assertThat(sca("check " + EXAMPLE + " @1.json").out)
+    assertThat(sca("check " + EXAMPLE + " @1.json").out())
         .startsWith("Read iberia-plain.json as sca-network/1")
         .contains("The plan holds under 26 failures");
   }
@@ -60,16 +45,16 @@ class CommandTest {
   void aFailedCheckOrCeilingExitsWithThree() throws IOException {
     plan("--out @p.json");
     Run pairs = sca("check " + EXAMPLE + " @p.json --against link-pairs");
-    assertThat(pairs.status).isEqualTo(3);
-    assertThat(pairs.out).contains("of 300 failures", "is lost in", "is short by");
+    assertThat(pairs.status()).isEqualTo(3);
+    assertThat(pairs.out()).contains("of 300 failures", "is lost in", "is short by");
     Files.writeString(
         folder.resolve("p.json"),
         Files.readString(folder.resolve("p.json"))
             .replaceFirst("\"bar-val\": \\d+", "\"bar-val\": 1"));
     assertThat(sca("check " + EXAMPLE + " @p.json"))
-        .matches(run -> run.status == 3 && run.out.contains("\"bar-val\" is short by"));
+        .matches(run -> run.status() == 3 && run.out().contains("\"bar-val\" is short by"));
     assertThat(plan("--ceiling 400 --out @none.json"))
-        .matches(run -> run.status == 3 && run.err.contains("No plan within the ceilings"));
+        .matches(run -> run.status() == 3 && run.err().contains("No plan within the ceilings"));
     assertThat(folder.resolve("none.json")).doesNotExist();
   }
 
@@ -95,9 +80,9 @@ class CommandTest {
       throws IOException {
     Path old = Files.writeString(folder.resolve("old.json"), "old");
     Run run = plan("--out @old.json " + flags);
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.out.lines()).allMatch(line -> line.matches("(Read|Network:) .*"));
-    assertThat(run.err)
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out().lines()).allMatch(line -> line.matches("(Read|Network:) .*"));
+    assertThat(run.err())
         .startsWith("error: ")
         .contains(message)
         .doesNotContain("Exception", "\tat ");
@@ -112,7 +97,7 @@ class CommandTest {
             "convert @links.csv --out @links.csv",
             "plan @links.csv --tables @",
             "plan @ --out @links.csv")) {
-      assertThat(sca(line).err).contains("would replace an input");
+      assertThat(sca(line).err()).contains("would replace an input");
     }
   }
 
@@ -124,45 +109,45 @@ class CommandTest {
     String line =
         "plan @ --column Von=from --column netz:Nach=to --read-as netz=links --twins together --demands @gold.csv --demands @silver.csv --report @p.html --tables @r.xlsx";
     Run run = sca(line);
-    assertThat(run.out)
+    assertThat(run.out())
         .startsWith("Read netz.csv as links: from = \"Von\", to = \"Nach\"")
         .contains("3 nodes, 3 links, 2 demands; undirected")
         .containsPattern("Working +12");
     assertThat(folder.resolve("r.xlsx")).isRegularFile();
     assertThat(Files.readString(folder.resolve("p.html"))).contains("Read gold.csv as demands");
-    assertThat(sca(line).err).contains("\"r.xlsx\" is not. Name it");
-    assertThat(sca("plan @r.xlsx --tables @r.xlsx").err).contains("would replace an input");
-    assertThat(sca("check @ --read-as netz").err).contains("TABLE=KIND");
-    assertThat(sca("check @ --column Von").err).contains("HEADER=FIELD");
+    assertThat(sca(line).err()).contains("\"r.xlsx\" is not. Name it");
+    assertThat(sca("plan @r.xlsx --tables @r.xlsx").err()).contains("would replace an input");
+    assertThat(sca("check @ --read-as netz").err()).contains("TABLE=KIND");
+    assertThat(sca("check @ --column Von").err()).contains("HEADER=FIELD");
   }
 
   @Test
   void convertCheckAndCompareTakeABareTopology() throws IOException {
     Files.writeString(folder.resolve("links.csv"), "from,to\na,b\nb,c\nc,a\nc,d");
-    assertThat(sca("convert @links.csv --demands full-mesh --out @n.json").out)
+    assertThat(sca("convert @links.csv --demands full-mesh --out @n.json").out())
         .contains("4 nodes, 4 links, 6 demands");
-    assertThat(sca("check @n.json").out).contains("link:c-d cuts off 3 demands");
-    assertThat(sca("check " + EXAMPLE).out)
+    assertThat(sca("check @n.json").out()).contains("link:c-d cuts off 3 demands");
+    assertThat(sca("check " + EXAMPLE).out())
         .contains("no single point of failure", "The layout is immune");
-    assertThat(sca("compare @n.json").out.lines())
+    assertThat(sca("compare @n.json").out().lines())
         .hasSize(5)
         .last()
         .asString()
         .matches("bottom +stub-release +8 +6 +75.00% +0.00% +3");
-    assertThat(sca("compare " + EXAMPLE + " --effort quick").out.lines()).hasSize(17);
+    assertThat(sca("compare " + EXAMPLE + " --effort quick").out().lines()).hasSize(17);
   }
 
   @Test
   void limitsEquipmentAndReplanningReachTheLibrary() {
-    assertThat(plan("--max-hops 2 --out @short.json").out).contains("limits: ", "at most 2 hops");
+    assertThat(plan("--max-hops 2 --out @short.json").out()).contains("limits: ", "at most 2 hops");
     plan("--restoration partial:0.5 --out @half.json");
-    assertThat(sca("check " + EXAMPLE + " @half.json").out)
+    assertThat(sca("check " + EXAMPLE + " @half.json").out())
         .contains("Flows that it restores only in part: 28");
-    assertThat(plan("--module 100:9 --installed 50").out).contains("To buy");
-    assertThat(plan("--solver ssr --orderings 3").out).contains("over 3", "no bound is proven");
-    assertThat(plan("--solver exact --out @a.json").out).contains("proven optimal");
-    assertThat(plan("--keep @a.json --seed 5").out).contains("0 flows added, 0 removed, 0 moved");
-    assertThat(sca("diff @a.json @short.json").out)
+    assertThat(plan("--module 100:9 --installed 50").out()).contains("To buy");
+    assertThat(plan("--solver ssr --orderings 3").out()).contains("over 3", "no bound is proven");
+    assertThat(plan("--solver exact --out @a.json").out()).contains("proven optimal");
+    assertThat(plan("--keep @a.json --seed 5").out()).contains("0 flows added, 0 removed, 0 moved");
+    assertThat(sca("diff @a.json @short.json").out())
         .contains("moved top flow", "spare freed on bottom link");
   }
 }

@@ -2,11 +2,7 @@ package dev.sca.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.Splitter;
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,29 +19,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FlagsTest {
   @TempDir Path folder;
 
-  private record Run(int status, String out, String err) {}
-
-  /** Splits a command line, in which @ stands for the test's folder. */
-  private List<String> words(String line) {
-    return Splitter.on(' ')
-        .splitToStream(line)
-        .map(word -> word.replace("@", folder + File.separator))
-        .toList();
-  }
-
   private Run sca(String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.run(words(line).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
-    return new Run(status, out.toString(), err.toString());
+    return Run.of(folder, line);
   }
 
   @BeforeEach
   void writeARingWithASpurAndItsPlan() throws IOException {
     Files.writeString(folder.resolve("ring.csv"), "from,to\na,b\nb,c\nc,d\nd,a\nd,e");
     sca("convert @ring.csv --demands full-mesh --out @n.json");
-    assertThat(sca("plan @n.json --out @p.json").err).isEmpty();
+    assertThat(sca("plan @n.json --out @p.json").err()).isEmpty();
   }
 
   @ParameterizedTest
@@ -64,8 +46,8 @@ class FlagsTest {
   @Test
   void theLastOfASingleValueWinsWithAWarning() {
     Run run = sca("plan @n.json --restoration dedicated --restoration dependent");
-    assertThat(run.out).isEqualTo(sca("plan @n.json --restoration dependent").out);
-    assertThat(run.err.lines())
+    assertThat(run.out()).isEqualTo(sca("plan @n.json --restoration dependent").out());
+    assertThat(run.err().lines())
         .containsExactly(
             "warning: --restoration is given more than once. Only the last value, \"dependent\","
                 + " is used, and not \"dedicated\".");
@@ -87,8 +69,8 @@ class FlagsTest {
       })
   void aValueThatReachesNothingIsNamed(String line, String warning) {
     Run run = sca(line);
-    assertThat(run.status).isZero();
-    assertThat(run.err).startsWith("warning: ").contains(warning);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).startsWith("warning: ").contains(warning);
   }
 
   @Test
@@ -96,7 +78,7 @@ class FlagsTest {
     assertThat(
             sca("plan @n.json --undirected --undirected --module 1:2 --module 5:7 --class-policy"
                     + " a=dedicated --class-policy b=dependent")
-                .err)
+                .err())
         .doesNotContain("more than once");
   }
 
@@ -104,7 +86,7 @@ class FlagsTest {
   void helpIsACommand() {
     assertThat(sca("help plan")).isEqualTo(sca("plan --help"));
     assertThat(sca("help")).isEqualTo(sca("--help"));
-    assertThat(sca("help plot").status).isEqualTo(2);
+    assertThat(sca("help plot").status()).isEqualTo(2);
   }
 
   @ParameterizedTest
@@ -121,8 +103,8 @@ class FlagsTest {
       })
   void aBadOutputIsRefusedBeforeAnyInputIsRead(String line, String error) {
     Run run = sca(line);
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err).contains(error);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(error);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("ring.csv", "n.json", "p.json");
   }
 
@@ -140,7 +122,7 @@ class FlagsTest {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
-    command.addAll(words("plan @n.json --out /dev/stdout"));
+    command.addAll(Run.words(folder, "plan @n.json --out /dev/stdout"));
     Path log = folder.resolve("log");
 
     new ProcessBuilder(command).redirectOutput(log.toFile()).start().waitFor();
