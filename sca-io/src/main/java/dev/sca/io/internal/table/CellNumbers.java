@@ -27,7 +27,10 @@ final class CellNumbers {
 
   private static final Pattern SPACED =
       Pattern.compile("[+-]?\\d{1,3}([\\h'’]\\d{3})++([.,]\\d+)?");
+  private static final Pattern GROUPED_BY_COMMAS = grouped(',', '.');
+  private static final Pattern GROUPED_BY_POINTS = grouped('.', ',');
   private static final Pattern WORD = Pattern.compile("[\\p{L}&&[^eE]]");
+  private static final Pattern NO_WORD = Pattern.compile("(?i)x|inf(inity)?|#.*");
   private static final CharMatcher SPACING = CharMatcher.whitespace().or(CharMatcher.anyOf("'’"));
 
   private final Sheet sheet;
@@ -62,7 +65,7 @@ final class CellNumbers {
   static boolean isWord(String cell) {
     return WORD.matcher(Entry.withoutUnit(cell)).find()
         && !Entry.isNothing(cell)
-        && !cell.matches("(?i)x|inf(inity)?|#.*");
+        && !NO_WORD.matcher(cell).matches();
   }
 
   /** Returns a cell's number under the first decimal mark that fits. */
@@ -88,11 +91,14 @@ final class CellNumbers {
     return SPACED.matcher(plain).matches() ? SPACING.removeFrom(plain) : plain;
   }
 
+  private static Pattern grouped(char group, char decimal) {
+    return Pattern.compile("[+-]?[1-9]\\d{0,2}([" + group + "]\\d{3})++([" + decimal + "]\\d*)?");
+  }
+
   private static OptionalDouble read(String cell, char decimal) {
     char group = other(decimal);
-    boolean grouped = cell.indexOf(group) >= 0;
-    if (grouped
-        && !cell.matches("[+-]?[1-9]\\d{0,2}([" + group + "]\\d{3})++([" + decimal + "]\\d*)?")) {
+    Pattern grouped = group == ',' ? GROUPED_BY_COMMAS : GROUPED_BY_POINTS;
+    if (cell.indexOf(group) >= 0 && !grouped.matcher(cell).matches()) {
       return OptionalDouble.empty();
     }
     return Tree.decimal(CharMatcher.is(group).removeFrom(cell).replace(decimal, '.'));
