@@ -22,16 +22,14 @@ public final class AddedSettings {
     this.fields = fields;
   }
 
-  /** Returns addedSettings, for a {@link SavedPlan} made elsewhere. */
+  /** Returns added settings, for a {@link SavedPlan} made elsewhere. */
   public static AddedSettings of(
       Map<String, Equipment> equipment, Map<String, String> classPolicies) {
     return new AddedSettings(
         new Fields(ImmutableMap.copyOf(equipment), ImmutableMap.copyOf(classPolicies), false));
   }
 
-  /**
-   * Returns these addedSettings, for a plan that had to keep the paths of an earlier one, or not.
-   */
+  /** Returns these settings, for a plan that had to keep the paths of an earlier one, or not. */
   public AddedSettings withKeptBackups(boolean kept) {
     return new AddedSettings(new Fields(fields.equipment, fields.classPolicies, kept));
   }
