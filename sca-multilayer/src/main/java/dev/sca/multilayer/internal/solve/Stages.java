@@ -1,7 +1,6 @@
 package dev.sca.multilayer.internal.solve;
 
 import dev.sca.core.internal.problem.Control;
-import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,16 +37,13 @@ final class Stages {
    * all.
    */
   Control next(double weight, double offset) {
-    return next(weight, offset, control.settings().effort());
-  }
 
-  Control next(double weight, double offset, Effort effort) {
     double from = done;
     done += weight;
     Control part =
         control.part(
             Math.min(1, weight / Math.max(weight, total - from)),
-            effort,
+            control.settings().effort(),
             progress -> {
               least = Double.isNaN(offset) ? least : Math.min(least, progress.cost() + offset);
               control.report(
