@@ -70,9 +70,10 @@ public final class MostHeadroom {
           designs.isEmpty() || control.stopped()
               ? Optional.empty()
               : redesign.adopt(best, designs, Redesign.DESIGNER.emptiest(designs, stage), control);
-      if (found.isPresent() && isBetter(found.get().unsolved(), best, false)) {
-        groundwork = found.get();
-        best = groundwork.unsolved();
+      Attempt tried = found.map(Groundwork::unsolved).orElse(null);
+      if (tried != null && isBetter(tried, best, false)) {
+        groundwork = found.orElseThrow();
+        best = tried;
       }
     }
     Pass all = movesPaths ? redesign.allRoutes() : passes.get(0);
@@ -118,9 +119,10 @@ public final class MostHeadroom {
       Designs designs = redesign.designs(best, redesign.allRoutes(), ceilings);
       Optional<Groundwork> found =
           redesign.adopt(best, designs, Redesign.DESIGNER.tighten(designs, stage), control);
-      if (found.isPresent() && isBetter(found.get().unsolved(), best, true)) {
-        groundwork = found.get();
-        best = groundwork.unsolved();
+      Attempt tried = found.map(Groundwork::unsolved).orElse(null);
+      if (tried != null && isBetter(tried, best, true)) {
+        groundwork = found.orElseThrow();
+        best = tried;
       }
     }
     WorkingNetwork working = groundwork.working();
