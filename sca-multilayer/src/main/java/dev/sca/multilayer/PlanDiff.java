@@ -9,6 +9,7 @@ import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.internal.network.Decimals;
+import dev.sca.multilayer.internal.working.FlowKey;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +24,8 @@ import java.util.Set;
 public final class PlanDiff {
   private final SavedPlan before;
   private final SavedPlan after;
-  private final Map<List<Object>, FlowPlan> oldFlows;
-  private final Map<List<Object>, FlowPlan> newFlows;
+  private final Map<FlowKey, FlowPlan> oldFlows;
+  private final Map<FlowKey, FlowPlan> newFlows;
 
   private PlanDiff(SavedPlan before, SavedPlan after) {
     this.before = before;
@@ -38,9 +39,9 @@ public final class PlanDiff {
     return new PlanDiff(before, after);
   }
 
-  private static Map<List<Object>, FlowPlan> index(SavedPlan plan) {
-    Map<List<Object>, FlowPlan> flows = new LinkedHashMap<>();
-    plan.flows().forEach(flow -> flows.put(List.of(flow.kind(), flow.id()), flow));
+  private static Map<FlowKey, FlowPlan> index(SavedPlan plan) {
+    Map<FlowKey, FlowPlan> flows = new LinkedHashMap<>();
+    plan.flows().forEach(flow -> flows.put(FlowKey.of(flow), flow));
     return flows;
   }
 

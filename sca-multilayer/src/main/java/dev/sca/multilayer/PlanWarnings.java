@@ -9,6 +9,7 @@ import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.design.Freedom;
 import dev.sca.multilayer.internal.solve.Attempt;
+import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.LimitRules;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.RoutedFlow;
@@ -159,13 +160,9 @@ final class PlanWarnings {
             + (earlier.restoresLightpaths() ? ", restoring lightpaths" : "")
             + (earlier.isDuplex() ? ", duplex" : "")
             + "). Only its paths are taken over, not those settings.");
-    Set<List<Object>> before =
-        earlier.flows().stream()
-            .map(flow -> List.<Object>of(flow.kind(), flow.id()))
-            .collect(toImmutableSet());
+    Set<FlowKey> before = earlier.flows().stream().map(FlowKey::of).collect(toImmutableSet());
     warnings.addIf(
-        !flows.isEmpty()
-            && flows.stream().noneMatch(flow -> before.contains(List.of(flow.kind(), flow.id()))),
+        !flows.isEmpty() && flows.stream().noneMatch(flow -> before.contains(FlowKey.of(flow))),
         "The earlier plan has none of this network's flows, so none of their paths is taken over. Flows are matched by name.");
   }
 }

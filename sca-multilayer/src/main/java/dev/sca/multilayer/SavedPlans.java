@@ -14,6 +14,7 @@ import dev.sca.core.solver.Effort;
 import dev.sca.multilayer.internal.capacity.Provision;
 import dev.sca.multilayer.internal.replay.Replay;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
+import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
@@ -31,14 +32,10 @@ final class SavedPlans {
     try (Control control = Control.unlimited(Effort.QUICK)) {
       working = WorkingNetwork.of(question, control);
     }
-    Map<List<Object>, RoutedFlow> routed =
-        Maps.uniqueIndex(working.flows(), flow -> List.of(flow.kind(), flow.id()));
+    Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);
     List<FlowPlan> flows =
         saved.flows().stream()
-            .map(
-                flow ->
-                    flow.withVolume(
-                        requireNonNull(routed.get(List.of(flow.kind(), flow.id()))).volume()))
+            .map(flow -> flow.withVolume(requireNonNull(routed.get(FlowKey.of(flow))).volume()))
             .toList();
     SavedPlan corrected = flows.equals(saved.flows()) ? saved : saved.withFlows(flows);
     Replay played = flows.equals(saved.flows()) ? replay : Replay.of(network, corrected);

@@ -16,6 +16,7 @@ import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
+import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -84,10 +85,8 @@ public final class Provision {
     spareRows = new SpareRows(working.overlay(), rules);
     periods = topology.periods();
     width = topology.ways() * periods;
-    Map<List<Object>, RoutedFlow> routed =
-        Maps.uniqueIndex(working.flows(), flow -> List.of(flow.kind(), flow.id()));
-    Function<FlowPlan, RoutedFlow> routedOf =
-        flow -> requireNonNull(routed.get(List.of(flow.kind(), flow.id())));
+    Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);
+    Function<FlowPlan, RoutedFlow> routedOf = flow -> requireNonNull(routed.get(FlowKey.of(flow)));
     scale = scaleFor(flows, routedOf);
     drawsByFailure =
         Stream.<List<Draw>>generate(ArrayList::new).limit(topology.failures().size()).toList();

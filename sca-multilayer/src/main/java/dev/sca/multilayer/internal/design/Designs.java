@@ -11,6 +11,7 @@ import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.reduce.Protection;
+import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
@@ -106,8 +107,8 @@ public final class Designs implements Supplier<Design> {
    * own.
    */
   public SavedPlan paths(Designer.Proposal proposal) {
-    Map<List<Object>, FlowPlan> placed = new LinkedHashMap<>();
-    flows.forEach(flow -> placed.put(List.of(flow.kind(), flow.id()), flow));
+    Map<FlowKey, FlowPlan> placed = new LinkedHashMap<>();
+    flows.forEach(flow -> placed.put(FlowKey.of(flow), flow));
     for (Placement placement : proposal.placements()) {
       Protection protection = ((FlowOption) placement.option()).protection();
       RoutedFlow flow = protection.flow();
@@ -120,7 +121,7 @@ public final class Designs implements Supplier<Design> {
                 flow.arcs().names(path),
                 flow.topology().failureNames(protection.backups().get(i).ask().failures())));
       }
-      placed.put(List.of(flow.kind(), flow.id()), plan.build());
+      placed.put(flow.key(), plan.build());
     }
     return paths(cast.question(), ((LaidDesign) proposal.design()).overlay(), placed.values());
   }

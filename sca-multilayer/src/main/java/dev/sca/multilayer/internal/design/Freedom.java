@@ -4,20 +4,20 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.Link;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.working.EarlierPlan;
+import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.Traffic;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Which working paths and lightpaths a question leaves to be chosen. */
 public final class Freedom {
 
-  private final Set<List<Object>> names = new HashSet<>();
+  private final Set<FlowKey> names = new HashSet<>();
   private final int[] topLinks;
 
   /** Frees what is neither given by the network nor kept from an earlier plan. */
@@ -30,7 +30,7 @@ public final class Freedom {
           && kept.workingPath(flow.traffic(), flow.arcs())
               .filter(path -> Arrays.equals(path, flow.working()))
               .isEmpty()) {
-        names.add(List.of(flow.kind(), flow.id()));
+        names.add(flow.key());
       }
     }
     Topology topology = working.topology();
@@ -49,12 +49,12 @@ public final class Freedom {
   }
 
   boolean frees(RoutedFlow flow) {
-    return names.contains(List.of(flow.kind(), flow.id()));
+    return names.contains(flow.key());
   }
 
   /** Returns whether some demand of a layer is free. */
   public boolean freesAny(FlowKind kind) {
-    return names.stream().anyMatch(name -> name.get(0).equals(kind));
+    return names.stream().anyMatch(name -> name.kind() == kind);
   }
 
   public boolean freesPaths() {

@@ -13,6 +13,7 @@ import dev.sca.multilayer.internal.capacity.Provision;
 import dev.sca.multilayer.internal.design.Cover;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.reduce.Reduction;
+import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.Question;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.HashSet;
@@ -55,14 +56,13 @@ public record Attempt(
    * given up.
    */
   boolean protectsAsWellAs(Attempt other) {
-    Map<List<Object>, FlowPlan> before =
-        Maps.uniqueIndex(other.flows, flow -> List.of(flow.kind(), flow.id()));
+    Map<FlowKey, FlowPlan> before = Maps.uniqueIndex(other.flows, FlowKey::of);
     return new HashSet<>(other.working.layout().splittingFailures())
             .containsAll(working.layout().splittingFailures())
         && flows.stream()
             .allMatch(
                 flow -> {
-                  FlowPlan old = before.get(List.of(flow.kind(), flow.id()));
+                  FlowPlan old = before.get(FlowKey.of(flow));
                   // Shares are held to their policies while the paths are chosen.
                   return old == null
                       ? !flow.isSplit()

@@ -1,6 +1,5 @@
 package dev.sca.multilayer.internal.working;
 
-import dev.sca.core.FlowKind;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
@@ -17,7 +16,6 @@ import java.util.TreeMap;
 
 /** Finds the paths of an earlier plan that are still paths. Without one, it finds none. */
 public final class EarlierPlan {
-  private record Key(FlowKind kind, String id) {}
 
   /**
    * One flow's earlier backups.
@@ -45,8 +43,8 @@ public final class EarlierPlan {
   }
 
   private final Map<String, List<String>> layout;
-  private final Map<Key, FlowPlan> flows = new HashMap<>();
-  private final Map<Key, FlowPlan> pinned = new HashMap<>();
+  private final Map<FlowKey, FlowPlan> flows = new HashMap<>();
+  private final Map<FlowKey, FlowPlan> pinned = new HashMap<>();
   private final Request.Origin origin;
 
   public EarlierPlan(Question question) {
@@ -54,17 +52,17 @@ public final class EarlierPlan {
     SavedPlan plan = question.proposed() != null ? question.proposed() : earlier;
     layout = plan == null ? Map.of() : plan.layout();
     if (plan != null) {
-      plan.flows().forEach(flow -> flows.put(new Key(flow.kind(), flow.id()), flow));
+      plan.flows().forEach(flow -> flows.put(FlowKey.of(flow), flow));
     }
     if (earlier != null && question.pinEarlier()) {
-      earlier.flows().forEach(flow -> pinned.put(new Key(flow.kind(), flow.id()), flow));
+      earlier.flows().forEach(flow -> pinned.put(FlowKey.of(flow), flow));
     }
     origin = question.proposed() != null ? Request.Origin.PROPOSED : Request.Origin.WARM;
   }
 
   /** Returns whether a flow's backups must stay wherever they are still valid. */
   public boolean pins(Traffic traffic) {
-    return pinned.containsKey(new Key(traffic.kind(), traffic.id()));
+    return pinned.containsKey(traffic.key());
   }
 
   /** Returns a top link's earlier route of fibres. */
@@ -74,13 +72,13 @@ public final class EarlierPlan {
   }
 
   public Optional<int[]> workingPath(Traffic traffic, ArcGraph arcs) {
-    return Optional.ofNullable(flows.get(new Key(traffic.kind(), traffic.id())))
+    return Optional.ofNullable(flows.get(traffic.key()))
         .flatMap(flow -> arcs.path(flow.workingPath(), traffic.source(), traffic.target()));
   }
 
   public Backups backupsOf(RoutedFlow flow) {
     boolean stays = pins(flow.traffic());
-    FlowPlan earlier = (stays ? pinned : flows).get(new Key(flow.kind(), flow.id()));
+    FlowPlan earlier = (stays ? pinned : flows).get(flow.key());
     if (earlier == null) {
       return Backups.NONE;
     }

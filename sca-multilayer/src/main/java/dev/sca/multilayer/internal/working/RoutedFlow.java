@@ -72,6 +72,10 @@ public final class RoutedFlow implements Flow {
     return traffic;
   }
 
+  public FlowKey key() {
+    return traffic.key();
+  }
+
   public int source() {
     return traffic.source();
   }

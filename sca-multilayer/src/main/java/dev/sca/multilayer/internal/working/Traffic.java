@@ -58,6 +58,10 @@ public record Traffic(
         volumes);
   }
 
+  FlowKey key() {
+    return new FlowKey(kind, id);
+  }
+
   public Level level() {
     return kind.level();
   }
