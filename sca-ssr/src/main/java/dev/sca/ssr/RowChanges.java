@@ -1,13 +1,22 @@
 package dev.sca.ssr;
 
 import dev.sca.core.internal.problem.DrawGraph;
-import java.util.Arrays;
 
 /** The multiples of one request's volumes that a move adds to some rows. Not thread-safe. */
 final class RowChanges {
-  private int[] rows = new int[16];
-  private double[] multiples = new double[16];
+  private final int[] rows;
+  private final double[] multiples;
+
+  /** Where each row was last listed, which is stale unless that place still names the row. */
+  private final int[] placeOf;
+
   private int size;
+
+  RowChanges(int rowCount) {
+    rows = new int[rowCount];
+    multiples = new double[rowCount];
+    placeOf = new int[rowCount];
+  }
 
   void clear() {
     size = 0;
@@ -25,7 +34,7 @@ final class RowChanges {
     return multiples[place];
   }
 
-  /** Adds a multiple along a path. Paths are short, so a row is looked for by a scan. */
+  /** Adds a multiple along a path. */
   void add(DrawGraph graph, int[] path, double multiple) {
     for (int link : path) {
       for (int row : graph.draws(link)) {
@@ -35,26 +44,20 @@ final class RowChanges {
   }
 
   void add(int row, double multiple) {
-    for (int i = 0; i < size; i++) {
-      if (rows[i] == row) {
-        multiples[i] += multiple;
-        return;
-      }
+    if (holds(row)) {
+      multiples[placeOf[row]] += multiple;
+      return;
     }
-    if (size == rows.length) {
-      rows = Arrays.copyOf(rows, 2 * size);
-      multiples = Arrays.copyOf(multiples, 2 * size);
-    }
+    placeOf[row] = size;
     rows[size] = row;
     multiples[size++] = multiple;
   }
 
   double multipleOn(int row) {
-    for (int i = 0; i < size; i++) {
-      if (rows[i] == row) {
-        return multiples[i];
-      }
-    }
-    return 0;
+    return holds(row) ? multiples[placeOf[row]] : 0;
+  }
+
+  private boolean holds(int row) {
+    return placeOf[row] < size && rows[placeOf[row]] == row;
   }
 }

@@ -33,7 +33,8 @@ final class Sweeper {
     this.packed = packed;
     this.smooth = smooth;
     this.batch = batch;
-    changes = Stream.generate(RowChanges::new).limit(batch).toArray(RowChanges[]::new);
+    changes =
+        Stream.generate(() -> new RowChanges(packed.rows)).limit(batch).toArray(RowChanges[]::new);
     benches.add(new Workbench(packed));
   }
 

@@ -6,12 +6,13 @@ final class Workbench {
   final double[][] own;
   final double[] factors;
   final double[] gains;
-  final RowChanges difference = new RowChanges();
+  final RowChanges difference;
 
   Workbench(PackedProblem packed) {
     finder = new PricedBackupSearch(packed);
     own = new double[packed.periods][packed.rows];
     factors = new double[packed.periods];
     gains = new double[packed.periods];
+    difference = new RowChanges(packed.rows);
   }
 }
