@@ -35,8 +35,8 @@ final class Annealer {
     this.random = random;
     field = new SpareField(packed, MEMORY_FLOOR);
     prices = new CapacityPrices(packed.charges);
-    move = new WholeMove(packed, field.smooth, prices.price, NOISE, random);
-    sweeper = new Sweeper(packed, field.smooth, 1);
+    move = new WholeMove(packed, prices.price, NOISE, random);
+    sweeper = new Sweeper(packed, field.smooth, 0);
     visits = new Visits(packed);
     paths = new int[packed.requests.length][];
   }
@@ -63,9 +63,9 @@ final class Annealer {
     return packed.assess(paths, field.smooth::peak);
   }
 
-  private void reroute(int r, Workbench bench, RowChanges changes) {
+  private void reroute(int r, Workbench bench) {
     int[] old = paths[r];
-    paths[r] = move.from(r, old, visits.luck(r), bench, changes);
+    paths[r] = move.from(r, old, visits.luck(r), bench);
     visits.note(r, paths[r] != old);
   }
 

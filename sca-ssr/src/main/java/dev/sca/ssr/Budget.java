@@ -125,10 +125,10 @@ record Budget(
   }
 
   /**
-   * Returns how many requests may be moved on one state of the field. On 11,175 requests, batches
-   * of 16 converge as single moves do, and those of 64 oscillate.
+   * Returns how many of the moves before it a move may fail to see. On 11,175 requests, 8 converge
+   * as none do, and 32 oscillate.
    */
-  static int batch(PackedProblem packed) {
-    return dives(packed) ? Math.min(24, Math.max(8, packed.movable.length / 700)) : 1;
+  static int lag(PackedProblem packed) {
+    return dives(packed) ? Math.min(12, Math.max(4, packed.movable.length / 1400)) : 0;
   }
 }

@@ -78,11 +78,7 @@ final class DiveSearch implements PartSearch {
     routing = relaxation.routing;
     move =
         new WholeMove(
-            packed,
-            relaxation.field.smooth,
-            packed.charges.rate,
-            NOISE / Math.sqrt(packed.movable.length),
-            random);
+            packed, packed.charges.rate, NOISE / Math.sqrt(packed.movable.length), random);
     best = packed.assess(start, relaxation.field.smooth::peak);
     int[] bySize = RandomOrder.shuffle(packed.movable.clone(), random);
     IntArrays.stableSort(bySize, (a, b) -> Double.compare(packed.size[b], packed.size[a]));
@@ -169,12 +165,9 @@ final class DiveSearch implements PartSearch {
     relaxation.sweeper.sweep(
         visits.order,
         visits.draw(random),
-        (r, bench, changes) ->
+        (r, bench) ->
             visits.note(
-                r,
-                wholeAfter[r] < rounded
-                    ? moveWhole(r, bench, changes)
-                    : routing.equalise(r, tau, bench, changes)),
+                r, wholeAfter[r] < rounded ? moveWhole(r, bench) : routing.equalise(r, tau, bench)),
         control);
     tau = packed.charges.meanSize * HOT * StrictMath.pow(COLD / HOT, sweep / (double) sweeps);
     relaxation.field.refresh(tau, Annealer.memoryStep(sweeps));
@@ -183,13 +176,13 @@ final class DiveSearch implements PartSearch {
     }
   }
 
-  private boolean moveWhole(int r, Workbench bench, RowChanges changes) {
+  private boolean moveWhole(int r, Workbench bench) {
     int[] old = routing.mainPath(r);
     if (!routing.isWhole(r)) {
-      routing.settle(r, old, changes);
+      routing.settle(r, old, bench.changes);
       return true;
     }
-    int[] path = move.from(r, old, relaxation.visits.luck(r), bench, changes);
+    int[] path = move.from(r, old, relaxation.visits.luck(r), bench);
     if (path != old) {
       routing.set(r, path);
     }

@@ -25,12 +25,14 @@ final class DualBound {
   /** Far above the rounding of the sums here, and far below {@link Solution#NO_GAP}. */
   private static final double MARGIN = 1e-11;
 
+  private record Scratch(PricedBackupSearch finder, double[][] own) {}
+
   private final PackedProblem packed;
   private final int stride;
 
   private final double[][] prices;
   private final double[] scale;
-  private final List<Workbench> benches = new ArrayList<>();
+  private final List<Scratch> scratches = new ArrayList<>();
   private final IntFunction<List<Tier>> tiers;
   private final BitSet hasCredit = new BitSet();
   private final double grain;
@@ -87,9 +89,10 @@ final class DualBound {
       }
     }
     double[] costs = new double[packed.requests.length];
-    int threads = Budget.batch(packed) > 1 ? control.settings().threads() : 1;
-    while (benches.size() < threads) {
-      benches.add(new Workbench(packed));
+    int threads = Budget.lag(packed) > 0 ? control.settings().threads() : 1;
+    while (scratches.size() < threads) {
+      scratches.add(
+          new Scratch(new PricedBackupSearch(packed), new double[packed.periods][packed.rows]));
     }
     control.runAll(
         threads,
@@ -97,7 +100,7 @@ final class DualBound {
           for (int r = thread, i = 1;
               r < costs.length && (i % 32 != 0 || !control.stopped());
               r += threads, i++) {
-            costs[r] = shortest(r, benches.get(thread));
+            costs[r] = shortest(r, scratches.get(thread));
           }
         });
     return proven(Arrays.stream(costs).sum(), credit, grain);
@@ -155,9 +158,9 @@ final class DualBound {
     return column < prices.length && column % stride < packed.failures;
   }
 
-  private double shortest(int r, Workbench bench) {
-    PricedBackupSearch finder = bench.finder;
-    double[][] own = bench.own;
+  private double shortest(int r, Scratch scratch) {
+    PricedBackupSearch finder = scratch.finder;
+    double[][] own = scratch.own;
     Request request = packed.requests[r];
     int from = request.drawGraph().firstRow();
     int to = request.drawGraph().endRow();

@@ -24,7 +24,7 @@ final class Relaxation {
   static final double BLEND = 0.2;
 
   /**
-   * The first and last temperature, in mean volumes, for single moves. A batch needs more to be
+   * The first and last temperature, in mean volumes, for moves with no lag. A lag needs more to be
    * stable.
    */
   private static final double HOT = 8;
@@ -69,11 +69,11 @@ final class Relaxation {
     planned = sweeps;
     this.doneBy = doneBy;
     this.random = random;
-    int batch = Budget.batch(packed);
-    warmth = packed.charges.meanSize * (1 + (batch - 1) / 8.0);
+    int lag = Budget.lag(packed);
+    warmth = packed.charges.meanSize * (1 + lag / 4.0);
     field = new SpareField(packed, MEMORY_FLOOR);
-    routing = new SplitRouting(packed, field.smooth, start, new Tiers(packed, field.smooth));
-    sweeper = new Sweeper(packed, field.smooth, batch);
+    routing = new SplitRouting(packed, start, new Tiers(packed, field.smooth));
+    sweeper = new Sweeper(packed, field.smooth, lag);
     visits = new Visits(packed);
     dual = new DualBound(packed);
     mean = new MeanShares(field.smooth);
@@ -131,7 +131,7 @@ final class Relaxation {
     return 2;
   }
 
-  private void equalise(int r, Workbench bench, RowChanges changes) {
-    visits.note(r, routing.equalise(r, tau, bench, changes));
+  private void equalise(int r, Workbench bench) {
+    visits.note(r, routing.equalise(r, tau, bench));
   }
 }

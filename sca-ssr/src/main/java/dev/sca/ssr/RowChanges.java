@@ -1,6 +1,7 @@
 package dev.sca.ssr;
 
 import dev.sca.core.internal.problem.DrawGraph;
+import java.util.Arrays;
 
 /** The multiples of one request's volumes that a move adds to some rows. Not thread-safe. */
 final class RowChanges {
@@ -24,6 +25,14 @@ final class RowChanges {
 
   int size() {
     return size;
+  }
+
+  int[] rows() {
+    return Arrays.copyOf(rows, size);
+  }
+
+  double[] multiples() {
+    return Arrays.copyOf(multiples, size);
   }
 
   int row(int place) {

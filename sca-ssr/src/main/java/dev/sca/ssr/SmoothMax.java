@@ -12,8 +12,7 @@ import java.util.List;
  * and period. Each period has one more column, for the state with nothing down, and a last column
  * may stand for the capacity that costs nothing. A cell's share of its reserve's total is how much
  * it is to blame for that reserve's size. Everything is stored column by column, so that pricing
- * all rows for one request is a few unit-stride loops. Not thread-safe, but that loads may be added
- * to different reserves at once.
+ * all rows for one request is a few unit-stride loops. Not thread-safe.
  */
 final class SmoothMax {
   /** Above this amount over τ, a weight cannot be divided back out of its reserve's total. */
@@ -51,12 +50,23 @@ final class SmoothMax {
   private double inverseTau = 1;
 
   SmoothMax(int rows, int ways, int periods, int failures, boolean hasFree, double memoryFloor) {
+    this(
+        ways,
+        periods,
+        failures + 1,
+        new double[periods * (failures + 1) + (hasFree ? 1 : 0)][rows],
+        memoryFloor);
+  }
+
+  private SmoothMax(int ways, int periods, int stride, double[][] memory, double memoryFloor) {
+    int rows = memory[0].length;
+    boolean hasFree = memory.length > periods * stride;
     this.ways = ways;
     this.periods = periods;
     this.memoryFloor = memoryFloor;
-    stride = failures + 1;
-    load = new double[periods * stride + (hasFree ? 1 : 0)][rows];
-    memory = new double[load.length][rows];
+    this.stride = stride;
+    this.memory = memory;
+    load = new double[memory.length][rows];
     weight = new double[load.length][rows];
     // The column of free capacity counts as a period of its own, with no working load.
     working = new double[periods + (hasFree ? 1 : 0)][rows];
@@ -65,6 +75,27 @@ final class SmoothMax {
     total = new double[rows];
     peak = new double[rows];
     base = new double[rows];
+  }
+
+  /** Returns another that shares this one's memory, and must never be refreshed itself. */
+  SmoothMax follower() {
+    return new SmoothMax(ways, periods, stride, memory, memoryFloor);
+  }
+
+  /** Takes over the loads and weights of the one whose {@link #follower} this is. */
+  void follow(SmoothMax leader) {
+    inverseTau = leader.inverseTau;
+    List<double[][]> own = state();
+    List<double[][]> theirs = leader.state();
+    for (int m = 0; m < own.size(); m++) {
+      for (int c = 0; c < own.get(m).length; c++) {
+        System.arraycopy(theirs.get(m)[c], 0, own.get(m)[c], 0, total.length);
+      }
+    }
+  }
+
+  private List<double[][]> state() {
+    return List.of(load, weight, working, scale, sum, new double[][] {total, base});
   }
 
   /** Forgets every load and the memory. Call {@link #refresh} before pricing. */

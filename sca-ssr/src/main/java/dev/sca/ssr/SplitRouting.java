@@ -22,17 +22,15 @@ final class SplitRouting {
   private static final double LARGEST_SHIFT = 1;
 
   private final PackedProblem packed;
-  private final SmoothMax smooth;
   private final Tiers tiers;
   private final int[][][] paths;
 
   /** The share of each request that takes each of its paths. */
   private final double[][] shares;
 
-  SplitRouting(PackedProblem packed, SmoothMax smooth, int[][] start, Tiers tiers) {
+  SplitRouting(PackedProblem packed, int[][] start, Tiers tiers) {
     this.tiers = tiers;
     this.packed = packed;
-    this.smooth = smooth;
     paths = Arrays.stream(start).map(path -> new int[][] {path}).toArray(int[][][]::new);
     shares = Arrays.stream(start).map(path -> new double[] {1}).toArray(double[][]::new);
   }
@@ -86,16 +84,16 @@ final class SplitRouting {
   }
 
   /** Shifts a request towards its shortest path, and returns whether it moved or is split. */
-  boolean equalise(int r, double tau, Workbench bench, RowChanges changes) {
+  boolean equalise(int r, double tau, Workbench bench) {
     Request request = packed.requests[r];
     PricedBackupSearch finder = bench.finder;
     int from = request.drawGraph().firstRow();
     int to = request.drawGraph().endRow();
-    smooth.weigh(request.drawGraph(), request.failures(), bench.own);
+    bench.smooth.weigh(request.drawGraph(), request.failures(), bench.own);
     double[] price = finder.price;
     FastMath.blend(bench.own, packed.sizes[r], price, from, to);
     double[] rate = packed.charges.rate;
-    double[] total = smooth.total;
+    double[] total = bench.smooth.total;
     for (int e = from; e < to; e++) {
       price[e] *= rate[e] / total[e];
     }
@@ -122,14 +120,14 @@ final class SplitRouting {
     if (isWhole(r)) {
       return false;
     }
-    gather(r, best, tau, bench, changes);
+    gather(r, best, tau, bench);
     return true;
   }
 
-  private void gather(int r, int best, double tau, Workbench bench, RowChanges changes) {
+  private void gather(int r, int best, double tau, Workbench bench) {
     for (int i = 0; i < paths[r].length; i++) {
       if (i != best) {
-        double moved = shift(r, paths[r][i], paths[r][best], shares[r][i], tau, bench, changes);
+        double moved = shift(r, paths[r][i], paths[r][best], shares[r][i], tau, bench);
         shares[r][i] -= moved;
         shares[r][best] += moved;
       }
@@ -152,14 +150,7 @@ final class SplitRouting {
   }
 
   /** Moves a share between two paths until their prices should meet, and returns it. */
-  private double shift(
-      int r,
-      int[] from,
-      int[] to,
-      double available,
-      double tau,
-      Workbench bench,
-      RowChanges changes) {
+  private double shift(int r, int[] from, int[] to, double available, double tau, Workbench bench) {
     DrawGraph graph = packed.requests[r].drawGraph();
     double[] sizes = packed.sizes[r];
     RowChanges difference = bench.difference;
@@ -175,7 +166,7 @@ final class SplitRouting {
       double mean = 0;
       double square = 0;
       for (int h = 0; h < sizes.length; h++) {
-        double share = Math.min(1, bench.own[h][e] / smooth.total[e]);
+        double share = Math.min(1, bench.own[h][e] / bench.smooth.total[e]);
         mean += sizes[h] * share;
         square += sizes[h] * sizes[h] * share;
       }
@@ -183,7 +174,7 @@ final class SplitRouting {
       saving -= times * packed.charges.rate[e] * mean;
       curvature += times * times * bend;
       // The field does not show this request's earlier shifts yet.
-      spent += times * bend * changes.multipleOn(e) / tau;
+      spent += times * bend * bench.changes.multipleOn(e) / tau;
     }
     for (Tier tier : tiers.of(r)) {
       int times =
@@ -206,7 +197,7 @@ final class SplitRouting {
                 available,
                 tau * Math.min(LARGEST_SHIFT / packed.size[r], (saving - spent) / curvature)));
     for (int i = 0; i < difference.size() && moved > 0; i++) {
-      changes.add(difference.row(i), moved * difference.multiple(i));
+      bench.changes.add(difference.row(i), moved * difference.multiple(i));
     }
     if (moved > 0) {
       tiers.add(r, from, -moved);

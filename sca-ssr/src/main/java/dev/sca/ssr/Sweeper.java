@@ -1,112 +1,111 @@
 package dev.sca.ssr;
 
 import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Pipeline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
- * Moves requests one after another on a {@link SmoothMax}, in batches that any number of threads
- * can share.
+ * Moves requests one after another on a {@link SmoothMax}.
  *
- * <p>The moves of a batch are all worked out on the field as it was before the batch. Then each
- * block of rows takes their changes in the batch's order. So no sum depends on which thread did
- * what.
+ * <p>With a lag, a move does not see the last few before it, so that threads can share a sweep.
+ * Each works on a copy of the field, since cells that two cores write cost more to pass between
+ * them than to work out twice.
  */
 final class Sweeper {
   /**
-   * Works out one request's move. It may change that request's own state, and nothing else that is
-   * shared.
+   * Works out one request's move on the bench's field, and lists it in the bench's changes. It may
+   * change that request's own state, and nothing else that is shared.
    */
   interface Mover {
-    void move(int request, Workbench bench, RowChanges changes);
+    void move(int request, Workbench bench);
   }
 
+  /** The multiples of a request's volumes that its move adds to some rows. */
+  private record Move(int request, int[] rows, double[] multiples) {}
+
+  private static final Move NONE = new Move(0, new int[0], new double[0]);
+
   private final PackedProblem packed;
-  private final SmoothMax smooth;
-  private final int batch;
-  private final RowChanges[] changes;
+  private final int lag;
   private final List<Workbench> benches = new ArrayList<>();
 
-  Sweeper(PackedProblem packed, SmoothMax smooth, int batch) {
+  Sweeper(PackedProblem packed, SmoothMax smooth, int lag) {
     this.packed = packed;
-    this.smooth = smooth;
-    this.batch = batch;
-    changes =
-        Stream.generate(() -> new RowChanges(packed.rows)).limit(batch).toArray(RowChanges[]::new);
-    benches.add(new Workbench(packed));
+    this.lag = lag;
+    benches.add(new Workbench(packed, smooth));
   }
 
   /** Moves the first few of some requests, unless the control stops it. */
   void sweep(int[] order, int count, Mover mover, Control control) {
-    int threads = Math.min(control.settings().threads(), batch / 4);
-    if (threads > 1) {
-      share(order, count, mover, threads, control);
+    if (lag == 0) {
+      Worker only = new Worker(benches.get(0), order, mover, control);
+      for (int i = 0; i < count; i++) {
+        only.enter(only.work(i));
+      }
       return;
     }
-    for (int first = 0;
-        first < count && (first % 32 >= batch || !control.stopped());
-        first += batch) {
-      int size = Math.min(batch, count - first);
-      for (int i = 0; i < size; i++) {
-        move(order[first + i], mover, benches.get(0), changes[i]);
-      }
-      apply(order, first, size, 0, packed.rows, benches.get(0));
+    // With fewer than two moves of lag for each, threads mostly wait. A copy takes less room than
+    // the
+    // five matrices of a relaxation.
+    int threads =
+        Math.min(Math.min(control.settings().threads(), lag / 2), packed.problem.roomForWorkers(5));
+    SmoothMax smooth = benches.get(0).smooth;
+    while (benches.size() < threads) {
+      benches.add(new Workbench(packed, smooth.follower()));
     }
+    benches.stream().skip(1).forEach(bench -> bench.smooth.follow(smooth));
+    Pipeline.run(
+        count,
+        lag,
+        benches.stream().map(bench -> new Worker(bench, order, mover, control)).toList(),
+        control);
   }
 
-  private static void move(int request, Mover mover, Workbench bench, RowChanges into) {
-    into.clear();
-    mover.move(request, bench, into);
-  }
+  private final class Worker implements Pipeline.Worker<Move> {
+    private final Workbench bench;
+    private final int[] order;
+    private final Mover mover;
+    private final Control control;
+    private int made;
+    private boolean stopped;
 
-  private void apply(int[] order, int first, int size, int fromRow, int toRow, Workbench bench) {
-    for (int i = 0; i < size; i++) {
-      int r = order[first + i];
-      RowChanges own = changes[i];
+    Worker(Workbench bench, int[] order, Mover mover, Control control) {
+      this.bench = bench;
+      this.order = order;
+      this.mover = mover;
+      this.control = control;
+    }
+
+    @Override
+    public Move work(int task) {
+      stopped |= made++ % 32 == 0 && control.stopped();
+      if (stopped) {
+        return NONE;
+      }
+      RowChanges changes = bench.changes;
+      changes.clear();
+      mover.move(order[task], bench);
+      return changes.size() == 0
+          ? NONE
+          : new Move(order[task], changes.rows(), changes.multiples());
+    }
+
+    @Override
+    public void enter(Move move) {
+      double[] sizes = packed.sizes[move.request];
+      int[] failures = packed.requests[move.request].failures();
       double last = 0;
-      for (int j = 0; j < own.size(); j++) {
-        double multiple = own.multiple(j);
-        if (multiple != 0 && own.row(j) >= fromRow && own.row(j) < toRow) {
+      for (int i = 0; i < move.rows.length; i++) {
+        double multiple = move.multiples[i];
+        if (multiple != 0) {
           if (multiple != last) {
-            smooth.factors(packed.sizes[r], multiple, bench.factors);
+            bench.smooth.factors(sizes, multiple, bench.factors);
             last = multiple;
           }
-          smooth.add(
-              own.row(j), packed.requests[r].failures(), packed.sizes[r], multiple, bench.factors);
+          bench.smooth.add(move.rows[i], failures, sizes, multiple, bench.factors);
         }
       }
     }
-  }
-
-  /** A batch is two phases of tasks: its moves, then its blocks of rows. */
-  private void share(int[] order, int count, Mover mover, int threads, Control control) {
-    while (benches.size() < threads) {
-      benches.add(new Workbench(packed));
-    }
-    // A block is whole reserves, and whole lines of the cache.
-    int block = 16 * ((packed.rows + 16 * threads - 1) / (16 * threads));
-    int[] phases = new int[2 * ((count + batch - 1) / batch)];
-    Arrays.setAll(phases, p -> p % 2 == 0 ? Math.min(batch, count - p / 2 * batch) : threads);
-    control.runPhases(
-        phases,
-        threads,
-        (phase, task, worker) -> {
-          int first = phase / 2 * batch;
-          if (phase % 2 == 1) {
-            apply(
-                order,
-                first,
-                phases[phase - 1],
-                task * block,
-                (task + 1) * block,
-                benches.get(worker));
-          } else if (task % 16 == 0 ? control.stopped() : control.cutShort().isPresent()) {
-            changes[task].clear();
-          } else {
-            move(order[first + task], mover, benches.get(worker), changes[task]);
-          }
-        });
   }
 }

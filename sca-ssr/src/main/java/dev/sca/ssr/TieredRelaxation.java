@@ -48,8 +48,8 @@ final class TieredRelaxation {
     packed = base.withIdleFailures(stacks ? COLUMNS : 0);
     field = new SpareField(packed, Relaxation.MEMORY_FLOOR);
     tiers = new Tiers(packed, field.smooth);
-    routing = new SplitRouting(packed, field.smooth, start, tiers);
-    sweeper = new Sweeper(packed, field.smooth, 1);
+    routing = new SplitRouting(packed, start, tiers);
+    sweeper = new Sweeper(packed, field.smooth, 0);
     visits = new Visits(packed);
     mean = new MeanShares(field.smooth);
     dual = new DualBound(packed, tiers::of);
@@ -60,7 +60,7 @@ final class TieredRelaxation {
   /** Replaces a request by one with other barred links. */
   void narrow(int r, Request request, Control control) {
     packed.requests[r] = request;
-    sweeper.sweep(new int[] {r}, 1, (same, bench, changes) -> routing.obey(r, changes), control);
+    sweeper.sweep(new int[] {r}, 1, (same, bench) -> routing.obey(r, bench.changes), control);
     visits.reset();
   }
 
@@ -72,7 +72,7 @@ final class TieredRelaxation {
       sweeper.sweep(
           visits.order,
           visits.draw(random),
-          (r, bench, changes) -> visits.note(r, routing.equalise(r, temperature, bench, changes)),
+          (r, bench) -> visits.note(r, routing.equalise(r, temperature, bench)),
           control);
       mean.observe(Math.max(Relaxation.BLEND, 1.0 / ++sweep));
       if (stacks && i < seeking && sweep % SWEEPS_PER_SEARCH == 0) {

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 final class WholeMove {
 
   private final PackedProblem packed;
-  private final SmoothMax smooth;
   private final double[] unitPrice;
   private final double[] noise;
 
@@ -17,14 +16,8 @@ final class WholeMove {
    * Prepares moves at some prices per unit on each row, which may change between sweeps. Each
    * link's price is raised by up to a spread at random.
    */
-  WholeMove(
-      PackedProblem packed,
-      SmoothMax smooth,
-      double[] unitPrice,
-      double spread,
-      SplittableRandom random) {
+  WholeMove(PackedProblem packed, double[] unitPrice, double spread, SplittableRandom random) {
     this.packed = packed;
-    this.smooth = smooth;
     this.unitPrice = unitPrice;
     noise = PricedBackupSearch.noise(packed, spread, random);
   }
@@ -33,11 +26,11 @@ final class WholeMove {
    * Returns the path that a request moves to, which is its old one itself if it stays, and lists
    * the changes.
    */
-  int[] from(int r, int[] old, int luck, Workbench bench, RowChanges changes) {
+  int[] from(int r, int[] old, int luck, Workbench bench) {
     Request request = packed.requests[r];
     DrawGraph graph = request.drawGraph();
     PricedBackupSearch finder = bench.finder;
-    smooth.factors(packed.sizes[r], 1, bench.factors);
+    bench.smooth.factors(packed.sizes[r], 1, bench.factors);
     if (Double.isNaN(Doubles.max(bench.factors))) {
       priceSteeply(request, packed.sizes[r], old, bench);
     } else {
@@ -51,8 +44,8 @@ final class WholeMove {
     finder.shake(noise, luck);
     int[] path = finder.cheapest(finder.weightOf(old) * (1 - 1e-9), old);
     if (path != old) {
-      changes.add(graph, old, -1);
-      changes.add(graph, path, 1);
+      bench.changes.add(graph, old, -1);
+      bench.changes.add(graph, path, 1);
     }
     return path;
   }
@@ -62,11 +55,11 @@ final class WholeMove {
     DrawGraph graph = request.drawGraph();
     double[] price = bench.finder.price;
     for (int e = graph.firstRow(); e < graph.endRow(); e++) {
-      price[e] = smooth.steepRise(e, request.failures(), sizes);
+      price[e] = bench.smooth.steepRise(e, request.failures(), sizes);
     }
     for (int link : old) {
       for (int e : graph.draws(link)) {
-        price[e] = smooth.steepFall(e, request.failures(), sizes, graph.drawsBothWays());
+        price[e] = bench.smooth.steepFall(e, request.failures(), sizes, graph.drawsBothWays());
       }
     }
     graph.foldWays(price, Math::max);
@@ -80,10 +73,10 @@ final class WholeMove {
     DrawGraph graph = request.drawGraph();
     int from = graph.firstRow();
     int to = graph.endRow();
-    double[] total = smooth.total;
+    double[] total = bench.smooth.total;
     double[] price = bench.finder.price;
     double[][] own = bench.own;
-    smooth.weigh(graph, request.failures(), own);
+    bench.smooth.weigh(graph, request.failures(), own);
     for (int h = 0; h < own.length; h++) {
       graph.foldWays(own[h], Double::sum);
       bench.gains[h] = bench.factors[h] - 1;

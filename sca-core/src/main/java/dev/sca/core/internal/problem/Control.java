@@ -218,11 +218,6 @@ public final class Control implements AutoCloseable {
     workers.runAll(count, atOnce, task);
   }
 
-  /** Runs phases of some sizes, one after another, on up to some workers. */
-  public void runPhases(int[] sizes, int workerCount, Phases.Task task) {
-    runAll(workerCount, new Phases(sizes, task)::work);
-  }
-
   @Override
   public void close() {
     workers.close();

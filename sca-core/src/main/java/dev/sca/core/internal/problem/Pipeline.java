@@ -1,0 +1,88 @@
+package dev.sca.core.internal.problem;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Short tasks in a row, each of which knows the results of all before it but the last few.
+ *
+ * <p>Each worker has a state of its own, and enters every result in it. What a task knows then
+ * depends on its place alone, and threads share nothing but the results. They draw the tasks in
+ * order, and wait only for one that another has drawn. So one thread can do them all, and a helper
+ * that never comes holds nobody up.
+ */
+public final class Pipeline<T> {
+  /** One thread's state. */
+  public interface Worker<T> {
+    /** Does a task, and leaves the state as it is. */
+    T work(int task);
+
+    void enter(T result);
+  }
+
+  /** A task lasts microseconds. After this many spins, its thread is likely not running. */
+  private static final int SPINS = 2000;
+
+  private final AtomicReferenceArray<T> results;
+  private final int lag;
+  private final AtomicInteger drawn = new AtomicInteger();
+  private volatile boolean failed;
+
+  private Pipeline(int count, int lag) {
+    results = new AtomicReferenceArray<>(count);
+    this.lag = lag;
+  }
+
+  /**
+   * Runs some tasks. At the end the first worker has entered every result, and the others only
+   * some.
+   *
+   * @param lag how many of the results before it a task does not know
+   */
+  public static <T> void run(
+      int count, int lag, List<? extends Worker<T>> workers, Control control) {
+    Pipeline<T> pipeline = new Pipeline<>(count, lag);
+    control.runAll(workers.size(), w -> pipeline.serve(workers.get(w), w == 0));
+  }
+
+  private void serve(Worker<T> worker, boolean entersAll) {
+    boolean ended = false;
+    try {
+      int entered = 0;
+      for (int task = drawn.getAndIncrement();
+          task < results.length() && !failed;
+          task = drawn.getAndIncrement()) {
+        entered = enter(worker, entered, task - lag);
+        results.setRelease(task, worker.work(task));
+      }
+      if (entersAll) {
+        enter(worker, entered, results.length());
+      }
+      ended = true;
+    } finally {
+      if (!ended) {
+        failed = true;
+      }
+    }
+  }
+
+  /** Enters the results of a range as they come, unless a task fails. Returns the next to enter. */
+  private int enter(Worker<T> worker, int from, int to) {
+    int next = from;
+    for (int spins = 0; next < to && !failed; ) {
+      T result = results.get(next);
+      if (result != null) {
+        worker.enter(result);
+        next++;
+        spins = 0;
+      } else if (spins++ < SPINS) {
+        Thread.onSpinWait();
+      } else {
+        LockSupport.parkNanos(20_000);
+      }
+    }
+    return next;
+  }
+}
