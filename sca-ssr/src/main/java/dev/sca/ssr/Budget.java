@@ -31,6 +31,17 @@ record Budget(
    */
   private static final int MANY_REQUESTS = 1000;
 
+  /** A sweep over split requests takes as long as three to five over whole ones. */
+  static final int PROOF_WEIGHT = 3;
+
+  /** The sweeps between two proofs while tiers are added. */
+  static final int TIER_SWEEPS = 50;
+
+  /** Returns the most that the bound takes of the first lane's steps. */
+  int proofSteps() {
+    return PROOF_WEIGHT * (boundSweeps + tierSweeps);
+  }
+
   /**
    * Returns whether a problem is for a {@link DiveSearch}. Modules and ceilings need ruin and
    * recreate, as do requests too few to average out: 1,227 on 978 links left a gap of 19%.
@@ -59,13 +70,14 @@ record Budget(
         yield ofLanes(packed, 2, steps, Math.max(24, Math.min(200, 3 * steps / 4)), 0, false);
       }
       case NORMAL -> {
-        // After 200 sweeps the relaxation gains under 0.02% more, and 300 get most of what tiers
+        // After 200 sweeps the relaxation gains under 0.02% more, and 200 get most of what tiers
         // give.
         int boundSweeps = Math.min(200, 3 * normal / 4);
+        int spare = Math.max(0, normal / PROOF_WEIGHT - boundSweeps);
         yield ofLanes(
-            packed, 2, normal, boundSweeps, Math.min(300, (normal - boundSweeps) / 2), false);
+            packed, 2, normal, boundSweeps, Math.min(200, spare - spare % TIER_SWEEPS), false);
       }
-      // A sweep with tiers is slower, so three quarters of a lane's sweeps take its time.
+      // The first lane does nothing but prove, unless it is done early.
       case THOROUGH -> ofLanes(packed, 4, 8 * normal, Math.min(400, 6 * normal), 6 * normal, true);
     };
   }
@@ -99,7 +111,7 @@ record Budget(
           case NORMAL -> normal;
           case THOROUGH -> 8 * normal;
         };
-    int boundSweeps = Math.max(Math.min(steps / 2, 22), steps / 4);
+    int boundSweeps = Math.max(Math.min(steps / 2, 22), steps / 5);
     return new Budget(1, steps, boundSweeps, steps - boundSweeps, 1, 0, false);
   }
 

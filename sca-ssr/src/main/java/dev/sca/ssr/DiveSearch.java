@@ -21,9 +21,10 @@ final class DiveSearch implements PartSearch {
   private static final double COLD = 0.6;
 
   /**
-   * The share of the run after which every request is whole. From 0.5 to 0.85 it matters little.
+   * The share of the run after which every request is whole. From 0.5 to 0.9 it changes the cost by
+   * under 0.05%.
    */
-  private static final double ROUNDING = 0.6;
+  private static final double ROUNDING = 0.8;
 
   /** The noise is this over the root of the requests: 0.1 did best on 1,225, and 0.03 on 11,175. */
   private static final double NOISE = 3.5;

@@ -82,9 +82,9 @@ final class LaneSearch implements PartSearch {
     }
     while (index == 0
         && proving
-        && spent[0] < share * (budget.boundSweeps() + Math.max(budget.steps(), budget.tierSweeps()))
+        && (share == 1 || spent[0] < share * Math.max(budget.steps(), budget.proofSteps()))
         && !control.stopped()) {
-      spent[0] += prove(control);
+      spent[0] += Budget.PROOF_WEIGHT * prove(control);
     }
     while (!(index == 0 && proving)
         && spent[index] < share * budget.steps()

@@ -64,22 +64,22 @@ final class TieredRelaxation {
     visits.reset();
   }
 
-  /**
-   * Does some sweeps, the first few of which look for tiers, and returns the bound that they prove.
-   */
-  double solve(int sweeps, int seeking, Control control) {
-    for (int i = 0; i < sweeps && !control.stopped(); i++) {
-      sweeper.sweep(
-          visits.order,
-          visits.draw(random),
-          (r, bench) -> visits.note(r, routing.equalise(r, temperature, bench)),
-          control);
-      mean.observe(Math.max(Relaxation.BLEND, 1.0 / ++sweep));
-      if (stacks && i < seeking && sweep % SWEEPS_PER_SEARCH == 0) {
-        addTiers(control);
-      }
-      field.refresh(temperature, Relaxation.MEMORY_STEP);
+  /** Does one sweep, and now and then looks for tiers if it is to seek them. */
+  void sweep(boolean seeks, Control control) {
+    sweeper.sweep(
+        visits.order,
+        visits.draw(random),
+        (r, bench) -> visits.note(r, routing.equalise(r, temperature, bench)),
+        control);
+    mean.observe(Math.max(Relaxation.BLEND, 1.0 / ++sweep));
+    if (stacks && seeks && sweep % SWEEPS_PER_SEARCH == 0) {
+      addTiers(control);
     }
+    field.refresh(temperature, Relaxation.MEMORY_STEP);
+  }
+
+  /** Returns the bound that the sweeps so far prove. There must have been one. */
+  double prove(Control control) {
     return dual.evaluate(mean.shares, control);
   }
 

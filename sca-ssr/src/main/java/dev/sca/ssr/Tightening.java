@@ -26,9 +26,7 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 final class Tightening {
-  /** The sweeps between two proofs while tiers are added, and those that a branch gets. */
-  private static final int TIER_SWEEPS = 50;
-
+  /** The sweeps that a branch gets. */
   private static final int BRANCH_SWEEPS = 20;
 
   /** A branch: a request with its first links settled, under a parent. */
@@ -44,6 +42,7 @@ final class Tightening {
       new PriorityQueue<>(
           Comparator.comparingDouble(Branch::bound).thenComparingInt(Branch::number));
   private int left;
+  private int stacked;
   private int made;
   private int idle;
   private double bound;
@@ -63,10 +62,10 @@ final class Tightening {
   }
 
   boolean isDone() {
-    return done || left <= 0;
+    return done || (left <= 0 && stacked % Budget.TIER_SWEEPS == 0);
   }
 
-  /** Does one round of tiers, or splits one branch. Returns the work done, in sweeps. */
+  /** Does one sweep with tiers, or splits one branch. Returns the work done, in sweeps. */
   int step(Control control) {
     int work = open.isEmpty() ? stack(control) : split(control);
     left -= work;
@@ -74,7 +73,12 @@ final class Tightening {
   }
 
   private int stack(Control control) {
-    double proven = relaxation.solve(TIER_SWEEPS, TIER_SWEEPS * 3 / 5, control);
+    // The last sweeps before a proof let the new tiers draw their prices.
+    relaxation.sweep(stacked % Budget.TIER_SWEEPS < Budget.TIER_SWEEPS * 3 / 5, control);
+    if (++stacked % Budget.TIER_SWEEPS != 0) {
+      return 1;
+    }
+    double proven = relaxation.prove(control);
     // Tiers are given up when three rounds running gain under 0.02% each.
     idle = proven > bound * (1 + 2e-4) ? 0 : idle + 1;
     bound = Math.max(bound, proven);
@@ -84,7 +88,7 @@ final class Tightening {
         open.add(new Branch(bound, made++, children(null)));
       }
     }
-    return TIER_SWEEPS * 3 / 2;
+    return 1;
   }
 
   private int split(Control control) {
@@ -92,7 +96,10 @@ final class Tightening {
     done = least.children.isEmpty();
     for (Narrowed child : least.children) {
       enter(child, control);
-      double proven = relaxation.solve(BRANCH_SWEEPS, 0, control);
+      for (int i = 0; i < BRANCH_SWEEPS; i++) {
+        relaxation.sweep(false, control);
+      }
+      double proven = relaxation.prove(control);
       open.add(new Branch(Math.max(least.bound, proven), made++, children(child)));
     }
     bound = done ? bound : open.element().bound;
@@ -113,7 +120,10 @@ final class Tightening {
     }
   }
 
-  /** Splits the present relaxation on the request that has most volume off its main path. */
+  /**
+   * Splits the present relaxation on the request with the most volume off its main path, times its
+   * volume.
+   */
   private List<Narrowed> children(@Nullable Narrowed parent) {
     SplitRouting routing = relaxation.routing;
     int chosen = -1;
