@@ -7,6 +7,10 @@ import dev.sca.core.internal.problem.Engine;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.StopReason;
+import dev.sca.ssr.internal.routing.Candidate;
+import dev.sca.ssr.internal.routing.PackedProblem;
+import dev.sca.ssr.internal.routing.RoutingState;
+import dev.sca.ssr.internal.smooth.RandomOrder;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
@@ -44,7 +48,7 @@ record PublishedSsr(int orderings) implements Engine {
           new int[0][], 0, Double.NaN, true, StopReason.FINISHED, new double[orderings]);
     }
     PackedProblem packed = new PackedProblem(problem);
-    int atOnce = packed.problem.roomForWorkers(2);
+    int atOnce = packed.problem().roomForWorkers(2);
     long[] seeds = new SplittableRandom(control.settings().seed()).longs(orderings).toArray();
     double[] costs = new double[orderings];
     Arrays.fill(costs, Double.NaN);
@@ -76,7 +80,7 @@ record PublishedSsr(int orderings) implements Engine {
   }
 
   private static Candidate run(PackedProblem packed, long seed, Control control) {
-    int[] order = RandomOrder.shuffle(packed.movable.clone(), new SplittableRandom(seed));
+    int[] order = RandomOrder.shuffle(packed.movable().clone(), new SplittableRandom(seed));
     RoutingState routing = new RoutingState(packed);
     routing.construct(order, control);
     routing.descend(order, Integer.MAX_VALUE, control);

@@ -18,13 +18,13 @@ import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 
 /** A {@link Problem} read as its Javadoc defines it, in plain loops that keep no state. */
-final class PlainModel {
-  static final Offset<Double> ROUNDING = within(1e-9);
+public final class PlainModel {
+  public static final Offset<Double> ROUNDING = within(1e-9);
 
   private PlainModel() {}
 
   /** Lists every path that a request allows. */
-  static List<int[]> paths(Request request) {
+  public static List<int[]> paths(Request request) {
     List<int[]> found = new ArrayList<>();
     extend(request, new int[0], found);
     return found;
@@ -45,13 +45,13 @@ final class PlainModel {
     }
   }
 
-  static int[] anyPath(Request request, SplittableRandom random) {
+  public static int[] anyPath(Request request, SplittableRandom random) {
     List<int[]> paths = paths(request);
     return paths.get(random.nextInt(paths.size()));
   }
 
   /** Returns G less the slack, by row, period and failure. An empty path draws nothing. */
-  static double[][][] cells(Problem problem, int[][] paths) {
+  public static double[][][] cells(Problem problem, int[][] paths) {
     double[][][] g = new double[problem.rowCount()][problem.periodCount()][problem.failureCount()];
     for (int h = 0; h < problem.periodCount(); h++) {
       for (int row = 0; row < g.length; row++) {
@@ -86,7 +86,7 @@ final class PlainModel {
   }
 
   /** Returns what each reserve needs. */
-  static double[] needs(Problem problem, int[][] paths) {
+  public static double[] needs(Problem problem, int[][] paths) {
     double[][][] g = cells(problem, paths);
     double[] needs = new double[problem.reserveCount()];
     for (int row = 0; row < g.length; row++) {
@@ -97,7 +97,7 @@ final class PlainModel {
     return needs;
   }
 
-  static double cost(Problem problem, int[][] paths) {
+  public static double cost(Problem problem, int[][] paths) {
     double[] needs = needs(problem, paths);
     double[] spare = new double[problem.tariffs().size()];
     for (int reserve = 0; reserve < needs.length; reserve++) {
@@ -110,7 +110,7 @@ final class PlainModel {
   }
 
   /** Lists every choice of paths that leaves the pinned ones in place. */
-  static List<int[][]> choices(Problem problem) {
+  public static List<int[][]> choices(Problem problem) {
     return Lists.transform(
         Lists.cartesianProduct(
             problem.requests().stream()
@@ -119,7 +119,7 @@ final class PlainModel {
         choice -> choice.toArray(int[][]::new));
   }
 
-  static double optimum(Problem problem) {
+  public static double optimum(Problem problem) {
     return choices(problem).stream().mapToDouble(paths -> cost(problem, paths)).min().orElseThrow();
   }
 }

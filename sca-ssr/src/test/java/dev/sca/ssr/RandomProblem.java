@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * Makes a small reduced problem from a seed: one or two ways, up to three periods, slack, releases,
  * pinned requests, and graphs that draw on one pool or on two.
  */
-final class RandomProblem {
+public final class RandomProblem {
   private static final int NODES = 4;
   private static final int LINKS = 6;
   private static final int[] TAILS = {0, 1, 2, 3, 0, 1};
@@ -50,32 +50,32 @@ final class RandomProblem {
             ways == 2);
   }
 
-  static LongStream seeds() {
+  public static LongStream seeds() {
     return LongStream.range(0, 48);
   }
 
   /** Returns a problem with prices per unit, or for one seed in four with equipment. */
-  static Problem of(long seed) {
+  public static Problem of(long seed) {
     return new RandomProblem(seed).build(seed / 6 % 4 == 3, 4);
   }
 
-  static Problem linear(long seed) {
+  public static Problem linear(long seed) {
     return new RandomProblem(seed).build(false, 4);
   }
 
   /** Returns a problem of seven requests and no release, to which tiers apply. */
-  static Problem crowded(long seed) {
+  public static Problem crowded(long seed) {
     Problem problem = new RandomProblem(seed).build(false, 7);
     return problem.with(problem.requests(), List.of(), null);
   }
 
   /** Returns the graph whose links are the resources of every problem. */
-  static Graph links() {
+  public static Graph links() {
     return new Graph(NODES, TAILS, HEADS, false);
   }
 
   /** Returns a problem in which most links have one to three sizes of module, and some are free. */
-  static Problem modular(long seed) {
+  public static Problem modular(long seed) {
     RandomProblem maker = new RandomProblem(seed);
     Problem p = maker.build(false, 4);
     List<Tariff> tariffs = p.tariffs().stream().map(maker::withModules).toList();

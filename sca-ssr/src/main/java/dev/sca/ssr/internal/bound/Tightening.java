@@ -1,0 +1,207 @@
+package dev.sca.ssr.internal.bound;
+
+import com.google.common.primitives.Doubles;
+import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.ShortestPaths;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.ssr.internal.routing.Budget;
+import dev.sca.ssr.internal.routing.PackedProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Raises the bound past the relaxation, which lies low where it splits a few large requests: first
+ * by {@link Tiers}, then by branching on those requests' paths, least bound first.
+ *
+ * <p>A branch follows a request as far as all its paths agree, and there either takes one link or
+ * bars it. Every plan lies in one open branch, so the least of their bounds is proven. Not
+ * thread-safe.
+ */
+public final class Tightening {
+  /** The sweeps that a branch gets. */
+  private static final int BRANCH_SWEEPS = 20;
+
+  /** A branch: a request with its first links settled, under a parent. */
+  private record Narrowed(int place, Request request, int[] prefix, @Nullable Narrowed parent) {}
+
+  /** An open branch, with the split of it that its own relaxation suggested. */
+  private record Branch(double bound, int number, List<Narrowed> children) {}
+
+  private final PackedProblem base;
+  private final TieredRelaxation relaxation;
+  private final boolean branches;
+  private final PriorityQueue<Branch> open =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Branch::bound).thenComparingInt(Branch::number));
+  private int left;
+  private int stacked;
+  private int made;
+  private int idle;
+  private double bound;
+  private boolean done;
+
+  public Tightening(
+      PackedProblem packed, int[][] start, double known, Budget budget, SplittableRandom random) {
+    base = packed;
+    relaxation = new TieredRelaxation(packed, start, random);
+    branches = budget.branches();
+    left = budget.tierSweeps();
+    bound = known;
+  }
+
+  public double bound() {
+    return bound;
+  }
+
+  public boolean isDone() {
+    return done || (left <= 0 && stacked % Budget.TIER_SWEEPS == 0);
+  }
+
+  /** Does one sweep with tiers, or splits one branch. Returns the work done, in sweeps. */
+  public int step(Control control) {
+    int work = open.isEmpty() ? stack(control) : split(control);
+    left -= work;
+    return work;
+  }
+
+  private int stack(Control control) {
+    // The last sweeps before a proof let the new tiers draw their prices.
+    relaxation.sweep(stacked % Budget.TIER_SWEEPS < Budget.TIER_SWEEPS * 3 / 5, control);
+    if (++stacked % Budget.TIER_SWEEPS != 0) {
+      return 1;
+    }
+    double proven = relaxation.prove(control);
+    // Tiers are given up when three rounds running gain under 0.02% each.
+    idle = proven > bound * (1 + 2e-4) ? 0 : idle + 1;
+    bound = Math.max(bound, proven);
+    if (idle >= 3) {
+      done = !branches;
+      if (branches) {
+        open.add(new Branch(bound, made++, children(null)));
+      }
+    }
+    return 1;
+  }
+
+  private int split(Control control) {
+    Branch least = open.remove();
+    done = least.children.isEmpty();
+    for (Narrowed child : least.children) {
+      enter(child, control);
+      for (int i = 0; i < BRANCH_SWEEPS; i++) {
+        relaxation.sweep(false, control);
+      }
+      double proven = relaxation.prove(control);
+      open.add(new Branch(Math.max(least.bound, proven), made++, children(child)));
+    }
+    bound = done ? bound : open.element().bound;
+    return Math.max(1, least.children.size()) * BRANCH_SWEEPS;
+  }
+
+  private void enter(Narrowed branch, Control control) {
+    Request[] wanted = base.requests().clone();
+    BitSet seen = new BitSet();
+    for (Narrowed at = branch; at != null; at = at.parent) {
+      wanted[at.place] = seen.get(at.place) ? wanted[at.place] : at.request;
+      seen.set(at.place);
+    }
+    for (int r = 0; r < wanted.length; r++) {
+      if (wanted[r].tabu() != relaxation.packed().requests()[r].tabu()) {
+        relaxation.narrow(r, wanted[r], control);
+      }
+    }
+  }
+
+  /**
+   * Splits the present relaxation on the request with the most volume off its main path, times its
+   * volume.
+   */
+  private List<Narrowed> children(@Nullable Narrowed parent) {
+    SplitRouting routing = relaxation.routing();
+    int chosen = -1;
+    double most = 0;
+    for (int r : base.movable()) {
+      double astray = base.size()[r] * base.size()[r] * (1 - Doubles.max(routing.sharesOf(r)));
+      if (astray > most && !routing.isWhole(r)) {
+        most = astray;
+        chosen = r;
+      }
+    }
+    if (chosen < 0) {
+      return List.of();
+    }
+    Narrowed own = parent;
+    while (own != null && own.place != chosen) {
+      own = own.parent;
+    }
+    Request request = relaxation.packed().requests()[chosen];
+    int[] prefix = own == null ? new int[0] : own.prefix;
+    int[] main = routing.mainPath(chosen);
+    List<Narrowed> children = new ArrayList<>();
+    // One branch leaves the main path at each link up to the first where much of the request does.
+    int taken = prefix.length;
+    do {
+      int[] before = Arrays.copyOf(main, taken);
+      int place = chosen;
+      narrowed(request, before, main[taken++])
+          .ifPresent(other -> children.add(new Narrowed(place, other, before, parent)));
+    } while (taken < main.length
+        && shareOn(chosen, main, taken) > 0.5 + Doubles.max(routing.sharesOf(chosen)) / 2);
+    int[] settled = Arrays.copyOf(main, taken);
+    children.add(
+        new Narrowed(chosen, narrowed(request, settled, -1).orElseThrow(), settled, parent));
+    return children;
+  }
+
+  /** Returns the share of a request whose paths start with the first few links of one. */
+  private double shareOn(int r, int[] path, int count) {
+    int[][] paths = relaxation.routing().pathsOf(r);
+    return IntStream.range(0, paths.length)
+        .filter(i -> paths[i].length >= count && Arrays.equals(paths[i], 0, count, path, 0, count))
+        .mapToDouble(i -> relaxation.routing().sharesOf(r)[i])
+        .sum();
+  }
+
+  /**
+   * Returns a request that must start with some links, and may not take another if that is not -1;
+   * or none if it has no path.
+   */
+  private static Optional<Request> narrowed(Request request, int[] prefix, int barred) {
+    Graph graph = request.drawGraph().graph();
+    BitSet tabu = new BitSet();
+    int[] nodes = graph.nodesOf(request.source(), prefix);
+    for (int i = 0; i < prefix.length; i++) {
+      graph.addLinksAt(nodes[i], tabu);
+    }
+    Arrays.stream(prefix).forEach(tabu::clear);
+    IntStream.concat(Arrays.stream(request.tabu()), IntStream.of(barred).filter(link -> link >= 0))
+        .forEach(tabu::set);
+    ShortestPaths search = new ShortestPaths(graph);
+    Arrays.fill(search.weights(), 1);
+    search.bar(BitMatrix.indices(tabu));
+    return search.route(request.source(), request.target(), ShortestPaths.NONE, request.limit())
+            == ShortestPaths.NONE
+        ? Optional.empty()
+        : Optional.of(
+            new Request(
+                request.drawGraph(),
+                request.source(),
+                request.target(),
+                request.volumes(),
+                request.failures(),
+                BitMatrix.indices(tabu),
+                request.limit(),
+                search.path(),
+                request.origin()));
+  }
+}

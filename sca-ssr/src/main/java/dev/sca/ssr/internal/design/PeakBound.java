@@ -1,0 +1,260 @@
+package dev.sca.ssr.internal.design;
+
+import com.google.common.primitives.Ints;
+import dev.sca.core.internal.design.Commodity;
+import dev.sca.core.internal.design.Design;
+import dev.sca.core.internal.design.Guard;
+import dev.sca.core.internal.design.Plane;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.ShortestPaths;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.ssr.internal.smooth.FastMath;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A bound on the peak utilisation that no routing at all can beat.
+ *
+ * <p>Take one failure and period, and any lengths y ≥ 0 on the directions of the links. The flows
+ * that must be carried then have a total length of at least Σ volume × shortest path, and the peak
+ * is at least that over Σ y × installed. Multiplicative weights find good lengths. Not thread-safe.
+ */
+public final class PeakBound {
+  /** The work that it may take, in arcs of shortest-path trees: about a second's. */
+  private static final double WORK = 1e8;
+
+  private static final int FIRST_ROUNDS = 8;
+  private static final int MOST_ROUNDS = 2048;
+
+  /**
+   * The best lengths are often 1 on a cut and 0 elsewhere, which is tried for the links within
+   * these shares of the fullest.
+   */
+  private static final double[] CUTS = {0.995, 0.98, 0.95, 0.9, 0.8};
+
+  /** What one source sends in one column, over the arcs that are up or else over any. */
+  private record Sender(Plane plane, int source, boolean avoids) {}
+
+  private final Design design;
+  private final int ways;
+  private final int[] resourceOf;
+  private final double[] installed;
+  private final Map<Graph, ShortestPaths> searches = new HashMap<>();
+  private final double[] perRow;
+  private double work;
+  private double bound;
+
+  public PeakBound(Design design) {
+    this.design = design;
+    ways = design.ways();
+    resourceOf = design.resourceOf();
+    installed =
+        IntStream.range(0, design.tariffs().size() * ways)
+            .mapToDouble(i -> design.tariffs().get(i / ways).equipment().installed())
+            .toArray();
+    perRow = new double[resourceOf.length * ways];
+  }
+
+  /** Gives the columns more and more rounds, and drops each that can no longer raise the bound. */
+  public double prove(Control control) {
+    List<Column> open = new ArrayList<>();
+    for (int k = 0; k < design.failureCount(); k++) {
+      for (int h = 0; h < design.periodCount(); h++) {
+        open.add(new Column(k, h));
+      }
+    }
+    for (int rounds = FIRST_ROUNDS; rounds <= MOST_ROUNDS && !open.isEmpty(); rounds *= 2) {
+      for (Column column : open) {
+        if (work > WORK || control.stopped()) {
+          return bound;
+        }
+        if (column.isOpen()) {
+          column.advance(rounds);
+        }
+      }
+      open.removeIf(column -> !column.isOpen());
+      open.sort(Comparator.comparingDouble(column -> -column.reached));
+    }
+    return bound;
+  }
+
+  private int side(int row) {
+    return resourceOf[row / ways] * ways + row % ways;
+  }
+
+  /** One failure in one period. */
+  private final class Column {
+    private final int failure;
+    private final int period;
+    private final double[] length = Arrays.stream(installed).map(i -> i > 0 ? 1 / i : 0).toArray();
+
+    /** A peak that some routing reaches here, so that no bound from here can pass it. */
+    private double reached = Double.POSITIVE_INFINITY;
+
+    private Map<Sender, Int2DoubleMap> senders = Map.of();
+    private double[] fixed = new double[0];
+
+    Column(int failure, int period) {
+      this.failure = failure;
+      this.period = period;
+    }
+
+    boolean isOpen() {
+      return reached > bound * (1 + 1e-3);
+    }
+
+    private void gather() {
+      senders = new LinkedHashMap<>();
+      fixed = new double[installed.length];
+      for (int c = 0; c < design.commodities().size(); c++) {
+        Commodity commodity = design.commodities().get(c);
+        Guard guard = design.guard(c);
+        double volume = commodity.volumes()[period];
+        boolean fatal = commodity.isFatal(failure);
+        boolean restored = guard.shape() != Guard.Shape.NONE && !fatal;
+        if (!commodity.isFixed()) {
+          boolean inFull = restored && guard.share() == 1;
+          send(c, inFull || fatal || !guard.releases() ? volume : volume * guard.share(), inFull);
+        } else if (!isHit(c) || fatal) {
+          hold(c, volume);
+        } else {
+          hold(c, guard.releases() ? 0 : volume);
+          send(c, restored ? volume * guard.share() : 0, true);
+        }
+      }
+    }
+
+    private boolean isHit(int c) {
+      return Arrays.stream(design.fixedPath(c))
+          .anyMatch(arc -> Ints.contains(design.plane(c).failuresOn()[arc], failure));
+    }
+
+    private void hold(int c, double volume) {
+      for (int arc : design.fixedPath(c)) {
+        for (int row : design.plane(c).working().draws(arc)) {
+          fixed[side(row)] += volume;
+        }
+      }
+    }
+
+    private void send(int c, double volume, boolean avoids) {
+      Commodity commodity = design.commodities().get(c);
+      if (volume > 0) {
+        senders
+            .computeIfAbsent(
+                new Sender(design.plane(c), commodity.source(), avoids),
+                key -> new Int2DoubleOpenHashMap())
+            .mergeDouble(commodity.target(), volume, Double::sum);
+      }
+    }
+
+    /** Routes everything some times, each on lengths that have grown with the load before it. */
+    void advance(int rounds) {
+      gather();
+      double[] total = new double[installed.length];
+      double[] meanLength = new double[installed.length];
+      double[] load = new double[installed.length];
+      double scale = Math.min(reached, Math.max(bound, peak(route(length), 1)));
+      double pace = scale > 0 ? Math.min(1, 4 / Math.sqrt(rounds)) / scale : 0;
+      for (int round = 0; round < rounds; round++) {
+        lengthen(fixed, pace, total);
+        senders.forEach(
+            (sender, targets) -> {
+              Arrays.fill(load, 0);
+              route(sender, targets, length, load);
+              lengthen(load, pace, total);
+            });
+        double sum = weighted(length, installed);
+        for (int i = 0; i < length.length; i++) {
+          length[i] =
+              installed[i] > 0
+                  ? Math.max(1e-6 / (installed[i] * length.length), length[i] / sum)
+                  : 0;
+          meanLength[i] += length[i];
+        }
+      }
+      double peak = peak(total, rounds);
+      reached = Math.min(reached, peak);
+      certify(meanLength);
+      for (double share : CUTS) {
+        certify(
+            IntStream.range(0, total.length)
+                .mapToDouble(
+                    i ->
+                        installed[i] > 0 && total[i] >= share * peak * rounds * installed[i]
+                            ? 1
+                            : 0)
+                .toArray());
+      }
+      senders = Map.of();
+    }
+
+    private void lengthen(double[] load, double pace, double[] total) {
+      for (int i = 0; i < load.length; i++) {
+        if (load[i] > 0 && installed[i] > 0) {
+          total[i] += load[i];
+          length[i] *= FastMath.exp(Math.min(2, pace * load[i] / installed[i]));
+        }
+      }
+    }
+
+    private double peak(double[] load, int rounds) {
+      return IntStream.range(0, load.length)
+          .mapToDouble(i -> installed[i] > 0 ? load[i] / (rounds * installed[i]) : 0)
+          .max()
+          .orElse(0);
+    }
+
+    private void certify(double[] lengths) {
+      double capacity = weighted(lengths, installed);
+      if (capacity > 0) {
+        bound = Math.max(bound, weighted(lengths, route(lengths)) / capacity * (1 - 1e-11));
+      }
+    }
+
+    /** Returns the load with everything on its shortest path. */
+    private double[] route(double[] lengths) {
+      double[] load = fixed.clone();
+      senders.forEach((sender, targets) -> route(sender, targets, lengths, load));
+      return load;
+    }
+
+    private void route(Sender sender, Int2DoubleMap targets, double[] lengths, double[] load) {
+      Graph graph = sender.plane.graph();
+      ShortestPaths search = searches.computeIfAbsent(graph, ShortestPaths::new);
+      Arrays.setAll(perRow, row -> lengths[side(row)]);
+      sender.plane.working().sumOverLinks(perRow, search.weights());
+      if (sender.avoids && failure < sender.plane.downIn().length) {
+        search.bar(sender.plane.downIn()[failure]);
+      }
+      double[] distance = search.growTree(sender.source);
+      work += graph.linkCount() + perRow.length + 4 * targets.size();
+      for (Int2DoubleMap.Entry target : targets.int2DoubleEntrySet()) {
+
+        for (int at = target.getIntKey();
+            at != sender.source && distance[at] != ShortestPaths.NONE;
+            at = graph.across(search.linkInto(at), at)) {
+          for (int row : sender.plane.working().draws(search.linkInto(at))) {
+            load[side(row)] += target.getDoubleValue();
+          }
+        }
+      }
+    }
+  }
+
+  private static double weighted(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,97 @@
+package dev.sca.ssr.internal.search;
+
+import dev.sca.core.internal.problem.Control;
+import dev.sca.ssr.internal.routing.Budget;
+import dev.sca.ssr.internal.routing.Candidate;
+import dev.sca.ssr.internal.routing.PackedProblem;
+import dev.sca.ssr.internal.routing.RoutingState;
+import dev.sca.ssr.internal.smooth.RandomOrder;
+import dev.sca.ssr.internal.smooth.RunSchedule;
+import java.util.SplittableRandom;
+
+/**
+ * A sequence of runs, each of which anneals, descends, and then ruins and recreates. It advances a
+ * sweep at a time, and reads nothing of other lanes but what it is handed between advances. Not
+ * thread-safe.
+ */
+final class Lane {
+  /** The temperature, in mean volumes, that melts the largest requests. */
+  private static final double HOT = 40;
+
+  private final PackedProblem packed;
+  private final SplittableRandom random;
+  private final RunSchedule schedule;
+  private final Annealer annealer;
+  private final RoutingState routing;
+  private final RuinAndRecreate ruin;
+  private Candidate best;
+  private Candidate runBest;
+
+  Lane(PackedProblem packed, Budget budget, int steps, Candidate start, SplittableRandom random) {
+    this.packed = packed;
+    // A run of a few sweeps has no time to cool from the full heat.
+    schedule =
+        new RunSchedule(
+            steps,
+            budget.runSteps(),
+            budget.annealedShare(),
+            sweeps -> Math.min(HOT, 0.8 * sweeps));
+    this.random = random;
+    annealer = new Annealer(packed, random);
+    routing = new RoutingState(packed);
+    ruin = new RuinAndRecreate(packed, routing, random);
+    best = start;
+    runBest = start;
+  }
+
+  Candidate best() {
+    return best;
+  }
+
+  /** Does one sweep's worth of work. Some runs start again from the best plan of all lanes. */
+  void step(Candidate shared, Control control) {
+    if (schedule.isRunOver() && !begin(shared)) {
+      return;
+    }
+    schedule.advance(control);
+    if (schedule.anneals()) {
+      Candidate now =
+          annealer.sweep(
+              schedule.temperature(packed.charges().meanSize()), schedule.progress(), control);
+      runBest = schedule.isFirstStep() ? now.copy() : now.keptOver(runBest);
+    } else {
+      ruinAndRecreate(control);
+    }
+    if (schedule.descends()) {
+      routing.load(runBest.paths());
+      routing.descend(
+          RandomOrder.shuffle(packed.movable().clone(), random), schedule.descentPasses(), control);
+      runBest = routing.view().keptOver(runBest);
+    }
+    best = runBest.beats(best) ? runBest : best;
+  }
+
+  private boolean begin(Candidate shared) {
+    if (schedule.left() == 0) {
+      return false;
+    }
+    schedule.beginRun(random);
+    annealer.start(
+        (best.beats(shared) ? best : shared).paths(),
+        schedule.temperature(packed.charges().meanSize()),
+        schedule.sweeps());
+    return true;
+  }
+
+  private void ruinAndRecreate(Control control) {
+    double temperature =
+        schedule.ruinTemperature() * packed.charges().meanRate() * packed.charges().meanSize();
+    for (int work = 0;
+        work < packed.movable().length && !control.stopped();
+        work += 1 + ruin.lastSize()) {
+      if (ruin.move(temperature)) {
+        runBest = routing.view().keptOver(runBest);
+      }
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package dev.sca.ssr.internal.smooth;
+
+import dev.sca.core.internal.problem.Control;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Divides a lane's sweeps into runs, each of which anneals and then ruins and recreates, and gives
+ * their temperatures. These are in mean volumes, so no unit matters. Not thread-safe.
+ */
+public final class RunSchedule {
+  /** Frees the small requests of a plan, and leaves the large where they are. */
+  public static final double WARM = 3;
+
+  /** Below a request's volume the smooth maximum is nearly the true one, and descent takes over. */
+  private static final double COLD = 0.7;
+
+  /** Lets a ruin be kept that costs about a third of a mean request on a mean link. */
+  private static final double RUIN_TEMPERATURE = 0.3;
+
+  /** The share of later runs that rewarm the best plan. Most melt it, to reach other optima. */
+  private static final double REWARMED = 0.3;
+
+  private final int runSteps;
+  private final double annealedShare;
+  private final IntToDoubleFunction melting;
+  private int left;
+  private int runs;
+  private int step;
+  private int sweeps;
+  private int length;
+  private double hot;
+
+  /**
+   * Makes the schedule of some steps.
+   *
+   * @param melting the first temperature of a run that melts the plan, by its annealing sweeps
+   */
+  public RunSchedule(int steps, int runSteps, double annealedShare, IntToDoubleFunction melting) {
+    left = steps;
+    this.runSteps = runSteps;
+    this.annealedShare = annealedShare;
+    this.melting = melting;
+  }
+
+  /** Returns the steps that are left of all runs. */
+  public int left() {
+    return left;
+  }
+
+  public void beginRun(SplittableRandom random) {
+    length = left < 1.5 * runSteps ? left : runSteps;
+    sweeps = (int) Math.ceil(length * annealedShare);
+    step = 0;
+    if (sweeps > 0) {
+      boolean again = runs++ > 0 && random.nextDouble() < REWARMED;
+      hot = again ? WARM : melting.applyAsDouble(sweeps);
+    }
+  }
+
+  /** Moves on to the run's next step. */
+  public void advance(Control control) {
+    left--;
+    // A first run that the time limit would cut short cools by the clock instead.
+    if (runs == 1) {
+      step =
+          Math.max(step, Math.min(sweeps - 1, (int) (sweeps * (control.timeUsed() - 0.1) / 0.7)));
+    }
+    step++;
+  }
+
+  /** Returns how many of the run's steps anneal. */
+  public int sweeps() {
+    return sweeps;
+  }
+
+  public boolean isFirstStep() {
+    return step == 1;
+  }
+
+  public boolean anneals() {
+    return step <= sweeps;
+  }
+
+  public boolean hasCooled() {
+    return step >= sweeps;
+  }
+
+  public boolean isRunOver() {
+    return step == length;
+  }
+
+  /** Returns whether the annealing or the run ends with this step, so that a descent follows. */
+  public boolean descends() {
+    return step == sweeps || step == length;
+  }
+
+  public int descentPasses() {
+    return 2 + length / 40;
+  }
+
+  /** Returns the share of the annealing that is done. */
+  public double progress() {
+    return step / (double) sweeps;
+  }
+
+  /** Returns the temperature of the annealing now, given the mean volume. */
+  public double temperature(double meanSize) {
+    return meanSize * hot * StrictMath.pow(COLD / hot, progress());
+  }
+
+  /** Returns that of ruin and recreate, in the cost of a mean request on a mean link. */
+  public double ruinTemperature() {
+    return RUIN_TEMPERATURE * ((length - step) / (double) (length - sweeps));
+  }
+}

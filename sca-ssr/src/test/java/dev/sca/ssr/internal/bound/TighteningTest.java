@@ -1,0 +1,83 @@
+package dev.sca.ssr.internal.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.solver.Effort;
+import dev.sca.ssr.PlainModel;
+import dev.sca.ssr.RandomProblem;
+import dev.sca.ssr.internal.routing.Budget;
+import dev.sca.ssr.internal.routing.PackedProblem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the bounds past the relaxation to the optimum that enumeration finds. */
+class TighteningTest {
+  private record Bounds(double relaxed, double tiered, double branched, double optimum) {
+    static Bounds of(Problem problem) {
+      PackedProblem packed = new PackedProblem(problem);
+      try (Control control = Control.unlimited(Effort.THOROUGH)) {
+        double relaxed = Relaxation.prove(packed, 400, new SplittableRandom(1), control);
+        return new Bounds(
+            relaxed,
+            tighten(packed, false, control),
+            tighten(packed, true, control),
+            PlainModel.optimum(problem));
+      }
+    }
+
+    private static double tighten(PackedProblem packed, boolean branches, Control control) {
+      Budget budget = new Budget(1, 0, 0, 0, 1, 4000, branches);
+      Tightening tightening =
+          new Tightening(packed, packed.problem().starts(), 0, budget, new SplittableRandom(1));
+      while (!tightening.isDone()) {
+        tightening.step(control);
+      }
+      return tightening.bound();
+    }
+  }
+
+  private static boolean mayCrossARowTwice(Request request) {
+    return PlainModel.paths(request).stream()
+        .map(
+            path ->
+                Arrays.stream(path)
+                    .flatMap(l -> Arrays.stream(request.drawGraph().draws(l)))
+                    .toArray())
+        .anyMatch(rows -> Arrays.stream(rows).distinct().count() < rows.length);
+  }
+
+  @Test
+  void tiersAndBranchesRaiseTheBoundButNeverPastTheOptimum() {
+    int twice = 0;
+    int raisedByTiers = 0;
+    int raisedByBranches = 0;
+    for (long seed = 0; seed < 160; seed++) {
+      Problem problem = RandomProblem.crowded(seed);
+      Bounds bounds = Bounds.of(problem);
+      assertThat(Math.max(bounds.tiered, bounds.branched))
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(bounds.optimum + 1e-9);
+      boolean raised = bounds.tiered > bounds.relaxed * 1.005;
+      raisedByTiers += raised ? 1 : 0;
+      raisedByBranches += bounds.branched > bounds.tiered * 1.005 ? 1 : 0;
+      twice +=
+          raised && problem.requests().stream().anyMatch(TighteningTest::mayCrossARowTwice) ? 1 : 0;
+    }
+
+    assertThat(List.of(raisedByTiers, raisedByBranches, twice)).allMatch(count -> count >= 5);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
+  void branchesHoldWithReleasesAndEquipment(long seed) {
+    Bounds bounds = Bounds.of(RandomProblem.of(seed));
+    assertThat(bounds.branched).isBetween(bounds.tiered - 1e-9, bounds.optimum + 1e-9);
+  }
+}

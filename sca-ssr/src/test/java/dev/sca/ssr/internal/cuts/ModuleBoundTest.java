@@ -1,0 +1,79 @@
+package dev.sca.ssr.internal.cuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sca.core.Equipment;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.PathLimit;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Prover;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.solver.Effort;
+import dev.sca.ssr.PlainModel;
+import dev.sca.ssr.RandomProblem;
+import dev.sca.ssr.Solvers;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ModuleBoundTest {
+  private static final Prover PROVER = (Prover) Solvers.search();
+
+  @Test
+  void wholeModulesRaiseTheBoundButNeverPastTheOptimum() {
+    int raised = 0;
+    int met = 0;
+    for (long seed = 0; seed < 600; seed++) {
+      Problem problem = RandomProblem.modular(seed);
+      double optimum = PlainModel.optimum(problem);
+      try (Control control = Control.unlimited(Effort.NORMAL)) {
+        double bound = PROVER.proveModules(problem, RandomProblem.links(), 0, control);
+        assertThat(bound).as("seed %d", seed).isBetween(0.0, optimum);
+        raised += bound > 1.05 * PROVER.prove(problem, Effort.NORMAL, control) ? 1 : 0;
+        met += optimum > 0 && bound > 0.999 * optimum ? 1 : 0;
+      }
+    }
+
+    assertThat(raised).isGreaterThan(30);
+    assertThat(met).isPositive();
+  }
+
+  @Test
+  void aCutNeedsWholeModulesOnTheLinksThatAreLeft() {
+    // 11 units leave a cut link for two others, which need two modules of 10 between them.
+    Graph links = new Graph(2, new int[3], new int[] {1, 1, 1}, false);
+    Request request =
+        new Request(
+            new DrawGraph(links, new int[][] {{0}, {1}, {2}}, false),
+            0,
+            1,
+            new double[] {11},
+            new int[] {0},
+            new int[] {0},
+            PathLimit.ANY,
+            new int[] {1},
+            Request.Origin.FRESH);
+    List<Tariff> tariffs =
+        Stream.of(11, 0, 0)
+            .map(load -> new Tariff("l", 1, load, Equipment.none().withModule(10, 7)))
+            .toList();
+    Problem problem =
+        new Problem(
+            tariffs,
+            new int[] {0, 1, 2},
+            1,
+            new double[1][3],
+            1,
+            List.of(request),
+            List.of(),
+            null);
+    try (Control control = Control.unlimited(Effort.NORMAL)) {
+      assertThat(PROVER.prove(problem, Effort.NORMAL, control)).isBetween(7.69, 7.7);
+      assertThat(PROVER.proveModules(problem, links, 0, control)).isCloseTo(14, within(1e-6));
+    }
+  }
+}

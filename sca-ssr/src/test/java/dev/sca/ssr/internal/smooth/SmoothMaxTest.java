@@ -1,0 +1,180 @@
+package dev.sca.ssr.internal.smooth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.ssr.PlainModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The smooth maximum's incremental state equals its definition after any moves. */
+class SmoothMaxTest {
+  private static final int RESERVES = 2;
+  private static final int FAILURES = 3;
+  private static final int STRIDE = FAILURES + 1;
+  private static final double FLOOR = -6;
+  private static final Offset<Double> APPROXIMATION = within(1e-3);
+
+  private int ways;
+  private int periods;
+  private double tau;
+  private SmoothMax smooth;
+
+  /** Working plus backup load, and the memory, by row and column. */
+  private double[][] load;
+
+  private double[][] memory;
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
+  void anyMovesLeaveWhatARecomputationGives(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    start(1 + (int) (seed % 2), 1 + (int) (seed / 2 % 3), seed % 5 == 0, random);
+    List<DoubleConsumer> placed = new ArrayList<>();
+    for (int move = 0; move < 60; move++) {
+      if (move % 20 == 0) {
+        // From amounts far below the temperature to amounts too steep for a factor.
+        refresh(Math.pow(10, random.nextDouble(-1, 1.5)), random.nextInt(3) * 0.3);
+      } else if (!placed.isEmpty() && random.nextInt(5) < 2) {
+        placed.remove(random.nextInt(placed.size())).accept(-1);
+      } else {
+        placed.add(anyLoad(random));
+        Iterables.getLast(placed).accept(1);
+      }
+      for (int row = 0; row < load.length; row++) {
+        assertRecomputed(row);
+      }
+    }
+  }
+
+  private void start(int wayCount, int periodCount, boolean hasFree, SplittableRandom random) {
+    ways = wayCount;
+    periods = periodCount;
+    smooth = new SmoothMax(RESERVES * ways, ways, periods, FAILURES, hasFree, FLOOR);
+    load = new double[RESERVES * ways][periods * STRIDE + (hasFree ? 1 : 0)];
+    memory = new double[load.length][load[0].length];
+    smooth.preloadWorking(0, 0, 99);
+    smooth.refresh(1, 1);
+    smooth.clear();
+    for (int row = 0; row < load.length; row++) {
+      int period = random.nextInt(periods);
+      double amount = random.nextDouble(3);
+      smooth.preloadWorking(row, period, amount);
+      Arrays.fill(load[row], period * STRIDE, (period + 1) * STRIDE, amount);
+      if (hasFree) {
+        load[row][periods * STRIDE] = 2;
+        smooth.setFree(row, 2);
+      }
+    }
+  }
+
+  /** Returns a way to add a multiple of some working or backup load. */
+  private DoubleConsumer anyLoad(SplittableRandom random) {
+    int row = random.nextInt(load.length);
+    double[] amounts = random.doubles(periods, 0, 4).toArray();
+    boolean working = random.nextInt(3) == 0;
+    int[] columns =
+        working
+            ? IntStream.range(0, STRIDE).toArray()
+            : random.ints(2, 0, FAILURES).distinct().toArray();
+    return multiple -> {
+      double[] factors = new double[periods];
+      smooth.factors(amounts, multiple, factors);
+      if (working) {
+        smooth.addWorking(row, amounts, multiple, factors);
+      } else {
+        smooth.add(row, columns, amounts, multiple, factors);
+      }
+      for (int h = 0; h < periods; h++) {
+        for (int k : columns) {
+          load[row][h * STRIDE + k] += multiple * amounts[h];
+        }
+      }
+    };
+  }
+
+  private static DrawGraph linkOn(int row) {
+    return new DrawGraph(
+        new Graph(2, new int[] {0}, new int[] {1}, false), new int[][] {{row}}, false);
+  }
+
+  private void refresh(double temperature, double step) {
+    tau = temperature;
+    smooth.measure();
+    for (int row = 0; row < load.length; row++) {
+      double peak =
+          rowsWith(row)
+              .mapToDouble(e -> Doubles.max(Arrays.copyOf(load[e], periods * STRIDE)))
+              .max()
+              .orElseThrow();
+      assertThat(smooth.peak(row)).isCloseTo(peak, PlainModel.ROUNDING);
+      int e = row;
+      Arrays.setAll(memory[e], c -> memory[e][c] + step * load[e][c] / tau);
+    }
+    double[] most =
+        IntStream.range(0, load.length)
+            .mapToDouble(
+                row -> rowsWith(row).mapToDouble(e -> Doubles.max(memory[e])).max().orElseThrow())
+            .toArray();
+    IntStream.range(0, load.length)
+        .forEach(e -> Arrays.setAll(memory[e], c -> Math.max(FLOOR, memory[e][c] - most[e])));
+    smooth.refresh(tau, step);
+  }
+
+  private IntStream rowsWith(int row) {
+    return IntStream.range(row / ways * ways, (row / ways + 1) * ways);
+  }
+
+  private double exponent(int row, int column) {
+    return load[row][column] / tau + memory[row][column];
+  }
+
+  private void assertRecomputed(int row) {
+    double[] all =
+        rowsWith(row)
+            .boxed()
+            .flatMapToDouble(
+                e -> IntStream.range(0, load[e].length).mapToDouble(c -> exponent(e, c)))
+            .toArray();
+    double most = Doubles.max(all);
+    double level = most + Math.log(Arrays.stream(all).map(x -> Math.exp(x - most)).sum());
+    // The level adds the least total that is allowed to the true one, which at worst doubles it.
+    assertThat(smooth.level(row) - level)
+        .isCloseTo(Math.log1p(1e-3 / smooth.total()[row]), within(0.02))
+        .isLessThan(0.72);
+    double error = 0;
+    double steepest = Double.NEGATIVE_INFINITY;
+    for (int h = 0; h < periods; h++) {
+      for (int k = 0; k < STRIDE; k++) {
+        double share = smooth.weightOf(row, h, new int[] {k}) / smooth.total()[row];
+        error = Math.max(error, Math.abs(share - Math.exp(exponent(row, h * STRIDE + k) - level)));
+      }
+      double[][] own = new double[periods][load.length];
+      smooth.weigh(linkOn(row), new int[] {0, 2}, own);
+      error =
+          Math.max(
+              error,
+              Math.abs(
+                      own[h][row] * smooth.scale()[h][row]
+                          - smooth.weightOf(row, h, new int[] {0, 2}))
+                  / smooth.total()[row]);
+      steepest = Math.max(steepest, exponent(row, h * STRIDE + 1) + 50 / tau);
+    }
+    assertThat(error).isCloseTo(0, APPROXIMATION);
+    double[] fifty = DoubleStream.generate(() -> 50).limit(periods).toArray();
+    assertThat(smooth.steepRise(row, new int[] {1}, fifty))
+        .isCloseTo(Math.max(0, steepest - smooth.level(row)), PlainModel.ROUNDING);
+  }
+}
