@@ -69,6 +69,15 @@ public final class RandomProblem {
     return problem.with(problem.requests(), List.of(), null);
   }
 
+  /** Returns a problem of over a thousand requests that may move, all on one pool. */
+  public static Problem large(long seed) {
+    RandomProblem maker = new RandomProblem(seed);
+    DrawGraph pool = maker.direct();
+    return maker
+        .build(false, 0)
+        .with(Stream.generate(() -> maker.request(pool)).limit(1300).toList(), List.of(), null);
+  }
+
   /** Returns the graph whose links are the resources of every problem. */
   public static Graph links() {
     return new Graph(NODES, TAILS, HEADS, false);
