@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
  */
 final class DesignLane {
   // A run starts cooler than a Lane's, and with less noise, since random working paths stir it too.
-  private static final double HOT = 16;
+  // From 16, small layouts cost 0.05% more.
+  private static final double HOT = 30;
   private static final double NOISE = 0.04;
 
   /**
