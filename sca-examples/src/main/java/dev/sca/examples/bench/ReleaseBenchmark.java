@@ -16,24 +16,26 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 
 /** Times the whole command, Java's start included, in turn with that of an earlier release. */
 public final class ReleaseBenchmark {
-  /** A command that takes under this many seconds is run three times, for the median. */
-  private static final double SHORT = 3;
+  /** One seed's cost can differ from another's by more than the two releases do. */
+  private static final int SEEDS = 3;
 
   private record Run(SavedPlan plan, double seconds) {
     double total() {
       return plan.workingCost() + plan.spareCost();
     }
 
-    String gap() {
-      return Text.percent(1 - plan.lowerBound().orElseThrow() / plan.spareCost());
+    double gap() {
+      return 1 - plan.lowerBound().orElseThrow() / plan.spareCost();
     }
   }
+
+  private record Pair(Run before, Run now) {}
 
   private final String earlier;
   private final String present;
@@ -49,7 +51,7 @@ public final class ReleaseBenchmark {
     Table table =
         new Table(
             out,
-            "Spare at normal effort.",
+            "Spare at normal effort: means over " + SEEDS + " seeds, geometric for the ratios.",
             "Case",
             "Earlier s",
             "Now s",
@@ -57,20 +59,37 @@ public final class ReleaseBenchmark {
             "Spare",
             "Earlier gap",
             "Gap");
+    List<Pair> all = new ArrayList<>();
     for (Network network : networks) {
       for (Scheme scheme : Cases.schemes(network)) {
-        Run before = median(earlier, network, "--scheme", Text.key(scheme));
-        Run now = median(present, network, "--scheme", Text.key(scheme));
-        table.row(
-            Cases.name(network, scheme),
-            Table.rough(before.seconds),
-            Table.rough(now.seconds),
-            Table.rough(before.seconds / now.seconds) + "×",
-            Table.above(now.plan.spareCost(), before.plan.spareCost()),
-            before.gap(),
-            now.gap());
+        List<Pair> pairs = new ArrayList<>();
+        for (int seed = 1; seed <= SEEDS; seed++) {
+          String[] flags = {"--scheme", Text.key(scheme), "--seed", Integer.toString(seed)};
+          pairs.add(new Pair(run(earlier, network, flags), run(present, network, flags)));
+        }
+        row(table, Cases.name(network, scheme), pairs);
+        all.addAll(pairs);
       }
     }
+    row(table, "All", all);
+  }
+
+  private static void row(Table table, String name, List<Pair> pairs) {
+    table.row(
+        name,
+        Table.rough(mean(pairs, p -> p.before.seconds)),
+        Table.rough(mean(pairs, p -> p.now.seconds)),
+        Table.rough(Math.exp(mean(pairs, p -> Math.log(p.before.seconds / p.now.seconds)))) + "×",
+        Table.above(
+            Math.exp(
+                mean(pairs, p -> Math.log(p.now.plan.spareCost() / p.before.plan.spareCost()))),
+            1),
+        Text.percent(mean(pairs, p -> p.before.gap())),
+        Text.percent(mean(pairs, p -> p.now.gap())));
+  }
+
+  private static double mean(List<Pair> pairs, ToDoubleFunction<Pair> figure) {
+    return pairs.stream().mapToDouble(figure).average().orElseThrow();
   }
 
   /** Prints the wider scopes against the earlier release's spare on the cheapest paths. */
@@ -106,16 +125,6 @@ public final class ReleaseBenchmark {
         }
       }
     }
-  }
-
-  private static Run median(String launcher, Network network, String... flags) {
-    Run first = run(launcher, network, flags);
-    return first.seconds > SHORT
-        ? first
-        : Stream.of(first, run(launcher, network, flags), run(launcher, network, flags))
-            .sorted(Comparator.comparingDouble(Run::seconds))
-            .toList()
-            .get(1);
   }
 
   private static Run run(String launcher, Network network, String... flags) {

@@ -100,23 +100,25 @@ public final class SpeedBenchmark {
     Table table =
         new Table(
             out,
-            "The search alone at normal effort, warm, one run each.",
-            "Network",
+            "The search alone at normal effort, warm, medians of three.",
+            "Case",
             "Seconds on one",
             "Speed on two",
             "Serial share",
             "Same plan");
     for (Network network : networks) {
-      MultiLayerSca.Builder ask = Cases.ask(network, Cases.schemes(network).get(0));
-      ask.threads(2).solve();
-      Timed two = Timed.solverOnly(ask.threads(2), Solvers.search());
-      Timed one = Timed.solverOnly(ask.threads(1), Solvers.search());
-      table.row(
-          network.name(),
-          Table.rough(one.seconds()),
-          times(one, two),
-          Text.percent(Math.max(0, 2 * two.seconds() / one.seconds() - 1)),
-          one.plan().saved().equals(two.plan().saved()) ? "yes" : "no");
+      for (Scheme scheme : Cases.schemes(network)) {
+        MultiLayerSca.Builder ask = Cases.ask(network, scheme);
+        ask.threads(2).solve();
+        Timed two = Timed.median(RUNS, () -> Timed.solverOnly(ask.threads(2), Solvers.search()));
+        Timed one = Timed.median(RUNS, () -> Timed.solverOnly(ask.threads(1), Solvers.search()));
+        table.row(
+            Cases.name(network, scheme),
+            Table.rough(one.seconds()),
+            times(one, two),
+            Text.percent(Math.max(0, 2 * two.seconds() / one.seconds() - 1)),
+            one.plan().saved().equals(two.plan().saved()) ? "yes" : "no");
+      }
     }
   }
 
