@@ -103,4 +103,18 @@ class ShortestPathsTest {
     seen.clear(at);
     return best;
   }
+
+  @Test
+  void aTreeGivesEveryNodesDistanceAndLastLink() {
+    ShortestPaths search =
+        new ShortestPaths(new Graph(4, new int[] {0, 1, 0}, new int[] {1, 2, 2}, true));
+    search.weigh(new double[] {1, 2, 4}, new int[0]);
+    assertThat(search.growTree(0)).containsExactly(0, 1, 3, ShortestPaths.NONE);
+    assertThat(search.linkInto(2)).isEqualTo(1);
+    assertThat(search.linkInto(0)).isEqualTo(-1);
+    assertThat(search.distancesTo(2)).containsExactly(3, 2, 0, ShortestPaths.NONE);
+    search.route(0, 2, ShortestPaths.NONE);
+    assertThat(search.found(new int[] {0, 1})).isTrue();
+    assertThat(search.found(new int[] {2})).isFalse();
+  }
 }

@@ -124,4 +124,22 @@ class TariffTest {
         .mapToDouble(m -> m.getValue() * value.applyAsDouble(m.getKey()))
         .sum();
   }
+
+  @Test
+  void aUtilisationLimitRaisesThePriceAndShrinksTheStep() {
+    Equipment half = Equipment.none().withMaxUtilisation(0.5);
+    assertThat(new Tariff("l", 3, 1, half).added(2)).isEqualTo(12);
+    assertThat(new Tariff("l", 3, 1, half.withModule(10, 1)).stepSize()).isEqualTo(5);
+    assertThat(Tariff.linear("l", 1).isBought()).isTrue();
+    assertThat(Tariff.linear("l", 0).isBought()).isFalse();
+    assertThat(new Tariff("l", 0, 1, half.withCostFunction(x -> x)).isBought()).isTrue();
+  }
+
+  @Test
+  void aFunctionThatFallsIsToldWhere() {
+    Tariff dipping =
+        new Tariff("l", 1, 2, Equipment.none().withCostFunction(x -> x > 65.5 ? 7 : x));
+    assertThatThrownBy(() -> dipping.requireRising(64))
+        .hasMessageContaining("falls from 65 to 7 as the load grows from 65 to 66");
+  }
 }

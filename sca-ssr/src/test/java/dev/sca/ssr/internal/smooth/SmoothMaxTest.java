@@ -59,6 +59,56 @@ class SmoothMaxTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
+  void aFollowerAndSingleCellsKeepToTheDefinitionToo(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    start(1 + (int) (seed % 2), 1 + (int) (seed / 2 % 3), seed % 5 == 0, random);
+    SmoothMax follower = smooth.follower();
+    refresh(2, 0.5);
+    anyLoad(random).accept(1);
+    follower.follow(smooth);
+    smooth = follower;
+    for (int move = 0; move < 10; move++) {
+      int row = random.nextInt(load.length);
+      int column = random.nextInt(periods) * STRIDE + random.nextInt(FAILURES);
+      double amount = move == 7 ? 60 : random.nextDouble(-2, 4);
+      double base = smooth.base(row);
+      double total = smooth.total()[row];
+      double before = exactLevel(row);
+      smooth.addToCell(row, column, amount);
+      load[row][column] += amount;
+      assertRecomputed(row);
+      assertThat(smooth.riseSince(row, base, total))
+          .isCloseTo(exactLevel(row) - before, within(5e-3));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
+  void aSteepLoadRaisedItsReserveByWhatTheLargestCellWouldLose(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    start(1 + (int) (seed % 2), 1 + (int) (seed / 2 % 3), seed % 5 == 0, random);
+    refresh(0.1, 0.3);
+    int row = random.nextInt(load.length);
+    boolean bothWays = random.nextBoolean();
+    int[] failures = {0, 2};
+    double[] amounts = random.doubles(periods, 0.5, 6).toArray();
+    double without = Doubles.max(exponents(row));
+    double[] factors = new double[periods];
+    smooth.factors(amounts, 1, factors);
+    for (int e : bothWays ? rowsWith(row).toArray() : new int[] {row}) {
+      smooth.add(e, failures, amounts, 1, factors);
+      for (int h = 0; h < periods; h++) {
+        for (int k : failures) {
+          load[e][h * STRIDE + k] += amounts[h];
+        }
+      }
+    }
+    assertThat(smooth.steepFall(row, failures, amounts, bothWays))
+        .isCloseTo(Doubles.max(exponents(row)) - without, PlainModel.ROUNDING);
+  }
+
   private void start(int wayCount, int periodCount, boolean hasFree, SplittableRandom random) {
     ways = wayCount;
     periods = periodCount;
@@ -141,15 +191,20 @@ class SmoothMaxTest {
     return load[row][column] / tau + memory[row][column];
   }
 
+  private double[] exponents(int row) {
+    return rowsWith(row)
+        .boxed()
+        .flatMapToDouble(e -> IntStream.range(0, load[e].length).mapToDouble(c -> exponent(e, c)))
+        .toArray();
+  }
+
+  private double exactLevel(int row) {
+    double most = Doubles.max(exponents(row));
+    return most + Math.log(Arrays.stream(exponents(row)).map(x -> Math.exp(x - most)).sum());
+  }
+
   private void assertRecomputed(int row) {
-    double[] all =
-        rowsWith(row)
-            .boxed()
-            .flatMapToDouble(
-                e -> IntStream.range(0, load[e].length).mapToDouble(c -> exponent(e, c)))
-            .toArray();
-    double most = Doubles.max(all);
-    double level = most + Math.log(Arrays.stream(all).map(x -> Math.exp(x - most)).sum());
+    double level = exactLevel(row);
     // The level adds the least total that is allowed to the true one, which at worst doubles it.
     assertThat(smooth.level(row) - level)
         .isCloseTo(Math.log1p(1e-3 / smooth.total()[row]), within(0.02))
