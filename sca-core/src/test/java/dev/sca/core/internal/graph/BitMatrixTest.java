@@ -3,7 +3,9 @@ package dev.sca.core.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.BitSet;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BitMatrixTest {
@@ -35,5 +37,16 @@ class BitMatrixTest {
 
   private static BitMatrix sparse(int rows, int columns, Random random) {
     return BitMatrix.of(rows, columns, i -> random.ints(1 + columns / 8, 0, columns).toArray());
+  }
+
+  @Test
+  void aChangedCopyLeavesTheOriginalAlone() {
+    BitMatrix diagonal = BitMatrix.of(3, 3, i -> new int[] {i});
+    BitMatrix column = diagonal.withColumn(1, BitSet.valueOf(new long[] {0b101}));
+    assertThat(IntStream.range(0, 3).mapToObj(column::ones))
+        .containsExactly(new int[] {0, 1}, new int[] {}, new int[] {1, 2});
+    assertThat(diagonal.withRow(0, new int[] {1, 2}).ones(0)).containsExactly(1, 2);
+    assertThat(IntStream.range(0, 3).mapToObj(diagonal::ones))
+        .containsExactly(new int[] {0}, new int[] {1}, new int[] {2});
   }
 }
