@@ -1,5 +1,6 @@
 package dev.sca.io.internal.json;
 
+import com.google.common.collect.ImmutableSet;
 import dev.sca.core.Demand;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
@@ -18,6 +19,9 @@ import java.util.Optional;
 
 /** Reads sca-network/1. */
 public final class NetworkJsonReader {
+  private static final ImmutableSet<String> NOT_FINITE =
+      ImmutableSet.of("NaN", "Infinity", "+Infinity", "-Infinity");
+
   public static final String FORMAT = "sca-network/1";
 
   private NetworkJsonReader() {}
@@ -192,7 +196,7 @@ public final class NetworkJsonReader {
         .find(key)
         .map(
             value ->
-                value.text().matches("NaN|[+-]?Infinity")
+                NOT_FINITE.contains(value.text())
                     ? Double.parseDouble(value.text())
                     : value.number());
   }

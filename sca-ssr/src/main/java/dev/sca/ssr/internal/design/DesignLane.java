@@ -28,6 +28,9 @@ final class DesignLane {
   private static final double HOT = 30;
   private static final double NOISE = 0.04;
 
+  /** In the cost of a mean demand on a mean link. At 0.1, small layouts cost 0.1% more. */
+  private static final double RUIN_HEAT = 0.3;
+
   /**
    * The share of the annealing in which links are laid otherwise. The rest lets the paths settle.
    */
@@ -167,7 +170,7 @@ final class DesignLane {
     exactLedger.aim();
     exactLedger.preferShortPaths(RuinAndRecreate.DETOUR);
     exact.placer().setNoise(RuinAndRecreate.NOISE);
-    double temperature = schedule.ruinTemperature() * goal.step();
+    double temperature = schedule.ruinTemperature(RUIN_HEAT) * goal.step();
     DoubleSupplier allowance = () -> -temperature * StrictMath.log(1 - random.nextDouble());
     for (int work = 0; work < order.length && !control.stopped(); work += 1 + ruin.lastSize()) {
       if (ruin.move(allowance.getAsDouble())) {

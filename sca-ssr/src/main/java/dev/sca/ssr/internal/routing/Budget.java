@@ -62,7 +62,7 @@ public record Budget(
     // Prices in steps take longer to settle, and so do requests that are few for their links:
     // 600 on 390 links cost 2.6% more at the lower scale. The cap is reached at the paper's sizes.
     boolean slow = !packed.charges().linear() || requestsPerLink(packed) < 2;
-    int normal = sweeps(packed, slow ? 3.4e6 : 2.2e6, 30, 16_000);
+    int normal = sweeps(packed, slow ? 3.4e6 : 1.9e6, 30, 16_000);
     return switch (effort) {
       case QUICK -> {
         int steps = Math.max(8, normal / 50);
@@ -104,7 +104,7 @@ public record Budget(
   /** Returns the budget of one run, whose first sweeps are the relaxation's. */
   public static Budget ofDive(PackedProblem packed, Effort effort) {
     // On 11,175 requests, 22 sweeps prove a gap under 0.6%, and 22 more make the plan.
-    int normal = sweeps(packed, 1.35e6, 44, 2000);
+    int normal = sweeps(packed, 1.25e6, 44, 2000);
     int steps =
         switch (effort) {
           case QUICK -> Math.max(14, normal / 10);

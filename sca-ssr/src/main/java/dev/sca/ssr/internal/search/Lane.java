@@ -18,6 +18,9 @@ final class Lane {
   /** The temperature, in mean volumes, that melts the largest requests. */
   private static final double HOT = 40;
 
+  /** In the cost of a mean request on a mean link. At 0.3, backbones cost 0.05% to 0.25% more. */
+  private static final double RUIN_HEAT = 0.1;
+
   private final PackedProblem packed;
   private final SplittableRandom random;
   private final RunSchedule schedule;
@@ -36,6 +39,9 @@ final class Lane {
             budget.runSteps(),
             budget.annealedShare(),
             sweeps -> Math.min(HOT, 0.8 * sweeps));
+    if (packed.charges().linear()) {
+      schedule.withScouts();
+    }
     this.random = random;
     annealer = new Annealer(packed, random);
     routing = new RoutingState(packed);
@@ -85,7 +91,9 @@ final class Lane {
 
   private void ruinAndRecreate(Control control) {
     double temperature =
-        schedule.ruinTemperature() * packed.charges().meanRate() * packed.charges().meanSize();
+        schedule.ruinTemperature(RUIN_HEAT)
+            * packed.charges().meanRate()
+            * packed.charges().meanSize();
     for (int work = 0;
         work < packed.movable().length && !control.stopped();
         work += 1 + ruin.lastSize()) {

@@ -15,15 +15,22 @@ public final class RunSchedule {
   /** Below a request's volume the smooth maximum is nearly the true one, and descent takes over. */
   private static final double COLD = 0.7;
 
-  /** Lets a ruin be kept that costs about a third of a mean request on a mean link. */
-  private static final double RUIN_TEMPERATURE = 0.3;
-
   /** The share of later runs that rewarm the best plan. Most melt it, to reach other optima. */
   private static final double REWARMED = 0.3;
+
+  /** The sweeps of a scout, a short run that only anneals. With 50, the best cost 0.15% more. */
+  private static final int SCOUT_SWEEPS = 80;
+
+  /** The share of the steps that go to scouts, and that of the run after them which anneals. */
+  private static final double SCOUTING = 0.6;
+
+  private static final double ANNEALED_AFTER_SCOUTS = 0.4;
 
   private final int runSteps;
   private final double annealedShare;
   private final IntToDoubleFunction melting;
+  private int scouts;
+  private boolean scouted;
   private int left;
   private int runs;
   private int step;
@@ -43,19 +50,31 @@ public final class RunSchedule {
     this.melting = melting;
   }
 
+  /**
+   * Starts with scouts if there are steps for only one run. Where a few large flows land is a draw,
+   * which moves the cost by 1% or more, so that run had better rewarm the best of several.
+   */
+  public RunSchedule withScouts() {
+    scouts = left < 1.5 * runSteps ? (int) (SCOUTING * left / SCOUT_SWEEPS) : 0;
+    return this;
+  }
+
   /** Returns the steps that are left of all runs. */
   public int left() {
     return left;
   }
 
   public void beginRun(SplittableRandom random) {
-    length = left < 1.5 * runSteps ? left : runSteps;
-    sweeps = (int) Math.ceil(length * annealedShare);
+    boolean scouting = scouts-- > 0;
+    length = scouting ? SCOUT_SWEEPS : left < 1.5 * runSteps ? left : runSteps;
+    sweeps =
+        (int) Math.ceil(length * (scouting ? 1 : scouted ? ANNEALED_AFTER_SCOUTS : annealedShare));
     step = 0;
     if (sweeps > 0) {
-      boolean again = runs++ > 0 && random.nextDouble() < REWARMED;
+      boolean again = runs++ > 0 && !scouting && (scouted || random.nextDouble() < REWARMED);
       hot = again ? WARM : melting.applyAsDouble(sweeps);
     }
+    scouted = scouting;
   }
 
   /** Moves on to the run's next step. */
@@ -109,8 +128,8 @@ public final class RunSchedule {
     return meanSize * hot * StrictMath.pow(COLD / hot, progress());
   }
 
-  /** Returns that of ruin and recreate, in the cost of a mean request on a mean link. */
-  public double ruinTemperature() {
-    return RUIN_TEMPERATURE * ((length - step) / (double) (length - sweeps));
+  /** Returns that of ruin and recreate, which falls from a first one to nothing. */
+  public double ruinTemperature(double first) {
+    return first * ((length - step) / (double) (length - sweeps));
   }
 }

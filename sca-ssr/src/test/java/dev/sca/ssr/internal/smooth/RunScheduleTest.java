@@ -38,6 +38,15 @@ class RunScheduleTest {
   }
 
   @Test
+  void scoutsComeBeforeALoneRunWhichRewarms() {
+    RunSchedule lone = new RunSchedule(300, 300, 0.6, sweeps -> 10).withScouts();
+    String scout = "a".repeat(79) + "A";
+    assertThat(runs(lone, null))
+        .containsExactly(scout, scout, "a".repeat(55) + "A" + "r".repeat(83) + "R");
+    assertThat(runs(new RunSchedule(600, 300, 0.6, sweeps -> 10).withScouts(), null)).hasSize(2);
+  }
+
+  @Test
   void withNoTimeTheFirstRunCoolsAtOnce() {
     assertThat(runs(new RunSchedule(10, 10, 0.8, sweeps -> 10), Duration.ZERO))
         .first()
@@ -59,7 +68,7 @@ class RunScheduleTest {
         if (schedule.anneals()) {
           annealing.add(schedule.temperature(3));
         } else {
-          ruining.add(schedule.ruinTemperature());
+          ruining.add(schedule.ruinTemperature(1));
         }
       }
     }
