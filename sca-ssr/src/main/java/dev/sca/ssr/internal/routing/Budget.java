@@ -104,7 +104,7 @@ public record Budget(
   /** Returns the budget of one run, whose first sweeps are the relaxation's. */
   public static Budget ofDive(PackedProblem packed, Effort effort) {
     // On 11,175 requests, 22 sweeps prove a gap under 0.6%, and 22 more make the plan.
-    int normal = sweeps(packed, 1.25e6, 44, 2000);
+    int normal = sweeps(packed, 1.35e6, 44, 2000);
     int steps =
         switch (effort) {
           case QUICK -> Math.max(14, normal / 10);
