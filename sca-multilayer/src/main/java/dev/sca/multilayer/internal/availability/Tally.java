@@ -15,6 +15,11 @@ import java.util.stream.IntStream;
 final class Tally {
   private final List<Risk> risks;
   private final int[] own;
+
+  /** The same risks as bits, and for each word how many are in the words before it. */
+  private final long[] ownBits;
+
+  private final int[] ownBefore;
   private final SureLoss sure;
   private final double hit;
   private final boolean overloaded;
@@ -37,6 +42,12 @@ final class Tally {
         IntStream.range(0, risks.size())
             .filter(r -> touches(risks.get(r).effect(), flow, paths))
             .toArray();
+    ownBits = new long[risks.size() / Long.SIZE + 1];
+    Arrays.stream(own).forEach(r -> ownBits[r / Long.SIZE] |= 1L << r);
+    ownBefore = new int[ownBits.length];
+    for (int word = 1; word < ownBits.length; word++) {
+      ownBefore[word] = ownBefore[word - 1] + Long.bitCount(ownBits[word - 1]);
+    }
     List<Risk> touching = Arrays.stream(own).mapToObj(risks::get).toList();
     sure = new SureLoss(flow, entry, paths, touching);
     hit =
@@ -73,7 +84,7 @@ final class Tally {
     double[] with = fate == Fate.DOWN ? downWith : contestedWith;
     int cut = 0;
     for (int i = 0; i < down.size(); i++) {
-      int place = Arrays.binarySearch(own, down.getInt(i));
+      int place = placeOf(down.getInt(i));
       if (place >= 0) {
         with[place] += probability;
         cut |= sure.mask(place);
@@ -86,6 +97,15 @@ final class Tally {
     } else {
       downBesides += probability;
     }
+  }
+
+  /**
+   * Returns a risk's place among the demand's own, or -1. A search took a third of the analysis.
+   */
+  private int placeOf(int risk) {
+    long word = ownBits[risk / Long.SIZE];
+    long bit = 1L << risk;
+    return (word & bit) == 0 ? -1 : ownBefore[risk / Long.SIZE] + Long.bitCount(word & (bit - 1));
   }
 
   /** Returns the probability of the states that cut the working path and were not replayed. */

@@ -43,6 +43,22 @@ class ModuleBoundTest {
   }
 
   @Test
+  void noPlanBuysLessThanItsWorkingLoadOrItsSpareAtTheLeastRate() {
+    for (long seed = 0; seed < 48; seed++) {
+      Problem problem = RandomProblem.modular(seed);
+      double working = problem.tariffs().stream().mapToDouble(t -> t.total(0)).sum();
+      double unused = problem.tariffs().stream().mapToDouble(t -> t.rate() * t.free()).sum();
+      ModuleBound bound = new ModuleBound(problem);
+      bound.addPrices(unused + 100);
+      try (Control control = Control.unlimited(Effort.NORMAL)) {
+        assertThat(working + bound.prove(control))
+            .as("seed %d", seed)
+            .isGreaterThan(0.98 * (working + 100));
+      }
+    }
+  }
+
+  @Test
   void aCutNeedsWholeModulesOnTheLinksThatAreLeft() {
     // 11 units leave a cut link for two others, which need two modules of 10 between them.
     Graph links = new Graph(2, new int[3], new int[] {1, 1, 1}, false);
