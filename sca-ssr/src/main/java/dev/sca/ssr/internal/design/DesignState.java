@@ -26,7 +26,7 @@ final class DesignState {
   /** The other working paths that a move tries. The present one is priced too. */
   static final int TRIES = 2;
 
-  final Ledger ledger;
+  private final Ledger ledger;
   private final Placer placer;
   private final Placement[] placements;
   private final List<Commodity> commodities;

@@ -23,7 +23,7 @@ public final class SmoothMax {
   private static final double MOST_TOTAL = 1e6;
   private static final double LOG_OF_LEAST_TOTAL = StrictMath.log(LEAST_TOTAL);
 
-  final int periods;
+  private final int periods;
 
   private final int stride;
   private final double[][] weight;
