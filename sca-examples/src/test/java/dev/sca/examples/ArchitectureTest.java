@@ -55,6 +55,20 @@ class ArchitectureTest {
         .check(ALL);
   }
 
+  @ParameterizedTest
+  @CsvSource({"ssr", "multilayer", "io"})
+  void noClassSharesAField(String module) {
+    fields()
+        .that()
+        .areNotStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .areTopLevelClasses()
+        .should()
+        .bePrivate()
+        .check(ALL.that(resideInAnyPackage(packages(module))));
+  }
+
   @Test
   void packagesFormNoCycle() {
     // The exported packages of sca-io and sca-multilayer are two slices each, in their own tests.

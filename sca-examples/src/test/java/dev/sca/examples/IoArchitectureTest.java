@@ -2,7 +2,6 @@ package dev.sca.examples;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -53,19 +52,6 @@ class IoArchitectureTest {
         .mayOnlyAccessLayers("draft", "parse", "values")
         .whereLayer("report")
         .mayOnlyAccessLayers("json", "values")
-        .check(IO);
-  }
-
-  @Test
-  void noClassSharesAField() {
-    fields()
-        .that()
-        .areNotStatic()
-        .and()
-        .areDeclaredInClassesThat()
-        .areTopLevelClasses()
-        .should()
-        .bePrivate()
         .check(IO);
   }
 }

@@ -2,7 +2,6 @@ package dev.sca.examples;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -96,19 +95,6 @@ class PlannerArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.sca.ssr..", "..internal.graph..", "..internal.problem..")
-        .check(PLANNER);
-  }
-
-  @Test
-  void noClassSharesAField() {
-    fields()
-        .that()
-        .areNotStatic()
-        .and()
-        .areDeclaredInClassesThat()
-        .areTopLevelClasses()
-        .should()
-        .bePrivate()
         .check(PLANNER);
   }
 }

@@ -1,6 +1,5 @@
 package dev.sca.examples;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -40,19 +39,6 @@ class SearchArchitectureTest {
         .mayOnlyAccessLayers("bound", "routing", "smooth")
         .whereLayer("design")
         .mayOnlyBeAccessedByLayers("facade")
-        .check(SSR);
-  }
-
-  @Test
-  void noClassSharesAField() {
-    fields()
-        .that()
-        .areNotStatic()
-        .and()
-        .areDeclaredInClassesThat()
-        .areTopLevelClasses()
-        .should()
-        .bePrivate()
         .check(SSR);
   }
 }

@@ -62,7 +62,7 @@ final class CellPrices {
     return stride;
   }
 
-  /** Returns the columns are those of a {@link SmoothMax}. */
+  /** Returns the prices, in the columns of a {@link SmoothMax}. */
   double[][] cells() {
     return cells;
   }

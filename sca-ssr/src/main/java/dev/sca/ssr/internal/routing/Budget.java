@@ -137,8 +137,8 @@ public record Budget(
   }
 
   /**
-   * Returns how many of the moves before it a move may fail to see. On 11,175 requests, 8 converge
-   * as none do, and 32 oscillate.
+   * Returns how many of the moves before it a move may fail to see. On 11,175 requests, moves that
+   * missed 8 on average converged, and those that missed 32 oscillated.
    */
   public static int lag(PackedProblem packed) {
     return dives(packed) ? Math.min(12, Math.max(4, packed.movable().length / 1400)) : 0;

@@ -47,8 +47,7 @@ public final class Sweeper {
       return;
     }
     // With fewer than two moves of lag for each, threads mostly wait. A copy takes less room than
-    // the
-    // five matrices of a relaxation.
+    // the five matrices of a relaxation.
     int threads =
         Math.min(
             Math.min(control.settings().threads(), lag / 2), packed.problem().roomForWorkers(5));
