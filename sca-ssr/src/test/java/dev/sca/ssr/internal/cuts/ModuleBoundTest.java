@@ -16,9 +16,14 @@ import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
 import dev.sca.ssr.Solvers;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModuleBoundTest {
   private static final Prover PROVER = (Prover) Solvers.search();
@@ -91,5 +96,60 @@ class ModuleBoundTest {
       assertThat(PROVER.prove(problem, Effort.NORMAL, control)).isBetween(7.69, 7.7);
       assertThat(PROVER.proveModules(problem, links, 0, control)).isCloseTo(14, within(1e-6));
     }
+  }
+
+  /**
+   * Returns the bound for 11 units that leave the first of three links from node 0 to node 1, or
+   * back if they are not forwards. The other two links have some equipment.
+   */
+  private static double boundOnACut(boolean directed, boolean forwards, Equipment equipment) {
+    Graph arcs = new Graph(2, new int[] {0, 1, 0, 1, 0, 1}, new int[] {1, 0, 1, 0, 1, 0}, true);
+    int way = forwards ? 0 : 1;
+    Request request =
+        new Request(
+            new DrawGraph(arcs, new int[][] {{0}, {1}, {2}, {3}, {4}, {5}}, false),
+            way,
+            1 - way,
+            new double[] {11},
+            new int[] {0},
+            new int[] {0, 1},
+            PathLimit.ANY,
+            new int[] {2 + way},
+            Request.Origin.FRESH);
+    // A directed link is a resource of its own, and a duplex one has a row for each way.
+    int count = directed ? 6 : 3;
+    List<Tariff> tariffs =
+        new ArrayList<>(Collections.nCopies(count, new Tariff("l", 1, 0, equipment)));
+    // A resource that is no link of the graph comes first, and gives the program its scale.
+    tariffs.add(0, new Tariff("other", 1, 0, Equipment.none().withModule(10, 7)));
+    ModuleBound bound =
+        new ModuleBound(
+            new Problem(
+                tariffs,
+                IntStream.rangeClosed(1, count).toArray(),
+                6 / count,
+                new double[1][6],
+                1,
+                List.of(request),
+                List.of(),
+                null));
+    try (Control control = Control.unlimited(Effort.NORMAL)) {
+      bound.addCuts(
+          directed ? arcs : new Graph(2, new int[3], new int[] {1, 1, 1}, false), 1, control);
+      return bound.prove(control);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+  void aCutIsPricedInEitherDirection(boolean directed, boolean forwards) {
+    Equipment none = Equipment.none();
+
+    assertThat(boundOnACut(directed, forwards, none.withModule(10, 7))).isCloseTo(14, within(1e-6));
+    assertThat(boundOnACut(directed, forwards, none.withInstalled(2))).isCloseTo(7, within(1e-6));
+    assertThat(
+            boundOnACut(
+                directed, forwards, none.withInstalled(2).withMaxUtilisation(0.5).withModule(4, 3)))
+        .isCloseTo(15, within(1e-6));
   }
 }
