@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the bounds past the relaxation to the optimum that enumeration finds. */
 class TighteningTest {
@@ -79,5 +80,27 @@ class TighteningTest {
   void branchesHoldWithReleasesAndEquipment(long seed) {
     Bounds bounds = Bounds.of(RandomProblem.of(seed));
     assertThat(bounds.branched).isBetween(bounds.tiered - 1e-9, bounds.optimum + 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 50, 51, 120})
+  void itEndsAtTheFirstProofAfterItsSweepsAreSpent(int sweeps) {
+    PackedProblem packed = new PackedProblem(RandomProblem.crowded(0));
+    Tightening tightening =
+        new Tightening(
+            packed,
+            packed.problem().starts(),
+            0,
+            new Budget(1, 0, 0, 0, 1, sweeps, true),
+            new SplittableRandom(1));
+    int work = 0;
+    try (Control control = Control.unlimited(Effort.THOROUGH)) {
+      while (!tightening.isDone()) {
+        work += tightening.step(control);
+      }
+    }
+
+    assertThat(work).isBetween(sweeps, sweeps + Budget.TIER_SWEEPS - 1);
+    assertThat(tightening.bound()).isPositive();
   }
 }

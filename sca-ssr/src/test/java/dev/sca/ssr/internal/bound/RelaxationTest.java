@@ -1,0 +1,106 @@
+package dev.sca.ssr.internal.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.solver.Effort;
+import dev.sca.ssr.PlainModel;
+import dev.sca.ssr.RandomProblem;
+import dev.sca.ssr.internal.routing.PackedProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class RelaxationTest {
+  private static Relaxation solved(PackedProblem packed, int sweeps, Control control) {
+    Relaxation relaxation =
+        new Relaxation(packed, packed.problem().starts(), sweeps, 1, new SplittableRandom(1));
+    while (!relaxation.isDone()) {
+      relaxation.step(control);
+    }
+    return relaxation;
+  }
+
+  /** Returns the cost of the split routing, which is at least the relaxation's optimum. */
+  private static double cost(PackedProblem packed, Relaxation relaxation) {
+    return packed.charges().score(relaxation.field().smooth()::peak).cost();
+  }
+
+  @Test
+  void withOneWayTheBoundAllButMeetsTheCostOfTheSplitRouting() {
+    int near = 0;
+    for (long seed = 0; seed < 96; seed += 2) {
+      PackedProblem packed = new PackedProblem(RandomProblem.crowded(seed));
+      try (Control control = Control.unlimited(Effort.NORMAL)) {
+        Relaxation relaxation = solved(packed, 100, control);
+
+        double cost = cost(packed, relaxation);
+        assertThat(relaxation.bound()).as("seed %d", seed).isGreaterThanOrEqualTo(0.95 * cost);
+        near += relaxation.bound() >= 0.995 * cost ? 1 : 0;
+      }
+    }
+
+    assertThat(near).isGreaterThan(36);
+  }
+
+  @Test
+  void threadsShareTheProofOfALargeProblemAndDoNotChangeIt() {
+    PackedProblem packed = new PackedProblem(RandomProblem.large(1));
+    List<Double> bounds = new ArrayList<>();
+    for (int threads : new int[] {1, 2}) {
+      try (Control control =
+          new Control(
+              new Control.Settings(Effort.QUICK, 1, threads, null, null, 0, progress -> {}))) {
+        Relaxation relaxation = solved(packed, 12, control);
+
+        assertThat(relaxation.bound() / cost(packed, relaxation)).isBetween(0.9, 1.001);
+        bounds.add(relaxation.bound());
+      }
+    }
+
+    assertThat(bounds.get(1)).isEqualTo(bounds.get(0));
+  }
+
+  @Test
+  void sweepsAreAddedOnlyWhileTheBoundIsFarAndUpToThreeTimesThosePlanned() {
+    PackedProblem packed = new PackedProblem(RandomProblem.crowded(0));
+    Relaxation unproven =
+        new Relaxation(packed, packed.problem().starts(), 40, 1, new SplittableRandom(1));
+    for (int i = 0; i < 100; i++) {
+      unproven.extendIfFar();
+    }
+    assertThat(unproven.extension()).isBetween(2 * 40, 3 * 40);
+
+    try (Control control = Control.unlimited(Effort.NORMAL)) {
+      Relaxation proven = solved(packed, 400, control);
+      proven.extendIfFar();
+      assertThat(proven.extension()).isZero();
+    }
+  }
+
+  @Test
+  void itEndsEarlyWhenNothingIsLeftToProve() {
+    Problem free = RandomProblem.crowded(0);
+    List<Request> pinned =
+        free.requests().stream()
+            .map(r -> r.startingFrom(r.start(), Request.Origin.PINNED))
+            .toList();
+    Problem problem = free.with(pinned, List.of(), null);
+    PackedProblem packed = new PackedProblem(problem);
+    Relaxation relaxation =
+        new Relaxation(packed, packed.problem().starts(), 4000, 1, new SplittableRandom(1));
+    int work = 0;
+    try (Control control = Control.unlimited(Effort.NORMAL)) {
+      while (!relaxation.isDone()) {
+        work += relaxation.step(control);
+      }
+    }
+
+    assertThat(relaxation.bound()).isCloseTo(PlainModel.optimum(problem), withinPercentage(0.1));
+    assertThat(work).isBetween(1, 2000);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.sca.ssr.internal.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.PathLimit;
+import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.Tariff;
+import dev.sca.ssr.PlainModel;
+import dev.sca.ssr.RandomProblem;
+import dev.sca.ssr.internal.routing.PackedProblem;
+import it.unimi.dsi.fastutil.ints.Int2DoubleArrayMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMaps;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TierFinderTest {
+  /** Returns the share of each request on each link of a row, if it takes all its paths alike. */
+  private static Map<Integer, Int2DoubleMap> evenShares(PackedProblem packed, int row) {
+    Map<Integer, Int2DoubleMap> shares = new TreeMap<>();
+    for (int r = 0; r < packed.requests().length; r++) {
+      Request request = packed.requests()[r];
+      List<int[]> paths = PlainModel.paths(request);
+      for (int link : Ints.concat(paths.toArray(int[][]::new))) {
+        if (Ints.contains(request.drawGraph().draws(link), row)) {
+          shares
+              .computeIfAbsent(r, key -> new Int2DoubleArrayMap())
+              .mergeDouble(link, 1.0 / paths.size(), Double::sum);
+        }
+      }
+    }
+    return shares;
+  }
+
+  /** Returns the most that some requests, by their bits, load a row with in any failure. */
+  private static double need(PackedProblem packed, List<Tier> tiers, int crossing, int period) {
+    double[] loads = new double[packed.failures()];
+    for (int i = 0; i < tiers.size(); i++) {
+      int r = tiers.get(i).request();
+      for (int k : packed.requests()[r].failures()) {
+        loads[k] += (crossing >> i & 1) * packed.sizes()[r][period];
+      }
+    }
+    return Doubles.max(loads);
+  }
+
+  @Test
+  void whicheverRequestsCrossARowItNeedsTheSumOfTheirTiers() {
+    int stacks = 0;
+    for (long seed = 0; seed < 48; seed++) {
+      PackedProblem packed = new PackedProblem(RandomProblem.crowded(seed));
+      int period = packed.periods() - 1;
+      for (int row = 0; row < packed.rows(); row++) {
+        Map<Integer, Int2DoubleMap> shares = evenShares(packed, row);
+        TierFinder.Found found = new TierFinder(packed, row, period, shares).find(0).orElse(null);
+        if (found == null) {
+          continue;
+        }
+        stacks++;
+        List<Tier> tiers = found.tiers();
+        double load = 0;
+        for (Tier tier : tiers) {
+          assertThat(packed.requests()[tier.request()].drawGraph().draws(tier.link()))
+              .contains(row);
+          load +=
+              tier.size()
+                  * shares.getOrDefault(tier.request(), Int2DoubleMaps.EMPTY_MAP).get(tier.link());
+        }
+        assertThat(tiers).extracting(Tier::request).doesNotHaveDuplicates();
+        assertThat(found.load()).as("seed %d", seed).isLessThanOrEqualTo(load + 1e-9);
+        for (int crossing = 0; crossing < 1 << tiers.size(); crossing++) {
+          int bits = crossing;
+          double sum =
+              IntStream.range(0, tiers.size())
+                  .mapToDouble(i -> (bits >> i & 1) * tiers.get(i).size())
+                  .sum();
+          assertThat(sum)
+              .as("seed %d", seed)
+              .isLessThanOrEqualTo(need(packed, tiers, crossing, period));
+        }
+      }
+    }
+
+    assertThat(stacks).isGreaterThan(20);
+  }
+
+  @Test
+  void aLargeRequestThatIsSplitStandsOnASmallOneThatIsSure() {
+    // Requests of 2 and 9 in different failures cross the first of two links in full and by a half.
+    // They load it with 2 + (9 - 2) / 2. One of 5 in the second failure is elsewhere for now, and
+    // one of 1 is too small to stand on the first.
+    DrawGraph graph =
+        new DrawGraph(
+            new Graph(2, new int[2], new int[] {1, 1}, false), new int[][] {{0}, {1}}, false);
+    double[] volumes = {2, 9, 5, 1};
+    List<Request> requests =
+        IntStream.range(0, volumes.length)
+            .mapToObj(
+                r ->
+                    new Request(
+                        graph,
+                        0,
+                        1,
+                        new double[] {volumes[r]},
+                        new int[] {Math.min(r, 1)},
+                        new int[0],
+                        PathLimit.ANY,
+                        new int[] {0},
+                        Request.Origin.FRESH))
+            .toList();
+    PackedProblem packed =
+        new PackedProblem(
+            new Problem(
+                Collections.nCopies(2, Tariff.linear("l", 1)),
+                new int[] {0, 1},
+                1,
+                new double[1][2],
+                2,
+                requests,
+                List.of(),
+                null));
+    Map<Integer, Int2DoubleMap> shares =
+        Map.of(0, Int2DoubleMaps.singleton(0, 1), 1, Int2DoubleMaps.singleton(0, 0.5));
+
+    TierFinder.Found found = new TierFinder(packed, 0, 0, shares).find(7).orElseThrow();
+
+    assertThat(found.load()).isEqualTo(5.5);
+    assertThat(found.tiers())
+        .containsExactlyInAnyOrder(
+            new Tier(0, 0, 0, 7, 2), new Tier(1, 0, 0, 7, 7), new Tier(2, 0, 0, 7, 3));
+    assertThat(new TierFinder(packed, 0, 0, Map.of(1, shares.get(1))).find(7)).isEmpty();
+  }
+}
