@@ -2,14 +2,19 @@ package dev.sca.ssr.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.ssr.PlainDesign;
+import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomDesign;
 import dev.sca.ssr.internal.placing.Goal;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,5 +79,25 @@ class CellPricesTest {
     assertThat(prices.working()[0][0]).isEqualTo(price);
     assertThat(prices.idle()[0]).containsOnly(0);
     assertThat(prices.credit()).isEqualTo(credit);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomDesign#seeds")
+  void workingLoadPaysForEveryColumnOfItsPeriodAndTheLastIsTheIdleOne(long seed) {
+    Design design = RandomDesign.of(seed);
+    SplittableRandom random = new SplittableRandom(seed);
+    double[][] shares = noShares(design);
+    Arrays.setAll(shares, column -> random.doubles(shares[column].length).toArray());
+
+    CellPrices prices = pricesOf(design, shares);
+
+    List<List<double[]>> periods = Lists.partition(List.of(prices.cells()), prices.stride());
+    for (int h = 0; h < design.periodCount(); h++) {
+      List<double[]> columns = periods.get(h);
+      double[] sums = new double[shares[0].length];
+      Arrays.setAll(sums, row -> columns.stream().mapToDouble(column -> column[row]).sum());
+      assertThat(prices.working()[h]).containsExactly(sums, PlainModel.ROUNDING);
+      assertThat(prices.idle()[h]).isEqualTo(Iterables.getLast(columns));
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.sca.ssr.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.design.Design;
@@ -150,5 +151,25 @@ class DesignSearchTest {
       assertThat(proposal.bound()).isZero();
       assertThat(DESIGNER.provePeak(design, control)).isZero();
     }
+  }
+
+  @Test
+  void everyLaneGetsADesignOfItsOwnSinceNoneIsThreadSafe() {
+    List<Design> made = new ArrayList<>();
+    try (Control control = Control.unlimited(Effort.QUICK)) {
+      Designer.Proposal proposal =
+          DESIGNER.tighten(
+              () -> {
+                made.add(RandomDesign.of(0));
+                return Iterables.getLast(made);
+              },
+              control);
+
+      assertThat(proposal.placements()).allMatch(p -> p.option().design() == proposal.design());
+    }
+
+    Design first = made.get(0);
+    assertThat(made)
+        .hasSize(DesignBudget.of(first, PlainDesign.start(first), true, Effort.QUICK).lanes());
   }
 }

@@ -107,7 +107,8 @@ class DesignStateTest {
           assertThat(after.placements()).containsExactly(before.placements());
           undone++;
         }
-        assertThat(bench.ruin.lastSize()).isBetween(0, after.placements().length);
+        assertThat(bench.ruin.lastSize())
+            .isBetween(after.score().equals(before.score()) ? 0 : 1, after.placements().length);
         before = after;
       }
     }

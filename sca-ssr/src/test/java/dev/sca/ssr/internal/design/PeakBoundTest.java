@@ -1,8 +1,10 @@
 package dev.sca.ssr.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.primitives.Ints;
+import dev.sca.core.Equipment;
 import dev.sca.core.internal.design.Commodity;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Plane;
@@ -161,5 +163,58 @@ class PeakBoundTest {
                     design,
                     (same, placements) -> new Score(0, PlainDesign.peak(design, placements).cost()))
                 .cost());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SHARED", "RELEASING"})
+  void aFlowThatIsRestoredInPartStillCountsInFullWhileNothingIsDown(RandomDesign.Kind kind) {
+    List<RandomDesign> designs =
+        LongStream.range(0, 60)
+            .mapToObj(seed -> RandomDesign.of(seed, RandomDesign.Prices.INSTALLED, List.of(kind)))
+            .filter(design -> design.guard(0).share() < 1)
+            .toList();
+    assertThat(designs).isNotEmpty();
+    for (Design design : designs) {
+      // The bound may take only the restored share of a flow that can release the rest.
+      double share = design.guard(0).releases() ? design.guard(0).share() : 1;
+
+      assertThat(bound(design))
+          .isBetween(
+              0.9 * share * fullestCut(design, false),
+              PlainDesign.optimum(design, PlainDesign::peak).cost());
+    }
+  }
+
+  @Test
+  void aFixedFlowThatReleasesItsStubsIsNotCountedTwiceOnThem() {
+    // A backup must cross the bridge too, so only a flow that keeps its stubs loads it twice.
+    List<Tariff> tariffs =
+        new ArrayList<>(Collections.nCopies(RandomDesign.LINKS - 1, installed(1000)));
+    tariffs.add(installed(1));
+    int checked = 0;
+    for (long seed = 0; seed < 200; seed++) {
+      Design keeping =
+          RandomDesign.of(seed, RandomDesign.Prices.LINEAR, List.of(RandomDesign.Kind.PER_FAILURE))
+              .with(tariffs);
+      Design releasing =
+          RandomDesign.of(seed, RandomDesign.Prices.LINEAR, List.of(RandomDesign.Kind.RELEASING))
+              .with(tariffs);
+      Commodity flow = keeping.commodities().get(0);
+      if (flow.isFixed() && flow.fatal().length > 0 && keeping.fixedPath(0).length > 1) {
+        assertThat(bound(keeping))
+            .as("seed %d", seed)
+            .isCloseTo((1 + keeping.guard(0).share()) * flow.volume(), withinPercentage(0.5));
+        assertThat(bound(releasing))
+            .as("seed %d", seed)
+            .isCloseTo(flow.volume(), withinPercentage(0.5));
+        checked++;
+      }
+    }
+
+    assertThat(checked).isPositive();
+  }
+
+  private static Tariff installed(double capacity) {
+    return new Tariff("l", 1, 0, Equipment.none().withInstalled(capacity));
   }
 }

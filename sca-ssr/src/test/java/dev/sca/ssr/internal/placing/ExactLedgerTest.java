@@ -212,4 +212,17 @@ class ExactLedgerTest {
 
     assertThat(ledger.score().cost()).isZero();
   }
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomDesign#seeds")
+  void aStartAimsTheGoalAtItsFullestLink(long seed) {
+    Design design = RandomDesign.of(seed, RandomDesign.Prices.INSTALLED, 3);
+    Books books = Books.of(design, new PeakGoal(design), new SplittableRandom(seed));
+    double full =
+        PlainDesign.peak(design, books.placements).cost()
+            * design.tariffs().get(0).equipment().installed();
+
+    assertThat(books.goal.bill(0, full)).isEqualTo(Double.MAX_VALUE);
+    assertThat(books.goal.bill(0, full / 2)).isEqualTo(full / 2);
+  }
 }

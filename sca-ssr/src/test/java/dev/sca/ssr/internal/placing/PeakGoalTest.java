@@ -139,4 +139,11 @@ class PeakGoalTest {
     assertThat(goal.raise(row, 0.2) + goal.raise(row, 0.4))
         .isCloseTo(whole[row], withinPercentage(0.1));
   }
+
+  @Test
+  void loadOnAFreeLinkMustBeBoughtOnceThatHasAPrice() {
+    goal.reprice(FREE, link(1, 0));
+
+    assertThat(goal.score(loads(0, 0, 0, 7))).isEqualTo(new Score(7, 0));
+  }
 }

@@ -14,8 +14,10 @@ import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -257,6 +259,44 @@ class SmoothLedgerTest {
       ledger.blame(request, request.start(), blame);
 
       assertThat(blame).containsExactly(expected, NEARLY);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomDesign#seeds")
+  void movesBetweenRefreshesGiveThePricesOfAFreshStart(long seed) {
+    Design design = linear(seed);
+    SplittableRandom random = new SplittableRandom(seed);
+    SmoothLedger moved = started(design, true, TAU);
+    Placement[] placements = PlainDesign.start(design);
+    for (int c = 0; c < placements.length; c++) {
+      moved.add(placements[c], design.commodities().get(c).volumes(), -1);
+      placements[c] = PlainDesign.anyPlacement(design, c, random);
+      moved.add(placements[c], design.commodities().get(c).volumes(), 1);
+    }
+    SmoothLedger fresh = started(design, true, TAU);
+    fresh.start(design.commodities(), placements, TAU);
+
+    List<BiConsumer<Ledger, double[]>> readings = new ArrayList<>();
+    readings.add(
+        (ledger, out) ->
+            ledger.priceWorking(
+                design.guard(0).backups(), design.commodities().get(0).volumes(), out));
+    for (Request request : design.start(0).option().requests()) {
+      readings.add((ledger, out) -> ledger.priceBackup(request, out));
+      readings.add(
+          (ledger, out) -> {
+            double[] blame = new double[design.failureCount()];
+            ledger.blame(request, request.start(), blame);
+            System.arraycopy(blame, 0, out, 0, blame.length);
+          });
+    }
+    for (BiConsumer<Ledger, double[]> reading : readings) {
+      double[] actual = new double[moved.smooth().total().length];
+      double[] expected = actual.clone();
+      reading.accept(moved, actual);
+      reading.accept(fresh, expected);
+      assertThat(actual).containsExactly(expected, NEARLY);
     }
   }
 }
