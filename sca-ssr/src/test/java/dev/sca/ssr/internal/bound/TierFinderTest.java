@@ -1,7 +1,9 @@
 package dev.sca.ssr.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
@@ -53,6 +55,38 @@ class TierFinderTest {
     return Doubles.max(loads);
   }
 
+  /** Returns requests between the ends of two parallel links, each in one failure. */
+  private static PackedProblem onTwoLinks(double[] volumes, int[] failures) {
+    DrawGraph graph =
+        new DrawGraph(
+            new Graph(2, new int[2], new int[] {1, 1}, false), new int[][] {{0}, {1}}, false);
+    List<Request> requests =
+        IntStream.range(0, volumes.length)
+            .mapToObj(
+                r ->
+                    new Request(
+                        graph,
+                        0,
+                        1,
+                        new double[] {volumes[r]},
+                        new int[] {failures[r]},
+                        new int[0],
+                        PathLimit.ANY,
+                        new int[] {0},
+                        Request.Origin.FRESH))
+            .toList();
+    return new PackedProblem(
+        new Problem(
+            Collections.nCopies(2, Tariff.linear("l", 1)),
+            new int[] {0, 1},
+            1,
+            new double[1][2],
+            Ints.max(failures) + 1,
+            requests,
+            List.of(),
+            null));
+  }
+
   @Test
   void whicheverRequestsCrossARowItNeedsTheSumOfTheirTiers() {
     int stacks = 0;
@@ -98,36 +132,7 @@ class TierFinderTest {
     // Requests of 2 and 9 in different failures cross the first of two links in full and by a half.
     // They load it with 2 + (9 - 2) / 2. One of 5 in the second failure is elsewhere for now, and
     // one of 1 is too small to stand on the first.
-    DrawGraph graph =
-        new DrawGraph(
-            new Graph(2, new int[2], new int[] {1, 1}, false), new int[][] {{0}, {1}}, false);
-    double[] volumes = {2, 9, 5, 1};
-    List<Request> requests =
-        IntStream.range(0, volumes.length)
-            .mapToObj(
-                r ->
-                    new Request(
-                        graph,
-                        0,
-                        1,
-                        new double[] {volumes[r]},
-                        new int[] {Math.min(r, 1)},
-                        new int[0],
-                        PathLimit.ANY,
-                        new int[] {0},
-                        Request.Origin.FRESH))
-            .toList();
-    PackedProblem packed =
-        new PackedProblem(
-            new Problem(
-                Collections.nCopies(2, Tariff.linear("l", 1)),
-                new int[] {0, 1},
-                1,
-                new double[1][2],
-                2,
-                requests,
-                List.of(),
-                null));
+    PackedProblem packed = onTwoLinks(new double[] {2, 9, 5, 1}, new int[] {0, 1, 1, 1});
     Map<Integer, Int2DoubleMap> shares =
         Map.of(0, Int2DoubleMaps.singleton(0, 1), 1, Int2DoubleMaps.singleton(0, 0.5));
 
@@ -138,5 +143,21 @@ class TierFinderTest {
         .containsExactlyInAnyOrder(
             new Tier(0, 0, 0, 7, 2), new Tier(1, 0, 0, 7, 7), new Tier(2, 0, 0, 7, 3));
     assertThat(new TierFinder(packed, 0, 0, Map.of(1, shares.get(1))).find(7)).isEmpty();
+  }
+
+  @Test
+  void aThirdTierStandsOnTheHeightOfBothBelowIt() {
+    // 2 + 0.8 × (5 - 2) + 0.5 × (9 - 5) beats any two of them. The last request is too small.
+    PackedProblem packed = onTwoLinks(new double[] {2, 5, 9, 1}, new int[] {0, 1, 2, 2});
+    double[] onTheRow = {1, 0.8, 0.5, 0.6};
+    Map<Integer, Int2DoubleMap> shares =
+        Maps.toMap(List.of(0, 1, 2, 3), r -> Int2DoubleMaps.singleton(0, onTheRow[r]));
+
+    TierFinder.Found found = new TierFinder(packed, 0, 0, shares).find(7).orElseThrow();
+
+    assertThat(found.load()).isCloseTo(6.4, PlainModel.ROUNDING);
+    assertThat(found.tiers())
+        .extracting(Tier::request, Tier::size)
+        .containsExactlyInAnyOrder(tuple(0, 2.0), tuple(1, 3.0), tuple(2, 4.0));
   }
 }
