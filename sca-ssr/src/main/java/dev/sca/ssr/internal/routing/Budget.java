@@ -50,7 +50,12 @@ public record Budget(
     return packed.charges().linear()
         && packed.rows() > 0
         && packed.movable().length >= MANY_REQUESTS
-        && requestsPerLink(packed) >= 4;
+        && !isSparse(packed);
+  }
+
+  /** Returns whether a problem has too few requests for each link to average out. */
+  public static boolean isSparse(PackedProblem packed) {
+    return requestsPerLink(packed) < 4;
   }
 
   private static double requestsPerLink(PackedProblem packed) {

@@ -21,6 +21,12 @@ final class Lane {
   /** In the cost of a mean request on a mean link. At 0.3, backbones cost 0.05% to 0.25% more. */
   private static final double RUIN_HEAT = 0.1;
 
+  /**
+   * Requests that are few for their links settle late and cold: with scouts and the usual end, 600
+   * on 395 links cost 3% more.
+   */
+  private static final double SPARSE_COLD = 0.15;
+
   private final PackedProblem packed;
   private final SplittableRandom random;
   private final RunSchedule schedule;
@@ -40,7 +46,12 @@ final class Lane {
             budget.annealedShare(),
             sweeps -> Math.min(HOT, 0.8 * sweeps));
     if (packed.charges().linear()) {
-      schedule.withScouts();
+      if (Budget.isSparse(packed)) {
+        // A run of 11 sweeps that cooled so far cost 4% more.
+        schedule.coolingTo(Math.max(SPARSE_COLD, 7.0 / budget.runSteps()));
+      } else {
+        schedule.withScouts();
+      }
     }
     this.random = random;
     annealer = new Annealer(packed, random);

@@ -29,6 +29,7 @@ public final class RunSchedule {
   private final int runSteps;
   private final double annealedShare;
   private final IntToDoubleFunction melting;
+  private double cold = COLD;
   private int scouts;
   private boolean scouted;
   private int left;
@@ -56,6 +57,12 @@ public final class RunSchedule {
    */
   public RunSchedule withScouts() {
     scouts = left < 1.5 * runSteps ? (int) (SCOUTING * left / SCOUT_SWEEPS) : 0;
+    return this;
+  }
+
+  /** Sets the temperature at which annealing ends. */
+  public RunSchedule coolingTo(double last) {
+    cold = last;
     return this;
   }
 
@@ -125,7 +132,7 @@ public final class RunSchedule {
 
   /** Returns the temperature of the annealing now, given the mean volume. */
   public double temperature(double meanSize) {
-    return meanSize * hot * StrictMath.pow(COLD / hot, progress());
+    return meanSize * hot * StrictMath.pow(cold / hot, progress());
   }
 
   /** Returns that of ruin and recreate, which falls from a first one to nothing. */
