@@ -78,6 +78,28 @@ public final class RandomProblem {
         .with(Stream.generate(() -> maker.request(pool)).limit(1300).toList(), List.of(), null);
   }
 
+  /** Returns a large problem in which the first few requests are many times their size. */
+  public static Problem lopsided(long seed, int few, double times) {
+    Problem problem = large(seed);
+    List<Request> requests = new ArrayList<>(problem.requests());
+    for (int r = 0; r < few; r++) {
+      Request q = requests.get(r);
+      requests.set(
+          r,
+          new Request(
+              q.drawGraph(),
+              q.source(),
+              q.target(),
+              Arrays.stream(q.volumes()).map(v -> v * times).toArray(),
+              q.failures(),
+              new int[0],
+              q.limit(),
+              q.start(),
+              Request.Origin.FRESH));
+    }
+    return problem.with(requests, List.of(), null);
+  }
+
   /** Returns the graph whose links are the resources of every problem. */
   public static Graph links() {
     return new Graph(NODES, TAILS, HEADS, false);

@@ -98,7 +98,7 @@ public final class Tightening {
     done = least.children.isEmpty();
     for (Narrowed child : least.children) {
       enter(child, control);
-      for (int i = 0; i < BRANCH_SWEEPS; i++) {
+      for (int i = 0; i < BRANCH_SWEEPS && !control.stopped(); i++) {
         relaxation.sweep(false, control);
       }
       double proven = relaxation.prove(control);

@@ -152,7 +152,7 @@ final class Rounding {
   Candidate descend(Control control) {
     RoutingState exact = new RoutingState(packed);
     exact.load(best.paths());
-    if (!isDone()) {
+    if (!isDone() || control.stopped()) {
       // A run that was cut short may be better than its start, rounded as it stands.
       Candidate start = exact.view().copy();
       exact.load(routing.mainPaths());

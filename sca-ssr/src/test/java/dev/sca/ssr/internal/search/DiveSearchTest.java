@@ -1,6 +1,7 @@
 package dev.sca.ssr.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Engine;
@@ -13,8 +14,10 @@ import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
 import dev.sca.ssr.Solvers;
 import dev.sca.ssr.internal.routing.Budget;
+import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import java.time.Duration;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,5 +55,73 @@ class DiveSearchTest {
   void withNoTimeThereIsStillAPlan() {
     assertThat(solve(RandomProblem.large(1), 2, Duration.ZERO).reason())
         .isEqualTo(StopReason.TIME_LIMIT);
+  }
+
+  private static PartSearch dive(Problem problem) {
+    return new DiveSearch(
+        problem,
+        new PackedProblem(problem),
+        new Budget(1, 60, 30, 30, 1, 0, false),
+        new SplittableRandom(1));
+  }
+
+  /** Returns a search after its first run, which must leave a gap in some range. */
+  private static PartSearch dived(Problem problem, double least, double most, Control control) {
+    PartSearch dive = dive(problem);
+    dive.advance(0, 1, control);
+    assertThat(1 - dive.bound() / dive.best().cost()).isBetween(least, most);
+    return dive;
+  }
+
+  @Test
+  void aNarrowGapOrQuickEffortEndsTheSearch() {
+    try (Control normal = Control.unlimited(Effort.NORMAL);
+        Control quick = Control.unlimited(Effort.QUICK)) {
+      assertThat(dived(RandomProblem.large(2), 0, 0.005, normal).sequel(normal)).isEmpty();
+      assertThat(dived(RandomProblem.lopsided(2, 3, 100), 0.03, 1, quick).sequel(quick)).isEmpty();
+    }
+  }
+
+  @Test
+  void aWideGapGoesToLanesWithThePlanAndTheBound() {
+    try (Control control = Control.unlimited(Effort.NORMAL)) {
+      PartSearch dive = dived(RandomProblem.lopsided(2, 3, 100), 0.03, 1, control);
+      PartSearch lanes = dive.sequel(control).orElseThrow();
+      assertThat(lanes).isInstanceOf(LaneSearch.class);
+      assertThat(lanes.best()).isEqualTo(dive.best());
+      assertThat(lanes.bound()).isEqualTo(dive.bound());
+    }
+  }
+
+  @Test
+  void aGapBetweenGetsASecondRunThatNeverLosesTheFirstPlan() {
+    Problem problem = RandomProblem.lopsided(2, 3, 800);
+    try (Control control = Control.unlimited(Effort.NORMAL)) {
+      PartSearch dive = dived(problem, 0.007, 0.024, control);
+      Candidate first = dive.best().copy();
+      assertThat(dive.sequel(control)).containsSame(dive);
+      dive.advance(0, 0.1, control);
+      assertThat(dive.best().paths()).isDeepEqualTo(first.paths());
+      dive.advance(0, 1, control);
+      Candidate last = dive.finish(control);
+      assertThat(last.cost())
+          .isBetween(dive.bound(), first.cost())
+          .isCloseTo(
+              PlainModel.cost(new PackedProblem(problem).problem(), last.paths()), within(1e-6));
+    }
+  }
+
+  @Test
+  void aRunLeftHalfwayIsRoundedAsItStands() {
+    Problem problem = RandomProblem.large(0);
+    PartSearch dive = dive(problem);
+    try (Control control = Control.unlimited(Effort.NORMAL)) {
+      dive.advance(0, 0.5, control);
+      assertThat(dive.best().cost()).isGreaterThan(1.1 * dive.bound());
+      Thread.currentThread().interrupt();
+      assertThat(control.stopped()).isTrue();
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(dive.finish(control).cost()).isBetween(dive.bound(), 1.05 * dive.bound());
+    }
   }
 }
