@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Equipment;
 import dev.sca.core.Link;
+import dev.sca.core.internal.design.Designer;
 import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Tariff;
 import dev.sca.core.solver.StopReason;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -29,6 +29,9 @@ import java.util.stream.IntStream;
 public final class MostHeadroom {
   /** Lets a link that is at the peak stay there, whatever the rounding. */
   private static final double ROUNDING = 1 + 1e-12;
+
+  /** Some working paths, and the backups that go with them. */
+  private record Choice(Groundwork groundwork, Attempt attempt) {}
 
   private final Question question;
   private final Control control;
@@ -60,29 +63,23 @@ public final class MostHeadroom {
   }
 
   private Answer solve(Groundwork cheapest) {
-    Groundwork groundwork = cheapest;
-    Attempt best = cheapest.unsolved();
-    stages.startFrom(best.cost());
+    Choice choice = new Choice(cheapest, cheapest.unsolved());
+    stages.startFrom(choice.attempt.cost());
     for (Pass pass : passes) {
-      Designs designs = redesign.designs(best, pass, installedOnly(best));
+      Designs designs = redesign.designs(choice.attempt, pass, installedOnly(choice.attempt));
       Control stage = stages.next(Stages.DESIGN, Double.NaN);
-      Optional<Groundwork> found =
-          designs.isEmpty() || control.stopped()
-              ? Optional.empty()
-              : redesign.adopt(best, designs, Redesign.DESIGNER.emptiest(designs, stage), control);
-      Attempt tried = found.map(Groundwork::unsolved).orElse(null);
-      if (tried != null && isBetter(tried, best, false)) {
-        groundwork = found.orElseThrow();
-        best = tried;
+      if (!designs.isEmpty() && !control.stopped()) {
+        choice = better(choice, designs, Redesign.DESIGNER.emptiest(designs, stage), false);
       }
     }
+    Attempt best = choice.attempt;
     Pass all = movesPaths ? redesign.allRoutes() : passes.get(0);
     Designs relaxed = redesign.designs(best, all, installedOnly(best)).relaxed();
     double bound =
         relaxed.isEmpty()
             ? 0
             : Redesign.DESIGNER.provePeak(relaxed.get(), stages.next(Stages.BACKUPS, Double.NaN));
-    best = cheapen(groundwork, best);
+    best = cheapen(choice);
     control.report(1, best.cost(), Double.NaN);
     StopReason reason = control.reason(peak(best), bound, unbuilt(best) == 0);
     if (passes.stream().anyMatch(Pass::movesLayout)
@@ -110,27 +107,30 @@ public final class MostHeadroom {
    * Lowers the working and spare cost under ceilings at the peak: first with the working paths,
    * then by the solver.
    */
-  private Attempt cheapen(Groundwork start, Attempt emptiest) {
-    Groundwork groundwork = start;
-    Attempt best = emptiest;
-    Function<Link, Equipment> ceilings = ceilingsAt(emptiest);
+  private Attempt cheapen(Choice emptiest) {
+    Choice choice = emptiest;
+    Function<Link, Equipment> ceilings = ceilingsAt(emptiest.attempt);
     Control stage = stages.next(Stages.BACKUPS, Double.NaN);
     if (movesPaths && !control.stopped()) {
-      Designs designs = redesign.designs(best, redesign.allRoutes(), ceilings);
-      Optional<Groundwork> found =
-          redesign.adopt(best, designs, Redesign.DESIGNER.tighten(designs, stage), control);
-      Attempt tried = found.map(Groundwork::unsolved).orElse(null);
-      if (tried != null && isBetter(tried, best, true)) {
-        groundwork = found.orElseThrow();
-        best = tried;
-      }
+      Designs designs = redesign.designs(choice.attempt, redesign.allRoutes(), ceilings);
+      choice = better(choice, designs, Redesign.DESIGNER.tighten(designs, stage), true);
     }
-    WorkingNetwork working = groundwork.working();
+    WorkingNetwork working = choice.groundwork.working();
     Attempt solved =
-        groundwork.solve(
+        choice.groundwork.solve(
             new Pricing(working.overlay(), question.rules(), working.loads(), ceilings),
             stages.next(Stages.BACKUPS, Double.NaN));
-    return isBetter(solved, best, true) ? solved : best;
+    return isBetter(solved, choice.attempt, true) ? solved : choice.attempt;
+  }
+
+  /** Returns what a proposal makes of a choice if that is better, and else the choice itself. */
+  private Choice better(
+      Choice choice, Designs designs, Designer.Proposal proposal, boolean byCost) {
+    return redesign
+        .adopt(choice.attempt, designs, proposal, control)
+        .map(groundwork -> new Choice(groundwork, groundwork.unsolved()))
+        .filter(tried -> isBetter(tried.attempt, choice.attempt, byCost))
+        .orElse(choice);
   }
 
   /** Returns tariffs that tell what is installed. The other layer's capacity does not count. */
