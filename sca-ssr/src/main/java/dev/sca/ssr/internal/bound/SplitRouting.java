@@ -169,16 +169,19 @@ public final class SplitRouting {
     for (int i = 0; i < difference.size(); i++) {
       int e = difference.row(i);
       double times = difference.multiple(i);
-      double mean = 0;
+      double mean = margin(e, sizes, bench);
       double square = 0;
       for (int h = 0; h < sizes.length; h++) {
-        double share = Math.min(1, bench.own()[h][e] / bench.smooth().total()[e]);
-        mean += sizes[h] * share;
-        square += sizes[h] * sizes[h] * share;
+        square += sizes[h] * sizes[h] * share(e, h, bench);
       }
       double bend = packed.charges().rate()[e] * Math.max(0, square - mean * mean);
       saving -= times * packed.charges().rate()[e] * mean;
       curvature += times * times * bend;
+      // A move between the two ways of one reserve closes the difference from both sides.
+      double crossing = packed.ways() == 2 ? times * difference.multipleOn(e ^ 1) : 0;
+      if (crossing < 0) {
+        curvature -= crossing * packed.charges().rate()[e] * mean * margin(e ^ 1, sizes, bench);
+      }
       // The field does not show this request's earlier shifts yet.
       spent += times * bend * bench.changes().multipleOn(e) / tau;
     }
@@ -210,6 +213,19 @@ public final class SplitRouting {
       tiers.add(r, to, moved);
     }
     return moved;
+  }
+
+  /** Returns the slope of a reserve's smooth maximum in the share of a request that is on a row. */
+  private static double margin(int e, double[] sizes, Workbench bench) {
+    double margin = 0;
+    for (int h = 0; h < sizes.length; h++) {
+      margin += sizes[h] * share(e, h, bench);
+    }
+    return margin;
+  }
+
+  private static double share(int e, int period, Workbench bench) {
+    return Math.min(1, bench.own()[period][e] / bench.smooth().total()[e]);
   }
 
   public int[][] mainPaths() {

@@ -31,9 +31,9 @@ class RelaxationTest {
   }
 
   @Test
-  void withOneWayTheBoundAllButMeetsTheCostOfTheSplitRouting() {
+  void theBoundAllButMeetsTheCostOfTheSplitRouting() {
     int near = 0;
-    for (long seed = 0; seed < 96; seed += 2) {
+    for (long seed = 0; seed < 96; seed++) {
       PackedProblem packed = new PackedProblem(RandomProblem.crowded(seed));
       try (Control control = Control.unlimited(Effort.NORMAL)) {
         Relaxation relaxation = solved(packed, 100, control);
@@ -44,7 +44,7 @@ class RelaxationTest {
       }
     }
 
-    assertThat(near).isGreaterThan(36);
+    assertThat(near).isGreaterThan(72);
   }
 
   @Test
