@@ -10,8 +10,11 @@ import dev.sca.core.internal.problem.Prover;
 import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.Effort;
+import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
 import dev.sca.core.solver.StopReason;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,5 +72,38 @@ class SolversTest {
       }
     }
     assertThat(bounds / optima).isGreaterThan(0.9);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
+  void noSingleRequestCanImproveOnThePublishedSsr(long seed) {
+    Problem large = RandomProblem.large(2 * seed);
+    Problem problem = large.with(large.requests().subList(0, 12), List.of(), null);
+    Solution solution = solve(Solvers.publishedSsr(4), problem);
+    assertThat(solution.cost()).isEqualTo(Doubles.min(solution.runs()));
+    for (int r = 0; r < solution.paths().length; r++) {
+      Request request = problem.requests().get(r);
+      for (int[] path : request.isPinned() ? List.<int[]>of() : PlainModel.paths(request)) {
+        int[][] other = solution.paths().clone();
+        other[r] = path;
+        assertThat(PlainModel.cost(problem, other)).isGreaterThan(solution.cost() - 1e-9);
+      }
+    }
+  }
+
+  @Test
+  void withNoTimeThePublishedSsrListsTheOneOrderingThatItRan() {
+    List<Progress> reports = new ArrayList<>();
+    try (Control control =
+        new Control(
+            new Control.Settings(Effort.QUICK, 1, 1, null, Duration.ZERO, 0, reports::add))) {
+      Solution solution =
+          ((Engine) Solvers.publishedSsr(5)).solve(RandomProblem.crowded(0), control);
+      assertThat(solution.runs()).containsExactly(solution.cost());
+      assertThat(solution.reason()).isEqualTo(StopReason.TIME_LIMIT);
+      assertThat(reports)
+          .extracting(Progress::cost)
+          .containsExactly(solution.cost(), solution.cost());
+    }
   }
 }

@@ -17,6 +17,7 @@ import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import java.time.Duration;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,15 @@ class DiveSearchTest {
       assertThat(control.stopped()).isTrue();
       assertThat(Thread.interrupted()).isTrue();
       assertThat(dive.finish(control).cost()).isBetween(dive.bound(), 1.05 * dive.bound());
+    }
+  }
+
+  @Test
+  void theBoundIsThatOfTheRelaxedRequestsWhereThereAreAny() {
+    Problem all = RandomProblem.large(0);
+    Problem problem = all.with(all.requests(), List.of(), all.requests().subList(0, 650));
+    try (Control control = Control.unlimited(Effort.QUICK)) {
+      dived(problem, 0.4, 0.6, control);
     }
   }
 }
