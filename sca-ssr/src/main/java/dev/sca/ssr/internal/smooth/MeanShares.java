@@ -16,7 +16,7 @@ public final class MeanShares {
     step = new double[smooth.total().length];
   }
 
-  /** Returns the columns are those of the {@link SmoothMax}. */
+  /** Returns the shares, in the columns of the {@link SmoothMax}. */
   public double[][] shares() {
     return shares;
   }
