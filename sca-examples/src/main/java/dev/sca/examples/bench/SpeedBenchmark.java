@@ -1,5 +1,7 @@
 package dev.sca.examples.bench;
 
+import com.google.common.math.Quantiles;
+import com.google.common.primitives.Doubles;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
@@ -18,6 +20,9 @@ import java.util.function.Supplier;
 public final class SpeedBenchmark {
   private static final int ORDERINGS = 64;
   private static final int RUNS = 3;
+
+  /** A shared machine's pace drifts by more than a thread's gain varies, so the two take turns. */
+  private static final int PAIRS = 9;
 
   /**
    * A baseline whose one ordering takes longer than this is timed on single orderings, and
@@ -100,24 +105,35 @@ public final class SpeedBenchmark {
     Table table =
         new Table(
             out,
-            "The search alone at normal effort, warm, medians of three.",
+            "The search alone at normal effort, warm, over " + PAIRS + " pairs of runs.",
             "Case",
             "Seconds on one",
-            "Speed on two",
+            "Median speed on two",
+            "Range",
             "Serial share",
             "Same plan");
     for (Network network : networks) {
       for (Scheme scheme : Cases.schemes(network)) {
         MultiLayerSca.Builder ask = Cases.ask(network, scheme);
         ask.threads(2).solve();
-        Timed two = Timed.median(RUNS, () -> Timed.solverOnly(ask.threads(2), Solvers.search()));
-        Timed one = Timed.median(RUNS, () -> Timed.solverOnly(ask.threads(1), Solvers.search()));
+        double[] seconds = new double[PAIRS];
+        double[] speeds = new double[PAIRS];
+        boolean same = true;
+        for (int pair = 0; pair < PAIRS; pair++) {
+          Timed one = Timed.solverOnly(ask.threads(1), Solvers.search());
+          Timed two = Timed.solverOnly(ask.threads(2), Solvers.search());
+          seconds[pair] = one.seconds();
+          speeds[pair] = one.seconds() / two.seconds();
+          same &= one.plan().saved().equals(two.plan().saved());
+        }
+        double speed = Quantiles.median().compute(speeds);
         table.row(
             Cases.name(network, scheme),
-            Table.rough(one.seconds()),
-            times(one, two),
-            Text.percent(Math.max(0, 2 * two.seconds() / one.seconds() - 1)),
-            one.plan().saved().equals(two.plan().saved()) ? "yes" : "no");
+            Table.rough(Quantiles.median().compute(seconds)),
+            Table.rough(speed) + "×",
+            Table.rough(Doubles.min(speeds)) + " to " + Table.rough(Doubles.max(speeds)),
+            Text.percent(Math.max(0, 2 / speed - 1)),
+            same ? "yes" : "no");
       }
     }
   }
