@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import dev.sca.io.NetworkFiles;
 import dev.sca.io.NetworkReader;
+import dev.sca.io.PlanFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -31,7 +32,7 @@ class WalkthroughTest {
   @TempDir Path folder;
 
   @Test
-  void everyCommandSucceeds() throws IOException {
+  void everyCommandSucceedsAndTheBuiltNetworkCarriesThePlan() throws IOException {
     String page = Files.readString(ROOT.resolve("docs/walkthrough.md")).replaceAll("\\\\\\R", "");
     Map<String, String> variables = new HashMap<>();
     for (Matcher line = LINE.matcher(page); line.find(); ) {
@@ -40,10 +41,13 @@ class WalkthroughTest {
       if (line.group(1) != null) {
         variables.put(line.group(1), text);
       } else {
-        run(text.startsWith("plan") ? text + " --effort quick" : text);
+        run(text);
       }
     }
     assertThat(folder.toFile().list()).contains("order.xlsx", "audit.html", "next.json");
+    assertThat(PlanFiles.read(folder.resolve("built.json")).purchaseCost())
+        .as("what ip-links-built.csv lacks of the order; list that order as installed")
+        .isZero();
   }
 
   private void run(String command) {
