@@ -131,6 +131,12 @@ final class PlanCommand implements Callable<Integer> {
     reports.writeReport(PlanReport.builder(plan).reading(loaded.reading()));
     reports.writeTables(plan);
     console.out().print(PlanSummary.of(plan, loaded.reading()));
+    if (search.leavesRough(plan)) {
+      console
+          .out()
+          .println(
+              "At quick effort the plan and its bound are rough. Use --effort normal before you buy.");
+    }
     console.out().flush();
   }
 }

@@ -3,6 +3,7 @@ package dev.sca.cli;
 import com.google.common.base.Stopwatch;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Solver;
+import dev.sca.core.solver.StopReason;
 import dev.sca.exact.ExactSolver;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
@@ -72,6 +73,13 @@ final class SearchOptions {
       console.warnIfGiven("--orderings", "without --solver ssr");
     }
     return chosen;
+  }
+
+  /** Returns whether a plan's gap may be wide only for want of effort. */
+  boolean leavesRough(Plan plan) {
+    return effort == Effort.QUICK
+        && solver == SolverName.DEFAULT
+        && plan.stopReason() == StopReason.FINISHED;
   }
 
   /** Solves with these settings, and shows progress on a terminal. */

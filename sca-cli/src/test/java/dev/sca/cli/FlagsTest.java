@@ -44,6 +44,16 @@ class FlagsTest {
   }
 
   @Test
+  void anUnprovenPlanAtQuickEffortIsCalledRough() {
+    String open = "plan ../sca-examples/networks/iberia.json";
+    assertThat(sca(open + " --effort quick").out()).contains("are rough");
+    assertThat(sca(open).out()).doesNotContain("are rough");
+    assertThat(sca("plan @n.json --effort quick").out())
+        .contains("proven optimal")
+        .doesNotContain("are rough");
+  }
+
+  @Test
   void theLastOfASingleValueWinsWithAWarning() {
     Run run = sca("plan @n.json --restoration dedicated --restoration dependent");
     assertThat(run.out()).isEqualTo(sca("plan @n.json --restoration dependent").out());

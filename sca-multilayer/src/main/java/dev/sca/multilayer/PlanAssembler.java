@@ -3,6 +3,7 @@ package dev.sca.multilayer;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.solve.Answer;
 import dev.sca.multilayer.internal.solve.Attempt;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 final class PlanAssembler {
   private PlanAssembler() {}
 
-  static SavedPlan assemble(CheckedSettings settings, Answer answer) {
+  static SavedPlan assemble(CheckedSettings settings, Answer answer, StopReason reason) {
     Attempt attempt = answer.attempt();
     Question question = settings.question();
     WorkingNetwork working = attempt.working();
@@ -31,7 +32,7 @@ final class PlanAssembler {
             .scope(settings.scope())
             .objective(settings.objective())
             .addedSettings(settings.addedSettings())
-            .solver(question.engine().name(), answer.reason())
+            .solver(question.engine().name(), reason)
             .workingCost(working.loads().cost())
             .spareCost(attempt.spareCost());
     network

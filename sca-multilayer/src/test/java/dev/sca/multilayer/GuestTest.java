@@ -7,6 +7,10 @@ import com.google.common.collect.Lists;
 import dev.sca.core.Failures;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.PolicyException;
+import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
@@ -111,6 +115,27 @@ class GuestTest {
     assertThat(plan.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
     assertThat(plan.losses()).isEmpty();
     assertThat(plan.lowerBound()).isPresent();
+  }
+
+  @Test
+  void aSearchThatSkippedWorkToEndInTimeSaysSo() {
+    Engine search = (Engine) Solvers.search();
+    Engine hurried =
+        new Engine() {
+          @Override
+          public String name() {
+            return search.name();
+          }
+
+          @Override
+          public Solution solve(Problem problem, Control control) {
+            assertThat(control.skipsAfter(-1)).isTrue();
+            return search.solve(problem, control);
+          }
+        };
+    MultiLayerSca.Builder loose = hard().effort(Effort.QUICK).timeLimit(Duration.ofDays(1));
+    assertThat(loose.solve().stopReason()).isEqualTo(StopReason.FINISHED);
+    assertThat(loose.solver(hurried).solve().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
   }
 
   @Test

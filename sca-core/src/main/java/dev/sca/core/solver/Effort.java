@@ -5,7 +5,7 @@ package dev.sca.core.solver;
  * repeat.
  */
 public enum Effort {
-  /** One short run, for trying things out. */
+  /** A short search, for trying things out. Its plan and its bound are both rough. */
   QUICK,
   /** The default. */
   NORMAL,

@@ -8,7 +8,7 @@ public enum StopReason {
   FINISHED,
   /** The proven gap fell to the target. */
   TARGET_GAP,
-  /** The time limit passed. */
+  /** The time limit passed, or the solver skipped work to end within it. */
   TIME_LIMIT,
   /** The thread that solves was interrupted. Its interrupt flag stays set. */
   INTERRUPTED

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings of one solve, with its clock, its threads and its listener.
  *
- * <p>It is made and closed on the thread that solves. Only {@link #stopped}, {@link #timeUsed} and
- * {@link #report} may be called from others.
+ * <p>It is made and closed on the thread that solves. Only {@link #stopped}, {@link #pace}, {@link
+ * #skipsAfter} and {@link #report} may be called from others.
  */
 public final class Control implements AutoCloseable {
   /**
@@ -40,6 +40,11 @@ public final class Control implements AutoCloseable {
   private record Snapshot(double fraction, double cost, OptionalDouble lowerBound, Duration elapsed)
       implements Progress {}
 
+  /**
+   * The share of a time limit within which no work is skipped, so a loose limit changes nothing.
+   */
+  public static final double UNHURRIED = 0.1;
+
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
   private final Settings settings;
@@ -50,6 +55,7 @@ public final class Control implements AutoCloseable {
   private final @Nullable Control whole;
   private final List<String> warnings = new ArrayList<>();
   private volatile @Nullable StopReason stop;
+  private volatile boolean hurried;
   private double baseCost;
   private double reported;
   private double stageFrom;
@@ -135,6 +141,40 @@ public final class Control implements AutoCloseable {
   /** Returns the share of the time limit that has passed, or 0 if there is none. */
   public double timeUsed() {
     return limit == Long.MAX_VALUE ? 0 : (System.nanoTime() - began) / (double) Math.max(1, limit);
+  }
+
+  /**
+   * Returns a run's step, or a later one if the run has fallen behind the clock, which takes it
+   * from 0 to its last step between two shares of the time limit.
+   */
+  public int pace(int step, int last, double from, double to) {
+    int due = (int) Math.min(last, last * (timeUsed() - from) / (to - from));
+    if (due <= step) {
+      return step;
+    }
+    hurry();
+    return due;
+  }
+
+  /** Returns whether to skip some further work, because a share of the time limit has passed. */
+  public boolean skipsAfter(double share) {
+    boolean late = timeUsed() > share;
+    if (late) {
+      hurry();
+    }
+    return late;
+  }
+
+  private void hurry() {
+    hurried = true;
+    if (whole != null) {
+      whole.hurry();
+    }
+  }
+
+  /** Returns the reason to report: a solve that skipped work to end in time did not finish. */
+  public StopReason toReport(StopReason reason) {
+    return hurried && reason == StopReason.FINISHED ? StopReason.TIME_LIMIT : reason;
   }
 
   /** Returns the time that is left, if there is a limit. */

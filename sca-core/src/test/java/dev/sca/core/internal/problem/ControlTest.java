@@ -45,6 +45,23 @@ class ControlTest {
   }
 
   @Test
+  void aSolveThatSkipsWorkForTheClockHasNotFinished() {
+    try (Control control = control(Duration.ofDays(100), 0)) {
+      Control part = control.part(0.5, Effort.QUICK, heard::add);
+      assertThat(part.pace(0, 1_000_000_000, Control.UNHURRIED, 0.5)).isZero();
+      assertThat(part.skipsAfter(0.5)).isFalse();
+      assertThat(part.pace(7, 10, -0.55, 0.45)).isEqualTo(7);
+      assertThat(control.toReport(StopReason.FINISHED)).isEqualTo(StopReason.FINISHED);
+
+      assertThat(part.pace(3, 10, -0.55, 0.45)).isEqualTo(5);
+      assertThat(part.pace(3, 10, -2, -1)).isEqualTo(10);
+      assertThat(control.stopped()).isFalse();
+      assertThat(control.toReport(StopReason.FINISHED)).isEqualTo(StopReason.TIME_LIMIT);
+      assertThat(control.toReport(StopReason.OPTIMAL)).isEqualTo(StopReason.OPTIMAL);
+    }
+  }
+
+  @Test
   void aPartGetsItsShareOfALimitAndALimitOfCenturiesIsNone() {
     try (Control control = control(Duration.ofDays(100), 0)) {
       Control part = control.part(0.25, Effort.QUICK, heard::add);

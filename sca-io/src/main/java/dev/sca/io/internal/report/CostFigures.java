@@ -68,7 +68,7 @@ final class CostFigures {
                   : "";
           case FINISHED -> "";
           case TARGET_GAP -> "\nthe search stopped at the target gap";
-          case TIME_LIMIT -> "\nthe search stopped at the time limit";
+          case TIME_LIMIT -> "\nthe time limit cut the search short";
           case INTERRUPTED -> "\nthe search was stopped by an interrupt";
         };
     if (bound.isEmpty() || gap.isEmpty()) {

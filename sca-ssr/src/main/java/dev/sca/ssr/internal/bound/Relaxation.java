@@ -129,9 +129,11 @@ public final class Relaxation {
   }
 
   /** Adds sweeps, up to three times those planned, if the routing is still far above the bound. */
-  public void extendIfFar() {
+  public void extendIfFar(Control control) {
     double cost = packed.charges().score(field.smooth()::peak).cost();
-    if (bound < (1 - FAR) * cost && extension() + SWEEPS_PER_PROOF <= 3 * planned) {
+    if (bound < (1 - FAR) * cost
+        && extension() + SWEEPS_PER_PROOF <= 3 * planned
+        && !control.skipsAfter(doneBy)) {
       sweeps += SWEEPS_PER_PROOF;
     }
   }
@@ -139,7 +141,7 @@ public final class Relaxation {
   /** Does one sweep, and now and then a proof. Returns the work done, in sweeps. */
   public int step(Control control) {
     sweeper.sweep(visits.order(), visits.draw(random), this::equalise, control);
-    sweep = Math.max(sweep + 1, Math.min(sweeps, (int) (sweeps * control.timeUsed() / doneBy)));
+    sweep = control.pace(sweep + 1, sweeps, Control.UNHURRIED, doneBy);
     mean.observe(Math.max(sweeps < 16 ? 2 * BLEND : BLEND, 1.0 / ++made));
     tau = warmth * HOT * StrictMath.pow(COLD / HOT, Math.min(1, sweep / (double) planned));
     field.refresh(tau, MEMORY_STEP);

@@ -125,7 +125,7 @@ public final class DesignRelaxation {
   public void advance(double share, Control control) {
     while (sweep < share * sweeps && !control.stopped()) {
       // Under a time limit the sweeps follow the clock, and the proofs are not left to the end.
-      sweep = Math.max(sweep + 1, Math.min(sweeps, (int) (sweeps * control.timeUsed() / 0.7)));
+      sweep = control.pace(sweep + 1, sweeps, Control.UNHURRIED, 0.7);
       RandomOrder.shuffle(order, random);
       for (int i = 0; i < order.length && (i % 32 != 31 || !control.stopped()); i++) {
         equalise(order[i]);

@@ -25,6 +25,9 @@ final class DiveSearch implements PartSearch {
    */
   private static final double WIDE_GAP = 0.025;
 
+  /** Quick effort goes on only past this gap, which a few requests far above the rest can leave. */
+  private static final double QUICK_GAP = 0.1;
+
   /** Where a dive has fewer sweeps than this, lanes would have too few to do better. */
   private static final int FEW_SWEEPS = 60;
 
@@ -104,10 +107,8 @@ final class DiveSearch implements PartSearch {
 
   private void prove(Control control) {
     relaxation.step(control);
-    if (relaxation.isDone()
-        && control.settings().effort() != Effort.QUICK
-        && control.timeUsed() < Rounding.STARTS_BY) {
-      relaxation.extendIfFar();
+    if (relaxation.isDone() && control.settings().effort() != Effort.QUICK) {
+      relaxation.extendIfFar(control);
     }
     if (problem.relaxed() == null) {
       bound = relaxation.bound();
@@ -126,14 +127,16 @@ final class DiveSearch implements PartSearch {
   public Optional<PartSearch> sequel(Control control) {
     Effort effort = control.settings().effort();
     double gap = best.cost() - bound;
-    if (effort == Effort.QUICK || gap <= NARROW_GAP * best.cost()) {
+    boolean quick = effort == Effort.QUICK;
+    if (gap <= (quick ? QUICK_GAP : NARROW_GAP) * best.cost()) {
       return Optional.empty();
     }
-    if (gap > WIDE_GAP * best.cost() && budget.steps() >= FEW_SWEEPS) {
+    if (gap > WIDE_GAP * best.cost()
+        && (quick ? Budget.ofDive(packed, Effort.NORMAL) : budget).steps() >= FEW_SWEEPS) {
       return Optional.of(
           new LaneSearch(problem, packed, Budget.of(packed, effort), best, bound, random));
     }
-    if (control.timeUsed() > Rounding.STARTS_BY) {
+    if (control.skipsAfter(Rounding.STARTS_BY)) {
       return Optional.empty();
     }
     secondRun = 2 * runSteps();

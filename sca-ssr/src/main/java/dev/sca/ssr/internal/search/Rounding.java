@@ -109,8 +109,7 @@ final class Rounding {
 
   /** Does one sweep. */
   void step(Control control) {
-    double clock = (control.timeUsed() - STARTS_BY) / (DONE_BY - STARTS_BY);
-    sweep = Math.max(sweep + 1, Math.min(sweeps, (int) (sweeps * clock)));
+    sweep = control.pace(sweep + 1, sweeps, STARTS_BY, DONE_BY);
     double rounded = sweep / (course.wholeBy * sweeps);
     Visits visits = relaxation.visits();
     relaxation

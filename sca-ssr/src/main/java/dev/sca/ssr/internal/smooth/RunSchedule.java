@@ -88,9 +88,8 @@ public final class RunSchedule {
   public void advance(Control control) {
     left--;
     // A first run that the time limit would cut short cools by the clock instead.
-    if (runs == 1) {
-      step =
-          Math.max(step, Math.min(sweeps - 1, (int) (sweeps * (control.timeUsed() - 0.1) / 0.7)));
+    if (runs == 1 && step < sweeps) {
+      step = control.pace(step, sweeps - 1, Control.UNHURRIED, 0.8);
     }
     step++;
   }

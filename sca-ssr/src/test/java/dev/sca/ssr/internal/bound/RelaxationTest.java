@@ -70,14 +70,14 @@ class RelaxationTest {
     PackedProblem packed = new PackedProblem(RandomProblem.crowded(0));
     Relaxation unproven =
         new Relaxation(packed, packed.problem().starts(), 40, 1, new SplittableRandom(1));
-    for (int i = 0; i < 100; i++) {
-      unproven.extendIfFar();
-    }
-    assertThat(unproven.extension()).isBetween(2 * 40, 3 * 40);
-
     try (Control control = Control.unlimited(Effort.NORMAL)) {
+      for (int i = 0; i < 100; i++) {
+        unproven.extendIfFar(control);
+      }
+      assertThat(unproven.extension()).isBetween(2 * 40, 3 * 40);
+
       Relaxation proven = solved(packed, 400, control);
-      proven.extendIfFar();
+      proven.extendIfFar(control);
       assertThat(proven.extension()).isZero();
     }
   }

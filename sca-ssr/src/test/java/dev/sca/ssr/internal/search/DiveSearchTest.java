@@ -66,6 +66,12 @@ class DiveSearchTest {
         new SplittableRandom(1));
   }
 
+  /** Returns a problem whose bound counts only half of its requests. */
+  private static Problem halfRelaxed() {
+    Problem all = RandomProblem.large(0);
+    return all.with(all.requests(), List.of(), all.requests().subList(0, 650));
+  }
+
   /** Returns a search after its first run, which must leave a gap in some range. */
   private static PartSearch dived(Problem problem, double least, double most, Control control) {
     PartSearch dive = dive(problem);
@@ -75,11 +81,20 @@ class DiveSearchTest {
   }
 
   @Test
-  void aNarrowGapOrQuickEffortEndsTheSearch() {
+  void aGapThatIsNarrowForTheEffortEndsTheSearch() {
     try (Control normal = Control.unlimited(Effort.NORMAL);
         Control quick = Control.unlimited(Effort.QUICK)) {
       assertThat(dived(RandomProblem.large(2), 0, 0.005, normal).sequel(normal)).isEmpty();
-      assertThat(dived(RandomProblem.lopsided(2, 3, 100), 0.03, 1, quick).sequel(quick)).isEmpty();
+      assertThat(dived(RandomProblem.lopsided(2, 3, 100), 0.03, 0.1, quick).sequel(quick))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void quickEffortGoesOnFromAVeryWideGap() {
+    try (Control quick = Control.unlimited(Effort.QUICK)) {
+      PartSearch dive = dived(halfRelaxed(), 0.1, 1, quick);
+      assertThat(dive.sequel(quick)).containsInstanceOf(LaneSearch.class);
     }
   }
 
@@ -128,10 +143,8 @@ class DiveSearchTest {
 
   @Test
   void theBoundIsThatOfTheRelaxedRequestsWhereThereAreAny() {
-    Problem all = RandomProblem.large(0);
-    Problem problem = all.with(all.requests(), List.of(), all.requests().subList(0, 650));
     try (Control control = Control.unlimited(Effort.QUICK)) {
-      dived(problem, 0.4, 0.6, control);
+      dived(halfRelaxed(), 0.4, 0.6, control);
     }
   }
 }
