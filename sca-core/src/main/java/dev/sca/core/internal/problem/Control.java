@@ -139,7 +139,7 @@ public final class Control implements AutoCloseable {
   }
 
   /** Returns the share of the time limit that has passed, or 0 if there is none. */
-  public double timeUsed() {
+  double timeUsed() {
     return limit == Long.MAX_VALUE ? 0 : (System.nanoTime() - began) / (double) Math.max(1, limit);
   }
 

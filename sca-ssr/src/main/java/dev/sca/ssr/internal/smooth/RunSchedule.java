@@ -88,7 +88,7 @@ public final class RunSchedule {
   public void advance(Control control) {
     left--;
     // A first run that the time limit would cut short cools by the clock instead.
-    if (runs == 1 && step < sweeps) {
+    if (runs == 1) {
       step = control.pace(step, sweeps - 1, Control.UNHURRIED, 0.8);
     }
     step++;
