@@ -5,7 +5,7 @@
 
   <groupId>dev.sca</groupId>
   <artifactId>sca-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Spare capacity allocation in multi-layer networks.</description>
 

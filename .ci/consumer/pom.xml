@@ -13,7 +13,7 @@
   </modules>
 
   <properties>
-    <sca.version>1.1.0</sca.version>
+    <sca.version>1.2.0</sca.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
