@@ -2,9 +2,9 @@ package dev.sca.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.NamedRoute;
-import dev.sca.core.internal.graph.Reach;
+import dev.sca.core.internal.graph.RouteValidator;
 import dev.sca.core.internal.text.Text;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ final class LayerValidator {
   private final BiConsumer<Subject, String> report;
   private final Map<String, Integer> nodes = new LinkedHashMap<>();
   private final Map<String, Link> links = new LinkedHashMap<>();
-  private final Reach reach;
+  private final Connectivity reach;
   private int suggestions = 100;
 
   LayerValidator(Layer layer, String prefix, boolean directed, BiConsumer<Subject, String> report) {
@@ -42,7 +42,7 @@ final class LayerValidator {
     List<Link> sound =
         layer.links().stream().filter(l -> hasNode(l.from()) && hasNode(l.to())).toList();
     reach =
-        new Reach(
+        new Connectivity(
             new Graph(
                 nodes.size(),
                 sound.stream().mapToInt(l -> index(l.from())).toArray(),
@@ -59,7 +59,7 @@ final class LayerValidator {
     return requireNonNull(nodes.get(node));
   }
 
-  boolean joins(NamedRoute.End from, NamedRoute.End to) {
+  boolean joins(RouteValidator.End from, RouteValidator.End to) {
     return from.nodes().stream()
         .anyMatch(a -> to.nodes().stream().anyMatch(b -> reach.joins(index(a), index(b))));
   }
@@ -106,7 +106,8 @@ final class LayerValidator {
     return knowsNode(subject, to) && fromKnown;
   }
 
-  void checkRoute(Subject subject, List<String> route, NamedRoute.End from, NamedRoute.End to) {
+  void checkRoute(
+      Subject subject, List<String> route, RouteValidator.End from, RouteValidator.End to) {
     if (!route.isEmpty() && route.stream().allMatch(id -> hasNode(id) && !links.containsKey(id))) {
       report.accept(
           subject, "has a route of nodes. List the " + linkKind + "s between them instead.");
@@ -115,12 +116,12 @@ final class LayerValidator {
     if (route.stream().filter(id -> !knowsLink(subject, id)).count() > 0) {
       return;
     }
-    List<NamedRoute.Hop> hops =
+    List<RouteValidator.Hop> hops =
         route.stream()
             .map(links::get)
-            .map(l -> new NamedRoute.Hop(l.id(), l.from(), l.to()))
+            .map(l -> new RouteValidator.Hop(l.id(), l.from(), l.to()))
             .toList();
-    NamedRoute.flawOf(hops, from, to, directed, linkKind)
+    RouteValidator.flawOf(hops, from, to, directed, linkKind)
         .ifPresent(
             flaw ->
                 report.accept(

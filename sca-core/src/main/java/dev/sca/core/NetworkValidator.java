@@ -3,7 +3,7 @@ package dev.sca.core;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.sca.core.LayerValidator.Subject;
-import dev.sca.core.internal.graph.NamedRoute;
+import dev.sca.core.internal.graph.RouteValidator;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,7 +66,8 @@ final class NetworkValidator {
   private void checkSettings() {
     if (network.isDirected() && network.isDuplex()) {
       report(
-          "The network is both directed and duplex. A directed link runs one way and a duplex link both: keep one of the two settings.");
+          "The network is both directed and duplex. A directed link runs one way and a duplex link"
+              + " both: keep one of the two settings.");
     }
     for (String period : network.periods()) {
       if (period.isEmpty() || !periods.add(period)) {
@@ -133,8 +134,8 @@ final class NetworkValidator {
   }
 
   private void checkDualHomed(Subject subject, Demand demand) {
-    NamedRoute.End from = topEnd(subject, demand.from());
-    NamedRoute.End to = topEnd(subject, demand.to());
+    RouteValidator.End from = topEnd(subject, demand.from());
+    RouteValidator.End to = topEnd(subject, demand.to());
     if (!Collections.disjoint(from.nodes(), to.nodes())) {
       report(
           subject,
@@ -149,22 +150,23 @@ final class NetworkValidator {
   }
 
   /** Returns the routers that an end stands for, which are none after a report. */
-  private NamedRoute.End topEnd(Subject subject, String name) {
+  private RouteValidator.End topEnd(Subject subject, String name) {
     if (!isSite(name)) {
-      return new NamedRoute.End(name, top.knowsNode(subject, name) ? List.of(name) : List.of());
+      return new RouteValidator.End(name, top.knowsNode(subject, name) ? List.of(name) : List.of());
     }
     if (!routersBySite.containsKey(name)) {
       report(
           subject,
           "ends at site "
               + Text.quote(name)
-              + ", which has no router. Add a top node at that site, or move the demand to the bottom layer.");
+              + ", which has no router. Add a top node at that site, or move the demand to the"
+              + " bottom layer.");
     }
-    return new NamedRoute.End(name, routersBySite.get(name));
+    return new RouteValidator.End(name, routersBySite.get(name));
   }
 
-  private static NamedRoute.End at(String node) {
-    return new NamedRoute.End(node, List.of(node));
+  private static RouteValidator.End at(String node) {
+    return new RouteValidator.End(node, List.of(node));
   }
 
   private void checkReliability(Subject subject, Reliability reliability) {
@@ -173,7 +175,8 @@ final class NetworkValidator {
     if (reliability.mtbf().orElse(1) == 0) {
       report(
           subject,
-          "has mtbf 0, so it would never be up. Give the hours between its failures, or leave mtbf out.");
+          "has mtbf 0, so it would never be up. Give the hours between its failures, or leave mtbf"
+              + " out.");
     }
   }
 
@@ -211,8 +214,8 @@ final class NetworkValidator {
       Subject subject,
       LayerValidator layer,
       Optional<List<String>> route,
-      NamedRoute.End from,
-      NamedRoute.End to) {
+      RouteValidator.End from,
+      RouteValidator.End to) {
     if (route.isPresent()) {
       layer.checkRoute(subject, route.get(), from, to);
     } else if (!layer.joins(from, to)) {

@@ -1,7 +1,7 @@
 package dev.sca.exact;
 
 import dev.sca.core.InvalidInputException;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.Solver;
 import dev.sca.exact.internal.Backend;
@@ -54,7 +54,7 @@ public final class ExactSolver {
       throw new InvalidInputException(
           "The model file is " + Text.quote(file.toString()) + ". End its name in .lp or .mps.");
     }
-    if (!(solver instanceof Engine engine)) {
+    if (!(solver instanceof BackupSolver engine)) {
       throw new InvalidInputException(
           "Solver "
               + Text.quote(solver.name())

@@ -15,8 +15,8 @@ import dev.sca.core.Network;
 import dev.sca.core.PolicyException;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
@@ -79,7 +79,7 @@ public final class MultiLayerSca {
     private Objective objective = Objective.COST;
     private boolean restoreLightpaths;
     private RestorationPolicy policy = RestorationPolicy.failureIndependent();
-    private Engine engine = (Engine) Solvers.search();
+    private BackupSolver engine = (BackupSolver) Solvers.search();
     private @Nullable SavedPlan earlier;
     private boolean pinEarlier;
     private @Nullable Effort effort;
@@ -322,7 +322,7 @@ public final class MultiLayerSca {
      * Sets the solver, which must be one of this library's. The default is {@link Solvers#search}.
      */
     public Builder solver(Solver solver) {
-      if (!(requireNonNull(solver, "solver") instanceof Engine own)) {
+      if (!(requireNonNull(solver, "solver") instanceof BackupSolver own)) {
         throw new InvalidInputException(
             "Solver "
                 + Text.quote(solver.name())
@@ -440,10 +440,10 @@ public final class MultiLayerSca {
               ImmutableList.<Flow>copyOf(WorkingNetwork.of(settings.question(), control).flows()));
     }
 
-    private <T> T run(BiFunction<CheckedSettings, Control, T> question) {
-      try (Control control =
-          new Control(
-              new Control.Settings(
+    private <T> T run(BiFunction<CheckedSettings, SolveControl, T> question) {
+      try (SolveControl control =
+          new SolveControl(
+              new SolveControl.Settings(
                   effort == null ? Effort.NORMAL : effort,
                   seed,
                   threads,
@@ -491,7 +491,8 @@ public final class MultiLayerSca {
                 + Text.key(chosen)
                 + " no "
                 + Text.key(priced)
-                + " link has any. Give those links their installed capacity, or minimise the cost.");
+                + " link has any. Give those links their installed capacity, or minimise the"
+                + " cost.");
       }
       try {
         if (built != null && !failures.scenarios().isEmpty()) {
@@ -536,7 +537,8 @@ public final class MultiLayerSca {
           "The target gap has no effect on the peak utilisation.");
       warnings.addIf(
           published && effort != null,
-          "The effort has no effect on the published SSR. Give it more or fewer orderings instead.");
+          "The effort has no effect on the published SSR. Give it more or fewer orderings"
+              + " instead.");
       warnings.addIf(
           targetGap > 0
               && (published

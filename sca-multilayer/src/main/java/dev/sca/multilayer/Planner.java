@@ -1,6 +1,6 @@
 package dev.sca.multilayer;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.replay.Replay;
 import dev.sca.multilayer.internal.solve.Answer;
 import dev.sca.multilayer.internal.solve.Attempt;
@@ -17,7 +17,7 @@ import java.util.List;
 final class Planner {
   private Planner() {}
 
-  static Plan plan(CheckedSettings settings, Control control) {
+  static Plan plan(CheckedSettings settings, SolveControl control) {
     Question question = settings.question();
     boolean mustFit = settings.objective() == Objective.COST;
     Answer answer =

@@ -1,8 +1,8 @@
 package dev.sca.multilayer;
 
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
@@ -66,12 +66,13 @@ final class Reproof {
         : proven
             .seal("")
             .warning(
-                "Nothing shows that the plan's bounds were proven for this network, so it has only those that could be proven again. Solve anew to see how good it is.")
+                "Nothing shows that the plan's bounds were proven for this network, so it has only"
+                    + " those that could be proven again. Solve anew to see how good it is.")
             .build();
   }
 
   private static double prove(Problem problem, Question question, WorkingNetwork working) {
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       return Math.max(
           Proofs.ofRelaxation(problem, Effort.NORMAL, control),
           Proofs.ofModules(problem, working.topology(), question.rules().priced(), control));

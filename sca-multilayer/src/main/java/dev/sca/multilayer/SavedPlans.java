@@ -9,7 +9,7 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.internal.policy.BuiltInPolicies;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.multilayer.internal.capacity.Provision;
 import dev.sca.multilayer.internal.replay.Replay;
@@ -29,7 +29,7 @@ final class SavedPlans {
   static Plan join(Network network, SavedPlan saved, Replay replay) {
     Question question = Question.about(withAdditions(network, saved, replay), saved);
     WorkingNetwork working;
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       working = WorkingNetwork.of(question, control);
     }
     Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);

@@ -7,10 +7,10 @@ import com.google.common.collect.Lists;
 import dev.sca.core.Failures;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.PolicyException;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
@@ -119,16 +119,16 @@ class GuestTest {
 
   @Test
   void aSearchThatSkippedWorkToEndInTimeSaysSo() {
-    Engine search = (Engine) Solvers.search();
-    Engine hurried =
-        new Engine() {
+    BackupSolver search = (BackupSolver) Solvers.search();
+    BackupSolver hurried =
+        new BackupSolver() {
           @Override
           public String name() {
             return search.name();
           }
 
           @Override
-          public Solution solve(Problem problem, Control control) {
+          public Solution solve(Problem problem, SolveControl control) {
             assertThat(control.skipsAfter(-1)).isTrue();
             return search.solve(problem, control);
           }

@@ -11,10 +11,10 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import java.util.List;
 import java.util.Map;
@@ -104,15 +104,15 @@ class ReplayTest {
 
   @Test
   void aSolverThatCheatsNeverReachesTheCaller() {
-    Engine cheat =
-        new Engine() {
+    BackupSolver cheat =
+        new BackupSolver() {
           @Override
           public String name() {
             return "cheat";
           }
 
           @Override
-          public Solution solve(Problem problem, Control control) {
+          public Solution solve(Problem problem, SolveControl control) {
             return new Solution(
                 new int[][] {{0}}, 0, Double.NaN, true, StopReason.FINISHED, new double[0]);
           }

@@ -3,12 +3,12 @@ package dev.sca.ssr;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Designer;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Prover;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.internal.bound.Relaxation;
 import dev.sca.ssr.internal.cuts.ModuleBound;
@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The default solver; docs/solvers.md gives the method. */
-final class DefaultSearch implements Engine, Prover, Designer {
+final class DefaultSearch implements BackupSolver, Prover, Designer {
 
   @Override
   public String name() {
@@ -36,7 +36,7 @@ final class DefaultSearch implements Engine, Prover, Designer {
   }
 
   @Override
-  public Solution solve(Problem problem, Control control) {
+  public Solution solve(Problem problem, SolveControl control) {
     SplittableRandom random = new SplittableRandom(control.settings().seed());
     List<Presolve.Part> parts = Presolve.split(problem);
     Rounds rounds = new Rounds(problem.isBoundable(), control);
@@ -57,7 +57,7 @@ final class DefaultSearch implements Engine, Prover, Designer {
   }
 
   @Override
-  public double prove(Problem problem, Effort effort, Control control) {
+  public double prove(Problem problem, Effort effort, SolveControl control) {
     double bound = 0;
     for (Presolve.Part part : Presolve.split(problem.relaxation())) {
       PackedProblem packed = new PackedProblem(part.problem());
@@ -75,22 +75,22 @@ final class DefaultSearch implements Engine, Prover, Designer {
 
   @Override
   public Proposal cheapest(
-      Supplier<Design> designs, @Nullable Supplier<Design> relaxed, Control control) {
+      Supplier<Design> designs, @Nullable Supplier<Design> relaxed, SolveControl control) {
     return DesignSearch.run(designs, design -> new CostGoal(design, true), true, relaxed, control);
   }
 
   @Override
-  public Proposal emptiest(Supplier<Design> designs, Control control) {
+  public Proposal emptiest(Supplier<Design> designs, SolveControl control) {
     return DesignSearch.run(designs, PeakGoal::new, true, null, control);
   }
 
   @Override
-  public Proposal tighten(Supplier<Design> designs, Control control) {
+  public Proposal tighten(Supplier<Design> designs, SolveControl control) {
     return DesignSearch.run(designs, design -> new CostGoal(design, true), false, null, control);
   }
 
   @Override
-  public double proveCost(Supplier<Design> relaxed, Effort effort, Control control) {
+  public double proveCost(Supplier<Design> relaxed, Effort effort, SolveControl control) {
     DesignRelaxation relaxation =
         new DesignRelaxation(
             relaxed.get(), effort, new SplittableRandom(control.settings().seed()));
@@ -99,12 +99,12 @@ final class DefaultSearch implements Engine, Prover, Designer {
   }
 
   @Override
-  public double provePeak(Design relaxed, Control control) {
+  public double provePeak(Design relaxed, SolveControl control) {
     return new PeakBound(relaxed).prove(control);
   }
 
   @Override
-  public double proveModules(Problem problem, Graph links, int first, Control control) {
+  public double proveModules(Problem problem, Graph links, int first, SolveControl control) {
     if (problem.tariffs().stream().allMatch(tariff -> tariff.stepSize() == 0)
         || control.stopped()) {
       return 0;

@@ -2,10 +2,10 @@ package dev.sca.ssr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.PackedProblem;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * each of some random orderings, route the requests on incremental spare capacity until a pass
  * changes nothing, and keep the best.
  */
-record PublishedSsr(int orderings) implements Engine {
+record PublishedSsr(int orderings) implements BackupSolver {
   /** The best run so far. Of two equal ones the earlier ordering wins, whichever ended first. */
   private record Best(Candidate candidate, int ordering) {
     Best or(@Nullable Best other) {
@@ -42,7 +42,7 @@ record PublishedSsr(int orderings) implements Engine {
   }
 
   @Override
-  public Solution solve(Problem problem, Control control) {
+  public Solution solve(Problem problem, SolveControl control) {
     if (problem.requests().isEmpty()) {
       return new Solution(
           new int[0][], 0, Double.NaN, true, StopReason.FINISHED, new double[orderings]);
@@ -79,7 +79,7 @@ record PublishedSsr(int orderings) implements Engine {
         Arrays.stream(costs).filter(cost -> !Double.isNaN(cost)).toArray());
   }
 
-  private static Candidate run(PackedProblem packed, long seed, Control control) {
+  private static Candidate run(PackedProblem packed, long seed, SolveControl control) {
     int[] order = RandomOrder.shuffle(packed.movable().clone(), new SplittableRandom(seed));
     RoutingState routing = new RoutingState(packed);
     routing.construct(order, control);

@@ -7,9 +7,9 @@ import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Option;
 import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.ssr.internal.smooth.Score;
 import java.util.Arrays;
 import java.util.List;
@@ -24,10 +24,10 @@ public final class PlainDesign {
   private PlainDesign() {}
 
   /** Lists every path between two nodes. */
-  public static List<int[]> paths(DrawGraph graph, int source, int target) {
+  public static List<int[]> paths(RoutingGraph graph, int source, int target) {
     int[] none = {};
     return PlainModel.paths(
-        new Request(
+        new PathRequest(
             graph,
             source,
             target,
@@ -36,7 +36,7 @@ public final class PlainDesign {
             none,
             PathLimit.ANY,
             none,
-            Request.Origin.FRESH));
+            PathRequest.Origin.FRESH));
   }
 
   public static Placement[] start(Design design) {
@@ -51,7 +51,7 @@ public final class PlainDesign {
     Option start = design.start(c).option();
     return commodity.isFixed()
         ? List.of(start)
-        : paths(start.drawGraph(), commodity.source(), commodity.target()).stream()
+        : paths(start.routingGraph(), commodity.source(), commodity.target()).stream()
             .map(path -> design.option(c, path, start))
             .filter(Objects::nonNull)
             .toList();
@@ -90,7 +90,7 @@ public final class PlainDesign {
         && IntStream.range(0, placement.backups().length)
             .allMatch(
                 i -> {
-                  Request request = option.requests().get(i);
+                  PathRequest request = option.requests().get(i);
                   int[] backup = placement.backups()[i];
                   return Arrays.equals(
                           request.failures(), placement.option().requests().get(i).failures())
@@ -112,7 +112,7 @@ public final class PlainDesign {
   public static double[][] cells(Design design, Placement... placements) {
     int stride = design.failureCount() + 1;
     double[][] cells =
-        new double[design.resourceOf().length * design.ways()][design.periodCount() * stride];
+        new double[design.resourceOf().length * design.directions()][design.periodCount() * stride];
     int[] every = IntStream.range(0, stride).toArray();
     for (int c = 0; c < placements.length; c++) {
       if (placements[c] == null) {
@@ -121,17 +121,17 @@ public final class PlainDesign {
       Option option = placements[c].option();
       draw(
           cells,
-          option.drawGraph(),
+          option.routingGraph(),
           option.working(),
           every,
           design.commodities().get(c).volumes(),
           1);
-      for (Release r : option.releases()) {
-        draw(cells, r.drawGraph(), r.links(), new int[] {r.failure()}, r.volumes(), -1);
+      for (StubRelease r : option.releases()) {
+        draw(cells, r.routingGraph(), r.links(), new int[] {r.failure()}, r.volumes(), -1);
       }
       for (int i = 0; i < placements[c].backups().length; i++) {
-        Request r = option.requests().get(i);
-        draw(cells, r.drawGraph(), placements[c].backups()[i], r.failures(), r.volumes(), 1);
+        PathRequest r = option.requests().get(i);
+        draw(cells, r.routingGraph(), placements[c].backups()[i], r.failures(), r.volumes(), 1);
       }
     }
     return cells;
@@ -151,14 +151,14 @@ public final class PlainDesign {
   /** Adds a multiple of each period's volume to some {@link #cells}, along a path. */
   public static void draw(
       double[][] cells,
-      DrawGraph graph,
+      RoutingGraph graph,
       int[] path,
       int[] columns,
       double[] volumes,
       double multiple) {
     int stride = cells[0].length / volumes.length;
     for (int arc : path) {
-      for (int row : graph.draws(arc)) {
+      for (int row : graph.rowsOf(arc)) {
         for (int h = 0; h < volumes.length; h++) {
           for (int k : columns) {
             cells[row][h * stride + k] += multiple * volumes[h];
@@ -170,8 +170,8 @@ public final class PlainDesign {
 
   /** Returns what the reserve of a row needs. */
   public static double need(Design design, double[][] cells, int row) {
-    int first = row - row % design.ways();
-    return Math.max(Doubles.max(cells[first]), Doubles.max(cells[first + design.ways() - 1]));
+    int first = row - row % design.directions();
+    return Math.max(Doubles.max(cells[first]), Doubles.max(cells[first + design.directions() - 1]));
   }
 
   /** Returns what each resource needs. */
@@ -179,7 +179,7 @@ public final class PlainDesign {
     double[] capacities = new double[design.tariffs().size()];
     int[] resourceOf = design.resourceOf();
     for (int reserve = 0; reserve < resourceOf.length; reserve++) {
-      capacities[resourceOf[reserve]] += need(design, cells, reserve * design.ways());
+      capacities[resourceOf[reserve]] += need(design, cells, reserve * design.directions());
     }
     return capacities;
   }

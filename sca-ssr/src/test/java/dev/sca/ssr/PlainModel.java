@@ -6,10 +6,10 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,14 +24,14 @@ public final class PlainModel {
   private PlainModel() {}
 
   /** Lists every path that a request allows. */
-  public static List<int[]> paths(Request request) {
+  public static List<int[]> paths(PathRequest request) {
     List<int[]> found = new ArrayList<>();
     extend(request, new int[0], found);
     return found;
   }
 
-  private static void extend(Request request, int[] path, List<int[]> found) {
-    Graph graph = request.drawGraph().graph();
+  private static void extend(PathRequest request, int[] path, List<int[]> found) {
+    Graph graph = request.routingGraph().graph();
     if (request.allows(path)) {
       found.add(path);
       return;
@@ -45,7 +45,7 @@ public final class PlainModel {
     }
   }
 
-  public static int[] anyPath(Request request, SplittableRandom random) {
+  public static int[] anyPath(PathRequest request, SplittableRandom random) {
     List<int[]> paths = paths(request);
     return paths.get(random.nextInt(paths.size()));
   }
@@ -57,27 +57,27 @@ public final class PlainModel {
       for (int row = 0; row < g.length; row++) {
         Arrays.fill(g[row][h], -problem.slack()[h][row]);
       }
-      for (Release release : problem.releases()) {
+      for (StubRelease release : problem.releases()) {
         draw(
             g,
-            release.drawGraph(),
+            release.routingGraph(),
             release.links(),
             h,
             new int[] {release.failure()},
             -release.volumes()[h]);
       }
       for (int r = 0; r < paths.length; r++) {
-        Request request = problem.requests().get(r);
-        draw(g, request.drawGraph(), paths[r], h, request.failures(), request.volumes()[h]);
+        PathRequest request = problem.requests().get(r);
+        draw(g, request.routingGraph(), paths[r], h, request.failures(), request.volumes()[h]);
       }
     }
     return g;
   }
 
   private static void draw(
-      double[][][] g, DrawGraph graph, int[] links, int period, int[] failures, double amount) {
+      double[][][] g, RoutingGraph graph, int[] links, int period, int[] failures, double amount) {
     for (int link : links) {
-      for (int row : graph.draws(link)) {
+      for (int row : graph.rowsOf(link)) {
         for (int k : failures) {
           g[row][period][k] += amount;
         }
@@ -91,7 +91,8 @@ public final class PlainModel {
     double[] needs = new double[problem.reserveCount()];
     for (int row = 0; row < g.length; row++) {
       for (double[] period : g[row]) {
-        needs[row / problem.ways()] = Math.max(needs[row / problem.ways()], Doubles.max(period));
+        needs[row / problem.directions()] =
+            Math.max(needs[row / problem.directions()], Doubles.max(period));
       }
     }
     return needs;

@@ -12,10 +12,10 @@ import dev.sca.core.internal.design.Plane;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
 import dev.sca.core.internal.graph.PathRule;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -77,8 +77,8 @@ public final class RandomDesign implements Design {
 
   /** What no layout changes. */
   private record Cast(
-      DrawGraph pool,
-      DrawGraph apart,
+      RoutingGraph pool,
+      RoutingGraph apart,
       List<Commodity> commodities,
       List<Terms> terms,
       int[] ductable,
@@ -93,19 +93,19 @@ public final class RandomDesign implements Design {
   private record Choice(
       Design design,
       int[] working,
-      DrawGraph drawGraph,
-      List<Request> requests,
+      RoutingGraph routingGraph,
+      List<PathRequest> requests,
       int ownCount,
-      List<Release> releases)
+      List<StubRelease> releases)
       implements Option {
     @Override
-    public List<Request> relaxed() {
+    public List<PathRequest> relaxed() {
       return requests.subList(0, ownCount);
     }
   }
 
   private final Cast cast;
-  private final List<Tariff> tariffs;
+  private final List<LinkCostFunction> tariffs;
   private final Set<Integer> inDuct;
   private final boolean isMovable;
   private final Plane plane;
@@ -113,14 +113,15 @@ public final class RandomDesign implements Design {
   /** All the commodities of a plane have the same riders, so those with any are on their own. */
   private final Plane ridden;
 
-  private RandomDesign(Cast cast, List<Tariff> tariffs, Set<Integer> inDuct, boolean isMovable) {
+  private RandomDesign(
+      Cast cast, List<LinkCostFunction> tariffs, Set<Integer> inDuct, boolean isMovable) {
     this.cast = cast;
     this.tariffs = tariffs;
     this.inDuct = inDuct;
     this.isMovable = isMovable;
     int[][] failuresOn =
         arcs()
-            .map(arc -> arc / ways())
+            .map(arc -> arc / directions())
             .mapToObj(link -> inDuct.contains(link) ? new int[] {link, DUCT} : new int[] {link})
             .toArray(int[][]::new);
     int[][] downIn =
@@ -154,13 +155,15 @@ public final class RandomDesign implements Design {
   /** Returns a design with one commodity for each of some kinds. */
   public static RandomDesign of(long seed, Prices prices, List<Kind> kinds) {
     SplittableRandom random = new SplittableRandom(seed).split();
-    int ways = 1 + (int) (seed % 2);
+    int directions = 1 + (int) (seed % 2);
     int periods = random.nextInt(1, 3);
-    Graph graph = new Graph(NODES, ends(TAILS, HEADS, ways), ends(HEADS, TAILS, ways), ways == 2);
+    Graph graph =
+        new Graph(
+            NODES, ends(TAILS, HEADS, directions), ends(HEADS, TAILS, directions), directions == 2);
     Cast cast =
         new Cast(
             drawing(graph, 0, false),
-            drawing(graph, graph.linkCount(), ways == 2 && random.nextBoolean()),
+            drawing(graph, graph.linkCount(), directions == 2 && random.nextBoolean()),
             new ArrayList<>(),
             new ArrayList<>(),
             random.ints(0, BRIDGE).distinct().limit(2).toArray(),
@@ -185,18 +188,18 @@ public final class RandomDesign implements Design {
     return List.of(this, other, toggle(1).design(), other.toggle(1).design());
   }
 
-  public RandomDesign with(List<Tariff> others) {
+  public RandomDesign with(List<LinkCostFunction> others) {
     return new RandomDesign(cast, others, inDuct, isMovable);
   }
 
-  private static int[] ends(int[] forwards, int[] backwards, int ways) {
-    return IntStream.range(0, LINKS * ways)
-        .map(arc -> (arc % ways == 0 ? forwards : backwards)[arc / ways])
+  private static int[] ends(int[] forwards, int[] backwards, int directions) {
+    return IntStream.range(0, LINKS * directions)
+        .map(arc -> (arc % directions == 0 ? forwards : backwards)[arc / directions])
         .toArray();
   }
 
-  private static DrawGraph drawing(Graph graph, int first, boolean bothWays) {
-    return new DrawGraph(
+  private static RoutingGraph drawing(Graph graph, int first, boolean bothWays) {
+    return new RoutingGraph(
         graph,
         IntStream.range(first, first + graph.linkCount())
             .mapToObj(row -> bothWays ? new int[] {row & -2, row | 1} : new int[] {row})
@@ -230,7 +233,7 @@ public final class RandomDesign implements Design {
             start));
   }
 
-  private static Tariff tariff(Prices prices, SplittableRandom random) {
+  private static LinkCostFunction tariff(Prices prices, SplittableRandom random) {
     Equipment equipment = Equipment.none();
     if (prices == Prices.INSTALLED) {
       equipment = equipment.withInstalled(random.nextInt(1, 7));
@@ -239,7 +242,7 @@ public final class RandomDesign implements Design {
       equipment = random.nextBoolean() ? equipment.withModule(4, random.nextInt(3, 20)) : equipment;
       equipment = random.nextInt(4) == 0 ? equipment.withCeiling(random.nextInt(4, 9)) : equipment;
     }
-    return new Tariff("l", random.nextInt(1, 8), 0, equipment);
+    return new LinkCostFunction("l", random.nextInt(1, 8), 0, equipment);
   }
 
   private IntStream arcs() {
@@ -247,7 +250,7 @@ public final class RandomDesign implements Design {
   }
 
   @Override
-  public List<Tariff> tariffs() {
+  public List<LinkCostFunction> tariffs() {
     return tariffs;
   }
 
@@ -257,7 +260,7 @@ public final class RandomDesign implements Design {
   }
 
   @Override
-  public int ways() {
+  public int directions() {
     return mostArcs() / LINKS;
   }
 
@@ -300,7 +303,7 @@ public final class RandomDesign implements Design {
   public Placement start(int commodity) {
     Option option = choice(commodity, fixedPath(commodity));
     return new Placement(
-        option, option.requests().stream().map(Request::start).toArray(int[][]::new));
+        option, option.requests().stream().map(PathRequest::start).toArray(int[][]::new));
   }
 
   @Override
@@ -318,8 +321,8 @@ public final class RandomDesign implements Design {
             .distinct()
             .sorted()
             .toArray();
-    List<Request> requests = new ArrayList<>();
-    List<Release> releases = new ArrayList<>();
+    List<PathRequest> requests = new ArrayList<>();
+    List<StubRelease> releases = new ArrayList<>();
     if (guard.shape() == Guard.Shape.ONE && hits.length > 0) {
       requests.add(backup(c, hits));
     }
@@ -328,7 +331,7 @@ public final class RandomDesign implements Design {
       if (guard.releases()) {
         int[] stubs =
             Arrays.stream(path).filter(arc -> !Ints.contains(plane.failuresOn()[arc], k)).toArray();
-        releases.add(new Release(cast.pool, k, stubs, commodity.volumes()));
+        releases.add(new StubRelease(cast.pool, k, stubs, commodity.volumes()));
       }
     }
     int own = requests.size();
@@ -338,11 +341,11 @@ public final class RandomDesign implements Design {
     return new Choice(this, path, cast.pool, requests, own, releases);
   }
 
-  private Request backup(int c, int[] failures) {
+  private PathRequest backup(int c, int[] failures) {
     Commodity commodity = cast.commodities.get(c);
     Guard guard = guard(c);
     return started(
-        new Request(
+        new PathRequest(
             guard.backups(),
             commodity.source(),
             commodity.target(),
@@ -356,11 +359,11 @@ public final class RandomDesign implements Design {
             // The duct may leave only a long way round.
             Ints.contains(failures, DUCT) ? PathLimit.ANY : cast.terms.get(c).backupLimit,
             new int[0],
-            Request.Origin.FRESH));
+            PathRequest.Origin.FRESH));
   }
 
   /** Starts a request on its first path, if it has any. */
-  private Request started(Request request) {
+  private PathRequest started(PathRequest request) {
     return request.startingFrom(
         cast.paths(request.source(), request.target()).stream()
             .filter(request::allows)
@@ -386,18 +389,18 @@ public final class RandomDesign implements Design {
   }
 
   @Override
-  public List<Request> riders(int commodity, int arc) {
+  public List<PathRequest> riders(int commodity, int arc) {
     return riders(commodity, arc, DoubleStream.generate(() -> 1).limit(periodCount()).toArray());
   }
 
-  private List<Request> riders(int c, int arc, double[] volumes) {
-    int link = arc / ways();
+  private List<PathRequest> riders(int c, int arc, double[] volumes) {
+    int link = arc / directions();
     if (cast.terms.get(c).kind != Kind.WITH_RIDERS || link == BRIDGE) {
       return List.of();
     }
     return List.of(
         started(
-            new Request(
+            new PathRequest(
                 cast.apart,
                 plane.graph().from(arc),
                 plane.graph().to(arc),
@@ -406,7 +409,7 @@ public final class RandomDesign implements Design {
                 plane.downIn()[link],
                 PathLimit.ANY,
                 new int[0],
-                cast.pinsRiders ? Request.Origin.PINNED : Request.Origin.FRESH)));
+                cast.pinsRiders ? PathRequest.Origin.PINNED : PathRequest.Origin.FRESH)));
   }
 
   @Override
@@ -430,8 +433,8 @@ public final class RandomDesign implements Design {
   private Change toggle(int movable) {
     int link = cast.ductable[movable];
     double factor = inDuct.contains(link) == (movable == 0) ? 2 : 0.5;
-    List<Tariff> repriced = new ArrayList<>(tariffs);
-    Tariff old = tariffs.get(link);
+    List<LinkCostFunction> repriced = new ArrayList<>(tariffs);
+    LinkCostFunction old = tariffs.get(link);
     repriced.set(link, old.atUnitCost(factor * old.rate()));
     return new Change(
         new RandomDesign(
@@ -439,7 +442,7 @@ public final class RandomDesign implements Design {
         (c, placement) ->
             Arrays.stream(
                     Ints.concat(placement.option().working(), Ints.concat(placement.backups())))
-                .anyMatch(arc -> arc / ways() == link),
+                .anyMatch(arc -> arc / directions() == link),
         factor < 1);
   }
 }

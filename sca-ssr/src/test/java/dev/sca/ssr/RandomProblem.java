@@ -3,11 +3,11 @@ package dev.sca.ssr;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,26 +28,26 @@ public final class RandomProblem {
   private static final int[] HEADS = {1, 2, 3, 0, 2, 3};
 
   private final SplittableRandom random;
-  private final int ways;
+  private final int directions;
   private final int periods;
   private final int failures;
   private final Graph graph;
 
   private RandomProblem(long seed) {
     random = new SplittableRandom(seed);
-    ways = 1 + (int) (seed % 2);
+    directions = 1 + (int) (seed % 2);
     periods = 1 + (int) (seed / 2 % 3);
     failures = random.nextInt(2, 5);
     graph =
         new Graph(
             NODES,
-            IntStream.range(0, LINKS * ways)
-                .map(a -> (a % ways == 0 ? TAILS : HEADS)[a / ways])
+            IntStream.range(0, LINKS * directions)
+                .map(a -> (a % directions == 0 ? TAILS : HEADS)[a / directions])
                 .toArray(),
-            IntStream.range(0, LINKS * ways)
-                .map(a -> (a % ways == 0 ? HEADS : TAILS)[a / ways])
+            IntStream.range(0, LINKS * directions)
+                .map(a -> (a % directions == 0 ? HEADS : TAILS)[a / directions])
                 .toArray(),
-            ways == 2);
+            directions == 2);
   }
 
   public static LongStream seeds() {
@@ -72,7 +72,7 @@ public final class RandomProblem {
   /** Returns a problem of over a thousand requests that may move, all on one pool. */
   public static Problem large(long seed) {
     RandomProblem maker = new RandomProblem(seed);
-    DrawGraph pool = maker.direct();
+    RoutingGraph pool = maker.direct();
     return maker
         .build(false, 0)
         .with(Stream.generate(() -> maker.request(pool)).limit(1300).toList(), List.of(), null);
@@ -81,13 +81,13 @@ public final class RandomProblem {
   /** Returns a large problem in which the first few requests are many times their size. */
   public static Problem lopsided(long seed, int few, double times) {
     Problem problem = large(seed);
-    List<Request> requests = new ArrayList<>(problem.requests());
+    List<PathRequest> requests = new ArrayList<>(problem.requests());
     for (int r = 0; r < few; r++) {
-      Request q = requests.get(r);
+      PathRequest q = requests.get(r);
       requests.set(
           r,
-          new Request(
-              q.drawGraph(),
+          new PathRequest(
+              q.routingGraph(),
               q.source(),
               q.target(),
               Arrays.stream(q.volumes()).map(v -> v * times).toArray(),
@@ -95,7 +95,7 @@ public final class RandomProblem {
               new int[0],
               q.limit(),
               q.start(),
-              Request.Origin.FRESH));
+              PathRequest.Origin.FRESH));
     }
     return problem.with(requests, List.of(), null);
   }
@@ -109,11 +109,11 @@ public final class RandomProblem {
   public static Problem modular(long seed) {
     RandomProblem maker = new RandomProblem(seed);
     Problem p = maker.build(false, 4);
-    List<Tariff> tariffs = p.tariffs().stream().map(maker::withModules).toList();
+    List<LinkCostFunction> tariffs = p.tariffs().stream().map(maker::withModules).toList();
     return new Problem(
         tariffs,
         p.resourceOf(),
-        p.ways(),
+        p.directions(),
         p.slack(),
         p.failureCount(),
         p.requests(),
@@ -121,7 +121,7 @@ public final class RandomProblem {
         null);
   }
 
-  private Tariff withModules(Tariff plain) {
+  private LinkCostFunction withModules(LinkCostFunction plain) {
     Equipment equipment = plain.equipment().withInstalled(random.nextInt(4) == 0 ? 2.5 : 0);
     for (double size : new double[] {2, 5, 8}) {
       if (random.nextInt(3) > 0) {
@@ -131,25 +131,26 @@ public final class RandomProblem {
                 random.nextInt(60) == 0 ? 0 : Math.ceil(Math.sqrt(size) * random.nextInt(2, 5)));
       }
     }
-    return new Tariff(plain.link(), random.nextInt(1, 5), plain.working(), equipment);
+    return new LinkCostFunction(plain.link(), random.nextInt(1, 5), plain.working(), equipment);
   }
 
   private Problem build(boolean equipped, int requestCount) {
-    List<DrawGraph> graphs = List.of(direct(), random.nextBoolean() ? overlay() : bothWays());
-    List<Request> requests =
+    List<RoutingGraph> graphs = List.of(direct(), random.nextBoolean() ? overlay() : bothWays());
+    List<PathRequest> requests =
         Stream.generate(() -> request(graphs.get(random.nextInt(2)))).limit(requestCount).toList();
-    List<Release> releases = new ArrayList<>();
-    for (Request request : requests) {
+    List<StubRelease> releases = new ArrayList<>();
+    for (PathRequest request : requests) {
       if (random.nextInt(4) == 0) {
         int[] links = random.ints(2, 0, graph.linkCount()).distinct().toArray();
         releases.add(
-            new Release(request.drawGraph(), request.failures()[0], links, request.volumes()));
+            new StubRelease(
+                request.routingGraph(), request.failures()[0], links, request.volumes()));
       }
     }
     return new Problem(
         IntStream.range(0, LINKS).mapToObj(l -> tariff("l" + l, equipped)).toList(),
         IntStream.range(0, 2 * LINKS).map(reserve -> reserve % LINKS).toArray(),
-        ways,
+        directions,
         slack(),
         failures,
         requests,
@@ -157,49 +158,53 @@ public final class RandomProblem {
         null);
   }
 
-  private DrawGraph direct() {
+  private RoutingGraph direct() {
     return drawing(arc -> new int[] {arc}, false);
   }
 
-  private DrawGraph bothWays() {
-    int first = random.nextInt(2) * LINKS * ways;
+  private RoutingGraph bothWays() {
+    int first = random.nextInt(2) * LINKS * directions;
     return drawing(
-        arc -> IntStream.range(0, ways).map(way -> first + arc / ways * ways + way).toArray(),
-        ways == 2);
+        arc ->
+            IntStream.range(0, directions)
+                .map(way -> first + arc / directions * directions + way)
+                .toArray(),
+        directions == 2);
   }
 
   /** Each link rides one or two others, so that a path may cross one of them twice. */
-  private DrawGraph overlay() {
-    int first = random.nextInt(2) * LINKS * ways;
+  private RoutingGraph overlay() {
+    int first = random.nextInt(2) * LINKS * directions;
     int[][] rows =
         Stream.generate(
                 () ->
                     random
                         .ints(2, 0, LINKS)
                         .distinct()
-                        .map(l -> first + l * ways + random.nextInt(ways))
+                        .map(l -> first + l * directions + random.nextInt(directions))
                         .toArray())
             .limit(LINKS)
             .toArray(int[][]::new);
     return drawing(
-        arc -> Arrays.stream(rows[arc / ways]).map(row -> row ^ (arc % ways)).toArray(), false);
+        arc -> Arrays.stream(rows[arc / directions]).map(row -> row ^ (arc % directions)).toArray(),
+        false);
   }
 
-  private DrawGraph drawing(IntFunction<int[]> rows, boolean bothWays) {
-    return new DrawGraph(
+  private RoutingGraph drawing(IntFunction<int[]> rows, boolean bothWays) {
+    return new RoutingGraph(
         graph,
         IntStream.range(0, graph.linkCount()).mapToObj(rows).toArray(int[][]::new),
         bothWays);
   }
 
-  private Request request(DrawGraph drawGraph) {
+  private PathRequest request(RoutingGraph routingGraph) {
     int source = random.nextInt(NODES);
     int target = (source + random.nextInt(1, NODES)) % NODES;
     double[] volumes = random.ints(periods, 0, 30).mapToDouble(v -> v / 5.0).toArray();
     volumes[random.nextInt(periods)] = random.nextInt(1, 30) / 5.0;
-    Request request =
-        new Request(
-            drawGraph,
+    PathRequest request =
+        new PathRequest(
+            routingGraph,
             source,
             target,
             volumes,
@@ -207,35 +212,35 @@ public final class RandomProblem {
             random.ints(2, 0, graph.linkCount()).distinct().sorted().toArray(),
             PathLimit.ANY,
             new int[0],
-            Request.Origin.FRESH);
+            PathRequest.Origin.FRESH);
     List<int[]> paths = PlainModel.paths(request);
     int origin = random.nextInt(6);
     return request.startingFrom(
         paths.get(random.nextInt(paths.size())),
         origin == 0
-            ? Request.Origin.PINNED
-            : origin == 1 ? Request.Origin.WARM : Request.Origin.FRESH);
+            ? PathRequest.Origin.PINNED
+            : origin == 1 ? PathRequest.Origin.WARM : PathRequest.Origin.FRESH);
   }
 
   /** Each reserve has one row and period with no slack. */
   private double[][] slack() {
-    double[][] slack = new double[periods][2 * LINKS * ways];
+    double[][] slack = new double[periods][2 * LINKS * directions];
     boolean some = random.nextInt(4) > 0;
-    for (int first = 0; some && first < slack[0].length; first += ways) {
-      int fullest = random.nextInt(ways * periods);
-      for (int i = 0; i < ways * periods; i++) {
-        slack[i / ways][first + i % ways] = i == fullest ? 0 : random.nextInt(3) * 1.3;
+    for (int first = 0; some && first < slack[0].length; first += directions) {
+      int fullest = random.nextInt(directions * periods);
+      for (int i = 0; i < directions * periods; i++) {
+        slack[i / directions][first + i % directions] = i == fullest ? 0 : random.nextInt(3) * 1.3;
       }
     }
     return slack;
   }
 
-  private Tariff tariff(String link, boolean equipped) {
+  private LinkCostFunction tariff(String link, boolean equipped) {
     Equipment equipment = Equipment.none().withMaxUtilisation(random.nextInt(4) == 0 ? 0.5 : 1);
     if (equipped) {
       equipment = equipment.withInstalled(random.nextInt(3) * 4);
       equipment = random.nextBoolean() ? equipment.withModule(4, random.nextInt(3, 9)) : equipment;
     }
-    return new Tariff(link, random.nextInt(1, 5), random.nextInt(6), equipment);
+    return new LinkCostFunction(link, random.nextInt(1, 5), random.nextInt(6), equipment);
   }
 }

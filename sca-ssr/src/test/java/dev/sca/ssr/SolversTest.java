@@ -3,12 +3,12 @@ package dev.sca.ssr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Doubles;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Prover;
-import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
@@ -23,10 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Both solvers and the prover on reduced problems, against every choice of paths. */
 class SolversTest {
   private static Solution solve(Solver solver, Problem problem) {
-    try (Control control = Control.unlimited(Effort.QUICK)) {
-      Solution solution = ((Engine) solver).solve(problem, control);
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
+      Solution solution = ((BackupSolver) solver).solve(problem, control);
       for (int r = 0; r < solution.paths().length; r++) {
-        Request request = problem.requests().get(r);
+        PathRequest request = problem.requests().get(r);
         assertThat(request.isPinned() ? List.of(request.start()) : PlainModel.paths(request))
             .contains(solution.paths()[r]);
       }
@@ -63,7 +63,7 @@ class SolversTest {
     double optima = 0;
     for (long seed : RandomProblem.seeds().toArray()) {
       Problem problem = RandomProblem.linear(seed);
-      try (Control control = Control.unlimited(Effort.NORMAL)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
         double bound = ((Prover) Solvers.search()).prove(problem, Effort.NORMAL, control);
         double optimum = PlainModel.optimum(problem);
         assertThat(bound).isLessThan(optimum + 1e-9);
@@ -82,7 +82,7 @@ class SolversTest {
     Solution solution = solve(Solvers.publishedSsr(4), problem);
     assertThat(solution.cost()).isEqualTo(Doubles.min(solution.runs()));
     for (int r = 0; r < solution.paths().length; r++) {
-      Request request = problem.requests().get(r);
+      PathRequest request = problem.requests().get(r);
       for (int[] path : request.isPinned() ? List.<int[]>of() : PlainModel.paths(request)) {
         int[][] other = solution.paths().clone();
         other[r] = path;
@@ -94,11 +94,11 @@ class SolversTest {
   @Test
   void withNoTimeThePublishedSsrListsTheOneOrderingThatItRan() {
     List<Progress> reports = new ArrayList<>();
-    try (Control control =
-        new Control(
-            new Control.Settings(Effort.QUICK, 1, 1, null, Duration.ZERO, 0, reports::add))) {
+    try (SolveControl control =
+        new SolveControl(
+            new SolveControl.Settings(Effort.QUICK, 1, 1, null, Duration.ZERO, 0, reports::add))) {
       Solution solution =
-          ((Engine) Solvers.publishedSsr(5)).solve(RandomProblem.crowded(0), control);
+          ((BackupSolver) Solvers.publishedSsr(5)).solve(RandomProblem.crowded(0), control);
       assertThat(solution.runs()).containsExactly(solution.cost());
       assertThat(solution.reason()).isEqualTo(StopReason.TIME_LIMIT);
       assertThat(reports)

@@ -9,8 +9,8 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import java.util.Arrays;
 
 /**
@@ -51,18 +51,19 @@ public enum Backend {
    * Solves a program from a hint, which may be empty, and runs a heartbeat on this thread
    * meanwhile.
    */
-  Result solve(Narrowed program, double[] hint, double gap, Control control, Runnable heartbeat) {
+  Result solve(
+      Narrowed program, double[] hint, double gap, SolveControl control, Runnable heartbeat) {
     return this == CP_SAT
         ? inWholeNumbers(new WholeProgram(program, program.within(hint)), gap, control, heartbeat)
         : inFloatingPoint(program, program.within(hint), gap, control, heartbeat);
   }
 
-  private static int seed(Control control) {
+  private static int seed(SolveControl control) {
     return Long.hashCode(control.settings().seed()) & 0xffff;
   }
 
   private static Result inWholeNumbers(
-      WholeProgram program, double gap, Control control, Runnable heartbeat) {
+      WholeProgram program, double gap, SolveControl control, Runnable heartbeat) {
     CpSolver solver = new CpSolver();
     // With large coefficients the presolve of OR-Tools 9.15 can cut off the optimum, in its rules
     // for rows that include others: https://github.com/google/or-tools/issues/5293. Rounded rows
@@ -88,7 +89,7 @@ public enum Backend {
   }
 
   private Result inFloatingPoint(
-      Narrowed program, double[] hint, double gap, Control control, Runnable heartbeat) {
+      Narrowed program, double[] hint, double gap, SolveControl control, Runnable heartbeat) {
     double unit = program.costUnit();
     MPModelProto.Builder model = program.model.toBuilder();
     model

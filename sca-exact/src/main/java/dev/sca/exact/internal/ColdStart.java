@@ -1,9 +1,9 @@
 package dev.sca.exact.internal;
 
 import com.google.ortools.linearsolver.MPConstraintProto;
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ public final class ColdStart {
    * @param target a cost at which to stop, or infinity to go on to a proof
    */
   public static Optional<Solution> solve(
-      Problem problem, Backend backend, double target, Control control) {
+      Problem problem, Backend backend, double target, SolveControl control) {
     ScaProgram model = new ScaProgram(Modellable.of(problem));
     Program program = model.program;
     boolean capped = Double.isFinite(target);

@@ -1,11 +1,11 @@
 package dev.sca.exact.internal;
 
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
-import dev.sca.core.internal.problem.LayoutEngine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.LayoutProblem;
+import dev.sca.core.internal.problem.LayoutSolver;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.ssr.Solvers;
@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param backend the back end, or null for the one that suits the program
  */
-public record ExactEngine(@Nullable Backend backend) implements Engine, LayoutEngine {
+public record ExactEngine(@Nullable Backend backend) implements BackupSolver, LayoutSolver {
   @Override
   public String name() {
     return "exact";
   }
 
   @Override
-  public Solution solve(Problem problem, Control control) {
+  public Solution solve(Problem problem, SolveControl control) {
     Modellable shrunk = Modellable.of(problem);
     control.beginStage(0, 0.1);
-    Solution start = ((Engine) Solvers.search()).solve(problem, control);
+    Solution start = ((BackupSolver) Solvers.search()).solve(problem, control);
     control.beginStage(0.1, 1);
     Solution solution =
         start.reason() != StopReason.FINISHED ? start : improve(problem, shrunk, start, control);
@@ -34,7 +34,8 @@ public record ExactEngine(@Nullable Backend backend) implements Engine, LayoutEn
     return solution;
   }
 
-  private Solution improve(Problem problem, Modellable shrunk, Solution start, Control control) {
+  private Solution improve(
+      Problem problem, Modellable shrunk, Solution start, SolveControl control) {
     Proof proof = new Proof(new ScaProgram(shrunk), start.paths(), control);
     proof.run(backend, () -> control.report(0, proof.best().cost(), start.bound()));
     ScaProgram.Priced best = proof.best();
@@ -48,15 +49,16 @@ public record ExactEngine(@Nullable Backend backend) implements Engine, LayoutEn
                   + " one split of the failures among them, and another split may cost less."
               : Text.format(
                   "The exact solver did not prove this plan optimal: the costs, volumes or module"
-                      + " sizes lie too far apart for its arithmetic, and a plan may exist that costs up to %s less."
-                      + " Bring the largest and the smallest closer together, or round them to fewer digits.",
+                      + " sizes lie too far apart for its arithmetic, and a plan may exist that"
+                      + " costs up to %s less. Bring the largest and the smallest closer together,"
+                      + " or round them to fewer digits.",
                   Text.number(best.cost() - bound)));
     }
     return new Solution(best.paths(), best.cost(), bound, best.valid(), reason, new double[0]);
   }
 
   @Override
-  public LayoutProblem.Answer layOut(LayoutProblem problem, Control control) {
+  public LayoutProblem.Answer layOut(LayoutProblem problem, SolveControl control) {
     return new LayoutProgram(problem).solve(control);
   }
 }

@@ -1,7 +1,7 @@
 package dev.sca.exact.internal;
 
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
+import dev.sca.core.internal.problem.StubRelease;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,10 +22,10 @@ final class ExactLoads {
     this.problem = problem;
     rows =
         Stream.<Map<Integer, BigDecimal>>generate(HashMap::new).limit(problem.rowCount()).toList();
-    for (Release release : problem.releases()) {
+    for (StubRelease release : problem.releases()) {
       double[] freed = Arrays.stream(release.volumes()).map(volume -> -volume).toArray();
       for (int link : release.links()) {
-        for (int row : release.drawGraph().draws(link)) {
+        for (int row : release.routingGraph().rowsOf(link)) {
           add(row, new int[] {release.failure()}, freed);
         }
       }
@@ -53,7 +53,7 @@ final class ExactLoads {
 
   /** Returns the spare that a reserve needs. */
   BigDecimal peak(int reserve) {
-    return IntStream.range(reserve * problem.ways(), (reserve + 1) * problem.ways())
+    return IntStream.range(reserve * problem.directions(), (reserve + 1) * problem.directions())
         .boxed()
         .flatMap(row -> rows.get(row).keySet().stream().map(cell -> need(row, cell)))
         .reduce(BigDecimal.ZERO, BigDecimal::max);

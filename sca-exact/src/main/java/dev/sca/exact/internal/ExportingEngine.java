@@ -1,25 +1,25 @@
 package dev.sca.exact.internal;
 
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
-import dev.sca.core.internal.problem.LayoutEngine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.LayoutProblem;
+import dev.sca.core.internal.problem.LayoutSolver;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.internal.text.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** Writes the integer program to a file, then lets another solver solve. */
-public record ExportingEngine(Path file, Engine next) implements Engine, LayoutEngine {
+public record ExportingEngine(Path file, BackupSolver next) implements BackupSolver, LayoutSolver {
   @Override
   public String name() {
     return next.name();
   }
 
   @Override
-  public Solution solve(Problem problem, Control control) {
+  public Solution solve(Problem problem, SolveControl control) {
     write(problem);
     return next.solve(problem, control);
   }
@@ -40,7 +40,7 @@ public record ExportingEngine(Path file, Engine next) implements Engine, LayoutE
   }
 
   @Override
-  public LayoutProblem.Answer layOut(LayoutProblem problem, Control control) {
-    return LayoutEngine.of(next).layOut(problem, control);
+  public LayoutProblem.Answer layOut(LayoutProblem problem, SolveControl control) {
+    return LayoutSolver.of(next).layOut(problem, control);
   }
 }

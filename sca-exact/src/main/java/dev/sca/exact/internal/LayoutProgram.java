@@ -3,10 +3,10 @@ package dev.sca.exact.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.ortools.linearsolver.MPConstraintProto;
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.Reach;
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.LayoutProblem;
+import dev.sca.core.internal.problem.SolveControl;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,8 +56,8 @@ final class LayoutProgram {
                         fibre -> Math.max(least, problem.cost()[fibre]))));
   }
 
-  LayoutProblem.Answer solve(Control control) {
-    Reach before = new Reach(top, new BitSet());
+  LayoutProblem.Answer solve(SolveControl control) {
+    Connectivity before = new Connectivity(top, new BitSet());
     int[][] layout = problem.routes().clone();
     while (!control.stopped()) {
       boolean immune = true;
@@ -66,7 +66,7 @@ final class LayoutProgram {
         IntList pairs = problem.parted(problem.cuts().get(k), down, before);
         immune &= pairs.isEmpty();
         for (int i = 0; i < pairs.size(); i += 2) {
-          if (!requireCrossing(k, pairs.getInt(i), new Reach(top, down))) {
+          if (!requireCrossing(k, pairs.getInt(i), new Connectivity(top, down))) {
             return LayoutProblem.Answer.IMPOSSIBLE;
           }
         }
@@ -88,7 +88,7 @@ final class LayoutProgram {
    * beside a very dear fibre the others' costs are lost in rounding, so it is solved again on a
    * finer scale until the bound is worth the name.
    */
-  private Backend.Result cheapest(Control control) {
+  private Backend.Result cheapest(SolveControl control) {
     Backend.Result best = solveWithin(Double.POSITIVE_INFINITY, new double[0], control);
     double known = Double.POSITIVE_INFINITY;
     while (best.closed() && best.values().length > 0) {
@@ -103,7 +103,7 @@ final class LayoutProgram {
     return best;
   }
 
-  private Backend.Result solveWithin(double known, double[] hint, Control control) {
+  private Backend.Result solveWithin(double known, double[] hint, SolveControl control) {
     return Backend.CP_SAT.solve(new Narrowed(program, known), hint, GAP, control, () -> {});
   }
 
@@ -111,7 +111,7 @@ final class LayoutProgram {
    * Requires that some link out of what a router still reaches survives a failure. Returns false if
    * none can.
    */
-  private boolean requireCrossing(int k, int router, Reach after) {
+  private boolean requireCrossing(int k, int router, Connectivity after) {
     List<Integer> crossing =
         IntStream.range(0, top.linkCount())
             .filter(

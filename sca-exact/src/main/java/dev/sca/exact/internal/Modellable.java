@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import dev.sca.core.InvalidInputException;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -33,29 +33,32 @@ final class Modellable {
   static Modellable of(Problem full) {
     Problem problem = Presolve.shrink(full);
     List<String> custom =
-        problem.tariffs().stream().filter(Tariff::isCustom).map(Tariff::link).toList();
+        problem.tariffs().stream()
+            .filter(LinkCostFunction::isCustom)
+            .map(LinkCostFunction::link)
+            .toList();
     if (!custom.isEmpty()) {
       throw new InvalidInputException(
           "An integer program cannot hold the cost function of link "
               + Text.some(custom)
               + ". Describe it as installed capacity and modules, or use the default solver.");
     }
-    Map<DrawGraph, Integer> draws =
+    Map<RoutingGraph, Integer> draws =
         Maps.toMap(
-            Presolve.drawGraphsOf(problem),
-            drawGraph ->
-                IntStream.range(0, drawGraph.graph().linkCount())
-                    .map(link -> drawGraph.draws(link).length)
+            Presolve.routingGraphsOf(problem),
+            routingGraph ->
+                IntStream.range(0, routingGraph.graph().linkCount())
+                    .map(link -> routingGraph.rowsOf(link).length)
                     .sum());
     long terms =
         problem.requests().stream()
             .mapToLong(
                 r ->
-                    4L * r.drawGraph().graph().linkCount()
+                    4L * r.routingGraph().graph().linkCount()
                         + 2L
                             * problem.periodCount()
                             * r.failures().length
-                            * requireNonNull(draws.get(r.drawGraph())))
+                            * requireNonNull(draws.get(r.routingGraph())))
             .sum();
     long most = Math.min(MOST_TERMS, Runtime.getRuntime().maxMemory() / BYTES_PER_TERM);
     if (terms > most) {

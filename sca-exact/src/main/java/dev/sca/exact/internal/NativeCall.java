@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -20,7 +20,7 @@ final class NativeCall {
   private NativeCall() {}
 
   /** Runs a call to its end, with a heartbeat meanwhile, and cancels it once the control stops. */
-  static <T> T await(Callable<T> call, Runnable cancel, Control control, Runnable heartbeat) {
+  static <T> T await(Callable<T> call, Runnable cancel, SolveControl control, Runnable heartbeat) {
     FutureTask<T> task = new FutureTask<>(call);
     Thread thread = new Thread(task, "sca-exact");
     thread.setDaemon(true);

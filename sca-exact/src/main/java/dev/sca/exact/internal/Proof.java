@@ -1,7 +1,7 @@
 package dev.sca.exact.internal;
 
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ final class Proof {
   private static final double RESCALE = 10;
 
   private final ScaProgram model;
-  private final Control control;
+  private final SolveControl control;
 
   /** What the working load costs on links with equipment, which the back ends' objective holds. */
   private final double fixed;
@@ -26,7 +26,7 @@ final class Proof {
   private ScaProgram.Priced best;
   private double bound;
 
-  Proof(ScaProgram model, int[][] start, Control control) {
+  Proof(ScaProgram model, int[][] start, SolveControl control) {
     this.model = model;
     this.control = control;
     fixed = -model.program.model().getObjectiveOffset();

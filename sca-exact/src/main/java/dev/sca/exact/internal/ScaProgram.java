@@ -9,10 +9,10 @@ import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
-import dev.sca.core.internal.problem.Units;
+import dev.sca.core.internal.problem.VolumeUnits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,10 @@ final class ScaProgram {
   /** Spare is a whole variable while no request is more than this many units. */
   private static final double MOST_WHOLE = 1e4;
 
-  /** The share of a link's load that {@link Tariff} and the sums here put down to rounding. */
+  /**
+   * The share of a link's load that {@link LinkCostFunction} and the sums here put down to
+   * rounding.
+   */
   private static final double ROUNDING = 4e-15;
 
   final Program program = new Program();
@@ -50,13 +53,13 @@ final class ScaProgram {
 
   ScaProgram(Modellable shrunk) {
     problem = shrunk.problem;
-    Units units = new Units(problem);
-    double largest = problem.requests().stream().mapToDouble(Request::volume).max().orElse(1);
+    VolumeUnits units = new VolumeUnits(problem);
+    double largest = problem.requests().stream().mapToDouble(PathRequest::volume).max().orElse(1);
     whole = units.isExact() && Math.rint(units.fromVolume(largest)) <= MOST_WHOLE;
     unit = whole ? units.toVolume(1) : largest / 100;
     spare = new int[problem.reserveCount()];
     for (int e = 0; e < spare.length; e++) {
-      Tariff tariff = problem.tariffs().get(problem.resourceOf()[e]);
+      LinkCostFunction tariff = problem.tariffs().get(problem.resourceOf()[e]);
       spare[e] =
           program.variable(
               "s" + e + "_" + tariff.link().replaceAll("\\W", "_").replaceAll("(?<=^.{40}).+", ""),
@@ -64,7 +67,7 @@ final class ScaProgram {
               whole,
               tariff.isLinear() ? tariff.added(unit) : 0);
     }
-    for (Request request : problem.requests()) {
+    for (PathRequest request : problem.requests()) {
       addRequest(request);
     }
     addProvision();
@@ -78,8 +81,8 @@ final class ScaProgram {
     return whole && problem.isLinear();
   }
 
-  private void addRequest(Request request) {
-    Graph graph = request.drawGraph().graph();
+  private void addRequest(PathRequest request) {
+    Graph graph = request.routingGraph().graph();
     String name = "q" + paths.size();
     int[] tabu =
         request.isPinned()
@@ -122,9 +125,9 @@ final class ScaProgram {
     ExactLoads offsets = new ExactLoads(problem);
     Map<Long, MPConstraintProto.Builder> cells = new TreeMap<>();
     for (int r = 0; r < paths.size(); r++) {
-      Request request = problem.requests().get(r);
-      for (int link = 0; link < request.drawGraph().graph().linkCount(); link++) {
-        for (int e : request.drawGraph().draws(link)) {
+      PathRequest request = problem.requests().get(r);
+      for (int link = 0; link < request.routingGraph().graph().linkCount(); link++) {
+        for (int e : request.routingGraph().rowsOf(link)) {
           for (int h = 0; h < problem.periodCount(); h++) {
             int period = h;
             for (int k : request.volumes()[h] > 0 ? request.failures() : new int[0]) {
@@ -146,12 +149,12 @@ final class ScaProgram {
   private MPConstraintProto.Builder cell(ExactLoads offsets, int row, int period, int failure) {
     String name = "g" + row + "_" + failure + (problem.periodCount() > 1 ? "_" + period : "");
     return Program.atMost(name, 0.0 - load(offsets.get(row, period, failure)))
-        .addVarIndex(spare[row / problem.ways()])
+        .addVarIndex(spare[row / problem.directions()])
         .addCoefficient(-1);
   }
 
   private void addEquipment(int resource) {
-    Tariff tariff = problem.tariffs().get(resource);
+    LinkCostFunction tariff = problem.tariffs().get(resource);
     Equipment equipment = tariff.equipment();
     if (tariff.isLinear()) {
       purchases.add((amount, values) -> {});
@@ -232,12 +235,12 @@ final class ScaProgram {
     ExactLoads g = new ExactLoads(problem);
     boolean valid = true;
     for (int r = 0; r < chosen.length; r++) {
-      Request request = problem.requests().get(r);
-      int[] path = request.drawGraph().graph().withoutLoops(request.source(), chosen[r]);
+      PathRequest request = problem.requests().get(r);
+      int[] path = request.routingGraph().graph().withoutLoops(request.source(), chosen[r]);
       valid &= request.allows(path);
       paths.get(r).write(path, values);
       for (int link : path) {
-        for (int e : request.drawGraph().draws(link)) {
+        for (int e : request.routingGraph().rowsOf(link)) {
           g.add(e, request.failures(), request.volumes());
         }
       }

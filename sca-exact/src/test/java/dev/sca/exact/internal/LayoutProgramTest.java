@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.Reach;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.LayoutProblem;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -66,7 +66,7 @@ class LayoutProgramTest {
 
   private static boolean isImmune(LayoutProblem problem, int[][] layout) {
     return problem.cuts().stream()
-        .map(cut -> new Reach(problem.top(), problem.down(cut, layout)))
+        .map(cut -> new Connectivity(problem.top(), problem.down(cut, layout)))
         .allMatch(
             reach -> IntStream.range(1, 4).allMatch(v -> reach.joins(0, v) && reach.joins(v, 0)));
   }
@@ -114,8 +114,9 @@ class LayoutProgramTest {
               cuts);
       boolean possible = anyImmune(problem, new int[4][], 0);
 
-      try (Control control =
-          new Control(new Control.Settings(Effort.QUICK, 1, 1, null, null, 0, progress -> {}))) {
+      try (SolveControl control =
+          new SolveControl(
+              new SolveControl.Settings(Effort.QUICK, 1, 1, null, null, 0, progress -> {}))) {
         LayoutProblem.Answer answer = new LayoutProgram(problem).solve(control);
         assertThat(answer.impossible()).isEqualTo(!possible);
         assertThat(answer.routes() != null && isImmune(problem, answer.routes()))
@@ -146,8 +147,9 @@ class LayoutProgramTest {
                         new LayoutProblem.Cut(
                             BitSet.valueOf(new long[] {1L << f}), new BitSet(), new BitSet()))
                 .toList());
-    try (Control control =
-        new Control(new Control.Settings(Effort.QUICK, 1, 1, null, null, 0, progress -> {}))) {
+    try (SolveControl control =
+        new SolveControl(
+            new SolveControl.Settings(Effort.QUICK, 1, 1, null, null, 0, progress -> {}))) {
       assertThat(Ints.concat(requireNonNull(new LayoutProgram(problem).solve(control).routes())))
           .containsExactlyInAnyOrder(0, 3, 4);
     }

@@ -3,10 +3,10 @@ package dev.sca.examples.bench;
 import com.google.common.collect.Lists;
 import com.google.common.math.Quantiles;
 import dev.sca.core.Network;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
 import dev.sca.core.solver.StopReason;
@@ -30,14 +30,14 @@ public final class PeerBenchmark {
   private static final Duration MINUTE = Duration.ofSeconds(60);
 
   /** A back end with no start. If it finds nothing, each backup stays on its cheapest path. */
-  private record Cold(Backend backend, double target) implements Engine {
+  private record Cold(Backend backend, double target) implements BackupSolver {
     @Override
     public String name() {
       return backend.name();
     }
 
     @Override
-    public Solution solve(Problem problem, Control control) {
+    public Solution solve(Problem problem, SolveControl control) {
       Backend.load();
       return ColdStart.solve(problem, backend, target, control)
           .orElse(

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.core.solver.StopReason;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  * <p>It is plain and not slowed: it prices only a request's own failures, keeps each row's maximum,
  * and stops each search at its target.
  */
-public record PlainSsr(int orderings) implements Engine {
+public record PlainSsr(int orderings) implements BackupSolver {
   private record Label(int node, double cost) {}
 
   @Override
@@ -39,10 +39,10 @@ public record PlainSsr(int orderings) implements Engine {
   }
 
   @Override
-  public Solution solve(Problem problem, Control control) {
+  public Solution solve(Problem problem, SolveControl control) {
     checkArgument(
         problem.isLinear()
-            && problem.ways() * problem.periodCount() == 1
+            && problem.directions() * problem.periodCount() == 1
             && problem.requests().stream()
                 .allMatch(r -> !r.limit().limitsHops() && !r.limit().limitsLength()),
         "the baseline knows no equipment or limits");
@@ -60,7 +60,7 @@ public record PlainSsr(int orderings) implements Engine {
   }
 
   private static final class Run {
-    private final List<Request> requests;
+    private final List<PathRequest> requests;
     private final double[] cost;
     private final double[][] g;
     private final double[] s;
@@ -75,9 +75,9 @@ public record PlainSsr(int orderings) implements Engine {
       g = new double[cost.length][problem.failureCount()];
       s = new double[cost.length];
       paths = new int[requests.size()][0];
-      for (Release release : problem.releases()) {
+      for (StubRelease release : problem.releases()) {
         for (int link : release.links()) {
-          for (int e : release.drawGraph().draws(link)) {
+          for (int e : release.routingGraph().rowsOf(link)) {
             g[e][release.failure()] -= release.volumes()[0];
           }
         }
@@ -104,7 +104,7 @@ public record PlainSsr(int orderings) implements Engine {
     }
 
     private boolean reroute(int r) {
-      Request request = requests.get(r);
+      PathRequest request = requests.get(r);
       double before = paths[r].length == 0 ? Double.POSITIVE_INFINITY : total();
       draw(request, paths[r], -request.volume());
       int[] path = shortest(request, metric(request));
@@ -118,9 +118,9 @@ public record PlainSsr(int orderings) implements Engine {
       return false;
     }
 
-    private void draw(Request request, int[] path, double volume) {
+    private void draw(PathRequest request, int[] path, double volume) {
       for (int link : path) {
-        for (int e : request.drawGraph().draws(link)) {
+        for (int e : request.routingGraph().rowsOf(link)) {
           for (int k : request.failures()) {
             g[e][k] += volume;
           }
@@ -134,10 +134,10 @@ public record PlainSsr(int orderings) implements Engine {
       }
     }
 
-    private double[] metric(Request request) {
-      double[] metric = new double[request.drawGraph().graph().linkCount()];
+    private double[] metric(PathRequest request) {
+      double[] metric = new double[request.routingGraph().graph().linkCount()];
       for (int link = 0; link < metric.length; link++) {
-        for (int e : request.drawGraph().draws(link)) {
+        for (int e : request.routingGraph().rowsOf(link)) {
           double most = s[e];
           for (int k : request.failures()) {
             if (g[e][k] + request.volume() > most) {
@@ -153,8 +153,8 @@ public record PlainSsr(int orderings) implements Engine {
       return metric;
     }
 
-    private static int[] shortest(Request request, double[] metric) {
-      Graph graph = request.drawGraph().graph();
+    private static int[] shortest(PathRequest request, double[] metric) {
+      Graph graph = request.routingGraph().graph();
       double[] distance = new double[graph.nodeCount()];
       int[] via = new int[graph.nodeCount()];
       Arrays.fill(distance, Double.POSITIVE_INFINITY);

@@ -1,9 +1,9 @@
 package dev.sca.examples.bench;
 
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Solver;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
@@ -34,16 +34,16 @@ record Timed(Plan plan, double seconds) {
     Plan plan =
         builder
             .solver(
-                new Engine() {
+                new BackupSolver() {
                   @Override
                   public String name() {
                     return solver.name();
                   }
 
                   @Override
-                  public Solution solve(Problem problem, Control control) {
+                  public Solution solve(Problem problem, SolveControl control) {
                     long began = System.nanoTime();
-                    Solution solution = ((Engine) solver).solve(problem, control);
+                    Solution solution = ((BackupSolver) solver).solve(problem, control);
                     seconds[0] = since(began);
                     return solution;
                   }

@@ -1,9 +1,9 @@
 package dev.sca.core.internal.design;
 
 import dev.sca.core.internal.graph.PathRule;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
@@ -28,12 +28,12 @@ public interface Design {
   record Change(Design design, BiPredicate<Integer, Placement> affects, boolean isShorter) {}
 
   /** Returns the cost function of each resource's whole capacity. */
-  List<Tariff> tariffs();
+  List<LinkCostFunction> tariffs();
 
   /** Returns the resource of each reserve. */
   int[] resourceOf();
 
-  int ways();
+  int directions();
 
   int periodCount();
 
@@ -68,7 +68,7 @@ public interface Design {
   Guard guard(int commodity);
 
   /** Returns the backups that a unit of a commodity needs in another layer, for crossing an arc. */
-  List<Request> riders(int commodity, int arc);
+  List<PathRequest> riders(int commodity, int arc);
 
   /** Returns whether every volume is known beforehand, and several copies may be used at once. */
   boolean isPredictable();

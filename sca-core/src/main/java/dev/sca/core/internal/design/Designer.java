@@ -1,6 +1,6 @@
 package dev.sca.core.internal.design;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,20 +23,21 @@ public interface Designer {
    * @param designs makes a copy of the design for each thread
    * @param relaxed makes a design whose optimum no plan can beat, or is null if no bound is wanted
    */
-  Proposal cheapest(Supplier<Design> designs, @Nullable Supplier<Design> relaxed, Control control);
+  Proposal cheapest(
+      Supplier<Design> designs, @Nullable Supplier<Design> relaxed, SolveControl control);
 
   /** Looks for the least peak of capacity over what is installed. It proves no bound. */
-  Proposal emptiest(Supplier<Design> designs, Control control);
+  Proposal emptiest(Supplier<Design> designs, SolveControl control);
 
   /** Lowers the cost by exact moves alone, so that ceilings which the start just meets stay met. */
-  Proposal tighten(Supplier<Design> designs, Control control);
+  Proposal tighten(Supplier<Design> designs, SolveControl control);
 
   /** Returns a bound on the cost of a design with a fixed layout. */
-  double proveCost(Supplier<Design> relaxed, Effort effort, Control control);
+  double proveCost(Supplier<Design> relaxed, Effort effort, SolveControl control);
 
   /**
    * Returns a bound on the peak of capacity over what is installed, in a design with a fixed
    * layout.
    */
-  double provePeak(Design relaxed, Control control);
+  double provePeak(Design relaxed, SolveControl control);
 }

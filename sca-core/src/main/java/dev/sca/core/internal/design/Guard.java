@@ -1,6 +1,6 @@
 package dev.sca.core.internal.design;
 
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.RoutingGraph;
 
 /**
  * What a commodity's own backups need at least, on any working path.
@@ -13,7 +13,12 @@ import dev.sca.core.internal.problem.DrawGraph;
  *     price
  */
 public record Guard(
-    Shape shape, DrawGraph backups, double share, int column, boolean releases, boolean isWhole) {
+    Shape shape,
+    RoutingGraph backups,
+    double share,
+    int column,
+    boolean releases,
+    boolean isWhole) {
   /** How failures are shared out among backups. */
   public enum Shape {
     /** One backup serves all that hit the working path. */

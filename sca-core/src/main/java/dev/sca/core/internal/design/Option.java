@@ -1,8 +1,8 @@
 package dev.sca.core.internal.design;
 
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import java.util.List;
 
 /** A working path with the backups that it needs, whose paths are yet to be chosen. */
@@ -13,16 +13,16 @@ public interface Option {
   int[] working();
 
   /** Returns the rows that its working path is on. */
-  DrawGraph drawGraph();
+  RoutingGraph routingGraph();
 
   /** Returns its own requests, and then its {@linkplain Design#riders riders}. */
-  List<Request> requests();
+  List<PathRequest> requests();
 
   /** Returns how many of the requests are its own. */
   int ownCount();
 
   /** Returns its own requests, with any choice of how to split its failures undone. */
-  List<Request> relaxed();
+  List<PathRequest> relaxed();
 
-  List<Release> releases();
+  List<StubRelease> releases();
 }

@@ -1,7 +1,7 @@
 package dev.sca.core.internal.design;
 
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.RoutingGraph;
 import java.util.function.Supplier;
 
 /**
@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * @param failuresOn the failures that take down each arc
  * @param arcsDown gives {@link #downIn}, which only a bound needs
  */
-public record Plane(DrawGraph working, int[][] failuresOn, Supplier<int[][]> arcsDown) {
+public record Plane(RoutingGraph working, int[][] failuresOn, Supplier<int[][]> arcsDown) {
   /** Returns the arcs that each failure takes down. */
   public int[][] downIn() {
     return arcsDown.get();

@@ -16,8 +16,8 @@ public final class ShortestPaths {
   private final Graph graph;
   private final int[] improved;
   private final double[] weights;
-  private final Frontier forward;
-  private final Frontier backward;
+  private final DijkstraFrontier forward;
+  private final DijkstraFrontier backward;
   private final int[] path;
   private int hops;
   private double best;
@@ -28,8 +28,8 @@ public final class ShortestPaths {
     this.graph = graph;
     improved = new int[graph.linkCount() + 1];
     weights = new double[graph.linkCount()];
-    forward = new Frontier(graph.out(), graph.nodeCount());
-    backward = new Frontier(graph.in(), graph.nodeCount());
+    forward = new DijkstraFrontier(graph.out(), graph.nodeCount());
+    backward = new DijkstraFrontier(graph.in(), graph.nodeCount());
     path = new int[2 * graph.nodeCount()];
   }
 
@@ -83,7 +83,7 @@ public final class ShortestPaths {
       return cost;
     }
     int[] found =
-        new ConstrainedSearch(graph, weights, limit, target, this::distancesTo)
+        new ConstrainedShortestPath(graph, weights, limit, target, this::distancesTo)
             .from(source, cutoff);
     if (found == null) {
       return NONE;
@@ -103,7 +103,7 @@ public final class ShortestPaths {
     return Arrays.equals(path, 0, hops, other, 0, other.length);
   }
 
-  private void scan(Frontier side, Frontier other) {
+  private void scan(DijkstraFrontier side, DijkstraFrontier other) {
     int node = side.pop();
     if (node < 0) {
       return;
@@ -138,7 +138,7 @@ public final class ShortestPaths {
     }
   }
 
-  private void trace(Frontier side, int root) {
+  private void trace(DijkstraFrontier side, int root) {
     for (int at = meeting; at != root; at = graph.across(side.via[at], at)) {
       path[hops++] = side.via[at];
     }
@@ -170,7 +170,7 @@ public final class ShortestPaths {
     return forward.via[node];
   }
 
-  private double[] grow(Frontier side, int root, IntToDoubleFunction weight) {
+  private double[] grow(DijkstraFrontier side, int root, IntToDoubleFunction weight) {
     side.start(root, NONE);
     Graph.Arcs arcs = side.arcs;
     while (side.size() > 0) {

@@ -17,7 +17,7 @@ import dev.sca.core.Network;
 import dev.sca.core.Node;
 import dev.sca.core.PolicyException;
 import dev.sca.core.RestorationPolicy;
-import dev.sca.core.internal.graph.NamedRoute;
+import dev.sca.core.internal.graph.RouteValidator;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -123,7 +123,7 @@ public final class PolicyContract {
     }
     String kind = Text.key(flow.kind().level()) + " link";
     Map<String, Link> known = flow.kind() == FlowKind.TOP ? topLinks : links;
-    List<NamedRoute.Hop> hops = new ArrayList<>();
+    List<RouteValidator.Hop> hops = new ArrayList<>();
     for (String id : route) {
       Link link = known.get(id);
       if (link == null) {
@@ -135,10 +135,10 @@ public final class PolicyContract {
             + ". A route lists links of the flow's own layer."
             + Text.suggestion(id, known.keySet());
       }
-      hops.add(new NamedRoute.Hop(id, link.from(), link.to()));
+      hops.add(new RouteValidator.Hop(id, link.from(), link.to()));
     }
     Optional<String> flaw =
-        NamedRoute.flawOf(
+        RouteValidator.flawOf(
             hops, end(flow, flow.from()), end(flow, flow.to()), network.isDirected(), kind);
     if (flaw.isPresent()) {
       return pinned
@@ -163,8 +163,8 @@ public final class PolicyContract {
     return null;
   }
 
-  private NamedRoute.End end(Flow flow, String name) {
-    return new NamedRoute.End(
+  private RouteValidator.End end(Flow flow, String name) {
+    return new RouteValidator.End(
         name,
         flow.kind() == FlowKind.TOP && !routers.contains(name)
             ? network.routersAt(name)

@@ -1,7 +1,7 @@
 package dev.sca.core.internal.problem;
 
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.Reach;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -62,12 +62,12 @@ public record LayoutProblem(
    * Lists pairs of surviving routers that were joined and that a failure parts, as source and
    * target in turn. The list is empty exactly when the failure does not split the top layer.
    */
-  public IntList parted(Cut cut, BitSet down, Reach before) {
+  public IntList parted(Cut cut, BitSet down, Connectivity before) {
     IntList pairs = new IntArrayList();
     if (down.isEmpty()) {
       return pairs;
     }
-    Reach after = new Reach(top, down);
+    Connectivity after = new Connectivity(top, down);
     // One router stands for each piece that is left.
     int[] pieces =
         IntStream.range(0, top.nodeCount())

@@ -14,8 +14,8 @@ import java.util.concurrent.ConcurrentMap;
 
 /**
  * The cheapest mix of modules for any capacity: an unbounded knapsack, tabulated once for all links
- * with equal modules. Past the end of its {@link Mixes}, a mix is an earlier one plus the module
- * with the best price per unit. Immutable.
+ * with equal modules. Past the end of its {@link ModuleCombinations}, a mix is an earlier one plus
+ * the module with the best price per unit. Immutable.
  */
 final class ModuleTable {
   /** A table lives as long as some link's tariff holds it. */
@@ -27,7 +27,7 @@ final class ModuleTable {
 
   private final List<CapacityModule> modules;
   private final CapacityModule best;
-  private final Mixes mixes;
+  private final ModuleCombinations mixes;
 
   private ModuleTable(String link, List<CapacityModule> modules) {
     this.modules = modules;
@@ -36,15 +36,17 @@ final class ModuleTable {
         Collections.min(modules, Comparator.comparingDouble(CapacityModule::price));
     boolean fills = cheapest.price() > 0 && best.price() >= FILLERS_PER_BEST * cheapest.price();
     mixes =
-        (fills ? Mixes.of(modules, best, modules.indexOf(cheapest)) : Optional.<Mixes>empty())
-            .or(() -> Mixes.of(modules, best, Mixes.NO_FILLER))
+        (fills
+                ? ModuleCombinations.of(modules, best, modules.indexOf(cheapest))
+                : Optional.<ModuleCombinations>empty())
+            .or(() -> ModuleCombinations.of(modules, best, ModuleCombinations.NO_FILLER))
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         "Link "
                             + Text.quote(link)
                             + " has modules that combine in more than "
-                            + Mixes.MOST
+                            + ModuleCombinations.MOST
                             + " useful ways. Drop the smallest module, or round the sizes."));
   }
 

@@ -38,32 +38,36 @@ public final class Presolve {
   /** Splits a problem into parts that can be solved apart, such as separate pools. */
   public static List<Part> split(Problem problem) {
     List<Part> parts = new ArrayList<>();
-    for (Set<DrawGraph> drawGraphs : coupledPools(problem)) {
+    for (Set<RoutingGraph> routingGraphs : coupledPools(problem)) {
       int[] ids =
           IntStream.range(0, problem.requests().size())
-              .filter(r -> drawGraphs.contains(problem.requests().get(r).drawGraph()))
+              .filter(r -> routingGraphs.contains(problem.requests().get(r).routingGraph()))
               .toArray();
-      List<Request> relaxed =
+      List<PathRequest> relaxed =
           problem.relaxed() == null
               ? null
-              : problem.relaxed().stream().filter(r -> drawGraphs.contains(r.drawGraph())).toList();
+              : problem.relaxed().stream()
+                  .filter(r -> routingGraphs.contains(r.routingGraph()))
+                  .toList();
       Problem part =
           problem.with(
               Arrays.stream(ids).mapToObj(problem.requests()::get).toList(),
-              problem.releases().stream().filter(r -> drawGraphs.contains(r.drawGraph())).toList(),
+              problem.releases().stream()
+                  .filter(r -> routingGraphs.contains(r.routingGraph()))
+                  .toList(),
               relaxed);
       parts.add(new Part(part, ids));
     }
     return parts;
   }
 
-  private static List<Set<DrawGraph>> coupledPools(Problem problem) {
-    List<Set<DrawGraph>> groups = new ArrayList<>();
-    for (DrawGraph drawGraph : drawGraphsOf(problem)) {
-      Set<DrawGraph> group = new HashSet<>(List.of(drawGraph));
-      BitSet own = shared(problem, drawGraph);
-      for (Iterator<Set<DrawGraph>> others = groups.iterator(); others.hasNext(); ) {
-        Set<DrawGraph> other = others.next();
+  private static List<Set<RoutingGraph>> coupledPools(Problem problem) {
+    List<Set<RoutingGraph>> groups = new ArrayList<>();
+    for (RoutingGraph routingGraph : routingGraphsOf(problem)) {
+      Set<RoutingGraph> group = new HashSet<>(List.of(routingGraph));
+      BitSet own = shared(problem, routingGraph);
+      for (Iterator<Set<RoutingGraph>> others = groups.iterator(); others.hasNext(); ) {
+        Set<RoutingGraph> other = others.next();
         if (other.stream().anyMatch(p -> shared(problem, p).intersects(own))) {
           group.addAll(other);
           others.remove();
@@ -77,14 +81,14 @@ public final class Presolve {
   /**
    * Marks a graph's reserves and, after them, its resources whose cost does not add up by reserve.
    */
-  private static BitSet shared(Problem problem, DrawGraph drawGraph) {
+  private static BitSet shared(Problem problem, RoutingGraph routingGraph) {
     BitSet marks = new BitSet();
-    for (int link = 0; link < drawGraph.graph().linkCount(); link++) {
-      for (int row : drawGraph.draws(link)) {
+    for (int link = 0; link < routingGraph.graph().linkCount(); link++) {
+      for (int row : routingGraph.rowsOf(link)) {
         int resource = problem.resourceOfRow(row);
         marks.set(
             problem.tariffs().get(resource).isLinear()
-                ? row / problem.ways()
+                ? row / problem.directions()
                 : problem.reserveCount() + resource);
       }
     }
@@ -92,47 +96,47 @@ public final class Presolve {
   }
 
   /** Returns the pools that have requests, in order of first use. */
-  public static List<DrawGraph> drawGraphsOf(Problem problem) {
-    return problem.requests().stream().map(Request::drawGraph).distinct().toList();
+  public static List<RoutingGraph> routingGraphsOf(Problem problem) {
+    return problem.requests().stream().map(PathRequest::routingGraph).distinct().toList();
   }
 
   /**
    * Returns the problem with only the rows, periods and failures that matter, and no relaxation.
    */
   public static Problem shrink(Problem problem) {
-    List<DrawGraph> graphs = drawGraphsOf(problem);
-    List<Tariff> tariffs = new ArrayList<>();
+    List<RoutingGraph> graphs = routingGraphsOf(problem);
+    List<LinkCostFunction> tariffs = new ArrayList<>();
     IntArrayList resourceOf = new IntArrayList();
     int[] newRow = mergeRows(problem, graphs, tariffs, resourceOf);
-    Map<DrawGraph, DrawGraph> shrunk =
+    Map<RoutingGraph, RoutingGraph> shrunk =
         Maps.toMap(
             graphs,
             old ->
-                new DrawGraph(
+                new RoutingGraph(
                     old.graph(),
                     IntStream.range(0, old.graph().linkCount())
-                        .mapToObj(link -> renumber(old.draws(link), newRow))
+                        .mapToObj(link -> renumber(old.rowsOf(link), newRow))
                         .toArray(int[][]::new),
-                    old.drawsBothWays()));
+                    old.loadsBothDirections()));
     int[] rows = IntStream.range(0, newRow.length).filter(row -> newRow[row] >= 0).toArray();
     int[] periods = keepPeriods(problem, rows);
     int[] column = keepColumns(problem);
-    List<Request> requests =
+    List<PathRequest> requests =
         problem.requests().stream()
             .map(
                 r ->
                     r.in(
-                        requireNonNull(shrunk.get(r.drawGraph())),
+                        requireNonNull(shrunk.get(r.routingGraph())),
                         pick(r.volumes(), periods),
                         renumber(r.failures(), column)))
             .toList();
-    List<Release> releases =
+    List<StubRelease> releases =
         problem.releases().stream()
             .filter(r -> column[r.failure()] >= 0)
             .map(
                 r ->
-                    new Release(
-                        requireNonNull(shrunk.get(r.drawGraph())),
+                    new StubRelease(
+                        requireNonNull(shrunk.get(r.routingGraph())),
                         column[r.failure()],
                         r.links(),
                         pick(r.volumes(), periods)))
@@ -140,7 +144,7 @@ public final class Presolve {
     return new Problem(
         tariffs,
         resourceOf.toIntArray(),
-        problem.ways(),
+        problem.directions(),
         Arrays.stream(periods)
             .mapToObj(h -> pick(problem.slack()[h], rows))
             .toArray(double[][]::new),
@@ -192,30 +196,33 @@ public final class Presolve {
    * one.
    */
   private static int[] mergeRows(
-      Problem problem, List<DrawGraph> graphs, List<Tariff> tariffs, IntArrayList resourceOf) {
+      Problem problem,
+      List<RoutingGraph> graphs,
+      List<LinkCostFunction> tariffs,
+      IntArrayList resourceOf) {
     List<IntArrayList> users =
         Stream.generate(IntArrayList::new).limit(problem.rowCount()).toList();
     int user = 0;
-    for (DrawGraph graph : graphs) {
+    for (RoutingGraph graph : graphs) {
       for (int link = 0; link < graph.graph().linkCount(); link++, user++) {
-        for (int row : graph.draws(link)) {
+        for (int row : graph.rowsOf(link)) {
           users.get(row).add(user);
         }
       }
     }
-    int ways = problem.ways();
+    int directions = problem.directions();
     int[] newRow = new int[users.size()];
     Arrays.fill(newRow, -1);
     Map<Object, Integer> resources = new HashMap<>();
-    for (int first = 0; first < newRow.length; first += ways) {
-      List<IntArrayList> own = users.subList(first, first + ways);
+    for (int first = 0; first < newRow.length; first += directions) {
+      List<IntArrayList> own = users.subList(first, first + directions);
       if (own.stream().allMatch(IntArrayList::isEmpty)) {
         continue;
       }
-      Tariff tariff = problem.tariffs().get(problem.resourceOfRow(first));
+      LinkCostFunction tariff = problem.tariffs().get(problem.resourceOfRow(first));
       DoubleArrayList slack = new DoubleArrayList();
       for (double[] period : problem.slack()) {
-        slack.addElements(slack.size(), period, first, ways);
+        slack.addElements(slack.size(), period, first, directions);
       }
       int resource =
           resources.computeIfAbsent(
@@ -223,18 +230,18 @@ public final class Presolve {
       if (resource == tariffs.size()) {
         tariffs.add(tariff);
       } else if (tariff.isLinear()) {
-        Tariff twin = tariffs.get(resource);
+        LinkCostFunction twin = tariffs.get(resource);
         tariffs.set(
             resource,
-            Tariff.linear(
+            LinkCostFunction.linear(
                 twin.link(),
                 BigDecimal.valueOf(twin.rate())
                     .add(BigDecimal.valueOf(tariff.rate()))
                     .doubleValue()));
         continue;
       }
-      for (int way = 0; way < ways; way++) {
-        newRow[first + way] = resourceOf.size() * ways + way;
+      for (int way = 0; way < directions; way++) {
+        newRow[first + way] = resourceOf.size() * directions + way;
       }
       resourceOf.add(resource);
     }
@@ -246,7 +253,7 @@ public final class Presolve {
     int count = problem.failureCount();
     // For each failure, the failures of each request that it hits.
     List<List<int[]>> hit = Stream.<List<int[]>>generate(ArrayList::new).limit(count).toList();
-    for (Request request : problem.requests()) {
+    for (PathRequest request : problem.requests()) {
       for (int k : request.failures()) {
         hit.get(k).add(request.failures());
       }

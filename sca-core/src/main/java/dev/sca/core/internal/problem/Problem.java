@@ -12,31 +12,31 @@ import org.jspecify.annotations.Nullable;
  * apart: row {@code reserve × ways + way}. A row has a cell for each period and failure. A reserve
  * needs the most by which any of its cells passes that row's slack in that period, or 0. Each
  * reserve belongs to a resource, which is a link that is paid for. The objective is the sum over
- * resources of what their reserves' needs add to their {@linkplain Tariff cost}.
+ * resources of what their reserves' needs add to their {@linkplain LinkCostFunction cost}.
  *
  * @param tariffs the cost function of each resource
  * @param resourceOf the resource of each reserve
- * @param ways 2 for duplex links, else 1
+ * @param directions 2 for duplex links, else 1
  * @param slack for each period and row, by how much its working load is below its reserve's
  *     greatest
  * @param relaxed where a trap forced a choice of how to split failures among backups, the requests
  *     with that choice undone, whose optimum bounds every split; otherwise null
  */
 public record Problem(
-    List<Tariff> tariffs,
+    List<LinkCostFunction> tariffs,
     int[] resourceOf,
-    int ways,
+    int directions,
     double[][] slack,
     int failureCount,
-    List<Request> requests,
-    List<Release> releases,
-    @Nullable List<Request> relaxed) {
+    List<PathRequest> requests,
+    List<StubRelease> releases,
+    @Nullable List<PathRequest> relaxed) {
   public int reserveCount() {
     return resourceOf.length;
   }
 
   public int rowCount() {
-    return resourceOf.length * ways;
+    return resourceOf.length * directions;
   }
 
   public int periodCount() {
@@ -44,17 +44,17 @@ public record Problem(
   }
 
   public int resourceOfRow(int row) {
-    return resourceOf[row / ways];
+    return resourceOf[row / directions];
   }
 
   /** Returns whether every cost is a price per unit, with no ceiling. */
   public boolean isLinear() {
-    return tariffs.stream().allMatch(Tariff::isLinear);
+    return tariffs.stream().allMatch(LinkCostFunction::isLinear);
   }
 
   /** Returns whether a lower bound can be proven, as it cannot for a caller's own function. */
   public boolean isBoundable() {
-    return tariffs.stream().noneMatch(Tariff::isCustom);
+    return tariffs.stream().noneMatch(LinkCostFunction::isCustom);
   }
 
   /** Returns the problem whose optimum no plan can beat. */
@@ -63,19 +63,23 @@ public record Problem(
   }
 
   /** Returns the same rows and prices under other requests. */
-  public Problem with(List<Request> others, List<Release> released, @Nullable List<Request> loose) {
-    return new Problem(tariffs, resourceOf, ways, slack, failureCount, others, released, loose);
+  public Problem with(
+      List<PathRequest> others, List<StubRelease> released, @Nullable List<PathRequest> loose) {
+    return new Problem(
+        tariffs, resourceOf, directions, slack, failureCount, others, released, loose);
   }
 
   /** Returns the problem in which each unit of spare costs its tariff's least price. */
   public Problem atRates() {
-    List<Tariff> linear = tariffs.stream().map(t -> Tariff.linear(t.link(), t.rate())).toList();
-    return new Problem(linear, resourceOf, ways, slack, failureCount, requests, releases, relaxed);
+    List<LinkCostFunction> linear =
+        tariffs.stream().map(t -> LinkCostFunction.linear(t.link(), t.rate())).toList();
+    return new Problem(
+        linear, resourceOf, directions, slack, failureCount, requests, releases, relaxed);
   }
 
   /** Returns every request's starting path. */
   public int[][] starts() {
-    return requests.stream().map(Request::start).toArray(int[][]::new);
+    return requests.stream().map(PathRequest::start).toArray(int[][]::new);
   }
 
   private double bytesOf(int copies) {

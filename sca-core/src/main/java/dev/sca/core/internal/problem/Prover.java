@@ -9,7 +9,7 @@ public interface Prover {
    * Returns a bound on a problem's objective, which must be boundable; 0 if the control stops it at
    * once.
    */
-  double prove(Problem problem, Effort effort, Control control);
+  double prove(Problem problem, Effort effort, SolveControl control);
 
   /**
    * Returns another bound on a boundable problem's objective, from the whole modules that each cut
@@ -17,5 +17,5 @@ public interface Prover {
    *
    * @param first the resource of the graph's first link, which the others follow
    */
-  double proveModules(Problem problem, Graph links, int first, Control control);
+  double proveModules(Problem problem, Graph links, int first, SolveControl control);
 }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /**
  * The spare provision matrix G (equation 3), less the slack, with each reserve's maximum s
- * (equation 2), in {@link Units}. Not thread-safe.
+ * (equation 2), in {@link VolumeUnits}. Not thread-safe.
  */
 public final class SpareMatrix {
-  private final int ways;
+  private final int directions;
   private final int failureCount;
 
   /** A row's cells, period by period. */
@@ -25,8 +25,8 @@ public final class SpareMatrix {
   private final double[] highest;
 
   /** Makes the matrix of a problem before any backup is routed: only its offsets. */
-  public SpareMatrix(Problem problem, Units units) {
-    ways = problem.ways();
+  public SpareMatrix(Problem problem, VolumeUnits units) {
+    directions = problem.directions();
     failureCount = problem.failureCount();
     rows = new double[problem.rowCount()][problem.periodCount() * failureCount];
     columns = new double[problem.periodCount() * failureCount][rows.length];
@@ -41,10 +41,10 @@ public final class SpareMatrix {
           shift(row, h * failureCount + k, -slack);
         }
       }
-      for (Release release : problem.releases()) {
+      for (StubRelease release : problem.releases()) {
         double freed = units.ofCredit(release.volumes()[h]);
         for (int link : release.links()) {
-          for (int row : release.drawGraph().draws(link)) {
+          for (int row : release.routingGraph().rowsOf(link)) {
             shift(row, h * failureCount + release.failure(), -freed);
           }
         }
@@ -70,7 +70,7 @@ public final class SpareMatrix {
 
   /** Returns the row of the same reserve that holds its peak. */
   public int fullest(int row) {
-    return witness[row] >= 0 ? row : row ^ (ways - 1);
+    return witness[row] >= 0 ? row : row ^ (directions - 1);
   }
 
   /** Returns a failure in which a row holds its reserve's peak, or -1. */
@@ -118,9 +118,9 @@ public final class SpareMatrix {
    * Sets, for each row of a request's graph, by how much its peak would rise under that request.
    * Where a request draws both ways, the first row has all of its reserve's rise.
    */
-  public void rises(Request request, double[] sizes, double[] rise) {
-    int from = request.drawGraph().firstRow();
-    int to = request.drawGraph().endRow();
+  public void rises(PathRequest request, double[] sizes, double[] rise) {
+    int from = request.routingGraph().firstRow();
+    int to = request.routingGraph().endRow();
     int[] failures = request.failures();
     double[] most = highest;
     double[] s = peak;
@@ -140,7 +140,7 @@ public final class SpareMatrix {
         rise[e] = Math.max(rise[e], most[e] + size - s[e]);
       }
     }
-    request.drawGraph().foldWays(rise, Math::max);
+    request.routingGraph().mergeDirections(rise, Math::max);
   }
 
   /** Adds each period's load to a row in some failures. */
@@ -166,7 +166,7 @@ public final class SpareMatrix {
       return;
     }
     setPeak(row, 0, -1);
-    for (int e = row & -ways, end = e + ways; e < end; e++) {
+    for (int e = row & -directions, end = e + directions; e < end; e++) {
       double[] cells = rows[e];
       double most = peak[e];
       int column = -1;
@@ -183,7 +183,7 @@ public final class SpareMatrix {
   }
 
   private void setPeak(int row, double value, int failure) {
-    int twin = row ^ (ways - 1);
+    int twin = row ^ (directions - 1);
     peak[twin] = value;
     witness[twin] = -1;
     peak[row] = value;

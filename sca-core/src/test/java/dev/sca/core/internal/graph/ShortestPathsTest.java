@@ -55,7 +55,7 @@ class ShortestPathsTest {
       Graph graph = graph(random);
       BitSet down =
           BitSet.valueOf(new long[] {random.nextLong() & ((1L << graph.linkCount()) - 1)});
-      Reach reach = new Reach(graph, down);
+      Connectivity reach = new Connectivity(graph, down);
       ShortestPaths router = new ShortestPaths(graph);
       router.bar(BitMatrix.indices(down));
       for (int a = 0; a < graph.nodeCount(); a++) {

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
  * changes.
  */
 class PresolveTest {
-  private static final DrawGraph LINK = Problems.drawing(ints(0));
+  private static final RoutingGraph LINK = Problems.drawing(ints(0));
 
   @Test
   void aPeriodGoesOnlyIfAnotherIsAsFullEverywhere() {
-    Request first = request(LINK, ints(0), 2, 5, 5);
-    Request second = request(LINK, ints(1), 1, 1, 1);
+    PathRequest first = request(LINK, ints(0), 2, 5, 5);
+    PathRequest second = request(LINK, ints(1), 1, 1, 1);
     Problem plain = Presolve.shrink(Problems.of(1, new double[3][1], List.of(), first, second));
     assertThat(plain.requests().get(0).volumes()).containsExactly(5);
 
@@ -33,7 +33,7 @@ class PresolveTest {
         Problems.of(
             1,
             new double[3][1],
-            List.of(new Release(LINK, 0, ints(0), new double[] {0, 4, 5})),
+            List.of(new StubRelease(LINK, 0, ints(0), new double[] {0, 4, 5})),
             first,
             second);
     assertThat(Presolve.shrink(released).releases().get(0).volumes()).containsExactly(0, 4);
@@ -41,8 +41,8 @@ class PresolveTest {
 
   @Test
   void aFailureGoesIfAnotherHitsAllThatItDoesAndReleasesNothing() {
-    Request[] requests = {request(LINK, ints(0, 1), 1), request(LINK, ints(1), 1)};
-    Release release = new Release(LINK, 1, ints(0), new double[] {1});
+    PathRequest[] requests = {request(LINK, ints(0, 1), 1), request(LINK, ints(1), 1)};
+    StubRelease release = new StubRelease(LINK, 1, ints(0), new double[] {1});
     assertThat(
             Presolve.shrink(Problems.of(1, new double[1][1], List.of(), requests)).failureCount())
         .isEqualTo(1);
@@ -59,23 +59,23 @@ class PresolveTest {
 
   @Test
   void reservesMergeOnlyIfBothWaysHaveTheSameUsersAndSlack() {
-    Request along = request(Problems.drawing(ints(0, 2), ints(1, 3)), ints(0), 1);
+    PathRequest along = request(Problems.drawing(ints(0, 2), ints(1, 3)), ints(0), 1);
     Problem merged =
         Presolve.shrink(Problems.of(2, new double[][] {{0, 1, 0, 1, 0, 0}}, List.of(), along));
-    assertThat(merged.tariffs()).extracting(Tariff::rate).containsExactly(2.0);
+    assertThat(merged.tariffs()).extracting(LinkCostFunction::rate).containsExactly(2.0);
 
     assertThat(
             Presolve.shrink(Problems.of(2, new double[][] {{0, 1, 0, 2}}, List.of(), along))
                 .reserveCount())
         .isEqualTo(2);
-    Request apart = request(Problems.drawing(ints(0, 2), ints(1), ints(3)), ints(0), 1);
+    PathRequest apart = request(Problems.drawing(ints(0, 2), ints(1), ints(3)), ints(0), 1);
     assertThat(Presolve.shrink(Problems.of(2, new double[1][4], List.of(), apart)).reserveCount())
         .isEqualTo(2);
   }
 
   @Test
   void graphsThatDrawOnTheTwoWaysOfOneReserveStayTogether() {
-    Request[] requests = {
+    PathRequest[] requests = {
       request(LINK, ints(0), 1), request(Problems.drawing(ints(1)), ints(0), 1)
     };
     assertThat(Presolve.split(Problems.of(2, new double[1][2], List.of(), requests))).hasSize(1);
@@ -84,11 +84,11 @@ class PresolveTest {
 
   @Test
   void eachPartHasItsOwnReleasesAndRelaxation() {
-    DrawGraph other = Problems.drawing(ints(1));
-    Request whole = request(LINK, ints(0, 1), 1);
-    Request loose = request(LINK, ints(0), 1);
-    Request apart = request(other, ints(0), 1);
-    Release release = new Release(other, 0, ints(0), new double[] {1});
+    RoutingGraph other = Problems.drawing(ints(1));
+    PathRequest whole = request(LINK, ints(0, 1), 1);
+    PathRequest loose = request(LINK, ints(0), 1);
+    PathRequest apart = request(other, ints(0), 1);
+    StubRelease release = new StubRelease(other, 0, ints(0), new double[] {1});
     Problem problem =
         Problems.of(1, new double[1][2], List.of())
             .with(List.of(whole, apart), List.of(release), List.of(loose, apart));

@@ -21,7 +21,7 @@ class ProblemTest {
 
   @Test
   void aGraphKnowsWhichLinksDrawOnARow() {
-    DrawGraph graph = Problems.drawing(ints(3), ints(4, 3), ints(5));
+    RoutingGraph graph = Problems.drawing(ints(3), ints(4, 3), ints(5));
     assertThat(List.of(graph.firstRow(), graph.endRow())).containsExactly(3, 6);
     assertThat(graph.firstLinkOn(3, ints())).isZero();
     assertThat(graph.firstLinkOn(3, ints(0))).isEqualTo(1);

@@ -10,26 +10,27 @@ final class Problems {
   private Problems() {}
 
   /** Returns a graph with a link for each list of rows. */
-  static DrawGraph drawing(int[]... rows) {
+  static RoutingGraph drawing(int[]... rows) {
     int[] ones = IntStream.generate(() -> 1).limit(rows.length).toArray();
-    return new DrawGraph(new Graph(2, new int[rows.length], ones, false), rows, false);
+    return new RoutingGraph(new Graph(2, new int[rows.length], ones, false), rows, false);
   }
 
   static int[] ints(int... values) {
     return values;
   }
 
-  static Request request(DrawGraph graph, int[] failures, double... volumes) {
-    return new Request(
-        graph, 0, 1, volumes, failures, ints(), PathLimit.ANY, ints(0), Request.Origin.FRESH);
+  static PathRequest request(RoutingGraph graph, int[] failures, double... volumes) {
+    return new PathRequest(
+        graph, 0, 1, volumes, failures, ints(), PathLimit.ANY, ints(0), PathRequest.Origin.FRESH);
   }
 
-  static Problem of(int ways, double[][] slack, List<Release> releases, Request... requests) {
-    int reserves = slack[0].length / ways;
+  static Problem of(
+      int directions, double[][] slack, List<StubRelease> releases, PathRequest... requests) {
+    int reserves = slack[0].length / directions;
     return new Problem(
-        IntStream.range(0, reserves).mapToObj(l -> Tariff.linear("l" + l, 1)).toList(),
+        IntStream.range(0, reserves).mapToObj(l -> LinkCostFunction.linear("l" + l, 1)).toList(),
         IntStream.range(0, reserves).toArray(),
-        ways,
+        directions,
         slack,
         3,
         List.of(requests),

@@ -9,18 +9,18 @@ import org.junit.jupiter.api.Test;
 
 /** The rules of G on one reserve. sca-ssr holds it to a recomputation on random problems. */
 class SpareMatrixTest {
-  private static final DrawGraph BOTH_ROWS = Problems.drawing(ints(0), ints(1));
+  private static final RoutingGraph BOTH_ROWS = Problems.drawing(ints(0), ints(1));
 
   @Test
   void aReserveNeedsTheMostOfItsDirectionsAndPeriodsBeyondTheirSlack() {
-    Request request = request(BOTH_ROWS, ints(1), 5, 7);
+    PathRequest request = request(BOTH_ROWS, ints(1), 5, 7);
     Problem problem =
         Problems.of(
             2,
             new double[][] {{0, 4}, {3, 1}},
-            List.of(new Release(BOTH_ROWS, 2, ints(0), new double[] {2, 1})),
+            List.of(new StubRelease(BOTH_ROWS, 2, ints(0), new double[] {2, 1})),
             request);
-    SpareMatrix g = new SpareMatrix(problem, new Units(problem));
+    SpareMatrix g = new SpareMatrix(problem, new VolumeUnits(problem));
     assertThat(List.of(g.get(0, 0, 2), g.get(0, 1, 2), g.get(1, 0, 0), g.peak(0)))
         .containsExactly(-2.0, -4.0, -4.0, 0.0);
 
@@ -41,7 +41,7 @@ class SpareMatrixTest {
   @Test
   void askingForThePeakWithoutALoadChangesNothing() {
     Problem problem = Problems.of(1, new double[1][2], List.of(), request(BOTH_ROWS, ints(0), 1));
-    SpareMatrix g = new SpareMatrix(problem, new Units(problem));
+    SpareMatrix g = new SpareMatrix(problem, new VolumeUnits(problem));
     g.add(0, ints(0, 1), new double[] {6});
     g.add(0, ints(1), new double[] {3});
     g.add(0, ints(2), new double[] {4});

@@ -5,7 +5,7 @@ import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SparePool;
 import dev.sca.multilayer.internal.network.Decimals;
@@ -27,7 +27,7 @@ public final class Pricing {
   /** A link past its ceiling, with its worst failure if it has one. */
   public record Overflow(Level level, String link, @Nullable String failure, double amount) {}
 
-  private final List<Tariff> tariffs = new ArrayList<>();
+  private final List<LinkCostFunction> tariffs = new ArrayList<>();
 
   private final Level priced;
   private final int fibres;
@@ -63,7 +63,7 @@ public final class Pricing {
                 ? all[l]
                 : level == Level.BOTTOM ? loads.capacity(SparePool.BOTTOM, l) : BigDecimal.ZERO;
         tariffs.add(
-            new Tariff(
+            new LinkCostFunction(
                 links.get(l).id(),
                 overlay.cost(level)[l],
                 Decimals.up(working),
@@ -73,7 +73,7 @@ public final class Pricing {
   }
 
   /** The bottom links, then the top links. */
-  public List<Tariff> tariffs() {
+  public List<LinkCostFunction> tariffs() {
     return tariffs;
   }
 
@@ -99,7 +99,7 @@ public final class Pricing {
   public List<Purchase> purchases(Provision provision) {
     List<Purchase> purchases = new ArrayList<>();
     for (int j = 0; j < (priced == Level.TOP ? tariffs.size() : fibres); j++) {
-      Tariff tariff = tariffs.get(j);
+      LinkCostFunction tariff = tariffs.get(j);
       BigDecimal spare = spare(provision, j);
       BigDecimal load = Decimals.of(tariff.working()).add(spare);
       double installed = tariff.equipment().installed();
@@ -135,7 +135,7 @@ public final class Pricing {
   public List<Overflow> overflows(Provision provision) {
     List<Overflow> overflows = new ArrayList<>();
     for (int j = 0; j < tariffs.size(); j++) {
-      Tariff tariff = tariffs.get(j);
+      LinkCostFunction tariff = tariffs.get(j);
       double over = tariff.overflow(Decimals.up(spare(provision, j)));
       if (over > 0) {
         String failure =

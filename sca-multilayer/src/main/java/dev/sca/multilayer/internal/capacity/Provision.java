@@ -84,7 +84,7 @@ public final class Provision {
     topology = working.topology();
     spareRows = new SpareRows(working.overlay(), rules);
     periods = topology.periods();
-    width = topology.ways() * periods;
+    width = topology.directions() * periods;
     Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);
     Function<FlowPlan, RoutedFlow> routedOf = flow -> requireNonNull(routed.get(FlowKey.of(flow)));
     scale = scaleFor(flows, routedOf);
@@ -167,9 +167,9 @@ public final class Provision {
   private int[] rows(FlowKind kind, boolean dedicated, int[] path) {
     IntArrayList rows = new IntArrayList();
     for (int arc : path) {
-      rows.addElements(rows.size(), spareRows.of(kind, dedicated).draws(arc));
+      rows.addElements(rows.size(), spareRows.of(kind, dedicated).rowsOf(arc));
       if (kind == FlowKind.TOP && !rules.topLinksHoldSpare()) {
-        rows.addElements(rows.size(), spareRows.ofTopLinks(dedicated).draws(arc));
+        rows.addElements(rows.size(), spareRows.ofTopLinks(dedicated).rowsOf(arc));
       }
     }
     return rows.toIntArray();

@@ -4,7 +4,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.multilayer.SparePool;
 import dev.sca.multilayer.internal.network.ArcGraph;
 import dev.sca.multilayer.internal.network.Decimals;
@@ -69,10 +69,10 @@ public final class SpareRows {
   private final Topology topology;
   private final SchemeRules rules;
   private final Set<Block> blocks;
-  private final int ways;
+  private final int directions;
   private final Map<Block, Integer> first = new EnumMap<>(Block.class);
   private final int reserveCount;
-  private final Map<Key, DrawGraph> graphs = new HashMap<>();
+  private final Map<Key, RoutingGraph> graphs = new HashMap<>();
 
   public SpareRows(Overlay overlay, SchemeRules rules) {
     this(overlay, rules, EnumSet.allOf(Block.class));
@@ -86,7 +86,7 @@ public final class SpareRows {
     this.rules = rules;
     this.blocks = Sets.immutableEnumSet(blocks);
     topology = overlay.topology();
-    ways = topology.ways();
+    directions = topology.directions();
     int next = 0;
     for (Block block : this.blocks) {
       first.put(block, next);
@@ -103,22 +103,22 @@ public final class SpareRows {
   }
 
   /** Returns the rows that pay for a kind of backup. */
-  public DrawGraph of(FlowKind kind, boolean isDedicated) {
+  public RoutingGraph of(FlowKind kind, boolean isDedicated) {
     return of(kind, Block.ofBackup(rules, kind, isDedicated));
   }
 
   /** Returns the rows of a block that a kind of flow loads. */
-  public DrawGraph of(FlowKind kind, Block block) {
+  public RoutingGraph of(FlowKind kind, Block block) {
     return graphs.computeIfAbsent(
-        new Key(kind.level(), block, kind == FlowKind.LIGHTPATH && ways == 2), this::graph);
+        new Key(kind.level(), block, kind == FlowKind.LIGHTPATH && directions == 2), this::graph);
   }
 
   /** Returns the top links' own rows, which say what each must carry even where its fibres pay. */
-  DrawGraph ofTopLinks(boolean isDedicated) {
+  RoutingGraph ofTopLinks(boolean isDedicated) {
     return of(FlowKind.TOP, isDedicated ? Block.TOP_DEDICATED : Block.TOP);
   }
 
-  private DrawGraph graph(Key key) {
+  private RoutingGraph graph(Key key) {
     ArcGraph arcs = topology.arcs(key.level);
     int[][] draws = new int[arcs.arcCount()][];
     Arrays.setAll(
@@ -127,18 +127,18 @@ public final class SpareRows {
             arcs.link(arc) < 0
                 ? new int[0]
                 : rows(key, arcs.link(arc), topology.way(key.level, arc)));
-    return new DrawGraph(arcs.graph(), draws, key.bothWays);
+    return new RoutingGraph(arcs.graph(), draws, key.bothWays);
   }
 
   private int[] rows(Key key, int link, int way) {
     int start = first.getOrDefault(key.block, 0);
     if (key.level == key.block.level) {
-      int row = (start + link) * ways;
+      int row = (start + link) * directions;
       return key.bothWays ? new int[] {row, row + 1} : new int[] {row + way};
     }
     int[] route = overlay.layout()[link];
-    int[] rows = ways == 1 ? new int[route.length] : topology.turns(link, route);
-    Arrays.setAll(rows, i -> (start + route[i]) * ways + (rows[i] ^ way));
+    int[] rows = directions == 1 ? new int[route.length] : topology.turns(link, route);
+    Arrays.setAll(rows, i -> (start + route[i]) * directions + (rows[i] ^ way));
     return rows;
   }
 
@@ -171,12 +171,13 @@ public final class SpareRows {
    */
   public double[][] slack(WorkingLoads loads) {
     int periods = topology.periods();
-    double[][] slack = new double[periods][reserveCount * ways];
+    double[][] slack = new double[periods][reserveCount * directions];
     for (SparePool pool : SparePool.values()) {
       for (int link = 0; link < topology.layer(pool.level()).linkCount(); link++) {
         BigDecimal[] cells = loads.slack(pool, link);
         for (int i = 0; i < cells.length; i++) {
-          slack[i % periods][reserve(pool, link) * ways + i / periods] = Decimals.down(cells[i]);
+          slack[i % periods][reserve(pool, link) * directions + i / periods] =
+              Decimals.down(cells[i]);
         }
       }
     }

@@ -4,7 +4,7 @@ import dev.sca.core.PolicyException;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Designer;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.SavedPlan;
@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 public final class Designs implements Supplier<Design> {
   private final Cast cast;
   private final List<FlowPlan> flows;
-  private final List<Tariff> tariffs;
+  private final List<LinkCostFunction> tariffs;
   private final Freedom freedom;
 
   private Designs(
@@ -35,7 +35,7 @@ public final class Designs implements Supplier<Design> {
       List<FlowPlan> flows,
       Freedom freedom,
       Pass pass,
-      List<Tariff> tariffs,
+      List<LinkCostFunction> tariffs,
       boolean relaxed) {
     this.flows = flows;
     this.tariffs = tariffs;
@@ -62,7 +62,7 @@ public final class Designs implements Supplier<Design> {
       List<FlowPlan> flows,
       Freedom freedom,
       Pass pass,
-      List<Tariff> tariffs) {
+      List<LinkCostFunction> tariffs) {
     return new Designs(question, working, flows, freedom, pass, tariffs, false);
   }
 

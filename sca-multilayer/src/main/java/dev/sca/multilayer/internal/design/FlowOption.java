@@ -2,9 +2,9 @@ package dev.sca.multilayer.internal.design;
 
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Option;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.multilayer.internal.reduce.Protection;
 import java.util.List;
 
@@ -13,9 +13,9 @@ record FlowOption(
     Design design,
     Protection protection,
     Cover cover,
-    DrawGraph drawGraph,
-    List<Request> requests,
-    List<Release> releases)
+    RoutingGraph routingGraph,
+    List<PathRequest> requests,
+    List<StubRelease> releases)
     implements Option {
   @Override
   public int[] working() {
@@ -28,7 +28,7 @@ record FlowOption(
   }
 
   @Override
-  public List<Request> relaxed() {
+  public List<PathRequest> relaxed() {
     return protection.relaxed();
   }
 

@@ -14,9 +14,9 @@ import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.design.Plane;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathRule;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.multilayer.internal.capacity.SpareRows;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.IndexedLayer;
@@ -56,7 +56,7 @@ final class LaidDesign implements Design {
   private final Map<Level, FailureImpact> impacts;
   private final SpareRows rows;
   private final Protections protections;
-  private final List<Tariff> tariffs;
+  private final List<LinkCostFunction> tariffs;
   private final LimitRules limits;
   private final Map<FlowKind, Plane> planes = new EnumMap<>(FlowKind.class);
   private final Int2ObjectMap<PathRule> rules = new Int2ObjectOpenHashMap<>();
@@ -67,7 +67,7 @@ final class LaidDesign implements Design {
       Map<Level, FailureImpact> impacts,
       SpareRows rows,
       Protections protections,
-      List<Tariff> tariffs) {
+      List<LinkCostFunction> tariffs) {
     this.shared = shared;
     this.overlay = overlay;
     this.impacts = impacts;
@@ -82,7 +82,7 @@ final class LaidDesign implements Design {
    * Returns the design on the layout of the plan to beat. It must be made on the thread that
    * solves.
    */
-  static LaidDesign of(Cast cast, List<Tariff> tariffs) {
+  static LaidDesign of(Cast cast, List<LinkCostFunction> tariffs) {
     WorkingNetwork working = cast.working();
     SpareRows rows = new SpareRows(working.overlay(), cast.question().rules(), cast.blocks());
     Protections protections =
@@ -114,7 +114,7 @@ final class LaidDesign implements Design {
   }
 
   @Override
-  public List<Tariff> tariffs() {
+  public List<LinkCostFunction> tariffs() {
     return tariffs;
   }
 
@@ -124,8 +124,8 @@ final class LaidDesign implements Design {
   }
 
   @Override
-  public int ways() {
-    return overlay.topology().ways();
+  public int directions() {
+    return overlay.topology().directions();
   }
 
   @Override
@@ -170,11 +170,13 @@ final class LaidDesign implements Design {
 
   private Plane planeOf(FlowKind kind) {
     FailureImpact impact = requireNonNull(impacts.get(kind.level()));
-    DrawGraph working =
+    RoutingGraph working =
         Cast.workingBlock(cast.question().rules(), kind)
             .map(block -> rows.of(kind, block))
             .orElseGet(
-                () -> new DrawGraph(impact.graph(), new int[impact.graph().linkCount()][0], false));
+                () ->
+                    new RoutingGraph(
+                        impact.graph(), new int[impact.graph().linkCount()][0], false));
     return new Plane(working, impact.failuresOn(), Suppliers.memoize(impact::downIn));
   }
 
@@ -217,14 +219,14 @@ final class LaidDesign implements Design {
     shared.guards.add(
         new Guard(
             hasBackups(flow) ? promise.shape(option) : Guard.Shape.NONE,
-            hasBackups(flow) ? rows.of(flow.kind(), dedicated) : option.drawGraph(),
+            hasBackups(flow) ? rows.of(flow.kind(), dedicated) : option.routingGraph(),
             promise.share(),
             dedicated ? failureCount() - 1 : -1,
             promise.releases() && !cast.isBare(),
             option.isWhole() && !cast.hasRiders(flow)));
     shared.starts.add(
         new Placement(
-            option, option.requests().stream().map(Request::start).toArray(int[][]::new)));
+            option, option.requests().stream().map(PathRequest::start).toArray(int[][]::new)));
   }
 
   private boolean hasBackups(RoutedFlow flow) {
@@ -280,7 +282,7 @@ final class LaidDesign implements Design {
 
   private FlowOption optionOf(int commodity, Protection protection) {
     RoutedFlow flow = protection.flow();
-    List<Request> requests = new ArrayList<>(protection.backups().size());
+    List<PathRequest> requests = new ArrayList<>(protection.backups().size());
     protection.backups().forEach(slot -> requests.add(slot.request()));
     Cover cover;
     if (cast.hasRiders(flow)) {
@@ -311,7 +313,7 @@ final class LaidDesign implements Design {
   }
 
   @Override
-  public List<Request> riders(int commodity, int arc) {
+  public List<PathRequest> riders(int commodity, int arc) {
     return cast.hasRiders(cast.flows().get(commodity)) ? shared.riders.on(arc) : List.of();
   }
 
@@ -334,7 +336,7 @@ final class LaidDesign implements Design {
             .filter(l -> !Arrays.equals(other.layout()[l], overlay.layout()[l]))
             .toArray();
     int fibres = overlay.topology().bottom().linkCount();
-    List<Tariff> repriced = new ArrayList<>(tariffs);
+    List<LinkCostFunction> repriced = new ArrayList<>(tariffs);
     for (int l : links) {
       repriced.set(fibres + l, tariffs.get(fibres + l).atUnitCost(other.cost(Level.TOP)[l]));
     }

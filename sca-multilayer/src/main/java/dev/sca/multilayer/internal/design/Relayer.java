@@ -3,8 +3,8 @@ package dev.sca.multilayer.internal.design;
 import com.google.common.primitives.Ints;
 import dev.sca.core.Level;
 import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.Reach;
 import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
@@ -102,7 +102,7 @@ final class Relayer {
   /** Returns the links that a failure takes down, and whose ends it parts. */
   private BitSet across(Overlay overlay, int failure) {
     BitSet down = overlay.failureMatrix(Level.TOP).row(failure);
-    Reach reach = new Reach(top, down);
+    Connectivity reach = new Connectivity(top, down);
     BitSet across = new BitSet();
     down.stream().filter(link -> !reach.joins(top.from(link), top.to(link))).forEach(across::set);
     return across;

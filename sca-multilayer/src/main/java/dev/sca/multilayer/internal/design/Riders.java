@@ -3,8 +3,8 @@ package dev.sca.multilayer.internal.design;
 import com.google.common.collect.Lists;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.multilayer.internal.capacity.SpareRows;
 import dev.sca.multilayer.internal.network.ArcGraph;
 import dev.sca.multilayer.internal.network.Overlay;
@@ -29,7 +29,7 @@ final class Riders {
   private final Protections protections;
   private final SpareRows rows;
   private final Map<Integer, Protection> byLink = new HashMap<>();
-  private final Map<Integer, List<Request>> byArc = new HashMap<>();
+  private final Map<Integer, List<PathRequest>> byArc = new HashMap<>();
 
   Riders(Cast cast, Protections protections, SpareRows rows) {
     this.cast = cast;
@@ -57,7 +57,7 @@ final class Riders {
   }
 
   /** Returns the requests of a unit on a top arc, which run its way. */
-  List<Request> on(int arc) {
+  List<PathRequest> on(int arc) {
     int link = topology.arcs(Level.TOP).link(arc);
     if (link < 0 || cast.isBare()) {
       return List.of();
@@ -66,24 +66,24 @@ final class Riders {
         arc,
         key -> {
           Protection lightpath = of(link);
-          Stream<Request> requests =
+          Stream<PathRequest> requests =
               cast.isRelaxed()
                   ? lightpath.relaxed().stream()
                   : lightpath.backups().stream()
                       .map(
                           slot ->
                               slot.request()
-                                  .startingFrom(slot.request().start(), Request.Origin.PINNED));
+                                  .startingFrom(slot.request().start(), PathRequest.Origin.PINNED));
           return requests
               .map(request -> oneWay(request, topology.way(Level.TOP, arc) == 1))
               .toList();
         });
   }
 
-  private Request oneWay(Request r, boolean backward) {
-    DrawGraph graph = rows.of(FlowKind.BOTTOM, r.failures()[0] == topology.failures().size());
+  private PathRequest oneWay(PathRequest r, boolean backward) {
+    RoutingGraph graph = rows.of(FlowKind.BOTTOM, r.failures()[0] == topology.failures().size());
     if (!backward) {
-      return new Request(
+      return new PathRequest(
           graph,
           r.source(),
           r.target(),
@@ -101,7 +101,7 @@ final class Riders {
                 /* source= */ r.target(),
                 /* target= */ r.source())
             .orElseThrow();
-    return new Request(
+    return new PathRequest(
         graph,
         r.target(),
         r.source(),
@@ -114,14 +114,14 @@ final class Riders {
   }
 
   /** Adds the riders of a flow to some requests. */
-  void addTo(List<Request> requests, RoutedFlow flow) {
+  void addTo(List<PathRequest> requests, RoutedFlow flow) {
     for (int arc : flow.working()) {
-      for (Request r : on(arc)) {
+      for (PathRequest r : on(arc)) {
         double[] volumes =
             Arrays.stream(flow.traffic().volumes()).map(volume -> volume * r.volume()).toArray();
         requests.add(
-            new Request(
-                r.drawGraph(),
+            new PathRequest(
+                r.routingGraph(),
                 r.source(),
                 r.target(),
                 volumes,

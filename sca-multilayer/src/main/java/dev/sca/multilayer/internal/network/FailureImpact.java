@@ -1,8 +1,8 @@
 package dev.sca.multilayer.internal.network;
 
 import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.Reach;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -14,7 +14,7 @@ public final class FailureImpact {
   private final BitMatrix f;
   private final BitMatrix fTransposed;
   private final int[][] failuresOn;
-  private final @Nullable Reach[] reach;
+  private final @Nullable Connectivity[] reach;
 
   public FailureImpact(Graph graph, BitMatrix f) {
     this.graph = graph;
@@ -22,7 +22,7 @@ public final class FailureImpact {
     fTransposed = f.transpose();
     failuresOn = new int[f.columnCount()][];
     Arrays.setAll(failuresOn, fTransposed::ones);
-    reach = new Reach[f.rowCount()];
+    reach = new Connectivity[f.rowCount()];
   }
 
   public Graph graph() {
@@ -45,9 +45,9 @@ public final class FailureImpact {
 
   /** Returns whether a failure leaves a path between two nodes. */
   public boolean leavesPath(int failure, int source, int target) {
-    Reach known = reach[failure];
+    Connectivity known = reach[failure];
     if (known == null) {
-      known = new Reach(graph, f.row(failure));
+      known = new Connectivity(graph, f.row(failure));
       reach[failure] = known;
     }
     return known.joins(source, target);

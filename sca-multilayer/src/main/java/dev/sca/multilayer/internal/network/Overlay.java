@@ -6,7 +6,7 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.internal.graph.BitMatrix;
-import dev.sca.core.internal.graph.Reach;
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.problem.LayoutProblem;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -123,7 +123,7 @@ public final class Overlay {
   /** Returns the failures that part routers which survive them. H is immune if there are none. */
   public List<String> splittingFailures() {
     LayoutProblem problem = topology.layoutProblem(layout, new BitSet());
-    Reach before = new Reach(topology.top().graph(), new BitSet());
+    Connectivity before = new Connectivity(topology.top().graph(), new BitSet());
     return topology.failureNames(
         IntStream.range(0, topF.rowCount())
             .filter(k -> !problem.parted(topology.cuts().get(k), topF.row(k), before).isEmpty())

@@ -86,7 +86,7 @@ public final class Topology {
   private void requireRoom() {
     long rows =
         Math.max(
-            (long) ways() * periods() * (bottom.linkCount() + top.linkCount()),
+            (long) directions() * periods() * (bottom.linkCount() + top.linkCount()),
             bottom.graph().nodeCount());
     long heap = Runtime.getRuntime().maxMemory();
     if ((double) Double.BYTES * rows * failures.size() > heap / 2.0) {
@@ -107,7 +107,7 @@ public final class Topology {
   }
 
   /** Returns how many directions of a link are sized apart. */
-  public int ways() {
+  public int directions() {
     return network.isDuplex() ? 2 : 1;
   }
 
@@ -135,7 +135,7 @@ public final class Topology {
   public int[] turns(int topLink, int[] route) {
     int[] nodes = bottom.graph().nodesOf(site[top.graph().from(topLink)], route);
     return IntStream.range(0, route.length)
-        .map(i -> bottom.graph().from(route[i]) == nodes[i] ? 0 : ways() - 1)
+        .map(i -> bottom.graph().from(route[i]) == nodes[i] ? 0 : directions() - 1)
         .toArray();
   }
 

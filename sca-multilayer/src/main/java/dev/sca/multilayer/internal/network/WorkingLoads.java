@@ -33,7 +33,7 @@ public final class WorkingLoads {
     periods = topology.periods();
     for (SparePool pool : SparePool.values()) {
       BigDecimal[][] links = new BigDecimal[topology.layer(pool.level()).linkCount()][];
-      Arrays.setAll(links, link -> Decimals.zeros(topology.ways() * periods));
+      Arrays.setAll(links, link -> Decimals.zeros(topology.directions() * periods));
       loads.put(pool, links);
     }
     turns = new int[overlay.layout().length][];

@@ -2,7 +2,7 @@ package dev.sca.multilayer.internal.reduce;
 
 import dev.sca.core.Level;
 import dev.sca.core.RestorationPolicy;
-import dev.sca.core.internal.problem.Release;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.multilayer.internal.capacity.SpareRows;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.Overlay;
@@ -57,8 +57,8 @@ public final class Protections {
     return new Protector(flow, trusting, EarlierPlan.Backups.NONE).protect(policies.asksOf(flow));
   }
 
-  public List<Release> releases(Protection protection) {
-    List<Release> releases = new ArrayList<>(0);
+  public List<StubRelease> releases(Protection protection) {
+    List<StubRelease> releases = new ArrayList<>(0);
     protection
         .backups()
         .forEach(slot -> releases.addAll(trusting.releases(protection.flow(), slot.ask())));

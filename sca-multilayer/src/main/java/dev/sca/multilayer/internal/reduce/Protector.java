@@ -2,7 +2,7 @@ package dev.sca.multilayer.internal.reduce;
 
 import dev.sca.core.BackupLimits;
 import dev.sca.core.PolicyException;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.internal.working.EarlierPlan;
@@ -28,7 +28,7 @@ final class Protector {
   private final EarlierPlan.Backups earlier;
   private final List<Protection.Slot> backups = new ArrayList<>(1);
   private final List<Protection.Unserved> losses = new ArrayList<>(0);
-  private final List<Request> relaxed = new ArrayList<>(1);
+  private final List<PathRequest> relaxed = new ArrayList<>(1);
   private boolean split;
 
   Protector(RoutedFlow flow, RequestMaker maker, EarlierPlan.Backups earlier) {
@@ -56,7 +56,7 @@ final class Protector {
   }
 
   /** The policy's contract has checked all but the limits. */
-  private Request pinned(PolicyCalls.Ask ask) {
+  private PathRequest pinned(PolicyCalls.Ask ask) {
     List<String> route = ask.request().route().orElseThrow();
     int[] path = flow.arcs().path(route, flow.source(), flow.target()).orElseThrow();
     return maker
@@ -73,11 +73,11 @@ final class Protector {
                         + ask.limits()
                         + "). Pin a route within them, or loosen them.",
                     null))
-        .startingFrom(path, Request.Origin.PINNED);
+        .startingFrom(path, PathRequest.Origin.PINNED);
   }
 
   private void serve(PolicyCalls.Ask ask) {
-    Optional<Request> whole = maker.request(flow, ask);
+    Optional<PathRequest> whole = maker.request(flow, ask);
     if (whole.isEmpty()) {
       int[] servable = giveUpTheUnservable(ask);
       if (servable.length < ask.failures().length) {
@@ -88,10 +88,10 @@ final class Protector {
       }
     }
     Map<Integer, IntArrayList> kept =
-        earlier.origin() == Request.Origin.PINNED && (whole.isEmpty() || earlier.wereSplit())
+        earlier.origin() == PathRequest.Origin.PINNED && (whole.isEmpty() || earlier.wereSplit())
             ? stillValid(ask)
             : Map.of();
-    Optional<Request> reused = whole.map(request -> reuse(request, ask.failures()));
+    Optional<PathRequest> reused = whole.map(request -> reuse(request, ask.failures()));
     if (reused.isPresent() && (kept.isEmpty() || (kept.size() == 1 && reused.get().isPinned()))) {
       relaxed.add(enter(ask, reused.get()));
     } else {
@@ -160,17 +160,17 @@ final class Protector {
     }
   }
 
-  private Request keep(int place, PolicyCalls.Ask ask, int[] failures) {
+  private PathRequest keep(int place, PolicyCalls.Ask ask, int[] failures) {
     return request(ask, failures)
         .orElseThrow()
-        .startingFrom(earlier.paths().get(place), Request.Origin.PINNED);
+        .startingFrom(earlier.paths().get(place), PathRequest.Origin.PINNED);
   }
 
   /**
    * Starts a request on an earlier backup that served some of its failures: the most, of those it
    * may take.
    */
-  private Request reuse(Request fresh, int[] failures) {
+  private PathRequest reuse(PathRequest fresh, int[] failures) {
     if (earlier.paths().isEmpty()) {
       return fresh;
     }
@@ -183,11 +183,11 @@ final class Protector {
         .orElse(fresh);
   }
 
-  private Optional<Request> request(PolicyCalls.Ask ask, int... failures) {
+  private Optional<PathRequest> request(PolicyCalls.Ask ask, int... failures) {
     return maker.request(flow, ask.restrictedTo(failures));
   }
 
-  private Request enter(PolicyCalls.Ask ask, Request request) {
+  private PathRequest enter(PolicyCalls.Ask ask, PathRequest request) {
     backups.add(new Protection.Slot(ask, request));
     return request;
   }

@@ -2,7 +2,7 @@ package dev.sca.multilayer.internal.reduce;
 
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.capacity.SpareRows;
@@ -20,14 +20,14 @@ public final class Reduction {
   private final WorkingNetwork working;
   private final SpareRows rows;
   private final List<Protection> protections;
-  private final List<Release> releases;
+  private final List<StubRelease> releases;
 
   private Reduction(
       Question question,
       WorkingNetwork working,
       SpareRows rows,
       List<Protection> protections,
-      List<Release> releases) {
+      List<StubRelease> releases) {
     this.question = question;
     this.working = working;
     this.rows = rows;
@@ -47,7 +47,7 @@ public final class Reduction {
     Protections all = Protections.of(question, working, rows, policyOf);
     EarlierPlan earlier = new EarlierPlan(question);
     List<Protection> protections = new ArrayList<>();
-    List<Release> releases = new ArrayList<>();
+    List<StubRelease> releases = new ArrayList<>();
     for (RoutedFlow flow : working.flows()) {
       Protection protection =
           flow.volume() > 0 && question.rules().restores(flow.kind())
@@ -66,7 +66,7 @@ public final class Reduction {
     return new Problem(
         pricing.tariffs(),
         rows.resources(),
-        working.topology().ways(),
+        working.topology().directions(),
         rows.slack(working.loads()),
         working.topology().failures().size() + 1,
         protections.stream()

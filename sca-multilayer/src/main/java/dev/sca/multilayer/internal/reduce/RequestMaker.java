@@ -6,8 +6,8 @@ import dev.sca.core.Level;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.PathLimit;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.multilayer.internal.capacity.SpareRows;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.FailureImpact;
@@ -68,7 +68,7 @@ final class RequestMaker {
   }
 
   /** Returns the request for one backup, starting on its cheapest path, unless it has none. */
-  Optional<Request> request(RoutedFlow flow, PolicyCalls.Ask ask) {
+  Optional<PathRequest> request(RoutedFlow flow, PolicyCalls.Ask ask) {
     Level level = flow.kind().level();
     BitSet avoided = requireNonNull(impacts.get(level)).tabu(ask.failures());
     avoided.or(rules.barred(flow.traffic(), ask.limits()));
@@ -83,7 +83,7 @@ final class RequestMaker {
         dedicated ? new int[] {overlay.topology().failures().size()} : ask.failures().clone();
     Arrays.sort(columns);
     return Optional.of(
-        new Request(
+        new PathRequest(
             rows.of(flow.kind(), dedicated),
             flow.source(),
             flow.target(),
@@ -92,11 +92,11 @@ final class RequestMaker {
             tabu,
             limit,
             start,
-            Request.Origin.FRESH));
+            PathRequest.Origin.FRESH));
   }
 
   /** Returns the working capacity that a flow hands back in the failures of one backup. */
-  List<Release> releases(RoutedFlow flow, PolicyCalls.Ask ask) {
+  List<StubRelease> releases(RoutedFlow flow, PolicyCalls.Ask ask) {
     if (!ask.request().releasesStubs()) {
       return List.of();
     }
@@ -104,7 +104,7 @@ final class RequestMaker {
     return Arrays.stream(ask.failures())
         .mapToObj(
             k ->
-                new Release(
+                new StubRelease(
                     rows.of(flow.kind(), false),
                     k,
                     Arrays.stream(flow.working()).filter(link -> !impact.isDown(k, link)).toArray(),

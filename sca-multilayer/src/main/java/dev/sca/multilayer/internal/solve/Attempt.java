@@ -2,8 +2,8 @@ package dev.sca.multilayer.internal.solve;
 
 import com.google.common.collect.Maps;
 import dev.sca.core.Level;
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.FlowPlan;
@@ -71,13 +71,13 @@ public record Attempt(
   }
 
   /** Returns a proven bound on the spare cost for these working paths. */
-  double proveSpare(Control control) {
+  double proveSpare(SolveControl control) {
     Pricing linear = Pricing.linear(working.overlay(), question.rules(), working.loads());
     return Proofs.ofRelaxation(reduction.problem(linear), Effort.QUICK, control);
   }
 
   /** Returns the solver's bound, raised by what whole modules prove where it leaves a gap. */
-  double proveWithModules(Control control) {
+  double proveWithModules(SolveControl control) {
     if (!(solution.bound() < solution.cost()) || solution.reason() != StopReason.FINISHED) {
       return solution.bound();
     }

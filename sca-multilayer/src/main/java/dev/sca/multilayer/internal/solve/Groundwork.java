@@ -1,7 +1,7 @@
 package dev.sca.multilayer.internal.solve;
 
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.internal.capacity.Pricing;
@@ -36,7 +36,7 @@ record Groundwork(Question question, WorkingNetwork working, Pricing pricing, Re
   }
 
   /** Lets the question's solver choose the backups, at the least cost under some prices. */
-  Attempt solve(Pricing minimised, Control control) {
+  Attempt solve(Pricing minimised, SolveControl control) {
     control.setBaseCost(minimised.baseCost());
     return attempt(
         question.engine().solve(reduction.problem(minimised), control), control.warnings());

@@ -2,9 +2,9 @@ package dev.sca.multilayer.internal.solve;
 
 import dev.sca.core.Link;
 import dev.sca.core.internal.design.Designer;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.Solution;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.Scope;
 import dev.sca.multilayer.internal.design.Designs;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class LeastCost {
   private final Question question;
   private final Scope scope;
-  private final Control control;
+  private final SolveControl control;
   private final Redesign redesign;
   private final List<Pass> passes;
   private final Stages stages;
   private @Nullable Attempt lastSolved;
   private double bound = Double.NaN;
 
-  private LeastCost(Question question, Scope scope, WorkingNetwork working, Control control) {
+  private LeastCost(Question question, Scope scope, WorkingNetwork working, SolveControl control) {
     this.question = question;
     this.scope = scope;
     this.control = control;
@@ -49,7 +49,7 @@ public final class LeastCost {
                 + passes.size() * (Stages.DESIGN + Stages.BACKUPS));
   }
 
-  public static Answer solve(Question question, Scope scope, Control control) {
+  public static Answer solve(Question question, Scope scope, SolveControl control) {
     WorkingNetwork working = WorkingNetwork.of(question, control);
     Groundwork cheapest = control.build(() -> Groundwork.of(question, working));
     boolean mayOverflow =
@@ -67,11 +67,11 @@ public final class LeastCost {
   }
 
   /** Returns the answer whose bounds are for an attempt's own working paths. */
-  private static Answer onItsOwnPaths(Attempt attempt, Control control) {
+  private static Answer onItsOwnPaths(Attempt attempt, SolveControl control) {
     return onItsOwnPaths(attempt, attempt.proveWithModules(control), control);
   }
 
-  private static Answer onItsOwnPaths(Attempt attempt, double proven, Control control) {
+  private static Answer onItsOwnPaths(Attempt attempt, double proven, SolveControl control) {
     Solution solution = attempt.solution();
     boolean equipped = attempt.pricing().hasEquipment();
     StopReason reason =
@@ -141,7 +141,7 @@ public final class LeastCost {
   }
 
   private Attempt improve(Attempt best, Pass pass) {
-    Control stage = stages.next(Stages.DESIGN, 0);
+    SolveControl stage = stages.next(Stages.DESIGN, 0);
     if (control.stopped()) {
       return best;
     }
@@ -167,7 +167,7 @@ public final class LeastCost {
   }
 
   private static boolean isBoundable(Attempt attempt) {
-    return attempt.pricing().tariffs().stream().noneMatch(Tariff::isCustom);
+    return attempt.pricing().tariffs().stream().noneMatch(LinkCostFunction::isCustom);
   }
 
   private static boolean beats(Attempt one, Attempt other) {
@@ -188,7 +188,7 @@ public final class LeastCost {
       minimised = equipped ? own.purchaseBound() : own.totalBound();
       total = own.totalBound();
     } else {
-      Control stage = stages.next(2 * Stages.BACKUPS, Double.NaN);
+      SolveControl stage = stages.next(2 * Stages.BACKUPS, Double.NaN);
       minimised =
           Double.isNaN(bound) && isBoundable(best)
               ? Redesign.DESIGNER.proveCost(

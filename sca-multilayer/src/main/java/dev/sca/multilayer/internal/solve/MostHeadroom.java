@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sca.core.Equipment;
 import dev.sca.core.Link;
 import dev.sca.core.internal.design.Designer;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.Scope;
 import dev.sca.multilayer.internal.capacity.Pricing;
@@ -34,14 +34,15 @@ public final class MostHeadroom {
   private record Choice(Groundwork groundwork, Attempt attempt) {}
 
   private final Question question;
-  private final Control control;
+  private final SolveControl control;
   private final Redesign redesign;
   private final List<Link> links;
   private final List<Pass> passes = new ArrayList<>(List.of(new Pass(false, false, false)));
   private final boolean movesPaths;
   private final Stages stages;
 
-  private MostHeadroom(Question question, Scope scope, WorkingNetwork working, Control control) {
+  private MostHeadroom(
+      Question question, Scope scope, WorkingNetwork working, SolveControl control) {
     this.question = question;
     this.control = control;
     links = question.network().layer(question.rules().priced()).links();
@@ -56,7 +57,7 @@ public final class MostHeadroom {
     stages = new Stages(control, passes.size() * Stages.DESIGN + 3 * Stages.BACKUPS);
   }
 
-  public static Answer solve(Question question, Scope scope, Control control) {
+  public static Answer solve(Question question, Scope scope, SolveControl control) {
     WorkingNetwork working = WorkingNetwork.of(question, control);
     return new MostHeadroom(question, scope, working, control)
         .solve(control.build(() -> Groundwork.of(question, working)));
@@ -67,7 +68,7 @@ public final class MostHeadroom {
     stages.startFrom(choice.attempt.cost());
     for (Pass pass : passes) {
       Designs designs = redesign.designs(choice.attempt, pass, installedOnly(choice.attempt));
-      Control stage = stages.next(Stages.DESIGN, Double.NaN);
+      SolveControl stage = stages.next(Stages.DESIGN, Double.NaN);
       if (!designs.isEmpty() && !control.stopped()) {
         choice = better(choice, designs, Redesign.DESIGNER.emptiest(designs, stage), false);
       }
@@ -110,7 +111,7 @@ public final class MostHeadroom {
   private Attempt cheapen(Choice emptiest) {
     Choice choice = emptiest;
     Function<Link, Equipment> ceilings = ceilingsAt(emptiest.attempt);
-    Control stage = stages.next(Stages.BACKUPS, Double.NaN);
+    SolveControl stage = stages.next(Stages.BACKUPS, Double.NaN);
     if (movesPaths && !control.stopped()) {
       Designs designs = redesign.designs(choice.attempt, redesign.allRoutes(), ceilings);
       choice = better(choice, designs, Redesign.DESIGNER.tighten(designs, stage), true);
@@ -134,8 +135,8 @@ public final class MostHeadroom {
   }
 
   /** Returns tariffs that tell what is installed. The other layer's capacity does not count. */
-  private List<Tariff> installedOnly(Attempt attempt) {
-    List<Tariff> tariffs = new ArrayList<>(redesign.tariffs(attempt, Link::equipment));
+  private List<LinkCostFunction> installedOnly(Attempt attempt) {
+    List<LinkCostFunction> tariffs = new ArrayList<>(redesign.tariffs(attempt, Link::equipment));
     for (int fibre = 0;
         question.rules().topLinksHoldSpare() && fibre < question.network().bottom().links().size();
         fibre++) {
@@ -169,7 +170,7 @@ public final class MostHeadroom {
   }
 
   private boolean isBought(Attempt attempt, int link) {
-    List<Tariff> tariffs = attempt.pricing().tariffs();
+    List<LinkCostFunction> tariffs = attempt.pricing().tariffs();
     return tariffs
         .get(question.rules().topLinksHoldSpare() ? tariffs.size() - links.size() + link : link)
         .isBought();

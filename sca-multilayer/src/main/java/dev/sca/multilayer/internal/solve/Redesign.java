@@ -5,8 +5,8 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.Link;
 import dev.sca.core.PolicyException;
 import dev.sca.core.internal.design.Designer;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.design.Designs;
@@ -51,12 +51,12 @@ final class Redesign {
     return designs(from, pass, tariffs(from, equipmentOf));
   }
 
-  Designs designs(Attempt from, Pass pass, List<Tariff> tariffs) {
+  Designs designs(Attempt from, Pass pass, List<LinkCostFunction> tariffs) {
     return Designs.of(question, from.working(), from.flows(), freedom, pass, tariffs);
   }
 
   /** Returns the cost of each link's whole capacity. */
-  List<Tariff> tariffs(Attempt from, Function<Link, Equipment> equipmentOf) {
+  List<LinkCostFunction> tariffs(Attempt from, Function<Link, Equipment> equipmentOf) {
     Overlay overlay = from.working().overlay();
     return new Pricing(
             overlay, question.rules(), new WorkingLoads(overlay, question.rules()), equipmentOf)
@@ -70,7 +70,7 @@ final class Redesign {
 
   /** Returns a proposal as the planner itself works it out, unless a policy refuses it. */
   Optional<Groundwork> adopt(
-      Attempt from, Designs designs, Designer.Proposal proposal, Control control) {
+      Attempt from, Designs designs, Designer.Proposal proposal, SolveControl control) {
     designs.refusal().ifPresent(this::refuse);
     Question proposing = question.on(designs.paths(proposal));
     try {
@@ -88,7 +88,7 @@ final class Redesign {
   }
 
   /** Returns a bound on the total cost over all the free working paths, on an attempt's layout. */
-  double proveTotal(Attempt attempt, Control control) {
+  double proveTotal(Attempt attempt, SolveControl control) {
     Designs linear = designs(attempt, allRoutes(), link -> Equipment.none()).relaxed();
     return atLeastWorking(DESIGNER.proveCost(linear, Effort.QUICK, control), attempt, control);
   }
@@ -97,7 +97,7 @@ final class Redesign {
    * Raises a bound on the total cost to one on the working cost alone, where that may be more. It
    * is so where little is known of what a user's policy asks on other paths.
    */
-  double atLeastWorking(double bound, Attempt attempt, Control control) {
+  double atLeastWorking(double bound, Attempt attempt, SolveControl control) {
     if (bound >= attempt.working().loads().cost() || control.stopped()) {
       return bound;
     }

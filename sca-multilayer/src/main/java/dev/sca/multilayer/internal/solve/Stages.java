@@ -1,6 +1,6 @@
 package dev.sca.multilayer.internal.solve;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +20,14 @@ final class Stages {
 
   static final double DESIGN = 3;
 
-  private final Control control;
-  private final List<Control> parts = new ArrayList<>();
+  private final SolveControl control;
+  private final List<SolveControl> parts = new ArrayList<>();
   private final double total;
   private double done;
   private double least = Double.POSITIVE_INFINITY;
 
   /** Prepares for stages whose weights add up to a total. */
-  Stages(Control control, double total) {
+  Stages(SolveControl control, double total) {
     this.control = control;
     this.total = total;
   }
@@ -36,11 +36,11 @@ final class Stages {
    * Returns the control of the next stage, whose costs lack an offset; NaN if they are not costs at
    * all.
    */
-  Control next(double weight, double offset) {
+  SolveControl next(double weight, double offset) {
 
     double from = done;
     done += weight;
-    Control part =
+    SolveControl part =
         control.part(
             Math.min(1, weight / Math.max(weight, total - from)),
             control.settings().effort(),

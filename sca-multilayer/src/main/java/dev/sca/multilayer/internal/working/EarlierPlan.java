@@ -1,6 +1,6 @@
 package dev.sca.multilayer.internal.working;
 
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.SavedPlan;
@@ -25,9 +25,12 @@ public final class EarlierPlan {
    * @param origin whether they must stay
    */
   public record Backups(
-      List<int[]> paths, Map<Integer, Integer> servedBy, boolean wereSplit, Request.Origin origin) {
+      List<int[]> paths,
+      Map<Integer, Integer> servedBy,
+      boolean wereSplit,
+      PathRequest.Origin origin) {
     public static final Backups NONE =
-        new Backups(List.of(), Map.of(), false, Request.Origin.FRESH);
+        new Backups(List.of(), Map.of(), false, PathRequest.Origin.FRESH);
 
     /** Groups some failures by the place of the path that served them, and leaves out the rest. */
     public Map<Integer, IntArrayList> grouped(int[] failures) {
@@ -45,7 +48,7 @@ public final class EarlierPlan {
   private final Map<String, List<String>> layout;
   private final Map<FlowKey, FlowPlan> flows = new HashMap<>();
   private final Map<FlowKey, FlowPlan> pinned = new HashMap<>();
-  private final Request.Origin origin;
+  private final PathRequest.Origin origin;
 
   public EarlierPlan(Question question) {
     SavedPlan earlier = question.earlier();
@@ -57,7 +60,7 @@ public final class EarlierPlan {
     if (earlier != null && question.pinEarlier()) {
       earlier.flows().forEach(flow -> pinned.put(FlowKey.of(flow), flow));
     }
-    origin = question.proposed() != null ? Request.Origin.PROPOSED : Request.Origin.WARM;
+    origin = question.proposed() != null ? PathRequest.Origin.PROPOSED : PathRequest.Origin.WARM;
   }
 
   /** Returns whether a flow's backups must stay wherever they are still valid. */
@@ -91,6 +94,7 @@ public final class EarlierPlan {
         paths.add(path.get());
       }
     }
-    return new Backups(paths, servedBy, earlier.isSplit(), stays ? Request.Origin.PINNED : origin);
+    return new Backups(
+        paths, servedBy, earlier.isSplit(), stays ? PathRequest.Origin.PINNED : origin);
   }
 }

@@ -8,7 +8,7 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.internal.graph.PathRule;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.SparePool;
 import dev.sca.multilayer.internal.network.ArcGraph;
@@ -31,12 +31,12 @@ final class FlowRouter {
   private final Overlay overlay;
   private final Topology topology;
   private final EarlierPlan earlier;
-  private final Control control;
+  private final SolveControl control;
   private final LimitRules rules;
   private final Map<Level, FailureImpact> impacts;
   private final List<String> problems = new ArrayList<>();
 
-  FlowRouter(Question question, Layout layout, EarlierPlan earlier, Control control) {
+  FlowRouter(Question question, Layout layout, EarlierPlan earlier, SolveControl control) {
     this.question = question;
     this.layout = layout;
     this.earlier = earlier;

@@ -2,9 +2,9 @@ package dev.sca.multilayer.internal.working;
 
 import dev.sca.core.Link;
 import dev.sca.core.internal.graph.PathRule;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.LayoutEngine;
 import dev.sca.core.internal.problem.LayoutProblem;
+import dev.sca.core.internal.problem.LayoutSolver;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.IndexedLayer;
 import dev.sca.multilayer.internal.network.Overlay;
@@ -19,11 +19,11 @@ import java.util.Optional;
 final class LayoutChooser {
   private final Question question;
   private final Topology topology;
-  private final Control control;
+  private final SolveControl control;
   private final FailureImpact impact;
   private final WorkingPathChooser chooser;
 
-  LayoutChooser(Question question, Topology topology, Control control) {
+  LayoutChooser(Question question, Topology topology, SolveControl control) {
     this.question = question;
     this.topology = topology;
     this.control = control;
@@ -42,7 +42,7 @@ final class LayoutChooser {
       return searched;
     }
     LayoutProblem.Answer answer =
-        LayoutEngine.of(question.engine())
+        LayoutSolver.of(question.engine())
             .layOut(topology.layoutProblem(routes, first.free()), control);
     return answer.routes() == null
         ? new Layout(searched.overlay(), searched.splittingFailures(), answer.impossible())

@@ -1,10 +1,10 @@
 package dev.sca.multilayer.internal.working;
 
 import com.google.common.primitives.Ints;
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.Reach;
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.LayoutProblem;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,7 +33,7 @@ final class LayoutSearch {
   private final Routes chooser;
   private final FailureImpact bottom;
   private final Graph top;
-  private final Reach before;
+  private final Connectivity before;
   private final double[] cost;
   private final double heavy;
   private final int[][] layout;
@@ -47,7 +47,7 @@ final class LayoutSearch {
     this.bottom = bottom;
     this.chooser = chooser;
     top = problem.top();
-    before = new Reach(top, new BitSet());
+    before = new Connectivity(top, new BitSet());
     cost = WorkingPathChooser.withTieBreak(problem.cost());
     heavy = Arrays.stream(cost).sum();
     layout = problem.routes().clone();
@@ -83,7 +83,7 @@ final class LayoutSearch {
    * Returns the best layout found. The search has its own fixed seed, so a plan's seed never
    * changes H.
    */
-  int[][] run(Control control) {
+  int[][] run(SolveControl control) {
     SplittableRandom random = new SplittableRandom(0);
     int[][] best = layout.clone();
     int fewest = unmended().length;
@@ -120,7 +120,7 @@ final class LayoutSearch {
   /**
    * Moves each rerouted link to the cheapest route on which no failure parts more than it does now.
    */
-  private void cheapen(Control control) {
+  private void cheapen(SolveControl control) {
     for (boolean changed = true; changed; ) {
       changed = false;
       for (int l = 0; l < layout.length; l++) {
@@ -140,14 +140,14 @@ final class LayoutSearch {
   private boolean isCritical(int link, int k) {
     BitSet without = (BitSet) down[k].clone();
     without.set(link);
-    return !new Reach(top, without).joins(top.from(link), top.to(link));
+    return !new Connectivity(top, without).joins(top.from(link), top.to(link));
   }
 
   private int[] bestRoute(int link, IntToDoubleFunction weightOf) {
     double[] weights = cost.clone();
     BitSet alone = new BitSet();
     alone.set(link);
-    boolean bridge = !new Reach(top, alone).joins(top.from(link), top.to(link));
+    boolean bridge = !new Connectivity(top, alone).joins(top.from(link), top.to(link));
     for (int k = 0; k < down.length; k++) {
       boolean othersDown = down[k].cardinality() > (down[k].get(link) ? 1 : 0);
       if (canAvoid(link, k) && (bridge || (othersDown && isCritical(link, k)))) {

@@ -6,7 +6,7 @@ import dev.sca.core.Flow;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.policy.BuiltInPolicies;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scheme;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
@@ -27,7 +27,7 @@ public record Question(
     Scheme scheme,
     boolean restoreLightpaths,
     RestorationPolicy policy,
-    Engine engine,
+    BackupSolver engine,
     @Nullable SavedPlan earlier,
     boolean pinEarlier,
     @Nullable SavedPlan proposed) {
@@ -42,7 +42,7 @@ public record Question(
         plan.scheme(),
         plan.restoresLightpaths(),
         BuiltInPolicies.named(plan.restoration()).orElse(RestorationPolicy.failureIndependent()),
-        (Engine) Solvers.search(),
+        (BackupSolver) Solvers.search(),
         plan,
         false,
         null);

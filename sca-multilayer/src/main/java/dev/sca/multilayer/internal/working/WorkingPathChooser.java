@@ -3,7 +3,7 @@ package dev.sca.multilayer.internal.working;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -34,9 +34,9 @@ public final class WorkingPathChooser {
 
   private final FailureImpact impact;
   private final ShortestPaths search;
-  private final Control control;
+  private final SolveControl control;
 
-  public WorkingPathChooser(FailureImpact impact, Control control) {
+  public WorkingPathChooser(FailureImpact impact, SolveControl control) {
     this.impact = impact;
     this.control = control;
     search = new ShortestPaths(impact.graph());

@@ -1,11 +1,11 @@
 package dev.sca.ssr.internal.bound;
 
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Solution;
-import dev.sca.core.internal.problem.Tariff;
-import dev.sca.core.internal.problem.Units;
+import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.core.internal.problem.StubRelease;
+import dev.sca.core.internal.problem.VolumeUnits;
 import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import dev.sca.ssr.internal.routing.PricedBackupSearch;
@@ -54,10 +54,10 @@ public final class DualBound {
     prices = new double[packed.periods() * stride][packed.rows()];
     scale = new double[packed.rows()];
 
-    for (Release release : packed.problem().releases()) {
+    for (StubRelease release : packed.problem().releases()) {
       for (int link : release.links()) {
-        for (int e : release.drawGraph().draws(link)) {
-          hasCredit.set(e / packed.ways());
+        for (int e : release.routingGraph().rowsOf(link)) {
+          hasCredit.set(e / packed.directions());
         }
       }
     }
@@ -65,7 +65,7 @@ public final class DualBound {
       int row = e;
       if (packed.charges().tariffs()[packed.charges().resourceOf()[e]].free() > 0
           || Arrays.stream(packed.problem().slack()).anyMatch(slack -> slack[row] > 0)) {
-        hasCredit.set(e / packed.ways());
+        hasCredit.set(e / packed.directions());
       }
     }
     boolean whole = packed.charges().linear() && packed.units().isExact();
@@ -74,8 +74,10 @@ public final class DualBound {
             ? packed
                 .units()
                 .toVolume(
-                    Units.divisorOf(
-                            Arrays.stream(packed.charges().tariffs()).map(Tariff::rate).toList())
+                    VolumeUnits.divisorOf(
+                            Arrays.stream(packed.charges().tariffs())
+                                .map(LinkCostFunction::rate)
+                                .toList())
                         .doubleValue())
             : 0;
   }
@@ -84,11 +86,11 @@ public final class DualBound {
    * Returns the bound under prices in proportion to some shares, laid out as in a {@link
    * SmoothMax}, or less if the control stops it. Costs one shortest path per request.
    */
-  double evaluate(double[][] shares, Control control) {
+  double evaluate(double[][] shares, SolveControl control) {
     double credit = setPrices(shares);
-    for (Release release : packed.problem().releases()) {
+    for (StubRelease release : packed.problem().releases()) {
       for (int link : release.links()) {
-        for (int e : release.drawGraph().draws(link)) {
+        for (int e : release.routingGraph().rowsOf(link)) {
           for (int h = 0; h < packed.periods(); h++) {
             credit += release.volumes()[h] * prices[h * stride + release.failure()][e];
           }
@@ -138,15 +140,15 @@ public final class DualBound {
       }
     }
     double[] paid = new double[packed.charges().tariffs().length];
-    for (int e = 0; e < packed.rows(); e += packed.ways()) {
-      int last = e + packed.ways() - 1;
+    for (int e = 0; e < packed.rows(); e += packed.directions()) {
+      int last = e + packed.directions() - 1;
       double used = priced[e] + (last > e ? priced[last] : 0);
       double rest = unpriced[e] + (last > e ? unpriced[last] : 0);
       int j = packed.charges().resourceOf()[e];
       // Without a release, slack or free capacity, a higher price can only raise the bound.
       scale[e] =
           packed.charges().tariffs()[j].rate()
-              / Math.max(1e-200, hasCredit.get(e / packed.ways()) ? used + rest : used);
+              / Math.max(1e-200, hasCredit.get(e / packed.directions()) ? used + rest : used);
       scale[last] = scale[e];
       paid[j] = Math.max(paid[j], scale[e] * used * packed.charges().tariffs()[j].free());
     }
@@ -168,9 +170,9 @@ public final class DualBound {
   private double shortest(int r, Scratch scratch) {
     PricedBackupSearch finder = scratch.finder;
     double[][] own = scratch.own;
-    Request request = packed.requests()[r];
-    int from = request.drawGraph().firstRow();
-    int to = request.drawGraph().endRow();
+    PathRequest request = packed.requests()[r];
+    int from = request.routingGraph().firstRow();
+    int to = request.routingGraph().endRow();
     for (int h = 0; h < own.length; h++) {
       FastMath.sumColumns(prices, h * stride, request.failures(), own[h], from, to);
     }

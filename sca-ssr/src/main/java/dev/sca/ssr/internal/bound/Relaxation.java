@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.bound;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import dev.sca.ssr.internal.routing.SpareField;
@@ -105,7 +105,7 @@ public final class Relaxation {
 
   /** Returns the bound that some sweeps prove. */
   public static double prove(
-      PackedProblem packed, int sweeps, SplittableRandom random, Control control) {
+      PackedProblem packed, int sweeps, SplittableRandom random, SolveControl control) {
     packed.problem().requireRoomFor(5);
     Relaxation relaxation = new Relaxation(packed, packed.problem().starts(), sweeps, 0.9, random);
     while (packed.rows() > 0 && !relaxation.isDone() && !control.stopped()) {
@@ -129,7 +129,7 @@ public final class Relaxation {
   }
 
   /** Adds sweeps, up to three times those planned, if the routing is still far above the bound. */
-  public void extendIfFar(Control control) {
+  public void extendIfFar(SolveControl control) {
     double cost = packed.charges().score(field.smooth()::peak).cost();
     if (bound < (1 - FAR) * cost
         && extension() + SWEEPS_PER_PROOF <= 3 * planned
@@ -139,9 +139,9 @@ public final class Relaxation {
   }
 
   /** Does one sweep, and now and then a proof. Returns the work done, in sweeps. */
-  public int step(Control control) {
+  public int step(SolveControl control) {
     sweeper.sweep(visits.order(), visits.draw(random), this::equalise, control);
-    sweep = control.pace(sweep + 1, sweeps, Control.UNHURRIED, doneBy);
+    sweep = control.pace(sweep + 1, sweeps, SolveControl.UNHURRIED, doneBy);
     mean.observe(Math.max(sweeps < 16 ? 2 * BLEND : BLEND, 1.0 / ++made));
     tau = warmth * HOT * StrictMath.pow(COLD / HOT, Math.min(1, sweep / (double) planned));
     field.refresh(tau, MEMORY_STEP);

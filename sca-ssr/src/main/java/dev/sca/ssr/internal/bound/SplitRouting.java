@@ -3,8 +3,8 @@ package dev.sca.ssr.internal.bound;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import dev.sca.ssr.internal.routing.PricedBackupSearch;
 import dev.sca.ssr.internal.routing.RowChanges;
@@ -53,15 +53,15 @@ public final class SplitRouting {
   /** Puts all of a request on a path. */
   public void settle(int r, int[] path, RowChanges changes) {
     for (int i = 0; i < paths[r].length; i++) {
-      changes.add(packed.requests()[r].drawGraph(), paths[r][i], -shares[r][i]);
+      changes.add(packed.requests()[r].routingGraph(), paths[r][i], -shares[r][i]);
     }
-    changes.add(packed.requests()[r].drawGraph(), path, 1);
+    changes.add(packed.requests()[r].routingGraph(), path, 1);
     set(r, path);
   }
 
   /** Moves what a request has on paths that it may no longer take to its starting path. */
   void obey(int r, RowChanges changes) {
-    Request request = packed.requests()[r];
+    PathRequest request = packed.requests()[r];
     List<int[]> kept = new ArrayList<>(List.<int[]>of(request.start()));
     DoubleList keptShares = new DoubleArrayList(new double[] {0});
     for (int i = 0; i < paths[r].length; i++) {
@@ -71,9 +71,9 @@ public final class SplitRouting {
         kept.add(path);
         keptShares.add(share);
       } else {
-        changes.add(request.drawGraph(), path, -share);
+        changes.add(request.routingGraph(), path, -share);
         tiers.add(r, path, -share);
-        changes.add(request.drawGraph(), request.start(), share);
+        changes.add(request.routingGraph(), request.start(), share);
         tiers.add(r, request.start(), share);
         keptShares.set(0, keptShares.getDouble(0) + share);
       }
@@ -91,11 +91,11 @@ public final class SplitRouting {
 
   /** Shifts a request towards its shortest path, and returns whether it moved or is split. */
   public boolean equalise(int r, double tau, Workbench bench) {
-    Request request = packed.requests()[r];
+    PathRequest request = packed.requests()[r];
     PricedBackupSearch finder = bench.finder();
-    int from = request.drawGraph().firstRow();
-    int to = request.drawGraph().endRow();
-    bench.smooth().weigh(request.drawGraph(), request.failures(), bench.own());
+    int from = request.routingGraph().firstRow();
+    int to = request.routingGraph().endRow();
+    bench.smooth().weigh(request.routingGraph(), request.failures(), bench.own());
     double[] price = finder.price();
     FastMath.blend(bench.own(), packed.sizes()[r], price, from, to);
     double[] rate = packed.charges().rate();
@@ -157,7 +157,7 @@ public final class SplitRouting {
 
   /** Moves a share between two paths until their prices should meet, and returns it. */
   private double shift(int r, int[] from, int[] to, double available, double tau, Workbench bench) {
-    DrawGraph graph = packed.requests()[r].drawGraph();
+    RoutingGraph graph = packed.requests()[r].routingGraph();
     double[] sizes = packed.sizes()[r];
     RowChanges difference = bench.difference();
     difference.clear();
@@ -178,7 +178,7 @@ public final class SplitRouting {
       saving -= times * packed.charges().rate()[e] * mean;
       curvature += times * times * bend;
       // A move between the two ways of one reserve closes the difference from both sides.
-      double crossing = packed.ways() == 2 ? times * difference.multipleOn(e ^ 1) : 0;
+      double crossing = packed.directions() == 2 ? times * difference.multipleOn(e ^ 1) : 0;
       if (crossing < 0) {
         curvature -= crossing * packed.charges().rate()[e] * mean * margin(e ^ 1, sizes, bench);
       }

@@ -2,7 +2,7 @@ package dev.sca.ssr.internal.bound;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
@@ -125,11 +125,11 @@ final class TierFinder {
     // Nothing stands on the top tier, so it can take the failure's requests that are elsewhere now.
     double floor = requireNonNull(top.below).height;
     for (int r = 0; r < packed.requests().length; r++) {
-      Request request = packed.requests()[r];
+      PathRequest request = packed.requests()[r];
       if (packed.sizes()[r][period] > floor
           && !tiers.containsKey(r)
           && Arrays.binarySearch(request.failures(), top.failure) >= 0) {
-        int link = request.drawGraph().firstLinkOn(row, request.tabu());
+        int link = request.routingGraph().firstLinkOn(row, request.tabu());
         if (link >= 0) {
           tiers.put(r, new Tier(r, link, row, column, packed.sizes()[r][period] - floor));
         }

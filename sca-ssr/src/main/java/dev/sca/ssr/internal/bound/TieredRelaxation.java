@@ -1,8 +1,8 @@
 package dev.sca.ssr.internal.bound;
 
 import com.google.common.primitives.Ints;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import dev.sca.ssr.internal.routing.SpareField;
 import dev.sca.ssr.internal.routing.Sweeper;
@@ -71,14 +71,14 @@ final class TieredRelaxation {
   }
 
   /** Replaces a request by one with other barred links. */
-  void narrow(int r, Request request, Control control) {
+  void narrow(int r, PathRequest request, SolveControl control) {
     packed.requests()[r] = request;
     sweeper.sweep(new int[] {r}, 1, (same, bench) -> routing.obey(r, bench.changes()), control);
     visits.reset();
   }
 
   /** Does one sweep, and now and then looks for tiers if it is to seek them. */
-  void sweep(boolean seeks, Control control) {
+  void sweep(boolean seeks, SolveControl control) {
     sweeper.sweep(
         visits.order(),
         visits.draw(random),
@@ -92,11 +92,11 @@ final class TieredRelaxation {
   }
 
   /** Returns the bound that the sweeps so far prove. There must have been one. */
-  double prove(Control control) {
+  double prove(SolveControl control) {
     return dual.evaluate(mean.shares(), control);
   }
 
-  private void addTiers(Control control) {
+  private void addTiers(SolveControl control) {
     List<Map<Integer, Int2DoubleMap>> shares =
         Stream.<Map<Integer, Int2DoubleMap>>generate(LinkedHashMap::new)
             .limit(packed.rows())
@@ -104,7 +104,7 @@ final class TieredRelaxation {
     for (int r = 0; r < packed.requests().length; r++) {
       for (int i = 0; i < routing.pathsOf(r).length; i++) {
         for (int link : routing.pathsOf(r)[i]) {
-          for (int row : packed.requests()[r].drawGraph().draws(link)) {
+          for (int row : packed.requests()[r].routingGraph().rowsOf(link)) {
             shares
                 .get(row)
                 .computeIfAbsent(r, key -> new Int2DoubleArrayMap())

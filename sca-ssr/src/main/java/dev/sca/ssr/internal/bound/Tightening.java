@@ -4,8 +4,8 @@ import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import java.util.ArrayList;
@@ -32,7 +32,8 @@ public final class Tightening {
   private static final int BRANCH_SWEEPS = 20;
 
   /** A branch: a request with its first links settled, under a parent. */
-  private record Narrowed(int place, Request request, int[] prefix, @Nullable Narrowed parent) {}
+  private record Narrowed(
+      int place, PathRequest request, int[] prefix, @Nullable Narrowed parent) {}
 
   /** An open branch, with the split of it that its own relaxation suggested. */
   private record Branch(double bound, int number, List<Narrowed> children) {}
@@ -68,13 +69,13 @@ public final class Tightening {
   }
 
   /** Does one sweep with tiers, or splits one branch. Returns the work done, in sweeps. */
-  public int step(Control control) {
+  public int step(SolveControl control) {
     int work = open.isEmpty() ? stack(control) : split(control);
     left -= work;
     return work;
   }
 
-  private int stack(Control control) {
+  private int stack(SolveControl control) {
     // The last sweeps before a proof let the new tiers draw their prices.
     relaxation.sweep(stacked % Budget.TIER_SWEEPS < Budget.TIER_SWEEPS * 3 / 5, control);
     if (++stacked % Budget.TIER_SWEEPS != 0) {
@@ -93,7 +94,7 @@ public final class Tightening {
     return 1;
   }
 
-  private int split(Control control) {
+  private int split(SolveControl control) {
     Branch least = open.remove();
     done = least.children.isEmpty();
     for (Narrowed child : least.children) {
@@ -108,8 +109,8 @@ public final class Tightening {
     return Math.max(1, least.children.size()) * BRANCH_SWEEPS;
   }
 
-  private void enter(Narrowed branch, Control control) {
-    Request[] wanted = base.requests().clone();
+  private void enter(Narrowed branch, SolveControl control) {
+    PathRequest[] wanted = base.requests().clone();
     BitSet seen = new BitSet();
     for (Narrowed at = branch; at != null; at = at.parent) {
       wanted[at.place] = seen.get(at.place) ? wanted[at.place] : at.request;
@@ -144,7 +145,7 @@ public final class Tightening {
     while (own != null && own.place != chosen) {
       own = own.parent;
     }
-    Request request = relaxation.packed().requests()[chosen];
+    PathRequest request = relaxation.packed().requests()[chosen];
     int[] prefix = own == null ? new int[0] : own.prefix;
     int[] main = routing.mainPath(chosen);
     List<Narrowed> children = new ArrayList<>();
@@ -176,8 +177,8 @@ public final class Tightening {
    * Returns a request that must start with some links, and may not take another if that is not -1;
    * or none if it has no path.
    */
-  private static Optional<Request> narrowed(Request request, int[] prefix, int barred) {
-    Graph graph = request.drawGraph().graph();
+  private static Optional<PathRequest> narrowed(PathRequest request, int[] prefix, int barred) {
+    Graph graph = request.routingGraph().graph();
     BitSet tabu = new BitSet();
     int[] nodes = graph.nodesOf(request.source(), prefix);
     for (int i = 0; i < prefix.length; i++) {
@@ -193,8 +194,8 @@ public final class Tightening {
             == ShortestPaths.NONE
         ? Optional.empty()
         : Optional.of(
-            new Request(
-                request.drawGraph(),
+            new PathRequest(
+                request.routingGraph(),
                 request.source(),
                 request.target(),
                 request.volumes(),

@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.cuts;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +48,7 @@ final class Covering {
     }
   }
 
-  double prove(Control control) {
+  double prove(SolveControl control) {
     double[] mu = new double[rows.size()];
     double[] used = new double[scale.length];
     double[] x = new double[scale.length];

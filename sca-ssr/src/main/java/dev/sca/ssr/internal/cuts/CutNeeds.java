@@ -6,10 +6,10 @@ import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -50,15 +50,15 @@ final class CutNeeds {
     for (int reserve = 0; reserve < problem.reserveCount(); reserve++) {
       reserves.put(problem.resourceOf()[reserve], reserve);
     }
-    for (Release release : problem.releases()) {
-      rowsOf(release.drawGraph(), Arrays.stream(release.links()))
+    for (StubRelease release : problem.releases()) {
+      rowsOf(release.routingGraph(), Arrays.stream(release.links()))
           .forEach(row -> credits.put(row, new Credit(release.failure(), release.volumes())));
     }
     users = Stream.generate(BitSet::new).limit(problem.rowCount()).toArray(BitSet[]::new);
     usable = Stream.generate(BitSet::new).limit(problem.failureCount()).toArray(BitSet[]::new);
     for (int r = 0; r < problem.requests().size(); r++) {
-      Request request = problem.requests().get(r);
-      for (int row : rowsOf(request.drawGraph(), Arrays.stream(request.start())).toArray()) {
+      PathRequest request = problem.requests().get(r);
+      for (int row : rowsOf(request.routingGraph(), Arrays.stream(request.start())).toArray()) {
         users[row].set(r);
       }
       BitSet own = usableBy(request);
@@ -66,18 +66,18 @@ final class CutNeeds {
     }
   }
 
-  private static IntStream rowsOf(DrawGraph graph, IntStream links) {
-    return links.flatMap(link -> Arrays.stream(graph.draws(link)));
+  private static IntStream rowsOf(RoutingGraph graph, IntStream links) {
+    return links.flatMap(link -> Arrays.stream(graph.rowsOf(link)));
   }
 
-  private BitSet usableBy(Request request) {
+  private BitSet usableBy(PathRequest request) {
     BitSet links = new BitSet();
-    links.set(0, request.isPinned() ? 0 : request.drawGraph().graph().linkCount());
+    links.set(0, request.isPinned() ? 0 : request.routingGraph().graph().linkCount());
     Arrays.stream(request.tabu()).forEach(links::clear);
     Arrays.stream(request.start()).forEach(links::set);
     BitSet resources = new BitSet();
     for (int link = links.nextSetBit(0); link >= 0; link = links.nextSetBit(link + 1)) {
-      for (int row : request.drawGraph().draws(link)) {
+      for (int row : request.routingGraph().rowsOf(link)) {
         resources.set(problem.resourceOfRow(row));
       }
     }
@@ -85,17 +85,18 @@ final class CutNeeds {
   }
 
   /** Returns how many shortest paths {@link #of} takes for some resources. */
-  int work(Int2IntMap ways) {
-    return usersOf(rows(ways)).cardinality();
+  int work(Int2IntMap directions) {
+    return usersOf(rows(directions)).cardinality();
   }
 
-  private int[] rows(Int2IntMap ways) {
-    return ways.keySet()
+  private int[] rows(Int2IntMap directions) {
+    return directions
+        .keySet()
         .intStream()
         .flatMap(
             j ->
                 reserves.get(j).stream()
-                    .mapToInt(reserve -> reserve * problem.ways() + ways.get(j)))
+                    .mapToInt(reserve -> reserve * problem.directions() + directions.get(j)))
         .toArray();
   }
 
@@ -108,10 +109,10 @@ final class CutNeeds {
   /**
    * Returns the greatest need of each part of some resources that a failure leaves usable.
    *
-   * @param ways the way that is priced on each resource
+   * @param directions the way that is priced on each resource
    */
-  List<Need> of(Int2IntMap ways) {
-    int[] rows = rows(ways);
+  List<Need> of(Int2IntMap directions) {
+    int[] rows = rows(directions);
     Map<Integer, double[]> loads = loads(rows);
     for (int row : rows) {
       int resource = problem.resourceOfRow(row);
@@ -145,13 +146,13 @@ final class CutNeeds {
     double[] price = new double[problem.rowCount()];
     Arrays.stream(rows).forEach(row -> price[row] = 1);
     Map<Integer, double[]> loads = new TreeMap<>();
-    @Nullable DrawGraph weighed = null;
+    @Nullable RoutingGraph weighed = null;
     @Nullable ShortestPaths search = null;
     double[] weights = {};
     for (int r : BitMatrix.indices(usersOf(rows))) {
-      Request request = problem.requests().get(r);
-      if (search == null || !request.drawGraph().equals(weighed)) {
-        weighed = request.drawGraph();
+      PathRequest request = problem.requests().get(r);
+      if (search == null || !request.routingGraph().equals(weighed)) {
+        weighed = request.routingGraph();
         search = new ShortestPaths(weighed.graph());
         weights = new double[weighed.graph().linkCount()];
         weighed.sumOverLinks(price, weights);

@@ -3,9 +3,9 @@ package dev.sca.ssr.internal.cuts;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.SolveControl;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.Int2IntArrayMap;
@@ -48,8 +48,9 @@ public final class ModuleBound {
   public ModuleBound(Problem problem) {
     this.problem = problem;
     DoubleList scale = new DoubleArrayList();
-    double step = problem.tariffs().stream().mapToDouble(Tariff::stepSize).max().orElseThrow();
-    for (Tariff tariff : problem.tariffs()) {
+    double step =
+        problem.tariffs().stream().mapToDouble(LinkCostFunction::stepSize).max().orElseThrow();
+    for (LinkCostFunction tariff : problem.tariffs()) {
       List<Offer> own = new ArrayList<>();
       for (CapacityModule module : tariff.equipment().modules()) {
         double load = module.size() * tariff.equipment().maxUtilisation();
@@ -71,7 +72,7 @@ public final class ModuleBound {
   }
 
   /** Adds the smallest cuts of a graph whose links are resources, from one on. */
-  public void addCuts(Graph graph, int first, Control control) {
+  public void addCuts(Graph graph, int first, SolveControl control) {
     double share =
         switch (control.settings().effort()) {
           case QUICK -> 0.1;
@@ -83,7 +84,7 @@ public final class ModuleBound {
     double work = 0;
     for (BitSet side : new SmallCuts(graph).next((int) (share * CUTS))) {
       for (int turn = 0;
-          turn < (graph.directed() ? 2 : problem.ways()) && work < share * SEARCHES;
+          turn < (graph.directed() ? 2 : problem.directions()) && work < share * SEARCHES;
           turn++) {
         cuts.add(crossing(graph, first, side, turn == 0));
         work += needs.work(cuts.get(cuts.size() - 1));
@@ -101,14 +102,14 @@ public final class ModuleBound {
 
   /** Returns the resources that lead out of some nodes, or into them, each with that way. */
   private Int2IntMap crossing(Graph graph, int first, BitSet side, boolean outwards) {
-    Int2IntMap ways = new Int2IntArrayMap();
+    Int2IntMap directions = new Int2IntArrayMap();
     for (int link : BitMatrix.indices(SmallCuts.across(graph, side))) {
       boolean forwards = side.get(graph.from(link)) == outwards;
       if (forwards || !graph.directed()) {
-        ways.put(first + link, forwards ? 0 : problem.ways() - 1);
+        directions.put(first + link, forwards ? 0 : problem.directions() - 1);
       }
     }
-    return ways;
+    return directions;
   }
 
   /** Adds that the spare, at each tariff's least price per unit, costs at least an amount. */
@@ -117,7 +118,7 @@ public final class ModuleBound {
     DoubleList values = new DoubleArrayList();
     Needed needed = new Needed(spareCost);
     for (int j = 0; j < offers.size(); j++) {
-      Tariff tariff = problem.tariffs().get(j);
+      LinkCostFunction tariff = problem.tariffs().get(j);
       needed.add(tariff, tariff.rate());
       for (Offer offer : tariff.rate() > 0 ? offers.get(j) : List.<Offer>of()) {
         all.add(offer);
@@ -128,7 +129,7 @@ public final class ModuleBound {
   }
 
   /** Returns a bound on the problem's objective. */
-  public double prove(Control control) {
+  public double prove(SolveControl control) {
     double working = problem.tariffs().stream().mapToDouble(tariff -> tariff.total(0)).sum();
     return Math.max(0, program.prove(control) * (1 - MARGIN) - working);
   }
@@ -142,7 +143,7 @@ public final class ModuleBound {
       loads = spare;
     }
 
-    void add(Tariff tariff, double weight) {
+    void add(LinkCostFunction tariff, double weight) {
       loads += weight * tariff.working();
       installed += weight * tariff.equipment().installed() * tariff.equipment().maxUtilisation();
     }

@@ -23,11 +23,11 @@ final class CellPrices {
     int rows = charges.rate().length;
     double[] scale = new double[rows];
     double[] paid = new double[charges.tariffs().length];
-    for (int first = 0; first < rows; first += charges.ways()) {
+    for (int first = 0; first < rows; first += charges.directions()) {
       int j = charges.resourceOf()[first];
       double used = 0;
       double free = 0;
-      for (int e = first; e < first + charges.ways(); e++) {
+      for (int e = first; e < first + charges.directions(); e++) {
         for (int c = 0; c < periods * stride; c++) {
           used += shares[c][e];
         }
@@ -39,7 +39,7 @@ final class CellPrices {
       Arrays.fill(
           scale,
           first,
-          first + charges.ways(),
+          first + charges.directions(),
           charges.tariffs()[j].rate() / Math.max(1e-200, used + free));
       paid[j] = Math.max(paid[j], scale[first] * used * charges.free(j));
     }

@@ -2,7 +2,7 @@ package dev.sca.ssr.internal.design;
 
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.internal.routing.Budget;
 
@@ -22,15 +22,16 @@ record DesignBudget(
   static DesignBudget of(Design design, Placement[] start, boolean linear, Effort effort) {
     double sweep =
         Budget.refreshWork(
-            design.resourceOf().length * design.ways(),
+            design.resourceOf().length * design.directions(),
             design.periodCount(),
             design.failureCount());
     for (int c = 0; c < start.length; c++) {
       double searches = design.commodities().get(c).isFixed() ? 1 : 1 + DesignState.TRIES;
-      double one = Budget.searchWork(start[c].option().drawGraph(), design.periodCount(), 1);
-      for (Request request : start[c].option().requests()) {
+      double one = Budget.searchWork(start[c].option().routingGraph(), design.periodCount(), 1);
+      for (PathRequest request : start[c].option().requests()) {
         one +=
-            Budget.searchWork(request.drawGraph(), design.periodCount(), request.failures().length);
+            Budget.searchWork(
+                request.routingGraph(), design.periodCount(), request.failures().length);
       }
       sweep += searches * one;
     }

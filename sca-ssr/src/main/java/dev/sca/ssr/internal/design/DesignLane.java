@@ -3,7 +3,7 @@ package dev.sca.ssr.internal.design;
 import dev.sca.core.internal.design.Commodity;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.placing.ExactLedger;
 import dev.sca.ssr.internal.placing.Goal;
 import dev.sca.ssr.internal.placing.OptionCache;
@@ -87,7 +87,7 @@ final class DesignLane {
   }
 
   /** Works until a share of its budget is spent. */
-  void advance(double share, Control control) {
+  void advance(double share, SolveControl control) {
     while (schedule.left() > (1 - share) * budget.steps() && !control.stopped()) {
       if (schedule.isRunOver()) {
         begin(control);
@@ -96,7 +96,7 @@ final class DesignLane {
     }
   }
 
-  private void begin(Control control) {
+  private void begin(SolveControl control) {
     schedule.beginRun(random);
     if (schedule.sweeps() == 0) {
       descend(control);
@@ -107,7 +107,7 @@ final class DesignLane {
         commodities, smooth.placements(), schedule.temperature(goal.charges().meanSize()));
   }
 
-  private void step(Control control) {
+  private void step(SolveControl control) {
     schedule.advance(control);
     if (schedule.anneals()) {
       anneal(control);
@@ -123,7 +123,7 @@ final class DesignLane {
     }
   }
 
-  private void anneal(Control control) {
+  private void anneal(SolveControl control) {
     double progress = schedule.progress();
     RandomOrder.shuffle(order, random);
     for (int i = 0; i < order.length && (i % 32 != 31 || !control.stopped()); i++) {
@@ -140,7 +140,8 @@ final class DesignLane {
     }
   }
 
-  private void relay(DesignState state, double share, DoubleSupplier allowance, Control control) {
+  private void relay(
+      DesignState state, double share, DoubleSupplier allowance, SolveControl control) {
     relayDebt += share * order.length;
     while (relayDebt > 0 && !control.stopped()) {
       relayDebt -= 0.5 + state.relay(allowance.getAsDouble(), control);
@@ -148,7 +149,7 @@ final class DesignLane {
   }
 
   /** Moves to the exact ledger, and improves the run's best one commodity at a time. */
-  private void descend(Control control) {
+  private void descend(SolveControl control) {
     exact.adopt(runBest);
     exactLedger.start(commodities, exact.placements());
     exactLedger.preferShortPaths(1e-9);
@@ -166,7 +167,7 @@ final class DesignLane {
     runBest = settled.or(runBest);
   }
 
-  private void ruinAndRecreate(Control control) {
+  private void ruinAndRecreate(SolveControl control) {
     exactLedger.aim();
     exactLedger.preferShortPaths(RuinAndRecreate.DETOUR);
     exact.placer().setNoise(RuinAndRecreate.NOISE);

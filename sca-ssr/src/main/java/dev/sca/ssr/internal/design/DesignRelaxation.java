@@ -6,9 +6,9 @@ import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Option;
 import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Tariff;
-import dev.sca.core.internal.problem.Units;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.core.internal.problem.VolumeUnits;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.internal.bound.DualBound;
 import dev.sca.ssr.internal.bound.Relaxation;
@@ -112,8 +112,10 @@ public final class DesignRelaxation {
       }
       volumes.addAll(Doubles.asList(commodities.get(c).volumes()));
     }
-    return Units.divisorOf(volumes)
-        .multiply(Units.divisorOf(Arrays.stream(charges.tariffs()).map(Tariff::rate).toList()))
+    return VolumeUnits.divisorOf(volumes)
+        .multiply(
+            VolumeUnits.divisorOf(
+                Arrays.stream(charges.tariffs()).map(LinkCostFunction::rate).toList()))
         .doubleValue();
   }
 
@@ -122,10 +124,10 @@ public final class DesignRelaxation {
   }
 
   /** Works until a share of its sweeps is done. */
-  public void advance(double share, Control control) {
+  public void advance(double share, SolveControl control) {
     while (sweep < share * sweeps && !control.stopped()) {
       // Under a time limit the sweeps follow the clock, and the proofs are not left to the end.
-      sweep = control.pace(sweep + 1, sweeps, Control.UNHURRIED, 0.7);
+      sweep = control.pace(sweep + 1, sweeps, SolveControl.UNHURRIED, 0.7);
       RandomOrder.shuffle(order, random);
       for (int i = 0; i < order.length && (i % 32 != 31 || !control.stopped()); i++) {
         equalise(order[i]);
@@ -138,7 +140,7 @@ public final class DesignRelaxation {
   }
 
   /** Proves at the end, and before that as often as the work of the last proof allows. */
-  private void proveIfDue(Control control) {
+  private void proveIfDue(SolveControl control) {
     int left = sweeps - sweep;
     int interval = Math.max(2, sweeps / 16);
     long affordable = lastProofWork == 0 ? PROOFS : proofWork / lastProofWork;
@@ -153,7 +155,7 @@ public final class DesignRelaxation {
   }
 
   /** Proves a bound under the mean prices within about some work, and returns the work done. */
-  private long prove(long work, Control control) {
+  private long prove(long work, SolveControl control) {
     CellPrices prices =
         new CellPrices(mean.shares(), design.periodCount(), ledger.smooth().stride(), charges);
     PricedPaths paths = new PricedPaths(design, prices);

@@ -2,8 +2,8 @@ package dev.sca.ssr.internal.design;
 
 import dev.sca.core.internal.design.Option;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.internal.placing.ExactLedger;
 import dev.sca.ssr.internal.search.RuinAndRecreate;
 import dev.sca.ssr.internal.smooth.Charges;
@@ -102,7 +102,7 @@ final class DesignRuin {
   private int rowOf(int c, int fallback) {
     Option option = state.placements()[c].option();
     int[] rows =
-        option.drawGraph().draws(option.working()[random.nextInt(option.working().length)]);
+        option.routingGraph().rowsOf(option.working()[random.nextInt(option.working().length)]);
     return rows.length == 0 ? fallback : rows[random.nextInt(rows.length)];
   }
 
@@ -121,17 +121,17 @@ final class DesignRuin {
 
   private boolean holdsUp(Placement placement, int resource) {
     Option option = placement.option();
-    boolean holds = holdsUp(option.drawGraph(), option.working(), null, resource);
+    boolean holds = holdsUp(option.routingGraph(), option.working(), null, resource);
     for (int i = 0; i < placement.backups().length && !holds; i++) {
-      Request request = option.requests().get(i);
-      holds = holdsUp(request.drawGraph(), placement.backups()[i], request.failures(), resource);
+      PathRequest request = option.requests().get(i);
+      holds = holdsUp(request.routingGraph(), placement.backups()[i], request.failures(), resource);
     }
     return holds;
   }
 
-  private boolean holdsUp(DrawGraph graph, int[] path, int @Nullable [] failures, int resource) {
+  private boolean holdsUp(RoutingGraph graph, int[] path, int @Nullable [] failures, int resource) {
     for (int arc : path) {
-      for (int e : graph.draws(arc)) {
+      for (int e : graph.rowsOf(arc)) {
         if (charges.resourceOf()[e] == resource && ledger.isAtPeak(e, failures)) {
           return true;
         }

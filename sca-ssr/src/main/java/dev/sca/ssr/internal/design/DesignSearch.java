@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Designer;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.ssr.internal.placing.Goal;
@@ -39,7 +39,7 @@ public final class DesignSearch {
       Function<Design, Goal> goals,
       boolean anneals,
       @Nullable Supplier<Design> relaxed,
-      Control control) {
+      SolveControl control) {
     Design first = designs.get();
     Placement[] start = startOf(first);
     Effort effort = control.settings().effort();
@@ -49,7 +49,7 @@ public final class DesignSearch {
     // five.
     Problem.requireRoomFor(
         4 * budget.lanes() + 5,
-        first.resourceOf().length * first.ways() * first.periodCount(),
+        first.resourceOf().length * first.directions() * first.periodCount(),
         first.failureCount());
     SplittableRandom random = new SplittableRandom(control.settings().seed());
     List<DesignLane> lanes = new ArrayList<>();

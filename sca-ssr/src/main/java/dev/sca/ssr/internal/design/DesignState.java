@@ -4,8 +4,8 @@ import dev.sca.core.internal.design.Commodity;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.placing.Goal;
 import dev.sca.ssr.internal.placing.Ledger;
 import dev.sca.ssr.internal.placing.OptionCache;
@@ -116,7 +116,7 @@ final class DesignState {
    *
    * @param allowance by how much the objective may rise
    */
-  int relay(double allowance, Control control) {
+  int relay(double allowance, SolveControl control) {
     Design.Change change = design.change(random.nextInt(design.movableCount()), random);
     if (change == null) {
       return 0;
@@ -161,7 +161,7 @@ final class DesignState {
 
   private void use(Design other) {
     design = other;
-    List<Tariff> tariffs = other.tariffs();
+    List<LinkCostFunction> tariffs = other.tariffs();
     for (int j = 0; j < tariffs.size(); j++) {
       if (tariffs.get(j) != goal.charges().tariffs()[j]) {
         goal.reprice(j, tariffs.get(j));
@@ -173,7 +173,7 @@ final class DesignState {
    * Places some commodities one by one and takes them out again. Returns their cost, or infinity
    * past a cutoff.
    */
-  private double trial(int[] order, Placement[] found, double cutoff, Control control) {
+  private double trial(int[] order, Placement[] found, double cutoff, SolveControl control) {
     double cost = 0;
     int entered = 0;
     while (entered < order.length && cost < cutoff) {

@@ -7,7 +7,7 @@ import dev.sca.core.internal.design.Guard;
 import dev.sca.core.internal.design.Plane;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.smooth.FastMath;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
@@ -44,7 +44,7 @@ public final class PeakBound {
   private record Sender(Plane plane, int source, boolean avoids) {}
 
   private final Design design;
-  private final int ways;
+  private final int directions;
   private final int[] resourceOf;
   private final double[] installed;
   private final Map<Graph, ShortestPaths> searches = new HashMap<>();
@@ -54,17 +54,17 @@ public final class PeakBound {
 
   public PeakBound(Design design) {
     this.design = design;
-    ways = design.ways();
+    directions = design.directions();
     resourceOf = design.resourceOf();
     installed =
-        IntStream.range(0, design.tariffs().size() * ways)
-            .mapToDouble(i -> design.tariffs().get(i / ways).equipment().installed())
+        IntStream.range(0, design.tariffs().size() * directions)
+            .mapToDouble(i -> design.tariffs().get(i / directions).equipment().installed())
             .toArray();
-    perRow = new double[resourceOf.length * ways];
+    perRow = new double[resourceOf.length * directions];
   }
 
   /** Gives the columns more and more rounds, and drops each that can no longer raise the bound. */
-  public double prove(Control control) {
+  public double prove(SolveControl control) {
     List<Column> open = new ArrayList<>();
     for (int k = 0; k < design.failureCount(); k++) {
       for (int h = 0; h < design.periodCount(); h++) {
@@ -87,7 +87,7 @@ public final class PeakBound {
   }
 
   private int side(int row) {
-    return resourceOf[row / ways] * ways + row % ways;
+    return resourceOf[row / directions] * directions + row % directions;
   }
 
   /** One failure in one period. */
@@ -139,7 +139,7 @@ public final class PeakBound {
 
     private void hold(int c, double volume) {
       for (int arc : design.fixedPath(c)) {
-        for (int row : design.plane(c).working().draws(arc)) {
+        for (int row : design.plane(c).working().rowsOf(arc)) {
           fixed[side(row)] += volume;
         }
       }
@@ -242,7 +242,7 @@ public final class PeakBound {
         for (int at = target.getIntKey();
             at != sender.source && distance[at] != ShortestPaths.NONE;
             at = graph.across(search.linkInto(at), at)) {
-          for (int row : sender.plane.working().draws(search.linkInto(at))) {
+          for (int row : sender.plane.working().rowsOf(search.linkInto(at))) {
             load[side(row)] += target.getDoubleValue();
           }
         }

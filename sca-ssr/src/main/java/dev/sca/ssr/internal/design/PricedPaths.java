@@ -6,9 +6,9 @@ import dev.sca.core.internal.design.Option;
 import dev.sca.core.internal.design.Plane;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.ssr.internal.smooth.FastMath;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ final class PricedPaths {
   }
 
   /** Returns a search whose weights are the price of some volumes in some columns. */
-  ShortestPaths weigh(DrawGraph graph, int[] columns, double[] volumes) {
+  ShortestPaths weigh(RoutingGraph graph, int[] columns, double[] volumes) {
     for (int h = 0; h < own.length; h++) {
       FastMath.sumColumns(
           prices.cells(), h * prices.stride(), columns, own[h], graph.firstRow(), graph.endRow());
@@ -45,7 +45,7 @@ final class PricedPaths {
     return weigh(graph, own, volumes);
   }
 
-  private ShortestPaths weigh(DrawGraph graph, double[][] perPeriod, double[] volumes) {
+  private ShortestPaths weigh(RoutingGraph graph, double[][] perPeriod, double[] volumes) {
     ShortestPaths search = searchOf(graph.graph());
     FastMath.blend(perPeriod, volumes, price, graph.firstRow(), graph.endRow());
     graph.sumOverLinks(price, search.weights());
@@ -79,7 +79,7 @@ final class PricedPaths {
     double[][] riders = new double[own.length][design.plane(c).graph().linkCount()];
     for (int h = 0; h < riders.length; h++) {
       for (int arc = 0; arc < riders[h].length; arc++) {
-        for (Request rider : design.riders(c, arc)) {
+        for (PathRequest rider : design.riders(c, arc)) {
           double[] volumes = new double[own.length];
           volumes[h] = rider.volumes()[h];
           riders[h][arc] += cheapest(rider, volumes, ShortestPaths.NONE);
@@ -89,8 +89,8 @@ final class PricedPaths {
     return riders;
   }
 
-  private double cheapest(Request request, double[] volumes, double cutoff) {
-    ShortestPaths search = weigh(request.drawGraph(), request.failures(), volumes);
+  private double cheapest(PathRequest request, double[] volumes, double cutoff) {
+    ShortestPaths search = weigh(request.routingGraph(), request.failures(), volumes);
     if (request.isPinned()) {
       return Graph.sum(search.weights(), request.start());
     }
@@ -103,15 +103,15 @@ final class PricedPaths {
    */
   double backups(Option option, double cutoff) {
     double cost = 0;
-    for (Release release : option.releases()) {
+    for (StubRelease release : option.releases()) {
       cost -=
           Graph.sum(
-              weigh(release.drawGraph(), new int[] {release.failure()}, release.volumes())
+              weigh(release.routingGraph(), new int[] {release.failure()}, release.volumes())
                   .weights(),
               release.links());
     }
     for (int i = 0; i < option.relaxed().size() && cost < cutoff; i++) {
-      Request request = option.relaxed().get(i);
+      PathRequest request = option.relaxed().get(i);
       cost += cheapest(request, request.volumes(), cutoff - cost);
     }
     return cost;

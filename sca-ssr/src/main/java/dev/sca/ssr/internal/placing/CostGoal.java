@@ -1,7 +1,7 @@
 package dev.sca.ssr.internal.placing;
 
 import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.ssr.internal.smooth.CapacityPrices;
 import dev.sca.ssr.internal.smooth.Charges;
 import dev.sca.ssr.internal.smooth.Score;
@@ -96,7 +96,7 @@ public final class CostGoal implements Goal {
   }
 
   @Override
-  public void reprice(int resource, Tariff tariff) {
+  public void reprice(int resource, LinkCostFunction tariff) {
     charges.reprice(resource, tariff);
     prices.follow(resource);
   }

@@ -4,8 +4,8 @@ import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.design.Commodity;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.internal.smooth.Charges;
 import dev.sca.ssr.internal.smooth.Score;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class ExactLedger implements Ledger {
   private final Goal goal;
   private final Charges charges;
-  private final int ways;
+  private final int directions;
   private final int periods;
   private final int failureCount;
   private final double quantum;
@@ -43,7 +43,7 @@ public final class ExactLedger implements Ledger {
   public ExactLedger(Design design, Goal goal) {
     this.goal = goal;
     charges = goal.charges();
-    ways = design.ways();
+    directions = design.directions();
     periods = design.periodCount();
     failureCount = design.failureCount();
     quantum =
@@ -124,7 +124,7 @@ public final class ExactLedger implements Ledger {
   }
 
   @Override
-  public void priceWorking(DrawGraph graph, double[] volumes, double[] price) {
+  public void priceWorking(RoutingGraph graph, double[] volumes, double[] price) {
     Arrays.fill(price, graph.firstRow(), graph.endRow(), 0);
     for (int h = 0; h < periods; h++) {
       raise(graph, h, highest[h], size(volumes[h]), price);
@@ -133,8 +133,8 @@ public final class ExactLedger implements Ledger {
   }
 
   @Override
-  public void priceBackup(Request request, double[] price) {
-    DrawGraph graph = request.drawGraph();
+  public void priceBackup(PathRequest request, double[] price) {
+    RoutingGraph graph = request.routingGraph();
     int from = graph.firstRow();
     int to = graph.endRow();
     Arrays.fill(price, from, to, 0);
@@ -151,15 +151,15 @@ public final class ExactLedger implements Ledger {
     toObjective(graph, request.volumes(), price);
   }
 
-  private void raise(DrawGraph graph, int h, double[] cells, double size, double[] rise) {
+  private void raise(RoutingGraph graph, int h, double[] cells, double size, double[] rise) {
     double[] w = working[h];
     for (int e = graph.firstRow(), end = graph.endRow(); e < end; e++) {
       rise[e] = Math.max(rise[e], w[e] + cells[e] + size - peak[e]);
     }
   }
 
-  private void toObjective(DrawGraph graph, double[] volumes, double[] price) {
-    graph.foldWays(price, Math::max);
+  private void toObjective(RoutingGraph graph, double[] volumes, double[] price) {
+    graph.mergeDirections(price, Math::max);
     double unshared =
         unsharedShare
             * goal.step()
@@ -179,10 +179,10 @@ public final class ExactLedger implements Ledger {
   }
 
   @Override
-  public void blame(Request request, int[] path, double[] perFailure) {
+  public void blame(PathRequest request, int[] path, double[] perFailure) {
     Arrays.fill(perFailure, 0);
     for (int arc : path) {
-      for (int e : request.drawGraph().draws(arc)) {
+      for (int e : request.routingGraph().rowsOf(arc)) {
         for (int h = 0; h < periods; h++) {
           double room = peak[e] - working[h][e] - size(request.volumes()[h]);
           for (int k = 0; k < failureCount && room < highest[h][e]; k++) {
@@ -197,10 +197,10 @@ public final class ExactLedger implements Ledger {
   }
 
   @Override
-  public double addWorking(DrawGraph graph, int[] path, double[] volumes, double multiple) {
+  public double addWorking(RoutingGraph graph, int[] path, double[] volumes, double multiple) {
     double rise = 0;
     for (int arc : path) {
-      for (int e : graph.draws(arc)) {
+      for (int e : graph.rowsOf(arc)) {
         for (int h = 0; h < periods; h++) {
           working[h][e] += multiple * size(volumes[h]);
         }
@@ -212,10 +212,10 @@ public final class ExactLedger implements Ledger {
 
   @Override
   public double addBackup(
-      DrawGraph graph, int[] path, int[] failures, double[] volumes, double multiple) {
+      RoutingGraph graph, int[] path, int[] failures, double[] volumes, double multiple) {
     double rise = 0;
     for (int arc : path) {
-      for (int e : graph.draws(arc)) {
+      for (int e : graph.rowsOf(arc)) {
         for (int h = 0; h < periods; h++) {
           shift(e, h, failures, multiple * size(volumes[h]));
         }
@@ -244,10 +244,10 @@ public final class ExactLedger implements Ledger {
 
   /** Finds a reserve's capacity again, and returns the rise in the objective. */
   private double settle(int row) {
-    int first = row & -ways;
+    int first = row & -directions;
     double now = 0;
     for (int h = 0; h < periods; h++) {
-      for (int e = first; e < first + ways; e++) {
+      for (int e = first; e < first + directions; e++) {
         now = Math.max(now, working[h][e] + highest[h][e]);
       }
     }
@@ -255,7 +255,7 @@ public final class ExactLedger implements Ledger {
     if (rise == 0) {
       return 0;
     }
-    Arrays.fill(peak, first, first + ways, now);
+    Arrays.fill(peak, first, first + directions, now);
     int j = charges.resourceOf()[row];
     capacity[j] += rise;
     if (goal.isLinear()) {

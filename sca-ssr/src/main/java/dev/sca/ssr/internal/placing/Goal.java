@@ -2,8 +2,8 @@ package dev.sca.ssr.internal.placing;
 
 import dev.sca.core.internal.design.Commodity;
 import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.problem.Tariff;
-import dev.sca.core.internal.problem.Units;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.VolumeUnits;
 import dev.sca.ssr.internal.smooth.Charges;
 import dev.sca.ssr.internal.smooth.Score;
 import dev.sca.ssr.internal.smooth.SmoothMax;
@@ -55,11 +55,16 @@ public interface Goal {
   double raise(int row, double rise);
 
   /** Gives a resource that carries nothing another tariff. */
-  void reprice(int resource, Tariff tariff);
+  void reprice(int resource, LinkCostFunction tariff);
 
   static Charges chargesOf(Design design) {
     double[] sizes = design.commodities().stream().mapToDouble(Commodity::volume).toArray();
     return new Charges(
-        design.tariffs(), design.resourceOf(), design.ways(), Units.plain(), sizes, false);
+        design.tariffs(),
+        design.resourceOf(),
+        design.directions(),
+        VolumeUnits.plain(),
+        sizes,
+        false);
   }
 }

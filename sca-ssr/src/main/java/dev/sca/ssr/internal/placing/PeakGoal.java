@@ -2,7 +2,7 @@ package dev.sca.ssr.internal.placing;
 
 import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.ssr.internal.smooth.Charges;
 import dev.sca.ssr.internal.smooth.FastMath;
 import dev.sca.ssr.internal.smooth.Score;
@@ -160,7 +160,7 @@ public final class PeakGoal implements Goal {
   }
 
   @Override
-  public void reprice(int resource, Tariff tariff) {
+  public void reprice(int resource, LinkCostFunction tariff) {
     charges.reprice(resource, tariff);
   }
 }

@@ -8,8 +8,8 @@ import dev.sca.core.internal.design.Plane;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,7 +45,7 @@ public final class Placer {
     this.ledger = ledger;
     this.options = options;
     this.random = random;
-    price = new double[design.resourceOf().length * design.ways()];
+    price = new double[design.resourceOf().length * design.directions()];
     perFailure = new double[design.failureCount()];
     int arcs = design.mostArcs();
     workingWeights = new double[arcs];
@@ -98,7 +98,7 @@ public final class Placer {
     return searches.computeIfAbsent(graph, ShortestPaths::new);
   }
 
-  private void weigh(DrawGraph graph, ShortestPaths search) {
+  private void weigh(RoutingGraph graph, ShortestPaths search) {
     graph.sumOverLinks(price, search.weights());
     shake(search.weights(), noise);
   }
@@ -144,7 +144,7 @@ public final class Placer {
    * Bars what fails with a backup, and charges each arc for what its failures would put on that
    * backup.
    */
-  private void answer(Design design, int c, Request request, int[] backup, double[] weights) {
+  private void answer(Design design, int c, PathRequest request, int[] backup, double[] weights) {
     Plane plane = design.plane(c);
     if (design.guard(c).column() < 0) {
       ledger.blame(request, backup, perFailure);
@@ -209,7 +209,7 @@ public final class Placer {
     double cost = ledger.add(option, commodity.volumes(), 1);
     int entered = 0;
     while (entered < backups.length && cost < least) {
-      Request request = option.requests().get(entered);
+      PathRequest request = option.requests().get(entered);
       if (route(
               request, known == null ? null : known[entered], ShortestPaths.NONE, backups, entered)
           == ShortestPaths.NONE) {
@@ -230,10 +230,10 @@ public final class Placer {
    * cutoff.
    */
   private double route(
-      Request request, int @Nullable [] known, double cutoff, int[][] backups, int place) {
-    ShortestPaths search = searchOf(request.drawGraph().graph());
+      PathRequest request, int @Nullable [] known, double cutoff, int[][] backups, int place) {
+    ShortestPaths search = searchOf(request.routingGraph().graph());
     ledger.priceBackup(request, price);
-    weigh(request.drawGraph(), search);
+    weigh(request.routingGraph(), search);
     int[] fallback = request.isPinned() ? request.start() : known;
     double cost = fallback == null ? ShortestPaths.NONE : Graph.sum(search.weights(), fallback);
     if (!request.isPinned()) {

@@ -5,9 +5,9 @@ import dev.sca.core.internal.design.Commodity;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Option;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.ssr.internal.smooth.Charges;
 import dev.sca.ssr.internal.smooth.FastMath;
 import dev.sca.ssr.internal.smooth.SmoothMax;
@@ -45,7 +45,7 @@ public final class SmoothLedger implements Ledger {
     smooth =
         new SmoothMax(
             rows,
-            design.ways(),
+            design.directions(),
             design.periodCount(),
             design.failureCount(),
             goal.hasFree(),
@@ -66,24 +66,24 @@ public final class SmoothLedger implements Ledger {
     for (int c = 0; c < placements.length; c++) {
       Option option = placements[c].option();
       for (int arc : option.working()) {
-        for (int e : option.drawGraph().draws(arc)) {
+        for (int e : option.routingGraph().rowsOf(arc)) {
           for (int h = 0; h < own.length; h++) {
             smooth.preloadWorking(e, h, commodities.get(c).volumes()[h]);
           }
         }
       }
-      for (Release release : option.releases()) {
+      for (StubRelease release : option.releases()) {
         smooth.preload(
-            release.drawGraph(),
+            release.routingGraph(),
             release.links(),
             new int[] {release.failure()},
             release.volumes(),
             -1);
       }
       for (int i = 0; i < placements[c].backups().length; i++) {
-        Request request = option.requests().get(i);
+        PathRequest request = option.requests().get(i);
         smooth.preload(
-            request.drawGraph(),
+            request.routingGraph(),
             placements[c].backups()[i],
             request.failures(),
             request.volumes(),
@@ -110,7 +110,7 @@ public final class SmoothLedger implements Ledger {
   }
 
   @Override
-  public void priceWorking(DrawGraph graph, double[] volumes, double[] price) {
+  public void priceWorking(RoutingGraph graph, double[] volumes, double[] price) {
     for (int h = 0; h < own.length; h++) {
       System.arraycopy(
           smooth.sum()[h],
@@ -123,14 +123,14 @@ public final class SmoothLedger implements Ledger {
   }
 
   @Override
-  public void priceBackup(Request request, double[] price) {
-    smooth.weigh(request.drawGraph(), request.failures(), own);
+  public void priceBackup(PathRequest request, double[] price) {
+    smooth.weigh(request.routingGraph(), request.failures(), own);
     // A backup takes about a fifth of the capacity that a working path does, since it shares.
-    price(request.drawGraph(), request.volumes(), price, 0.2);
+    price(request.routingGraph(), request.volumes(), price, 0.2);
   }
 
   /** Prices each row from the weights in {@link #own}. */
-  private void price(DrawGraph graph, double[] volumes, double[] price, double guidance) {
+  private void price(RoutingGraph graph, double[] volumes, double[] price, double guidance) {
     int from = graph.firstRow();
     int to = graph.endRow();
     double stretch = setGains(volumes);
@@ -141,7 +141,7 @@ public final class SmoothLedger implements Ledger {
         // Rounding can leave a sum of weights a trifle below 0.
         weight[e] = Math.max(0, weight[e] * scale[e]);
       }
-      graph.foldWays(weight, Double::sum);
+      graph.mergeDirections(weight, Double::sum);
     }
     FastMath.blend(own, gains, price, from, to);
     double[] total = smooth.total();
@@ -174,11 +174,11 @@ public final class SmoothLedger implements Ledger {
   }
 
   @Override
-  public void blame(Request request, int[] path, double[] perFailure) {
+  public void blame(PathRequest request, int[] path, double[] perFailure) {
     Arrays.fill(perFailure, 0);
     setGains(request.volumes());
     for (int arc : path) {
-      for (int e : request.drawGraph().draws(arc)) {
+      for (int e : request.routingGraph().rowsOf(arc)) {
         double slope = goal.slope(e);
         for (int h = 0; h < gains.length; h++) {
           double most = slope * request.volumes()[h] / tau;
@@ -193,22 +193,26 @@ public final class SmoothLedger implements Ledger {
   }
 
   @Override
-  public double addWorking(DrawGraph graph, int[] path, double[] volumes, double multiple) {
+  public double addWorking(RoutingGraph graph, int[] path, double[] volumes, double multiple) {
     return add(graph, path, null, volumes, multiple);
   }
 
   @Override
   public double addBackup(
-      DrawGraph graph, int[] path, int[] failures, double[] volumes, double multiple) {
+      RoutingGraph graph, int[] path, int[] failures, double[] volumes, double multiple) {
     return add(graph, path, failures, volumes, multiple);
   }
 
   private double add(
-      DrawGraph graph, int[] path, int @Nullable [] failures, double[] volumes, double multiple) {
+      RoutingGraph graph,
+      int[] path,
+      int @Nullable [] failures,
+      double[] volumes,
+      double multiple) {
     smooth.factors(volumes, multiple, factors);
     double rise = 0;
     for (int arc : path) {
-      for (int e : graph.draws(arc)) {
+      for (int e : graph.rowsOf(arc)) {
         double base = smooth.base(e);
         double total = smooth.total()[e];
         if (failures == null) {
@@ -226,11 +230,15 @@ public final class SmoothLedger implements Ledger {
   public double slope(Placement placement, double[] volumes) {
     Option option = placement.option();
     double slope =
-        slope(option.drawGraph(), option.working(), null, volumes) - slopeOfReleases(option);
+        slope(option.routingGraph(), option.working(), null, volumes) - slopeOfReleases(option);
     for (int i = 0; i < placement.backups().length; i++) {
-      Request request = option.requests().get(i);
+      PathRequest request = option.requests().get(i);
       slope +=
-          slope(request.drawGraph(), placement.backups()[i], request.failures(), request.volumes());
+          slope(
+              request.routingGraph(),
+              placement.backups()[i],
+              request.failures(),
+              request.volumes());
     }
     return slope;
   }
@@ -238,10 +246,10 @@ public final class SmoothLedger implements Ledger {
   @Override
   public double slopeOfReleases(Option option) {
     double slope = 0;
-    for (Release release : option.releases()) {
+    for (StubRelease release : option.releases()) {
       slope +=
           slope(
-              release.drawGraph(),
+              release.routingGraph(),
               release.links(),
               new int[] {release.failure()},
               release.volumes());
@@ -249,10 +257,11 @@ public final class SmoothLedger implements Ledger {
     return slope;
   }
 
-  private double slope(DrawGraph graph, int[] path, int @Nullable [] failures, double[] volumes) {
+  private double slope(
+      RoutingGraph graph, int[] path, int @Nullable [] failures, double[] volumes) {
     double slope = 0;
     for (int arc : path) {
-      for (int e : graph.draws(arc)) {
+      for (int e : graph.rowsOf(arc)) {
         double weight = 0;
         for (int h = 0; h < volumes.length; h++) {
           weight +=

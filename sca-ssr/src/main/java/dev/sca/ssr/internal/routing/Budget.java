@@ -1,7 +1,7 @@
 package dev.sca.ssr.internal.routing;
 
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.solver.Effort;
 
 /**
@@ -59,8 +59,8 @@ public record Budget(
   }
 
   private static double requestsPerLink(PackedProblem packed) {
-    int arcs = packed.drawGraphs().stream().mapToInt(g -> g.graph().linkCount()).max().orElse(1);
-    return packed.movable().length * packed.ways() / (double) arcs;
+    int arcs = packed.routingGraphs().stream().mapToInt(g -> g.graph().linkCount()).max().orElse(1);
+    return packed.movable().length * packed.directions() / (double) arcs;
   }
 
   public static Budget of(PackedProblem packed, Effort effort) {
@@ -123,8 +123,8 @@ public record Budget(
   /** Many small flows average out, so a larger problem gets more time and fewer sweeps. */
   private static int sweeps(PackedProblem packed, double scale, int least, int most) {
     double sweep = refreshWork(packed.rows(), packed.periods(), packed.failures());
-    for (Request request : packed.requests()) {
-      sweep += searchWork(request.drawGraph(), packed.periods(), request.failures().length);
+    for (PathRequest request : packed.requests()) {
+      sweep += searchWork(request.routingGraph(), packed.periods(), request.failures().length);
     }
     return (int) Math.max(least, Math.min(most, scale / StrictMath.pow(sweep, 0.6)));
   }
@@ -135,7 +135,7 @@ public record Budget(
   }
 
   /** Returns the work of pricing a graph for some failures, and of one shortest path in it. */
-  public static double searchWork(DrawGraph graph, int periods, int failures) {
+  public static double searchWork(RoutingGraph graph, int periods, int failures) {
     return 200
         + 5.0 * graph.graph().linkCount()
         + 0.15 * periods * failures * (graph.endRow() - graph.firstRow());

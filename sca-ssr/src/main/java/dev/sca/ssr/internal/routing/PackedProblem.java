@@ -1,11 +1,11 @@
 package dev.sca.ssr.internal.routing;
 
 import com.google.common.primitives.Doubles;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Units;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.VolumeUnits;
 import dev.sca.ssr.internal.smooth.Charges;
 import dev.sca.ssr.internal.smooth.Score;
 import java.util.Arrays;
@@ -14,38 +14,39 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A shrunk problem in the arrays that the hot loops read. Amounts are in {@link Units}. Immutable.
+ * A shrunk problem in the arrays that the hot loops read. Amounts are in {@link VolumeUnits}.
+ * Immutable.
  */
 public final class PackedProblem {
   private final Problem problem;
-  private final Units units;
+  private final VolumeUnits units;
   private final Charges charges;
-  private final Request[] requests;
-  private final List<DrawGraph> drawGraphs;
+  private final PathRequest[] requests;
+  private final List<RoutingGraph> routingGraphs;
   private final int[] drawGraphOf;
   private final double[][] sizes;
   private final double[] size;
   private final int[] movable;
   private final int rows;
-  private final int ways;
+  private final int directions;
   private final int periods;
   private final int failures;
 
   public PackedProblem(Problem full) {
     problem = Presolve.shrink(full);
-    units = new Units(problem);
-    requests = problem.requests().toArray(Request[]::new);
-    drawGraphs = Presolve.drawGraphsOf(problem);
+    units = new VolumeUnits(problem);
+    requests = problem.requests().toArray(PathRequest[]::new);
+    routingGraphs = Presolve.routingGraphsOf(problem);
     drawGraphOf =
-        Arrays.stream(requests).mapToInt(r -> drawGraphs.indexOf(r.drawGraph())).toArray();
+        Arrays.stream(requests).mapToInt(r -> routingGraphs.indexOf(r.routingGraph())).toArray();
     sizes = Arrays.stream(requests).map(units::of).toArray(double[][]::new);
     size = Arrays.stream(sizes).mapToDouble(Doubles::max).toArray();
     movable = IntStream.range(0, requests.length).filter(r -> !requests[r].isPinned()).toArray();
     rows = problem.rowCount();
-    ways = problem.ways();
+    directions = problem.directions();
     periods = problem.periodCount();
     failures = problem.failureCount();
-    charges = new Charges(problem.tariffs(), problem.resourceOf(), ways, units, size, true);
+    charges = new Charges(problem.tariffs(), problem.resourceOf(), directions, units, size, true);
   }
 
   private PackedProblem(PackedProblem other, int idle) {
@@ -53,13 +54,13 @@ public final class PackedProblem {
     units = other.units;
     charges = other.charges;
     requests = other.requests.clone();
-    drawGraphs = other.drawGraphs;
+    routingGraphs = other.routingGraphs;
     drawGraphOf = other.drawGraphOf;
     sizes = other.sizes;
     size = other.size;
     movable = other.movable;
     rows = other.rows;
-    ways = other.ways;
+    directions = other.directions;
     periods = other.periods;
     failures = other.failures + idle;
   }
@@ -68,7 +69,7 @@ public final class PackedProblem {
     return problem;
   }
 
-  public Units units() {
+  public VolumeUnits units() {
     return units;
   }
 
@@ -76,12 +77,12 @@ public final class PackedProblem {
     return charges;
   }
 
-  public Request[] requests() {
+  public PathRequest[] requests() {
     return requests;
   }
 
-  List<DrawGraph> drawGraphs() {
-    return drawGraphs;
+  List<RoutingGraph> routingGraphs() {
+    return routingGraphs;
   }
 
   int[] drawGraphOf() {
@@ -106,8 +107,8 @@ public final class PackedProblem {
     return rows;
   }
 
-  public int ways() {
-    return ways;
+  public int directions() {
+    return directions;
   }
 
   public int periods() {

@@ -2,7 +2,7 @@ package dev.sca.ssr.internal.routing;
 
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
 import java.util.SplittableRandom;
 
 /** Finds a request's cheapest path under a price per row. Not thread-safe. */
@@ -13,14 +13,14 @@ public final class PricedBackupSearch {
   private final PackedProblem packed;
   private final ShortestPaths[] searches;
   private ShortestPaths shortest;
-  private Request request;
+  private PathRequest request;
 
   public PricedBackupSearch(PackedProblem packed) {
     this.packed = packed;
     price = new double[packed.rows()];
     searches =
-        packed.drawGraphs().stream()
-            .map(drawGraph -> new ShortestPaths(drawGraph.graph()))
+        packed.routingGraphs().stream()
+            .map(routingGraph -> new ShortestPaths(routingGraph.graph()))
             .toArray(ShortestPaths[]::new);
     shortest = searches[0];
     request = packed.requests()[0];
@@ -34,8 +34,8 @@ public final class PricedBackupSearch {
   /** Returns random factors from 1 to 1 + spread, enough for {@link #shake}. */
   public static double[] noise(PackedProblem packed, double spread, SplittableRandom random) {
     int links =
-        packed.drawGraphs().stream()
-            .mapToInt(drawGraph -> drawGraph.graph().linkCount())
+        packed.routingGraphs().stream()
+            .mapToInt(routingGraph -> routingGraph.graph().linkCount())
             .max()
             .orElse(0);
     return random.doubles(links + NOISE_TABLE).map(u -> 1 + spread * u).toArray();
@@ -45,7 +45,7 @@ public final class PricedBackupSearch {
   public void weigh(int r) {
     request = packed.requests()[r];
     shortest = searches[packed.drawGraphOf()[r]];
-    request.drawGraph().sumOverLinks(price, shortest.weights());
+    request.routingGraph().sumOverLinks(price, shortest.weights());
     shortest.bar(request.tabu());
   }
 

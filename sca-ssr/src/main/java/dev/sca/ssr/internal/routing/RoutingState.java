@@ -1,9 +1,9 @@
 package dev.sca.ssr.internal.routing;
 
 import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.internal.problem.SpareMatrix;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -71,11 +71,11 @@ public final class RoutingState {
 
   /** Routes an unrouted request on a path, and returns the rise in the objective. */
   public double add(int r, int[] path) {
-    Request request = packed.requests()[r];
+    PathRequest request = packed.requests()[r];
     paths[r] = path;
     double change = 0;
     for (int link : path) {
-      for (int e : request.drawGraph().draws(link)) {
+      for (int e : request.routingGraph().rowsOf(link)) {
         double before = g.peak(e);
         g.add(e, request.failures(), packed.sizes()[r]);
         change += settle(e, g.peak(e) - before);
@@ -86,10 +86,10 @@ public final class RoutingState {
 
   /** Unroutes a request, and returns the fall in the objective. */
   public double remove(int r) {
-    Request request = packed.requests()[r];
+    PathRequest request = packed.requests()[r];
     double change = 0;
     for (int link : paths[r]) {
-      for (int e : request.drawGraph().draws(link)) {
+      for (int e : request.routingGraph().rowsOf(link)) {
         double before = g.peak(e);
         g.remove(e, request.failures(), packed.sizes()[r]);
         change -= settle(e, g.peak(e) - before);
@@ -115,17 +115,17 @@ public final class RoutingState {
    * share of what it would cost with no sharing.
    */
   public PricedBackupSearch weigh(int r, double unsharedShare) {
-    DrawGraph drawGraph = packed.requests()[r].drawGraph();
+    RoutingGraph routingGraph = packed.requests()[r].routingGraph();
     double[] price = finder.price();
     double[] rate = packed.charges().rate();
     double unshared = unsharedShare * packed.size()[r];
     g.rises(packed.requests()[r], packed.sizes()[r], price);
     if (packed.charges().linear()) {
-      for (int e = drawGraph.firstRow(), end = drawGraph.endRow(); e < end; e++) {
+      for (int e = routingGraph.firstRow(), end = routingGraph.endRow(); e < end; e++) {
         price[e] = rate[e] * (price[e] + unshared);
       }
     } else {
-      for (int e = drawGraph.firstRow(); e < drawGraph.endRow(); e++) {
+      for (int e = routingGraph.firstRow(); e < routingGraph.endRow(); e++) {
         int j = packed.charges().resourceOf()[e];
         price[e] =
             rate[e] * unshared
@@ -142,7 +142,7 @@ public final class RoutingState {
   boolean improve(int r) {
     if (!holdsAPeak(r)
         || (packed.charges().linear()
-            && packed.ways() * packed.periods() == 1
+            && packed.directions() * packed.periods() == 1
             && !hasCheaperPath(r))) {
       return false;
     }
@@ -165,18 +165,18 @@ public final class RoutingState {
 
   /** Asks SSR's question without touching G, since the answer is nearly always no. */
   private boolean hasCheaperPath(int r) {
-    Request request = packed.requests()[r];
-    DrawGraph drawGraph = request.drawGraph();
+    PathRequest request = packed.requests()[r];
+    RoutingGraph routingGraph = request.routingGraph();
     double size = packed.size()[r];
     double[] price = finder.price();
     for (int link : paths[r]) {
-      for (int e : drawGraph.draws(link)) {
+      for (int e : routingGraph.rowsOf(link)) {
         crossings[e]++;
       }
     }
     double gain = 0;
     for (int link : paths[r]) {
-      for (int e : drawGraph.draws(link)) {
+      for (int e : routingGraph.rowsOf(link)) {
         if (crossings[e] > 0) {
           double held = crossings[e] * size;
           double lower = g.peakWithout(e, request.failures(), held);
@@ -191,12 +191,12 @@ public final class RoutingState {
     }
     g.rises(request, packed.sizes()[r], price);
     for (int link : paths[r]) {
-      for (int e : drawGraph.draws(link)) {
+      for (int e : routingGraph.rowsOf(link)) {
         price[e] = regained[e];
       }
     }
     double[] rate = packed.charges().rate();
-    for (int e = drawGraph.firstRow(), end = drawGraph.endRow(); e < end; e++) {
+    for (int e = routingGraph.firstRow(), end = routingGraph.endRow(); e < end; e++) {
       price[e] *= rate[e];
     }
     finder.weigh(r);
@@ -204,9 +204,9 @@ public final class RoutingState {
   }
 
   private boolean holdsAPeak(int r) {
-    Request request = packed.requests()[r];
+    PathRequest request = packed.requests()[r];
     for (int link : paths[r]) {
-      for (int e : request.drawGraph().draws(link)) {
+      for (int e : request.routingGraph().rowsOf(link)) {
         if (g.peaksIn(e, request.failures())) {
           return true;
         }
@@ -219,16 +219,16 @@ public final class RoutingState {
    * Routes every request from nothing, in order. Those with a path from an earlier plan take it
    * first, and once the control stops, the rest take their starting paths.
    */
-  public void construct(int[] order, Control control) {
+  public void construct(int[] order, SolveControl control) {
     for (int r = 0; r < paths.length; r++) {
       remove(r);
-      if (packed.requests()[r].origin() != Request.Origin.FRESH) {
+      if (packed.requests()[r].origin() != PathRequest.Origin.FRESH) {
         add(r, packed.requests()[r].start());
       }
     }
     for (int r : order) {
-      Request request = packed.requests()[r];
-      if (request.origin() == Request.Origin.FRESH) {
+      PathRequest request = packed.requests()[r];
+      if (request.origin() == PathRequest.Origin.FRESH) {
         add(
             r,
             control.stopped()
@@ -239,7 +239,7 @@ public final class RoutingState {
   }
 
   /** Goes round the requests until a whole pass changes nothing, or some passes are done. */
-  public void descend(int[] order, int passes, Control control) {
+  public void descend(int[] order, int passes, SolveControl control) {
     int unchanged = 0;
     for (long i = 0; unchanged < order.length && i < (long) passes * order.length; i++) {
       if (i % 32 == 0 && control.stopped()) {
@@ -254,11 +254,11 @@ public final class RoutingState {
    * others' spare, so each moves to the shortest that is free; or, where it has one, back to its
    * path in an earlier plan.
    */
-  public void tidy(Control control) {
+  public void tidy(SolveControl control) {
     for (int r : packed.movable()) {
-      Request request = packed.requests()[r];
+      PathRequest request = packed.requests()[r];
       boolean isBack =
-          request.origin() == Request.Origin.WARM && Arrays.equals(paths[r], request.start());
+          request.origin() == PathRequest.Origin.WARM && Arrays.equals(paths[r], request.start());
       if (!isBack && !control.stopped()) {
         moveIfFree(r, () -> weigh(r, TIE_BREAK).cheapest(ShortestPaths.NONE, request.start()));
       }
@@ -266,8 +266,9 @@ public final class RoutingState {
     for (boolean moved = true; moved && !control.stopped(); ) {
       moved = false;
       for (int r : packed.movable()) {
-        Request request = packed.requests()[r];
-        if (request.origin() == Request.Origin.WARM && !Arrays.equals(paths[r], request.start())) {
+        PathRequest request = packed.requests()[r];
+        if (request.origin() == PathRequest.Origin.WARM
+            && !Arrays.equals(paths[r], request.start())) {
           moved |= moveIfFree(r, request::start);
         }
       }

@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.routing;
 
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.RoutingGraph;
 import java.util.Arrays;
 
 /** The multiples of one request's volumes that a move adds to some rows. Not thread-safe. */
@@ -44,9 +44,9 @@ public final class RowChanges {
   }
 
   /** Adds a multiple along a path. */
-  public void add(DrawGraph graph, int[] path, double multiple) {
+  public void add(RoutingGraph graph, int[] path, double multiple) {
     for (int link : path) {
-      for (int row : graph.draws(link)) {
+      for (int row : graph.rowsOf(link)) {
         add(row, multiple);
       }
     }

@@ -1,8 +1,8 @@
 package dev.sca.ssr.internal.routing;
 
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.ssr.internal.smooth.SmoothMax;
 import java.util.Arrays;
 
@@ -16,7 +16,7 @@ public final class SpareField {
     smooth =
         new SmoothMax(
             packed.rows(),
-            packed.ways(),
+            packed.directions(),
             packed.periods(),
             packed.failures(),
             !packed.charges().linear(),
@@ -36,14 +36,14 @@ public final class SpareField {
         smooth.preloadWorking(e, h, -packed.units().ofCredit(problem.slack()[h][e]));
       }
     }
-    for (Release release : problem.releases()) {
+    for (StubRelease release : problem.releases()) {
       double[] freed = Arrays.stream(release.volumes()).map(packed.units()::ofCredit).toArray();
       smooth.preload(
-          release.drawGraph(), release.links(), new int[] {release.failure()}, freed, -1);
+          release.routingGraph(), release.links(), new int[] {release.failure()}, freed, -1);
     }
     for (int r = 0; r < paths.length; r++) {
-      Request request = packed.requests()[r];
-      smooth.preload(request.drawGraph(), paths[r], request.failures(), packed.sizes()[r], 1);
+      PathRequest request = packed.requests()[r];
+      smooth.preload(request.routingGraph(), paths[r], request.failures(), packed.sizes()[r], 1);
     }
     refresh(tau, 0);
   }

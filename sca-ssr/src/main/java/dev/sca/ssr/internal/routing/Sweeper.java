@@ -1,7 +1,7 @@
 package dev.sca.ssr.internal.routing;
 
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Pipeline;
+import dev.sca.core.internal.problem.LaggedPipeline;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.smooth.SmoothMax;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Sweeper {
   }
 
   /** Moves the first few of some requests, unless the control stops it. */
-  public void sweep(int[] order, int count, Mover mover, Control control) {
+  public void sweep(int[] order, int count, Mover mover, SolveControl control) {
     if (lag == 0) {
       Worker only = new Worker(benches.get(0), order, mover, control);
       for (int i = 0; i < count; i++) {
@@ -56,22 +56,22 @@ public final class Sweeper {
       benches.add(new Workbench(packed, smooth.follower()));
     }
     benches.stream().skip(1).forEach(bench -> bench.smooth().follow(smooth));
-    Pipeline.run(
+    LaggedPipeline.run(
         count,
         lag,
         benches.stream().map(bench -> new Worker(bench, order, mover, control)).toList(),
         control);
   }
 
-  private final class Worker implements Pipeline.Worker<Move> {
+  private final class Worker implements LaggedPipeline.Worker<Move> {
     private final Workbench bench;
     private final int[] order;
     private final Mover mover;
-    private final Control control;
+    private final SolveControl control;
     private int made;
     private boolean stopped;
 
-    Worker(Workbench bench, int[] order, Mover mover, Control control) {
+    Worker(Workbench bench, int[] order, Mover mover, SolveControl control) {
       this.bench = bench;
       this.order = order;
       this.mover = mover;

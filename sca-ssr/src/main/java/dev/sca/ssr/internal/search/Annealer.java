@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import dev.sca.ssr.internal.routing.SpareField;
@@ -61,7 +61,7 @@ public final class Annealer {
    * Reroutes the requests that are due, then moves to a new temperature. Returns the paths, not
    * copied.
    */
-  Candidate sweep(double nextTemperature, double progress, Control control) {
+  Candidate sweep(double nextTemperature, double progress, SolveControl control) {
     int count = visits.draw(random);
 
     sweeper.sweep(visits.order(), count, this::reroute, control);

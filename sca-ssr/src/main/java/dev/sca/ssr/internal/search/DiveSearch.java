@@ -1,7 +1,7 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.internal.bound.Relaxation;
 import dev.sca.ssr.internal.routing.Budget;
@@ -79,7 +79,7 @@ final class DiveSearch implements PartSearch {
   public void gather() {}
 
   @Override
-  public void advance(int lane, double share, Control control) {
+  public void advance(int lane, double share, SolveControl control) {
     for (;
         lane == 0 && spent < share * steps() && !rounding.isDone() && !control.stopped();
         spent++) {
@@ -91,7 +91,7 @@ final class DiveSearch implements PartSearch {
     }
   }
 
-  private void round(Control control) {
+  private void round(SolveControl control) {
     rounding.step(control);
     if (rounding.isDone()) {
       settle(control);
@@ -100,12 +100,12 @@ final class DiveSearch implements PartSearch {
     }
   }
 
-  private void settle(Control control) {
+  private void settle(SolveControl control) {
     Candidate made = rounding.descend(control);
     best = secondRun == 0 || made.beats(best) ? made : best;
   }
 
-  private void prove(Control control) {
+  private void prove(SolveControl control) {
     relaxation.step(control);
     if (relaxation.isDone() && control.settings().effort() != Effort.QUICK) {
       relaxation.extendIfFar(control);
@@ -124,7 +124,7 @@ final class DiveSearch implements PartSearch {
   }
 
   @Override
-  public Optional<PartSearch> sequel(Control control) {
+  public Optional<PartSearch> sequel(SolveControl control) {
     Effort effort = control.settings().effort();
     double gap = best.cost() - bound;
     boolean quick = effort == Effort.QUICK;
@@ -146,7 +146,7 @@ final class DiveSearch implements PartSearch {
   }
 
   @Override
-  public Candidate finish(Control control) {
+  public Candidate finish(SolveControl control) {
     if (!rounding.isDone()) {
       settle(control);
     }

@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.PackedProblem;
@@ -66,7 +66,7 @@ final class Lane {
   }
 
   /** Does one sweep's worth of work. Some runs start again from the best plan of all lanes. */
-  void step(Candidate shared, Control control) {
+  void step(Candidate shared, SolveControl control) {
     if (schedule.isRunOver() && !begin(shared)) {
       return;
     }
@@ -100,7 +100,7 @@ final class Lane {
     return true;
   }
 
-  private void ruinAndRecreate(Control control) {
+  private void ruinAndRecreate(SolveControl control) {
     double temperature =
         schedule.ruinTemperature(RUIN_HEAT)
             * packed.charges().meanRate()

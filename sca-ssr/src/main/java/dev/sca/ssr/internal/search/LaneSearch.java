@@ -1,8 +1,8 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.bound.Relaxation;
 import dev.sca.ssr.internal.bound.Tightening;
 import dev.sca.ssr.internal.routing.Budget;
@@ -80,7 +80,7 @@ final class LaneSearch implements PartSearch {
   }
 
   @Override
-  public void advance(int index, double share, Control control) {
+  public void advance(int index, double share, SolveControl control) {
     if (index >= lanes.length
         || packed.rows() == 0
         || (best.fits() && Solution.meets(best.cost(), bound) && problem.isBoundable())) {
@@ -104,7 +104,7 @@ final class LaneSearch implements PartSearch {
     }
   }
 
-  private int prove(Control control) {
+  private int prove(SolveControl control) {
     if (tightening != null) {
       int work = tightening.step(control);
       proving = !tightening.isDone() && isWide(tightening.bound());
@@ -178,7 +178,7 @@ final class LaneSearch implements PartSearch {
   }
 
   @Override
-  public Candidate finish(Control control) {
+  public Candidate finish(SolveControl control) {
     if (control.stopped()) {
       return best;
     }

@@ -1,7 +1,7 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 
 /** The search and the bound of one independent part of a problem, advanced in rounds. */
 public interface PartSearch {
-  static PartSearch of(Problem problem, Control control, SplittableRandom random) {
+  static PartSearch of(Problem problem, SolveControl control, SplittableRandom random) {
     PackedProblem packed = new PackedProblem(problem);
     Effort effort = control.settings().effort();
     return Budget.dives(packed)
@@ -28,7 +28,7 @@ public interface PartSearch {
   }
 
   private static Candidate constructed(
-      PackedProblem packed, SplittableRandom random, Control control) {
+      PackedProblem packed, SplittableRandom random, SolveControl control) {
     RoutingState routing = new RoutingState(packed);
     routing.construct(RandomOrder.shuffle(packed.movable().clone(), random), control);
     return routing.view();
@@ -41,7 +41,7 @@ public interface PartSearch {
   int steps();
 
   /** Advances one lane, if it has that many, to a share of its budget. */
-  void advance(int lane, double share, Control control);
+  void advance(int lane, double share, SolveControl control);
 
   /** Gathers what the lanes found, in a fixed order. No lane may be advancing. */
   void gather();
@@ -53,10 +53,10 @@ public interface PartSearch {
   /**
    * Returns a search that goes on from this one's plan, if it left so much that one is worthwhile.
    */
-  default Optional<PartSearch> sequel(Control control) {
+  default Optional<PartSearch> sequel(SolveControl control) {
     return Optional.empty();
   }
 
   /** Returns the best plan, tidied. */
-  Candidate finish(Control control);
+  Candidate finish(SolveControl control);
 }

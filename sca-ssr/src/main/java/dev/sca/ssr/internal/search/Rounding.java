@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.bound.Relaxation;
 import dev.sca.ssr.internal.bound.SplitRouting;
 import dev.sca.ssr.internal.routing.Candidate;
@@ -108,7 +108,7 @@ final class Rounding {
   }
 
   /** Does one sweep. */
-  void step(Control control) {
+  void step(SolveControl control) {
     sweep = control.pace(sweep + 1, sweeps, STARTS_BY, DONE_BY);
     double rounded = sweep / (course.wholeBy * sweeps);
     Visits visits = relaxation.visits();
@@ -148,7 +148,7 @@ final class Rounding {
   }
 
   /** Returns the best routing after a descent on its exact cost, tidied. */
-  Candidate descend(Control control) {
+  Candidate descend(SolveControl control) {
     RoutingState exact = new RoutingState(packed);
     exact.load(best.paths());
     if (!isDone() || control.stopped()) {

@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import dev.sca.ssr.internal.routing.Candidate;
 import java.util.ArrayList;
@@ -17,9 +17,9 @@ public final class Rounds {
 
   private final List<PartSearch> searches = new ArrayList<>();
   private final boolean boundable;
-  private final Control control;
+  private final SolveControl control;
 
-  public Rounds(boolean boundable, Control control) {
+  public Rounds(boolean boundable, SolveControl control) {
     this.boundable = boundable;
     this.control = control;
   }

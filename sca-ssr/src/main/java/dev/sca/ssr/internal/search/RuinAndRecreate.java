@@ -158,7 +158,7 @@ public final class RuinAndRecreate {
     for (int i = 0; i < candidates.length; i++) {
       int r = candidates[(offset + i) % candidates.length];
       for (int link : routing.path(r)) {
-        if (Ints.contains(packed.requests()[r].drawGraph().draws(link), row)) {
+        if (Ints.contains(packed.requests()[r].routingGraph().rowsOf(link), row)) {
           return r;
         }
       }

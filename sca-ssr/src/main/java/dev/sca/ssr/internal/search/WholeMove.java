@@ -1,8 +1,8 @@
 package dev.sca.ssr.internal.search;
 
 import com.google.common.primitives.Doubles;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.internal.routing.PackedProblem;
 import dev.sca.ssr.internal.routing.PricedBackupSearch;
 import dev.sca.ssr.internal.routing.Workbench;
@@ -32,8 +32,8 @@ final class WholeMove {
    * the changes.
    */
   int[] from(int r, int[] old, int luck, Workbench bench) {
-    Request request = packed.requests()[r];
-    DrawGraph graph = request.drawGraph();
+    PathRequest request = packed.requests()[r];
+    RoutingGraph graph = request.routingGraph();
     PricedBackupSearch finder = bench.finder();
     bench.smooth().factors(packed.sizes()[r], 1, bench.factors());
     if (Double.isNaN(Doubles.max(bench.factors()))) {
@@ -56,26 +56,27 @@ final class WholeMove {
   }
 
   /** Prices a request that is so far above τ that only the largest cell of a reserve matters. */
-  private void priceSteeply(Request request, double[] sizes, int[] old, Workbench bench) {
-    DrawGraph graph = request.drawGraph();
+  private void priceSteeply(PathRequest request, double[] sizes, int[] old, Workbench bench) {
+    RoutingGraph graph = request.routingGraph();
     double[] price = bench.finder().price();
     for (int e = graph.firstRow(); e < graph.endRow(); e++) {
       price[e] = bench.smooth().steepRise(e, request.failures(), sizes);
     }
     for (int link : old) {
-      for (int e : graph.draws(link)) {
-        price[e] = bench.smooth().steepFall(e, request.failures(), sizes, graph.drawsBothWays());
+      for (int e : graph.rowsOf(link)) {
+        price[e] =
+            bench.smooth().steepFall(e, request.failures(), sizes, graph.loadsBothDirections());
       }
     }
-    graph.foldWays(price, Math::max);
+    graph.mergeDirections(price, Math::max);
   }
 
   /**
    * Prices each row at log(1 + Σ (exp(volume/τ) − 1) · share) over the periods. Most requests stay
    * where they are, so one is priced as if it were off its path, and taken off only to move.
    */
-  private void price(Request request, int[] old, Workbench bench) {
-    DrawGraph graph = request.drawGraph();
+  private void price(PathRequest request, int[] old, Workbench bench) {
+    RoutingGraph graph = request.routingGraph();
     int from = graph.firstRow();
     int to = graph.endRow();
     double[] total = bench.smooth().total();
@@ -83,7 +84,7 @@ final class WholeMove {
     double[][] own = bench.own();
     bench.smooth().weigh(graph, request.failures(), own);
     for (int h = 0; h < own.length; h++) {
-      graph.foldWays(own[h], Double::sum);
+      graph.mergeDirections(own[h], Double::sum);
       bench.gains()[h] = bench.factors()[h] - 1;
     }
     FastMath.blend(own, bench.gains(), price, from, to);
@@ -91,7 +92,7 @@ final class WholeMove {
       price[e] /= total[e];
     }
     for (int link : old) {
-      for (int e : graph.draws(link)) {
+      for (int e : graph.rowsOf(link)) {
         double with = 0;
         double without = 0;
         for (int h = 0; h < own.length; h++) {

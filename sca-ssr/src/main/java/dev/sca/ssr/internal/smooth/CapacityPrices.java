@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.smooth;
 
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import java.util.Arrays;
 
 /**
@@ -65,7 +65,7 @@ public final class CapacityPrices {
     double[] amount = charges.perResource(field::peak);
     for (int e = 0; e < price.length; e++) {
       int j = charges.resourceOf()[e];
-      Tariff tariff = charges.tariffs()[j];
+      LinkCostFunction tariff = charges.tariffs()[j];
       // The smooth maximum sees installed capacity by itself, so a plain price needs no slope.
       if (tariff.stepSize() > 0 || tariff.isCustom()) {
         double span =

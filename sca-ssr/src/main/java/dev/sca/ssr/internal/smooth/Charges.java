@@ -1,7 +1,7 @@
 package dev.sca.ssr.internal.smooth;
 
-import dev.sca.core.internal.problem.Tariff;
-import dev.sca.core.internal.problem.Units;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.VolumeUnits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -17,9 +17,9 @@ public final class Charges {
    */
   public static final double GUIDANCE = 0.01;
 
-  private final Units units;
-  private final Tariff[] tariffs;
-  private final int ways;
+  private final VolumeUnits units;
+  private final LinkCostFunction[] tariffs;
+  private final int directions;
   private final int[] resourceOf;
   private final boolean linear;
   private final double meanSize;
@@ -36,20 +36,20 @@ public final class Charges {
    *     ties stay ties in any unit
    */
   public Charges(
-      List<Tariff> prices,
+      List<LinkCostFunction> prices,
       int[] resourceOfReserve,
-      int ways,
-      Units units,
+      int directions,
+      VolumeUnits units,
       double[] sizes,
       boolean inGrains) {
     this.units = units;
-    this.ways = ways;
-    tariffs = prices.toArray(Tariff[]::new);
+    this.directions = directions;
+    tariffs = prices.toArray(LinkCostFunction[]::new);
     resourceOf =
-        IntStream.range(0, resourceOfReserve.length * ways)
-            .map(e -> resourceOfReserve[e / ways])
+        IntStream.range(0, resourceOfReserve.length * directions)
+            .map(e -> resourceOfReserve[e / directions])
             .toArray();
-    linear = prices.stream().allMatch(Tariff::isLinear);
+    linear = prices.stream().allMatch(LinkCostFunction::isLinear);
     meanSize = Arrays.stream(sizes).average().orElse(1);
     all = Math.max(meanSize, Arrays.stream(sizes).sum());
     resourceRate =
@@ -69,16 +69,16 @@ public final class Charges {
                 .sum();
   }
 
-  Units units() {
+  VolumeUnits units() {
     return units;
   }
 
-  public Tariff[] tariffs() {
+  public LinkCostFunction[] tariffs() {
     return tariffs;
   }
 
-  public int ways() {
-    return ways;
+  public int directions() {
+    return directions;
   }
 
   /** Returns the resource of each row. */
@@ -106,16 +106,16 @@ public final class Charges {
     return meanRate;
   }
 
-  private double rateOf(Tariff tariff) {
+  private double rateOf(LinkCostFunction tariff) {
     return tariff.isCustom()
         ? Math.max(0, tariff.added(units.toVolume(all))) / all
         : tariff.rate() * units.toVolume(1);
   }
 
-  private static double[] inGrains(Tariff[] tariffs) {
-    List<Double> rates = Arrays.stream(tariffs).map(Tariff::rate).toList();
+  private static double[] inGrains(LinkCostFunction[] tariffs) {
+    List<Double> rates = Arrays.stream(tariffs).map(LinkCostFunction::rate).toList();
     BigDecimal grain =
-        Units.divisorOf(rates)
+        VolumeUnits.divisorOf(rates)
             .max(BigDecimal.valueOf(rates.stream().reduce(0.0, Math::max)).scaleByPowerOfTen(-30));
     return rates.stream()
         .mapToDouble(
@@ -124,7 +124,7 @@ public final class Charges {
   }
 
   /** Gives a resource another tariff. Prices must not be in grains, nor shared between threads. */
-  public void reprice(int resource, Tariff tariff) {
+  public void reprice(int resource, LinkCostFunction tariff) {
     tariffs[resource] = tariff;
     resourceRate[resource] = rateOf(tariff);
     Arrays.setAll(rate, e -> resourceRate[resourceOf[e]]);
@@ -158,7 +158,7 @@ public final class Charges {
   /** Returns the amount on each resource, given that of each row's reserve. */
   public double[] perResource(IntToDoubleFunction peak) {
     double[] amounts = new double[tariffs.length];
-    for (int e = 0; e < resourceOf.length; e += ways) {
+    for (int e = 0; e < resourceOf.length; e += directions) {
       amounts[resourceOf[e]] += peak.applyAsDouble(e);
     }
     return amounts;

@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.smooth;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
@@ -85,11 +85,11 @@ public final class RunSchedule {
   }
 
   /** Moves on to the run's next step. */
-  public void advance(Control control) {
+  public void advance(SolveControl control) {
     left--;
     // A first run that the time limit would cut short cools by the clock instead.
     if (runs == 1) {
-      step = control.pace(step, sweeps - 1, Control.UNHURRIED, 0.8);
+      step = control.pace(step, sweeps - 1, SolveControl.UNHURRIED, 0.8);
     }
     step++;
   }

@@ -1,6 +1,6 @@
 package dev.sca.ssr.internal.smooth;
 
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.RoutingGraph;
 import java.util.Arrays;
 import java.util.List;
 
@@ -30,7 +30,7 @@ public final class SmoothMax {
   private final double[][] scale;
   private final double[][] sum;
   private final double[] total;
-  private final int ways;
+  private final int directions;
   private final double[][] load;
   private final double[][] working;
   private final double[][] memory;
@@ -41,19 +41,20 @@ public final class SmoothMax {
   private double inverseTau = 1;
 
   public SmoothMax(
-      int rows, int ways, int periods, int failures, boolean hasFree, double memoryFloor) {
+      int rows, int directions, int periods, int failures, boolean hasFree, double memoryFloor) {
     this(
-        ways,
+        directions,
         periods,
         failures + 1,
         new double[periods * (failures + 1) + (hasFree ? 1 : 0)][rows],
         memoryFloor);
   }
 
-  private SmoothMax(int ways, int periods, int stride, double[][] memory, double memoryFloor) {
+  private SmoothMax(
+      int directions, int periods, int stride, double[][] memory, double memoryFloor) {
     int rows = memory[0].length;
     boolean hasFree = memory.length > periods * stride;
-    this.ways = ways;
+    this.directions = directions;
     this.periods = periods;
     this.memoryFloor = memoryFloor;
     this.stride = stride;
@@ -98,7 +99,7 @@ public final class SmoothMax {
 
   /** Returns another that shares this one's memory, and must never be refreshed itself. */
   public SmoothMax follower() {
-    return new SmoothMax(ways, periods, stride, memory, memoryFloor);
+    return new SmoothMax(directions, periods, stride, memory, memoryFloor);
   }
 
   /** Takes over the loads and weights of the one whose {@link #follower} this is. */
@@ -127,9 +128,10 @@ public final class SmoothMax {
   }
 
   /** Adds each period's load along a path in some failures, and leaves the weights stale. */
-  public void preload(DrawGraph graph, int[] path, int[] failures, double[] amounts, double sign) {
+  public void preload(
+      RoutingGraph graph, int[] path, int[] failures, double[] amounts, double sign) {
     for (int link : path) {
-      for (int e : graph.draws(link)) {
+      for (int e : graph.rowsOf(link)) {
         for (int h = 0; h < periods; h++) {
           for (int k : failures) {
             load[h * stride + k][e] += sign * amounts[h];
@@ -201,13 +203,13 @@ public final class SmoothMax {
     for (double[] period : sum) {
       addScaled(total, total, period, 1);
     }
-    for (int e = 0; e < total.length && ways == 2; e += 2) {
+    for (int e = 0; e < total.length && directions == 2; e += 2) {
       setTotal(e, total[e] + total[e + 1]);
     }
   }
 
   private void shareMaximum(double[] perRow) {
-    for (int e = 0; e < perRow.length && ways == 2; e += 2) {
+    for (int e = 0; e < perRow.length && directions == 2; e += 2) {
       perRow[e] = Math.max(perRow[e], perRow[e + 1]);
       perRow[e + 1] = perRow[e];
     }
@@ -215,7 +217,7 @@ public final class SmoothMax {
 
   private void setTotal(int e, double value) {
     total[e] = value;
-    total[e ^ (ways - 1)] = value;
+    total[e ^ (directions - 1)] = value;
   }
 
   private static void raise(double[] most, double[] values) {
@@ -284,7 +286,7 @@ public final class SmoothMax {
     if (sound && all > LEAST_TOTAL && all < MOST_TOTAL) {
       setTotal(e, all);
     } else {
-      rebase(e & -ways);
+      rebase(e & -directions);
     }
   }
 
@@ -294,9 +296,9 @@ public final class SmoothMax {
 
   /** Recomputes one reserve's weights from its loads. */
   private void rebase(int first) {
-    double[] cells = new double[load.length * ways];
+    double[] cells = new double[load.length * directions];
     double most = Double.NEGATIVE_INFINITY;
-    for (int way = 0, i = 0; way < ways; way++) {
+    for (int way = 0, i = 0; way < directions; way++) {
       for (int c = 0; c < load.length; c++, i++) {
         cells[i] = exponent(c, first + way);
         most = Math.max(most, cells[i]);
@@ -307,7 +309,7 @@ public final class SmoothMax {
     }
     FastMath.expAll(cells);
     double all = 0;
-    for (int e = first, i = 0; e < first + ways; e++) {
+    for (int e = first, i = 0; e < first + directions; e++) {
       base[e] = most;
       for (int h = 0; h < sum.length; h++) {
         double row = 0;
@@ -327,7 +329,7 @@ public final class SmoothMax {
    * Sets, for each period, the weight of some failures in each row of a graph. It leaves out {@link
    * #scale}.
    */
-  public void weigh(DrawGraph graph, int[] failures, double[][] own) {
+  public void weigh(RoutingGraph graph, int[] failures, double[][] own) {
     int from = graph.firstRow();
     int to = graph.endRow();
     for (int h = 0; h < periods; h++) {
@@ -386,7 +388,7 @@ public final class SmoothMax {
   public double steepFall(int e, int[] failures, double[] amounts, boolean bothWays) {
     double with = Double.NEGATIVE_INFINITY;
     double without = with;
-    for (int row = e & -ways, end = row + ways; row < end; row++) {
+    for (int row = e & -directions, end = row + directions; row < end; row++) {
       for (int c = 0; c < load.length; c++) {
         boolean own =
             (bothWays || row == e)

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -32,7 +32,7 @@ class DualBoundTest {
   }
 
   private static double bound(PackedProblem packed, double[][] shares) {
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       return new DualBound(packed).evaluate(shares, control);
     }
   }
@@ -43,7 +43,7 @@ class DualBoundTest {
     double[] needs = PlainModel.needs(packed.problem(), paths);
     double[][] shares = noShares(packed);
     for (int row = 0; row < g.length; row++) {
-      double need = needs[row / packed.ways()];
+      double need = needs[row / packed.directions()];
       shares[packed.failures()][row] = need < 1e-9 ? 1 : 0;
       for (int h = 0; h < packed.periods(); h++) {
         for (int k = 0; k < packed.failures(); k++) {
@@ -87,7 +87,7 @@ class DualBoundTest {
     Problem pinned =
         free.with(
             free.requests().stream()
-                .map(r -> r.startingFrom(r.start(), Request.Origin.PINNED))
+                .map(r -> r.startingFrom(r.start(), PathRequest.Origin.PINNED))
                 .toList(),
             free.releases(),
             null);
@@ -100,12 +100,12 @@ class DualBoundTest {
   void whatIsPaidForAlreadyIsTakenOffOnce() {
     // Two pools need 3 and 4 of one link, which has 5 to spare and costs 2 a unit beyond that.
     Graph link = new Graph(2, new int[] {0}, new int[] {1}, false);
-    List<Request> requests =
+    List<PathRequest> requests =
         IntStream.range(0, 2)
             .mapToObj(
                 pool ->
-                    new Request(
-                        new DrawGraph(link, new int[][] {{pool}}, false),
+                    new PathRequest(
+                        new RoutingGraph(link, new int[][] {{pool}}, false),
                         0,
                         1,
                         new double[] {3 + pool},
@@ -113,9 +113,9 @@ class DualBoundTest {
                         new int[0],
                         PathLimit.ANY,
                         new int[] {0},
-                        Request.Origin.FRESH))
+                        PathRequest.Origin.FRESH))
             .toList();
-    Tariff tariff = new Tariff("l", 2, 1, Equipment.none().withInstalled(6));
+    LinkCostFunction tariff = new LinkCostFunction("l", 2, 1, Equipment.none().withInstalled(6));
     PackedProblem packed =
         new PackedProblem(
             new Problem(
@@ -129,11 +129,11 @@ class DualBoundTest {
   void theIdleStateKeepsItsShareOnlyBesideACredit(double slack, double released, double expected) {
     // A request of 7 at a price of 2, on the second way of the second reserve. With a credit of 2,
     // its third of the price proves 10 / 3, and every plan costs a whole number of twos.
-    DrawGraph graph =
-        new DrawGraph(
+    RoutingGraph graph =
+        new RoutingGraph(
             new Graph(2, new int[] {0, 0}, new int[] {1, 1}, true), new int[][] {{0}, {3}}, false);
-    Request request =
-        new Request(
+    PathRequest request =
+        new PathRequest(
             graph,
             0,
             1,
@@ -142,12 +142,13 @@ class DualBoundTest {
             new int[] {0},
             PathLimit.ANY,
             new int[] {1},
-            Request.Origin.FRESH);
-    List<Release> releases =
+            PathRequest.Origin.FRESH);
+    List<StubRelease> releases =
         released == 0
             ? List.of()
-            : List.of(new Release(graph, 0, new int[] {1}, new double[] {released}));
-    List<Tariff> tariffs = List.of(Tariff.linear("a", 2), Tariff.linear("b", 2));
+            : List.of(new StubRelease(graph, 0, new int[] {1}, new double[] {released}));
+    List<LinkCostFunction> tariffs =
+        List.of(LinkCostFunction.linear("a", 2), LinkCostFunction.linear("b", 2));
     PackedProblem packed =
         new PackedProblem(
             new Problem(

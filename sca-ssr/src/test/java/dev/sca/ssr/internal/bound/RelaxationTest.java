@@ -3,9 +3,9 @@ package dev.sca.ssr.internal.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class RelaxationTest {
-  private static Relaxation solved(PackedProblem packed, int sweeps, Control control) {
+  private static Relaxation solved(PackedProblem packed, int sweeps, SolveControl control) {
     Relaxation relaxation =
         new Relaxation(packed, packed.problem().starts(), sweeps, 1, new SplittableRandom(1));
     while (!relaxation.isDone()) {
@@ -35,7 +35,7 @@ class RelaxationTest {
     int near = 0;
     for (long seed = 0; seed < 96; seed++) {
       PackedProblem packed = new PackedProblem(RandomProblem.crowded(seed));
-      try (Control control = Control.unlimited(Effort.NORMAL)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
         Relaxation relaxation = solved(packed, 100, control);
 
         double cost = cost(packed, relaxation);
@@ -52,9 +52,9 @@ class RelaxationTest {
     PackedProblem packed = new PackedProblem(RandomProblem.large(1));
     List<Double> bounds = new ArrayList<>();
     for (int threads : new int[] {1, 2}) {
-      try (Control control =
-          new Control(
-              new Control.Settings(Effort.QUICK, 1, threads, null, null, 0, progress -> {}))) {
+      try (SolveControl control =
+          new SolveControl(
+              new SolveControl.Settings(Effort.QUICK, 1, threads, null, null, 0, progress -> {}))) {
         Relaxation relaxation = solved(packed, 12, control);
 
         assertThat(relaxation.bound() / cost(packed, relaxation)).isBetween(0.9, 1.001);
@@ -70,7 +70,7 @@ class RelaxationTest {
     PackedProblem packed = new PackedProblem(RandomProblem.crowded(0));
     Relaxation unproven =
         new Relaxation(packed, packed.problem().starts(), 40, 1, new SplittableRandom(1));
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       for (int i = 0; i < 100; i++) {
         unproven.extendIfFar(control);
       }
@@ -85,16 +85,16 @@ class RelaxationTest {
   @Test
   void itEndsEarlyWhenNothingIsLeftToProve() {
     Problem free = RandomProblem.crowded(0);
-    List<Request> pinned =
+    List<PathRequest> pinned =
         free.requests().stream()
-            .map(r -> r.startingFrom(r.start(), Request.Origin.PINNED))
+            .map(r -> r.startingFrom(r.start(), PathRequest.Origin.PINNED))
             .toList();
     Problem problem = free.with(pinned, List.of(), null);
     PackedProblem packed = new PackedProblem(problem);
     Relaxation relaxation =
         new Relaxation(packed, packed.problem().starts(), 4000, 1, new SplittableRandom(1));
     int work = 0;
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       while (!relaxation.isDone()) {
         work += relaxation.step(control);
       }

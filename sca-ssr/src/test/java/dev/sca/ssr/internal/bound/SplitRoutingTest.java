@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Doubles;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -39,9 +39,9 @@ class SplitRoutingTest {
       }
     }
     relaxation.field().smooth().measure();
-    for (int e = 0; e < cells.length; e += packed.ways()) {
+    for (int e = 0; e < cells.length; e += packed.directions()) {
       double peak =
-          Arrays.stream(cells, e, e + packed.ways())
+          Arrays.stream(cells, e, e + packed.directions())
               .flatMap(Arrays::stream)
               .flatMapToDouble(Arrays::stream)
               .reduce(0, Math::max);
@@ -57,7 +57,7 @@ class SplitRoutingTest {
     Relaxation relaxation =
         new Relaxation(packed, packed.problem().starts(), 30, 1, new SplittableRandom(seed));
     SplitRouting routing = relaxation.routing();
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       while (!relaxation.isDone()) {
         relaxation.step(control);
       }

@@ -8,10 +8,10 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
 import dev.sca.ssr.internal.routing.PackedProblem;
@@ -30,10 +30,10 @@ class TierFinderTest {
   private static Map<Integer, Int2DoubleMap> evenShares(PackedProblem packed, int row) {
     Map<Integer, Int2DoubleMap> shares = new TreeMap<>();
     for (int r = 0; r < packed.requests().length; r++) {
-      Request request = packed.requests()[r];
+      PathRequest request = packed.requests()[r];
       List<int[]> paths = PlainModel.paths(request);
       for (int link : Ints.concat(paths.toArray(int[][]::new))) {
-        if (Ints.contains(request.drawGraph().draws(link), row)) {
+        if (Ints.contains(request.routingGraph().rowsOf(link), row)) {
           shares
               .computeIfAbsent(r, key -> new Int2DoubleArrayMap())
               .mergeDouble(link, 1.0 / paths.size(), Double::sum);
@@ -57,14 +57,14 @@ class TierFinderTest {
 
   /** Returns requests between the ends of two parallel links, each in one failure. */
   private static PackedProblem onTwoLinks(double[] volumes, int[] failures) {
-    DrawGraph graph =
-        new DrawGraph(
+    RoutingGraph graph =
+        new RoutingGraph(
             new Graph(2, new int[2], new int[] {1, 1}, false), new int[][] {{0}, {1}}, false);
-    List<Request> requests =
+    List<PathRequest> requests =
         IntStream.range(0, volumes.length)
             .mapToObj(
                 r ->
-                    new Request(
+                    new PathRequest(
                         graph,
                         0,
                         1,
@@ -73,11 +73,11 @@ class TierFinderTest {
                         new int[0],
                         PathLimit.ANY,
                         new int[] {0},
-                        Request.Origin.FRESH))
+                        PathRequest.Origin.FRESH))
             .toList();
     return new PackedProblem(
         new Problem(
-            Collections.nCopies(2, Tariff.linear("l", 1)),
+            Collections.nCopies(2, LinkCostFunction.linear("l", 1)),
             new int[] {0, 1},
             1,
             new double[1][2],
@@ -103,7 +103,7 @@ class TierFinderTest {
         List<Tier> tiers = found.tiers();
         double load = 0;
         for (Tier tier : tiers) {
-          assertThat(packed.requests()[tier.request()].drawGraph().draws(tier.link()))
+          assertThat(packed.requests()[tier.request()].routingGraph().rowsOf(tier.link()))
               .contains(row);
           load +=
               tier.size()

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.internal.routing.PackedProblem;
@@ -31,13 +31,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TiersTest {
   private static final double TAU = 1;
 
-  private final DrawGraph graph =
-      new DrawGraph(
+  private final RoutingGraph graph =
+      new RoutingGraph(
           new Graph(2, new int[2], new int[] {1, 1}, false), new int[][] {{0}, {1}}, false);
   private final PackedProblem packed =
       new PackedProblem(
               new Problem(
-                  Collections.nCopies(2, Tariff.linear("l", 2)),
+                  Collections.nCopies(2, LinkCostFunction.linear("l", 2)),
                   new int[] {0, 1},
                   1,
                   new double[1][2],
@@ -50,8 +50,8 @@ class TiersTest {
   private final Tiers tiers = new Tiers(packed, field.smooth());
   private final SplitRouting routing = new SplitRouting(packed, packed.problem().starts(), tiers);
 
-  private Request request(int start, int... tabu) {
-    return new Request(
+  private PathRequest request(int start, int... tabu) {
+    return new PathRequest(
         graph,
         0,
         1,
@@ -60,7 +60,7 @@ class TiersTest {
         tabu,
         PathLimit.ANY,
         new int[] {start},
-        Request.Origin.FRESH);
+        PathRequest.Origin.FRESH);
   }
 
   /** Makes the request count as 4 on the first link and 3 on the second. */
@@ -73,7 +73,7 @@ class TiersTest {
   }
 
   private void move(Sweeper.Mover mover) {
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       new Sweeper(packed, field.smooth(), 0).sweep(new int[] {0}, 1, mover, control);
     }
     field.refresh(TAU, 0);

@@ -2,9 +2,9 @@ package dev.sca.ssr.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -23,7 +23,7 @@ class TighteningTest {
   private record Bounds(double relaxed, double tiered, double branched, double optimum) {
     static Bounds of(Problem problem) {
       PackedProblem packed = new PackedProblem(problem);
-      try (Control control = Control.unlimited(Effort.THOROUGH)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.THOROUGH)) {
         double relaxed = Relaxation.prove(packed, 400, new SplittableRandom(1), control);
         return new Bounds(
             relaxed,
@@ -33,7 +33,7 @@ class TighteningTest {
       }
     }
 
-    private static double tighten(PackedProblem packed, boolean branches, Control control) {
+    private static double tighten(PackedProblem packed, boolean branches, SolveControl control) {
       Budget budget = new Budget(1, 0, 0, 0, 1, 4000, branches);
       Tightening tightening =
           new Tightening(packed, packed.problem().starts(), 0, budget, new SplittableRandom(1));
@@ -44,12 +44,12 @@ class TighteningTest {
     }
   }
 
-  private static boolean mayCrossARowTwice(Request request) {
+  private static boolean mayCrossARowTwice(PathRequest request) {
     return PlainModel.paths(request).stream()
         .map(
             path ->
                 Arrays.stream(path)
-                    .flatMap(l -> Arrays.stream(request.drawGraph().draws(l)))
+                    .flatMap(l -> Arrays.stream(request.routingGraph().rowsOf(l)))
                     .toArray())
         .anyMatch(rows -> Arrays.stream(rows).distinct().count() < rows.length);
   }
@@ -94,7 +94,7 @@ class TighteningTest {
             new Budget(1, 0, 0, 0, 1, sweeps, true),
             new SplittableRandom(1));
     int work = 0;
-    try (Control control = Control.unlimited(Effort.THOROUGH)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.THOROUGH)) {
       while (!tightening.isDone()) {
         work += tightening.step(control);
       }

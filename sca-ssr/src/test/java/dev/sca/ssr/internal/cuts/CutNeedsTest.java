@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Release;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -33,12 +33,12 @@ class CutNeedsTest {
       CutNeeds needs = new CutNeeds(problem);
       SplittableRandom random = new SplittableRandom(seed);
       for (int trial = 0; trial < 10; trial++) {
-        Int2IntMap ways = new Int2IntOpenHashMap();
+        Int2IntMap directions = new Int2IntOpenHashMap();
         random
             .ints(5, 0, problem.tariffs().size())
-            .forEach(j -> ways.put(j, random.nextInt(problem.ways())));
+            .forEach(j -> directions.put(j, random.nextInt(problem.directions())));
 
-        for (CutNeeds.Need need : needs.of(ways)) {
+        for (CutNeeds.Need need : needs.of(directions)) {
           double least =
               plans.stream()
                   .mapToDouble(
@@ -65,8 +65,8 @@ class CutNeedsTest {
   void aNeedIsTheVolumeLessWhatIsReleasedOrSlackOnTheLinksThatAreLeft() {
     // 11 units leave the first of three parallel links. The second gets 2 back, and the third has
     // 3 of slack. The slack of the first is of no use.
-    DrawGraph graph =
-        new DrawGraph(
+    RoutingGraph graph =
+        new RoutingGraph(
             new Graph(2, new int[3], new int[] {1, 1, 1}, false),
             new int[][] {{0}, {1}, {2}},
             false);
@@ -75,13 +75,13 @@ class CutNeedsTest {
     CutNeeds needs =
         new CutNeeds(
             new Problem(
-                Collections.nCopies(3, Tariff.linear("l", 1)),
+                Collections.nCopies(3, LinkCostFunction.linear("l", 1)),
                 new int[] {0, 1, 2},
                 1,
                 new double[][] {{4, 0, 3}},
                 1,
                 List.of(
-                    new Request(
+                    new PathRequest(
                         graph,
                         0,
                         1,
@@ -90,8 +90,8 @@ class CutNeedsTest {
                         first,
                         PathLimit.ANY,
                         second,
-                        Request.Origin.FRESH)),
-                List.of(new Release(graph, 0, second, new double[] {2})),
+                        PathRequest.Origin.FRESH)),
+                List.of(new StubRelease(graph, 0, second, new double[] {2})),
                 null));
     Int2IntMap all = new Int2IntOpenHashMap(new int[] {0, 1, 2}, new int[3]);
 

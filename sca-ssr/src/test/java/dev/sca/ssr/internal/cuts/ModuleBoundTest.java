@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Prover;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -35,7 +35,7 @@ class ModuleBoundTest {
     for (long seed = 0; seed < 600; seed++) {
       Problem problem = RandomProblem.modular(seed);
       double optimum = PlainModel.optimum(problem);
-      try (Control control = Control.unlimited(Effort.NORMAL)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
         double bound = PROVER.proveModules(problem, RandomProblem.links(), 0, control);
         assertThat(bound).as("seed %d", seed).isBetween(0.0, optimum);
         raised += bound > 1.05 * PROVER.prove(problem, Effort.NORMAL, control) ? 1 : 0;
@@ -55,7 +55,7 @@ class ModuleBoundTest {
       double unused = problem.tariffs().stream().mapToDouble(t -> t.rate() * t.free()).sum();
       ModuleBound bound = new ModuleBound(problem);
       bound.addPrices(unused + 100);
-      try (Control control = Control.unlimited(Effort.NORMAL)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
         assertThat(working + bound.prove(control))
             .as("seed %d", seed)
             .isGreaterThan(0.98 * (working + 100));
@@ -67,9 +67,9 @@ class ModuleBoundTest {
   void aCutNeedsWholeModulesOnTheLinksThatAreLeft() {
     // 11 units leave a cut link for two others, which need two modules of 10 between them.
     Graph links = new Graph(2, new int[3], new int[] {1, 1, 1}, false);
-    Request request =
-        new Request(
-            new DrawGraph(links, new int[][] {{0}, {1}, {2}}, false),
+    PathRequest request =
+        new PathRequest(
+            new RoutingGraph(links, new int[][] {{0}, {1}, {2}}, false),
             0,
             1,
             new double[] {11},
@@ -77,10 +77,10 @@ class ModuleBoundTest {
             new int[] {0},
             PathLimit.ANY,
             new int[] {1},
-            Request.Origin.FRESH);
-    List<Tariff> tariffs =
+            PathRequest.Origin.FRESH);
+    List<LinkCostFunction> tariffs =
         Stream.of(11, 0, 0)
-            .map(load -> new Tariff("l", 1, load, Equipment.none().withModule(10, 7)))
+            .map(load -> new LinkCostFunction("l", 1, load, Equipment.none().withModule(10, 7)))
             .toList();
     Problem problem =
         new Problem(
@@ -92,7 +92,7 @@ class ModuleBoundTest {
             List.of(request),
             List.of(),
             null);
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       assertThat(PROVER.prove(problem, Effort.NORMAL, control)).isBetween(7.69, 7.7);
       assertThat(PROVER.proveModules(problem, links, 0, control)).isCloseTo(14, within(1e-6));
     }
@@ -105,9 +105,9 @@ class ModuleBoundTest {
   private static double boundOnACut(boolean directed, boolean forwards, Equipment equipment) {
     Graph arcs = new Graph(2, new int[] {0, 1, 0, 1, 0, 1}, new int[] {1, 0, 1, 0, 1, 0}, true);
     int way = forwards ? 0 : 1;
-    Request request =
-        new Request(
-            new DrawGraph(arcs, new int[][] {{0}, {1}, {2}, {3}, {4}, {5}}, false),
+    PathRequest request =
+        new PathRequest(
+            new RoutingGraph(arcs, new int[][] {{0}, {1}, {2}, {3}, {4}, {5}}, false),
             way,
             1 - way,
             new double[] {11},
@@ -115,13 +115,13 @@ class ModuleBoundTest {
             new int[] {0, 1},
             PathLimit.ANY,
             new int[] {2 + way},
-            Request.Origin.FRESH);
+            PathRequest.Origin.FRESH);
     // A directed link is a resource of its own, and a duplex one has a row for each way.
     int count = directed ? 6 : 3;
-    List<Tariff> tariffs =
-        new ArrayList<>(Collections.nCopies(count, new Tariff("l", 1, 0, equipment)));
+    List<LinkCostFunction> tariffs =
+        new ArrayList<>(Collections.nCopies(count, new LinkCostFunction("l", 1, 0, equipment)));
     // A resource that is no link of the graph comes first, and gives the program its scale.
-    tariffs.add(0, new Tariff("other", 1, 0, Equipment.none().withModule(10, 7)));
+    tariffs.add(0, new LinkCostFunction("other", 1, 0, Equipment.none().withModule(10, 7)));
     ModuleBound bound =
         new ModuleBound(
             new Problem(
@@ -133,7 +133,7 @@ class ModuleBoundTest {
                 List.of(request),
                 List.of(),
                 null));
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       bound.addCuts(
           directed ? arcs : new Graph(2, new int[3], new int[] {1, 1, 1}, false), 1, control);
       return bound.prove(control);

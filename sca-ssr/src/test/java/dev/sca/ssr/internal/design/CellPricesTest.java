@@ -7,7 +7,7 @@ import com.google.common.collect.Lists;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomDesign;
@@ -28,7 +28,7 @@ class CellPricesTest {
 
   private static double[][] noShares(Design design) {
     return new double[design.periodCount() * (design.failureCount() + 1) + 1]
-        [design.resourceOf().length * design.ways()];
+        [design.resourceOf().length * design.directions()];
   }
 
   private static CellPrices pricesOf(Design design, double[][] shares) {
@@ -65,7 +65,8 @@ class CellPricesTest {
       double installed, double price, double credit) {
     // Both pools of the first link have one share in a cell and two in free capacity, at 6 a unit.
     // What is installed is credited once, at the price of the cells.
-    Tariff tariff = new Tariff("l", 6, 0, Equipment.none().withInstalled(installed));
+    LinkCostFunction tariff =
+        new LinkCostFunction("l", 6, 0, Equipment.none().withInstalled(installed));
     Design design = RandomDesign.of(0).with(Collections.nCopies(RandomDesign.LINKS, tariff));
     double[][] shares = noShares(design);
     for (int row : new int[] {0, RandomDesign.LINKS}) {

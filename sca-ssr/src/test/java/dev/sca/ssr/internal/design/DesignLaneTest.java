@@ -3,7 +3,7 @@ package dev.sca.ssr.internal.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
@@ -27,7 +27,7 @@ class DesignLaneTest {
   }
 
   private static Arrangement advance(DesignLane lane, double... shares) {
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       Arrays.stream(shares).forEach(share -> lane.advance(share, control));
     }
     return lane.finish();
@@ -39,7 +39,7 @@ class DesignLaneTest {
     Design design = RandomDesign.of(seed).movable();
     DesignLane lane = lane(design, 30, 10, seed % 5 / 4.0);
     Score last = PlainDesign.cost(design, PlainDesign.start(design));
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       for (int round = 0; round <= 10; round++) {
         lane.advance(round / 10.0, control);
 

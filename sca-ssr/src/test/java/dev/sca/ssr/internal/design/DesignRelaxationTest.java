@@ -3,8 +3,8 @@ package dev.sca.ssr.internal.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DesignRelaxationTest {
   private static double bound(Design design, Effort effort) {
     DesignRelaxation relaxation = new DesignRelaxation(design, effort, new SplittableRandom(1));
-    try (Control control = Control.unlimited(effort)) {
+    try (SolveControl control = SolveControl.unlimited(effort)) {
       relaxation.advance(1, control);
     }
     return relaxation.bound();
@@ -65,7 +65,7 @@ class DesignRelaxationTest {
     for (long seed = 0; seed < 24; seed++) {
       Design design =
           RandomDesign.of(seed, RandomDesign.Prices.LINEAR, List.of(kind))
-              .with(Collections.nCopies(RandomDesign.LINKS, Tariff.linear("l", 3)));
+              .with(Collections.nCopies(RandomDesign.LINKS, LinkCostFunction.linear("l", 3)));
 
       assertThat(bound(design, Effort.QUICK))
           .as("seed %d", seed)
@@ -81,7 +81,7 @@ class DesignRelaxationTest {
     DesignRelaxation relaxation =
         new DesignRelaxation(design, Effort.QUICK, new SplittableRandom(1));
     List<Double> bounds = new ArrayList<>();
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       for (double share : new double[] {1e-9, 0.5, 0.8, 1}) {
         relaxation.advance(share, control);
         bounds.add(relaxation.bound());

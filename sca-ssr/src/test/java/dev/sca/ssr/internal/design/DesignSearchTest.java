@@ -8,8 +8,8 @@ import dev.sca.core.Equipment;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Designer;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.ssr.PlainDesign;
@@ -33,9 +33,9 @@ class DesignSearchTest {
     return placements;
   }
 
-  private static Control control(int threads, double targetGap, List<Progress> reports) {
-    return new Control(
-        new Control.Settings(Effort.QUICK, 1, threads, null, null, targetGap, reports::add));
+  private static SolveControl control(int threads, double targetGap, List<Progress> reports) {
+    return new SolveControl(
+        new SolveControl.Settings(Effort.QUICK, 1, threads, null, null, targetGap, reports::add));
   }
 
   @Test
@@ -44,7 +44,7 @@ class DesignSearchTest {
     for (long seed = 0; seed < 36; seed++) {
       Design design = RandomDesign.of(seed);
       Score optimum = PlainDesign.optimum(design, PlainDesign::cost);
-      try (Control control = Control.unlimited(Effort.QUICK)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
         Designer.Proposal proposal = DESIGNER.cheapest(() -> design, () -> design, control);
 
         assertThat(proposal.bound()).as("seed %d", seed).isBetween(0.0, optimum.cost());
@@ -60,7 +60,7 @@ class DesignSearchTest {
     int reached = 0;
     for (long seed = 0; seed < 24; seed++) {
       Design design = RandomDesign.of(seed, RandomDesign.Prices.INSTALLED, 3);
-      try (Control control = Control.unlimited(Effort.QUICK)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
         Designer.Proposal proposal = DESIGNER.emptiest(() -> design, control);
 
         assertThat(proposal.bound()).isNaN();
@@ -85,9 +85,12 @@ class DesignSearchTest {
       Design design =
           open.with(
               open.tariffs().stream()
-                  .map(t -> new Tariff("l", t.rate(), 0, Equipment.none().withCeiling(ceiling)))
+                  .map(
+                      t ->
+                          new LinkCostFunction(
+                              "l", t.rate(), 0, Equipment.none().withCeiling(ceiling)))
                   .toList());
-      try (Control control = Control.unlimited(Effort.QUICK)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
         Score score =
             PlainDesign.cost(design, validPlacements(DESIGNER.tighten(() -> design, control)));
 
@@ -109,7 +112,7 @@ class DesignSearchTest {
     List<double[][]> plans = new ArrayList<>();
     for (int threads : new int[] {1, 3}) {
       List<Progress> reports = new ArrayList<>();
-      try (Control control = control(threads, 0, reports)) {
+      try (SolveControl control = control(threads, 0, reports)) {
         Designer.Proposal proposal = DESIGNER.cheapest(() -> design, () -> design, control);
 
         Placement[] placements = validPlacements(proposal);
@@ -128,10 +131,11 @@ class DesignSearchTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aTargetGapEndsTheSearchOnlyOnAPlanWithinTheCeilings(boolean fits) {
-    Tariff tariff = new Tariff("l", 1, 0, Equipment.none().withCeiling(fits ? 1000 : 0.1));
+    LinkCostFunction tariff =
+        new LinkCostFunction("l", 1, 0, Equipment.none().withCeiling(fits ? 1000 : 0.1));
     Design design = RandomDesign.of(0).with(Collections.nCopies(RandomDesign.LINKS, tariff));
     List<Progress> reports = new ArrayList<>();
-    try (Control control = control(1, 0.99, reports)) {
+    try (SolveControl control = control(1, 0.99, reports)) {
       DESIGNER.cheapest(() -> design, () -> design, control);
     }
 
@@ -141,9 +145,10 @@ class DesignSearchTest {
   @Test
   void withNoTimeItReturnsTheStartAndProvesNothing() {
     Design design = RandomDesign.of(0, RandomDesign.Prices.INSTALLED, 3);
-    try (Control control =
-        new Control(
-            new Control.Settings(Effort.NORMAL, 1, 1, null, Duration.ZERO, 0, progress -> {}))) {
+    try (SolveControl control =
+        new SolveControl(
+            new SolveControl.Settings(
+                Effort.NORMAL, 1, 1, null, Duration.ZERO, 0, progress -> {}))) {
       Designer.Proposal proposal = DESIGNER.cheapest(() -> design, () -> design, control);
 
       assertThat(PlainDesign.cells(design, validPlacements(proposal)))
@@ -156,7 +161,7 @@ class DesignSearchTest {
   @Test
   void everyLaneGetsADesignOfItsOwnSinceNoneIsThreadSafe() {
     List<Design> made = new ArrayList<>();
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       Designer.Proposal proposal =
           DESIGNER.tighten(
               () -> {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sca.core.internal.design.Commodity;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
@@ -123,7 +123,7 @@ class DesignStateTest {
   @ValueSource(doubles = {0, 5})
   void aLinkIsLaidOtherwiseOnlyWithinTheAllowanceAndWithAllItsUsersPlacedAgain(double allowance) {
     List<Double> relaid = new ArrayList<>();
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       for (long seed = 0; seed < 36; seed++) {
         Bench bench = Bench.of(seed);
         Arrangement before = bench.checked();

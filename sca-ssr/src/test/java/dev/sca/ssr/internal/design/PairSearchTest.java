@@ -30,7 +30,7 @@ class PairSearchTest {
       Design design = RandomDesign.of(seed, RandomDesign.Prices.LINEAR, List.of(kind));
       SplittableRandom random = new SplittableRandom(seed);
       int stride = design.failureCount() + 1;
-      int rows = design.resourceOf().length * design.ways();
+      int rows = design.resourceOf().length * design.directions();
       double[][] shares =
           Stream.generate(() -> random.doubles(rows).map(x -> Math.pow(x, 6)).toArray())
               .limit((long) design.periodCount() * stride)

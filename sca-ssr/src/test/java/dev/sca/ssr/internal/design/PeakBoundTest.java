@@ -9,8 +9,8 @@ import dev.sca.core.internal.design.Commodity;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Plane;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PeakBoundTest {
   private static double bound(Design design) {
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       return new PeakBound(design).prove(control);
     }
   }
@@ -48,7 +48,7 @@ class PeakBoundTest {
         for (int arc = 0; arc < graph.linkCount(); arc++) {
           if (leaves(graph, nodes, graph.from(arc), graph.to(arc))
               && !(avoids && Ints.contains(plane.failuresOn()[arc], k))) {
-            installed += design.tariffs().get(arc / design.ways()).equipment().installed();
+            installed += design.tariffs().get(arc / design.directions()).equipment().installed();
           }
         }
         for (int h = 0; h < design.periodCount() && installed > 0; h++) {
@@ -152,8 +152,8 @@ class PeakBoundTest {
   @MethodSource("dev.sca.ssr.RandomDesign#seeds")
   void aLinkWithNothingInstalledCarriesAnyLoad(long seed) {
     RandomDesign built = RandomDesign.of(seed, RandomDesign.Prices.INSTALLED, 2);
-    List<Tariff> tariffs = new ArrayList<>(built.tariffs());
-    tariffs.set((int) (seed % tariffs.size()), Tariff.linear("l", 1));
+    List<LinkCostFunction> tariffs = new ArrayList<>(built.tariffs());
+    tariffs.set((int) (seed % tariffs.size()), LinkCostFunction.linear("l", 1));
     Design design = built.with(tariffs);
 
     assertThat(bound(design))
@@ -188,7 +188,7 @@ class PeakBoundTest {
   @Test
   void aFixedFlowThatReleasesItsStubsIsNotCountedTwiceOnThem() {
     // A backup must cross the bridge too, so only a flow that keeps its stubs loads it twice.
-    List<Tariff> tariffs =
+    List<LinkCostFunction> tariffs =
         new ArrayList<>(Collections.nCopies(RandomDesign.LINKS - 1, installed(1000)));
     tariffs.add(installed(1));
     int checked = 0;
@@ -214,7 +214,7 @@ class PeakBoundTest {
     assertThat(checked).isPositive();
   }
 
-  private static Tariff installed(double capacity) {
-    return new Tariff("l", 1, 0, Equipment.none().withInstalled(capacity));
+  private static LinkCostFunction installed(double capacity) {
+    return new LinkCostFunction("l", 1, 0, Equipment.none().withInstalled(capacity));
   }
 }

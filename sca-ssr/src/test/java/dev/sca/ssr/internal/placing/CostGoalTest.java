@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
 import java.util.Collections;
@@ -18,7 +18,7 @@ class CostGoalTest {
   /** Returns a design with one way, whose links all cost 3 a unit with some equipment. */
   private static Design design(Equipment equipment) {
     return RandomDesign.of(0)
-        .with(Collections.nCopies(RandomDesign.LINKS, new Tariff("l", 3, 0, equipment)));
+        .with(Collections.nCopies(RandomDesign.LINKS, new LinkCostFunction("l", 3, 0, equipment)));
   }
 
   @Test
@@ -52,7 +52,7 @@ class CostGoalTest {
   void aNewTariffHoldsInTheExactAndTheSmoothForm() {
     Goal goal = new CostGoal(design(Equipment.none()), true);
 
-    goal.reprice(1, Tariff.linear("l", 7));
+    goal.reprice(1, LinkCostFunction.linear("l", 7));
 
     assertThat(List.of(goal.charge(0, 2), goal.charge(1, 2))).containsExactly(6.0, 14.0);
     assertThat(List.of(goal.slope(0), goal.slope(1))).containsExactly(3.0, 7.0);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomDesign;
@@ -49,7 +49,7 @@ class ExactLedgerTest {
     }
 
     /** Returns what some load on one arc would add to the objective. */
-    double rise(DrawGraph graph, int arc, int[] columns, double[] volumes) {
+    double rise(RoutingGraph graph, int arc, int[] columns, double[] volumes) {
       double[][] cells = cells();
       double before = objective(cells);
       PlainDesign.draw(cells, graph, new int[] {arc}, columns, volumes, 1);
@@ -57,12 +57,12 @@ class ExactLedgerTest {
     }
 
     double[] workingPrices(int c) {
-      DrawGraph graph = design.plane(c).working();
+      RoutingGraph graph = design.plane(c).working();
       return perArc(
           graph, price -> ledger.priceWorking(graph, design.commodities().get(c).volumes(), price));
     }
 
-    double[] perArc(DrawGraph graph, Consumer<double[]> pricing) {
+    double[] perArc(RoutingGraph graph, Consumer<double[]> pricing) {
       double[] price = new double[goal.charges().rate().length];
       Arrays.fill(price, 99);
       pricing.accept(price);
@@ -106,18 +106,18 @@ class ExactLedgerTest {
     int[] every = IntStream.rangeClosed(0, design.failureCount()).toArray();
     for (int c = 0; c < books.placements.length; c++) {
       double[] volumes = design.commodities().get(c).volumes();
-      DrawGraph graph = design.plane(c).working();
+      RoutingGraph graph = design.plane(c).working();
       double[] expected = new double[design.mostArcs()];
       Arrays.setAll(expected, arc -> books.rise(graph, arc, every, volumes));
       assertThat(books.workingPrices(c)).containsExactly(expected, PlainModel.ROUNDING);
 
-      for (Request request : design.start(c).option().requests()) {
+      for (PathRequest request : design.start(c).option().requests()) {
         Arrays.setAll(
             expected,
-            arc -> books.rise(request.drawGraph(), arc, request.failures(), request.volumes()));
+            arc -> books.rise(request.routingGraph(), arc, request.failures(), request.volumes()));
         assertThat(
                 books.perArc(
-                    request.drawGraph(), price -> books.ledger.priceBackup(request, price)))
+                    request.routingGraph(), price -> books.ledger.priceBackup(request, price)))
             .containsExactly(expected, PlainModel.ROUNDING);
       }
     }
@@ -127,8 +127,8 @@ class ExactLedgerTest {
   @MethodSource("dev.sca.ssr.RandomDesign#seeds")
   void aFailureIsBlamedForWhatItAloneWouldAddInEachPeriod(long seed) {
     Books books = Books.of(seed);
-    for (Request request : books.design.start(0).option().requests()) {
-      if (request.drawGraph().drawsBothWays()) {
+    for (PathRequest request : books.design.start(0).option().requests()) {
+      if (request.routingGraph().loadsBothDirections()) {
         continue;
       }
       double[] expected = new double[books.design.failureCount()];
@@ -137,7 +137,7 @@ class ExactLedgerTest {
         volumes[h] = request.volumes()[h];
         for (int k = 0; k < expected.length; k++) {
           for (int arc : request.start()) {
-            expected[k] += books.rise(request.drawGraph(), arc, new int[] {k}, volumes);
+            expected[k] += books.rise(request.routingGraph(), arc, new int[] {k}, volumes);
           }
         }
       }
@@ -168,7 +168,7 @@ class ExactLedgerTest {
       for (int k = 0; k < stride - 1; k++) {
         assertThat(books.ledger.isAtPeak(row, new int[] {k})).isEqualTo(atPeak.contains(k));
       }
-      int j = books.design.resourceOf()[row / books.design.ways()];
+      int j = books.design.resourceOf()[row / books.design.directions()];
       assertThat(books.ledger.bill(row)).isEqualTo(books.goal.bill(j, capacities[j]));
     }
   }
@@ -183,7 +183,7 @@ class ExactLedgerTest {
       expected[arc] +=
           0.25
               * design.commodities().get(0).volume()
-              * design.tariffs().get(arc / design.ways()).rate();
+              * design.tariffs().get(arc / design.directions()).rate();
     }
 
     books.ledger.preferShortPaths(0.25);
@@ -198,7 +198,7 @@ class ExactLedgerTest {
     SplittableRandom random = new SplittableRandom(1);
     List<double[]> loads =
         Stream.generate(() -> random.doubles(design.periodCount()).toArray()).limit(20).toList();
-    DrawGraph graph = design.plane(0).working();
+    RoutingGraph graph = design.plane(0).working();
     loads.forEach(load -> ledger.addWorking(graph, new int[] {0}, load, 1));
     double most =
         IntStream.range(0, design.periodCount())

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.ssr.RandomDesign;
 import dev.sca.ssr.internal.smooth.Score;
 import dev.sca.ssr.internal.smooth.SmoothMax;
@@ -37,8 +37,8 @@ class PeakGoalTest {
 
   private final PeakGoal goal = new PeakGoal(design);
 
-  private static Tariff link(double unitCost, double installed) {
-    return new Tariff("l", unitCost, 0, Equipment.none().withInstalled(installed));
+  private static LinkCostFunction link(double unitCost, double installed) {
+    return new LinkCostFunction("l", unitCost, 0, Equipment.none().withInstalled(installed));
   }
 
   private static IntToDoubleFunction loads(double... first) {

@@ -9,9 +9,9 @@ import dev.sca.core.Equipment;
 import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.DrawGraph;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ class SmoothLedgerTest {
                 0,
                 design.tariffs().get(resourceOf[r]).free()
                     - capacities[resourceOf[r]]
-                    + PlainDesign.need(design, start, r * design.ways())));
+                    + PlainDesign.need(design, start, r * design.directions())));
     return levels;
   }
 
@@ -76,11 +76,11 @@ class SmoothLedgerTest {
 
   private static double objective(
       Design design, double[][] cells, int reserve, double free, double tau) {
-    int first = reserve * design.ways();
-    Tariff tariff = design.tariffs().get(design.resourceOf()[reserve]);
+    int first = reserve * design.directions();
+    LinkCostFunction tariff = design.tariffs().get(design.resourceOf()[reserve]);
     double top = Math.max(free, PlainDesign.need(design, cells, first));
     double weight = 0;
-    for (int row = first; row < first + design.ways(); row++) {
+    for (int row = first; row < first + design.directions(); row++) {
       weight += tariff.free() > 0 ? Math.exp((free - top) / tau) : 0;
       for (double cell : cells[row]) {
         weight += Math.exp((cell - top) / tau);
@@ -91,12 +91,17 @@ class SmoothLedgerTest {
 
   /** Returns what a share of some load on each arc would add to the start, over that share. */
   private static double[] rises(
-      Design design, DrawGraph graph, int[] columns, double[] volumes, double share, double tau) {
+      Design design,
+      RoutingGraph graph,
+      int[] columns,
+      double[] volumes,
+      double share,
+      double tau) {
     double[][] cells = PlainDesign.cells(design, PlainDesign.start(design));
     double[] free = freeLevels(design);
     double[] rises = new double[design.mostArcs()];
     for (int arc = 0; arc < rises.length; arc++) {
-      int reserve = graph.draws(arc)[0] / design.ways();
+      int reserve = graph.rowsOf(arc)[0] / design.directions();
       double before = objective(design, cells, reserve, free[reserve], tau);
       PlainDesign.draw(cells, graph, new int[] {arc}, columns, volumes, share);
       rises[arc] = (objective(design, cells, reserve, free[reserve], tau) - before) / share;
@@ -114,18 +119,18 @@ class SmoothLedgerTest {
     double share = marginal ? 1e-6 : 1;
     double[] price = new double[ledger.smooth().total().length];
     double[] perArc = new double[design.mostArcs()];
-    DrawGraph graph = design.plane(0).working();
+    RoutingGraph graph = design.plane(0).working();
     double[] volumes = design.commodities().get(0).volumes();
     int[] every = IntStream.rangeClosed(0, design.failureCount()).toArray();
     ledger.priceWorking(graph, volumes, price);
     graph.sumOverLinks(price, perArc);
     check.accept(perArc, rises(design, graph, every, volumes, share, tau));
-    for (Request request : design.start(0).option().requests()) {
+    for (PathRequest request : design.start(0).option().requests()) {
       ledger.priceBackup(request, price);
-      request.drawGraph().sumOverLinks(price, perArc);
+      request.routingGraph().sumOverLinks(price, perArc);
       check.accept(
           perArc,
-          rises(design, request.drawGraph(), request.failures(), request.volumes(), share, tau));
+          rises(design, request.routingGraph(), request.failures(), request.volumes(), share, tau));
     }
   }
 
@@ -184,7 +189,7 @@ class SmoothLedgerTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomDesign#seeds")
   void freeCapacityHasASmallPriceInASearch(long seed) {
-    Tariff ample = new Tariff("l", 2, 0, Equipment.none().withInstalled(1000));
+    LinkCostFunction ample = new LinkCostFunction("l", 2, 0, Equipment.none().withInstalled(1000));
     Design design = RandomDesign.of(seed).with(Collections.nCopies(RandomDesign.LINKS, ample));
     double unshared = 2 * design.commodities().get(0).volume();
     comparePrices(
@@ -209,7 +214,7 @@ class SmoothLedgerTest {
           for (int arc = 0; arc < prices.length; arc++) {
             double unshared =
                 design.commodities().get(0).volume()
-                    * design.tariffs().get(arc / design.ways()).rate();
+                    * design.tariffs().get(arc / design.directions()).rate();
             assertThat(prices[arc]).isBetween(0.0, unshared * 1.001);
             if (rises[arc] > 0.999 * unshared) {
               assertThat(prices[arc]).isGreaterThan(0.8 * unshared);
@@ -246,13 +251,14 @@ class SmoothLedgerTest {
   void aFailureIsBlamedForTheSlopeOfItsOwnCells(long seed) {
     Design design = linear(seed);
     SmoothLedger ledger = started(design, true, TAU);
-    for (Request request : design.start(0).option().requests().stream().limit(1).toList()) {
+    for (PathRequest request : design.start(0).option().requests().stream().limit(1).toList()) {
       double[] expected = new double[design.failureCount()];
       Arrays.setAll(
           expected,
           k ->
               Graph.sum(
-                  rises(design, request.drawGraph(), new int[] {k}, request.volumes(), 1e-6, TAU),
+                  rises(
+                      design, request.routingGraph(), new int[] {k}, request.volumes(), 1e-6, TAU),
                   request.start()));
       double[] blame = expected.clone();
 
@@ -282,7 +288,7 @@ class SmoothLedgerTest {
         (ledger, out) ->
             ledger.priceWorking(
                 design.guard(0).backups(), design.commodities().get(0).volumes(), out));
-    for (Request request : design.start(0).option().requests()) {
+    for (PathRequest request : design.start(0).option().requests()) {
       readings.add((ledger, out) -> ledger.priceBackup(request, out));
       readings.add(
           (ledger, out) -> {

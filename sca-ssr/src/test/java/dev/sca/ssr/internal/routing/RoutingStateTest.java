@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.internal.problem.SpareMatrix;
-import dev.sca.core.internal.problem.Tariff;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -43,7 +43,8 @@ class RoutingStateTest {
     for (int row = 0; row < cells.length; row++) {
       error =
           Math.max(
-              error, Math.abs(packed.units().toVolume(g.peak(row)) - needs[row / packed.ways()]));
+              error,
+              Math.abs(packed.units().toVolume(g.peak(row)) - needs[row / packed.directions()]));
       for (int h = 0; h < packed.periods(); h++) {
         for (int k = 0; k < packed.failures(); k++) {
           error =
@@ -58,7 +59,7 @@ class RoutingStateTest {
                 .mapToDouble(period -> period[g.witness(fullest)])
                 .max()
                 .orElseThrow();
-        error = Math.max(error, Math.abs(witnessed - needs[row / packed.ways()]));
+        error = Math.max(error, Math.abs(witnessed - needs[row / packed.directions()]));
       } else {
         assertThat(g.witness(row)).isEqualTo(-1);
       }
@@ -71,14 +72,14 @@ class RoutingStateTest {
   private static double objective(PackedProblem packed, int[][] paths) {
     double[] needs = PlainModel.needs(packed.problem(), paths);
     IntToDoubleFunction peak =
-        row -> Math.rint(packed.units().fromVolume(needs[row / packed.ways()]));
+        row -> Math.rint(packed.units().fromVolume(needs[row / packed.directions()]));
     double[] spare = new double[packed.problem().tariffs().size()];
     for (int i = 0; i < needs.length; i++) {
-      spare[packed.problem().resourceOf()[i]] += peak.applyAsDouble(i * packed.ways());
+      spare[packed.problem().resourceOf()[i]] += peak.applyAsDouble(i * packed.directions());
     }
     return packed.charges().linear()
         ? IntStream.range(0, needs.length)
-            .map(i -> i * packed.ways())
+            .map(i -> i * packed.directions())
             .mapToDouble(e -> packed.charges().rate()[e] * peak.applyAsDouble(e))
             .sum()
         : IntStream.range(0, spare.length)
@@ -156,10 +157,10 @@ class RoutingStateTest {
     PackedProblem packed = new PackedProblem(RandomProblem.of(seed));
     int[] fresh =
         Arrays.stream(packed.movable())
-            .filter(r -> packed.requests()[r].origin() == Request.Origin.FRESH)
+            .filter(r -> packed.requests()[r].origin() == PathRequest.Origin.FRESH)
             .toArray();
     RoutingState state = new RoutingState(packed);
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       state.construct(packed.movable(), control);
     }
     assertRecomputed(packed, state);
@@ -172,15 +173,15 @@ class RoutingStateTest {
   @ParameterizedTest
   @CsvSource({"FRESH, 0, 1", "WARM, 0, 2", "FRESH, 1, 1", "WARM, 1, 2"})
   void tidyingTakesTheShortestFreePathOrTheEarlierOne(
-      Request.Origin origin, double installed, int hops) {
+      PathRequest.Origin origin, double installed, int hops) {
     // A pinned request holds spare on all of a triangle, so a smaller one in another failure rides
     // free.
     Graph triangle = new Graph(3, new int[] {0, 0, 2}, new int[] {1, 2, 1}, false);
-    DrawGraph graph = new DrawGraph(triangle, new int[][] {{0}, {1}, {2}}, false);
+    RoutingGraph graph = new RoutingGraph(triangle, new int[][] {{0}, {1}, {2}}, false);
     int[] direct = {0};
     int[] detour = {1, 2};
-    Request small =
-        new Request(
+    PathRequest small =
+        new PathRequest(
             graph,
             0,
             1,
@@ -190,8 +191,8 @@ class RoutingStateTest {
             PathLimit.ANY,
             detour,
             origin);
-    Request large =
-        new Request(
+    PathRequest large =
+        new PathRequest(
             graph,
             0,
             1,
@@ -200,13 +201,14 @@ class RoutingStateTest {
             new int[0],
             PathLimit.ANY,
             direct,
-            Request.Origin.PINNED);
-    List<Tariff> tariffs =
-        Stream.generate(() -> new Tariff("l", 1, 0, Equipment.none().withInstalled(installed)))
+            PathRequest.Origin.PINNED);
+    List<LinkCostFunction> tariffs =
+        Stream.generate(
+                () -> new LinkCostFunction("l", 1, 0, Equipment.none().withInstalled(installed)))
             .limit(3)
             .toList();
-    List<Request> requests =
-        List.of(small, large, large.startingFrom(detour, Request.Origin.PINNED));
+    List<PathRequest> requests =
+        List.of(small, large, large.startingFrom(detour, PathRequest.Origin.PINNED));
     RoutingState state =
         new RoutingState(
             new PackedProblem(
@@ -221,7 +223,7 @@ class RoutingStateTest {
                     null)));
     state.load(new int[][] {hops == 1 ? detour : direct, direct, detour});
 
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       state.tidy(control);
     }
 
@@ -229,11 +231,12 @@ class RoutingStateTest {
   }
 
   private static boolean crossesNothingTwice(PackedProblem packed, int r, int[] path) {
-    DrawGraph graph = packed.requests()[r].drawGraph();
+    RoutingGraph graph = packed.requests()[r].routingGraph();
     int[] resources =
         Arrays.stream(path)
             .flatMap(
-                link -> Arrays.stream(graph.draws(link)).map(e -> e / packed.ways()).distinct())
+                link ->
+                    Arrays.stream(graph.rowsOf(link)).map(e -> e / packed.directions()).distinct())
             .map(reserve -> packed.problem().resourceOf()[reserve])
             .toArray();
     return Arrays.stream(resources).distinct().count() == resources.length;
@@ -244,7 +247,7 @@ class RoutingStateTest {
   void aDescentKeepsPinsAndEndsWhereNoMoveHelpsAndTidyingIsFree(long seed) {
     PackedProblem packed = new PackedProblem(RandomProblem.of(seed));
     RoutingState state = new RoutingState(packed);
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       state.construct(packed.movable(), control);
       state.descend(packed.movable(), 100, control);
       double rest = objective(packed, pathsOf(state));
@@ -265,7 +268,7 @@ class RoutingStateTest {
       for (int r : packed.movable()) {
         int[][] paths = pathsOf(state);
         paths[r] = packed.requests()[r].start();
-        if (packed.requests()[r].origin() == Request.Origin.WARM
+        if (packed.requests()[r].origin() == PathRequest.Origin.WARM
             && !Arrays.equals(paths[r], state.path(r))) {
           assertThat(PlainModel.cost(packed.problem(), paths)).isGreaterThan(state.view().cost());
         }

@@ -3,11 +3,11 @@ package dev.sca.ssr.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.sca.core.internal.problem.Control;
-import dev.sca.core.internal.problem.Engine;
+import dev.sca.core.internal.problem.BackupSolver;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
 import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.ssr.PlainModel;
@@ -27,12 +27,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DiveSearchTest {
   private static Solution solve(Problem problem, int threads, Duration limit) {
     assertThat(Budget.dives(new PackedProblem(problem))).isTrue();
-    try (Control control =
-        new Control(
-            new Control.Settings(Effort.QUICK, 1, threads, null, limit, 0, progress -> {}))) {
-      Solution solution = ((Engine) Solvers.search()).solve(problem, control);
+    try (SolveControl control =
+        new SolveControl(
+            new SolveControl.Settings(Effort.QUICK, 1, threads, null, limit, 0, progress -> {}))) {
+      Solution solution = ((BackupSolver) Solvers.search()).solve(problem, control);
       for (int r = 0; r < solution.paths().length; r++) {
-        Request request = problem.requests().get(r);
+        PathRequest request = problem.requests().get(r);
         assertThat(request.allows(solution.paths()[r])).isTrue();
       }
       assertThat(solution.cost())
@@ -73,7 +73,8 @@ class DiveSearchTest {
   }
 
   /** Returns a search after its first run, which must leave a gap in some range. */
-  private static PartSearch dived(Problem problem, double least, double most, Control control) {
+  private static PartSearch dived(
+      Problem problem, double least, double most, SolveControl control) {
     PartSearch dive = dive(problem);
     dive.advance(0, 1, control);
     assertThat(1 - dive.bound() / dive.best().cost()).isBetween(least, most);
@@ -82,8 +83,8 @@ class DiveSearchTest {
 
   @Test
   void aGapThatIsNarrowForTheEffortEndsTheSearch() {
-    try (Control normal = Control.unlimited(Effort.NORMAL);
-        Control quick = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl normal = SolveControl.unlimited(Effort.NORMAL);
+        SolveControl quick = SolveControl.unlimited(Effort.QUICK)) {
       assertThat(dived(RandomProblem.large(2), 0, 0.005, normal).sequel(normal)).isEmpty();
       assertThat(dived(RandomProblem.lopsided(2, 3, 100), 0.03, 0.1, quick).sequel(quick))
           .isEmpty();
@@ -92,7 +93,7 @@ class DiveSearchTest {
 
   @Test
   void quickEffortGoesOnFromAVeryWideGap() {
-    try (Control quick = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl quick = SolveControl.unlimited(Effort.QUICK)) {
       PartSearch dive = dived(halfRelaxed(), 0.1, 1, quick);
       assertThat(dive.sequel(quick)).containsInstanceOf(LaneSearch.class);
     }
@@ -100,7 +101,7 @@ class DiveSearchTest {
 
   @Test
   void aWideGapGoesToLanesWithThePlanAndTheBound() {
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       PartSearch dive = dived(RandomProblem.lopsided(2, 3, 100), 0.03, 1, control);
       PartSearch lanes = dive.sequel(control).orElseThrow();
       assertThat(lanes).isInstanceOf(LaneSearch.class);
@@ -112,7 +113,7 @@ class DiveSearchTest {
   @Test
   void aGapBetweenGetsASecondRunThatNeverLosesTheFirstPlan() {
     Problem problem = RandomProblem.lopsided(2, 3, 800);
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       PartSearch dive = dived(problem, 0.007, 0.024, control);
       Candidate first = dive.best().copy();
       assertThat(dive.sequel(control)).containsSame(dive);
@@ -131,7 +132,7 @@ class DiveSearchTest {
   void aRunLeftHalfwayIsRoundedAsItStands() {
     Problem problem = RandomProblem.large(0);
     PartSearch dive = dive(problem);
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       dive.advance(0, 0.5, control);
       assertThat(dive.best().cost()).isGreaterThan(1.1 * dive.bound());
       Thread.currentThread().interrupt();
@@ -143,7 +144,7 @@ class DiveSearchTest {
 
   @Test
   void theBoundIsThatOfTheRelaxedRequestsWhereThereAreAny() {
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       dived(halfRelaxed(), 0.4, 0.6, control);
     }
   }

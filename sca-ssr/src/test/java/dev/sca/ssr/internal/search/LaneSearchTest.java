@@ -2,9 +2,9 @@ package dev.sca.ssr.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -31,7 +31,7 @@ class LaneSearchTest {
   }
 
   private static PartSearch advanced(PartSearch search, int lane, double share) {
-    try (Control control = Control.unlimited(Effort.NORMAL)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       search.advance(lane, share, control);
       search.gather();
       return search;
@@ -95,7 +95,7 @@ class LaneSearchTest {
     Problem held =
         free.with(
             free.requests().stream()
-                .map(r -> r.startingFrom(r.start(), Request.Origin.PINNED))
+                .map(r -> r.startingFrom(r.start(), PathRequest.Origin.PINNED))
                 .toList(),
             free.releases(),
             free.requests());
@@ -111,12 +111,12 @@ class LaneSearchTest {
       Problem problem =
           fresh.with(
               fresh.requests().stream()
-                  .map(r -> r.startingFrom(r.start(), Request.Origin.WARM))
+                  .map(r -> r.startingFrom(r.start(), PathRequest.Origin.WARM))
                   .toList(),
               List.of(),
               null);
       Problem shrunk = new PackedProblem(problem).problem();
-      try (Control control = Control.unlimited(Effort.NORMAL)) {
+      try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
         Candidate plan = advanced(started(problem, PLAIN), 1, 1).finish(control);
         for (int r = 0; r < plan.paths().length; r++) {
           int[][] back = plan.paths().clone();

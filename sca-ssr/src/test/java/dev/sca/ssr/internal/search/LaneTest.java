@@ -2,8 +2,8 @@ package dev.sca.ssr.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -30,7 +30,7 @@ class LaneTest {
     return routing.view();
   }
 
-  private static double bound(PackedProblem packed, Control control) {
+  private static double bound(PackedProblem packed, SolveControl control) {
     return Relaxation.prove(packed, 60, new SplittableRandom(1), control);
   }
 
@@ -41,7 +41,7 @@ class LaneTest {
     Annealer annealer = new Annealer(packed, new SplittableRandom(seed));
     double mean = packed.charges().meanSize();
     annealer.start(packed.problem().starts(), 10 * mean, 40);
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       double least = Double.POSITIVE_INFINITY;
       for (int sweep = 1; sweep <= 40; sweep++) {
         Candidate now = annealer.sweep(10 * mean * Math.pow(0.9, sweep), sweep / 40.0, control);
@@ -61,7 +61,7 @@ class LaneTest {
     Lane lane =
         new Lane(
             packed, new Budget(1, 60, 0, 20, 0.6, 0, false), 60, start, new SplittableRandom(seed));
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       for (int step = 0; step < 60; step++) {
         Candidate before = lane.best();
         lane.step(start, control);

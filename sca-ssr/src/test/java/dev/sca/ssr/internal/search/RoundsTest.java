@@ -2,7 +2,7 @@ package dev.sca.ssr.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.ssr.internal.routing.Candidate;
@@ -40,7 +40,7 @@ class RoundsTest {
     }
 
     @Override
-    public void advance(int lane, double share, Control control) {
+    public void advance(int lane, double share, SolveControl control) {
       if (lane < shares.length) {
         assertThat(share).isGreaterThan(shares[lane]);
         shares[lane] = share;
@@ -63,12 +63,12 @@ class RoundsTest {
     }
 
     @Override
-    public Optional<PartSearch> sequel(Control control) {
+    public Optional<PartSearch> sequel(SolveControl control) {
       return Optional.ofNullable(sequel);
     }
 
     @Override
-    public Candidate finish(Control control) {
+    public Candidate finish(SolveControl control) {
       finished = true;
       return best();
     }
@@ -77,9 +77,9 @@ class RoundsTest {
   private final List<Progress> reports = new ArrayList<>();
 
   private List<Double> run(boolean boundable, double targetGap, Falling... parts) {
-    try (Control control =
-        new Control(
-            new Control.Settings(Effort.NORMAL, 1, 2, null, null, targetGap, reports::add))) {
+    try (SolveControl control =
+        new SolveControl(
+            new SolveControl.Settings(Effort.NORMAL, 1, 2, null, null, targetGap, reports::add))) {
       Rounds rounds = new Rounds(boundable, control);
       Arrays.stream(parts).forEach(rounds::add);
       return rounds.run().stream().map(Candidate::cost).toList();

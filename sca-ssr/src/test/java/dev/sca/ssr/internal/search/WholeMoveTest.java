@@ -2,8 +2,8 @@ package dev.sca.ssr.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.problem.Control;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -22,8 +22,8 @@ class WholeMoveTest {
     SpareField field = new SpareField(packed, -8);
     field.start(paths, tau);
     return tau
-        * IntStream.range(0, packed.rows() / packed.ways())
-            .map(reserve -> reserve * packed.ways())
+        * IntStream.range(0, packed.rows() / packed.directions())
+            .map(reserve -> reserve * packed.directions())
             .mapToDouble(
                 e ->
                     packed.charges().rate()[e]
@@ -42,7 +42,7 @@ class WholeMoveTest {
     field.start(paths, tau);
     WholeMove move = new WholeMove(packed, packed.charges().rate(), 0, new SplittableRandom(seed));
     Sweeper sweeper = new Sweeper(packed, field.smooth(), 0);
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       for (int r : packed.movable()) {
         double least = Double.POSITIVE_INFINITY;
         for (int[] path : PlainModel.paths(packed.requests()[r])) {

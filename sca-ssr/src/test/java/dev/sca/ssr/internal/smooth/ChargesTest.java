@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sca.core.Equipment;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Request;
-import dev.sca.core.internal.problem.Tariff;
-import dev.sca.core.internal.problem.Units;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.VolumeUnits;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -19,11 +19,12 @@ class ChargesTest {
   private static final Equipment BARE = Equipment.none();
 
   private static Charges of(Equipment equipment) {
-    List<Tariff> tariffs = List.of(new Tariff("l", 2, 0, equipment));
-    DrawGraph link =
-        new DrawGraph(new Graph(2, new int[] {0}, new int[] {1}, false), new int[][] {{0}}, false);
-    Request one =
-        new Request(
+    List<LinkCostFunction> tariffs = List.of(new LinkCostFunction("l", 2, 0, equipment));
+    RoutingGraph link =
+        new RoutingGraph(
+            new Graph(2, new int[] {0}, new int[] {1}, false), new int[][] {{0}}, false);
+    PathRequest one =
+        new PathRequest(
             link,
             0,
             1,
@@ -32,11 +33,11 @@ class ChargesTest {
             new int[0],
             PathLimit.ANY,
             new int[] {0},
-            Request.Origin.FRESH);
+            PathRequest.Origin.FRESH);
     Problem problem =
         new Problem(tariffs, new int[] {0}, 1, new double[1][1], 1, List.of(one), List.of(), null);
     return new Charges(
-        tariffs, problem.resourceOf(), 1, new Units(problem), new double[] {1}, false);
+        tariffs, problem.resourceOf(), 1, new VolumeUnits(problem), new double[] {1}, false);
   }
 
   private static SmoothMax loaded(double amount) {
@@ -102,7 +103,7 @@ class ChargesTest {
   void pricesFollowANewTariff() {
     Charges charges = of(BARE);
     CapacityPrices prices = new CapacityPrices(charges);
-    charges.reprice(0, Tariff.linear("l", 7));
+    charges.reprice(0, LinkCostFunction.linear("l", 7));
     prices.follow(0);
     assertThat(prices.price()).containsExactly(7);
   }

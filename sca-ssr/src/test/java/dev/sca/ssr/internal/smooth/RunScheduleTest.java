@@ -2,7 +2,7 @@ package dev.sca.ssr.internal.smooth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.problem.Control;
+import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,8 +15,9 @@ class RunScheduleTest {
   /** Spells each run: "a" anneals and "r" ruins, in capitals where a descent follows. */
   private static List<String> runs(RunSchedule schedule, Duration limit) {
     List<String> runs = new ArrayList<>();
-    try (Control control =
-        new Control(new Control.Settings(Effort.QUICK, 1, 1, null, limit, 0, progress -> {}))) {
+    try (SolveControl control =
+        new SolveControl(
+            new SolveControl.Settings(Effort.QUICK, 1, 1, null, limit, 0, progress -> {}))) {
       while (schedule.left() >= 5) {
         schedule.beginRun(new SplittableRandom(1));
         StringBuilder run = new StringBuilder();
@@ -60,7 +61,7 @@ class RunScheduleTest {
     assertThat(schedule.temperature(3)).isEqualTo(30);
     List<Double> annealing = new ArrayList<>();
     List<Double> ruining = new ArrayList<>();
-    try (Control control = Control.unlimited(Effort.QUICK)) {
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       for (int step = 1; step <= 8; step++) {
         schedule.advance(control);
         assertThat(schedule.isFirstStep()).isEqualTo(step == 1);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.DrawGraph;
+import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.PlainModel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ class SmoothMaxTest {
   private static final double FLOOR = -6;
   private static final Offset<Double> APPROXIMATION = within(1e-3);
 
-  private int ways;
+  private int directions;
   private int periods;
   private double tau;
   private SmoothMax smooth;
@@ -110,10 +110,10 @@ class SmoothMaxTest {
   }
 
   private void start(int wayCount, int periodCount, boolean hasFree, SplittableRandom random) {
-    ways = wayCount;
+    directions = wayCount;
     periods = periodCount;
-    smooth = new SmoothMax(RESERVES * ways, ways, periods, FAILURES, hasFree, FLOOR);
-    load = new double[RESERVES * ways][periods * STRIDE + (hasFree ? 1 : 0)];
+    smooth = new SmoothMax(RESERVES * directions, directions, periods, FAILURES, hasFree, FLOOR);
+    load = new double[RESERVES * directions][periods * STRIDE + (hasFree ? 1 : 0)];
     memory = new double[load.length][load[0].length];
     smooth.preloadWorking(0, 0, 99);
     smooth.refresh(1, 1);
@@ -155,8 +155,8 @@ class SmoothMaxTest {
     };
   }
 
-  private static DrawGraph linkOn(int row) {
-    return new DrawGraph(
+  private static RoutingGraph linkOn(int row) {
+    return new RoutingGraph(
         new Graph(2, new int[] {0}, new int[] {1}, false), new int[][] {{row}}, false);
   }
 
@@ -184,7 +184,7 @@ class SmoothMaxTest {
   }
 
   private IntStream rowsWith(int row) {
-    return IntStream.range(row / ways * ways, (row / ways + 1) * ways);
+    return IntStream.range(row / directions * directions, (row / directions + 1) * directions);
   }
 
   private double exponent(int row, int column) {

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PipelineTest {
+class LaggedPipelineTest {
   /** Its result is the task's place and how many results it knew. */
-  private static final class Counter implements Pipeline.Worker<List<Integer>> {
+  private static final class Counter implements LaggedPipeline.Worker<List<Integer>> {
     private final List<List<Integer>> entered = new ArrayList<>();
     private final int faulty;
 
@@ -38,10 +38,10 @@ class PipelineTest {
 
   private static Counter run(int count, int lag, int threads, int faulty) {
     List<Counter> workers = Stream.generate(() -> new Counter(faulty)).limit(threads).toList();
-    try (Control control =
-        new Control(
-            new Control.Settings(Effort.QUICK, 1, threads, null, null, 0, progress -> {}))) {
-      Pipeline.run(count, lag, workers, control);
+    try (SolveControl control =
+        new SolveControl(
+            new SolveControl.Settings(Effort.QUICK, 1, threads, null, null, 0, progress -> {}))) {
+      LaggedPipeline.run(count, lag, workers, control);
     }
     return workers.get(0);
   }

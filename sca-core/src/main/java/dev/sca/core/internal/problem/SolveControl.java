@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is made and closed on the thread that solves. Only {@link #stopped}, {@link #pace}, {@link
  * #skipsAfter} and {@link #report} may be called from others.
  */
-public final class Control implements AutoCloseable {
+public final class SolveControl implements AutoCloseable {
   /**
    * What the caller chose.
    *
@@ -51,8 +51,8 @@ public final class Control implements AutoCloseable {
   private final Thread caller = Thread.currentThread();
   private final long began = System.nanoTime();
   private long limit;
-  private final Workers workers;
-  private final @Nullable Control whole;
+  private final WorkerPool workers;
+  private final @Nullable SolveControl whole;
   private final List<String> warnings = new ArrayList<>();
   private volatile @Nullable StopReason stop;
   private volatile boolean hurried;
@@ -62,11 +62,11 @@ public final class Control implements AutoCloseable {
   private double stageTo = 1;
 
   /** Starts the clock. */
-  public Control(Settings settings) {
+  public SolveControl(Settings settings) {
     this(settings, null);
   }
 
-  private Control(Settings settings, @Nullable Control whole) {
+  private SolveControl(Settings settings, @Nullable SolveControl whole) {
     this.settings = settings;
     this.whole = whole;
     Duration time = settings.timeLimit();
@@ -74,23 +74,23 @@ public final class Control implements AutoCloseable {
     workers =
         whole != null
             ? whole.workers
-            : new Workers(
+            : new WorkerPool(
                 settings.threads(), settings.executor(), () -> stop = StopReason.INTERRUPTED);
   }
 
   /** Returns a control with one thread, no time limit and no listener. */
-  public static Control unlimited(Effort effort) {
-    return new Control(new Settings(effort, 1, 1, null, null, 0, progress -> {}));
+  public static SolveControl unlimited(Effort effort) {
+    return new SolveControl(new Settings(effort, 1, 1, null, null, 0, progress -> {}));
   }
 
   /**
    * Returns the control of one part of this solve, on the same threads, which gets a share of the
    * time that is left. It need not be closed.
    */
-  public Control part(double share, Effort effort, Consumer<? super Progress> listener) {
+  public SolveControl part(double share, Effort effort, Consumer<? super Progress> listener) {
     Duration time =
         timeLeft().map(left -> Duration.ofNanos((long) (share * left.toNanos()))).orElse(null);
-    return new Control(
+    return new SolveControl(
         new Settings(
             effort,
             settings.seed(),

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * <p>The caller works through the batch too, and waits only for tasks that a helper has begun. So a
  * busy or closed executor makes a solve slower and can never block it.
  */
-final class Workers {
+final class WorkerPool {
   private final int threads;
   private final Runnable onInterrupt;
   private final List<Thread> started = Collections.synchronizedList(new ArrayList<>());
   private @Nullable Executor executor;
   private @Nullable ExecutorService own;
 
-  Workers(int threads, @Nullable Executor executor, Runnable onInterrupt) {
+  WorkerPool(int threads, @Nullable Executor executor, Runnable onInterrupt) {
     this.threads = threads;
     this.executor = executor;
     this.onInterrupt = onInterrupt;

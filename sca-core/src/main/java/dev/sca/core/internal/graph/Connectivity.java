@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Which nodes still reach which, once some links are down. Not thread-safe on a directed graph. */
-public final class Reach {
+public final class Connectivity {
   private final Graph graph;
   private final BitSet down;
 
@@ -16,7 +16,7 @@ public final class Reach {
   private final Map<Integer, BitSet> reachedFromPiece = new HashMap<>();
 
   /** Takes over the set of links that are down. Runs in O(nodes + links), by Kosaraju's method. */
-  public Reach(Graph graph, BitSet down) {
+  public Connectivity(Graph graph, BitSet down) {
     this.graph = graph;
     this.down = down;
     int n = graph.nodeCount();

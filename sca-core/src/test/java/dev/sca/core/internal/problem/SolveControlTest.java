@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
-class ControlTest {
+class SolveControlTest {
   private final List<Progress> heard = new ArrayList<>();
 
-  private Control control(Duration limit, double targetGap) {
-    return new Control(
-        new Control.Settings(Effort.NORMAL, 7, 1, null, limit, targetGap, heard::add));
+  private SolveControl control(Duration limit, double targetGap) {
+    return new SolveControl(
+        new SolveControl.Settings(Effort.NORMAL, 7, 1, null, limit, targetGap, heard::add));
   }
 
   @Test
   void onlyAPlanThatFitsIsOptimalOrWithinTheTarget() {
-    try (Control control = control(null, 0.1)) {
+    try (SolveControl control = control(null, 0.1)) {
       assertThat(control.reason(100, 100, true)).isEqualTo(StopReason.OPTIMAL);
       assertThat(control.reason(100, 90, true)).isEqualTo(StopReason.TARGET_GAP);
       assertThat(control.reason(100, 89, true)).isEqualTo(StopReason.FINISHED);
@@ -35,7 +35,7 @@ class ControlTest {
 
   @Test
   void aSpentLimitStopsTheSolveAndItsParts() {
-    try (Control control = control(Duration.ZERO, 0)) {
+    try (SolveControl control = control(Duration.ZERO, 0)) {
       assertThat(control.cutShort()).isEmpty();
       assertThat(control.timeLeft()).contains(Duration.ZERO);
       assertThat(control.part(0.5, Effort.QUICK, heard::add).stopped()).isTrue();
@@ -46,9 +46,9 @@ class ControlTest {
 
   @Test
   void aSolveThatSkipsWorkForTheClockHasNotFinished() {
-    try (Control control = control(Duration.ofDays(100), 0)) {
-      Control part = control.part(0.5, Effort.QUICK, heard::add);
-      assertThat(part.pace(0, 1_000_000_000, Control.UNHURRIED, 0.5)).isZero();
+    try (SolveControl control = control(Duration.ofDays(100), 0)) {
+      SolveControl part = control.part(0.5, Effort.QUICK, heard::add);
+      assertThat(part.pace(0, 1_000_000_000, SolveControl.UNHURRIED, 0.5)).isZero();
       assertThat(part.skipsAfter(0.5)).isFalse();
       assertThat(part.pace(7, 10, -0.55, 0.45)).isEqualTo(7);
       assertThat(control.toReport(StopReason.FINISHED)).isEqualTo(StopReason.FINISHED);
@@ -63,8 +63,8 @@ class ControlTest {
 
   @Test
   void aPartGetsItsShareOfALimitAndALimitOfCenturiesIsNone() {
-    try (Control control = control(Duration.ofDays(100), 0)) {
-      Control part = control.part(0.25, Effort.QUICK, heard::add);
+    try (SolveControl control = control(Duration.ofDays(100), 0)) {
+      SolveControl part = control.part(0.25, Effort.QUICK, heard::add);
       assertThat(part.timeLeft().orElseThrow()).isBetween(Duration.ofDays(24), Duration.ofDays(25));
       assertThat(part.settings().effort()).isEqualTo(Effort.QUICK);
       assertThat(part.settings().seed()).isEqualTo(7);
@@ -72,7 +72,7 @@ class ControlTest {
       assertThat(control.timeUsed()).isBetween(0.0, 0.01);
       assertThat(part.stopped()).isFalse();
     }
-    try (Control control = control(Duration.ofDays(400_000), 0)) {
+    try (SolveControl control = control(Duration.ofDays(400_000), 0)) {
       assertThat(control.timeLeft()).isEmpty();
       assertThat(control.timeUsed()).isZero();
     }
@@ -80,7 +80,7 @@ class ControlTest {
 
   @Test
   void anInterruptIsRememberedOnceSeen() {
-    try (Control control = control(null, 0)) {
+    try (SolveControl control = control(null, 0)) {
       Thread.currentThread().interrupt();
       boolean stopped = control.stopped();
       assertThat(Thread.interrupted()).isTrue();
@@ -91,7 +91,7 @@ class ControlTest {
 
   @Test
   void progressNeverFallsAndNoBoundPassesItsCost() throws InterruptedException {
-    try (Control control = control(null, 0)) {
+    try (SolveControl control = control(null, 0)) {
       control.setBaseCost(10);
       control.beginStage(0.25, 0.75);
       control.report(0.5, 5, 3);

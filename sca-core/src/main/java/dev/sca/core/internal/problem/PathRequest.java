@@ -12,8 +12,8 @@ import java.util.Arrays;
  * @param tabu the links that it may not use, ascending: its row of T
  * @param start a path that it may take, so that a valid plan exists at every moment
  */
-public record Request(
-    DrawGraph drawGraph,
+public record PathRequest(
+    RoutingGraph routingGraph,
     int source,
     int target,
     double[] volumes,
@@ -50,15 +50,16 @@ public record Request(
         return false;
       }
     }
-    return drawGraph.graph().isPath(source, target, path) && limit.allows(path, path.length);
+    return routingGraph.graph().isPath(source, target, path) && limit.allows(path, path.length);
   }
 
   /** Returns a copy that starts from another path. */
-  public Request startingFrom(int[] path, Origin from) {
-    return new Request(drawGraph, source, target, volumes, failures, tabu, limit, path, from);
+  public PathRequest startingFrom(int[] path, Origin from) {
+    return new PathRequest(
+        routingGraph, source, target, volumes, failures, tabu, limit, path, from);
   }
 
-  Request in(DrawGraph other, double[] kept, int[] columns) {
-    return new Request(other, source, target, kept, columns, tabu, limit, start, origin);
+  PathRequest in(RoutingGraph other, double[] kept, int[] columns) {
+    return new PathRequest(other, source, target, kept, columns, tabu, limit, start, origin);
   }
 }

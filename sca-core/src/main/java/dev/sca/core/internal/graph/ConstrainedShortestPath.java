@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * order of cost plus cost to go, so one that has no fewer hops and no less length than an earlier
  * label of its node is dominated. The search is exact, and exponential at worst.
  */
-final class ConstrainedSearch {
+final class ConstrainedShortestPath {
   /** Gives every node's distance to a target. */
   interface Distances {
     double[] to(int target, IntToDoubleFunction weight);
@@ -36,7 +36,7 @@ final class ConstrainedSearch {
   private final double[] lengthToGo;
   private final ListMultimap<Integer, Label> settled = ArrayListMultimap.create();
 
-  ConstrainedSearch(
+  ConstrainedShortestPath(
       Graph graph, double[] weights, PathLimit limit, int target, Distances distances) {
     this.graph = graph;
     this.weights = weights;

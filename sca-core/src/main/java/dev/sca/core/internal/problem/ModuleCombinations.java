@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>One small module may be a filler. The mixes that only add fillers to the one before are then a
  * single entry, so 1:1 and 100000:60000 take four entries and not 120,000.
  */
-final class Mixes {
+final class ModuleCombinations {
   static final int MOST = 200_000;
   static final int NO_FILLER = -1;
 
@@ -53,7 +53,7 @@ final class Mixes {
   private final double[] prices;
   private final boolean complete;
 
-  private Mixes(List<CapacityModule> modules, CapacityModule best, int filler) {
+  private ModuleCombinations(List<CapacityModule> modules, CapacityModule best, int filler) {
     this.modules = modules;
     this.best = best;
     this.filler = filler;
@@ -70,8 +70,9 @@ final class Mixes {
    *
    * @param filler the index of a module that has a price and is not the best, or {@link #NO_FILLER}
    */
-  static Optional<Mixes> of(List<CapacityModule> modules, CapacityModule best, int filler) {
-    return Optional.of(new Mixes(modules, best, filler)).filter(list -> list.complete);
+  static Optional<ModuleCombinations> of(
+      List<CapacityModule> modules, CapacityModule best, int filler) {
+    return Optional.of(new ModuleCombinations(modules, best, filler)).filter(list -> list.complete);
   }
 
   private boolean tabulate() {

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * node in place of the lowest ones. That can put near-equal distances out of order, so a node may
  * be scanned twice, and the result stays exact.
  */
-final class Frontier {
+final class DijkstraFrontier {
   final Graph.Arcs arcs;
   final double[] distance;
   final int[] via;
@@ -17,7 +17,7 @@ final class Frontier {
   private long[] heap;
   private int size;
 
-  Frontier(Graph.Arcs arcs, int nodeCount) {
+  DijkstraFrontier(Graph.Arcs arcs, int nodeCount) {
     this.arcs = arcs;
     distance = new double[nodeCount];
     via = new int[nodeCount];

@@ -10,13 +10,13 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import org.junit.jupiter.api.Test;
 
-class WorkersTest {
+class WorkerPoolTest {
   @Test
   void aLimitOnTasksAtOnceCallsFewerHelpersAndDropsNoTask() {
     List<Runnable> helpers = new ArrayList<>();
     List<Integer> done = new ArrayList<>();
 
-    new Workers(64, helpers::add, () -> {}).runAll(6, 3, done::add);
+    new WorkerPool(64, helpers::add, () -> {}).runAll(6, 3, done::add);
 
     assertThat(helpers).hasSize(2);
     assertThat(done).containsExactly(0, 1, 2, 3, 4, 5);
@@ -30,7 +30,7 @@ class WorkersTest {
           throw new RejectedExecutionException();
         };
 
-    new Workers(4, full, () -> {}).runAll(3, 3, done::add);
+    new WorkerPool(4, full, () -> {}).runAll(3, 3, done::add);
 
     assertThat(done).containsExactly(0, 1, 2);
   }
@@ -41,7 +41,7 @@ class WorkersTest {
     CountDownLatch begun = new CountDownLatch(2);
     CountDownLatch told = new CountDownLatch(1);
     List<Thread> helpers = new ArrayList<>();
-    Workers workers = new Workers(2, null, told::countDown);
+    WorkerPool workers = new WorkerPool(2, null, told::countDown);
 
     workers.runAll(
         2,

@@ -22,7 +22,7 @@ import java.util.Set;
  * which also makes a search blind to the user's unit. Where the volumes span too many digits for
  * that, the unit is a power of ten, volumes are rounded up, and releases and slack down.
  */
-public final class Units {
+public final class VolumeUnits {
   private static final double ROOM = 0x1p52;
 
   private final BigDecimal unit;
@@ -31,7 +31,7 @@ public final class Units {
   private final boolean exact;
   private final Map<Double, Double> roundedUp = new HashMap<>();
 
-  private Units() {
+  private VolumeUnits() {
     unit = BigDecimal.ONE;
     numerator = 1;
     denominator = 1;
@@ -42,22 +42,24 @@ public final class Units {
    * Returns the user's own measure, for a search whose volumes are not known beforehand. It rounds
    * none.
    */
-  public static Units plain() {
-    return new Units();
+  public static VolumeUnits plain() {
+    return new VolumeUnits();
   }
 
   /** Chooses the unit for a problem. */
-  public Units(Problem problem) {
+  public VolumeUnits(Problem problem) {
     Set<Double> volumes = new HashSet<>();
     double most = 0;
-    for (Request request : problem.requests()) {
+    for (PathRequest request : problem.requests()) {
       volumes.addAll(Doubles.asList(request.volumes()));
       // A path can cross one row once for each of its links.
       most +=
           request.volume()
-              * (request.drawGraph().isDirect() ? 1 : request.drawGraph().graph().nodeCount());
+              * (request.routingGraph().isDirect()
+                  ? 1
+                  : request.routingGraph().graph().nodeCount());
     }
-    for (Release release : problem.releases()) {
+    for (StubRelease release : problem.releases()) {
       volumes.addAll(Doubles.asList(release.volumes()));
       most += Doubles.max(release.volumes()) * release.links().length;
     }
@@ -99,7 +101,7 @@ public final class Units {
   }
 
   /** Returns the units that a request draws in each period. */
-  public double[] of(Request request) {
+  public double[] of(PathRequest request) {
     double[] sizes = request.volumes().clone();
     Arrays.setAll(sizes, h -> requireNonNull(roundedUp.get(sizes[h])));
     return sizes;

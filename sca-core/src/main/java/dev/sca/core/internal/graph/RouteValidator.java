@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds what is wrong with a route that a user gave by the names of its links. */
-public final class NamedRoute {
+public final class RouteValidator {
   /** A link by its own name and those of its ends. */
   public record Hop(String link, String from, String to) {}
 
@@ -19,7 +19,7 @@ public final class NamedRoute {
    */
   public record End(String name, Collection<String> nodes) {}
 
-  private NamedRoute() {}
+  private RouteValidator() {}
 
   /**
    * Returns why some links are not a path without loops from one end to the other, if they are not.

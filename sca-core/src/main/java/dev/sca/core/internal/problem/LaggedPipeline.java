@@ -13,7 +13,7 @@ import java.util.concurrent.locks.LockSupport;
  * order, and wait only for one that another has drawn. So one thread can do them all, and a helper
  * that never comes holds nobody up.
  */
-public final class Pipeline<T> {
+public final class LaggedPipeline<T> {
   /** One thread's state. */
   public interface Worker<T> {
     /** Does a task, and leaves the state as it is. */
@@ -30,7 +30,7 @@ public final class Pipeline<T> {
   private final AtomicInteger drawn = new AtomicInteger();
   private volatile boolean failed;
 
-  private Pipeline(int count, int lag) {
+  private LaggedPipeline(int count, int lag) {
     results = new AtomicReferenceArray<>(count);
     this.lag = lag;
   }
@@ -42,8 +42,8 @@ public final class Pipeline<T> {
    * @param lag how many of the results before it a task does not know
    */
   public static <T> void run(
-      int count, int lag, List<? extends Worker<T>> workers, Control control) {
-    Pipeline<T> pipeline = new Pipeline<>(count, lag);
+      int count, int lag, List<? extends Worker<T>> workers, SolveControl control) {
+    LaggedPipeline<T> pipeline = new LaggedPipeline<>(count, lag);
     control.runAll(workers.size(), w -> pipeline.serve(workers.get(w), w == 0));
   }
 

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
-class TariffTest {
+class LinkCostFunctionTest {
   @Test
   void modulesCostWhatAKnapsackSays() {
     Random random = new Random(3);
@@ -22,7 +22,7 @@ class TariffTest {
       for (int i = random.nextInt(4); i >= 0; i--) {
         equipment = equipment.withModule(1 + random.nextInt(25), random.nextInt(30));
       }
-      Tariff tariff = new Tariff("l", 1, 0, equipment);
+      LinkCostFunction tariff = new LinkCostFunction("l", 1, 0, equipment);
       double[] least = new double[700];
       for (int load = 1; load < least.length; load++) {
         least[load] = Double.POSITIVE_INFINITY;
@@ -43,8 +43,8 @@ class TariffTest {
 
   @Test
   void theRateAndTheFreeSpareNeverOverstateACost() {
-    Tariff tariff =
-        new Tariff(
+    LinkCostFunction tariff =
+        new LinkCostFunction(
             "l", 1, 17, Equipment.none().withInstalled(4).withModule(10, 7).withModule(40, 20));
     for (double spare = 0; spare < 200; spare += 0.5) {
       assertThat(tariff.added(spare))
@@ -54,7 +54,8 @@ class TariffTest {
 
   @Test
   void roundingInASumBuysNoModuleAndBreaksNoCeiling() {
-    Tariff tariff = new Tariff("l", 1, 0.1, Equipment.none().withModule(0.3, 5).withCeiling(0.3));
+    LinkCostFunction tariff =
+        new LinkCostFunction("l", 1, 0.1, Equipment.none().withModule(0.3, 5).withCeiling(0.3));
     assertThat(tariff.total(0.2)).isEqualTo(5);
     assertThat(tariff.overflow(0.2)).isZero();
     assertThat(tariff.total(0.2000001)).isEqualTo(10);
@@ -64,7 +65,7 @@ class TariffTest {
   @Test
   void aHugeLoadNeedsNoHugeTable() {
     assertThat(
-            new Tariff("l", 1, 0, Equipment.none().withModule(1, 2).withModule(10, 15))
+            new LinkCostFunction("l", 1, 0, Equipment.none().withModule(1, 2).withModule(10, 15))
                 .total(1e9 + 3))
         .isEqualTo(1.5e9 + 6);
   }
@@ -74,7 +75,7 @@ class TariffTest {
     Equipment pair = Equipment.none().withModule(1, 1).withModule(100_000, 60_000);
     assertThat(ModuleTable.of("a", pair.modules()))
         .isSameAs(ModuleTable.of("b", new ArrayList<>(pair.modules())));
-    Tariff tariff = new Tariff("l", 1, 0, pair);
+    LinkCostFunction tariff = new LinkCostFunction("l", 1, 0, pair);
     assertThat(DoubleStream.of(7, 59_999, 60_001, 100_003, 1_070_000, 7).map(tariff::total))
         .containsExactly(7.0, 59_999.0, 60_000.0, 60_003.0, 660_000.0, 7.0);
     assertThat(tariff.modules(1_000_005).values()).containsExactly(5L, 10L);
@@ -83,8 +84,9 @@ class TariffTest {
   @Test
   void aTinyModuleBesideHugeOnesNeedsNoHugeTable() {
     Equipment fine = Equipment.none().withModule(1, 1).withModule(1e8, 8e7).withModule(1e9, 6e8);
-    assertThat(new Tariff("l", 1, 0, fine).modules(3.2e9 + 5).values()).containsExactly(5L, 2L, 3L);
-    assertThatThrownBy(() -> new Tariff("long", 1, 0, fine.withModule(2, 1.9)))
+    assertThat(new LinkCostFunction("l", 1, 0, fine).modules(3.2e9 + 5).values())
+        .containsExactly(5L, 2L, 3L);
+    assertThatThrownBy(() -> new LinkCostFunction("long", 1, 0, fine.withModule(2, 1.9)))
         .hasMessageContainingAll("\"long\"", "Drop the smallest module");
   }
 
@@ -102,12 +104,14 @@ class TariffTest {
             CapacityModule.of(5 * (1 + random.nextInt(8)) / unit, 5 * random.nextInt(8) / unit));
       }
       CapacityModule best = ModuleTable.bestOf(modules);
-      Mixes runs = best.equals(modules.get(0)) ? null : Mixes.of(modules, best, 0).orElse(null);
+      ModuleCombinations runs =
+          best.equals(modules.get(0)) ? null : ModuleCombinations.of(modules, best, 0).orElse(null);
       if (runs == null) {
         continue;
       }
       filled++;
-      Mixes plain = Mixes.of(modules, best, Mixes.NO_FILLER).orElseThrow();
+      ModuleCombinations plain =
+          ModuleCombinations.of(modules, best, ModuleCombinations.NO_FILLER).orElseThrow();
       assertThat(runs.reach()).as("%s", modules).isEqualTo(plain.reach());
       for (int half = 0; half <= 2 * unit * plain.reach() + 1; half++) {
         double load = half / (2 * unit);
@@ -128,17 +132,17 @@ class TariffTest {
   @Test
   void aUtilisationLimitRaisesThePriceAndShrinksTheStep() {
     Equipment half = Equipment.none().withMaxUtilisation(0.5);
-    assertThat(new Tariff("l", 3, 1, half).added(2)).isEqualTo(12);
-    assertThat(new Tariff("l", 3, 1, half.withModule(10, 1)).stepSize()).isEqualTo(5);
-    assertThat(Tariff.linear("l", 1).isBought()).isTrue();
-    assertThat(Tariff.linear("l", 0).isBought()).isFalse();
-    assertThat(new Tariff("l", 0, 1, half.withCostFunction(x -> x)).isBought()).isTrue();
+    assertThat(new LinkCostFunction("l", 3, 1, half).added(2)).isEqualTo(12);
+    assertThat(new LinkCostFunction("l", 3, 1, half.withModule(10, 1)).stepSize()).isEqualTo(5);
+    assertThat(LinkCostFunction.linear("l", 1).isBought()).isTrue();
+    assertThat(LinkCostFunction.linear("l", 0).isBought()).isFalse();
+    assertThat(new LinkCostFunction("l", 0, 1, half.withCostFunction(x -> x)).isBought()).isTrue();
   }
 
   @Test
   void aFunctionThatFallsIsToldWhere() {
-    Tariff dipping =
-        new Tariff("l", 1, 2, Equipment.none().withCostFunction(x -> x > 65.5 ? 7 : x));
+    LinkCostFunction dipping =
+        new LinkCostFunction("l", 1, 2, Equipment.none().withCostFunction(x -> x > 65.5 ? 7 : x));
     assertThatThrownBy(() -> dipping.requireRising(64))
         .hasMessageContaining("falls from 65 to 7 as the load grows from 65 to 66");
   }

@@ -13,15 +13,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class UnitsTest {
-  private static final DrawGraph LINK = Problems.drawing(ints(0));
+class VolumeUnitsTest {
+  private static final RoutingGraph LINK = Problems.drawing(ints(0));
 
   private static Problem problem(double slack, double... volumes) {
     return Problems.of(
         1,
         new double[][] {{slack}},
         List.of(),
-        Arrays.stream(volumes).mapToObj(v -> request(LINK, ints(0), v)).toArray(Request[]::new));
+        Arrays.stream(volumes)
+            .mapToObj(v -> request(LINK, ints(0), v))
+            .toArray(PathRequest[]::new));
   }
 
   @ParameterizedTest
@@ -30,7 +32,7 @@ class UnitsTest {
     IntToDoubleFunction volume = digits -> Double.parseDouble(digits + "e" + exponent);
     Problem problem =
         problem(volume.applyAsDouble(9), volume.applyAsDouble(6), volume.applyAsDouble(12));
-    Units units = new Units(problem);
+    VolumeUnits units = new VolumeUnits(problem);
     assertThat(units.isExact()).isTrue();
     assertThat(units.of(problem.requests().get(1))).containsExactly(4);
     assertThat(units.ofCredit(volume.applyAsDouble(9))).isEqualTo(3);
@@ -49,9 +51,10 @@ class UnitsTest {
           Problems.of(
               1,
               new double[][] {{small}, {trial % 3 == 1 ? large : 0}},
-              List.of(new Release(LINK, 0, ints(0), new double[] {trial % 3 == 2 ? large : 0, 0})),
+              List.of(
+                  new StubRelease(LINK, 0, ints(0), new double[] {trial % 3 == 2 ? large : 0, 0})),
               request(LINK, ints(0), small, trial % 3 == 0 ? large : 0));
-      Units units = new Units(problem);
+      VolumeUnits units = new VolumeUnits(problem);
       double up = units.of(problem.requests().get(0))[0];
       assertThat(units.isExact()).isFalse();
       assertThat(up)
@@ -63,7 +66,7 @@ class UnitsTest {
 
   @Test
   void theDivisorOfNothingIsOne() {
-    assertThat(Units.divisorOf(List.of(0.0))).isEqualByComparingTo("1");
-    assertThat(Units.divisorOf(List.of(0.0, 2.5, 0.75))).isEqualByComparingTo("0.25");
+    assertThat(VolumeUnits.divisorOf(List.of(0.0))).isEqualByComparingTo("1");
+    assertThat(VolumeUnits.divisorOf(List.of(0.0, 2.5, 0.75))).isEqualByComparingTo("0.25");
   }
 }

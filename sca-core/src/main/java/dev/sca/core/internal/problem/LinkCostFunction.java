@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's φ for one link: what its working load and some spare cost together. Thread-safe. */
-public final class Tariff {
+public final class LinkCostFunction {
   /** Takes off the rounding in working + spare, so that 0.1 + 0.2 fits a module of 0.3. */
   private static final double ROUNDING = 1 - 2e-15;
 
@@ -25,7 +25,7 @@ public final class Tariff {
   private final double workingCost;
 
   /** Makes the tariff of a link with a working load. */
-  public Tariff(String link, double unitCost, double working, Equipment equipment) {
+  public LinkCostFunction(String link, double unitCost, double working, Equipment equipment) {
     this.link = link;
     this.unitCost = unitCost;
     this.working = working;
@@ -39,13 +39,13 @@ public final class Tariff {
   }
 
   /** Returns a tariff with a price per unit. */
-  public static Tariff linear(String link, double unitCost) {
-    return new Tariff(link, unitCost, 0, Equipment.none());
+  public static LinkCostFunction linear(String link, double unitCost) {
+    return new LinkCostFunction(link, unitCost, 0, Equipment.none());
   }
 
   /** Returns the same equipment and load at another cost per unit. */
-  public Tariff atUnitCost(double cost) {
-    return new Tariff(link, cost, working, equipment);
+  public LinkCostFunction atUnitCost(double cost) {
+    return new LinkCostFunction(link, cost, working, equipment);
   }
 
   public String link() {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * A graph in which backups are routed, and the rows of G that each of its links draws on. Graphs
  * that name the same rows share their spare, which is how G is merged across layers.
  */
-public final class DrawGraph {
+public final class RoutingGraph {
   private final Graph graph;
   private final int[][] draws;
   private final int firstRow;
@@ -29,7 +29,7 @@ public final class DrawGraph {
    * @param bothWays whether each link draws on both rows of its reserves, as a lightpath does on
    *     duplex links
    */
-  public DrawGraph(Graph graph, int[][] draws, boolean bothWays) {
+  public RoutingGraph(Graph graph, int[][] draws, boolean bothWays) {
     this.bothWays = bothWays;
     this.graph = graph;
     this.draws = draws;
@@ -45,7 +45,7 @@ public final class DrawGraph {
             .allMatch(l -> draws[l].length == 1 && draws[l][0] == firstRow + l);
   }
 
-  public boolean drawsBothWays() {
+  public boolean loadsBothDirections() {
     return bothWays;
   }
 
@@ -54,7 +54,7 @@ public final class DrawGraph {
   }
 
   /** Returns the rows that a link draws on. */
-  public int[] draws(int link) {
+  public int[] rowsOf(int link) {
     return draws[link];
   }
 
@@ -74,7 +74,7 @@ public final class DrawGraph {
    * Where links draw both ways, combines each reserve's two values in its first row, since it is
    * paid for once.
    */
-  public void foldWays(double[] perRow, DoubleBinaryOperator combine) {
+  public void mergeDirections(double[] perRow, DoubleBinaryOperator combine) {
     for (int e = firstRow; bothWays && e < endRow; e += 2) {
       perRow[e] = combine.applyAsDouble(perRow[e], perRow[e + 1]);
       perRow[e + 1] = 0;
