@@ -10,8 +10,8 @@ import dev.sca.core.Layer;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
+import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.Reach;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,8 +35,8 @@ public final class FullMesh {
             layer.links().stream()
                 .mapToInt(link -> requireNonNull(index.get(end.apply(link))))
                 .toArray();
-    Reach reach =
-        new Reach(
+    Connectivity reach =
+        new Connectivity(
             new Graph(
                 nodes.size(), ends.apply(Link::from), ends.apply(Link::to), network.isDirected()),
             new BitSet());
