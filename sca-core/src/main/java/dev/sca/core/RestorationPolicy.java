@@ -3,6 +3,7 @@ package dev.sca.core;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Decides which backups a flow asks for. The built-in policies use nothing that yours cannot.
@@ -21,7 +22,8 @@ import java.util.List;
  * </ul>
  *
  * <p>It must also be a pure function of the flow, which the contract test in sca-testkit checks. It
- * is called on the thread that solves, and only for flows with a volume and at least one failure.
+ * is called only for flows with a volume and at least one failure, and only on the thread that
+ * solves unless it declares {@link #traits}.
  */
 @FunctionalInterface
 public interface RestorationPolicy {
@@ -30,11 +32,26 @@ public interface RestorationPolicy {
 
   /**
    * Returns the name that plans and errors show: by default the class's, or "custom" for a lambda.
+   * A plan adds " (custom)" to a name that belongs to a built-in policy.
    */
   default String name() {
     return getClass().isSynthetic() || getClass().isAnonymousClass()
         ? "custom"
         : getClass().getSimpleName();
+  }
+
+  /**
+   * Returns what all of this policy's requests have in common; by default nothing is declared.
+   *
+   * <p>Where working paths are chosen, a declaration tightens the lower bound, which must otherwise
+   * allow for any request on a path that was never tried. It also lets the search call the policy
+   * from several threads at once. Every answer is checked against the declaration, and one that
+   * differs ends the solve with an {@link InvalidInputException}.
+   *
+   * @since 1.2.0
+   */
+  default Optional<PolicyTraits> traits() {
+    return Optional.empty();
   }
 
   /**
@@ -76,7 +93,7 @@ public interface RestorationPolicy {
    * @throws InvalidInputException unless the share is above 0 and at most 1
    */
   static RestorationPolicy partial(double share) {
-    return new PartialPolicy(share);
+    return StandardPolicy.partial(share);
   }
 
   /**
@@ -86,8 +103,8 @@ public interface RestorationPolicy {
    */
   static RestorationPolicy named(String name) {
     Double share =
-        name.startsWith(PartialPolicy.PREFIX)
-            ? Doubles.tryParse(name.substring(PartialPolicy.PREFIX.length()))
+        name.startsWith(StandardPolicy.PARTIAL_PREFIX)
+            ? Doubles.tryParse(name.substring(StandardPolicy.PARTIAL_PREFIX.length()))
             : null;
     if (share != null) {
       return partial(share);

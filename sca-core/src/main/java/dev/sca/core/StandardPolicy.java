@@ -1,32 +1,35 @@
 package dev.sca.core;
 
+import dev.sca.core.PolicyTraits.Grouping;
+import dev.sca.core.internal.text.Text;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The built-in policies that take no argument. */
-final class StandardPolicy implements RestorationPolicy {
-  static final StandardPolicy INDEPENDENT =
-      new StandardPolicy("independent", flow -> List.of(BackupRequest.covering(flow.failures())));
-  static final StandardPolicy DEPENDENT =
-      new StandardPolicy("dependent", flow -> eachAlone(flow).toList());
+/** A built-in policy: it makes the only requests that its traits allow. */
+record StandardPolicy(String name, PolicyTraits declared) implements RestorationPolicy {
+  private static final PolicyTraits ONE = PolicyTraits.of(Grouping.ONE_BACKUP);
+  private static final PolicyTraits EACH = PolicyTraits.of(Grouping.PER_FAILURE);
+
+  static final String PARTIAL_PREFIX = "partial:";
+  static final StandardPolicy INDEPENDENT = new StandardPolicy("independent", ONE);
+  static final StandardPolicy DEPENDENT = new StandardPolicy("dependent", EACH);
   static final StandardPolicy STUB_RELEASE =
-      new StandardPolicy(
-          "stub-release", flow -> eachAlone(flow).map(BackupRequest::withStubRelease).toList());
-  static final StandardPolicy UNPROTECTED =
-      new StandardPolicy(
-          "unprotected", flow -> List.of(BackupRequest.unprotected(flow.failures())));
-  static final StandardPolicy DEDICATED =
-      new StandardPolicy(
-          "dedicated",
-          flow -> List.of(BackupRequest.covering(flow.failures()).withDedicatedSpare()));
+      new StandardPolicy("stub-release", EACH.withStubRelease());
+  static final StandardPolicy UNPROTECTED = new StandardPolicy("unprotected", ONE.withShare(0));
+  static final StandardPolicy DEDICATED = new StandardPolicy("dedicated", ONE.withDedicatedSpare());
 
-  private final String name;
-  private final RestorationPolicy rule;
-
-  private StandardPolicy(String name, RestorationPolicy rule) {
-    this.name = name;
-    this.rule = rule;
+  static StandardPolicy partial(double share) {
+    if (!(share > 0 && share <= 1)) {
+      throw new InvalidInputException(
+          "Partial restoration has share "
+              + Text.number(share)
+              + ". Give a share above 0 and at most 1, such as 0.5 for half.");
+    }
+    return new StandardPolicy(
+        PARTIAL_PREFIX + BigDecimal.valueOf(share).stripTrailingZeros().toPlainString(),
+        ONE.withShare(share));
   }
 
   static Optional<StandardPolicy> named(String name) {
@@ -35,18 +38,23 @@ final class StandardPolicy implements RestorationPolicy {
         .findFirst();
   }
 
-  private static Stream<BackupRequest> eachAlone(Flow flow) {
-    return flow.failures().stream().map(failure -> BackupRequest.covering(List.of(failure)));
-  }
-
   @Override
   public List<BackupRequest> requestsFor(Flow flow) {
-    return rule.requestsFor(flow);
+    return declared.grouping() == Grouping.ONE_BACKUP
+        ? List.of(request(flow.failures()))
+        : flow.failures().stream().map(failure -> request(List.of(failure))).toList();
+  }
+
+  private BackupRequest request(List<Failure> failures) {
+    BackupRequest request = BackupRequest.covering(failures);
+    request = declared.share() == 1 ? request : request.withShare(declared.share());
+    request = declared.isDedicated() ? request.withDedicatedSpare() : request;
+    return declared.releasesStubs() ? request.withStubRelease() : request;
   }
 
   @Override
-  public String name() {
-    return name;
+  public Optional<PolicyTraits> traits() {
+    return Optional.of(declared);
   }
 
   @Override

@@ -10,7 +10,7 @@ import dev.sca.core.Node;
 import dev.sca.core.Reliability;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
-import dev.sca.core.internal.policy.BuiltInPolicies;
+import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.json.EquipmentJson;
@@ -138,7 +138,7 @@ public final class NetworkFiles {
   }
 
   private static String nameOf(RestorationPolicy policy, String owner) {
-    if (!BuiltInPolicies.holds(policy)) {
+    if (!PolicyNames.isReadable(policy)) {
       throw new InvalidInputException(
           owner
               + " has the custom policy "

@@ -16,6 +16,7 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -104,7 +105,7 @@ final class NetworkEdits {
         added.put(link.id(), link.equipment());
       }
     }
-    return AddedSettings.of(added, Maps.transformValues(classPolicies, RestorationPolicy::name));
+    return AddedSettings.of(added, Maps.transformValues(classPolicies, PolicyNames::savedName));
   }
 
   /** Warns of the default equipment where it does not reach, and of what the edits replace. */
@@ -123,13 +124,15 @@ final class NetworkEdits {
         base != null
             && !(built.limits().and(base.limits()).equals(built.limits())
                 && built.workingLimits().and(base.workingLimits()).equals(built.workingLimits())),
-        "The network's own limits are replaced by looser ones, so a check against that network may fail. Join the two with BackupLimits.and.");
+        "The network's own limits are replaced by looser ones, so a check against that network may"
+            + " fail. Join the two with BackupLimits.and.");
     if (!defaultEquipment.equals(Equipment.none())) {
       warnings.addIf(
           links.stream().allMatch(l -> equipment.containsKey(l.id())),
           "The equipment for all links reaches none, since each is given its own.");
       warnings.about(
-          "The equipment for all links (--installed, --ceiling, --module) does not apply to links with equipment of their own: ",
+          "The equipment for all links (--installed, --ceiling, --module) does not apply to links"
+              + " with equipment of their own: ",
           links.stream()
               .filter(l -> !isBare(l.equipment()) && !equipment.containsKey(l.id()))
               .map(Link::id),
@@ -137,7 +140,8 @@ final class NetworkEdits {
     }
     Map<String, RestorationPolicy> own = base == null ? Map.of() : base.classPolicies();
     warnings.about(
-        "The network's own policy is replaced, so a check against that network may fail, for class ",
+        "The network's own policy is replaced, so a check against that network may fail, for class"
+            + " ",
         Maps.difference(own, classPolicies).entriesDiffering().keySet().stream(),
         ".");
   }

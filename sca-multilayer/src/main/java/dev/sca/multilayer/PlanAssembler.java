@@ -2,6 +2,7 @@ package dev.sca.multilayer;
 
 import dev.sca.core.Level;
 import dev.sca.core.Network;
+import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.network.Decimals;
@@ -25,7 +26,8 @@ final class PlanAssembler {
     WorkingNetwork working = attempt.working();
     Network network = working.overlay().network();
     SavedPlan.Builder builder =
-        SavedPlan.builder(question.scheme(), question.policy().name(), question.failures())
+        SavedPlan.builder(
+                question.scheme(), PolicyNames.savedName(question.policy()), question.failures())
             .restoreLightpaths(question.restoreLightpaths())
             .duplex(network.isDuplex())
             .periods(network.periods())

@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import dev.sca.core.Demand;
 import dev.sca.core.Level;
+import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
@@ -53,7 +54,8 @@ final class PlanWarnings {
     return Optional.ofNullable(working.cutShort())
         .map(
             reason ->
-                "The search for an immune layout and for working paths that leave a backup was cut short by "
+                "The search for an immune layout and for working paths that leave a backup was cut"
+                    + " short by "
                     + (reason == StopReason.TIME_LIMIT ? "the time limit" : "an interrupt")
                     + ", so there may be losses and splits that can be avoided.");
   }
@@ -71,8 +73,10 @@ final class PlanWarnings {
     }
     warnings.about(
         question.pinEarlier()
-            ? "The failures asked of one backup are split among several, as they were or must be, for "
-            : "No one backup can serve all the failures asked of it, so they are split among several, for ",
+            ? "The failures asked of one backup are split among several, as they were or must be,"
+                + " for "
+            : "No one backup can serve all the failures asked of it, so they are split among"
+                + " several, for ",
         named(FlowPlan::isSplit),
         ".");
     warnings.about(
@@ -105,10 +109,12 @@ final class PlanWarnings {
       Freedom freedom = new Freedom(question, working);
       warnings.addIf(
           !freedom.freesPaths(),
-          "Every working path is given or kept, so none is chosen. Leave a demand's route out to have it chosen.");
+          "Every working path is given or kept, so none is chosen. Leave a demand's route out to"
+              + " have it chosen.");
       warnings.addIf(
           scope == Scope.LAYOUT && !freedom.freesLayout(),
-          "There is no top link whose route is open, so no layout is chosen. Leave a top link's route out to have it chosen.");
+          "There is no top link whose route is open, so no layout is chosen. Leave a top link's"
+              + " route out to have it chosen.");
     }
   }
 
@@ -118,13 +124,15 @@ final class PlanWarnings {
         .ifPresent(
             use -> {
               warnings.about(
-                  "The network does not fit as it is built: the plan needs more than is installed on ",
+                  "The network does not fit as it is built: the plan needs more than is installed"
+                      + " on ",
                   use.links().stream()
                       .filter(link -> link.worst() > 1 + 1e-9)
                       .map(LinkUtilisation::link),
                   ".");
               warnings.about(
-                  "The peak leaves out the links that the plan needs and that have no capacity installed: ",
+                  "The peak leaves out the links that the plan needs and that have no capacity"
+                      + " installed: ",
                   use.linksWithoutCapacity().stream(),
                   ". They are used as little as can be.");
             });
@@ -148,7 +156,7 @@ final class PlanWarnings {
     warnings.addIf(
         earlier.scheme() != question.scheme()
             || !earlier.failures().equals(question.failures())
-            || !earlier.restoration().equals(question.policy().name())
+            || !earlier.restoration().equals(PolicyNames.savedName(question.policy()))
             || earlier.restoresLightpaths() != question.restoreLightpaths()
             || earlier.isDuplex() != question.network().isDuplex(),
         "The earlier plan answered another question (scheme "
@@ -163,6 +171,7 @@ final class PlanWarnings {
     Set<FlowKey> before = earlier.flows().stream().map(FlowKey::of).collect(toImmutableSet());
     warnings.addIf(
         !flows.isEmpty() && flows.stream().noneMatch(flow -> before.contains(FlowKey.of(flow))),
-        "The earlier plan has none of this network's flows, so none of their paths is taken over. Flows are matched by name.");
+        "The earlier plan has none of this network's flows, so none of their paths is taken over."
+            + " Flows are matched by name.");
   }
 }

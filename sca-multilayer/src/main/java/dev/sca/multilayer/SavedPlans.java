@@ -8,7 +8,7 @@ import dev.sca.core.Layer;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
-import dev.sca.core.internal.policy.BuiltInPolicies;
+import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.multilayer.internal.capacity.Provision;
@@ -67,7 +67,7 @@ final class SavedPlans {
     Network.Builder builder = network.toBuilder();
     policies.forEach(
         (name, policy) ->
-            BuiltInPolicies.named(policy).ifPresent(known -> builder.policyForClass(name, known)));
+            PolicyNames.parse(policy).ifPresent(known -> builder.policyForClass(name, known)));
     return (priced == Level.TOP ? builder.topLayer(equipped) : builder.bottomLayer(equipped))
         .build();
   }

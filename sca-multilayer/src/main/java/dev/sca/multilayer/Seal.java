@@ -12,9 +12,10 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
+import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
-import dev.sca.core.internal.policy.BuiltInPolicies;
+import dev.sca.core.internal.policy.PolicyNames;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -39,30 +40,36 @@ final class Seal {
   }
 
   /**
-   * Returns whether a plan's seal shows that its bounds are for a network. It cannot where that has
-   * a caller's own policy, of which it holds only the name.
+   * Returns whether a plan's seal shows that its bounds are for a network. It cannot if the network
+   * has a policy whose traits leave its requests open.
    */
   static boolean vouchesFor(Network network, SavedPlan plan) {
-    return policiesOf(network).allMatch(BuiltInPolicies::holds)
-        && plan.seal().equals(of(network, plan));
+    return arePoliciesDetermined(network) && plan.seal().equals(of(network, plan));
   }
 
-  private static Stream<RestorationPolicy> policiesOf(Network network) {
+  private static boolean arePoliciesDetermined(Network network) {
     return Stream.concat(
-        network.classPolicies().values().stream(),
-        Arrays.stream(Level.values())
-            .flatMap(level -> network.layer(level).demands().stream())
-            .flatMap(demand -> demand.policy().stream()));
+            network.classPolicies().values().stream(),
+            Arrays.stream(Level.values())
+                .flatMap(level -> network.layer(level).demands().stream())
+                .flatMap(demand -> demand.policy().stream()))
+        .allMatch(policy -> policy.traits().filter(PolicyTraits::determinesRequests).isPresent());
+  }
+
+  private static String describe(RestorationPolicy policy) {
+    return PolicyNames.isReadable(policy)
+        ? policy.name()
+        : policy.name() + policy.traits().map(traits -> ": " + traits).orElse("");
   }
 
   private void add(Network network) {
-    hasher.putBoolean(policiesOf(network).allMatch(BuiltInPolicies::holds));
+    hasher.putBoolean(arePoliciesDetermined(network));
     hasher.putBoolean(network.isDirected()).putBoolean(network.isDuplex());
     add(network.periods());
     add(network.limits());
     add(network.workingLimits());
     new TreeMap<>(network.classPolicies())
-        .forEach((name, policy) -> add(List.of(name, policy.name())));
+        .forEach((name, policy) -> add(List.of(name, describe(policy))));
     for (Level level : Level.values()) {
       Layer layer = network.layer(level);
       add(Lists.transform(layer.nodes(), Node::id));
@@ -98,7 +105,7 @@ final class Seal {
             demand.from(),
             demand.to(),
             demand.serviceClass().orElse(""),
-            demand.policy().map(RestorationPolicy::name).orElse("")));
+            demand.policy().map(Seal::describe).orElse("")));
     hasher.putBoolean(demand.route().isPresent());
     add(
         periods.isEmpty()

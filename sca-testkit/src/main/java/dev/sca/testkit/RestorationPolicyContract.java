@@ -5,6 +5,7 @@ import com.google.common.collect.Sets;
 import dev.sca.core.BackupRequest;
 import dev.sca.core.Failures;
 import dev.sca.core.Flow;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
 import dev.sca.core.PolicyException;
 import dev.sca.core.RestorationPolicy;
@@ -15,6 +16,7 @@ import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.Scope;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -33,8 +35,8 @@ import org.junit.jupiter.api.TestFactory;
  * }</pre>
  *
  * <p>It fails if the policy breaks the contract of {@link RestorationPolicy}, answers differently
- * when asked again, or loses a flow that could be restored without {@link #mayGiveUpFlows} saying
- * so.
+ * when asked again, contradicts its {@linkplain RestorationPolicy#traits traits}, or loses a flow
+ * that could be restored without {@link #mayGiveUpFlows} saying so.
  */
 public abstract class RestorationPolicyContract {
   private static final int NETWORKS = 20;
@@ -136,7 +138,11 @@ public abstract class RestorationPolicyContract {
                   + ". If that is meant, override mayGiveUpFlows() to return true.");
         }
       }
-    } catch (PolicyException e) {
+      if (variant.isEmpty() && policy.traits().isPresent()) {
+        // Traits must hold on every working path, and this search tries many.
+        builder.optimise(Scope.ROUTES).solve();
+      }
+    } catch (PolicyException | InvalidInputException e) {
       throw new AssertionError(e.getMessage() + where, e);
     }
   }

@@ -8,14 +8,17 @@ import dev.sca.core.BackupLimits;
 import dev.sca.core.BackupRequest;
 import dev.sca.core.Failure;
 import dev.sca.core.Failures;
+import dev.sca.core.Flow;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
+import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -73,6 +76,19 @@ class KitTest {
   static Stream<Arguments> brokenPolicies() {
     AtomicInteger calls = new AtomicInteger();
     return Stream.of(
+        broken(
+            "declares the traits",
+            new RestorationPolicy() {
+              @Override
+              public List<BackupRequest> requestsFor(Flow flow) {
+                return RestorationPolicy.failureIndependent().requestsFor(flow);
+              }
+
+              @Override
+              public Optional<PolicyTraits> traits() {
+                return RestorationPolicy.failureDependent().traits();
+              }
+            }),
         broken(
             "no request covers",
             flow -> List.of(BackupRequest.covering(flow.failures().subList(0, 1)))),

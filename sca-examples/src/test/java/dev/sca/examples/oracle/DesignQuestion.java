@@ -3,6 +3,7 @@ package dev.sca.examples.oracle;
 import static java.util.stream.Collectors.partitioningBy;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.BackupRequest;
 import dev.sca.core.Demand;
@@ -14,6 +15,7 @@ import dev.sca.core.Layer;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
+import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
@@ -24,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -102,7 +105,7 @@ record DesignQuestion(
         List.of(Scheme.values()).get((int) (seed % 4)),
         SmallQuestion.failures(random),
         random.nextInt(4) == 0,
-        policy((int) (seed % 9), pins),
+        seed % 9 < 8 ? policy((int) (seed % 9), pins) : declaring(random, pins),
         pins);
   }
 
@@ -111,8 +114,49 @@ record DesignQuestion(
       case 5 -> DesignQuestion::byKindOfFailure;
       case 6 -> flow -> pinning(flow, pins);
       case 7 -> DesignQuestion::byLength;
-      default -> RestorationPolicy.named(SmallQuestion.POLICIES.get(number % 8));
+      default -> RestorationPolicy.named(SmallQuestion.POLICIES.get(number));
     };
+  }
+
+  /** Draws traits, and returns a policy that uses all the freedom that they leave. */
+  private static RestorationPolicy declaring(SplittableRandom random, Set<List<Object>> pins) {
+    if (random.nextInt(5) == 0) {
+      return new Declaring(
+          PolicyTraits.of(PolicyTraits.Grouping.ONE_BACKUP).withRestrictedPaths(), pins);
+    }
+    PolicyTraits shared =
+        PolicyTraits.of(PolicyTraits.Grouping.values()[random.nextInt(3)])
+            .withShare(List.of(1.0, 0.5, 0.3).get(random.nextInt(3)));
+    PolicyTraits kind =
+        List.of(shared, shared, shared.withDedicatedSpare(), shared.withStubRelease())
+            .get(random.nextInt(4));
+    return new Declaring(kind, pins);
+  }
+
+  private record Declaring(PolicyTraits declared, Set<List<Object>> pins)
+      implements RestorationPolicy {
+    @Override
+    public List<BackupRequest> requestsFor(Flow flow) {
+      if (declared.restrictsPaths()) {
+        return pinning(flow, pins);
+      }
+      int groupSize =
+          switch (declared.grouping()) {
+            case ONE_BACKUP -> flow.failures().size();
+            case PER_FAILURE -> 1;
+            case ANY -> 1 + flow.workingPath().size() % 3;
+          };
+      return Lists.partition(flow.failures(), groupSize).stream()
+          .map(group -> BackupRequest.covering(group).withShare(declared.share()))
+          .map(r -> declared.isDedicated() ? r.withDedicatedSpare() : r)
+          .map(r -> declared.releasesStubs() ? r.withStubRelease() : r)
+          .toList();
+    }
+
+    @Override
+    public Optional<PolicyTraits> traits() {
+      return Optional.of(declared);
+    }
   }
 
   /** Asks for one backup against cuts, and half of one against each other failure. */

@@ -11,11 +11,13 @@ import dev.sca.core.BackupRequest;
 import dev.sca.core.Failure;
 import dev.sca.core.Flow;
 import dev.sca.core.FlowKind;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
 import dev.sca.core.PolicyException;
+import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.graph.RouteValidator;
 import dev.sca.core.internal.text.Text;
@@ -56,13 +58,17 @@ public final class PolicyContract {
    * Returns a policy's requests for a flow: none if it has no volume or no failure.
    *
    * @throws PolicyException if the policy breaks its contract
+   * @throws InvalidInputException if the requests contradict the policy's declared traits. A search
+   *     may skip a working path on which the contract is broken, but must not go on after this.
    */
   public List<BackupRequest> requests(RestorationPolicy policy, Flow flow) {
     if (flow.volume() == 0 || flow.failures().isEmpty()) {
       return List.of();
     }
     List<BackupRequest> requests;
+    PolicyTraits traits;
     try {
+      traits = policy.traits().orElse(null);
       requests = policy.requestsFor(flow);
     } catch (RuntimeException e) {
       throw new PolicyException(policy, flow, "it threw " + e + ". A policy must not throw.", e);
@@ -71,7 +77,40 @@ public final class PolicyContract {
     if (breach != null) {
       throw new PolicyException(policy, flow, breach, null);
     }
+    for (BackupRequest request : requests) {
+      if (traits != null && !hasTraits(request, requests.size(), traits)) {
+        throw new InvalidInputException(
+            "Policy "
+                + Text.quote(policy.name())
+                + " declares the traits ("
+                + traits
+                + "), but on "
+                + Text.key(flow.kind())
+                + " flow "
+                + Text.quote(flow.id())
+                + " with working path "
+                + Text.printable(flow.workingPath().toString())
+                + " it asked for "
+                + Text.printable(request.toString())
+                + (requests.size() > 1 ? ", among " + requests.size() + " requests" : "")
+                + ". Lower bounds rely on traits(), so correct it or remove it.");
+      }
+    }
     return ImmutableList.copyOf(requests);
+  }
+
+  private static boolean hasTraits(BackupRequest request, int requestCount, PolicyTraits traits) {
+    boolean isGrouped =
+        switch (traits.grouping()) {
+          case ONE_BACKUP -> requestCount == 1;
+          case PER_FAILURE -> request.failures().size() == 1;
+          case ANY -> true;
+        };
+    return isGrouped
+        && request.share() == traits.share()
+        && request.isDedicated() == traits.isDedicated()
+        && request.releasesStubs() == traits.releasesStubs()
+        && (traits.restrictsPaths() || (request.limits().isNone() && request.route().isEmpty()));
   }
 
   private @Nullable String breachOf(Flow flow, @Nullable List<BackupRequest> requests) {

@@ -2,9 +2,9 @@ package dev.sca.multilayer.internal.design;
 
 import dev.sca.core.FlowKind;
 import dev.sca.core.PolicyException;
+import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.design.Commodity;
-import dev.sca.core.internal.policy.BuiltInPolicies;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.internal.capacity.SpareRows;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
@@ -54,12 +54,14 @@ record Cast(
     List<Commodity> commodities = new ArrayList<>();
     List<Promise> promises = new ArrayList<>();
     Set<SpareRows.Block> blocks = EnumSet.noneOf(SpareRows.Block.class);
-    boolean builtIn = !riders || BuiltInPolicies.holds(question.policy());
-    // A lightpath releases its peak, which is more than its riders can account for.
+    Optional<PolicyTraits> lightpathTraits = question.policy().traits();
+    boolean declared = !riders || lightpathTraits.isPresent();
+    // Riders ask the policy at a volume of 1, so its answer must not depend on the volume. And a
+    // lightpath releases its peak, which is more than its riders can account for.
     boolean isBare =
         isRelaxed
             && riders
-            && (!builtIn || question.policy().equals(RestorationPolicy.stubRelease()));
+            && lightpathTraits.filter(t -> t.determinesRequests() && !t.releasesStubs()).isEmpty();
     for (int i = 0; i < plans.size(); i++) {
       RoutedFlow flow = working.flows().get(i);
       boolean restores = question.rules().restores(flow.kind());
@@ -71,10 +73,10 @@ record Cast(
           restores ? question.policyOf(flow) : RestorationPolicy.unprotected();
       boolean isFixed = !pass.moves(flow.kind()) || !freedom.frees(flow);
       Promise promise = Promise.of(policy, plans.get(i));
-      if (isRelaxed && !isFixed && !BuiltInPolicies.holds(policy)) {
+      if (isRelaxed && !isFixed && policy.traits().isEmpty()) {
         promise = promise.ofAnyKind();
       }
-      builtIn &= BuiltInPolicies.holds(policy);
+      declared &= policy.traits().isPresent();
       int[] fatal = flow.fatal().clone();
       Arrays.sort(fatal);
       flows.add(flow);
@@ -89,9 +91,7 @@ record Cast(
     }
     if (riders) {
       blocks.add(SpareRows.Block.BOTTOM);
-      boolean mayDedicate =
-          !BuiltInPolicies.holds(question.policy())
-              || question.policy().equals(RestorationPolicy.dedicated());
+      boolean mayDedicate = lightpathTraits.map(PolicyTraits::isDedicated).orElse(true);
       blocks.add(SpareRows.Block.ofBackup(question.rules(), FlowKind.LIGHTPATH, mayDedicate));
     }
     return new Cast(
@@ -104,7 +104,7 @@ record Cast(
         blocks,
         pass.movesLayout() ? freedom.topLinks() : new int[0],
         new EarlierPlan(question),
-        builtIn,
+        declared,
         isRelaxed,
         isBare,
         new ArrayList<>());

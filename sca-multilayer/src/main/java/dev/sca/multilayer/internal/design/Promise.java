@@ -1,9 +1,9 @@
 package dev.sca.multilayer.internal.design;
 
 import dev.sca.core.BackupRequest;
+import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.design.Guard;
-import dev.sca.core.internal.policy.BuiltInPolicies;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.internal.reduce.Protection;
@@ -17,17 +17,16 @@ import java.util.List;
  * @param isOne whether its policy always asks for one backup
  */
 record Promise(double share, boolean shared, boolean dedicated, boolean releases, boolean isOne) {
-  /** Reads a built-in policy from its name, and any other from the backups that it gave. */
+  /** Reads a policy's declared traits or, if it has none, the backups that it gave. */
   static Promise of(RestorationPolicy policy, FlowPlan plan) {
-    if (BuiltInPolicies.holds(policy)) {
-      boolean dedicated = policy.equals(RestorationPolicy.dedicated());
-      boolean releases = policy.equals(RestorationPolicy.stubRelease());
+    PolicyTraits traits = policy.traits().orElse(null);
+    if (traits != null) {
       return new Promise(
-          BuiltInPolicies.shareOf(policy),
-          !dedicated,
-          dedicated,
-          releases,
-          !releases && !policy.equals(RestorationPolicy.failureDependent()));
+          traits.share(),
+          !traits.isDedicated(),
+          traits.isDedicated(),
+          traits.releasesStubs(),
+          traits.grouping() == PolicyTraits.Grouping.ONE_BACKUP && !traits.releasesStubs());
     }
     List<Backup> backups = plan.backups();
     return new Promise(
@@ -39,8 +38,8 @@ record Promise(double share, boolean shared, boolean dedicated, boolean releases
   }
 
   /**
-   * Returns this for a bound. On a path that was never tried, a user's policy may ask for any kind
-   * of backup, and protect the flow as well.
+   * Returns this for a bound. On a path that was never tried, a policy without traits may ask for
+   * any kind of backup, and protect the flow as well.
    */
   Promise ofAnyKind() {
     return new Promise(share, true, true, true, false);

@@ -11,8 +11,8 @@ import dev.sca.core.Failure;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
-import dev.sca.core.internal.policy.BuiltInPolicies;
 import dev.sca.core.internal.policy.PolicyContract;
+import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.Loss;
@@ -103,7 +103,7 @@ final class PolicyAudit {
       Optional<String> added =
           plan.addedSettings().flatMap(all -> demand.serviceClass().map(all.classPolicies()::get));
       Optional<RestorationPolicy> policy =
-          given.or(() -> added.isPresent() ? BuiltInPolicies.named(added.get()) : fallback);
+          given.or(() -> added.isPresent() ? PolicyNames.parse(added.get()) : fallback);
       if (flow.volume() == 0 || rules.rides(flow.kind())) {
         continue;
       }
@@ -133,7 +133,8 @@ final class PolicyAudit {
       }
     }
     verdict.caveat(
-        "The plan names a policy that is neither built in nor in the network, so what it asks was not checked for ",
+        "The plan names a policy that is neither built in nor in the network, so what it asks was"
+            + " not checked for ",
         unknown,
         ".");
     verdict.caveat(
@@ -154,7 +155,8 @@ final class PolicyAudit {
     verdict.caveat(
         "Only limits that the network does not give make the plan lose ", ownLimits, ".");
     verdict.caveat(
-        "The policy asks for a backup in the top layer, and in some failures the plan relies on restored lightpaths alone, for ",
+        "The policy asks for a backup in the top layer, and in some failures the plan relies on"
+            + " restored lightpaths alone, for ",
         onlyBelow,
         ".");
     return unknown.isEmpty()

@@ -4,7 +4,7 @@ import dev.sca.core.Equipment;
 import dev.sca.core.Failure;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
-import dev.sca.core.internal.policy.BuiltInPolicies;
+import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.multilayer.SavedPlan;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,15 +47,15 @@ public final class Replay {
    * plan names.
    */
   public static Replay of(Network network, SavedPlan plan) {
-    return run(network, plan, BuiltInPolicies.named(plan.restoration()), policy -> true);
+    return run(network, plan, PolicyNames.parse(plan.restoration()), policy -> true);
   }
 
   /**
-   * Replays a plan that was just made under a policy. A caller's own policies are not asked a
-   * second time.
+   * Replays a plan that was just made under a policy. A policy that declares no traits is not asked
+   * a second time.
    */
   public static Replay ofFresh(Network network, SavedPlan plan, RestorationPolicy policy) {
-    return run(network, plan, Optional.of(policy), BuiltInPolicies::holds);
+    return run(network, plan, Optional.of(policy), asked -> asked.traits().isPresent());
   }
 
   private static Replay run(

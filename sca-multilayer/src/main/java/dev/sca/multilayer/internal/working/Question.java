@@ -5,7 +5,7 @@ import dev.sca.core.Failures;
 import dev.sca.core.Flow;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
-import dev.sca.core.internal.policy.BuiltInPolicies;
+import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scheme;
@@ -41,7 +41,7 @@ public record Question(
         plan.failures(),
         plan.scheme(),
         plan.restoresLightpaths(),
-        BuiltInPolicies.named(plan.restoration()).orElse(RestorationPolicy.failureIndependent()),
+        PolicyNames.parse(plan.restoration()).orElse(RestorationPolicy.failureIndependent()),
         (BackupSolver) Solvers.search(),
         plan,
         false,
