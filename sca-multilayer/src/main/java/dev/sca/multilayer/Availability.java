@@ -6,7 +6,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.Text;
-import dev.sca.multilayer.internal.availability.Analysis;
+import dev.sca.multilayer.internal.availability.AvailabilityAnalysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,33 +31,33 @@ public final class Availability {
   private final List<String> assumptions;
   private final List<String> warnings;
 
-  Availability(Analysis analysis, AvailabilityOptions options) {
-    List<Analysis.Result> results = analysis.results();
+  Availability(AvailabilityAnalysis analysis, AvailabilityOptions options) {
+    List<AvailabilityAnalysis.Result> results = analysis.results();
     demands =
         results.stream()
             .map(result -> new DemandAvailability(result, options.targetOf(result.demand())))
             .toList();
     overall = mean(results);
-    Map<String, List<Analysis.Result>> classes = new LinkedHashMap<>();
-    for (Analysis.Result result : results) {
+    Map<String, List<AvailabilityAnalysis.Result>> classes = new LinkedHashMap<>();
+    for (AvailabilityAnalysis.Result result : results) {
       result
           .demand()
           .serviceClass()
           .ifPresent(name -> classes.computeIfAbsent(name, key -> new ArrayList<>()).add(result));
     }
     byClass = ImmutableMap.copyOf(Maps.transformValues(classes, Availability::mean));
-    worstFailures = analysis.blame().stream().map(Downtime::new).toList();
+    worstFailures = analysis.contributions().stream().map(Downtime::new).toList();
     statesReplayed = analysis.statesReplayed();
     assumptions = ImmutableList.copyOf(analysis.assumptions());
     warnings = ImmutableList.copyOf(analysis.warnings());
   }
 
-  private static AvailabilityInterval mean(List<Analysis.Result> results) {
+  private static AvailabilityInterval mean(List<AvailabilityAnalysis.Result> results) {
     double total = 0;
     double least = 0;
     double most = 0;
     double contested = 0;
-    for (Analysis.Result result : results) {
+    for (AvailabilityAnalysis.Result result : results) {
       total += result.volume();
       least += result.volume() * result.bounds().least();
       most += result.volume() * result.bounds().most();
@@ -66,8 +66,8 @@ public final class Availability {
     double rounding = Math.ulp(1.0) * (2.0 * results.size() + 4);
     return new AvailabilityInterval(
         total == 0
-            ? new Analysis.Bounds(0, 0, 0)
-            : new Analysis.Bounds(
+            ? new AvailabilityAnalysis.Bounds(0, 0, 0)
+            : new AvailabilityAnalysis.Bounds(
                 least / total * (1 - rounding),
                 Math.min(1, most / total * (1 + rounding)),
                 contested / total));

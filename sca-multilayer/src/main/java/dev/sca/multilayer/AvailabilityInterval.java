@@ -1,6 +1,6 @@
 package dev.sca.multilayer;
 
-import dev.sca.multilayer.internal.availability.Analysis;
+import dev.sca.multilayer.internal.availability.AvailabilityAnalysis;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class AvailabilityInterval {
   static final double MINUTES_A_YEAR = 365 * 24 * 60;
 
-  private final Analysis.Bounds down;
+  private final AvailabilityAnalysis.Bounds down;
 
-  AvailabilityInterval(Analysis.Bounds down) {
+  AvailabilityInterval(AvailabilityAnalysis.Bounds down) {
     this.down = down;
   }
 

@@ -2,17 +2,17 @@ package dev.sca.multilayer;
 
 import dev.sca.core.FlowKind;
 import dev.sca.core.internal.text.Text;
-import dev.sca.multilayer.internal.availability.Analysis;
+import dev.sca.multilayer.internal.availability.AvailabilityAnalysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** How much of the time one demand is carried in full. */
 public final class DemandAvailability {
-  private final Analysis.Result result;
+  private final AvailabilityAnalysis.Result result;
   private final OptionalDouble target;
 
-  DemandAvailability(Analysis.Result result, OptionalDouble target) {
+  DemandAvailability(AvailabilityAnalysis.Result result, OptionalDouble target) {
     this.result = result;
     this.target = target;
   }
@@ -44,7 +44,7 @@ public final class DemandAvailability {
 
   /** Returns up to five elements on its paths that cost it most time, the worst first. */
   public List<Downtime> worstFailures() {
-    return result.blame().stream().map(Downtime::new).toList();
+    return result.contributions().stream().map(Downtime::new).toList();
   }
 
   /** Returns the target that it is held to, if it has one. */

@@ -1,7 +1,7 @@
 package dev.sca.multilayer;
 
 import dev.sca.core.internal.text.Text;
-import dev.sca.multilayer.internal.availability.Analysis;
+import dev.sca.multilayer.internal.availability.AvailabilityAnalysis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,20 +9,20 @@ import org.jspecify.annotations.Nullable;
  * Where it takes two elements to bring traffic down, the time counts for both.
  */
 public final class Downtime {
-  private final Analysis.Blame blame;
+  private final AvailabilityAnalysis.Contribution contribution;
 
-  Downtime(Analysis.Blame blame) {
-    this.blame = blame;
+  Downtime(AvailabilityAnalysis.Contribution contribution) {
+    this.contribution = contribution;
   }
 
   /** Returns the name of the element's failure, such as {@code link:5} or {@code router:Kassel}. */
   public String failure() {
-    return blame.failure();
+    return contribution.failure();
   }
 
   /** Returns the minutes a year in which the element is down and the traffic surely is too. */
   public double minutesDown() {
-    return blame.down() * AvailabilityInterval.MINUTES_A_YEAR;
+    return contribution.down() * AvailabilityInterval.MINUTES_A_YEAR;
   }
 
   /**
@@ -30,17 +30,17 @@ public final class Downtime {
    * AvailabilityInterval#contested contested}.
    */
   public double minutesContested() {
-    return blame.contested() * AvailabilityInterval.MINUTES_A_YEAR;
+    return contribution.contested() * AvailabilityInterval.MINUTES_A_YEAR;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Downtime that && blame.equals(that.blame);
+    return other instanceof Downtime that && contribution.equals(that.contribution);
   }
 
   @Override
   public int hashCode() {
-    return blame.hashCode();
+    return contribution.hashCode();
   }
 
   @Override

@@ -17,7 +17,7 @@ import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
-import dev.sca.multilayer.internal.availability.Analysis;
+import dev.sca.multilayer.internal.availability.AvailabilityAnalysis;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.capacity.Provision;
 import dev.sca.multilayer.internal.network.Decimals;
@@ -121,7 +121,7 @@ public final class Plan {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    return SavedPlans.join(network, saved, replay);
+    return PlanLoader.join(network, saved, replay);
   }
 
   /** Returns the plan as plain data: to write to a file, to replan from, or to compare. */
@@ -331,7 +331,7 @@ public final class Plan {
     BigDecimal carried =
         Decimals.of(spareOn(level, link))
             .subtract(Decimals.of(Decimals.up(provision.ownSpare(level, index))));
-    return Results.loads(
+    return PublicResults.loads(
         provision.loads(
             level, index, requireNonNull(working.get(level))[index], carried.max(BigDecimal.ZERO)));
   }
@@ -363,7 +363,8 @@ public final class Plan {
    * pool or top link that has a part in it, largest first.
    */
   public List<Sizing> sizingOf(Level level, String link) {
-    return Results.sizings(provision.sizing(level, overlay.topology().layer(level).link(link)));
+    return PublicResults.sizings(
+        provision.sizing(level, overlay.topology().layer(level).link(link)));
   }
 
   /** Returns the top demands, the bottom demands and the restored lightpaths. */
@@ -430,10 +431,11 @@ public final class Plan {
               + Text.quote(failure)
               + ": it was made against "
               + saved.failures()
-              + ". To try others, call whatIf(Failures), as in whatIf(Failures.nodes()) or whatIf(Failures.of(scenario))."
+              + ". To try others, call whatIf(Failures), as in whatIf(Failures.nodes()) or"
+              + " whatIf(Failures.of(scenario))."
               + Text.suggestion(failure, Lists.transform(failures(), Failure::id)));
     }
-    return Results.outcome(replay.aftermath(failures().get(column)));
+    return PublicResults.outcome(replay.outcome(failures().get(column)));
   }
 
   /**
@@ -442,7 +444,7 @@ public final class Plan {
    * backups that is up, and the spare may run short.
    */
   public Stream<Outcome> whatIf(Failures failures) {
-    return failures.in(network()).stream().map(replay::aftermath).map(Results::outcome);
+    return failures.in(network()).stream().map(replay::outcome).map(PublicResults::outcome);
   }
 
   /**
@@ -461,7 +463,7 @@ public final class Plan {
    *     and the options give no default
    */
   public Availability availability(AvailabilityOptions options) {
-    return new Availability(Analysis.of(replay.playbook(), options), options);
+    return new Availability(AvailabilityAnalysis.of(replay.indexed(), options), options);
   }
 
   /** Returns the paper's matrices. */

@@ -52,7 +52,7 @@ final class PlanAssembler {
         .flatMap(List::stream)
         .distinct()
         .forEach(builder::warning);
-    return builder.seal(Seal.of(network, builder.build())).build();
+    return builder.seal(ProblemFingerprint.of(network, builder.build())).build();
   }
 
   private static void addCapacity(SavedPlan.Builder builder, Attempt attempt) {

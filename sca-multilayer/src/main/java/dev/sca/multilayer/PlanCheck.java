@@ -31,7 +31,7 @@ public final class PlanCheck {
         Suppliers.memoize(
             () ->
                 replay.verdict().faults().isEmpty()
-                    ? Optional.of(SavedPlans.join(network, saved, replay))
+                    ? Optional.of(PlanLoader.join(network, saved, replay))
                     : Optional.empty());
   }
 

@@ -26,7 +26,8 @@ final class Planner {
             : MostHeadroom.solve(question, settings.scope(), control);
     Attempt attempt = answer.attempt();
     SavedPlan saved = PlanAssembler.assemble(settings, answer, control.toReport(answer.reason()));
-    List<Shortage> overflows = Results.shortages(attempt.pricing().overflows(attempt.provision()));
+    List<Shortage> overflows =
+        PublicResults.shortages(attempt.pricing().overflows(attempt.provision()));
     Replay replay = Replay.ofFresh(attempt.working().overlay().network(), saved, question.policy());
     List<String> faults = overflows.isEmpty() ? replay.verdict().all() : replay.verdict().faults();
     if (!faults.isEmpty()) {

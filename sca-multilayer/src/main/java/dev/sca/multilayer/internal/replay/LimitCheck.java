@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The replay's own reading of lengths, and of the limits on a path. */
+/** Measures paths, and checks them against limits on hops, length, stretch and avoided elements. */
 final class LimitCheck {
-  private final NetworkView net;
+  private final ReplayNetwork net;
   private final boolean hasLengths;
 
   /** NaN where a link has no length. */
@@ -21,7 +21,7 @@ final class LimitCheck {
 
   private final double[] topLength;
 
-  LimitCheck(NetworkView net) {
+  LimitCheck(ReplayNetwork net) {
     this.net = net;
     List<Link> top = net.links(Level.TOP);
     hasLengths =
@@ -45,12 +45,12 @@ final class LimitCheck {
   }
 
   /** Returns whether a backup keeps to some limits. */
-  boolean allowsBackup(WalkedFlow flow, Route route, BackupLimits limits) {
+  boolean allowsBackup(ValidatedFlow flow, Route route, BackupLimits limits) {
     return limits.isNone() || allows(flow, route, limits, stretchOf(flow));
   }
 
   /** Returns whether a flow's working path keeps to some limits. */
-  boolean allowsWorking(WalkedFlow flow, BackupLimits limits) {
+  boolean allowsWorking(ValidatedFlow flow, BackupLimits limits) {
     if (limits.isNone()) {
       return true;
     }
@@ -62,7 +62,7 @@ final class LimitCheck {
   }
 
   /** Returns whether some backup over the links that are up keeps to some limits. */
-  boolean hasBackup(WalkedFlow flow, BitSet down, BackupLimits limits) {
+  boolean hasBackup(ValidatedFlow flow, BitSet down, BackupLimits limits) {
     BitSet barred = barred(flow, limits);
     barred.or(down);
     double least = least(flow, barred, mostHops(limits, stretchOf(flow)), true);
@@ -70,18 +70,18 @@ final class LimitCheck {
   }
 
   /** Returns what a backup's stretch is measured against. */
-  private double stretchOf(WalkedFlow flow) {
+  private double stretchOf(ValidatedFlow flow) {
     return hasLengths ? length(flow.level(), flow.working()) : flow.working().links().length;
   }
 
-  private boolean allows(WalkedFlow flow, Route route, BackupLimits limits, double reference) {
+  private boolean allows(ValidatedFlow flow, Route route, BackupLimits limits, double reference) {
     double most = mostLength(limits, reference);
     return !route.crosses(barred(flow, limits))
         && route.links().length <= mostHops(limits, reference)
         && (most == Double.POSITIVE_INFINITY || length(flow.level(), route) <= most * (1 + 1e-9));
   }
 
-  private double least(WalkedFlow flow, BitSet barred, int hops, boolean byLength) {
+  private double least(ValidatedFlow flow, BitSet barred, int hops, boolean byLength) {
     double[] measure =
         Arrays.stream(flow.level() == Level.TOP ? topLength : fibreLength)
             .map(length -> !byLength ? 1 : Double.isNaN(length) ? 0 : length)
@@ -89,7 +89,7 @@ final class LimitCheck {
     return net.layer(flow.level()).leastLength(flow.from(), flow.to(), barred, hops, measure);
   }
 
-  private BitSet barred(WalkedFlow flow, BackupLimits limits) {
+  private BitSet barred(ValidatedFlow flow, BackupLimits limits) {
     List<String> ends = List.of(flow.from().name(), flow.to().name());
     List<String> endSites = flow.level() == Level.TOP ? Lists.transform(ends, net::site) : ends;
     return net.damage(

@@ -1,5 +1,7 @@
 package dev.sca.multilayer.internal.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sca.core.Equipment;
 import dev.sca.core.Failure;
 import dev.sca.core.Network;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replays a plan failure by failure, and recomputes all that it states.
@@ -19,27 +22,31 @@ import java.util.function.Predicate;
  * the classes that made the plan, so a fault in them cannot hide itself. Immutable once made.
  */
 public final class Replay {
-  private final NetworkView net;
+  private final ReplayNetwork net;
   private final SavedPlan plan;
-  private final PoolRules rules;
+  private final ReplayScheme rules;
   private final LimitCheck limits;
-  private final Script script;
-  private final Capacity capacity;
+  private final FailureActions actions;
+  private final LinkCapacities capacity;
   private final Verdict verdict;
 
-  private List<Equipment> terms = List.of();
+  private List<Equipment> linkEquipment = List.of();
   private boolean policiesKnown;
-  private double[] surplus = new double[0];
+  private @Nullable SpareCheck spare;
 
   private Replay(
-      NetworkView net, SavedPlan plan, LimitCheck limits, Script script, Verdict verdict) {
+      ReplayNetwork net,
+      SavedPlan plan,
+      LimitCheck limits,
+      FailureActions actions,
+      Verdict verdict) {
     this.net = net;
     this.plan = plan;
     this.limits = limits;
-    this.script = script;
+    this.actions = actions;
     this.verdict = verdict;
-    rules = PoolRules.of(plan);
-    capacity = new Capacity(net, plan, script.flows());
+    rules = ReplayScheme.of(plan);
+    capacity = new LinkCapacities(net, plan, actions.flows());
   }
 
   /**
@@ -64,37 +71,41 @@ public final class Replay {
       Optional<RestorationPolicy> fallback,
       Predicate<RestorationPolicy> mayAsk) {
     Verdict verdict = Verdict.none();
-    NetworkView net = new NetworkView(network, plan, verdict);
-    ClaimAudit claims = new ClaimAudit(net, plan, verdict);
-    claims.auditQuestion();
+    ReplayNetwork net = new ReplayNetwork(network, plan, verdict);
+    StatedFiguresCheck claims = new StatedFiguresCheck(net, plan, verdict);
+    claims.checkSettings();
     LimitCheck limits = new LimitCheck(net);
-    Script script = Script.of(net, plan, new Roster(net, limits, verdict).walk(plan), verdict);
-    Replay replay = new Replay(net, plan, limits, script, verdict);
-    replay.playEveryFailure();
+    FailureActions actions =
+        FailureActions.of(net, plan, new FlowValidator(net, limits, verdict).walk(plan), verdict);
+    Replay replay = new Replay(net, plan, limits, actions, verdict);
+    replay.checkEveryFailure();
     if (verdict.faults().isEmpty()) {
       replay.policiesKnown =
-          new PolicyAudit(net, plan, limits, script.planned(), verdict)
-              .audit(script.flows(), fallback, mayAsk);
+          new PolicyCheck(net, plan, limits, actions.planned(), verdict)
+              .check(actions.flows(), fallback, mayAsk);
     }
-    claims.auditCosts(replay.capacity);
-    replay.terms = Terms.of(net, plan, verdict);
-    new PurchaseAudit(net, plan, replay.capacity, replay.terms, verdict).audit();
+    claims.checkCosts(replay.capacity);
+    replay.linkEquipment = EffectiveEquipment.of(net, plan, verdict);
+    new PurchaseCheck(net, plan, replay.capacity, replay.linkEquipment, verdict).check();
     if (verdict.faults().isEmpty()) {
-      replay.surplus = Supply.surplus(net, plan, replay.capacity, replay.terms);
+      double[] surplus = Supply.surplus(net, plan, replay.capacity, replay.linkEquipment);
+      replay.spare = new SpareCheck(net, replay.capacity, replay.rules.priced(), surplus);
     }
     return replay;
   }
 
-  private void playEveryFailure() {
-    Set<String> savedBelow = new LinkedHashSet<>();
-    for (Failure failure : script.planned()) {
-      FailureRun run = new FailureRun(net, rules, limits, script, failure, verdict).run();
-      capacity.record(failure.id(), run.loads());
-      run.savedBelow().forEach(flow -> savedBelow.add(flow.id()));
+  private void checkEveryFailure() {
+    Set<String> restoredBelow = new LinkedHashSet<>();
+    RestorationSimulator simulator = new RestorationSimulator(net, rules, actions);
+    for (Failure failure : actions.planned()) {
+      FailureCheck run =
+          new FailureCheck(net, rules, limits, actions, simulator, failure, verdict).run();
+      capacity.record(failure.id(), simulator.loads());
+      run.restoredBelow().forEach(flow -> restoredBelow.add(flow.id()));
     }
     verdict.caveat(
         "The plan lists losses that are none, since restored lightpaths hide those failures, for ",
-        savedBelow,
+        restoredBelow,
         ".");
   }
 
@@ -102,26 +113,28 @@ public final class Replay {
     return verdict;
   }
 
-  /** Returns the equipment that holds for each link of the priced layer. */
-  public List<Equipment> terms() {
-    return terms;
+  /** Returns the equipment of each link of the priced layer. */
+  public List<Equipment> linkEquipment() {
+    return linkEquipment;
   }
 
   /** Returns what happens in a failure, planned or not. The replay must have found no fault. */
-  public Aftermath aftermath(Failure failure) {
-    FailureRun run = new FailureRun(net, rules, limits, script, failure, Verdict.none()).run();
-    return run.aftermath(
-        capacity.lacks(run.loads(), failure.id(), surplus, run.outOfService(rules.priced())));
+  public FailureOutcome outcome(Failure failure) {
+    RestorationSimulator simulator = new RestorationSimulator(net, rules, actions);
+    FailureCheck run =
+        new FailureCheck(net, rules, limits, actions, simulator, failure, Verdict.none()).run();
+    return run.outcome(
+        requireNonNull(spare)
+            .shortfalls(simulator.loads(), failure.id(), run.outOfService(rules.priced())));
   }
 
-  /** Returns the plan as plain numbers. The replay must have found no fault. */
-  public Playbook playbook() {
-    return new Playbook(net, plan, script, capacity, surplus);
+  /** Returns the plan for the availability analysis. The replay must have found no fault. */
+  public IndexedPlan indexed() {
+    return new IndexedPlan(net, plan, actions, requireNonNull(spare));
   }
 
   /**
-   * Returns whether the network and the plan between them tell the policy of every flow, and the
-   * limits behind every loss.
+   * Returns whether the network or the plan gives every flow's policy and the limits of every loss.
    */
   public boolean arePoliciesKnown() {
     return policiesKnown;

@@ -3,11 +3,11 @@ package dev.sca.multilayer.internal.replay;
 import java.util.BitSet;
 
 /**
- * A path that has been walked.
+ * A connected path, as link numbers.
  *
- * @param backward the places at which it crosses a link from its second end
+ * @param backward the hops that cross their link from {@code to} to {@code from}
  */
-record Route(int[] links, BitSet backward) {
+public record Route(int[] links, BitSet backward) {
   static Route empty() {
     return new Route(new int[0], new BitSet());
   }

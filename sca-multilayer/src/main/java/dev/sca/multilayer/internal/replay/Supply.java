@@ -8,8 +8,8 @@ import dev.sca.multilayer.SavedPlan;
 import java.util.List;
 
 /**
- * The capacity that traffic can count on: what is installed and bought, up to the ceilings. A plan
- * for the least utilisation asks about the network as it is built, so its order does not count.
+ * Finds the capacity that traffic can use: what is installed and bought, up to the ceilings. A plan
+ * for the least utilisation is about the network as built, so its purchases do not count.
  */
 final class Supply {
   private Supply() {}
@@ -23,11 +23,11 @@ final class Supply {
    * replay must have found no fault.
    */
   static double[] surplus(
-      NetworkView net, SavedPlan plan, Capacity capacity, List<Equipment> terms) {
-    Level level = PoolRules.of(plan).priced();
+      ReplayNetwork net, SavedPlan plan, LinkCapacities capacity, List<Equipment> linkEquipment) {
+    Level level = ReplayScheme.of(plan).priced();
     double[] working = capacity.working(level);
     double[] spare = capacity.spare(level);
-    double[] has = terms.stream().mapToDouble(Equipment::installed).toArray();
+    double[] has = linkEquipment.stream().mapToDouble(Equipment::installed).toArray();
     for (Purchase purchase : plan.purchases()) {
       if (purchase.level() == level) {
         int l = net.layer(level).link(purchase.link());
@@ -42,7 +42,7 @@ final class Supply {
       double usable =
           Math.min(
               builtAsPlanned ? load : has[l],
-              terms.get(l).ceiling().orElse(Double.POSITIVE_INFINITY));
+              linkEquipment.get(l).ceiling().orElse(Double.POSITIVE_INFINITY));
       surplus[l] = load > usable * (1 + 1e-9) ? usable - load : Math.max(0, usable - load);
     }
     return surplus;

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a replay has to say of a plan, as sentences.
+ * The findings of a replay, as sentences.
  *
  * @param faults why the plan is not sound
  * @param shortfalls where a sound plan needs more than is installed and bought
  * @param overCeilings where it needs more than a ceiling allows
- * @param caveats what was taken on the plan's word, or differs from the network and does no harm
+ * @param caveats what could not be checked, and harmless differences from the network
  */
 public record Verdict(
     List<String> faults, List<String> shortfalls, List<String> overCeilings, List<String> caveats) {
@@ -20,7 +20,7 @@ public record Verdict(
     return new Verdict(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  /** Returns all that keeps the plan from holding. */
+  /** Returns every reason why the plan does not hold. */
   public List<String> all() {
     return Stream.of(faults, overCeilings, shortfalls).flatMap(List::stream).toList();
   }
@@ -36,7 +36,7 @@ public record Verdict(
     }
   }
 
-  /** Adds a fault unless a figure that the plan states is the true one, to six digits. */
+  /** Adds a fault unless a figure that the plan states equals the recomputed one, to six digits. */
   void compare(String what, double stated, double found) {
     if (!agree(stated, found)) {
       fault(

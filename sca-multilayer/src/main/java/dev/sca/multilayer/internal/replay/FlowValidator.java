@@ -14,46 +14,46 @@ import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
- * Matches a plan's flows with the network's traffic, and walks every path. One instance makes one
- * list.
+ * Matches a plan's flows to the network's demands, and checks that each path is connected and
+ * within its limits. One instance runs once.
  */
-final class Roster {
+final class FlowValidator {
   private record Key(FlowKind kind, String id) {}
 
-  private final NetworkView net;
+  private final ReplayNetwork net;
   private final LimitCheck limits;
   private final Verdict verdict;
   private final Map<Key, FlowPlan> unmatched = new LinkedHashMap<>();
-  private final List<WalkedFlow> flows = new ArrayList<>();
+  private final List<ValidatedFlow> flows = new ArrayList<>();
 
-  Roster(NetworkView net, LimitCheck limits, Verdict verdict) {
+  FlowValidator(ReplayNetwork net, LimitCheck limits, Verdict verdict) {
     this.net = net;
     this.limits = limits;
     this.verdict = verdict;
   }
 
   /** Returns the flows whose working paths are sound: demands first, then lightpaths. */
-  List<WalkedFlow> walk(SavedPlan plan) {
+  List<ValidatedFlow> walk(SavedPlan plan) {
     for (FlowPlan flow : plan.flows()) {
       if (unmatched.put(new Key(flow.kind(), flow.id()), flow) != null) {
         verdict.fault("The " + flow + " is listed twice.");
       }
     }
     net.network().layer(Level.TOP).demands().forEach(demand -> match(FlowKind.TOP, demand));
-    Loads onTop = new Loads(net);
-    flows.forEach(flow -> onTop.add(SparePool.TOP, flow, flow.working(), 1, new BitSet()));
+    LinkLoads onTop = new LinkLoads(net);
+    flows.forEach(flow -> onTop.add(SparePool.TOP, flow, flow.working(), 1));
     net.network().bottom().demands().forEach(demand -> match(FlowKind.BOTTOM, demand));
-    List<Link> links = PoolRules.of(plan).lightpathsRestored() ? net.links(Level.TOP) : List.of();
+    List<Link> links =
+        ReplayScheme.of(plan).lightpathsRestored() ? net.links(Level.TOP) : List.of();
     for (int l = 0; l < links.size(); l++) {
       Link link = links.get(l);
-      double load = onTop.most(SparePool.TOP, l);
+      double load = onTop.peak(onTop.slot(SparePool.TOP, l));
       if (load > 0 && net.layout(l).links().length > 0) {
         match(
             FlowKind.LIGHTPATH,
@@ -79,9 +79,9 @@ final class Roster {
     if (!demand.route().orElse(plan.workingPath()).equals(plan.workingPath())) {
       verdict.fault("The working path of " + plan + " is not the route that the network gives.");
     }
-    LayerView layer = net.layer(kind.level());
-    LayerView.End from = net.end(kind.level(), demand.from());
-    LayerView.End to = net.end(kind.level(), demand.to());
+    ReplayLayer layer = net.layer(kind.level());
+    ReplayLayer.End from = net.end(kind.level(), demand.from());
+    ReplayLayer.End to = net.end(kind.level(), demand.to());
     Route working =
         layer.walk(
             plan.workingPath(),
@@ -104,14 +104,15 @@ final class Roster {
           periods.isEmpty()
               ? new double[] {demand.volume()}
               : periods.stream().mapToDouble(demand::volumeIn).toArray();
-      WalkedFlow flow =
-          new WalkedFlow(plan, demand, from, to, volumes, Doubles.max(volumes), working, backups);
+      ValidatedFlow flow =
+          new ValidatedFlow(
+              plan, demand, from, to, volumes, Doubles.max(volumes), working, backups);
       flows.add(flow);
       check(flow);
     }
   }
 
-  private void check(WalkedFlow flow) {
+  private void check(ValidatedFlow flow) {
     FlowPlan plan = flow.plan();
     // A plan from elsewhere need not state volumes or lengths.
     if (plan.volume() != 0 && !Verdict.agree(plan.volume(), flow.volume())) {
@@ -135,7 +136,7 @@ final class Roster {
     }
   }
 
-  private void check(WalkedFlow flow, Backup backup, Route route) {
+  private void check(ValidatedFlow flow, Backup backup, Route route) {
     BackupLimits all = net.network().limits().and(flow.demand().limits()).and(backup.limits());
     if (backup.failures().isEmpty()) {
       verdict.fault("A backup of " + flow.plan() + " serves no failure.");
@@ -156,7 +157,7 @@ final class Roster {
     }
   }
 
-  private void checkLength(WalkedFlow flow, Route route, OptionalDouble stated) {
+  private void checkLength(ValidatedFlow flow, Route route, OptionalDouble stated) {
     double length = limits.length(flow.level(), route);
     if (stated.isPresent()
         && !Double.isNaN(length)

@@ -17,8 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** How much of the time each element is down, and what was assumed to say so. */
-final class Rates {
+/**
+ * The share of the time in which each element is down, from its MTBF and MTTR or the defaults, with
+ * the assumptions made.
+ */
+final class FailureRates {
   /** An element that is down for a share of the time above 0. */
   record Element(Failure failure, double down) {}
 
@@ -32,8 +35,8 @@ final class Rates {
   private final List<String> neverFail = new ArrayList<>();
   private int defaultRepairs;
 
-  /** Throws if a failure that matters to the plan is a fibre's, and has no rate. */
-  Rates(Network network, AvailabilityOptions options, Predicate<Failure> matters) {
+  /** Throws if a fibre that {@code matters} to the plan has no failure rate. */
+  FailureRates(Network network, AvailabilityOptions options, Predicate<Failure> matters) {
     this.options = options;
     Layer top = network.layer(Level.TOP);
     addFibres(network, matters);
@@ -109,9 +112,11 @@ final class Rates {
     }
     if (!missing.isEmpty()) {
       problems.add(
-          "Availability needs to know how often each fibre fails, and there is neither an mtbf nor a length for "
+          "Availability needs to know how often each fibre fails, and there is neither an mtbf nor"
+              + " a length for "
               + Text.some(missing)
-              + ". Give each its mtbf and mttr in hours, or its length in km, or set a default for fibres (--fibre-rate MTBF:MTTR, or withFibreDefault).");
+              + ". Give each its mtbf and mttr in hours, or its length in km, or set a default for"
+              + " fibres (--fibre-rate MTBF:MTTR, or withFibreDefault).");
     }
     if (byLength > 0) {
       assumptions.add(

@@ -5,14 +5,14 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.Lists;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.capacity.Provision;
-import dev.sca.multilayer.internal.replay.Aftermath;
+import dev.sca.multilayer.internal.replay.FailureOutcome;
 import java.util.List;
 
 /** Turns the records of the internal packages into the public values, which only it can make. */
-final class Results {
-  private Results() {}
+final class PublicResults {
+  private PublicResults() {}
 
-  static Outcome outcome(Aftermath after) {
+  static Outcome outcome(FailureOutcome after) {
     return new Outcome(
         after.failure(),
         after.bottomLinksDown(),
@@ -24,7 +24,7 @@ final class Results {
                 new Loss(
                     l.kind(), l.flow(), l.volume(), after.failure().id(), l.cause(), l.limits())),
         Lists.transform(
-            after.lacks(), l -> new Shortage(l.level(), l.link(), l.failure(), l.amount())));
+            after.shortfalls(), l -> new Shortage(l.level(), l.link(), l.failure(), l.amount())));
   }
 
   static List<Shortage> shortages(List<Pricing.Overflow> overflows) {

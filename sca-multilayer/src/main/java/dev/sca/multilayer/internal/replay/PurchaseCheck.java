@@ -15,53 +15,62 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Holds what a plan buys, and what it then has, to the network's equipment and prices. */
-final class PurchaseAudit {
+/**
+ * Checks a plan's purchases against the network's equipment and prices, and each link's load
+ * against its capacity.
+ */
+final class PurchaseCheck {
   private static final double ROUNDING = 1 + 1e-9;
 
-  private final NetworkView net;
+  private final ReplayNetwork net;
   private final SavedPlan plan;
-  private final Capacity capacity;
-  private final List<Equipment> terms;
+  private final LinkCapacities capacity;
+  private final List<Equipment> linkEquipment;
   private final Verdict verdict;
   private final Level priced;
   private final Map<List<Object>, Purchase> purchases = new HashMap<>();
   private final List<String> understated = new ArrayList<>();
   private final List<String> unpriced = new ArrayList<>();
 
-  PurchaseAudit(
-      NetworkView net, SavedPlan plan, Capacity capacity, List<Equipment> terms, Verdict verdict) {
+  PurchaseCheck(
+      ReplayNetwork net,
+      SavedPlan plan,
+      LinkCapacities capacity,
+      List<Equipment> linkEquipment,
+      Verdict verdict) {
     this.net = net;
     this.plan = plan;
     this.capacity = capacity;
-    this.terms = terms;
+    this.linkEquipment = linkEquipment;
     this.verdict = verdict;
-    priced = PoolRules.of(plan).priced();
+    priced = ReplayScheme.of(plan).priced();
   }
 
-  void audit() {
+  void check() {
     plan.purchases().forEach(this::index);
     double[] loads = sum(capacity.working(priced), capacity.spare(priced), 1);
     for (int l = 0; l < loads.length; l++) {
-      audit(priced, l, terms.get(l), loads[l], 0);
+      check(priced, l, linkEquipment.get(l), loads[l], 0);
     }
     if (priced == Level.TOP) {
       // Fibres are paid for here only for the bottom layer's own traffic.
-      double[] carried = capacity.carried();
+      double[] carried = capacity.topSpareOnFibres();
       double[] own =
           sum(capacity.ownWorking(Level.BOTTOM), sum(capacity.spare(Level.BOTTOM), carried, -1), 1);
       for (int l = 0; l < own.length; l++) {
-        audit(Level.BOTTOM, l, Equipment.none(), Math.max(0, own[l]), 1e-9 * carried[l]);
+        check(Level.BOTTOM, l, Equipment.none(), Math.max(0, own[l]), 1e-9 * carried[l]);
       }
     }
-    auditPeak(loads);
+    checkPeak(loads);
     noteIgnoredEquipment();
     verdict.caveat(
-        "The network has more installed than the plan knew of, so it may buy more than it needs, on ",
+        "The network has more installed than the plan knew of, so it may buy more than it needs, on"
+            + " ",
         understated,
         ".");
     verdict.caveat(
-        "The plan states no purchases, so it holds only once its working and spare capacity is bought on ",
+        "The plan states no purchases, so it holds only once its working and spare capacity is"
+            + " bought on ",
         unpriced,
         ".");
   }
@@ -81,8 +90,8 @@ final class PurchaseAudit {
     }
   }
 
-  /** Checks one link under a load that is known to within some doubt. */
-  private void audit(Level level, int link, Equipment equipment, double load, double doubt) {
+  /** Checks one link under a load that is known to within a rounding error. */
+  private void check(Level level, int link, Equipment equipment, double load, double error) {
     String id = net.links(level).get(link).id();
     Purchase purchase = purchases.get(List.of(level, id));
     double has = equipment.installed() + (purchase == null ? 0 : purchase.bought());
@@ -103,7 +112,7 @@ final class PurchaseAudit {
     if (needed > ceiling * ROUNDING) {
       verdict.overCeilings().add(needs + ", above its ceiling of " + Text.number(ceiling) + ".");
     }
-    if (needed > has * ROUNDING + doubt) {
+    if (needed > has * ROUNDING + error) {
       if (!plan.purchases().isEmpty() || equipment.installed() > 0) {
         verdict
             .shortfalls()
@@ -119,14 +128,14 @@ final class PurchaseAudit {
       }
     }
     if (purchase != null) {
-      if (!(Math.abs(purchase.load() - load) <= doubt)) {
+      if (!(Math.abs(purchase.load() - load) <= error)) {
         verdict.compare("The load of " + name(level, id), purchase.load(), load);
       }
-      audit(purchase, equipment, net.unitCost(level, link));
+      check(purchase, equipment, net.unitCost(level, link));
     }
   }
 
-  private void audit(Purchase purchase, Equipment equipment, double unitCost) {
+  private void check(Purchase purchase, Equipment equipment, double unitCost) {
     String link = name(purchase.level(), purchase.link());
     if (!(purchase.installed() <= equipment.installed() * ROUNDING)) {
       verdict
@@ -175,10 +184,10 @@ final class PurchaseAudit {
       verdict.compare("The capacity of the modules bought on " + link, purchase.bought(), size);
     }
     // What is bought is a difference, so it carries the rounding of the whole load.
-    double doubt = 1e-9 * unitCost * purchase.load();
+    double error = 1e-9 * unitCost * purchase.load();
     if (equipment.costFunction().isPresent()
         ? !isNearFunction(equipment, purchase)
-        : !(Math.abs(purchase.cost() - price) <= (equipment.modules().isEmpty() ? doubt : 0))) {
+        : !(Math.abs(purchase.cost() - price) <= (equipment.modules().isEmpty() ? error : 0))) {
       verdict.compare("The cost of what is bought on " + link, purchase.cost(), price);
     }
   }
@@ -189,16 +198,16 @@ final class PurchaseAudit {
    */
   private static boolean isNearFunction(Equipment equipment, Purchase purchase) {
     DoubleUnaryOperator function = equipment.costFunction().orElseThrow();
-    double doubt = 1e-9 * purchase.load();
-    return purchase.cost() >= function.applyAsDouble(Math.max(0, purchase.bought() - doubt))
-        && purchase.cost() <= function.applyAsDouble(purchase.bought() + doubt);
+    double error = 1e-9 * purchase.load();
+    return purchase.cost() >= function.applyAsDouble(Math.max(0, purchase.bought() - error))
+        && purchase.cost() <= function.applyAsDouble(purchase.bought() + error);
   }
 
-  private void auditPeak(double[] loads) {
+  private void checkPeak(double[] loads) {
     OptionalDouble peak =
         IntStream.range(0, loads.length)
-            .filter(l -> terms.get(l).installed() > 0)
-            .mapToDouble(l -> loads[l] / terms.get(l).installed())
+            .filter(l -> linkEquipment.get(l).installed() > 0)
+            .mapToDouble(l -> loads[l] / linkEquipment.get(l).installed())
             .max();
     if (plan.peakUtilisation().isEmpty()) {
       return;

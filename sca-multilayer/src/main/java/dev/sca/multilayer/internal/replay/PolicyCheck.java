@@ -35,31 +35,31 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Asks each flow's policy again, and checks that the plan gives at least what it asks. The plan
- * must be sound in every failure first.
+ * Asks each flow's policy again, and checks that the plan gives at least what the policy asks for.
+ * It runs only on a plan that has no other fault in its flows.
  */
-final class PolicyAudit {
-  private final NetworkView net;
+final class PolicyCheck {
+  private final ReplayNetwork net;
   private final SavedPlan plan;
   private final LimitCheck limits;
   private final Verdict verdict;
-  private final PoolRules rules;
+  private final ReplayScheme rules;
   private final PolicyContract contract;
   private final Supplier<Network> routed = Suppliers.memoize(this::withLayout);
   private final List<Failure> failures;
-  private final Map<String, NetworkView.Damage> damage = new HashMap<>();
+  private final Map<String, ReplayNetwork.Damage> damage = new HashMap<>();
 
-  /** For each layer and link, the places of the failures that take it down. */
+  /** For each layer and link, the indexes of the failures that take it down. */
   private final Map<Level, List<IntArrayList>> cutBy = new EnumMap<>(Level.class);
 
   private final Map<List<Object>, BitSet> reached = new HashMap<>();
-  private final Set<String> otherwiseClassed = new LinkedHashSet<>();
+  private final Set<String> classesWithUnknownPolicy = new LinkedHashSet<>();
   private final Set<String> needlesslySplit = new LinkedHashSet<>();
-  private final Set<String> ownLimits = new LinkedHashSet<>();
-  private final Set<String> onlyBelow = new LinkedHashSet<>();
+  private final Set<String> lostByUnknownLimits = new LinkedHashSet<>();
+  private final Set<String> restoredOnlyBelow = new LinkedHashSet<>();
 
-  PolicyAudit(
-      NetworkView net,
+  PolicyCheck(
+      ReplayNetwork net,
       SavedPlan plan,
       LimitCheck limits,
       Collection<Failure> planned,
@@ -68,7 +68,7 @@ final class PolicyAudit {
     this.plan = plan;
     this.limits = limits;
     this.verdict = verdict;
-    rules = PoolRules.of(plan);
+    rules = ReplayScheme.of(plan);
     contract = new PolicyContract(net.network());
     failures = List.copyOf(planned);
     failures.forEach(failure -> damage.put(failure.id(), net.damage(failure)));
@@ -85,18 +85,17 @@ final class PolicyAudit {
   }
 
   /**
-   * Audits every flow whose policy passes a test, and returns whether what each flow was asked for
-   * is known.
+   * Checks every flow whose policy may be asked, and returns whether every flow's policy is known.
    *
    * @param fallback the policy of the flows to which the network gives none, if it is known
    */
-  boolean audit(
-      List<WalkedFlow> flows,
+  boolean check(
+      List<ValidatedFlow> flows,
       Optional<RestorationPolicy> fallback,
       Predicate<RestorationPolicy> mayAsk) {
     Map<RestorationPolicy, Boolean> askable = new HashMap<>();
     List<String> unknown = new ArrayList<>();
-    for (WalkedFlow flow : flows) {
+    for (ValidatedFlow flow : flows) {
       Demand demand = flow.demand();
       Optional<RestorationPolicy> given =
           demand.policy().or(() -> demand.serviceClass().map(net.network().classPolicies()::get));
@@ -104,7 +103,7 @@ final class PolicyAudit {
           plan.addedSettings().flatMap(all -> demand.serviceClass().map(all.classPolicies()::get));
       Optional<RestorationPolicy> policy =
           given.or(() -> added.isPresent() ? PolicyNames.parse(added.get()) : fallback);
-      if (flow.volume() == 0 || rules.rides(flow.kind())) {
+      if (flow.volume() == 0 || rules.hasNoBackups(flow.kind())) {
         continue;
       }
       if (policy.isEmpty()) {
@@ -113,12 +112,11 @@ final class PolicyAudit {
         breach(flow, policy.get())
             .ifPresent(
                 breach -> {
-                  // A flag can give a class its policy, which a plan of release 1.0.0 does not
-                  // tell.
+                  // A plan of release 1.0.0 does not record class policies given by flags.
                   if (given.isEmpty()
                       && demand.serviceClass().isPresent()
                       && plan.addedSettings().isEmpty()) {
-                    otherwiseClassed.add(demand.serviceClass().get());
+                    classesWithUnknownPolicy.add(demand.serviceClass().get());
                   } else {
                     verdict.fault(
                         "The "
@@ -146,26 +144,26 @@ final class PolicyAudit {
         ", so the one that the plan was given is taken on its word.");
     verdict.caveat(
         "The network gives no policy to class ",
-        otherwiseClassed,
+        classesWithUnknownPolicy,
         ", which the plan protects otherwise than by its own, "
             + Text.quote(plan.restoration())
             + ".");
     verdict.caveat(
         "One backup could serve where the plan keeps several, for ", needlesslySplit, ".");
     verdict.caveat(
-        "Only limits that the network does not give make the plan lose ", ownLimits, ".");
+        "Only limits that the network does not give make the plan lose ", lostByUnknownLimits, ".");
     verdict.caveat(
         "The policy asks for a backup in the top layer, and in some failures the plan relies on"
             + " restored lightpaths alone, for ",
-        onlyBelow,
+        restoredOnlyBelow,
         ".");
     return unknown.isEmpty()
-        && otherwiseClassed.isEmpty()
-        && ownLimits.isEmpty()
-        && onlyBelow.isEmpty();
+        && classesWithUnknownPolicy.isEmpty()
+        && lostByUnknownLimits.isEmpty()
+        && restoredOnlyBelow.isEmpty();
   }
 
-  private Optional<String> breach(WalkedFlow flow, RestorationPolicy policy) {
+  private Optional<String> breach(ValidatedFlow flow, RestorationPolicy policy) {
     Map<String, Integer> backupOf = new HashMap<>();
     for (int b = 0; b < flow.backups().size(); b++) {
       for (String failure : flow.plan().backups().get(b).failures()) {
@@ -173,8 +171,8 @@ final class PolicyAudit {
       }
     }
     Map<String, Loss> lossOf = Maps.uniqueIndex(flow.plan().losses(), Loss::failure);
-    FlowView view =
-        new FlowView(flow, survivable(flow, backupOf.keySet()), net, routed, this::damageOf);
+    ReplayFlow view =
+        new ReplayFlow(flow, survivable(flow, backupOf.keySet()), net, routed, this::damageOf);
     for (BackupRequest request : contract.requests(policy, view)) {
       Optional<String> breach =
           request.share() == 0 ? Optional.empty() : breach(flow, request, backupOf, lossOf);
@@ -186,7 +184,7 @@ final class PolicyAudit {
   }
 
   private Optional<String> breach(
-      WalkedFlow flow,
+      ValidatedFlow flow,
       BackupRequest request,
       Map<String, Integer> backupOf,
       Map<String, Loss> lossOf) {
@@ -199,18 +197,17 @@ final class PolicyAudit {
         used.set(backup);
       } else if (limits.hasBackup(flow, damageOf(failure).in(flow.level()), asked)) {
         if (loss == null) {
-          // Limits from beside the network may explain it, but a hidden failure does not state
-          // them.
-          onlyBelow.add(flow.plan().id());
+          // The builder's limits may explain this, but only a loss would record them.
+          restoredOnlyBelow.add(flow.plan().id());
         } else if (loss.cause() == LossCause.LIMITS) {
-          ownLimits.add(flow.plan().id());
+          lostByUnknownLimits.add(flow.plan().id());
         } else {
           return Optional.of("it is given up in " + Text.quote(failure.id()));
         }
       }
     }
     for (int b = used.nextSetBit(0); b >= 0; b = used.nextSetBit(b + 1)) {
-      Optional<String> weaker = weakness(flow, b, request);
+      Optional<String> weaker = backupBreach(flow, b, request);
       if (weaker.isPresent()) {
         return weaker;
       }
@@ -231,7 +228,7 @@ final class PolicyAudit {
     return Optional.empty();
   }
 
-  private Optional<String> weakness(WalkedFlow flow, int b, BackupRequest request) {
+  private Optional<String> backupBreach(ValidatedFlow flow, int b, BackupRequest request) {
     Backup backup = flow.plan().backups().get(b);
     if (backup.share() < request.share()) {
       return Optional.of("a backup restores only " + Text.percent(backup.share()) + " of it");
@@ -251,7 +248,7 @@ final class PolicyAudit {
   }
 
   /** Lists the failures that hit a flow and leave it a path, in order along its working path. */
-  private List<Failure> survivable(WalkedFlow flow, Set<String> served) {
+  private List<Failure> survivable(ValidatedFlow flow, Set<String> served) {
     List<Failure> found = new ArrayList<>();
     BitSet seen = new BitSet();
     for (int link : flow.working().links()) {
@@ -268,7 +265,7 @@ final class PolicyAudit {
     return Collections.unmodifiableList(found);
   }
 
-  private boolean hasPath(WalkedFlow flow, Failure failure) {
+  private boolean hasPath(ValidatedFlow flow, Failure failure) {
     return reached
         .computeIfAbsent(
             List.of(flow.level(), flow.from().name(), failure),
@@ -278,7 +275,7 @@ final class PolicyAudit {
         .intersects(flow.to().nodes());
   }
 
-  private NetworkView.Damage damageOf(Failure failure) {
+  private ReplayNetwork.Damage damageOf(Failure failure) {
     return requireNonNull(damage.get(failure.id()));
   }
 

@@ -1,15 +1,16 @@
 package dev.sca.multilayer.internal.availability;
 
-import com.google.common.primitives.Doubles;
 import dev.sca.core.Demand;
 import dev.sca.core.FlowKind;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.AvailabilityOptions;
-import dev.sca.multilayer.internal.replay.Playbook;
+import dev.sca.multilayer.internal.replay.IndexedPlan;
+import dev.sca.multilayer.internal.replay.ValidatedFlow;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,72 +21,76 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Replays the likeliest states of a network, and bounds each demand's time down. */
-public final class Analysis {
-  /** Bounds on a share of the time down, and the part between them that is contested. */
+/** Bounds each demand's downtime by replaying the likeliest states of the network. */
+public final class AvailabilityAnalysis {
+  /** Bounds on the share of the time down, and how much of their distance is contested time. */
   public record Bounds(double least, double most, double contested) {}
 
-  /** The share of the time in which an element is down and traffic is down, or contested. */
-  public record Blame(String failure, double down, double contested) {}
+  /** The share of the time in which an element is down and traffic is down or contested. */
+  public record Contribution(String failure, double down, double contested) {}
 
   /** A demand's bounds, with its mean volume over the periods and its worst elements. */
   public record Result(
-      FlowKind kind, Demand demand, double volume, Bounds bounds, List<Blame> blame) {}
+      FlowKind kind,
+      Demand demand,
+      double volume,
+      Bounds bounds,
+      List<Contribution> contributions) {}
 
   private static final long FEWEST_STATES = 10_000;
-  private static final int MOST_BLAMED = 5;
-  private static final Comparator<Blame> WORST_FIRST =
-      Comparator.comparingDouble(blame -> -(blame.down + blame.contested));
+  private static final int MOST_CONTRIBUTIONS = 5;
+  private static final Comparator<Contribution> WORST_FIRST =
+      Comparator.comparingDouble(contributions -> -(contributions.down + contributions.contested));
 
   private final AvailabilityOptions options;
-  private final List<Playbook.Entry> demands;
-  private final Rates rates;
-  private final boolean buys;
-  private final StatePlayer player;
-  private final States states;
-  private final Tally[] tallies;
+  private final List<ValidatedFlow> demands;
+  private final FailureRates rates;
+  private final boolean countsPurchases;
+  private final StateEvaluator evaluator;
+  private final StateEnumerator states;
+  private final DemandDowntime[] downtimes;
   private final List<String> warnings = new ArrayList<>();
   private long replayed;
 
-  private Analysis(Playbook book, AvailabilityOptions options) {
+  private AvailabilityAnalysis(IndexedPlan plan, AvailabilityOptions options) {
     this.options = options;
-    buys = book.buys();
+    countsPurchases = plan.countsPurchases();
     demands =
-        book.entries().stream().filter(flow -> flow.plan().kind() != FlowKind.LIGHTPATH).toList();
+        plan.flows().stream().filter(flow -> flow.plan().kind() != FlowKind.LIGHTPATH).toList();
     checkClasses();
-    PathIndex paths = new PathIndex(book);
-    rates = new Rates(book.network(), options, failure -> !paths.effectOf(failure).isNone());
-    Orders orders = new Orders(book, paths);
-    List<Risk> risks = Risk.of(rates.elements(), paths, orders);
-    player = new StatePlayer(book, paths, orders, risks);
-    states = new States(risks.stream().mapToDouble(Risk::down).toArray());
-    tallies = new Tally[demands.size()];
+    CutIndex paths = new CutIndex(plan);
+    rates = new FailureRates(plan.network(), options, failure -> !paths.effectOf(failure).isNone());
+    PlannedOverrides overrides = new PlannedOverrides(plan, paths);
+    List<ElementGroup> groups = ElementGroup.of(rates.elements(), paths, overrides);
+    evaluator = new StateEvaluator(plan, paths, overrides, groups);
+    states = new StateEnumerator(groups.stream().mapToDouble(ElementGroup::down).toArray());
+    downtimes = new DemandDowntime[demands.size()];
     Arrays.setAll(
-        tallies,
+        downtimes,
         f ->
-            new Tally(
-                f, demands.get(f), paths, risks, player.hasAmpleBackups(f) && !orders.givesUp(f)));
+            new DemandDowntime(
+                plan, f, groups, evaluator.hasAmpleBackups(f) && !overrides.losesDespiteBackup(f)));
     warnings.addAll(rates.warnings());
     warn(
-        book.entries(),
+        plan.flows(),
         flow -> flow.plan().isRestoredInPart(),
         "Only a part of the volume is restored for ",
         ". Time on such a backup is not counted as available.");
     warn(
         demands,
-        flow -> Doubles.max(flow.volumes()) == 0,
+        flow -> flow.volume() == 0,
         "There is no volume to lose, so nothing is counted as down, for ",
         ".");
     warn(
         demands,
-        flow -> flow.working().overloaded(),
+        flow -> plan.isOverloaded(flow, flow.working()),
         "Even with nothing down, a link lacks capacity on the working path of ",
         ".");
   }
 
   /** Runs the analysis, until it is within the tolerance, out of states, or interrupted. */
-  public static Analysis of(Playbook book, AvailabilityOptions options) {
-    Analysis analysis = new Analysis(book, options);
+  public static AvailabilityAnalysis of(IndexedPlan plan, AvailabilityOptions options) {
+    AvailabilityAnalysis analysis = new AvailabilityAnalysis(plan, options);
     boolean goOn = true;
     while (goOn && analysis.states.hasMore() && !analysis.isSettled()) {
       goOn = analysis.states.visitBand(analysis::replay);
@@ -110,7 +115,7 @@ public final class Analysis {
   }
 
   private void warn(
-      List<Playbook.Entry> flows, Predicate<Playbook.Entry> which, String before, String after) {
+      List<ValidatedFlow> flows, Predicate<ValidatedFlow> which, String before, String after) {
     List<String> names = flows.stream().filter(which).map(flow -> flow.plan().id()).toList();
     if (!names.isEmpty()) {
       warnings.add(before + Text.some(names) + after);
@@ -122,9 +127,9 @@ public final class Analysis {
       warnings.add("Interrupted: the intervals hold, and are wider than they need be.");
       return false;
     }
-    int hit = player.play(down);
-    for (int i = 0; i < hit && player.hit(i) < tallies.length; i++) {
-      tallies[player.hit(i)].add(player.fate(player.hit(i)), down, probability);
+    BitSet hit = evaluator.evaluate(down);
+    for (int f = hit.nextSetBit(0); f >= 0 && f < downtimes.length; f = hit.nextSetBit(f + 1)) {
+      downtimes[f].add(evaluator.status(f), down, probability);
     }
     return ++replayed < options.maxStates();
   }
@@ -132,7 +137,7 @@ public final class Analysis {
   /** Returns whether more states would neither narrow an interval much nor prove a target. */
   private boolean isSettled() {
     return replayed >= FEWEST_STATES
-        && IntStream.range(0, tallies.length)
+        && IntStream.range(0, downtimes.length)
             .allMatch(
                 f -> {
                   Bounds bounds = bounds(f);
@@ -140,14 +145,14 @@ public final class Analysis {
                   boolean mayYetMeet =
                       bounds.most > allowed && bounds.least + bounds.contested <= allowed;
                   return !mayYetMeet
-                      && tallies[f].notReplayed() <= options.tolerance() * bounds.most;
+                      && downtimes[f].notReplayed() <= options.tolerance() * bounds.most;
                 });
   }
 
   private Bounds bounds(int demand) {
     // A state's probability has a few roundings per element, and each sum one per state.
     double rounding = Math.ulp(1.0) * (replayed + 8.0 * rates.elements().size() + 16);
-    Bounds open = tallies[demand].bounds(rounding);
+    Bounds open = downtimes[demand].bounds(rounding);
     return options.isContestedAsDown()
         ? new Bounds(open.least + open.contested * (1 - rounding), open.most, 0)
         : open;
@@ -155,28 +160,28 @@ public final class Analysis {
 
   /** Returns the top demands, then the bottom demands. */
   public List<Result> results() {
-    return IntStream.range(0, tallies.length)
+    return IntStream.range(0, downtimes.length)
         .mapToObj(
             f -> {
-              List<Blame> blame = new ArrayList<>();
-              blame(f, blame::add);
-              Playbook.Entry flow = demands.get(f);
+              List<Contribution> contributions = new ArrayList<>();
+              contributions(f, contributions::add);
+              ValidatedFlow flow = demands.get(f);
               return new Result(
                   flow.plan().kind(),
                   flow.demand(),
                   volume(f),
                   bounds(f),
-                  blame.stream().sorted(WORST_FIRST).limit(MOST_BLAMED).toList());
+                  contributions.stream().sorted(WORST_FIRST).limit(MOST_CONTRIBUTIONS).toList());
             })
         .toList();
   }
 
-  private void blame(int demand, Consumer<Blame> sink) {
-    tallies[demand].blame(
+  private void contributions(int demand, Consumer<Contribution> sink) {
+    downtimes[demand].contributions(
         one ->
             sink.accept(
                 options.isContestedAsDown()
-                    ? new Blame(one.failure, one.down + one.contested, 0)
+                    ? new Contribution(one.failure, one.down + one.contested, 0)
                     : one));
   }
 
@@ -185,18 +190,19 @@ public final class Analysis {
   }
 
   /** Returns each element's part in the time down of the average unit of traffic, worst first. */
-  public List<Blame> blame() {
-    double total = IntStream.range(0, tallies.length).mapToDouble(this::volume).sum();
-    Map<String, Blame> sums = new LinkedHashMap<>();
-    for (int f = 0; f < tallies.length; f++) {
+  public List<Contribution> contributions() {
+    double total = IntStream.range(0, downtimes.length).mapToDouble(this::volume).sum();
+    Map<String, Contribution> sums = new LinkedHashMap<>();
+    for (int f = 0; f < downtimes.length; f++) {
       double weight = volume(f) / total;
-      blame(
+      contributions(
           f,
           one ->
               sums.merge(
                   one.failure,
-                  new Blame(one.failure, weight * one.down, weight * one.contested),
-                  (a, b) -> new Blame(a.failure, a.down + b.down, a.contested + b.contested)));
+                  new Contribution(one.failure, weight * one.down, weight * one.contested),
+                  (a, b) ->
+                      new Contribution(a.failure, a.down + b.down, a.contested + b.contested)));
     }
     return sums.values().stream().sorted(WORST_FIRST).toList();
   }
@@ -208,8 +214,9 @@ public final class Analysis {
   public List<String> assumptions() {
     List<String> all = new ArrayList<>(rates.assumptions());
     all.add(
-        "Elements fail independently, backups take over at once, and a flow on its working path keeps its capacity.");
-    if (buys) {
+        "Elements fail independently, backups take over at once, and a flow on its working path"
+            + " keeps its capacity.");
+    if (countsPurchases) {
       all.add("What the plan buys is in place.");
     }
     if (options.isContestedAsDown()) {

@@ -1,19 +1,20 @@
 package dev.sca.multilayer.internal.availability;
 
-import dev.sca.multilayer.internal.replay.Playbook;
+import dev.sca.multilayer.internal.replay.IndexedPlan;
+import dev.sca.multilayer.internal.replay.ValidatedFlow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * States in which a demand is down whatever the capacity: its working path is cut, and so is each
- * backup that would carry it in full. Their probability is found without listing them.
+ * The probability that a demand's working path and all its full backups are cut at once, so that it
+ * is down whatever the capacity. Dynamic programming finds it without listing states.
  *
- * <p>Each path is a bit, and each risk has the mask of the paths that it cuts. With many backups,
- * several share a bit that only a risk which cuts them all sets; that counts fewer states, never
- * more.
+ * <p>Each path is a bit, and each element group has a mask of the paths that it cuts. Past 7
+ * backups, several share a bit, which only a group that cuts them all sets. The result is then a
+ * lower bound.
  */
-final class SureLoss {
+final class PathCutProbability {
   private static final int MOST_BITS = 8;
 
   private final int[] masks;
@@ -21,22 +22,23 @@ final class SureLoss {
   private final boolean complete;
   private final double probability;
 
-  /** Takes the risks that touch any path of the flow. */
-  SureLoss(int flow, Playbook.Entry entry, PathIndex paths, List<Risk> own) {
+  /** Computes the probability from the groups that cut any path of the flow. */
+  PathCutProbability(IndexedPlan plan, int flow, List<ElementGroup> own) {
+    ValidatedFlow entry = plan.flows().get(flow);
     int[] full =
         IntStream.range(0, entry.backups().size())
             .filter(b -> entry.plan().backups().get(b).share() == 1)
             .toArray();
     all = (1 << Math.min(MOST_BITS, full.length + 1)) - 1;
-    complete = full.length < MOST_BITS && !paths.mayHide(flow);
+    complete = full.length < MOST_BITS && !plan.ridesRestoredLightpaths(flow);
     masks = new int[own.size()];
     double[] reached = new double[all + 1];
     reached[0] = 1;
     for (int i = 0; i < masks.length; i++) {
-      PathIndex.Effect effect = own.get(i).effect();
-      int mask = cutsWorkingPath(flow, paths, effect) ? all : all - 1;
+      CutIndex.Effect effect = own.get(i).effect();
+      int mask = cutsWorkingPath(plan, flow, effect) ? all : all - 1;
       for (int b = 0; b < full.length; b++) {
-        if (!effect.backups().get(paths.firstBackup(flow) + full[b])) {
+        if (!effect.cutsBackup(flow, full[b])) {
           mask &= ~(2 << (b % (MOST_BITS - 1)));
         }
       }
@@ -52,14 +54,15 @@ final class SureLoss {
     probability = reached[all];
   }
 
-  /** Returns whether one risk cuts the working path beyond the bottom layer's help. */
-  private static boolean cutsWorkingPath(int flow, PathIndex paths, PathIndex.Effect effect) {
-    return !paths.mayHide(flow)
+  /** Returns whether one group alone cuts the working path, even with lightpaths restored. */
+  private static boolean cutsWorkingPath(IndexedPlan plan, int flow, CutIndex.Effect effect) {
+    return !plan.ridesRestoredLightpaths(flow)
         ? effect.hit().get(flow)
         : effect.direct().get(flow)
             || (effect.hit().get(flow)
-                && Arrays.stream(paths.lightpathsUnder(flow))
-                    .anyMatch(l -> effect.hit().get(l) && paths.firstUp(l, effect) < 0));
+                && Arrays.stream(plan.actions().lightpathsUnder(flow))
+                    .anyMatch(
+                        l -> effect.hit().get(l) && plan.simulator().firstBackupUp(l, effect) < 0));
   }
 
   double probability() {
@@ -71,7 +74,7 @@ final class SureLoss {
     return complete;
   }
 
-  /** Returns the paths that one of the flow's own risks cuts. */
+  /** Returns the paths that the group at an index of the constructor's list cuts. */
   int mask(int place) {
     return masks[place];
   }

@@ -7,28 +7,28 @@ import dev.sca.multilayer.FlowPlan;
 import java.util.List;
 
 /**
- * A flow of a plan whose paths have been walked. Its ends and volumes are the network's, never the
+ * A flow of a plan whose paths have been checked. Its ends and volumes are the network's, never the
  * plan's.
  *
- * @param demand for a lightpath, one that stands for it
+ * @param demand for a lightpath, a demand made up with its ends and load
  * @param volumes what it carries in each period
- * @param volume the largest of those
+ * @param volume the largest of its volumes
  * @param backups the route of each of the plan's backups, in its order
  */
-record WalkedFlow(
+public record ValidatedFlow(
     FlowPlan plan,
     Demand demand,
-    LayerView.End from,
-    LayerView.End to,
+    ReplayLayer.End from,
+    ReplayLayer.End to,
     double[] volumes,
     double volume,
     Route working,
     List<Route> backups) {
-  FlowKind kind() {
+  public FlowKind kind() {
     return plan.kind();
   }
 
-  Level level() {
+  public Level level() {
     return plan.kind().level();
   }
 }

@@ -22,8 +22,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Joins a saved plan, once it has been replayed, to its network. */
-final class SavedPlans {
-  private SavedPlans() {}
+final class PlanLoader {
+  private PlanLoader() {}
 
   /** Returns the plan of a replay that found no fault. */
   static Plan join(Network network, SavedPlan saved, Replay replay) {
@@ -41,7 +41,7 @@ final class SavedPlans {
     Replay played = flows.equals(saved.flows()) ? replay : Replay.of(network, corrected);
     return new Plan(
         corrected,
-        () -> Reproof.of(corrected, question, working, played),
+        () -> BoundRecomputation.of(corrected, question, working, played),
         question,
         working,
         new Provision(working, question.rules(), corrected.flows()),
@@ -55,7 +55,8 @@ final class SavedPlans {
     Layer layer = network.layer(priced);
     Layer equipped =
         layer.withLinks(
-            Streams.zip(layer.links().stream(), replay.terms().stream(), Link::withEquipment)
+            Streams.zip(
+                    layer.links().stream(), replay.linkEquipment().stream(), Link::withEquipment)
                 .toList());
     Map<String, String> policies =
         Maps.filterKeys(

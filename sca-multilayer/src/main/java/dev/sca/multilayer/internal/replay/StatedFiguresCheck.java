@@ -12,30 +12,31 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Recomputes the names, costs and bounds that a plan states. */
-final class ClaimAudit {
-  private final NetworkView net;
+/** Checks the settings, link names, costs and bounds that a plan states. */
+final class StatedFiguresCheck {
+  private final ReplayNetwork net;
   private final SavedPlan plan;
   private final Verdict verdict;
 
-  ClaimAudit(NetworkView net, SavedPlan plan, Verdict verdict) {
+  StatedFiguresCheck(ReplayNetwork net, SavedPlan plan, Verdict verdict) {
     this.net = net;
     this.plan = plan;
     this.verdict = verdict;
   }
 
-  /** Checks that the plan answers a question that this network can ask. */
-  void auditQuestion() {
+  /** Checks that the plan's scheme, duplex links, periods and link names suit the network. */
+  void checkSettings() {
     Network network = net.network();
     if (network.top().isEmpty()
-        && (PoolRules.of(plan).topRestores() || plan.restoresLightpaths())) {
+        && (ReplayScheme.of(plan).topRestores() || plan.restoresLightpaths())) {
       verdict.fault(
           (plan.restoresLightpaths() ? "Restoring lightpaths" : "Scheme " + Text.key(plan.scheme()))
               + " needs a top layer, and the network has none.");
     }
     if (plan.isDuplex() && !network.isDuplex()) {
       verdict.fault(
-          "The plan was made for duplex links, and the network's are not. If they should be, say so in the network, or with --duplex.");
+          "The plan was made for duplex links, and the network's are not. If they should be, say so"
+              + " in the network, or with --duplex.");
     }
     if (!network.periods().containsAll(plan.periods())) {
       verdict.fault(
@@ -57,7 +58,7 @@ final class ClaimAudit {
                     "The spare on top link " + Text.quote(link) + " is not a finite number.");
               }
             });
-    if (PoolRules.of(plan).priced() != Level.TOP
+    if (ReplayScheme.of(plan).priced() != Level.TOP
         && plan.topSpare().values().stream().anyMatch(spare -> spare != 0)) {
       verdict.fault(
           "The plan has spare on top links, which hold none under scheme "
@@ -80,8 +81,11 @@ final class ClaimAudit {
                         + ", which is not in the network."));
   }
 
-  void auditCosts(Capacity capacity) {
-    capacity.lacks().forEach(lack -> verdict.fault("The spare on " + lack + "."));
+  void checkCosts(LinkCapacities capacity) {
+    Level priced = ReplayScheme.of(plan).priced();
+    new SpareCheck(net, capacity, priced, new double[net.links(priced).size()])
+        .shortfalls()
+        .forEach(shortfall -> verdict.fault("The spare on " + shortfall + "."));
     verdict.compare("The working cost", plan.workingCost(), cost(capacity.working(Level.BOTTOM)));
     verdict.compare("The spare cost", plan.spareCost(), cost(capacity.spare(Level.BOTTOM)));
     verdict.compare(
@@ -110,7 +114,7 @@ final class ClaimAudit {
     }
   }
 
-  /** Returns whether a bound meets its figure, having reported one that passes it. */
+  /** Returns whether a bound equals its figure. A bound above the figure is a fault. */
   private boolean meets(String name, OptionalDouble bound, String figure, double value) {
     if (bound.isPresent() && !(bound.getAsDouble() <= value * (1 + 1e-6))) {
       verdict.fault("The " + name + " is above the " + figure + ".");

@@ -15,20 +15,20 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /**
- * The equipment of each link of the priced layer. The network's is the truth. Only for a link to
- * which the network gives none does the plan's word count, since flags can equip it.
+ * Finds the equipment of each link of the priced layer. The network's comes first. The plan's is
+ * used only for a link that has none in the network, since flags may have equipped it.
  */
-final class Terms {
-  private Terms() {}
+final class EffectiveEquipment {
+  private EffectiveEquipment() {}
 
-  static List<Equipment> of(NetworkView net, SavedPlan plan, Verdict verdict) {
-    Level priced = PoolRules.of(plan).priced();
+  static List<Equipment> of(ReplayNetwork net, SavedPlan plan, Verdict verdict) {
+    Level priced = ReplayScheme.of(plan).priced();
     Map<String, Equipment> added =
         plan.addedSettings()
             .map(AddedSettings::equipment)
             .orElseGet(() -> impliedByPurchases(plan, priced));
     List<String> trusted = new ArrayList<>();
-    List<Equipment> terms = new ArrayList<>();
+    List<Equipment> linkEquipment = new ArrayList<>();
     for (Link link : net.links(priced)) {
       Equipment own = link.equipment();
       Equipment stated = added.getOrDefault(link.id(), own);
@@ -44,15 +44,16 @@ final class Terms {
       } else if (bare && !stated.withMaxUtilisation(1).equals(Equipment.none())) {
         trusted.add(link.id());
       }
-      terms.add(
+      linkEquipment.add(
           (bare ? stated : own)
               .withMaxUtilisation(Math.min(own.maxUtilisation(), stated.maxUtilisation())));
     }
     verdict.caveat(
         "The network gives no equipment for ",
         trusted,
-        ", so what is installed there, and the prices, are taken on the plan's word. Put them in the network to have them checked.");
-    return terms;
+        ", so what is installed there, and the prices, are taken on the plan's word. Put them in"
+            + " the network to have them checked.");
+    return linkEquipment;
   }
 
   private static boolean isSound(Equipment equipment) {

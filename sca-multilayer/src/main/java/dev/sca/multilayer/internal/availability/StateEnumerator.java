@@ -1,5 +1,6 @@
 package dev.sca.multilayer.internal.availability;
 
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -7,12 +8,14 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Lists the states of independent risks, each once, the likeliest first to within a factor of two.
+ * Enumerates the up/down states of independent element groups, each state once, the likeliest first
+ * to within a factor of two.
  *
- * <p>A state is the likeliest one with some risks flipped, and each flip multiplies its probability
- * by odds of at most 1. Each band of probabilities is one depth-first search, so nothing is stored.
+ * <p>Any state is the likeliest state with some groups flipped, and each flip multiplies the
+ * probability by odds of at most 1. One depth-first search lists each band of probabilities, so no
+ * state is stored.
  */
-final class States {
+final class StateEnumerator {
   /** Takes one state, and returns whether to go on. */
   interface Visitor {
     boolean visit(IntList down, double probability);
@@ -26,7 +29,7 @@ final class States {
   private double ceiling = Double.POSITIVE_INFINITY;
   private double next;
 
-  States(double[] shares) {
+  StateEnumerator(double[] shares) {
     double[] flip =
         Arrays.stream(shares).map(q -> Math.min(q, 1 - q) / Math.max(q, 1 - q)).toArray();
     order =
@@ -49,7 +52,7 @@ final class States {
     next = all;
   }
 
-  /** Returns whether a state is left whose probability is large enough to multiply soundly. */
+  /** Returns whether a state is left whose probability is too large to underflow. */
   boolean hasMore() {
     return next > 1e-290;
   }
@@ -83,11 +86,11 @@ final class States {
     return true;
   }
 
-  private void set(int risk, boolean isDown) {
+  private void set(int group, boolean isDown) {
     if (isDown) {
-      down.add(risk);
+      down.add(group);
     } else {
-      down.rem(risk);
+      down.rem(group);
     }
   }
 }

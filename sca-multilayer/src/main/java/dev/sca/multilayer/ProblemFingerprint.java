@@ -26,14 +26,14 @@ import java.util.stream.Stream;
  * A digest of a plan's bounds with all that they depend on, by which a later reader knows that they
  * are still proven.
  */
-final class Seal {
+final class ProblemFingerprint {
   private final Hasher hasher = Hashing.murmur3_128().newHasher();
 
-  private Seal() {}
+  private ProblemFingerprint() {}
 
   /** Returns the seal of a plan on a network in which every top link has its route. */
   static String of(Network network, SavedPlan plan) {
-    Seal seal = new Seal();
+    ProblemFingerprint seal = new ProblemFingerprint();
     seal.add(network);
     seal.add(plan);
     return seal.hasher.hash().toString();
@@ -105,7 +105,7 @@ final class Seal {
             demand.from(),
             demand.to(),
             demand.serviceClass().orElse(""),
-            demand.policy().map(Seal::describe).orElse("")));
+            demand.policy().map(ProblemFingerprint::describe).orElse("")));
     hasher.putBoolean(demand.route().isPresent());
     add(
         periods.isEmpty()

@@ -18,48 +18,46 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/**
- * The replay's own view of a network under a plan's layout, and of what a failure takes from it.
- */
-final class NetworkView {
+/** Both layers under a plan's layout, and what each failure takes down in them. */
+public final class ReplayNetwork {
   /**
    * What is down.
    *
    * @param direct the top links that are down whatever the bottom layer does
    * @param top all the top links that are down
    */
-  record Damage(BitSet sites, BitSet routers, BitSet fibres, BitSet direct, BitSet top) {
-    BitSet in(Level level) {
+  public record Damage(BitSet sites, BitSet routers, BitSet fibres, BitSet direct, BitSet top) {
+    public BitSet in(Level level) {
       return level == Level.TOP ? top : fibres;
     }
 
-    boolean takes(Level level, LayerView.End end) {
+    boolean isEndDown(Level level, ReplayLayer.End end) {
       return end.nodes().stream().allMatch(level == Level.TOP ? routers::get : sites::get);
     }
   }
 
   private final Network network;
-  private final LayerView bottom;
-  private final LayerView top;
+  private final ReplayLayer bottom;
+  private final ReplayLayer top;
   private final Route[] layout;
   private final Map<String, String> sites = new HashMap<>();
   private final ListMultimap<String, String> routers = ArrayListMultimap.create();
-  private final Map<List<Object>, LayerView.End> ends = new ConcurrentHashMap<>();
-  private final BitSet[] riders;
+  private final Map<List<Object>, ReplayLayer.End> ends = new ConcurrentHashMap<>();
+  private final BitSet[] topLinksOn;
 
-  NetworkView(Network network, SavedPlan plan, Verdict verdict) {
+  ReplayNetwork(Network network, SavedPlan plan, Verdict verdict) {
     this.network = network;
-    bottom = new LayerView(network.bottom(), network.isDirected());
-    top = new LayerView(network.layer(Level.TOP), network.isDirected());
+    bottom = new ReplayLayer(network.bottom(), network.isDirected());
+    top = new ReplayLayer(network.layer(Level.TOP), network.isDirected());
     for (Node router : network.layer(Level.TOP).nodes()) {
       sites.put(router.id(), router.site());
       routers.put(router.site(), router.id());
     }
     layout = top.links().stream().map(link -> routeOf(link, plan, verdict)).toArray(Route[]::new);
-    riders = Stream.generate(BitSet::new).limit(bottom.links().size()).toArray(BitSet[]::new);
+    topLinksOn = Stream.generate(BitSet::new).limit(bottom.links().size()).toArray(BitSet[]::new);
     for (int l = 0; l < layout.length; l++) {
       for (int fibre : layout[l].links()) {
-        riders[fibre].set(l);
+        topLinksOn[fibre].set(l);
       }
     }
   }
@@ -85,7 +83,7 @@ final class NetworkView {
     return network;
   }
 
-  LayerView layer(Level level) {
+  ReplayLayer layer(Level level) {
     return level == Level.TOP ? top : bottom;
   }
 
@@ -104,18 +102,18 @@ final class NetworkView {
   }
 
   /** Returns the node of that name, or else all the routers at the site of that name. */
-  LayerView.End end(Level level, String name) {
+  ReplayLayer.End end(Level level, String name) {
     return ends.computeIfAbsent(
         List.of(level, name),
         key -> {
           BitSet nodes = new BitSet();
           (layer(level).hasNode(name) ? List.of(name) : routers.get(name))
               .forEach(node -> nodes.set(layer(level).node(node)));
-          return new LayerView.End(name, nodes);
+          return new ReplayLayer.End(name, nodes);
         });
   }
 
-  /** Returns an amount per fibre plus what an amount per top link puts on it. */
+  /** Returns each fibre's own amount plus the amounts of the top links that ride it. */
   double[] onFibres(double[] own, double[] above) {
     double[] all = own.clone();
     for (int l = 0; l < above.length; l++) {
@@ -133,28 +131,28 @@ final class NetworkView {
         : Arrays.stream(layout[link].links()).mapToDouble(f -> unitCost(Level.BOTTOM, f)).sum();
   }
 
-  /** Cuts what a failure names. Names that this network lacks cut nothing. */
+  /** Returns what a failure takes down. Names that the network lacks are ignored. */
   Damage damage(Failure failure) {
     Damage damage =
         new Damage(new BitSet(), new BitSet(), new BitSet(), new BitSet(), new BitSet());
     failure.links().stream().mapToInt(bottom::link).filter(l -> l >= 0).forEach(damage.fibres::set);
     failure.topLinks().stream().mapToInt(top::link).filter(l -> l >= 0).forEach(damage.direct::set);
-    List<String> dead = new ArrayList<>(failure.routers());
+    List<String> routersDown = new ArrayList<>(failure.routers());
     for (String site : failure.nodes()) {
       if (bottom.hasNode(site)) {
         damage.sites.set(bottom.node(site));
         bottom.markLinksAt(site, damage.fibres);
-        dead.addAll(routers.get(site));
+        routersDown.addAll(routers.get(site));
       }
     }
-    for (String router : dead) {
+    for (String router : routersDown) {
       if (top.hasNode(router)) {
         damage.routers.set(top.node(router));
         top.markLinksAt(router, damage.direct);
       }
     }
     damage.top.or(damage.direct);
-    damage.fibres.stream().forEach(fibre -> damage.top.or(riders[fibre]));
+    damage.fibres.stream().forEach(fibre -> damage.top.or(topLinksOn[fibre]));
     return damage;
   }
 }

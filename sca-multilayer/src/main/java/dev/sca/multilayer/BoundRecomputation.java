@@ -15,11 +15,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * Proves a saved plan's bounds again, where its {@link Seal} does not show that they are for this
- * network.
+ * Proves a saved plan's bounds again, where its {@link ProblemFingerprint} does not show that they
+ * are for this network.
  */
-final class Reproof {
-  private Reproof() {}
+final class BoundRecomputation {
+  private BoundRecomputation() {}
 
   /** Returns the plan with only such bounds as hold on its working network. */
   static SavedPlan of(SavedPlan plan, Question question, WorkingNetwork working, Replay replay) {
@@ -31,7 +31,7 @@ final class Reproof {
                     plan.purchaseBound(),
                     plan.utilisationBound())
                 .anyMatch(OptionalDouble::isPresent);
-    if (!claims || Seal.vouchesFor(working.overlay().network(), plan)) {
+    if (!claims || ProblemFingerprint.vouchesFor(working.overlay().network(), plan)) {
       return plan;
     }
     Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());

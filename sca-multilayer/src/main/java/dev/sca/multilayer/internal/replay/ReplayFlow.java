@@ -13,64 +13,67 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * A flow as the replay shows it to a policy.
+ * The {@link Flow} that the replay passes to a policy.
  *
+ * @param routed the network with the plan's layout
  * @param damageOf what each failure takes down
  */
-record FlowView(
-    WalkedFlow walked,
+record ReplayFlow(
+    ValidatedFlow validated,
     List<Failure> failures,
-    NetworkView net,
+    ReplayNetwork net,
     Supplier<Network> routed,
-    Function<Failure, NetworkView.Damage> damageOf)
+    Function<Failure, ReplayNetwork.Damage> damageOf)
     implements Flow {
   @Override
   public FlowKind kind() {
-    return walked.kind();
+    return validated.kind();
   }
 
   @Override
   public String id() {
-    return walked.plan().id();
+    return validated.plan().id();
   }
 
   @Override
   public String from() {
-    return walked.from().name();
+    return validated.from().name();
   }
 
   @Override
   public String to() {
-    return walked.to().name();
+    return validated.to().name();
   }
 
   @Override
   public double volume() {
-    return walked.volume();
+    return validated.volume();
   }
 
   @Override
   public Optional<Demand> demand() {
-    return kind() == FlowKind.LIGHTPATH ? Optional.empty() : Optional.of(walked.demand());
+    return kind() == FlowKind.LIGHTPATH ? Optional.empty() : Optional.of(validated.demand());
   }
 
   @Override
   public List<String> workingPath() {
-    return walked.plan().workingPath();
+    return validated.plan().workingPath();
   }
 
   @Override
   public List<Failure> failuresOn(String link) {
-    int number = net.layer(walked.level()).link(link);
+    int number = net.layer(validated.level()).link(link);
     if (number < 0) {
       throw new InvalidInputException(
           "There is no "
-              + Text.key(walked.level())
+              + Text.key(validated.level())
               + " link "
               + Text.quote(link)
               + ". Name one of that layer's links.");
     }
-    return failures.stream().filter(f -> damageOf.apply(f).in(walked.level()).get(number)).toList();
+    return failures.stream()
+        .filter(f -> damageOf.apply(f).in(validated.level()).get(number))
+        .toList();
   }
 
   @Override
@@ -80,6 +83,6 @@ record FlowView(
 
   @Override
   public String toString() {
-    return walked.plan().toString();
+    return validated.plan().toString();
   }
 }

@@ -11,23 +11,26 @@ import dev.sca.multilayer.LossCause;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one failure does to a plan. */
-public record Aftermath(
+/**
+ * What one failure does to a plan: the links down, the flows rerouted and lost, and the links short
+ * of capacity.
+ */
+public record FailureOutcome(
     Failure failure,
     List<String> bottomLinksDown,
     List<String> topLinksDown,
-    List<Moved> moved,
-    List<Lost> lost,
-    List<Lack> lacks) {
+    List<Rerouted> moved,
+    List<LostFlow> lost,
+    List<Shortfall> shortfalls) {
   /** A flow on its backup. */
-  public record Moved(FlowPlan flow, Backup backup) {}
+  public record Rerouted(FlowPlan flow, Backup backup) {}
 
   /** A flow that is not restored. */
-  public record Lost(
+  public record LostFlow(
       FlowKind kind, String flow, double volume, LossCause cause, BackupLimits limits) {}
 
   /** A link that needs more than it has, in a failure or else with everything up. */
-  public record Lack(Level level, String link, @Nullable String failure, double amount) {
+  public record Shortfall(Level level, String link, @Nullable String failure, double amount) {
     @Override
     public String toString() {
       return Text.key(level)

@@ -17,11 +17,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The replay's own view of a layer. Like the rest of the replay, it uses none of the planner's
- * graphs or matrices.
+ * One layer as a numbered graph, with path checks and searches. It is separate from the planner's
+ * graphs, so that a fault in those cannot hide itself.
  */
-final class LayerView {
-  /** An end of a flow, with the nodes that may stand for it. */
+final class ReplayLayer {
+  /** An end of a flow: one node, or all the routers of a dual-homed site. */
   record End(String name, BitSet nodes) {}
 
   private final List<Link> links;
@@ -32,7 +32,7 @@ final class LayerView {
   private final int[] from;
   private final int[] to;
 
-  LayerView(Layer layer, boolean directed) {
+  ReplayLayer(Layer layer, boolean directed) {
     this.directed = directed;
     links = layer.links();
     for (Node node : layer.nodes()) {
@@ -78,10 +78,7 @@ final class LayerView {
     return from[link] == node ? to[link] : to[link] == node && !directed ? from[link] : -1;
   }
 
-  /**
-   * Returns a route as it is walked, or null after reporting why it does not lead from one end to
-   * the other.
-   */
+  /** Resolves link names to a route from source to target, or reports its flaw and returns null. */
   @Nullable Route walk(List<String> names, End source, End target, Consumer<String> flaw) {
     Route route = new Route(names.stream().mapToInt(this::link).toArray(), new BitSet());
     int at = source.nodes().nextSetBit(0);
@@ -136,7 +133,7 @@ final class LayerView {
     return seen;
   }
 
-  /** Returns the least length of a path of at most some hops, by Bellman and Ford's rounds. */
+  /** Returns the least length of a path of at most some hops, by Bellman-Ford. */
   double leastLength(End source, End target, BitSet down, int hops, double[] length) {
     double[] best = new double[touching.size()];
     Arrays.fill(best, Double.POSITIVE_INFINITY);

@@ -1,0 +1,143 @@
+package dev.sca.multilayer.internal.replay;
+
+import dev.sca.core.Level;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether the links have the spare for some backup loads. Immutable.
+ *
+ * <p>The pools on a link do not lend to each other: each reserves its planned peak, and they
+ * compete only for the rest. On a link with less capacity than planned, no pool has a reserve.
+ */
+final class SpareCheck {
+  /**
+   * The spare of one link.
+   *
+   * @param shared what is left for shared backups, after top-layer and dedicated spare
+   * @param error the rounding error of {@code shared}
+   * @param isUnderBuilt whether the link has less capacity than planned
+   */
+  private record LinkSpare(
+      Level level, int link, int[] slots, double shared, double error, boolean isUnderBuilt) {}
+
+  private final ReplayNetwork net;
+  private final LinkCapacities capacity;
+  private final LinkLoads noLoads;
+  private final List<LinkSpare> links = new ArrayList<>();
+  private final LinkSpare[] bySlot;
+  private final double[] reserved;
+  private final Level priced;
+
+  /** The links of the priced layer that cannot hold even their working and dedicated capacity. */
+  private final BitSet overloaded = new BitSet();
+
+  /**
+   * Makes the check.
+   *
+   * @param surplus each priced link's capacity beyond its working and stated spare capacity; it is
+   *     negative if the link has less
+   */
+  SpareCheck(ReplayNetwork net, LinkCapacities capacity, Level priced, double[] surplus) {
+    this.net = net;
+    this.capacity = capacity;
+    this.priced = priced;
+    noLoads = new LinkLoads(net);
+    bySlot = new LinkSpare[noLoads.slotCount()];
+    reserved = new double[bySlot.length];
+    for (Level level : Level.values()) {
+      double[] stated = capacity.spare(level);
+      double[] working = capacity.working(level);
+      double[] carried =
+          level == Level.TOP ? new double[stated.length] : capacity.topSpareOnFibres();
+      for (int l = 0; l < stated.length; l++) {
+        double extra = level == priced ? surplus[l] : 0;
+        LinkCapacities.Need dedicated = capacity.dedicated(level, l);
+        // A negative surplus is a difference, so it has the rounding error of the whole load.
+        double error =
+            carried[l] * Math.ulp(1.0) * (net.links(Level.TOP).size() + 4)
+                + dedicated.error()
+                + (extra < 0 ? 1e-12 * (working[l] + stated[l]) : 0);
+        double shared = stated[l] + extra - carried[l] - dedicated.amount();
+        LinkSpare link =
+            new LinkSpare(level, l, capacity.slots(level, l).toArray(), shared, error, extra < 0);
+        links.add(link);
+        for (int slot : link.slots) {
+          bySlot[slot] = link;
+          reserved[slot] = extra < 0 ? 0 : capacity.peak(slot).amount();
+        }
+        if (extra < 0 && shortfall(link, noLoads, -1) != 0) {
+          overloaded.set(l);
+        }
+      }
+    }
+  }
+
+  /** Lists the links that cannot hold what the planned failures need. */
+  List<FailureOutcome.Shortfall> shortfalls() {
+    return shortfalls(noLoads, null, new BitSet());
+  }
+
+  /**
+   * Lists the links that cannot carry the loads of a failure.
+   *
+   * @param down the links of the priced layer that carry nothing
+   */
+  List<FailureOutcome.Shortfall> shortfalls(
+      LinkLoads loads, @Nullable String failure, BitSet down) {
+    List<FailureOutcome.Shortfall> found = new ArrayList<>();
+    for (LinkSpare link : links) {
+      double amount = link.isUnderBuilt && down.get(link.link) ? 0 : shortfall(link, loads, -1);
+      if (amount != 0) {
+        found.add(
+            new FailureOutcome.Shortfall(
+                link.level,
+                net.links(link.level).get(link.link).id(),
+                failure != null
+                    ? failure
+                    : capacity.worstFailure(link.level, link.link).orElse(null),
+                amount));
+      }
+    }
+    return found;
+  }
+
+  /** Returns whether a row needs more than its pool reserves, and more than the link has left. */
+  boolean isShort(LinkLoads loads, int row) {
+    int slot = loads.slotOfRow(row);
+    double need = capacity.rowNeed(loads, row);
+    return need > reserved[slot]
+        && need > reserved[slot] + capacity.roundingError(loads, slot)
+        && shortfall(bySlot[slot], loads, row) != 0;
+  }
+
+  /**
+   * Returns how much a link lacks, or 0 if that is within rounding.
+   *
+   * @param row the one direction that counts in its pool, or -1 if all count
+   */
+  private double shortfall(LinkSpare link, LinkLoads loads, int row) {
+    double need = 0;
+    double error = link.error;
+    for (int slot : link.slots) {
+      boolean oneWay = row >= 0 && loads.slotOfRow(row) == slot;
+      need +=
+          Math.max(
+              reserved[slot],
+              oneWay ? capacity.rowNeed(loads, row) : capacity.slotNeed(loads, slot));
+      error += Math.max(capacity.peak(slot).error(), capacity.roundingError(loads, slot));
+    }
+    return link.shared >= need - error ? 0 : need - link.shared;
+  }
+
+  /** Returns whether a route crosses a link that lacks capacity even with nothing down. */
+  boolean isOverloaded(Level level, Route route) {
+    return level == priced
+        ? route.crosses(overloaded)
+        : level == Level.TOP
+            && Arrays.stream(route.links()).anyMatch(l -> net.layout(l).crosses(overloaded));
+  }
+}
