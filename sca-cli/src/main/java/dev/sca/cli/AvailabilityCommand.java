@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
+/** {@code sca availability}: bounds the downtime of each demand under a saved plan. */
 @Command(
     name = "availability",
     description = "Bound how much of the time a plan carries each demand.")
@@ -129,7 +130,7 @@ final class AvailabilityCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    new Outputs(input, List.of(file)).sparing(planFile).file(out).file(report);
+    new OutputPaths(input, List.of(file)).protectingInput(planFile).file(out).file(report);
     AvailabilityOptions options = options();
     LoadedNetwork loaded = input.readAndShow(List.of(file), console);
     Optional<String> named = loaded.reading().lengthUnit();
@@ -152,7 +153,7 @@ final class AvailabilityCommand implements Callable<Integer> {
       return Main.CHECK_FAILED;
     }
     Availability availability = check.plan().orElseThrow().availability(options);
-    // An interrupt has ended the analysis, and must not also end the writing of its result.
+    // Clear the interrupt that ended the analysis, so that the result can be written.
     Thread.interrupted();
     console.warn(availability.warnings());
     if (out != null) {
@@ -212,7 +213,7 @@ final class AvailabilityCommand implements Callable<Integer> {
     }
   }
 
-  /** Reads "50000:4" or "50000". */
+  /** Parses MTBF:MTTR in hours, such as "50000:4", or the MTBF alone. */
   static final class Hours implements ITypeConverter<Reliability> {
     @Override
     public Reliability convert(String text) {

@@ -39,6 +39,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code sca check}: finds a network's single points of failure, or replays a saved plan. */
 @Command(
     name = "check",
     description = "Find a network's single points of failure, or replay a plan against it.")
@@ -81,12 +82,12 @@ final class CheckCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "--report and --tables show a plan, and none is given. Name one after the network, or make one with the plan command.");
     }
-    reports.claimIn(new Outputs(input, List.of(file)).sparing(planFile));
+    reports.claimIn(new OutputPaths(input, List.of(file)).protectingInput(planFile));
     LoadedNetwork loaded = input.readAndShow(List.of(file), console);
     Failures failures = Converters.union(kinds).orElse(null);
-    warnOfIdleSolver(loaded.network());
+    warnIfSolverUnused(loaded.network());
     if (planFile == null) {
-      survey(loaded.network(), failures);
+      checkSurvivability(loaded.network(), failures);
       return 0;
     }
     return replay(loaded, PlanFiles.read(planFile), failures) ? 0 : Main.CHECK_FAILED;
@@ -107,7 +108,7 @@ final class CheckCommand implements Callable<Integer> {
       describe(plan, saved, check.holds());
       console.out().print(PlanSummary.ofUtilisation(plan, loaded.reading()));
       if (passes && others != null) {
-        Trial trial = new Trial(plan, others);
+        WhatIfSummary trial = new WhatIfSummary(plan, others);
         trial.print(console);
         trial.addTo(page);
         passes = trial.isSurvived();
@@ -150,8 +151,8 @@ final class CheckCommand implements Callable<Integer> {
         plan.flows().stream().filter(FlowPlan::isRestoredInPart).toList());
   }
 
-  /** Here the solver does nothing but choose the routes of top links that have none. */
-  private void warnOfIdleSolver(Network network) {
+  /** This command uses the solver only to route the top links that have no route. */
+  private void warnIfSolverUnused(Network network) {
     if (planFile != null) {
       console.warnIfGiven("--solver", "with a plan, which is replayed as it stands");
     } else if (network.layer(Level.TOP).links().stream().allMatch(l -> l.route().isPresent())) {
@@ -161,7 +162,7 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private void survey(Network network, @Nullable Failures failures) {
+  private void checkSurvivability(Network network, @Nullable Failures failures) {
     if (network.bottom().demands().isEmpty() && network.layer(Level.TOP).demands().isEmpty()) {
       throw new InvalidInputException(
           "The network has no demands, so no failure can cut one off. Supply traffic with --demands"

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code sca compare}: plans under each scheme and restoration, and prints one table. */
 @Command(
     name = "compare",
     description = "Set the schemes and restorations side by side. A time limit applies to each.")
@@ -41,7 +42,7 @@ final class CompareCommand implements Callable<Integer> {
     Network network = input.load(files, console).network();
     MultiLayerSca.Builder builder = model.builderFor(network).solver(search.solver(console));
     Set<String> warnings = new LinkedHashSet<>();
-    // Bad input shows here, before the table starts.
+    // Report bad input before the table starts.
     builder.flows();
     console
         .out()

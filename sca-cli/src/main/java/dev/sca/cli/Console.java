@@ -34,7 +34,7 @@ final class Console {
     warnings.forEach(warning -> err.println("warning: " + Text.printable(warning)));
   }
 
-  /** Warns that a flag which was given reaches nothing, and says when that is so. */
+  /** If a flag was given, warns that it has no effect, and in which case. */
   void warnIfGiven(String flag, String when) {
     if (requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(flag)) {
       warn(List.of(flag + " has no effect " + when + "."));

@@ -31,7 +31,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    new Outputs(input, files).file(out);
+    new OutputPaths(input, files).file(out);
     NetworkFiles.write(input.read(files, console), out);
     return 0;
   }

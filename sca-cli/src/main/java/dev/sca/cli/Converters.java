@@ -23,7 +23,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Turns the words of the command line into the library's values. */
+/** Picocli converters from command-line arguments to the library's types. */
 final class Converters {
   private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)(ms|s|m|min|h)?");
 

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code sca diff}: lists what changes between two saved plans. */
 @Command(
     name = "diff",
     description = "List the paths moved, and the spare added and freed, between two plans.")

@@ -26,6 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code sca plan}: makes a plan, and writes it as a summary, a file, tables or a report. */
 @Command(
     name = "plan",
     description = "Find backup paths and the least spare capacity that carries them.")
@@ -80,9 +81,13 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    // Only the new plan may take the place of the earlier one.
+    // Only --out may overwrite the earlier plan's file.
     reports.claimIn(
-        new Outputs(input, files).file(out).sparing(keep).sparing(warmStart).file(model));
+        new OutputPaths(input, files)
+            .file(out)
+            .protectingInput(keep)
+            .protectingInput(warmStart)
+            .file(model));
     if (keep != null && warmStart != null) {
       throw new InvalidInputException("Both --keep and --warm-start are given. Keep one.");
     }
@@ -103,13 +108,13 @@ final class PlanCommand implements Callable<Integer> {
     try {
       plan = search.solve(builder, console);
     } catch (CapacityExceededException e) {
-      // The nearest plan shows what is to blame. It is not saved, since nothing may build on it.
+      // The best plan shows which links overflow. It does not hold, so it is not saved.
       Thread.interrupted();
       console.warn(e.bestPlan().orElseThrow().warnings());
       show(e.bestPlan().orElseThrow(), loaded);
       throw e;
     }
-    // An interrupt has ended the search, and must not also end the writing of its result.
+    // Clear the interrupt that ended the search, so that the result can be written.
     Thread.interrupted();
     console.warn(plan.warnings());
     if (plan.flows().isEmpty()) {
@@ -131,7 +136,7 @@ final class PlanCommand implements Callable<Integer> {
     reports.writeReport(PlanReport.builder(plan).reading(loaded.reading()));
     reports.writeTables(plan);
     console.out().print(PlanSummary.of(plan, loaded.reading()));
-    if (search.leavesRough(plan)) {
+    if (search.needsMoreEffort(plan)) {
       console
           .out()
           .println(

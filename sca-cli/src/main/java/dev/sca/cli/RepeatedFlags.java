@@ -10,8 +10,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
- * Finds the values on a command line that a later one replaces. A flag's type decides: a list adds
- * up, a map keeps the last value of each key, and anything else keeps its last value.
+ * Warns of repeated flags whose earlier value is dropped. A flag's type decides: a list adds up, a
+ * map keeps the last value of each key, and anything else keeps its last value.
  */
 final class RepeatedFlags {
   private RepeatedFlags() {}

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that write a plan for people, whether or not it holds. */
+/** The flags that write the HTML report and the tables, even of a plan that does not hold. */
 final class ReportOptions {
   @Option(
       names = "--report",
@@ -28,7 +28,7 @@ final class ReportOptions {
     return report != null || tables != null;
   }
 
-  void claimIn(Outputs outputs) throws IOException {
+  void claimIn(OutputPaths outputs) throws IOException {
     outputs
         .file(report)
         .file(isWorkbook() ? tables : null)

@@ -75,8 +75,8 @@ final class SearchOptions {
     return chosen;
   }
 
-  /** Returns whether a plan's gap may be wide only for want of effort. */
-  boolean leavesRough(Plan plan) {
+  /** Returns whether a higher effort might narrow a plan's gap. */
+  boolean needsMoreEffort(Plan plan) {
     return effort == Effort.QUICK
         && solver == SolverName.DEFAULT
         && plan.stopReason() == StopReason.FINISHED;

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Barred bottom links and nodes also bar the top links that ride them. A flow's own ends, and their
  * sites, are never barred. The values and names are checked when the limits are used, with an
  * {@link InvalidInputException}.
+ *
+ * @since 1.0.0
  */
 public final class BackupLimits {
   private static final BackupLimits NONE =
@@ -67,15 +69,17 @@ public final class BackupLimits {
     return edit(copy -> copy.maxHops = maxHops);
   }
 
-  /** Returns a copy that allows at most this length. Every link then needs a length. */
+  /**
+   * Returns a copy that allows at most this length, in the unit of {@link Link#length}. Every link
+   * then needs a length.
+   */
   public BackupLimits withMaxLength(double maxLength) {
     return edit(copy -> copy.maxLength = maxLength);
   }
 
   /**
    * Returns a copy that allows at most this multiple of the working path's length. In a network
-   * that gives no lengths at all, it is the multiple of its hops. As a limit on a working path, it
-   * is the multiple of the shortest path's.
+   * with no lengths, hops count instead. A working path is compared with the shortest path.
    */
   public BackupLimits withMaxStretch(double maxStretch) {
     return edit(copy -> copy.maxStretch = maxStretch);
@@ -121,17 +125,17 @@ public final class BackupLimits {
     return equals(NONE);
   }
 
-  /** Returns the most links of its own layer that a backup may have. */
+  /** Returns the most links of its own layer that a backup may have; empty for no limit. */
   public OptionalInt maxHops() {
     return fields.maxHops == null ? OptionalInt.empty() : OptionalInt.of(fields.maxHops);
   }
 
-  /** Returns the greatest length that a backup may have. */
+  /** Returns the greatest length that a backup may have; empty for no limit. */
   public OptionalDouble maxLength() {
     return fields.maxLength == null ? OptionalDouble.empty() : OptionalDouble.of(fields.maxLength);
   }
 
-  /** Returns the greatest ratio of a backup's length to its working path's. */
+  /** Returns the greatest ratio of a backup's length to its working path's; empty for no limit. */
   public OptionalDouble maxStretch() {
     return fields.maxStretch == null
         ? OptionalDouble.empty()

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The path avoids all that those failures take down. If no single path can, the library splits
  * the failures among as few paths as it can, and says so in the plan.
+ *
+ * @since 1.0.0
  */
 public final class BackupRequest {
   private record Fields(
@@ -58,8 +60,8 @@ public final class BackupRequest {
   }
 
   /**
-   * Returns a copy that restores a share of the volume. The contract of {@link RestorationPolicy}
-   * keeps it from 0 to 1.
+   * Returns a copy that restores a share of the volume. A share outside 0 to 1 ends the solve with
+   * a {@link PolicyException}.
    */
   public BackupRequest withShare(double share) {
     return edit(copy -> copy.share = share);
@@ -87,13 +89,19 @@ public final class BackupRequest {
    * Returns a copy that is pinned to these links of the flow's layer, in order. The route must join
    * the flow's ends, survive the request's failures and keep to every limit, or the solve ends with
    * a {@link PolicyException}.
+   *
+   * @since 1.1.0
    */
   public BackupRequest withRoute(List<String> route) {
     requireNonNull(route, "route");
     return edit(copy -> copy.route = route);
   }
 
-  /** Returns the route that the backup is pinned to; by default the solver chooses one. */
+  /**
+   * Returns the route that the backup is pinned to; by default the solver chooses one.
+   *
+   * @since 1.1.0
+   */
   public Optional<List<String>> route() {
     return Optional.ofNullable(fields.route);
   }

@@ -3,7 +3,11 @@ package dev.sca.core;
 import dev.sca.core.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A unit of capacity that is bought whole, such as a line card. */
+/**
+ * A unit of capacity that is bought whole, such as a line card.
+ *
+ * @since 1.0.0
+ */
 public final class CapacityModule {
   private record Fields(double size, double price) {}
 
@@ -21,7 +25,7 @@ public final class CapacityModule {
     return new CapacityModule(size, price);
   }
 
-  /** Returns the capacity that one module adds. */
+  /** Returns the capacity that one module adds, in the unit of the volumes. */
   public double size() {
     return fields.size;
   }

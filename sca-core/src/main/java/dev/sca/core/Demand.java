@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An end of a top demand is a router, or else a site. The demand may then use any router there,
  * and another one in a failure.
+ *
+ * @since 1.0.0
  */
 public final class Demand {
   private record Fields(
@@ -59,7 +61,8 @@ public final class Demand {
   }
 
   /**
-   * Returns a demand for a volume of at least 0, in any unit, whose working path will be chosen.
+   * Returns a demand for a volume of at least 0, in the same unit as capacities, whose working path
+   * will be chosen.
    */
   public static Demand of(String id, String from, String to, double volume) {
     return new Demand(
@@ -99,6 +102,8 @@ public final class Demand {
   /**
    * Returns a copy with a volume for each of some of the {@linkplain Network#periods network's
    * periods}. In the others it has its plain {@link #volume}.
+   *
+   * @since 1.1.0
    */
   public Demand withVolumes(Map<String, Double> volumes) {
     return edit(copy -> copy.volumes = volumes);
@@ -107,6 +112,8 @@ public final class Demand {
   /**
    * Returns a copy whose chosen working path keeps to these limits, as well as to the network's. A
    * given route is never changed.
+   *
+   * @since 1.1.0
    */
   public Demand withWorkingLimits(BackupLimits limits) {
     return edit(copy -> copy.workingLimits = limits);
@@ -127,7 +134,10 @@ public final class Demand {
     return fields.to;
   }
 
-  /** Returns the volume in every period that has none of its own: the paper's m<sub>r</sub>. */
+  /**
+   * Returns the volume, in the same unit as capacities. With periods, it applies in those that have
+   * none of their own.
+   */
   public double volume() {
     return fields.volume;
   }
@@ -152,17 +162,29 @@ public final class Demand {
     return fields.limits;
   }
 
-  /** Returns the volumes that were given by period; by default none. */
+  /**
+   * Returns the volumes that were given by period; by default none.
+   *
+   * @since 1.1.0
+   */
   public Map<String, Double> volumes() {
     return fields.volumes;
   }
 
-  /** Returns the volume in a period: its own, else the plain {@link #volume}. */
+  /**
+   * Returns the volume in a period: its own, else the plain {@link #volume}.
+   *
+   * @since 1.1.0
+   */
   public double volumeIn(String period) {
     return fields.volumes.getOrDefault(period, fields.volume);
   }
 
-  /** Returns this demand's own limits on its working path; by default {@link BackupLimits#none}. */
+  /**
+   * Returns this demand's own limits on its working path; by default {@link BackupLimits#none}.
+   *
+   * @since 1.1.0
+   */
   public BackupLimits workingLimits() {
     return fields.workingLimits;
   }

@@ -9,12 +9,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a link has, and what more capacity costs there: the paper's cost function φ.
+ * The capacity that a link has, and the price of more. Capacities are in the unit of the volumes.
  *
  * <p>It applies to working plus spare capacity, on top links under the scheme that restores on top
  * links, and on bottom links under the others. The installed capacity is free. The rest is priced
  * by the modules, else by the cost function, else at the link's cost per unit. {@link
  * Network.Builder#build} checks the values.
+ *
+ * @since 1.0.0
  */
 public final class Equipment {
   private static final Equipment NONE = new Equipment(0, null, List.of(), null, 1);
@@ -38,7 +40,10 @@ public final class Equipment {
         new Fields(installed, ceiling, ImmutableList.copyOf(modules), costFunction, maxUtilisation);
   }
 
-  /** Returns the paper's equipment: nothing installed, no ceiling, and a linear price. */
+  /**
+   * Returns the default: nothing installed, no ceiling, and capacity priced at {@link Link#cost}
+   * per unit.
+   */
   public static Equipment none() {
     return NONE;
   }
@@ -83,13 +88,19 @@ public final class Equipment {
    * Returns a copy whose capacity is bought so that no failure fills more than a share of it, above
    * 0 and at most 1. The share applies to installed capacity and to the ceiling too. Loads are
    * still reported as they are.
+   *
+   * @since 1.1.0
    */
   public Equipment withMaxUtilisation(double share) {
     return new Equipment(
         fields.installed, fields.ceiling, fields.modules, fields.costFunction, share);
   }
 
-  /** Returns the share of the capacity that working plus spare may fill; by default 1. */
+  /**
+   * Returns the share of the capacity that working plus spare may fill; by default 1.
+   *
+   * @since 1.1.0
+   */
   public double maxUtilisation() {
     return fields.maxUtilisation;
   }

@@ -8,10 +8,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Things that go down together: one row of the paper's F.
+ * One failure scenario: the elements that go down together.
  *
  * <p>It names only the causes. A node takes its links with it, a site its routers, and a bottom
  * link every top link that rides it. {@link Failures} makes the usual ones.
+ *
+ * @since 1.0.0
  */
 public final class Failure {
   private record Fields(

@@ -17,7 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A choice of failures, such as "every bottom link and every router", for any network. */
+/**
+ * A choice of failures, such as "every bottom link and every router", for any network.
+ *
+ * @since 1.0.0
+ */
 public final class Failures {
   private enum Kind {
     LINKS,

@@ -7,6 +7,8 @@ import java.util.Optional;
  * A demand or a lightpath on its working path, as a {@link RestorationPolicy} sees it.
  *
  * <p>Only the library implements this interface. Instances are immutable.
+ *
+ * @since 1.0.0
  */
 public interface Flow {
   /** Returns what the flow carries. */

@@ -1,6 +1,10 @@
 package dev.sca.core;
 
-/** What a flow carries, and so in which layer it is routed. */
+/**
+ * What a flow carries, and so in which layer it is routed.
+ *
+ * @since 1.0.0
+ */
 public enum FlowKind {
   /** A demand of the top layer. */
   TOP,

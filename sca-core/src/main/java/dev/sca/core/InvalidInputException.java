@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Says that an input cannot be used, and lists every problem found in it, each with its fix. */
+/**
+ * Says that an input cannot be used, and lists every problem found in it, each with its fix.
+ *
+ * @since 1.0.0
+ */
 public final class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
   private static final int MOST_IN_MESSAGE = 50;

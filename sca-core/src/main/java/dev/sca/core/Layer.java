@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nodes, links and demands of one layer, in the order given. {@link Network.Builder#build}
  * checks them.
+ *
+ * @since 1.0.0
  */
 public final class Layer {
   private record Fields(List<Node> nodes, List<Link> links, List<Demand> demands) {}
@@ -83,7 +85,11 @@ public final class Layer {
         + Text.count(fields.demands.size(), "demand");
   }
 
-  /** Collects a layer. Not thread-safe. */
+  /**
+   * Collects a layer. Not thread-safe.
+   *
+   * @since 1.0.0
+   */
   public static final class Builder {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();

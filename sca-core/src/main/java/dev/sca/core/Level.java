@@ -1,6 +1,10 @@
 package dev.sca.core;
 
-/** One of the two layers. */
+/**
+ * One of the two layers.
+ *
+ * @since 1.0.0
+ */
 public enum Level {
   /** The sites and fibres. A one-layer network has only this. */
   BOTTOM,

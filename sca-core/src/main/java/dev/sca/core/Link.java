@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fibre of the bottom layer, or a link of the top layer. {@link Network.Builder#build} checks its
  * values.
+ *
+ * @since 1.0.0
  */
 public final class Link {
   private record Fields(
@@ -53,16 +55,16 @@ public final class Link {
   }
 
   /**
-   * Returns a copy of this bottom link with a cost of at least 0. A top link costs what its route
-   * does.
+   * Returns a copy of this bottom link with a cost per unit of capacity, of at least 0. A top link
+   * costs what its route does.
    */
   public Link withCost(double cost) {
     return edit(copy -> copy.cost = cost);
   }
 
   /**
-   * Returns a copy with a length of at least 0, in any unit. A top link without one is as long as
-   * its route.
+   * Returns a copy with a length of at least 0, in one unit for all links. Availability takes it as
+   * km by default. A top link without one is as long as its route.
    */
   public Link withLength(double length) {
     return edit(copy -> copy.length = length);
@@ -81,7 +83,11 @@ public final class Link {
     return edit(copy -> copy.equipment = equipment);
   }
 
-  /** Returns a copy that fails so often. Only availability uses it. */
+  /**
+   * Returns a copy with these failure and repair times. Only availability uses it.
+   *
+   * @since 1.1.0
+   */
   public Link withReliability(Reliability reliability) {
     return edit(copy -> copy.reliability = reliability);
   }
@@ -111,10 +117,7 @@ public final class Link {
     return fields.length == null ? OptionalDouble.empty() : OptionalDouble.of(fields.length);
   }
 
-  /**
-   * Returns the bottom links that this top link rides, if they were given: its row of the paper's
-   * H.
-   */
+  /** Returns the bottom links that this top link rides, if they were given. */
   public Optional<List<String>> route() {
     return Optional.ofNullable(fields.route);
   }
@@ -124,7 +127,11 @@ public final class Link {
     return fields.equipment;
   }
 
-  /** Returns how often it fails; by default {@link Reliability#unknown}. */
+  /**
+   * Returns how often it fails; by default {@link Reliability#unknown}.
+   *
+   * @since 1.1.0
+   */
   public Reliability reliability() {
     return fields.reliability;
   }

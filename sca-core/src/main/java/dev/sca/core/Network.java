@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One or two layers with their traffic and shared risks. Every instance has passed the checks of
  * {@link Builder#build}.
+ *
+ * @since 1.0.0
  */
 public final class Network {
   private record Fields(
@@ -99,6 +101,8 @@ public final class Network {
   /**
    * Returns whether each link's capacity serves each direction in full, as a real port's does, and
    * a demand flows only from its start to its end. The default is false.
+   *
+   * @since 1.1.0
    */
   public boolean isDuplex() {
     return fields.duplex;
@@ -107,17 +111,27 @@ public final class Network {
   /**
    * Returns the names of the traffic matrices that never occur together, and so share one capacity;
    * by default none. A flow has the same paths in all of them.
+   *
+   * @since 1.1.0
    */
   public List<String> periods() {
     return fields.periods;
   }
 
-  /** Returns a demand's largest volume over the periods, or its only one. */
+  /**
+   * Returns a demand's largest volume over the periods, or its only one.
+   *
+   * @since 1.1.0
+   */
   public double peakVolume(Demand demand) {
     return fields.periods.stream().mapToDouble(demand::volumeIn).max().orElse(demand.volume());
   }
 
-  /** Returns the limits on every working path that is chosen for a demand; by default none. */
+  /**
+   * Returns the limits on every working path that is chosen for a demand; by default none.
+   *
+   * @since 1.1.0
+   */
   public BackupLimits workingLimits() {
     return fields.workingLimits;
   }
@@ -125,6 +139,8 @@ public final class Network {
   /**
    * Returns the routers at which a top demand may end: the one of that name, else all at the site
    * of that name.
+   *
+   * @since 1.1.0
    */
   public List<String> routersAt(String end) {
     List<Node> routers = layer(Level.TOP).nodes();
@@ -179,7 +195,11 @@ public final class Network {
             : "bottom " + fields.bottom + "; top " + fields.top);
   }
 
-  /** Collects a network. Not thread-safe. */
+  /**
+   * Collects a network. Not thread-safe.
+   *
+   * @since 1.0.0
+   */
   public static final class Builder {
     private String name = "";
     private boolean directed;
@@ -209,13 +229,19 @@ public final class Network {
     /**
      * Sets whether links are {@linkplain Network#isDuplex duplex}, which directed ones cannot be.
      * The default is false.
+     *
+     * @since 1.1.0
      */
     public Builder duplex(boolean duplex) {
       this.duplex = duplex;
       return this;
     }
 
-    /** Sets the {@linkplain Network#periods periods}. By default there are none. */
+    /**
+     * Sets the {@linkplain Network#periods periods}. By default there are none.
+     *
+     * @since 1.1.0
+     */
     public Builder periods(List<String> periods) {
       this.periods = ImmutableList.copyOf(periods);
       return this;
@@ -223,6 +249,8 @@ public final class Network {
 
     /**
      * Sets the limits on every working path that is chosen for a demand. By default there are none.
+     *
+     * @since 1.1.0
      */
     public Builder workingLimits(BackupLimits limits) {
       workingLimits = requireNonNull(limits, "limits");

@@ -66,8 +66,7 @@ final class NetworkValidator {
   private void checkSettings() {
     if (network.isDirected() && network.isDuplex()) {
       report(
-          "The network is both directed and duplex. A directed link runs one way and a duplex link"
-              + " both: keep one of the two settings.");
+          "The network is both directed and duplex. A directed link runs one way and a duplex link both: keep one of the two settings.");
     }
     for (String period : network.periods()) {
       if (period.isEmpty() || !periods.add(period)) {
@@ -149,7 +148,7 @@ final class NetworkValidator {
     }
   }
 
-  /** Returns the routers that an end stands for, which are none after a report. */
+  /** Returns the routers at which a top demand may end, or none after reporting a problem. */
   private RouteValidator.End topEnd(Subject subject, String name) {
     if (!isSite(name)) {
       return new RouteValidator.End(name, top.knowsNode(subject, name) ? List.of(name) : List.of());
@@ -159,8 +158,7 @@ final class NetworkValidator {
           subject,
           "ends at site "
               + Text.quote(name)
-              + ", which has no router. Add a top node at that site, or move the demand to the"
-              + " bottom layer.");
+              + ", which has no router. Add a top node at that site, or move the demand to the bottom layer.");
     }
     return new RouteValidator.End(name, routersBySite.get(name));
   }
@@ -175,8 +173,7 @@ final class NetworkValidator {
     if (reliability.mtbf().orElse(1) == 0) {
       report(
           subject,
-          "has mtbf 0, so it would never be up. Give the hours between its failures, or leave mtbf"
-              + " out.");
+          "has mtbf 0, so it would never be up. Give the hours between its failures, or leave mtbf out.");
     }
   }
 
@@ -278,7 +275,7 @@ final class NetworkValidator {
     }
   }
 
-  /** Returns the subject of an element's messages, having checked that its name is new. */
+  /** Checks that an element's name is unique, and returns how messages refer to it. */
   private Subject named(Object element, String prefix, String kind, String id) {
     String title =
         prefix.isEmpty()

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A site of the bottom layer, or a router of the top layer. {@link Network.Builder#build} checks
  * its values.
+ *
+ * @since 1.0.0
  */
 public final class Node {
   private record Fields(
@@ -41,7 +43,11 @@ public final class Node {
     return new Node(fields.id, site, fields.x, fields.y, fields.reliability);
   }
 
-  /** Returns a copy that fails so often. Only availability uses it. */
+  /**
+   * Returns a copy with these failure and repair times. Only availability uses it.
+   *
+   * @since 1.1.0
+   */
   public Node withReliability(Reliability reliability) {
     return new Node(fields.id, fields.site, fields.x, fields.y, reliability);
   }
@@ -66,7 +72,11 @@ public final class Node {
     return fields.y == null ? OptionalDouble.empty() : OptionalDouble.of(fields.y);
   }
 
-  /** Returns how often it fails; by default {@link Reliability#unknown}. */
+  /**
+   * Returns how often it fails; by default {@link Reliability#unknown}.
+   *
+   * @since 1.1.0
+   */
   public Reliability reliability() {
     return fields.reliability;
   }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Says that a {@link RestorationPolicy} broke its contract, and names the policy, the flow and the
  * rule.
+ *
+ * @since 1.0.0
  */
 public final class PolicyException extends RuntimeException {
   private static final long serialVersionUID = 1;

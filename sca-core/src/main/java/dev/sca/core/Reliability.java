@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How often a link, node or risk group fails, and for how long. It is down for a share mttr / (mtbf
  * + mttr) of the time. {@link Network.Builder#build} checks the values.
+ *
+ * @since 1.1.0
  */
 public final class Reliability {
   private static final Reliability UNKNOWN = new Reliability(null, null);

@@ -11,8 +11,8 @@ import java.util.Optional;
  * <p>A policy keeps this contract, or the solve ends with a {@link PolicyException}:
  *
  * <ul>
- *   <li>Each of {@link Flow#failures} stands in exactly one request, and no other failure does. To
- *       give a flow up, say so with {@link BackupRequest#unprotected}.
+ *   <li>Each of {@link Flow#failures} is in exactly one request, and no other failure does. To give
+ *       a flow up, say so with {@link BackupRequest#unprotected}.
  *   <li>Every request has at least one failure, and a share from 0 to 1.
  *   <li>Its limits name only elements of the network, and no negative amount.
  *   <li>A dedicated backup does not release stubs, since it belongs to no pool.
@@ -24,6 +24,8 @@ import java.util.Optional;
  * <p>It must also be a pure function of the flow, which the contract test in sca-testkit checks. It
  * is called only for flows with a volume and at least one failure, and only on the thread that
  * solves unless it declares {@link #traits}.
+ *
+ * @since 1.0.0
  */
 @FunctionalInterface
 public interface RestorationPolicy {
@@ -54,17 +56,12 @@ public interface RestorationPolicy {
     return Optional.empty();
   }
 
-  /**
-   * Returns the paper's default, "independent": one backup for all the failures that hit a flow.
-   */
+  /** Returns the default, "independent": one backup for all the failures that hit a flow. */
   static RestorationPolicy failureIndependent() {
     return StandardPolicy.INDEPENDENT;
   }
 
-  /**
-   * Returns "dependent", the paper's equation 20: one backup per failure, avoiding only what that
-   * failure takes down.
-   */
+  /** Returns "dependent": one backup per failure, avoiding only what that failure takes down. */
   static RestorationPolicy failureDependent() {
     return StandardPolicy.DEPENDENT;
   }

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Elements that fail together, such as the fibres in one duct or the top links on one card. */
+/**
+ * Elements that fail together, such as the fibres in one duct or the top links on one card.
+ *
+ * @since 1.0.0
+ */
 public final class RiskGroup {
   private record Fields(
       String id,
@@ -49,17 +53,29 @@ public final class RiskGroup {
     return edit(copy -> copy.nodes = nodes);
   }
 
-  /** Returns a copy that holds these top nodes too, with their links. */
+  /**
+   * Returns a copy that holds these top nodes too, with their links.
+   *
+   * @since 1.1.0
+   */
   public RiskGroup withRouters(List<String> routers) {
     return edit(copy -> copy.routers = routers);
   }
 
-  /** Returns a copy that holds these top links too, such as those on one line card. */
+  /**
+   * Returns a copy that holds these top links too, such as those on one line card.
+   *
+   * @since 1.1.0
+   */
   public RiskGroup withTopLinks(List<String> topLinks) {
     return edit(copy -> copy.topLinks = topLinks);
   }
 
-  /** Returns a copy that fails so often. Only availability uses it. */
+  /**
+   * Returns a copy with these failure and repair times. Only availability uses it.
+   *
+   * @since 1.1.0
+   */
   public RiskGroup withReliability(Reliability reliability) {
     return edit(copy -> copy.reliability = reliability);
   }
@@ -79,17 +95,29 @@ public final class RiskGroup {
     return fields.nodes;
   }
 
-  /** Returns the top nodes in the group; by default none. */
+  /**
+   * Returns the top nodes in the group; by default none.
+   *
+   * @since 1.1.0
+   */
   public List<String> routers() {
     return fields.routers;
   }
 
-  /** Returns the top links in the group; by default none. */
+  /**
+   * Returns the top links in the group; by default none.
+   *
+   * @since 1.1.0
+   */
   public List<String> topLinks() {
     return fields.topLinks;
   }
 
-  /** Returns how often it fails; by default {@link Reliability#unknown}. */
+  /**
+   * Returns how often it fails; by default {@link Reliability#unknown}.
+   *
+   * @since 1.1.0
+   */
   public Reliability reliability() {
     return fields.reliability;
   }

@@ -11,20 +11,23 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /**
- * Solves the paper's integer program, for every scheme and policy, through OR-Tools.
+ * Finds the cheapest backups for fixed working paths by integer programming, for every scheme and
+ * policy, through OR-Tools. Where working paths are chosen too, a heuristic still chooses them.
  *
  * <p>A solve with either solver of this class throws {@link InvalidInputException} for a caller's
  * own cost function, which cannot be modelled, and for a model too large for memory.
+ *
+ * @since 1.0.0
  */
 public final class ExactSolver {
   private ExactSolver() {}
 
   /**
    * Returns the solver "exact". It runs the default search, and unless that proves its plan
-   * optimal, starts the integer program from it. It heeds the time limit, the target gap and
+   * optimal, starts the integer program from it. It follows the time limit, the target gap and
    * interrupts, and without them it runs until it has a proof, which can take hours beyond a few
-   * dozen demands. Where the heuristic finds no immune layout, it finds one or proves that there is
-   * none.
+   * dozen demands. Where the heuristic finds no survivable layout, in which no failure splits the
+   * top layer, it finds one or proves that there is none.
    *
    * <p>A plan is called optimal only if it is within a relative 10<sup>-9</sup> of a proven bound.
    * Where costs or volumes lie too far apart for such a proof, the plan carries a warning.

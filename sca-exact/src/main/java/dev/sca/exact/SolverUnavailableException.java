@@ -4,6 +4,8 @@ import dev.sca.exact.internal.NativeJar;
 
 /**
  * Says that the native code of OR-Tools cannot be loaded here. The other solvers do not need it.
+ *
+ * @since 1.0.0
  */
 public final class SolverUnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1;

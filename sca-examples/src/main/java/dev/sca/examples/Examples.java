@@ -3,11 +3,11 @@ package dev.sca.examples;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
 import dev.sca.exact.SolverUnavailableException;
-import dev.sca.examples.bench.Cases;
-import dev.sca.examples.bench.GrowthBenchmark;
+import dev.sca.examples.bench.BenchmarkCases;
+import dev.sca.examples.bench.MipBenchmark;
 import dev.sca.examples.bench.ModulesBenchmark;
-import dev.sca.examples.bench.PeerBenchmark;
 import dev.sca.examples.bench.ReleaseBenchmark;
+import dev.sca.examples.bench.ScalingBenchmark;
 import dev.sca.examples.bench.SpeedBenchmark;
 import dev.sca.examples.bench.Study;
 import dev.sca.examples.bench.StudyNetworks;
@@ -55,22 +55,22 @@ public final class Examples {
           if (args.size() < 2) {
             throw new InvalidInputException(USAGE);
           }
-          return Cases.load(args.subList(1, args.size()));
+          return BenchmarkCases.load(args.subList(1, args.size()));
         };
     switch (command) {
       case "first-plan" -> FirstPlan.main(new String[0]);
       case "study" -> new Study(out).print(args.size() > 1 ? networks.get() : StudyNetworks.all());
       case "speed" -> SpeedBenchmark.solvers(networks.get(), out);
       case "restoration" -> SpeedBenchmark.restorations(networks.get(), out);
-      case "growth" -> GrowthBenchmark.run(networks.get(), out);
+      case "growth" -> ScalingBenchmark.run(networks.get(), out);
       case "modules" -> ModulesBenchmark.run(networks.get(), out);
-      case "periods" -> GrowthBenchmark.periods(networks.get(), out);
+      case "periods" -> ScalingBenchmark.periods(networks.get(), out);
       case "threads" -> SpeedBenchmark.threads(networks.get(), out);
-      case "release" -> beside(args).spare(Cases.load(args.subList(2, args.size())), out);
-      case "scopes" -> beside(args).scopes(Cases.load(args.subList(2, args.size())), out);
-      case "backends" -> PeerBenchmark.backends(networks.get(), out);
-      case "peer-time" -> PeerBenchmark.timeToCost(networks.get(), out);
-      case "peer-cost" -> PeerBenchmark.costAfterAMinute(networks.get(), out);
+      case "release" -> beside(args).spare(BenchmarkCases.load(args.subList(2, args.size())), out);
+      case "scopes" -> beside(args).scopes(BenchmarkCases.load(args.subList(2, args.size())), out);
+      case "backends" -> MipBenchmark.backends(networks.get(), out);
+      case "peer-time" -> MipBenchmark.timeToCost(networks.get(), out);
+      case "peer-cost" -> MipBenchmark.costAfterAMinute(networks.get(), out);
       default -> throw new InvalidInputException(USAGE);
     }
   }

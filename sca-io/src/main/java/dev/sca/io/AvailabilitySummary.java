@@ -1,8 +1,8 @@
 package dev.sca.io;
 
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.report.Columns;
-import dev.sca.io.internal.report.Numbers;
+import dev.sca.io.internal.report.NumberFormats;
+import dev.sca.io.internal.report.TextColumns;
 import dev.sca.multilayer.Availability;
 import dev.sca.multilayer.AvailabilityInterval;
 import dev.sca.multilayer.DemandAvailability;
@@ -52,24 +52,28 @@ public final class AvailabilitySummary {
                         minutes(one.minutesDown()) + " down",
                         minutes(one.minutesContested()) + " contested"))
             .toList();
-    return Columns.of(
+    return TextColumns.of(
             "Availability of "
-                + Numbers.count(availability.demands().size(), "demand")
+                + NumberFormats.count(availability.demands().size(), "demand")
                 + ", weighted by traffic",
             "lrll",
             means,
             0)
         + width(availability)
-        + Columns.of("Least available", "lrll", lowest, 0)
-        + Columns.of(
+        + TextColumns.of("Least available", "lrll", lowest, 0)
+        + TextColumns.of(
             "Failures that cost most, in minutes a year weighted by traffic", "lrr", worst, 0)
         + targets(availability)
-        + Columns.of("Assumed", "l", availability.assumptions().stream().map(List::of).toList(), 0);
+        + TextColumns.of(
+            "Assumed", "l", availability.assumptions().stream().map(List::of).toList(), 0);
   }
 
   private static List<String> row(String name, AvailabilityInterval interval, String remark) {
     return List.of(
-        name, interval.toString(), "down " + Numbers.minutes(interval) + " minutes a year", remark);
+        name,
+        interval.toString(),
+        "down " + NumberFormats.minutes(interval) + " minutes a year",
+        remark);
   }
 
   private static String name(DemandAvailability demand, Availability all) {
@@ -84,11 +88,11 @@ public final class AvailabilitySummary {
   private static String width(Availability availability) {
     AvailabilityInterval all = availability.overall();
     return "  Left open: "
-        + minutes(all.contested() * Numbers.MINUTES_A_YEAR)
+        + minutes(all.contested() * NumberFormats.MINUTES_A_YEAR)
         + " minutes contested, on a path that is short of capacity, and "
-        + minutes(all.unexplored() * Numbers.MINUTES_A_YEAR)
+        + minutes(all.unexplored() * NumberFormats.MINUTES_A_YEAR)
         + " beyond the "
-        + Numbers.count(availability.statesReplayed(), "state")
+        + NumberFormats.count(availability.statesReplayed(), "state")
         + " replayed.\n";
   }
 
@@ -100,16 +104,16 @@ public final class AvailabilitySummary {
       return held == 0
           ? ""
           : "The target is met by every demand that has one: "
-              + Numbers.amount((double) held)
+              + NumberFormats.amount((double) held)
               + " of "
-              + Numbers.amount(availability.demands().size())
+              + NumberFormats.amount(availability.demands().size())
               + ".\n";
     }
     long surely = below.stream().filter(DemandAvailability::missesTarget).count();
-    return Columns.of(
+    return TextColumns.of(
         Text.format(
             "Below target: %,d of %s (%,d surely, %,d not shown to meet it)",
-            below.size(), Numbers.count(held, "demand"), surely, below.size() - surely),
+            below.size(), NumberFormats.count(held, "demand"), surely, below.size() - surely),
         "lrll",
         below.stream()
             .limit(MOST_BELOW_TARGET)

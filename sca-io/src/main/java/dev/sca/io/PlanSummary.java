@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.report.Columns;
 import dev.sca.io.internal.report.InputUnits;
-import dev.sca.io.internal.report.LinkFacts;
-import dev.sca.io.internal.report.Numbers;
-import dev.sca.io.internal.report.Order;
+import dev.sca.io.internal.report.LinkSummary;
+import dev.sca.io.internal.report.NumberFormats;
 import dev.sca.io.internal.report.PlanFigures;
-import dev.sca.io.internal.report.UseFigures;
+import dev.sca.io.internal.report.PurchaseOrder;
+import dev.sca.io.internal.report.TextColumns;
+import dev.sca.io.internal.report.UtilisationFigures;
 import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
@@ -44,18 +44,18 @@ public final class PlanSummary {
   }
 
   private static String of(Plan plan, InputUnits units) {
-    Order order = Order.of(plan, units);
+    PurchaseOrder order = PurchaseOrder.of(plan, units);
     return PlanFigures.title(plan)
         + "\n"
-        + Columns.of(
+        + TextColumns.of(
             "THIS PLAN DOES NOT HOLD",
             "l",
             plan.shortfalls().stream().limit(MOST_FAULTS).map(List::of).toList(),
             plan.shortfalls().size())
         + (plan.shortfalls().isEmpty() ? "" : "Its figures, were that capacity there\n")
-        + Columns.labelled(PlanFigures.leading(plan, order))
-        + Columns.labelled(PlanFigures.following(plan, order))
-        + Columns.of("Order", "rlrr", order.lines().stream().map(PlanSummary::row).toList(), 0)
+        + TextColumns.labelled(PlanFigures.leading(plan, order))
+        + TextColumns.labelled(PlanFigures.following(plan, order))
+        + TextColumns.of("Order", "rlrr", order.lines().stream().map(PlanSummary::row).toList(), 0)
         + fullest(plan, units)
         + costliest(plan, order, units);
   }
@@ -68,24 +68,28 @@ public final class PlanSummary {
     return plan.utilisation().isEmpty()
         ? ""
         : "Utilisation\n"
-            + Columns.labelled(UseFigures.of(plan))
+            + TextColumns.labelled(UtilisationFigures.of(plan))
             + fullest(plan, InputUnits.of(reading));
   }
 
-  private static List<String> row(Order.Line line) {
+  private static List<String> row(PurchaseOrder.Line line) {
     return List.of(
         line.quantity(),
         line.item(),
-        line.each().isPresent() ? "at " + Numbers.amount(line.each().getAsDouble()) : "",
-        "for " + Numbers.amount(line.price()));
+        line.each().isPresent() ? "at " + NumberFormats.amount(line.each().getAsDouble()) : "",
+        "for " + NumberFormats.amount(line.price()));
   }
 
   private static String fullest(Plan plan, InputUnits units) {
     List<LinkUtilisation> links = plan.utilisation().map(Utilisation::links).orElse(List.of());
     long over =
-        UseFigures.isMended(plan) ? 0 : links.stream().filter(use -> use.worst() > 1).count();
-    return Columns.of(
-        UseFigures.isMended(plan) ? "Fullest links, before the order" : "Fullest links",
+        UtilisationFigures.isFixedByPurchases(plan)
+            ? 0
+            : links.stream().filter(use -> use.worst() > 1).count();
+    return TextColumns.of(
+        UtilisationFigures.isFixedByPurchases(plan)
+            ? "Fullest links, before the order"
+            : "Fullest links",
         "lrrrl",
         links.stream()
             .limit(Math.max(FEW, Math.min(over, MOST_FAULTS)))
@@ -94,23 +98,23 @@ public final class PlanSummary {
                     List.of(
                         use.link(),
                         units.capacity(use.installed()) + " installed",
-                        UseFigures.percent(use.normal()) + " with nothing down",
-                        UseFigures.percent(use.worst()) + " at worst",
-                        UseFigures.when(plan, use).strip()))
+                        UtilisationFigures.percent(use.normal()) + " with nothing down",
+                        UtilisationFigures.percent(use.worst()) + " at worst",
+                        UtilisationFigures.when(plan, use).strip()))
             .toList(),
         links.size());
   }
 
   /** Lists the links that are paid for: under scheme top, a fibre only for its own traffic. */
-  private static String costliest(Plan plan, Order order, InputUnits units) {
-    List<LinkFacts> all =
+  private static String costliest(Plan plan, PurchaseOrder order, InputUnits units) {
+    List<LinkSummary> all =
         Arrays.stream(Level.values())
-            .flatMap(level -> LinkFacts.of(plan, level).stream())
+            .flatMap(level -> LinkSummary.of(plan, level).stream())
             .filter(link -> price(link) > 0)
             .toList();
-    boolean mixed = all.stream().map(LinkFacts::level).distinct().count() > 1;
+    boolean mixed = all.stream().map(LinkSummary::level).distinct().count() > 1;
     List<List<String>> rows = new ArrayList<>();
-    for (LinkFacts link :
+    for (LinkSummary link :
         all.stream().sorted(Comparator.comparingDouble(one -> -price(one))).limit(FEW).toList()) {
       Purchase purchase = requireNonNull(link.purchase());
       rows.add(
@@ -120,7 +124,7 @@ public final class PlanSummary {
                   + (link.modules().isEmpty()
                       ? units.capacity(purchase.bought())
                       : (String.join(" + ", link.modules()) + " " + units.traffic()).strip()),
-              "for " + Numbers.amount(purchase.cost()),
+              "for " + NumberFormats.amount(purchase.cost()),
               link.sizings().stream()
                   .filter(sizing -> sizing.pool().level() == link.level())
                   .findFirst()
@@ -128,7 +132,7 @@ public final class PlanSummary {
                   .orElse("")));
     }
     boolean priced = order.isStated() || plan.utilisation().isEmpty();
-    return Columns.of(
+    return TextColumns.of(
         order.isStated()
             ? "Costliest links to equip"
             : priced
@@ -139,7 +143,7 @@ public final class PlanSummary {
         0);
   }
 
-  private static double price(LinkFacts link) {
+  private static double price(LinkSummary link) {
     return link.purchase() == null ? 0 : link.purchase().cost();
   }
 }

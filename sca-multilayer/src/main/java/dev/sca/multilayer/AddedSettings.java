@@ -6,11 +6,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan was told beyond its network, by the builder or by flags. A check takes these on the
- * plan's word, but only where the network is silent, and says so.
+ * The equipment and class policies that a plan got from the builder or from flags, and not from its
+ * network. {@link PlanCheck} trusts them only where the network has none of its own, and adds a
+ * caveat.
  *
  * <p>The builder's limits are not among them. On a network that lacks those limits, {@link Plan#of}
  * keeps only the bounds that hold without them.
+ *
+ * @since 1.1.0
  */
 public final class AddedSettings {
   private record Fields(
@@ -29,7 +32,7 @@ public final class AddedSettings {
         new Fields(ImmutableMap.copyOf(equipment), ImmutableMap.copyOf(classPolicies), false));
   }
 
-  /** Returns these settings, for a plan that had to keep the paths of an earlier one, or not. */
+  /** Returns a copy with {@link #keptBackups} set; by default it is false. */
   public AddedSettings withKeptBackups(boolean kept) {
     return new AddedSettings(new Fields(fields.equipment, fields.classPolicies, kept));
   }

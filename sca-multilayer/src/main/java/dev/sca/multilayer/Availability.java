@@ -19,8 +19,10 @@ import java.util.Map;
  *
  * <p>Each element is down for a share mttr / (mtbf + mttr) of the time, independently of the rest.
  * Flows do in each state what {@link Plan#whatIf(Failures)} says, and switch at once. A flow on its
- * working path keeps its capacity. Where backups want more of a link than it has, the intervals
- * hold whichever are served. Time on a backup for part of the volume counts as down.
+ * working path keeps its capacity. Where backups need more than a link has, the intervals are valid
+ * whichever backups are served. Time on a backup for part of the volume counts as down.
+ *
+ * @since 1.1.0
  */
 public final class Availability {
   private final List<DemandAvailability> demands;

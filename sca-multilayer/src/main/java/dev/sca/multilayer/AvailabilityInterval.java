@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * An interval that holds the share of the time in which some traffic is carried in full. Promise no
  * more than {@link #atLeast}. Its width is the {@link #contested} plus the {@link #unexplored}
  * time.
+ *
+ * @since 1.1.0
  */
 public final class AvailabilityInterval {
   static final double MINUTES_A_YEAR = 365 * 24 * 60;
@@ -19,29 +21,30 @@ public final class AvailabilityInterval {
     this.down = down;
   }
 
-  /** Returns the share of the time in which it is surely carried in full. */
+  /** Returns a lower bound on the availability, from 0 to 1. */
   public double atLeast() {
     return down.most() == 0 ? 1 : Math.max(0, Math.nextDown(1 - down.most()));
   }
 
-  /** Returns all but the share of the time in which it is surely not. */
+  /** Returns an upper bound on the availability, from 0 to 1. */
   public double atMost() {
     return Math.min(1, Math.nextUp(1 - down.least()));
   }
 
-  /** Returns the minutes for which it is surely down, in an average year of 365 days. */
+  /** Returns a lower bound on the minutes down in an average year of 365 days. */
   public double minutesDownAtLeast() {
     return down.least() * MINUTES_A_YEAR;
   }
 
-  /** Returns the most minutes for which it is down, in an average year of 365 days. */
+  /** Returns an upper bound on the minutes down in an average year of 365 days. */
   public double minutesDownAtMost() {
     return down.most() * MINUTES_A_YEAR;
   }
 
   /**
-   * Returns the share of the time in which it has a path that is short of capacity, so that its
-   * fate depends on who is served first. More capacity narrows this, and more states do not.
+   * Returns the share of the time in which the traffic has a path that lacks capacity, so that the
+   * outcome depends on which flow is served first. More capacity narrows this, and more states do
+   * not.
    */
   public double contested() {
     return down.contested();

@@ -10,9 +10,11 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
- * What {@link Plan#availability(AvailabilityOptions)} assumes where the network is silent, how hard
- * it works, and what it holds the demands to. An element's own {@link Reliability} always comes
- * first. Immutable; a value out of range throws {@link InvalidInputException}.
+ * The settings of {@link Plan#availability(AvailabilityOptions)}: default failure rates, limits on
+ * the work, and availability targets. An element's own {@link Reliability} always comes first.
+ * Immutable; a value out of range throws {@link InvalidInputException}.
+ *
+ * @since 1.1.0
  */
 public final class AvailabilityOptions {
   private static final AvailabilityOptions DEFAULTS = new AvailabilityOptions(new Fields());
@@ -29,7 +31,7 @@ public final class AvailabilityOptions {
   }
 
   /**
-   * Returns a copy in which a fibre that has a length and no mtbf is cut so many times a year per
+   * Returns a copy in which a fibre that has a length and no mtbf is cut this many times a year per
    * 1,000 km. The default is 2.73.
    */
   public AvailabilityOptions withCutRate(double cuts) {
@@ -59,7 +61,7 @@ public final class AvailabilityOptions {
   }
 
   /**
-   * Returns a copy in which an element with no mttr takes so many hours to repair; by default 12.
+   * Returns a copy in which an element with no mttr takes this many hours to repair; by default 12.
    */
   public AvailabilityOptions withRepairHours(double hours) {
     require(hours > 0 && hours <= 1e30, "The time to repair", hours, "hours, above 0");
@@ -93,7 +95,7 @@ public final class AvailabilityOptions {
   }
 
   /**
-   * Returns a copy that replays at most so many states; by default 100,000. Fewer give wider
+   * Returns a copy that replays at most this many states; by default 100,000. Fewer give wider
    * intervals, never wrong ones.
    */
   public AvailabilityOptions withMaxStates(long states) {

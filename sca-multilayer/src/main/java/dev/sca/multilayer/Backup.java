@@ -9,7 +9,11 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A path that a flow takes in some failures: a row of the paper's Q. */
+/**
+ * A path that a flow takes in some failures.
+ *
+ * @since 1.0.0
+ */
 public final class Backup {
   private record Fields(
       List<String> path,
@@ -96,7 +100,11 @@ public final class Backup {
     return edit(copy -> copy.limits = limits);
   }
 
-  /** Returns a copy that states the length of its path. */
+  /**
+   * Returns a copy that states the length of its path.
+   *
+   * @since 1.1.0
+   */
   public Backup withLength(double length) {
     return edit(copy -> copy.pathLength = OptionalDouble.of(length));
   }
@@ -104,6 +112,8 @@ public final class Backup {
   /**
    * Returns the length of the path, if each of its links has one. It follows from the path, so
    * {@link #equals} ignores it.
+   *
+   * @since 1.1.0
    */
   public OptionalDouble length() {
     return length;

@@ -15,13 +15,12 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * Proves a saved plan's bounds again, where its {@link ProblemFingerprint} does not show that they
- * are for this network.
+ * Recomputes a saved plan's bounds when its {@link ProblemFingerprint} does not match the network.
  */
 final class BoundRecomputation {
   private BoundRecomputation() {}
 
-  /** Returns the plan with only such bounds as hold on its working network. */
+  /** Returns the plan with only the bounds that can be proven on this network. */
   static SavedPlan of(SavedPlan plan, Question question, WorkingNetwork working, Replay replay) {
     boolean claims =
         plan.stopReason() == StopReason.OPTIMAL
@@ -31,7 +30,7 @@ final class BoundRecomputation {
                     plan.purchaseBound(),
                     plan.utilisationBound())
                 .anyMatch(OptionalDouble::isPresent);
-    if (!claims || ProblemFingerprint.vouchesFor(working.overlay().network(), plan)) {
+    if (!claims || ProblemFingerprint.matches(working.overlay().network(), plan)) {
       return plan;
     }
     Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
@@ -66,8 +65,7 @@ final class BoundRecomputation {
         : proven
             .seal("")
             .warning(
-                "Nothing shows that the plan's bounds were proven for this network, so it has only"
-                    + " those that could be proven again. Solve anew to see how good it is.")
+                "Nothing shows that the plan's bounds were proven for this network, so it has only those that could be proven again. Solve anew to see how good it is.")
             .build();
   }
 

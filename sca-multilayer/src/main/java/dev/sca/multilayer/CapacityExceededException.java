@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Says that no plan within the links' ceilings was found, and where the best one overflows. */
+/**
+ * Says that no plan within the links' ceilings was found, and where the best one overflows.
+ *
+ * @since 1.0.0
+ */
 public final class CapacityExceededException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MOST_IN_MESSAGE = 50;
@@ -36,16 +40,18 @@ public final class CapacityExceededException extends RuntimeException {
   }
 
   /**
-   * Returns the plan that comes nearest. It survives its failures only once the {@link #overflows}
-   * are mended, and does not survive serialization.
+   * Returns the plan that comes nearest to fitting. It survives its failures only if capacity is
+   * added for the {@link #overflows}. It is empty after deserialization.
+   *
+   * @since 1.1.0
    */
   public Optional<Plan> bestPlan() {
     return Optional.ofNullable(bestPlan);
   }
 
   /**
-   * Returns each link that overflows, with its worst failure. The list does not survive
-   * serialization.
+   * Returns each link that overflows, with its worst failure. The list is empty after
+   * deserialization.
    */
   public List<Shortage> overflows() {
     return overflows == null ? List.of() : overflows;

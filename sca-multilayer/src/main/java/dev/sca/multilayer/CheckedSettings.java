@@ -4,9 +4,9 @@ import dev.sca.multilayer.internal.working.Question;
 import java.util.List;
 
 /**
- * A question, with what else the builder was told.
+ * The builder's validated settings.
  *
- * @param warnings about settings that reach nothing
+ * @param warnings about settings that have no effect
  */
 record CheckedSettings(
     Question question,

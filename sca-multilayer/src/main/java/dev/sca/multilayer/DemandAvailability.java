@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** How much of the time one demand is carried in full. */
+/**
+ * How much of the time one demand is carried in full.
+ *
+ * @since 1.1.0
+ */
 public final class DemandAvailability {
   private final AvailabilityAnalysis.Result result;
   private final OptionalDouble target;

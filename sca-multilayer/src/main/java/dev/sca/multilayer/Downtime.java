@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One element's part in the time for which traffic is down, over the states that were replayed.
  * Where it takes two elements to bring traffic down, the time counts for both.
+ *
+ * @since 1.1.0
  */
 public final class Downtime {
   private final AvailabilityAnalysis.Contribution contribution;

@@ -13,8 +13,10 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One flow's paths. Each failure that hits a flow with a volume stands in exactly one of its
- * backups or losses, unless restored lightpaths hide it.
+ * One flow's paths. Each failure that hits a flow with a volume is in exactly one of its backups or
+ * losses, unless restored lightpaths hide it.
+ *
+ * @since 1.0.0
  */
 public final class FlowPlan {
   private record Fields(
@@ -102,7 +104,7 @@ public final class FlowPlan {
     return fields.volume;
   }
 
-  /** Returns the links of the working path, in order: a row of the paper's P. */
+  /** Returns the links of the working path, in order. */
   public List<String> workingPath() {
     return fields.workingPath;
   }
@@ -110,6 +112,8 @@ public final class FlowPlan {
   /**
    * Returns the length of the working path, if each of its links has one. It follows from the path,
    * so {@link #equals} ignores it.
+   *
+   * @since 1.1.0
    */
   public OptionalDouble workingLength() {
     return workingLength;
@@ -125,12 +129,19 @@ public final class FlowPlan {
     return fields.losses;
   }
 
-  /** Returns whether some backup carries less than the whole volume. */
+  /**
+   * Returns whether some backup carries less than the whole volume.
+   *
+   * @since 1.1.0
+   */
   public boolean isRestoredInPart() {
     return fields.backups.stream().anyMatch(backup -> backup.share() < 1);
   }
 
-  /** Returns whether a trap or a limit forced more backups than the policy asked for. */
+  /**
+   * Returns whether the flow has more backups than its policy asked for, because no one path avoids
+   * all its failures within its limits.
+   */
   public boolean isSplit() {
     return fields.isSplit;
   }
@@ -150,7 +161,11 @@ public final class FlowPlan {
     return Text.key(fields.kind) + " flow " + Text.quote(fields.id);
   }
 
-  /** Collects a flow's backups and losses. Not thread-safe. */
+  /**
+   * Collects a flow's backups and losses. Not thread-safe.
+   *
+   * @since 1.0.0
+   */
   public static final class Builder {
     private final FlowPlan bare;
     private final List<Backup> backups = new ArrayList<>();
@@ -180,7 +195,11 @@ public final class FlowPlan {
       return this;
     }
 
-    /** Sets the length of the working path. By default it is not stated. */
+    /**
+     * Sets the length of the working path. By default it is not stated.
+     *
+     * @since 1.1.0
+     */
     public Builder workingLength(double length) {
       workingLength = OptionalDouble.of(length);
       return this;

@@ -4,7 +4,11 @@ import dev.sca.core.internal.text.Text;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one link carries in one direction and period. */
+/**
+ * What one link carries in one direction and period.
+ *
+ * @since 1.1.0
+ */
 public final class LinkLoad {
   private record Fields(
       @Nullable Direction direction,

@@ -5,7 +5,11 @@ import dev.sca.core.internal.text.Text;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How full one link's installed capacity is. */
+/**
+ * How full one link's installed capacity is.
+ *
+ * @since 1.1.0
+ */
 public final class LinkUtilisation {
   private record Fields(
       Level level,

@@ -7,7 +7,11 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A flow that is not restored in one failure. */
+/**
+ * A flow that is not restored in one failure.
+ *
+ * @since 1.0.0
+ */
 public final class Loss {
   private record Fields(
       FlowKind kind,

@@ -2,7 +2,11 @@ package dev.sca.multilayer;
 
 import dev.sca.core.BackupLimits;
 
-/** Why a flow is lost in a failure. Later versions may add causes. */
+/**
+ * Why a flow is lost in a failure. Later versions may add causes.
+ *
+ * @since 1.0.0
+ */
 public enum LossCause {
   /** The failure takes down one of the flow's own ends. */
   END_DOWN,

@@ -14,11 +14,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The paper's matrices for a plan, each computed when it is asked for.
+ * A plan's paths, failures and spare as matrices, each computed when it is asked for. Letters and
+ * equation numbers are those of the paper cited in {@link MultiLayerSca}, and ⊙ is the Boolean
+ * product.
  *
  * <p>P and M have a row per flow of a layer; in the bottom layer, a lightpath's is named {@code
  * lightpath:ID}. Q, U and T have a row per backup, named as its flow, with {@code #2} and so on
- * where the flow has several. With one backup per flow and no losses, they are exactly the paper's.
+ * where the flow has several. With one backup per flow and no losses, they have a row per flow, as
+ * in the paper.
+ *
+ * @since 1.0.0
  */
 public final class Matrices {
   private record Row(String name, Backup backup) {}
@@ -41,7 +46,8 @@ public final class Matrices {
   }
 
   /**
-   * Returns F, failures by links: 1 where the link goes down. For the top layer it is equation 11.
+   * Returns F, failures by links: 1 where the link goes down. A top link goes down with any fibre
+   * that it rides (equation 11).
    */
   public Matrix failures(Level level) {
     return binary(failureNames(), topology.layer(level).linkNames(), overlay.failureMatrix(level));
@@ -77,8 +83,8 @@ public final class Matrices {
   }
 
   /**
-   * Returns U, backups by failures: P ⊙ Fᵀ of equations 7 and 12, less the losses, shared out among
-   * a flow's backups.
+   * Returns U, backups by failures: 1 where the flow takes that backup in that failure. It is P ⊙
+   * Fᵀ (equations 7 and 12) without the losses.
    */
   public Matrix flowFailures(Level level) {
     List<Row> rows = backupsOf(level);
@@ -95,8 +101,8 @@ public final class Matrices {
   }
 
   /**
-   * Returns a pool's G, links by failures, less released stubs: equations 3, 13 and 20, Hᵀ·G of 15,
-   * or the merged matrix of 18. Dedicated spare is in no pool.
+   * Returns a pool's G, links by failures: the spare that each link needs in each failure, less
+   * released stubs (equations 3, 13, 15, 18 and 20). Dedicated spare is in no pool.
    */
   public Matrix spareProvision(SparePool pool) {
     double[][] columns =
@@ -107,7 +113,7 @@ public final class Matrices {
         topology.layer(pool.level()).linkNames(), failureNames(), (link, k) -> columns[k][link]);
   }
 
-  /** Returns a pool's s, equation 2, as one column named "spare". */
+  /** Returns a pool's s, the maximum of each row of G (equation 2), as one column named "spare". */
   public Matrix spare(SparePool pool) {
     return new Matrix(
         topology.layer(pool.level()).linkNames(),

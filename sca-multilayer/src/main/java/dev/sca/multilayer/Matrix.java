@@ -9,7 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A matrix whose rows and columns have names. */
+/**
+ * A matrix whose rows and columns have names.
+ *
+ * @since 1.0.0
+ */
 public final class Matrix {
   /** Gives the element in a row and a column. */
   interface Cells {

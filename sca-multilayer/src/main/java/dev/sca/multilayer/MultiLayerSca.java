@@ -53,6 +53,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The model is that of Liu, Tipper and Vajanapoom, <i>Spare Capacity Allocation in Multi-Layer
  * Networks</i>, DRCN 2005. A solve prints nothing, keeps no static state and leaves no thread
  * behind.
+ *
+ * @since 1.0.0
  */
 public final class MultiLayerSca {
   private MultiLayerSca() {}
@@ -63,16 +65,18 @@ public final class MultiLayerSca {
   }
 
   /**
-   * Collects a question, and answers it. The order of the calls does not matter, and a builder can
-   * be solved again after a change. It is not thread-safe.
+   * Collects the network and the settings, and solves. The order of the calls does not matter, and
+   * a builder can be solved again after a change. It is not thread-safe.
    *
    * <p>A setting that is out of range throws {@link InvalidInputException} at its call. Problems of
    * the network are reported together, when the builder is solved.
+   *
+   * @since 1.0.0
    */
   public static final class Builder {
     private static final int MOST_THREADS = 1024;
 
-    private final NetworkEdits network = new NetworkEdits();
+    private final NetworkAssembly network = new NetworkAssembly();
     private @Nullable Failures chosenFailures;
     private @Nullable Scheme scheme;
     private Scope scope = Scope.SPARE;
@@ -120,8 +124,8 @@ public final class MultiLayerSca {
     }
 
     /**
-     * Sets the bottom links that a top link rides, in order: a row of H. By default the route is
-     * chosen, at low cost and so that no failure splits the top layer where that can be had.
+     * Sets the bottom links that a top link rides, in order. By default a cheap route is chosen, if
+     * possible so that no failure splits the top layer.
      */
     public Builder lightpath(String topLink, String... bottomLinks) {
       network.route(requireNonNull(topLink, "topLink"), List.of(bottomLinks));
@@ -146,6 +150,8 @@ public final class MultiLayerSca {
     /**
      * Adds a demand with a volume for each of some {@link #periods}, named and placed as by {@link
      * #demand(String, String, double)}.
+     *
+     * @since 1.1.0
      */
     public Builder demand(String from, String to, Map<String, Double> volumes) {
       network.demand(Demand.of(from + "-" + to, from, to, 0).withVolumes(volumes), false);
@@ -155,6 +161,8 @@ public final class MultiLayerSca {
     /**
      * Sets whether each link's capacity serves {@linkplain Network#isDuplex each direction in
      * full}. The default is false.
+     *
+     * @since 1.1.0
      */
     public Builder duplex(boolean duplex) {
       network.set(builder -> builder.duplex(duplex));
@@ -164,6 +172,8 @@ public final class MultiLayerSca {
     /**
      * Names the traffic matrices that never occur together, and so share one capacity. By default
      * there is one matrix.
+     *
+     * @since 1.1.0
      */
     public Builder periods(String... periods) {
       List<String> names = List.of(periods);
@@ -174,6 +184,8 @@ public final class MultiLayerSca {
     /**
      * Sets the limits on every working path that is chosen for a demand, in place of the network's.
      * A demand's own apply as well. By default there are none.
+     *
+     * @since 1.1.0
      */
     public Builder workingLimits(BackupLimits limits) {
       requireNonNull(limits, "limits");
@@ -185,6 +197,8 @@ public final class MultiLayerSca {
      * Sets the {@linkplain Equipment#withMaxUtilisation share of its capacity} that any failure may
      * fill, above 0 and at most 1, on every link of the priced layer that has no lower limit of its
      * own. The default is 1.
+     *
+     * @since 1.1.0
      */
     public Builder maxUtilisation(double share) {
       if (!(share >= 1e-6 && share <= 1)) {
@@ -229,6 +243,8 @@ public final class MultiLayerSca {
      * <p>A wider scope minimises working plus spare. It never protects less than a narrower one,
      * and with the same seed and no time limit is never dearer. In any scope, other working paths
      * are tried if the cheapest pass a ceiling.
+     *
+     * @since 1.1.0
      */
     public Builder optimise(Scope scope) {
       this.scope = requireNonNull(scope, "scope");
@@ -238,6 +254,8 @@ public final class MultiLayerSca {
     /**
      * Sets what is minimised. The default is {@link Objective#COST}. {@link Objective#UTILISATION}
      * needs installed capacity, and returns a plan even if that does not fit.
+     *
+     * @since 1.1.0
      */
     public Builder minimise(Objective objective) {
       this.objective = requireNonNull(objective, "objective");
@@ -287,7 +305,7 @@ public final class MultiLayerSca {
      * Scheme#TOP}, else bottom links.
      */
     public Builder equipment(Equipment equipment) {
-      network.equipTheRest(requireNonNull(equipment, "equipment"));
+      network.applyDefaultEquipment(requireNonNull(equipment, "equipment"));
       return this;
     }
 
@@ -361,8 +379,8 @@ public final class MultiLayerSca {
     }
 
     /**
-     * Sets where the caller's helpers run. The executor is never shut down, and a busy one cannot
-     * block the solve. By default the solve starts and ends its own threads.
+     * Sets the executor that runs the solve's other threads. The executor is never shut down, and a
+     * busy one cannot block the solve. By default the solve starts and ends its own threads.
      */
     public Builder executor(Executor executor) {
       this.executor = requireNonNull(executor, "executor");
@@ -370,8 +388,9 @@ public final class MultiLayerSca {
     }
 
     /**
-     * Sets the time, of at least zero, by about which the best plan so far is replayed and
-     * returned. A first plan is always built, however long that takes. By default there is none.
+     * Sets a time limit of at least zero. At about that time, the best plan so far is replayed and
+     * returned. A first plan is always built, however long that takes. By default there is no
+     * limit.
      */
     public Builder timeLimit(Duration limit) {
       if (limit.isNegative()) {
@@ -491,8 +510,7 @@ public final class MultiLayerSca {
                 + Text.key(chosen)
                 + " no "
                 + Text.key(priced)
-                + " link has any. Give those links their installed capacity, or minimise the"
-                + " cost.");
+                + " link has any. Give those links their installed capacity, or minimise the cost.");
       }
       try {
         if (built != null && !failures.scenarios().isEmpty()) {
@@ -537,8 +555,7 @@ public final class MultiLayerSca {
           "The target gap has no effect on the peak utilisation.");
       warnings.addIf(
           published && effort != null,
-          "The effort has no effect on the published SSR. Give it more or fewer orderings"
-              + " instead.");
+          "The effort has no effect on the published SSR. Give it more or fewer orderings instead.");
       warnings.addIf(
           targetGap > 0
               && (published

@@ -29,7 +29,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Finds what a question gives that reaches nothing, or that is likely meant otherwise. */
+/** Warns of inputs and settings that have no effect, or that are probably mistakes. */
 final class NetworkWarnings {
   private final Question question;
   private final Network network;
@@ -45,7 +45,7 @@ final class NetworkWarnings {
     demands = Stream.concat(top.demands().stream(), network.bottom().demands().stream()).toList();
   }
 
-  /** Adds the warnings. A kind of failure that is only there by default gets none. */
+  /** Adds the warnings. A kind of failure that the user did not choose gets no warning. */
   void addAll(boolean failuresWereChosen) {
     aboutFailures(failuresWereChosen);
     aboutPrices();
@@ -112,7 +112,7 @@ final class NetworkWarnings {
         top.links().stream().filter(l -> l.cost() != 1).map(Link::id),
         ".");
     Predicate<Equipment> ownPrices = e -> !e.modules().isEmpty() || e.costFunction().isPresent();
-    // A link that may not pass what is installed buys nothing, at any price.
+    // A link whose ceiling is its installed capacity buys nothing, so needs no price.
     Predicate<Equipment> buys = e -> e.ceiling().orElse(Double.POSITIVE_INFINITY) > e.installed();
     if (links(rules.priced(), ownPrices).findAny().isPresent()) {
       warnings.about(
@@ -206,7 +206,7 @@ final class NetworkWarnings {
         ". To limit its working path, set working limits.");
     warnings.about(
         "A demand's own ends and their sites are never barred, although its limits name them, for ",
-        Arrays.stream(Level.values()).flatMap(this::barringTheirEnds),
+        Arrays.stream(Level.values()).flatMap(this::demandsAvoidingTheirEnds),
         ".");
     warnings.about(
         "No demand runs in the top layer, so no working path needs to avoid ",
@@ -236,7 +236,7 @@ final class NetworkWarnings {
         ".");
   }
 
-  private Stream<String> barringTheirEnds(Level level) {
+  private Stream<String> demandsAvoidingTheirEnds(Level level) {
     Map<String, String> sites = new HashMap<>();
     network.layer(level).nodes().forEach(node -> sites.put(node.id(), node.site()));
     BiPredicate<BackupLimits, String> bars =
@@ -258,7 +258,7 @@ final class NetworkWarnings {
     if (!network.isDirected() && !network.isDuplex()) {
       warnings.about(
           "Traffic runs both ways, and its two directions add up on a link, between ",
-          Stream.concat(answered(top), answered(network.bottom())),
+          Stream.concat(pairsWithTrafficBothWays(top), pairsWithTrafficBothWays(network.bottom())),
           ". If a link carries its capacity each way, make the network duplex (--duplex).");
     }
     warnings.about(
@@ -269,7 +269,7 @@ final class NetworkWarnings {
   }
 
   /** Lists the pairs of nodes that have traffic both ways. */
-  private Stream<String> answered(Layer layer) {
+  private Stream<String> pairsWithTrafficBothWays(Layer layer) {
     Set<List<String>> seen = new HashSet<>();
     List<String> pairs = new ArrayList<>();
     for (Demand demand : layer.demands()) {

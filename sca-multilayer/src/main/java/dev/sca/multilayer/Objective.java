@@ -1,6 +1,10 @@
 package dev.sca.multilayer;
 
-/** What a solve minimises. */
+/**
+ * What a solve minimises.
+ *
+ * @since 1.1.0
+ */
 public enum Objective {
   /** The cost of capacity; with equipment, of what must be bought. */
   COST,

@@ -8,7 +8,11 @@ import dev.sca.core.internal.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What happens to a plan in one failure, found by cutting the links and moving the flows. */
+/**
+ * What happens to a plan in one failure, found by cutting the links and moving the flows.
+ *
+ * @since 1.0.0
+ */
 public final class Outcome {
   private record Fields(
       Failure failure,
@@ -65,8 +69,8 @@ public final class Outcome {
   /**
    * Returns the links that need more than is installed and bought there, or than their ceiling. In
    * a planned failure there are none, unless the plan has {@linkplain Plan#shortfalls shortfalls}
-   * or is of {@link Objective#UTILISATION}, whose order is not counted. A link may fill past its
-   * utilisation limit without being short.
+   * or is of {@link Objective#UTILISATION}, whose purchases are not counted. A link may fill past
+   * its utilisation limit without being short.
    */
   public List<Shortage> shortages() {
     return fields.shortages;

@@ -46,7 +46,10 @@ import java.util.stream.Stream;
  * CapacityExceededException#bestPlan} or of {@link Objective#UTILISATION} may lack capacity.
  *
  * <p>A plan that holds can still lose traffic, as when a failure cuts a spur: always read {@link
- * #losses}. A method that is given an unknown name throws {@link InvalidInputException}.
+ * #losses}. Capacities are in the unit of the demands' volumes. A method that is given an unknown
+ * name throws {@link InvalidInputException}.
+ *
+ * @since 1.0.0
  */
 public final class Plan {
 
@@ -107,7 +110,7 @@ public final class Plan {
    * with the network's equipment.
    *
    * <p>Its bounds and {@link StopReason#OPTIMAL} are kept only if they were proven for this very
-   * network. Otherwise they are proven again when first asked for, and kept as far as that goes.
+   * network. Otherwise they are recomputed when first asked for, and may be weaker or absent.
    *
    * @throws InvalidInputException with every fault, if the plan does not {@linkplain PlanCheck
    *     hold}
@@ -129,7 +132,7 @@ public final class Plan {
     return proven.get();
   }
 
-  /** Returns the network, in which every top link has its route: the paper's H. */
+  /** Returns the network, in which every top link has its given or chosen route. */
   public Network network() {
     return overlay.network();
   }
@@ -144,17 +147,23 @@ public final class Plan {
     return overlay.topology().failures();
   }
 
-  /** Returns the working capacity on the bottom links, weighted by cost: the paper's W. */
+  /**
+   * Returns the sum, over the bottom links, of {@linkplain #workingOn(String) working capacity}
+   * times {@link dev.sca.core.Link#cost}. Equipment does not enter it; see {@link #purchaseCost}.
+   */
   public double workingCost() {
     return saved.workingCost();
   }
 
-  /** Returns the spare capacity on the bottom links, weighted by cost: the paper's S. */
+  /**
+   * Returns the sum, over the bottom links, of {@linkplain #spareOn(String) spare capacity} times
+   * {@link dev.sca.core.Link#cost}. Equipment does not enter it; see {@link #purchaseCost}.
+   */
   public double spareCost() {
     return saved.spareCost();
   }
 
-  /** Returns S / W, or 0 if there is no working cost. */
+  /** Returns the spare cost divided by the working cost, or 0 if there is no working cost. */
   public double redundancy() {
     return workingCost() == 0 ? 0 : spareCost() / workingCost();
   }
@@ -169,9 +178,19 @@ public final class Plan {
   }
 
   /**
-   * Returns (figure − bound) / figure for what was minimised: the spare cost, or the total cost
-   * where the {@linkplain #boundScope bound} ranges over the working paths, or the purchase cost
-   * with equipment, or the peak utilisation. There is none without a bound.
+   * Returns how far from optimal the plan can be, as (figure − bound) / figure: 0.01 is 1%. The
+   * first case that applies gives the figure and the bound:
+   *
+   * <ol>
+   *   <li>Under {@link Objective#UTILISATION}: {@link Utilisation#peak} and {@link
+   *       #utilisationBound}.
+   *   <li>If the plan was made with equipment: {@link #purchaseCost} and {@link #purchaseBound}.
+   *   <li>If {@link #boundScope} is {@link Scope#SPARE}: {@link #spareCost} and {@link
+   *       #lowerBound}.
+   *   <li>Otherwise working paths were chosen: {@link #totalCost} and {@link #totalBound}.
+   * </ol>
+   *
+   * <p>It is empty if that bound is, and 0 if the figure is 0.
    */
   public OptionalDouble gap() {
     if (saved.objective() == Objective.UTILISATION) {
@@ -189,7 +208,11 @@ public final class Plan {
         .findFirst();
   }
 
-  /** Returns the working plus the spare cost. */
+  /**
+   * Returns the working plus the spare cost.
+   *
+   * @since 1.1.0
+   */
   public double totalCost() {
     return workingCost() + spareCost();
   }
@@ -197,32 +220,48 @@ public final class Plan {
   /**
    * Returns a proven lower bound on the total cost, over the plans of the {@link #boundScope}.
    * Every plan that is solved has one.
+   *
+   * @since 1.1.0
    */
   public OptionalDouble totalBound() {
     return saved().totalBound();
   }
 
-  /** Returns (total cost − its bound) / total cost. */
+  /**
+   * Returns (total cost − {@link #totalBound}) / total cost, from 0 to 1; empty without that bound.
+   *
+   * @since 1.1.0
+   */
   public OptionalDouble totalGap() {
     return gap(totalCost(), totalBound());
   }
 
   /**
-   * Returns what the bounds on the total, the purchases and the utilisation range over. Under
-   * {@link Scope#SPARE} it is all backups for these working paths. Under {@link Scope#ROUTES} it is
-   * all the working paths that were free too, of those that protect each flow as well. Either holds
-   * only for this layout, and with any {@linkplain AddedSettings#keptBackups kept paths} in place.
+   * Returns which plans the bounds on the total, the purchases and the utilisation cover. {@link
+   * Scope#SPARE} covers any backups for these working paths. {@link Scope#ROUTES} also covers any
+   * choice of the free working paths that protects each flow at least as well. Either holds only
+   * for this layout, and with any {@linkplain AddedSettings#keptBackups kept paths} in place.
+   *
+   * @since 1.1.0
    */
   public Scope boundScope() {
     return saved().boundScope();
   }
 
-  /** Returns what the solve was free to choose. */
+  /**
+   * Returns what the solve was free to choose.
+   *
+   * @since 1.1.0
+   */
   public Scope scope() {
     return saved.scope();
   }
 
-  /** Returns what the solve minimised. */
+  /**
+   * Returns what the solve minimised.
+   *
+   * @since 1.1.0
+   */
   public Objective objective() {
     return saved.objective();
   }
@@ -231,17 +270,27 @@ public final class Plan {
    * Returns what the plan on the cheapest working paths and layout costs, where others were tried:
    * its total cost, or with equipment its purchase cost. There is none if that plan passes a
    * ceiling, or after a warm start, which begins on other paths.
+   *
+   * @since 1.1.0
    */
   public OptionalDouble baselineCost() {
     return saved().baselineCost();
   }
 
-  /** Returns how full the installed capacity is, unless no link of the priced layer has any. */
+  /**
+   * Returns how full the installed capacity is, unless no link of the priced layer has any.
+   *
+   * @since 1.1.0
+   */
   public Optional<Utilisation> utilisation() {
     return utilisation.get();
   }
 
-  /** Returns a proven lower bound on the peak utilisation, where that was minimised. */
+  /**
+   * Returns a proven lower bound on the peak utilisation, where that was minimised.
+   *
+   * @since 1.1.0
+   */
   public OptionalDouble utilisationBound() {
     return saved().utilisationBound();
   }
@@ -325,6 +374,8 @@ public final class Plan {
    * Returns what a link carries in each direction, period by period. A top link that holds its own
    * capacity takes all of it from its fibres in each. Pools are sized apart, so a link's working
    * plus spare capacity can be more than its worst load.
+   *
+   * @since 1.1.0
    */
   public List<LinkLoad> loadsOn(Level level, String link) {
     int index = overlay.topology().layer(level).link(link);
@@ -336,7 +387,11 @@ public final class Plan {
             level, index, requireNonNull(working.get(level))[index], carried.max(BigDecimal.ZERO)));
   }
 
-  /** Returns the top links that no traffic uses, on a working path or on a backup. */
+  /**
+   * Returns the top links that no traffic uses, on a working path or on a backup.
+   *
+   * @since 1.1.0
+   */
   public List<String> idleTopLinks() {
     Set<String> used = new HashSet<>();
     for (FlowPlan flow : flows()) {
@@ -353,6 +408,8 @@ public final class Plan {
   /**
    * Returns, as sentences, where the plan needs more than a ceiling allows, or than is installed
    * and stated to be bought. It holds only if there are none.
+   *
+   * @since 1.1.0
    */
   public List<String> shortfalls() {
     return replay.verdict().all();
@@ -407,16 +464,16 @@ public final class Plan {
   }
 
   /**
-   * Returns the failures that split the top layer. The layout is immune from failure propagation if
-   * there are none.
+   * Returns the failures that split the top layer. The layout is survivable, or immune, if there
+   * are none.
    */
   public List<String> splittingFailures() {
     return overlay.splittingFailures();
   }
 
   /**
-   * Returns what else a planner should know: traps, settings that had no effect, a layout that is
-   * not immune.
+   * Returns what else a planner should know: flows with split backups, settings that had no effect,
+   * a layout that is not survivable.
    */
   public List<String> warnings() {
     return saved().warnings();
@@ -431,8 +488,7 @@ public final class Plan {
               + Text.quote(failure)
               + ": it was made against "
               + saved.failures()
-              + ". To try others, call whatIf(Failures), as in whatIf(Failures.nodes()) or"
-              + " whatIf(Failures.of(scenario))."
+              + ". To try others, call whatIf(Failures), as in whatIf(Failures.nodes()) or whatIf(Failures.of(scenario))."
               + Text.suggestion(failure, Lists.transform(failures(), Failure::id)));
     }
     return PublicResults.outcome(replay.outcome(failures().get(column)));
@@ -442,6 +498,8 @@ public final class Plan {
    * Returns what happens in each of some failures, such as {@link Failures#linkPairs}, replayed as
    * the stream is read. In one that the plan was not made for, each flow takes the first of its
    * backups that is up, and the spare may run short.
+   *
+   * @throws InvalidInputException as {@link Failures#in} does
    */
   public Stream<Outcome> whatIf(Failures failures) {
     return failures.in(network()).stream().map(replay::outcome).map(PublicResults::outcome);
@@ -449,6 +507,8 @@ public final class Plan {
 
   /**
    * Returns the {@linkplain #availability(AvailabilityOptions) availability} under the defaults.
+   *
+   * @since 1.1.0
    */
   public Availability availability() {
     return availability(AvailabilityOptions.defaults());
@@ -461,12 +521,13 @@ public final class Plan {
    *
    * @throws InvalidInputException if a fibre that the plan uses has neither an mtbf nor a length,
    *     and the options give no default
+   * @since 1.1.0
    */
   public Availability availability(AvailabilityOptions options) {
     return new Availability(AvailabilityAnalysis.of(replay.indexed(), options), options);
   }
 
-  /** Returns the paper's matrices. */
+  /** Returns the paths, failures and spare as matrices. */
   public Matrices matrices() {
     return new Matrices(overlay, saved.flows(), provision);
   }

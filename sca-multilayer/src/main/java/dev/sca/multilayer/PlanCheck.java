@@ -12,11 +12,14 @@ import java.util.function.Supplier;
 /**
  * The verdict of replaying a plan, made here or elsewhere, against a network.
  *
- * <p>The network is the truth, and all that the plan states is worked out again. A plan holds if
- * its paths are sound and within their limits, each failure that hits a flow has a backup that
- * survives it or is a loss with a true cause, each flow gets what its policy asks, its spare is
- * enough, what is installed and bought carries it within the ceilings, and its costs and prices add
- * up. Spare to spare is no fault. Bounds are only held to the costs: {@link Plan#of} proves them.
+ * <p>All that the plan states is recomputed from the network. A plan holds if its paths are sound
+ * and within their limits, each failure that hits a flow has a backup that survives it or is a loss
+ * with a true cause, each flow gets what its policy asks, its spare is enough, what is installed
+ * and bought carries it within the ceilings, and its costs and prices add up. More spare than
+ * needed is no fault. A bound is only checked not to exceed its cost; {@link Plan#of} proves
+ * bounds.
+ *
+ * @since 1.0.0
  */
 public final class PlanCheck {
   private final List<String> faults;
@@ -56,16 +59,20 @@ public final class PlanCheck {
   }
 
   /**
-   * Returns what could not be checked and was taken on the plan's word, and what differs from the
-   * network without harm.
+   * Returns what the plan states and could not be checked, and what differs from the network
+   * without harm.
+   *
+   * @since 1.1.0
    */
   public List<String> caveats() {
     return caveats;
   }
 
   /**
-   * Returns the plan on this network, if it holds or wants nothing but capacity. Its {@link
-   * Plan#utilisation} then shows the links and failures to blame.
+   * Returns the plan on this network, if it holds or lacks only capacity. In that case {@link
+   * Plan#shortfalls} says where.
+   *
+   * @since 1.1.0
    */
   public Optional<Plan> plan() {
     return plan.get();

@@ -20,6 +20,8 @@ import java.util.Set;
 /**
  * The difference between two plans, which may be for different networks. Flows and links are
  * matched by name.
+ *
+ * @since 1.0.0
  */
 public final class PlanDiff {
   private final SavedPlan before;
@@ -126,7 +128,11 @@ public final class PlanDiff {
                 + Text.number(after.purchaseCost()));
   }
 
-  /** One flow in both plans. */
+  /**
+   * One flow in both plans.
+   *
+   * @since 1.0.0
+   */
   public static final class Move {
     private final FlowPlan before;
     private final FlowPlan after;

@@ -21,7 +21,7 @@ import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.List;
 import java.util.Map;
 
-/** Joins a saved plan, once it has been replayed, to its network. */
+/** Builds a {@link Plan} from a saved plan and its network, after the replay. */
 final class PlanLoader {
   private PlanLoader() {}
 
@@ -49,7 +49,7 @@ final class PlanLoader {
         List.of());
   }
 
-  /** Returns the network with what the plan was told beside it, where the network is silent. */
+  /** Returns the network with the plan's {@link AddedSettings}, wherever it has none of its own. */
   private static Network withAdditions(Network network, SavedPlan saved, Replay replay) {
     Level priced = SchemeRules.of(saved.scheme()).priced();
     Layer layer = network.layer(priced);

@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What a planner should know of a plan, beyond its losses. */
+/**
+ * Finds the warnings about a finished plan, such as split backups or ignored settings. Losses are
+ * listed separately.
+ */
 final class PlanWarnings {
   private final Question question;
   private final WorkingNetwork working;
@@ -41,7 +44,7 @@ final class PlanWarnings {
     found.aboutWorkingPaths();
     found.aboutScope(settings.scope());
     if (settings.objective() == Objective.UTILISATION) {
-      found.aboutHeadroom(attempt);
+      found.aboutUtilisation(attempt);
     }
     if (question.earlier() != null) {
       found.aboutReplanning(question.earlier());
@@ -54,8 +57,7 @@ final class PlanWarnings {
     return Optional.ofNullable(working.cutShort())
         .map(
             reason ->
-                "The search for an immune layout and for working paths that leave a backup was cut"
-                    + " short by "
+                "The search for an immune layout and for working paths that leave a backup was cut short by "
                     + (reason == StopReason.TIME_LIMIT ? "the time limit" : "an interrupt")
                     + ", so there may be losses and splits that can be avoided.");
   }
@@ -73,10 +75,8 @@ final class PlanWarnings {
     }
     warnings.about(
         question.pinEarlier()
-            ? "The failures asked of one backup are split among several, as they were or must be,"
-                + " for "
-            : "No one backup can serve all the failures asked of it, so they are split among"
-                + " several, for ",
+            ? "The failures asked of one backup are split among several, as they were or must be, for "
+            : "No one backup can serve all the failures asked of it, so they are split among several, for ",
         named(FlowPlan::isSplit),
         ".");
     warnings.about(
@@ -92,7 +92,7 @@ final class PlanWarnings {
   private void aboutWorkingPaths() {
     warnings.about(
         "The working path is longer than its own backup may be, for ",
-        named(PlanWarnings::outrunsItsBackups),
+        named(PlanWarnings::breaksItsBackupLimits),
         ". Limits on backups do not bind working paths: set working limits too.");
     LimitRules rules = new LimitRules(working.overlay());
     warnings.about(
@@ -109,30 +109,26 @@ final class PlanWarnings {
       Freedom freedom = new Freedom(question, working);
       warnings.addIf(
           !freedom.freesPaths(),
-          "Every working path is given or kept, so none is chosen. Leave a demand's route out to"
-              + " have it chosen.");
+          "Every working path is given or kept, so none is chosen. Leave a demand's route out to have it chosen.");
       warnings.addIf(
           scope == Scope.LAYOUT && !freedom.freesLayout(),
-          "There is no top link whose route is open, so no layout is chosen. Leave a top link's"
-              + " route out to have it chosen.");
+          "There is no top link whose route is open, so no layout is chosen. Leave a top link's route out to have it chosen.");
     }
   }
 
-  private void aboutHeadroom(Attempt attempt) {
+  private void aboutUtilisation(Attempt attempt) {
     Level priced = question.rules().priced();
     Utilisation.of(working, priced, attempt.provision(), attempt.provision().spare(priced))
         .ifPresent(
             use -> {
               warnings.about(
-                  "The network does not fit as it is built: the plan needs more than is installed"
-                      + " on ",
+                  "The network does not fit as it is built: the plan needs more than is installed on ",
                   use.links().stream()
                       .filter(link -> link.worst() > 1 + 1e-9)
                       .map(LinkUtilisation::link),
                   ".");
               warnings.about(
-                  "The peak leaves out the links that the plan needs and that have no capacity"
-                      + " installed: ",
+                  "The peak leaves out the links that the plan needs and that have no capacity installed: ",
                   use.linksWithoutCapacity().stream(),
                   ". They are used as little as can be.");
             });
@@ -142,7 +138,7 @@ final class PlanWarnings {
         ", so it does not hold until that is raised.");
   }
 
-  private static boolean outrunsItsBackups(FlowPlan flow) {
+  private static boolean breaksItsBackupLimits(FlowPlan flow) {
     return Stream.concat(
             flow.backups().stream().map(Backup::limits), flow.losses().stream().map(Loss::limits))
         .anyMatch(
@@ -171,7 +167,6 @@ final class PlanWarnings {
     Set<FlowKey> before = earlier.flows().stream().map(FlowKey::of).collect(toImmutableSet());
     warnings.addIf(
         !flows.isEmpty() && flows.stream().noneMatch(flow -> before.contains(FlowKey.of(flow))),
-        "The earlier plan has none of this network's flows, so none of their paths is taken over."
-            + " Flows are matched by name.");
+        "The earlier plan has none of this network's flows, so none of their paths is taken over. Flows are matched by name.");
   }
 }

@@ -23,27 +23,28 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * A digest of a plan's bounds with all that they depend on, by which a later reader knows that they
- * are still proven.
+ * A hash of a plan's bounds and of every input that they depend on, saved as {@link
+ * SavedPlan#seal}. If it still matches when the plan is loaded, the bounds need no new proof. Saved
+ * plans depend on the order in which values are hashed.
  */
 final class ProblemFingerprint {
   private final Hasher hasher = Hashing.murmur3_128().newHasher();
 
   private ProblemFingerprint() {}
 
-  /** Returns the seal of a plan on a network in which every top link has its route. */
+  /** Returns the fingerprint of a plan on a network in which every top link has its route. */
   static String of(Network network, SavedPlan plan) {
-    ProblemFingerprint seal = new ProblemFingerprint();
-    seal.add(network);
-    seal.add(plan);
-    return seal.hasher.hash().toString();
+    ProblemFingerprint fingerprint = new ProblemFingerprint();
+    fingerprint.add(network);
+    fingerprint.add(plan);
+    return fingerprint.hasher.hash().toString();
   }
 
   /**
-   * Returns whether a plan's seal shows that its bounds are for a network. It cannot if the network
-   * has a policy whose traits leave its requests open.
+   * Returns whether a plan's bounds were proven for this network. The answer is no if the network
+   * has a policy whose traits do not determine its requests.
    */
-  static boolean vouchesFor(Network network, SavedPlan plan) {
+  static boolean matches(Network network, SavedPlan plan) {
     return arePoliciesDetermined(network) && plan.seal().equals(of(network, plan));
   }
 

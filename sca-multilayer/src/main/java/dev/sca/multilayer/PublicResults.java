@@ -8,7 +8,7 @@ import dev.sca.multilayer.internal.capacity.Provision;
 import dev.sca.multilayer.internal.replay.FailureOutcome;
 import java.util.List;
 
-/** Turns the records of the internal packages into the public values, which only it can make. */
+/** Converts internal records to the public result types, whose constructors are package-private. */
 final class PublicResults {
   private PublicResults() {}
 

@@ -9,7 +9,11 @@ import dev.sca.core.internal.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What to buy on one link for its working and spare capacity. */
+/**
+ * What to buy on one link for its working and spare capacity.
+ *
+ * @since 1.0.0
+ */
 public final class Purchase {
   private record Fields(
       Level level,
@@ -61,7 +65,7 @@ public final class Purchase {
     return fields.installed;
   }
 
-  /** Returns the capacity to buy, which whole modules may take past the need. */
+  /** Returns the capacity to buy, which may exceed the need if it comes in whole modules. */
   public double bought() {
     return fields.bought;
   }

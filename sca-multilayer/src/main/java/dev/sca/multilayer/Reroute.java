@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** A flow on its backup during a failure. */
+/**
+ * A flow on its backup during a failure.
+ *
+ * @since 1.0.0
+ */
 public final class Reroute {
   private record Fields(FlowPlan flow, Backup backup) {}
 

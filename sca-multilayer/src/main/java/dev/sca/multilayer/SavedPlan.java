@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Nothing about it is checked, since it may come from elsewhere. Give it a network with {@link
  * PlanCheck#of} or {@link Plan#of}, start a new plan from it, or compare two with {@link PlanDiff}.
+ *
+ * @since 1.0.0
  */
 public final class SavedPlan {
   private record Fields(
@@ -106,7 +108,8 @@ public final class SavedPlan {
   }
 
   /**
-   * Returns a builder of this plan with some flows, less all that is proven only for one network.
+   * Returns a builder of this plan with some flows, and without its bounds, baseline and
+   * fingerprint.
    */
   Builder withoutBounds(List<FlowPlan> flows) {
     Builder builder =
@@ -155,12 +158,12 @@ public final class SavedPlan {
     return fields.restoresLightpaths;
   }
 
-  /** Returns the paper's W, weighted by cost. */
+  /** Returns the {@linkplain Plan#workingCost cost of the working capacity}. */
   public double workingCost() {
     return fields.workingCost;
   }
 
-  /** Returns the paper's S, weighted by cost. */
+  /** Returns the {@linkplain Plan#spareCost cost of the spare capacity}. */
   public double spareCost() {
     return fields.spareCost;
   }
@@ -175,7 +178,7 @@ public final class SavedPlan {
     return optional(fields.purchaseBound);
   }
 
-  /** Returns the bottom links under each top link: the paper's H. */
+  /** Returns the bottom links under each top link, in order. */
   public Map<String, List<String>> layout() {
     return fields.layout;
   }
@@ -200,7 +203,11 @@ public final class SavedPlan {
     return fields.purchases;
   }
 
-  /** Returns the cost of the {@link #purchases}, or 0 if there are none. */
+  /**
+   * Returns the cost of the {@link #purchases}, or 0 if there are none.
+   *
+   * @since 1.1.0
+   */
   public double purchaseCost() {
     return fields.purchaseCost;
   }
@@ -219,32 +226,52 @@ public final class SavedPlan {
     return fields.stopReason;
   }
 
-  /** Returns what the planner should know of it. */
+  /** Returns the {@linkplain Plan#warnings warnings}. */
   public List<String> warnings() {
     return fields.warnings;
   }
 
-  /** Returns whether it was made for duplex links. */
+  /**
+   * Returns whether it was made for duplex links.
+   *
+   * @since 1.1.0
+   */
   public boolean isDuplex() {
     return fields.duplex;
   }
 
-  /** Returns the periods that it was made for. */
+  /**
+   * Returns the periods that it was made for.
+   *
+   * @since 1.1.0
+   */
   public List<String> periods() {
     return fields.periods;
   }
 
-  /** Returns what it was free to choose. */
+  /**
+   * Returns what it was free to choose.
+   *
+   * @since 1.1.0
+   */
   public Scope scope() {
     return fields.scope;
   }
 
-  /** Returns what it minimises. */
+  /**
+   * Returns what it minimises.
+   *
+   * @since 1.1.0
+   */
   public Objective objective() {
     return fields.objective;
   }
 
-  /** Returns the proven bound on the working plus the spare cost, if there is one. */
+  /**
+   * Returns the proven bound on the working plus the spare cost, if there is one.
+   *
+   * @since 1.1.0
+   */
   public OptionalDouble totalBound() {
     return optional(fields.totalBound);
   }
@@ -252,6 +279,8 @@ public final class SavedPlan {
   /**
    * Returns what the bounds on the total, the purchases and the utilisation {@linkplain
    * Plan#boundScope range over}.
+   *
+   * @since 1.1.0
    */
   public Scope boundScope() {
     return fields.boundScope;
@@ -259,31 +288,46 @@ public final class SavedPlan {
 
   /**
    * Returns the {@linkplain Plan#baselineCost cost on the cheapest paths}, where others were tried.
+   *
+   * @since 1.1.0
    */
   public OptionalDouble baselineCost() {
     return optional(fields.baselineCost);
   }
 
-  /** Returns the utilisation of the fullest link, where capacity is installed. */
+  /**
+   * Returns the utilisation of the fullest link, where capacity is installed.
+   *
+   * @since 1.1.0
+   */
   public OptionalDouble peakUtilisation() {
     return optional(fields.peakUtilisation);
   }
 
-  /** Returns the proven bound on the peak utilisation, where that was minimised. */
+  /**
+   * Returns the proven bound on the peak utilisation, where that was minimised.
+   *
+   * @since 1.1.0
+   */
   public OptionalDouble utilisationBound() {
     return optional(fields.utilisationBound);
   }
 
   /**
-   * Returns what it was told beyond its network. A plan of release 1.0.0, or from elsewhere, does
-   * not say.
+   * Returns the settings that did not come from its network; empty for a plan of release 1.0.0 or
+   * from another tool.
+   *
+   * @since 1.1.0
    */
   public Optional<AddedSettings> addedSettings() {
     return Optional.ofNullable(fields.addedSettings);
   }
 
   /**
-   * Returns a digest of its bounds and of the network for which they were proven; it may be empty.
+   * Returns a fingerprint of its bounds and of the network for which they were proven, or "".
+   * {@link Plan#of} keeps the bounds without a new proof only if it matches.
+   *
+   * @since 1.1.0
    */
   public String seal() {
     return fields.seal;
@@ -319,6 +363,8 @@ public final class SavedPlan {
   /**
    * Collects a plan. By default every number is 0, every list is empty and there is no bound. Not
    * thread-safe.
+   *
+   * @since 1.0.0
    */
   public static final class Builder {
     private final Scheme scheme;
@@ -418,73 +464,121 @@ public final class SavedPlan {
       return this;
     }
 
-    /** Sets whether it is for duplex links. */
+    /**
+     * Sets whether it is for duplex links.
+     *
+     * @since 1.1.0
+     */
     public Builder duplex(boolean duplex) {
       this.duplex = duplex;
       return this;
     }
 
-    /** Sets the periods. */
+    /**
+     * Sets the periods.
+     *
+     * @since 1.1.0
+     */
     public Builder periods(List<String> periods) {
       this.periods = ImmutableList.copyOf(periods);
       return this;
     }
 
-    /** Sets what it was free to choose; by default {@link Scope#SPARE}. */
+    /**
+     * Sets what it was free to choose; by default {@link Scope#SPARE}.
+     *
+     * @since 1.1.0
+     */
     public Builder scope(Scope scope) {
       this.scope = requireNonNull(scope, "scope");
       return this;
     }
 
-    /** Sets what it minimises; by default {@link Objective#COST}. */
+    /**
+     * Sets what it minimises; by default {@link Objective#COST}.
+     *
+     * @since 1.1.0
+     */
     public Builder objective(Objective objective) {
       this.objective = requireNonNull(objective, "objective");
       return this;
     }
 
-    /** Sets the bound on the working plus the spare cost. */
+    /**
+     * Sets the bound on the working plus the spare cost.
+     *
+     * @since 1.1.0
+     */
     public Builder totalBound(double totalBound) {
       this.totalBound = totalBound;
       return this;
     }
 
-    /** Sets what its bounds range over; by default {@link Scope#SPARE}. */
+    /**
+     * Sets what its bounds range over; by default {@link Scope#SPARE}.
+     *
+     * @since 1.1.0
+     */
     public Builder boundScope(Scope boundScope) {
       this.boundScope = requireNonNull(boundScope, "boundScope");
       return this;
     }
 
-    /** Sets the cost on the cheapest paths. */
+    /**
+     * Sets the cost on the cheapest paths.
+     *
+     * @since 1.1.0
+     */
     public Builder baselineCost(double baselineCost) {
       this.baselineCost = baselineCost;
       return this;
     }
 
-    /** Sets the utilisation of the fullest link. */
+    /**
+     * Sets the utilisation of the fullest link.
+     *
+     * @since 1.1.0
+     */
     public Builder peakUtilisation(double peakUtilisation) {
       this.peakUtilisation = peakUtilisation;
       return this;
     }
 
-    /** Sets the bound on the peak utilisation. */
+    /**
+     * Sets the bound on the peak utilisation.
+     *
+     * @since 1.1.0
+     */
     public Builder utilisationBound(double utilisationBound) {
       this.utilisationBound = utilisationBound;
       return this;
     }
 
-    /** Sets the cost of the purchases; by default their sum. */
+    /**
+     * Sets the cost of the purchases; by default their sum.
+     *
+     * @since 1.1.0
+     */
     public Builder purchaseCost(double purchaseCost) {
       this.purchaseCost = purchaseCost;
       return this;
     }
 
-    /** Sets what it was told beyond its network. */
+    /**
+     * Sets the settings that did not come from its network.
+     *
+     * @since 1.1.0
+     */
     public Builder addedSettings(AddedSettings addedSettings) {
       this.addedSettings = requireNonNull(addedSettings, "addedSettings");
       return this;
     }
 
-    /** Sets the {@linkplain SavedPlan#seal seal}, as it was read. */
+    /**
+     * Sets the {@linkplain SavedPlan#seal seal}, as it was read.
+     *
+     * @since 1.1.0
+     */
     public Builder seal(String seal) {
       this.seal = requireNonNull(seal, "seal");
       return this;

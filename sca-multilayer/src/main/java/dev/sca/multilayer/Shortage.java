@@ -7,7 +7,11 @@ import dev.sca.core.internal.text.Text;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A link that needs more capacity than it has, or than its ceiling allows. */
+/**
+ * A link that needs more capacity than it has, or than its ceiling allows.
+ *
+ * @since 1.0.0
+ */
 public final class Shortage {
   private record Fields(Level level, String link, @Nullable String failure, double amount) {}
 
@@ -33,7 +37,7 @@ public final class Shortage {
     return Optional.ofNullable(fields.failure);
   }
 
-  /** Returns by how much it is short. */
+  /** Returns the capacity that is missing, in the unit of the volumes. */
   public double amount() {
     return fields.amount;
   }

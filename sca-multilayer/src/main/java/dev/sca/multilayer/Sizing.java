@@ -8,7 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Why a link has the spare that it has in one pool: the failure at the maximum of its row of G. */
+/**
+ * Why a link has the spare that it has in one pool: the failure that needs most spare there, and
+ * the flows that it moves onto the link.
+ *
+ * @since 1.0.0
+ */
 public final class Sizing {
   private record Fields(
       SparePool pool,
@@ -65,12 +70,20 @@ public final class Sizing {
     return fields.flows;
   }
 
-  /** Returns the direction of the link that needs all of it, where links are duplex. */
+  /**
+   * Returns the direction of the link that needs all of it, where links are duplex.
+   *
+   * @since 1.1.0
+   */
   public Optional<Direction> direction() {
     return Optional.ofNullable(fields.direction);
   }
 
-  /** Returns the period that needs all of it, where the network has periods. */
+  /**
+   * Returns the period that needs all of it, where the network has periods.
+   *
+   * @since 1.1.0
+   */
   public Optional<String> period() {
     return Optional.ofNullable(fields.period);
   }

@@ -2,7 +2,12 @@ package dev.sca.multilayer;
 
 import dev.sca.core.Level;
 
-/** Spare capacity that backups share. Each pool has its own matrix G. */
+/**
+ * Spare capacity that backups share. A pool is sized for its worst failure on each link, and pools
+ * do not lend to each other.
+ *
+ * @since 1.0.0
+ */
 public enum SparePool {
   /**
    * On bottom links, for the bottom layer's flows; under {@link Scheme#COMMON_POOL} for top demands

@@ -20,8 +20,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What no amount of spare can mend in a network. {@link MultiLayerSca.Builder#survivability} finds
- * it without solving.
+ * The losses that no amount of spare can prevent in a network. {@link
+ * MultiLayerSca.Builder#survivability} finds it without solving.
+ *
+ * @since 1.0.0
  */
 public final class Survivability {
   private final Network network;
@@ -61,13 +63,16 @@ public final class Survivability {
     return splittingFailures;
   }
 
-  /** Returns whether the exact solver proved that no choice of the open routes is immune. */
+  /**
+   * Returns whether the exact solver proved that no choice of the free lightpaths is {@linkplain
+   * #isImmune immune}.
+   */
   public boolean isImmunityImpossible() {
     return isImmunityImpossible;
   }
 
   /**
-   * Returns whether no failure splits the top layer: the paper's immunity from failure propagation.
+   * Returns whether the layout is survivable: none of the {@link #failures} splits the top layer.
    */
   public boolean isImmune() {
     return splittingFailures.isEmpty();
@@ -85,14 +90,20 @@ public final class Survivability {
         .collect(toImmutableList());
   }
 
-  /** Returns the failures that were tried. Nothing is known of any others. */
+  /**
+   * Returns the failures that were tried. Nothing is known of any others.
+   *
+   * @since 1.1.0
+   */
   public List<Failure> failures() {
     return failures;
   }
 
   /**
    * Returns what else a planner should know, such as a search that was cut short, or settings that
-   * reach nothing.
+   * have no effect.
+   *
+   * @since 1.1.0
    */
   public List<String> warnings() {
     return warnings;

@@ -16,6 +16,8 @@ import java.util.Optional;
 /**
  * How full the installed capacity is under a plan: on the top links under {@link Scheme#TOP}, else
  * on the bottom links. What the plan buys is not counted.
+ *
+ * @since 1.1.0
  */
 public final class Utilisation {
   private final List<LinkUtilisation> links;
@@ -70,7 +72,8 @@ public final class Utilisation {
   }
 
   /**
-   * Returns the share of its installed capacity that the fullest link needs in its worst failure.
+   * Returns the share of its installed capacity that the fullest link needs in its worst failure:
+   * 0.8 is 80%, and above 1 the traffic does not fit.
    */
   public double peak() {
     return links.get(0).worst();
@@ -87,8 +90,8 @@ public final class Utilisation {
   }
 
   /**
-   * Returns the links that the plan loads and that have no capacity installed. They are in no
-   * figure here.
+   * Returns the links that the plan loads and that have no capacity installed. The peak and the
+   * growth factor ignore them.
    */
   public List<String> linksWithoutCapacity() {
     return linksWithoutCapacity;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Collects warnings, each of which names the first few things that it is about. */
+/** Collects warnings. Each names the first few elements that it concerns. */
 final class Warnings {
   private final List<String> sentences = new ArrayList<>();
 

@@ -64,7 +64,8 @@ class PolicyTraitsTest {
   @Test
   void withoutTraitsTheBoundIsLower() {
     RestorationPolicy policy = RestorationPolicy.dedicated();
-    assertThat(withFreePaths(Nets.grid(3, 8), policy::requestsFor).totalBound().orElseThrow())
+    RestorationPolicy undeclared = new Custom("mine", policy, Optional.empty());
+    assertThat(withFreePaths(Nets.grid(3, 8), undeclared).totalBound().orElseThrow())
         .isLessThan(withFreePaths(Nets.grid(3, 8), policy).totalBound().orElseThrow());
   }
 

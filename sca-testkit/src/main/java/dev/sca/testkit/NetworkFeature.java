@@ -1,6 +1,10 @@
 package dev.sca.testkit;
 
-/** Something that {@link TestNetworks#randomWith} adds to a random network. */
+/**
+ * Something that {@link TestNetworks#randomWith} adds to a random network.
+ *
+ * @since 1.1.0
+ */
 public enum NetworkFeature {
   /** Links are duplex, unless the seed makes them one-way. */
   DUPLEX,

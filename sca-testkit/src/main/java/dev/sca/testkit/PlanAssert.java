@@ -29,6 +29,8 @@ import org.assertj.core.api.AbstractAssert;
 /**
  * Assertions on a plan. Each throws {@link AssertionError} if it fails, and {@link
  * InvalidInputException} for a name that the plan does not have.
+ *
+ * @since 1.0.0
  */
 public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
   PlanAssert(Plan actual) {
@@ -167,7 +169,11 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
     return this;
   }
 
-  /** Checks the links of a demand's working path, in order. */
+  /**
+   * Checks the links of a demand's working path, in order.
+   *
+   * @since 1.1.0
+   */
   public PlanAssert hasWorkingPath(String demand, String... links) {
     FlowPlan flow = actual.flow(demand);
     if (!flow.workingPath().equals(List.of(links))) {
@@ -178,14 +184,22 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
     return this;
   }
 
-  /** Checks the length of a demand's working path, to nine digits. */
+  /**
+   * Checks the length of a demand's working path, to nine digits.
+   *
+   * @since 1.1.0
+   */
   public PlanAssert hasWorkingLength(String demand, double length) {
     FlowPlan flow = actual.flow(demand);
     return hasLength(
         "the working path of " + flow, flow.workingPath(), flow.workingLength(), length);
   }
 
-  /** Checks the links of the backup that a demand takes in a failure, in order. */
+  /**
+   * Checks the links of the backup that a demand takes in a failure, in order.
+   *
+   * @since 1.1.0
+   */
   public PlanAssert hasBackupPath(String demand, String failure, String... links) {
     List<String> path = backupOf(demand, failure).path();
     if (!path.equals(List.of(links))) {
@@ -196,7 +210,11 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
     return this;
   }
 
-  /** Checks the length of the backup that a demand takes in a failure, to nine digits. */
+  /**
+   * Checks the length of the backup that a demand takes in a failure, to nine digits.
+   *
+   * @since 1.1.0
+   */
   public PlanAssert hasBackupLength(String demand, String failure, double length) {
     Backup backup = backupOf(demand, failure);
     return hasLength(
@@ -227,7 +245,11 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
     return this;
   }
 
-  /** Checks the {@linkplain Plan#workingOn working capacity} of a link, to nine digits. */
+  /**
+   * Checks the {@linkplain Plan#workingOn working capacity} of a link, to nine digits.
+   *
+   * @since 1.1.0
+   */
   public PlanAssert hasWorkingOn(Level level, String link, double capacity) {
     double found = actual.workingOn(level, link);
     if (differ(found, capacity)) {
@@ -238,12 +260,20 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
     return this;
   }
 
-  /** Checks the failure of a link's largest {@linkplain Plan#sizingOf sizing}. */
+  /**
+   * Checks the failure of a link's largest {@linkplain Plan#sizingOf sizing}.
+   *
+   * @since 1.1.0
+   */
   public PlanAssert isSizedByFailure(Level level, String link, String failure) {
     return isSized(level, link, s -> s.failure().equals(failure), "by " + Text.quote(failure));
   }
 
-  /** Checks the direction of a duplex link's largest {@linkplain Plan#sizingOf sizing}. */
+  /**
+   * Checks the direction of a duplex link's largest {@linkplain Plan#sizingOf sizing}.
+   *
+   * @since 1.1.0
+   */
   public PlanAssert isSizedInDirection(Level level, String link, Direction direction) {
     return isSized(
         level,
@@ -252,7 +282,11 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
         "in direction " + Text.key(direction));
   }
 
-  /** Checks the period of a link's largest {@linkplain Plan#sizingOf sizing}. */
+  /**
+   * Checks the period of a link's largest {@linkplain Plan#sizingOf sizing}.
+   *
+   * @since 1.1.0
+   */
   public PlanAssert isSizedInPeriod(Level level, String link, String period) {
     return isSized(
         level,
@@ -277,6 +311,8 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
   /**
    * Checks that working plus spare fill at most a share of what is installed and bought, on each
    * top link under {@link Scheme#TOP} and each bottom link otherwise, and pass no ceiling.
+   *
+   * @since 1.1.0
    */
   public PlanAssert fillsNoLinkPast(double share) {
     Level priced = actual.scheme() == Scheme.TOP ? Level.TOP : Level.BOTTOM;

@@ -7,7 +7,11 @@ import dev.sca.core.BackupRequest;
 import dev.sca.core.Flow;
 import java.util.List;
 
-/** What a policy asked for one flow, within its contract. */
+/**
+ * What a policy asked for one flow, within its contract.
+ *
+ * @since 1.0.0
+ */
 public final class PolicyResult {
   private final Flow flow;
   private final List<BackupRequest> requests;

@@ -15,6 +15,8 @@ import org.assertj.core.api.AbstractAssert;
 
 /**
  * Assertions on a policy's requests for one flow. Each throws {@link AssertionError} if it fails.
+ *
+ * @since 1.0.0
  */
 public final class PolicyResultAssert extends AbstractAssert<PolicyResultAssert, PolicyResult> {
   PolicyResultAssert(PolicyResult actual) {
@@ -45,7 +47,11 @@ public final class PolicyResultAssert extends AbstractAssert<PolicyResultAssert,
         "one backup for exactly " + Arrays.toString(failures));
   }
 
-  /** Checks that the backup for a failure is pinned to these links, in order. */
+  /**
+   * Checks that the backup for a failure is pinned to these links, in order.
+   *
+   * @since 1.1.0
+   */
   public PolicyResultAssert pinsRoute(String failure, String... links) {
     return check(
         backups().stream()

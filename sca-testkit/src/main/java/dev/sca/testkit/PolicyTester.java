@@ -22,6 +22,8 @@ import java.util.List;
  * PolicyResult result = PolicyTester.of(policy, TestNetworks.grid()).run("df");
  * assertThat(result).hasBackupCount(1).protectsAgainst("link:de");
  * }</pre>
+ *
+ * @since 1.0.0
  */
 public final class PolicyTester {
   private final RestorationPolicy policy;

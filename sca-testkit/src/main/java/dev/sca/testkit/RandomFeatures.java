@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
-/** Makes {@link TestNetworks#randomWith}. */
+/** Adds features to a random network, for {@link TestNetworks#randomWith}. */
 final class RandomFeatures {
   private static final ImmutableList<String> PERIODS = ImmutableList.of("day", "evening", "night");
 

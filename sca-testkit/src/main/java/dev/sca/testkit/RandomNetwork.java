@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Makes {@link TestNetworks#random}. */
+/** Generates the seeded two-layer networks of {@link TestNetworks#random}. */
 final class RandomNetwork {
   private final long seed;
   private final SplittableRandom random;

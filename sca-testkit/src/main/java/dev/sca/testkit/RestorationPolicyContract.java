@@ -37,6 +37,8 @@ import org.junit.jupiter.api.TestFactory;
  * <p>It fails if the policy breaks the contract of {@link RestorationPolicy}, answers differently
  * when asked again, contradicts its {@linkplain RestorationPolicy#traits traits}, or loses a flow
  * that could be restored without {@link #mayGiveUpFlows} saying so.
+ *
+ * @since 1.0.0
  */
 public abstract class RestorationPolicyContract {
   private static final int NETWORKS = 20;
@@ -69,6 +71,8 @@ public abstract class RestorationPolicyContract {
    * Returns the features with which each of the default {@link #networks} is tried a second time.
    * The default is {@link NetworkFeature#DUPLEX} and {@link NetworkFeature#PERIODS}, which give a
    * policy no new kind of flow or failure. Return them all if the policy is meant for any network.
+   *
+   * @since 1.1.0
    */
   protected Set<NetworkFeature> networkFeatures() {
     return SIZING_ONLY;
@@ -98,7 +102,7 @@ public abstract class RestorationPolicyContract {
   private void tryWithFeatures(long seed, Scheme scheme) {
     Set<NetworkFeature> features = Sets.immutableEnumSet(networkFeatures());
     if (!features.isEmpty()) {
-      // Sizing alone leaves every path open, so the plain network has shown what is given up.
+      // Duplex links and periods change no path, so the plain network has checked the losses.
       tryOn(
           TestNetworks.randomWith(seed, features),
           scheme,

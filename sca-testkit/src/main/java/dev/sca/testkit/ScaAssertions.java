@@ -5,6 +5,8 @@ import dev.sca.multilayer.Plan;
 /**
  * The entry to this kit's AssertJ assertions. Import {@code assertThat} statically, beside
  * AssertJ's own.
+ *
+ * @since 1.0.0
  */
 public final class ScaAssertions {
   private ScaAssertions() {}

@@ -15,7 +15,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 
-/** Small ready networks. Each link costs 1. */
+/**
+ * Small ready networks. Each link costs 1.
+ *
+ * @since 1.0.0
+ */
 public final class TestNetworks {
   private TestNetworks() {}
 
@@ -60,8 +64,9 @@ public final class TestNetworks {
   }
 
   /**
-   * Returns the paper's five-node Net 0, laid out as in the example of section III-B: fibres "1" to
-   * "7", a full mesh of top links "a-b" to "c-d", and unit demands "ab" to "cd".
+   * Returns the five-site example, Net 0, of the paper cited in {@link
+   * dev.sca.multilayer.MultiLayerSca}: fibres "1" to "7", a full mesh of top links "a-b" to "c-d",
+   * and unit demands "ab" to "cd".
    */
   public static Network net0() {
     Layer.Builder fibres = Layer.builder().nodes("a", "b", "c", "d", "e");
@@ -100,12 +105,18 @@ public final class TestNetworks {
   /**
    * Returns the network of {@link #random} with some features added. Its nodes, links and demands
    * keep their names.
+   *
+   * @since 1.1.0
    */
   public static Network randomWith(long seed, Set<NetworkFeature> features) {
     return RandomFeatures.add(random(seed), seed, features);
   }
 
-  /** Returns {@link #randomWith} some features that the seed chooses, each two times in three. */
+  /**
+   * Returns {@link #randomWith} some features that the seed chooses, each two times in three.
+   *
+   * @since 1.1.0
+   */
   public static Network randomMixed(long seed) {
     SplittableRandom random = new SplittableRandom(seed).split().split();
     return randomWith(
@@ -118,6 +129,8 @@ public final class TestNetworks {
   /**
    * Returns the duplex triangle ab, bc, ca with periods "day" and "night". Demand "ab" works on ab
    * with 90 by day and 10 by night, and demand "cb" on bc with 10 by day and 90 by night.
+   *
+   * @since 1.1.0
    */
   public static Network dayAndNight() {
     return Network.builder()
@@ -136,6 +149,8 @@ public final class TestNetworks {
    * Returns sites a and b with routers a1, a2, b1 and b2. Top link "a1-b1" rides fibre "north" of
    * length 100, and "a2-b2" rides "south" of length 150. Demand "ab" of 10 runs between the sites,
    * and works on "a1-b1".
+   *
+   * @since 1.1.0
    */
   public static Network dualHomed() {
     Layer.Builder fibres = Layer.builder().nodes("a", "b");

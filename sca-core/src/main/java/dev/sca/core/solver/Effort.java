@@ -3,6 +3,8 @@ package dev.sca.core.solver;
 /**
  * How much work the default search does. It is counted in moves, never in time, so that runs
  * repeat.
+ *
+ * @since 1.0.0
  */
 public enum Effort {
   /** A short search, for trying things out. Its plan and its bound are both rough. */

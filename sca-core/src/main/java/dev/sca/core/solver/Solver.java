@@ -5,6 +5,8 @@ package dev.sca.core.solver;
  * ExactSolver} in sca-exact. Solvers are immutable and can be shared between threads.
  *
  * <p>Only the library implements this interface; the builder rejects any other implementation.
+ *
+ * @since 1.0.0
  */
 public interface Solver {
   /** Returns the name that plans show, such as "default", "ssr" or "exact". */

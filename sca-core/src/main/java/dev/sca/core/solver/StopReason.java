@@ -1,10 +1,17 @@
 package dev.sca.core.solver;
 
-/** Why a solver stopped. Later versions may add reasons. */
+/**
+ * Why a solver stopped. Later versions may add reasons.
+ *
+ * @since 1.0.0
+ */
 public enum StopReason {
-  /** The plan met its lower bound, so none is better in what was minimised. */
+  /**
+   * The plan meets its lower bound, so no plan that the bound covers is better in what was
+   * minimised.
+   */
   OPTIMAL,
-  /** The solver did all its work. */
+  /** The solver did all its work, and has not proven the plan optimal. */
   FINISHED,
   /** The proven gap fell to the target. */
   TARGET_GAP,

@@ -13,8 +13,7 @@ import java.io.PrintStream;
 import java.util.List;
 
 /**
- * Sets the search that sees modules against a linear plan whose links are rounded up to modules
- * afterwards.
+ * Compares planning with module prices to planning with linear prices and rounding up afterwards.
  */
 public final class ModulesBenchmark {
   private ModulesBenchmark() {}
@@ -25,8 +24,8 @@ public final class ModulesBenchmark {
    * price.
    */
   public static void run(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Cost of what is bought, for working plus spare.",
             "Network",
@@ -39,35 +38,36 @@ public final class ModulesBenchmark {
             "And a free layout");
     for (Network network : networks) {
       Scheme scheme = network.top().isPresent() ? Scheme.CROSS_LAYER : Scheme.BOTTOM;
-      Plan linear = Cases.ask(network, scheme).solve();
+      Plan linear = BenchmarkCases.builderFor(network, scheme).solve();
       double size =
           Math.ceil(
               linear.purchases().stream().mapToDouble(Purchase::load).average().orElse(4) / 4);
       MultiLayerSca.Builder modular = modular(network, scheme, size);
-      Network free = Cases.withoutWorkingPaths(network);
-      Timed seen = Timed.solve(modular);
+      Network free = BenchmarkCases.withoutWorkingPaths(network);
+      TimedPlan seen = TimedPlan.solve(modular);
       double rounded = modular.keepBackupsOf(linear.saved()).solve().purchaseCost();
       table.row(
-          Cases.name(network, scheme),
+          BenchmarkCases.name(network, scheme),
           rounded,
           seen.plan().purchaseCost(),
-          Table.above(seen.plan().purchaseCost(), rounded),
+          MarkdownTable.percentAbove(seen.plan().purchaseCost(), rounded),
           Text.percent(seen.plan().gap().orElseThrow()),
-          Table.rough(seen.seconds()),
+          MarkdownTable.threeDigits(seen.seconds()),
           saving(modular(free, scheme, size).optimise(Scope.ROUTES), seen),
           network.top().isEmpty()
               ? ""
               : saving(
-                  modular(Cases.withoutLayout(free), scheme, size).optimise(Scope.LAYOUT), seen));
+                  modular(BenchmarkCases.withoutLayout(free), scheme, size).optimise(Scope.LAYOUT),
+                  seen));
     }
   }
 
-  private static String saving(MultiLayerSca.Builder wider, Timed given) {
-    return Table.above(wider.solve().purchaseCost(), given.plan().purchaseCost());
+  private static String saving(MultiLayerSca.Builder wider, TimedPlan given) {
+    return MarkdownTable.percentAbove(wider.solve().purchaseCost(), given.plan().purchaseCost());
   }
 
   private static MultiLayerSca.Builder modular(Network network, Scheme scheme, double size) {
-    MultiLayerSca.Builder modular = Cases.ask(network, scheme);
+    MultiLayerSca.Builder modular = BenchmarkCases.builderFor(network, scheme);
     for (Link link : network.bottom().links()) {
       modular.equipment(
           link.id(),

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Times the whole command, Java's start included, in turn with that of an earlier release. */
+/** Times the whole command, Java's start included, alternating with an earlier release. */
 public final class ReleaseBenchmark {
   /** One seed's cost can differ from another's by more than the two releases do. */
   private static final int SEEDS = 3;
@@ -48,8 +48,8 @@ public final class ReleaseBenchmark {
 
   /** Prints the time, spare and gap of both on given working paths. */
   public void spare(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Spare at normal effort: means over " + SEEDS + " seeds, geometric for the ratios.",
             "Case",
@@ -61,26 +61,28 @@ public final class ReleaseBenchmark {
             "Gap");
     List<Pair> all = new ArrayList<>();
     for (Network network : networks) {
-      for (Scheme scheme : Cases.schemes(network)) {
+      for (Scheme scheme : BenchmarkCases.schemes(network)) {
         List<Pair> pairs = new ArrayList<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
           String[] flags = {"--scheme", Text.key(scheme), "--seed", Integer.toString(seed)};
           pairs.add(new Pair(run(earlier, network, flags), run(present, network, flags)));
         }
-        row(table, Cases.name(network, scheme), pairs);
+        row(table, BenchmarkCases.name(network, scheme), pairs);
         all.addAll(pairs);
       }
     }
     row(table, "All", all);
   }
 
-  private static void row(Table table, String name, List<Pair> pairs) {
+  private static void row(MarkdownTable table, String name, List<Pair> pairs) {
     table.row(
         name,
-        Table.rough(mean(pairs, p -> p.before.seconds)),
-        Table.rough(mean(pairs, p -> p.now.seconds)),
-        Table.rough(Math.exp(mean(pairs, p -> Math.log(p.before.seconds / p.now.seconds)))) + "×",
-        Table.above(
+        MarkdownTable.threeDigits(mean(pairs, p -> p.before.seconds)),
+        MarkdownTable.threeDigits(mean(pairs, p -> p.now.seconds)),
+        MarkdownTable.threeDigits(
+                Math.exp(mean(pairs, p -> Math.log(p.before.seconds / p.now.seconds))))
+            + "×",
+        MarkdownTable.percentAbove(
             Math.exp(
                 mean(pairs, p -> Math.log(p.now.plan.spareCost() / p.before.plan.spareCost()))),
             1),
@@ -94,8 +96,8 @@ public final class ReleaseBenchmark {
 
   /** Prints the wider scopes against the earlier release's spare on the cheapest paths. */
   public void scopes(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Total cost, one run each.",
             "Network",
@@ -105,22 +107,22 @@ public final class ReleaseBenchmark {
             "Total",
             "Gap");
     for (Network given : networks) {
-      Network network = Cases.withoutWorkingPaths(given);
+      Network network = BenchmarkCases.withoutWorkingPaths(given);
       Run before = run(earlier, network);
       for (Scope scope : List.of(Scope.ROUTES, Scope.LAYOUT)) {
         if (scope == Scope.ROUTES || network.top().isPresent()) {
           Run now =
               run(
                   present,
-                  scope == Scope.LAYOUT ? Cases.withoutLayout(network) : network,
+                  scope == Scope.LAYOUT ? BenchmarkCases.withoutLayout(network) : network,
                   "--optimise",
                   Text.key(scope));
           table.row(
               network.name(),
               Text.key(scope),
-              Table.rough(now.seconds),
-              Table.rough(now.seconds / before.seconds) + "×",
-              Table.above(now.total(), before.total()),
+              MarkdownTable.threeDigits(now.seconds),
+              MarkdownTable.threeDigits(now.seconds / before.seconds) + "×",
+              MarkdownTable.percentAbove(now.total(), before.total()),
               Text.percent(1 - now.plan.totalBound().orElseThrow() / now.total()));
         }
       }
@@ -152,7 +154,7 @@ public final class ReleaseBenchmark {
                 .redirectOutput(log.toFile())
                 .start()
                 .waitFor();
-        double seconds = Timed.since(began);
+        double seconds = TimedPlan.since(began);
         if (status != 0) {
           throw new InvalidInputException(launcher + " failed: " + Files.readString(log));
         }

@@ -21,7 +21,7 @@ public final class SpeedBenchmark {
   private static final int ORDERINGS = 64;
   private static final int RUNS = 3;
 
-  /** A shared machine's pace drifts by more than a thread's gain varies, so the two take turns. */
+  /** Runs on one and two threads alternate, because a shared machine's speed drifts. */
   private static final int PAIRS = 9;
 
   /**
@@ -34,8 +34,8 @@ public final class SpeedBenchmark {
 
   /** Prints the published SSR and the default search against 64 orderings of the baseline. */
   public static void solvers(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Against 64 orderings of the baseline. A * marks times multiplied from fewer orderings;"
                 + " the best of 64 is then the published SSR's.",
@@ -51,59 +51,66 @@ public final class SpeedBenchmark {
             "Normal cost",
             "Normal gap");
     for (Network network : networks) {
-      for (Scheme scheme : Cases.schemes(network)) {
-        Supplier<MultiLayerSca.Builder> ask = () -> Cases.ask(network, scheme).threads(2);
+      for (Scheme scheme : BenchmarkCases.schemes(network)) {
+        Supplier<MultiLayerSca.Builder> builderFor =
+            () -> BenchmarkCases.builderFor(network, scheme).threads(2);
         // The first runs are the warm-up.
-        ask.get().solver(Solvers.publishedSsr(8)).solve();
+        builderFor.get().solver(Solvers.publishedSsr(8)).solve();
         boolean slow =
-            Timed.solverOnly(ask.get().seed(0), new PlainSsr(1)).seconds() > SLOW_SECONDS;
+            TimedPlan.solverOnly(builderFor.get().seed(0), new PlainSsr(1)).seconds()
+                > SLOW_SECONDS;
         for (int i = 0; i < (slow ? 1 : 40); i++) {
-          ask.get().effort(Effort.QUICK).solve();
-          ask.get().solver(Solvers.publishedSsr(slow ? 2 : 8)).solve();
+          builderFor.get().effort(Effort.QUICK).solve();
+          builderFor.get().solver(Solvers.publishedSsr(slow ? 2 : 8)).solve();
         }
-        Timed baseline = orderings(ask, slow ? 1 : ORDERINGS, PlainSsr::new, 1);
-        Timed one = orderings(ask, slow ? 8 : ORDERINGS, Solvers::publishedSsr, 1);
-        Timed two = orderings(ask, slow ? 16 : ORDERINGS, Solvers::publishedSsr, 2);
+        TimedPlan baseline = orderings(builderFor, slow ? 1 : ORDERINGS, PlainSsr::new, 1);
+        TimedPlan one = orderings(builderFor, slow ? 8 : ORDERINGS, Solvers::publishedSsr, 1);
+        TimedPlan two = orderings(builderFor, slow ? 16 : ORDERINGS, Solvers::publishedSsr, 2);
         double best =
             slow
-                ? ask.get().solver(Solvers.publishedSsr()).solve().spareCost()
+                ? builderFor.get().solver(Solvers.publishedSsr()).solve().spareCost()
                 : Math.min(baseline.cost(), one.cost());
-        Timed quick =
-            Timed.median(slow ? RUNS : 9, () -> Timed.solve(ask.get().effort(Effort.QUICK)));
-        Timed normal = Timed.median(RUNS, () -> Timed.solve(ask.get()));
+        TimedPlan quick =
+            TimedPlan.median(
+                slow ? RUNS : 9, () -> TimedPlan.solve(builderFor.get().effort(Effort.QUICK)));
+        TimedPlan normal = TimedPlan.median(RUNS, () -> TimedPlan.solve(builderFor.get()));
         table.row(
-            Cases.name(network, scheme),
-            Table.rough(baseline.seconds()) + (slow ? "*" : ""),
+            BenchmarkCases.name(network, scheme),
+            MarkdownTable.threeDigits(baseline.seconds()) + (slow ? "*" : ""),
             times(baseline, one),
             times(one, two),
-            Table.rough(quick.seconds()),
+            MarkdownTable.threeDigits(quick.seconds()),
             times(baseline, quick),
-            Table.above(quick.cost(), best),
-            Table.rough(normal.seconds()),
+            MarkdownTable.percentAbove(quick.cost(), best),
+            MarkdownTable.threeDigits(normal.seconds()),
             times(baseline, normal),
-            Table.above(normal.cost(), best),
+            MarkdownTable.percentAbove(normal.cost(), best),
             Text.percent(normal.plan().gap().orElseThrow()));
       }
     }
   }
 
   /** Returns the median time of some orderings under different seeds, scaled to 64 of them. */
-  private static Timed orderings(
-      Supplier<MultiLayerSca.Builder> ask, int count, IntFunction<Solver> solver, int threads) {
+  private static TimedPlan orderings(
+      Supplier<MultiLayerSca.Builder> builderFor,
+      int count,
+      IntFunction<Solver> solver,
+      int threads) {
     AtomicInteger seed = new AtomicInteger();
-    Timed timed =
-        Timed.median(
+    TimedPlan timed =
+        TimedPlan.median(
             RUNS,
             () ->
-                Timed.solverOnly(
-                    ask.get().threads(threads).seed(seed.incrementAndGet()), solver.apply(count)));
-    return new Timed(timed.plan(), timed.seconds() * ORDERINGS / count);
+                TimedPlan.solverOnly(
+                    builderFor.get().threads(threads).seed(seed.incrementAndGet()),
+                    solver.apply(count)));
+    return new TimedPlan(timed.plan(), timed.seconds() * ORDERINGS / count);
   }
 
   /** Prints the default search on two threads against one, and the serial share by Amdahl's law. */
   public static void threads(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "The search alone at normal effort, warm, over " + PAIRS + " pairs of runs.",
             "Case",
@@ -113,25 +120,27 @@ public final class SpeedBenchmark {
             "Serial share",
             "Same plan");
     for (Network network : networks) {
-      for (Scheme scheme : Cases.schemes(network)) {
-        MultiLayerSca.Builder ask = Cases.ask(network, scheme);
-        ask.threads(2).solve();
+      for (Scheme scheme : BenchmarkCases.schemes(network)) {
+        MultiLayerSca.Builder builderFor = BenchmarkCases.builderFor(network, scheme);
+        builderFor.threads(2).solve();
         double[] seconds = new double[PAIRS];
         double[] speeds = new double[PAIRS];
         boolean same = true;
         for (int pair = 0; pair < PAIRS; pair++) {
-          Timed one = Timed.solverOnly(ask.threads(1), Solvers.search());
-          Timed two = Timed.solverOnly(ask.threads(2), Solvers.search());
+          TimedPlan one = TimedPlan.solverOnly(builderFor.threads(1), Solvers.search());
+          TimedPlan two = TimedPlan.solverOnly(builderFor.threads(2), Solvers.search());
           seconds[pair] = one.seconds();
           speeds[pair] = one.seconds() / two.seconds();
           same &= one.plan().saved().equals(two.plan().saved());
         }
         double speed = Quantiles.median().compute(speeds);
         table.row(
-            Cases.name(network, scheme),
-            Table.rough(Quantiles.median().compute(seconds)),
-            Table.rough(speed) + "×",
-            Table.rough(Doubles.min(speeds)) + " to " + Table.rough(Doubles.max(speeds)),
+            BenchmarkCases.name(network, scheme),
+            MarkdownTable.threeDigits(Quantiles.median().compute(seconds)),
+            MarkdownTable.threeDigits(speed) + "×",
+            MarkdownTable.threeDigits(Doubles.min(speeds))
+                + " to "
+                + MarkdownTable.threeDigits(Doubles.max(speeds)),
             Text.percent(Math.max(0, 2 / speed - 1)),
             same ? "yes" : "no");
       }
@@ -140,8 +149,8 @@ public final class SpeedBenchmark {
 
   /** Prints the time of the three restorations at normal effort. */
   public static void restorations(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Restorations at normal effort.",
             "Case",
@@ -151,17 +160,19 @@ public final class SpeedBenchmark {
             "Spare",
             "Gap");
     for (Network network : networks) {
-      for (Scheme scheme : Cases.schemes(network)) {
-        Timed independent = null;
+      for (Scheme scheme : BenchmarkCases.schemes(network)) {
+        TimedPlan independent = null;
         for (RestorationPolicy policy : Study.restorations()) {
-          Cases.ask(network, scheme).policy(policy).effort(Effort.QUICK).solve();
-          Timed timed =
-              Timed.median(RUNS, () -> Timed.solve(Cases.ask(network, scheme).policy(policy)));
+          BenchmarkCases.builderFor(network, scheme).policy(policy).effort(Effort.QUICK).solve();
+          TimedPlan timed =
+              TimedPlan.median(
+                  RUNS,
+                  () -> TimedPlan.solve(BenchmarkCases.builderFor(network, scheme).policy(policy)));
           independent = independent == null ? timed : independent;
           table.row(
-              Cases.name(network, scheme),
+              BenchmarkCases.name(network, scheme),
               policy.name(),
-              Table.rough(timed.seconds()),
+              MarkdownTable.threeDigits(timed.seconds()),
               times(timed, independent),
               timed.cost(),
               Text.percent(timed.plan().gap().orElseThrow()));
@@ -170,7 +181,7 @@ public final class SpeedBenchmark {
     }
   }
 
-  private static String times(Timed slower, Timed faster) {
-    return Table.rough(slower.seconds() / faster.seconds()) + "×";
+  private static String times(TimedPlan slower, TimedPlan faster) {
+    return MarkdownTable.threeDigits(slower.seconds() / faster.seconds()) + "×";
   }
 }

@@ -54,7 +54,8 @@ public final class Study {
     List<Network> networks =
         all.stream()
             .filter(network -> network.top().isPresent())
-            .map(network -> Cases.ask(network, Scheme.TOP).survivability().network())
+            .map(
+                network -> BenchmarkCases.builderFor(network, Scheme.TOP).survivability().network())
             .toList();
     models(networks);
     restorationTable(networks);
@@ -62,8 +63,8 @@ public final class Study {
   }
 
   private void models(List<Network> networks) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Table I. Spare under Models A and B; seconds are exact / SSR / default. A ? marks an"
                 + " exact cost not proven in "
@@ -85,12 +86,16 @@ public final class Study {
       List<Object> costs = new ArrayList<>();
       List<Object> times = new ArrayList<>();
       double working = 0;
-      for (Scheme scheme : Cases.schemes(network)) {
-        Timed exact =
-            Timed.solve(
-                Cases.ask(network, scheme).solver(ExactSolver.create()).timeLimit(EXACT_LIMIT));
-        Timed ssr = Timed.solve(Cases.ask(network, scheme).solver(Solvers.publishedSsr()));
-        Timed search = Timed.solve(Cases.ask(network, scheme));
+      for (Scheme scheme : BenchmarkCases.schemes(network)) {
+        TimedPlan exact =
+            TimedPlan.solve(
+                BenchmarkCases.builderFor(network, scheme)
+                    .solver(ExactSolver.create())
+                    .timeLimit(EXACT_LIMIT));
+        TimedPlan ssr =
+            TimedPlan.solve(
+                BenchmarkCases.builderFor(network, scheme).solver(Solvers.publishedSsr()));
+        TimedPlan search = TimedPlan.solve(BenchmarkCases.builderFor(network, scheme));
         costs.addAll(
             List.of(
                 Text.number(exact.cost())
@@ -128,8 +133,8 @@ public final class Study {
   }
 
   private void restorationTable(List<Network> networks) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Table II. Model A by restoration: the default solver, and in brackets the range of 64"
                 + " SSR orderings. A loss is one demand in one failure.",
@@ -145,14 +150,16 @@ public final class Study {
         List<Object> row = Lists.newArrayList(network.name(), failures);
         List<Loss> losses = List.of();
         for (RestorationPolicy policy : restorations()) {
-          MultiLayerSca.Builder ask =
-              Cases.ask(network, Scheme.TOP).protectAgainst(failures).policy(policy);
-          Plan plan = ask.solve();
+          MultiLayerSca.Builder builderFor =
+              BenchmarkCases.builderFor(network, Scheme.TOP)
+                  .protectAgainst(failures)
+                  .policy(policy);
+          Plan plan = builderFor.solve();
           losses = plan.losses();
           row.add(
               Text.number(plan.spareCost())
                   + " ("
-                  + range(ask.solver(Solvers.publishedSsr()).solve())
+                  + range(builderFor.solver(Solvers.publishedSsr()).solve())
                   + ")");
         }
         row.addAll(
@@ -165,8 +172,8 @@ public final class Study {
   }
 
   private void pools(List<Network> networks) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Table III. Both layers restore, lightpaths included: separate pools against the common"
                 + " pool, by the default solver.",
@@ -176,10 +183,16 @@ public final class Study {
             "Change");
     for (Network network : networks) {
       double separate =
-          Cases.ask(network, Scheme.CROSS_LAYER).restoreLightpaths(true).solve().spareCost();
+          BenchmarkCases.builderFor(network, Scheme.CROSS_LAYER)
+              .restoreLightpaths(true)
+              .solve()
+              .spareCost();
       double common =
-          Cases.ask(network, Scheme.COMMON_POOL).restoreLightpaths(true).solve().spareCost();
-      table.row(network.name(), separate, common, Table.above(common, separate));
+          BenchmarkCases.builderFor(network, Scheme.COMMON_POOL)
+              .restoreLightpaths(true)
+              .solve()
+              .spareCost();
+      table.row(network.name(), separate, common, MarkdownTable.percentAbove(common, separate));
     }
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Net 0 and seeded networks of the sizes in the paper's Table I. Its Nets 1 to 7 are not published
- * as data, and these are not they.
+ * as data, so these only match their sizes.
  */
 public final class StudyNetworks {
   private StudyNetworks() {}

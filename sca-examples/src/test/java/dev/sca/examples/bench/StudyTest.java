@@ -39,7 +39,7 @@ class StudyTest {
             "generated-26-partial: bottom 26 nodes, 30 links, 0 demands; top 8 nodes, 13 links, 28"
                 + " demands");
     assertThat(networks)
-        .allMatch(network -> Cases.ask(network, Scheme.TOP).survivability().isImmune());
+        .allMatch(network -> BenchmarkCases.ask(network, Scheme.TOP).survivability().isImmune());
   }
 
   @Test
@@ -57,7 +57,8 @@ class StudyTest {
   @Test
   void theScopesBenchmarkFreesPathsAndKeepsTheTraffic() {
     Network given = StudyNetworks.net0();
-    Layer top = Cases.withoutLayout(Cases.withoutWorkingPaths(given)).layer(Level.TOP);
+    Layer top =
+        BenchmarkCases.withoutLayout(BenchmarkCases.withoutWorkingPaths(given)).layer(Level.TOP);
     assertThat(top.links())
         .hasSameSizeAs(given.layer(Level.TOP).links())
         .allMatch(link -> link.route().isEmpty());

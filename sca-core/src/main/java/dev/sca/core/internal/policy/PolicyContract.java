@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls policies on the flows of one network, and holds them to the contract of {@link
+ * Calls policies on the flows of one network, and checks each answer against the contract of {@link
  * RestorationPolicy}.
  */
 public final class PolicyContract {

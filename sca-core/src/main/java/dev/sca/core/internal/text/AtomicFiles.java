@@ -22,9 +22,10 @@ import java.util.zip.GZIPOutputStream;
 /**
  * Writes UTF-8 files whole or not at all.
  *
- * <p>A finished draft takes the old file's place, with its owner, group and permissions. Where the
- * system does not allow that, as with another user's file, the draft is copied into the old file.
- * Symbolic links are followed and stay. A pipe, a device or an open file is added to.
+ * <p>The content goes to a temporary file, the draft, which then replaces the old file and takes
+ * its owner, group and permissions. If the system forbids that, as for another user's file, the
+ * draft is copied into the old file. Symbolic links are followed and kept. A pipe, a device or an
+ * open descriptor is appended to.
  */
 public final class AtomicFiles {
   private AtomicFiles() {}

@@ -18,7 +18,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.UUID;
 
 /**
- * Where the bytes for a name end up, once its symbolic links are followed.
+ * An output path with its symbolic links resolved, checked to be writable.
  *
  * @param path the last link's target, which need not exist
  */
@@ -104,7 +104,7 @@ public record Destination(Path path) {
     try {
       Files.readAttributes(path, BasicFileAttributes.class);
     } catch (FileSystemException e) {
-      // Any other failure is the name's own, such as its length.
+      // Any other failure is caused by the name itself, such as its length.
       if (!(e instanceof NoSuchFileException)) {
         throw refusal(name, e);
       }
@@ -146,12 +146,12 @@ public record Destination(Path path) {
     if (!own || !(path.endsWith("1") || path.endsWith("2"))) {
       return Files.newOutputStream(path, StandardOpenOption.APPEND);
     }
-    // Opened anew, a redirected file would have a second position, and later output would land on
-    // top of this.
+    // Reopening a redirected file would give it a second offset, so later output would overwrite
+    // this.
     return new FileOutputStream(path.endsWith("1") ? FileDescriptor.out : FileDescriptor.err) {
       @Override
       public void close() {
-        // The process goes on using it.
+        // It stays open, because the process still writes to it.
       }
     };
   }

@@ -9,7 +9,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Writes names and numbers for people, the same way in every locale. */
+/** Formats names and numbers for messages, the same way in every locale. */
 public final class Text {
   private static final int MOST_LISTED = 5;
 
@@ -20,7 +20,9 @@ public final class Text {
     return '"' + printable(name) + '"';
   }
 
-  /** Returns the text with control characters spelled out, so that it cannot steer a terminal. */
+  /**
+   * Returns the text with control characters spelled out, so that a terminal does not act on them.
+   */
   public static String printable(String text) {
     if (text.chars().noneMatch(Character::isISOControl)) {
       return text;

@@ -2,5 +2,5 @@ package dev.sca.io.internal.report;
 
 import java.util.List;
 
-/** A reason not to rely on a plan, which its report shows before all else. */
+/** A warning at the top of the report, which says why not to rely on the plan. */
 public record Alert(String heading, List<String> details) {}

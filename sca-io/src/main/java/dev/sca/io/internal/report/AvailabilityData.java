@@ -7,13 +7,13 @@ import dev.sca.multilayer.AvailabilityInterval;
 import dev.sca.multilayer.Downtime;
 import java.util.List;
 
-/** Availability as the report's script reads it. */
+/** Writes availability as JSON for the report's script. */
 final class AvailabilityData {
   private static final int WORST = 10;
 
   private AvailabilityData() {}
 
-  /** Writes the members of its object. A demand is known by its kind and name. */
+  /** Writes the members of the JSON object. A demand is identified by its kind and name. */
   static void write(JsonWriter out, Availability availability) {
     out.put("assumptions", availability.assumptions())
         .put("warnings", availability.warnings())
@@ -50,7 +50,7 @@ final class AvailabilityData {
   private static void interval(JsonWriter out, AvailabilityInterval interval) {
     out.put("text", interval.toString())
         .put("atLeast", interval.atLeast())
-        .put("minutes", Numbers.minutes(interval))
+        .put("minutes", NumberFormats.minutes(interval))
         .put("least", interval.minutesDownAtLeast())
         .put("most", interval.minutesDownAtMost());
   }

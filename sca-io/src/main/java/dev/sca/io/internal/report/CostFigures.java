@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What a plan costs, what is proven of that, and what it saves. */
+/** Formats a plan's costs, bounds, gaps and savings as headline figures. */
 final class CostFigures {
   private CostFigures() {}
 
-  /** Returns the gap of what was minimised, after that figure if it is a cost. */
-  static List<Figure> leading(Plan plan, Order order) {
+  /** Returns the minimised cost, if a cost was minimised, and then the gap. */
+  static List<Figure> leading(Plan plan, PurchaseOrder order) {
     if (plan.objective() == Objective.UTILISATION) {
       return List.of(gap(plan, "peak", plan.utilisationBound(), plan.gap(), "peak utilisation"));
     }
@@ -27,7 +27,7 @@ final class CostFigures {
           order.figure(), gap(plan, "price", plan.purchaseBound(), plan.gap(), "price to pay"));
     }
     return List.of(
-        Figure.of("Total cost", Numbers.amount(plan.totalCost()), "for working plus spare"),
+        Figure.of("Total cost", NumberFormats.amount(plan.totalCost()), "for working plus spare"),
         gap(
             plan,
             "total",
@@ -37,25 +37,25 @@ final class CostFigures {
   }
 
   /** Returns the total with its bound, where another figure was minimised. */
-  static Optional<Figure> totalBeside(Plan plan, Order order) {
+  static Optional<Figure> totalWithBound(Plan plan, PurchaseOrder order) {
     if (plan.objective() == Objective.COST && !order.isStated()) {
       return Optional.empty();
     }
     return Optional.of(
         Figure.of(
             "Total cost",
-            Numbers.amount(plan.totalCost()),
+            NumberFormats.amount(plan.totalCost()),
             "for working plus spare at cost per unit, installed or not"
                 + (plan.totalBound().isEmpty()
                     ? ""
                     : "\nlower bound "
-                        + Numbers.atLeast(plan.totalBound().getAsDouble())
+                        + NumberFormats.atLeast(plan.totalBound().getAsDouble())
                         + " over the same plans, a gap of "
                         + gap(plan.totalGap()))));
   }
 
   private static String gap(OptionalDouble gap) {
-    return Numbers.percent(gap.orElseThrow(), RoundingMode.HALF_UP);
+    return NumberFormats.percent(gap.orElseThrow(), RoundingMode.HALF_UP);
   }
 
   private static Figure gap(
@@ -76,8 +76,8 @@ final class CostFigures {
     }
     String least =
         plan.objective() == Objective.UTILISATION
-            ? Numbers.percent(bound.getAsDouble(), RoundingMode.FLOOR)
-            : Numbers.atLeast(bound.getAsDouble());
+            ? NumberFormats.percent(bound.getAsDouble(), RoundingMode.FLOOR)
+            : NumberFormats.atLeast(bound.getAsDouble());
     return Figure.of(
         "Gap",
         gap(gap),
@@ -101,7 +101,7 @@ final class CostFigures {
   }
 
   /** Returns the saving over the cheapest paths, if others were tried. */
-  static Optional<Figure> saving(Plan plan, Order order) {
+  static Optional<Figure> saving(Plan plan, PurchaseOrder order) {
     double baseline = plan.baselineCost().orElse(0);
     double cost = order.isStated() ? plan.purchaseCost() : plan.totalCost();
     String paths =
@@ -111,33 +111,33 @@ final class CostFigures {
         : Optional.of(
             cost >= baseline
                 ? Figure.of(
-                    "Saving", "none", "against " + Numbers.amount(baseline) + " on " + paths)
+                    "Saving", "none", "against " + NumberFormats.amount(baseline) + " on " + paths)
                 : Figure.of(
                     "Saving",
                     Text.percent(1 - cost / baseline),
                     "or "
-                        + Numbers.amount(baseline - cost)
+                        + NumberFormats.amount(baseline - cost)
                         + ", against "
-                        + Numbers.amount(baseline)
+                        + NumberFormats.amount(baseline)
                         + " on "
                         + paths));
   }
 
-  /** Returns the two parts of the total, and what the spare is held against. */
-  static List<Figure> parts(Plan plan, Order order) {
+  /** Returns the working and spare costs, and the comparison with 1+1 protection. */
+  static List<Figure> parts(Plan plan, PurchaseOrder order) {
     List<Figure> figures = new ArrayList<>();
-    figures.add(Figure.of("Working", Numbers.amount(plan.workingCost()), ""));
+    figures.add(Figure.of("Working", NumberFormats.amount(plan.workingCost()), ""));
     double least = plan.lowerBound().orElse(plan.spareCost());
     figures.add(
         Figure.of(
             "Spare",
-            Numbers.amount(plan.spareCost()),
+            NumberFormats.amount(plan.spareCost()),
             "(redundancy "
                 + Text.percent(plan.redundancy())
                 + ")"
                 + (least < plan.spareCost() && !order.isStated()
                     ? "\nat least "
-                        + Numbers.atLeast(least)
+                        + NumberFormats.atLeast(least)
                         + " for these working paths, a gap of "
                         + Text.percent(1 - least / plan.spareCost())
                     : "")));
@@ -146,9 +146,9 @@ final class CostFigures {
       figures.add(
           Figure.of(
               "Orderings",
-              Numbers.amount(Collections.min(runs))
+              NumberFormats.amount(Collections.min(runs))
                   + " to "
-                  + Numbers.amount(Collections.max(runs)),
+                  + NumberFormats.amount(Collections.max(runs)),
               "over " + runs.size() + "; no bound is proven by the published SSR itself"));
     }
     againstDedicated(plan).ifPresent(figures::add);
@@ -178,6 +178,6 @@ final class CostFigures {
                 "Against 1+1",
                 Text.percent(Math.abs(1 - plan.spareCost() / dedicated))
                     + (plan.spareCost() > dedicated * (1 + 1e-9) ? " more" : " less"),
-                "than dedicated spare of " + Numbers.amount(dedicated)));
+                "than dedicated spare of " + NumberFormats.amount(dedicated)));
   }
 }

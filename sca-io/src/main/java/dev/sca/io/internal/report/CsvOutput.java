@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
-/** Writes a table as CSV in which no name can start a formula. */
+/** Writes a table as CSV, and escapes names that a spreadsheet would run as formulas. */
 public final class CsvOutput {
   /**
    * A spreadsheet that is set to split at semicolons or tabs sees no quotes around a cell, so for

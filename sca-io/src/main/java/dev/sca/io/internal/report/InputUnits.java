@@ -14,6 +14,6 @@ public record InputUnits(String traffic, String length) {
 
   /** Returns a volume or a capacity with its unit. */
   public String capacity(double amount) {
-    return (Numbers.amount(amount) + " " + traffic).strip();
+    return (NumberFormats.amount(amount) + " " + traffic).strip();
   }
 }

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The traffic that a plan does not restore, in words. */
+/** Formats the traffic that a plan does not restore as headline figures. */
 final class LossFigures {
   private LossFigures() {}
 
-  /** Returns the losses that a plan might avoid, then those in part, then those of failed ends. */
+  /** Returns the avoidable losses, then the partial losses, then those where an end fails. */
   static List<Figure> of(Plan plan) {
     Map<LossCause, List<Loss>> byCause =
         plan.losses().stream()
@@ -57,7 +57,7 @@ final class LossFigures {
       figures.add(
           new Figure(
               "Partial",
-              Numbers.count(partial.size(), "flow"),
+              NumberFormats.count(partial.size(), "flow"),
               "restored only in part, by policy: up to "
                   + Text.percent(1 - least)
                   + " of the volume is dropped",
@@ -93,12 +93,12 @@ final class LossFigures {
   }
 
   private static String demands(List<Loss> losses) {
-    return Numbers.count(
+    return NumberFormats.count(
         losses.stream().map(loss -> List.of(loss.kind(), loss.flow())).distinct().count(),
         "demand");
   }
 
   private static String failures(List<Loss> losses) {
-    return Numbers.count(losses.stream().map(Loss::failure).distinct().count(), "failure");
+    return NumberFormats.count(losses.stream().map(Loss::failure).distinct().count(), "failure");
   }
 }

@@ -87,7 +87,7 @@ final class MapLayout {
                     new double[] {
                       centre[0] + hop * random.nextDouble(), centre[1] + hop * random.nextDouble()
                     });
-    // Among given positions, hops say little of distance, so only the links pull.
+    // With given positions, hop counts say little about distance, so only links are springs.
     List<Spring> springs = new ArrayList<>(links);
     if (anchor >= at.length) {
       springs.addAll(pivotSprings(at.length, links));
@@ -113,8 +113,8 @@ final class MapLayout {
   }
 
   /**
-   * Ties every node to a few others at its distance in hops. Separate pieces stand a little further
-   * than the farthest.
+   * Ties every node to a few others at its distance in hops. Disconnected nodes are placed a little
+   * beyond the farthest connected one.
    */
   private static List<Spring> pivotSprings(int count, List<Spring> links) {
     ListMultimap<Integer, Integer> neighbours = ArrayListMultimap.create();

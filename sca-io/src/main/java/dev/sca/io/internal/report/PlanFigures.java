@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The figures of a plan in words, as the summary and the report give them. */
+/** Selects and orders the headline figures that the summary and the report show. */
 public final class PlanFigures {
   private PlanFigures() {}
 
-  /** Returns the network's name with the question that was asked. */
+  /** Returns the network's name with the plan's main settings. */
   public static String title(Plan plan) {
     String name = plan.network().name();
     List<String> kinds = new ArrayList<>(plan.saved().failures().kinds());
@@ -31,17 +31,17 @@ public final class PlanFigures {
             + ", "
             + plan.saved().restoration()
             + ", "
-            + Numbers.count(plan.failures().size(), "failure")
+            + NumberFormats.count(plan.failures().size(), "failure")
             + " ("
             + String.join(", ", kinds)
             + ")");
   }
 
   /** Returns the figures that a decision rests on: what was minimised, its gap and the saving. */
-  public static List<Figure> leading(Plan plan, Order order) {
+  public static List<Figure> leading(Plan plan, PurchaseOrder order) {
     List<Figure> figures = new ArrayList<>();
     if (plan.objective() == Objective.UTILISATION) {
-      UseFigures.of(plan).stream().findFirst().ifPresent(figures::add);
+      UtilisationFigures.of(plan).stream().findFirst().ifPresent(figures::add);
     }
     figures.addAll(CostFigures.leading(plan, order));
     CostFigures.saving(plan, order).ifPresent(figures::add);
@@ -49,11 +49,11 @@ public final class PlanFigures {
   }
 
   /** Returns the other figures, in order. */
-  public static List<Figure> following(Plan plan, Order order) {
+  public static List<Figure> following(Plan plan, PurchaseOrder order) {
     boolean peakLeads = plan.objective() == Objective.UTILISATION;
     List<Figure> figures = new ArrayList<>();
-    CostFigures.totalBeside(plan, order).ifPresent(figures::add);
-    UseFigures.of(plan).stream().skip(peakLeads ? 1 : 0).forEach(figures::add);
+    CostFigures.totalWithBound(plan, order).ifPresent(figures::add);
+    UtilisationFigures.of(plan).stream().skip(peakLeads ? 1 : 0).forEach(figures::add);
     if (peakLeads && order.isStated()) {
       figures.add(order.figure());
     }
@@ -64,7 +64,7 @@ public final class PlanFigures {
       figures.add(
           Figure.of(
               "Idle",
-              Numbers.count(idle.size(), "top link"),
+              NumberFormats.count(idle.size(), "top link"),
               "on no working path or backup: " + Text.some(idle)));
     }
     sizedFor(plan.network()).ifPresent(figures::add);
@@ -79,7 +79,7 @@ public final class PlanFigures {
       details.add("capacity serves each direction in full");
     }
     if (!network.periods().isEmpty()) {
-      words.add(Numbers.count(network.periods().size(), "period"));
+      words.add(NumberFormats.count(network.periods().size(), "period"));
       details.add("the periods are " + Text.some(network.periods()));
     }
     long dual =
@@ -87,7 +87,7 @@ public final class PlanFigures {
             .filter(new FlowEnds(network)::isDualHomed)
             .count();
     if (dual > 0) {
-      words.add(Numbers.count(dual, "dual-homed demand"));
+      words.add(NumberFormats.count(dual, "dual-homed demand"));
     }
     return words.isEmpty()
         ? Optional.empty()
@@ -101,11 +101,11 @@ public final class PlanFigures {
   /** Returns the failure of a sizing, with its direction and period where it has them. */
   public static String when(Plan plan, Sizing sizing) {
     return Text.printable(
-        sizing.failure() + circumstances(plan, sizing).map(text -> ", " + text).orElse(""));
+        sizing.failure() + directionAndPeriod(plan, sizing).map(text -> ", " + text).orElse(""));
   }
 
   /** Returns the direction and period of a sizing, if it has either. */
-  static Optional<String> circumstances(Plan plan, Sizing sizing) {
+  static Optional<String> directionAndPeriod(Plan plan, Sizing sizing) {
     Optional<String> direction =
         sizing
             .direction()

@@ -32,7 +32,7 @@ public final class PlanSheets {
   private record Column<T>(String name, Function<T, Object> value) {}
 
   /** A link with its load in each direction and period. */
-  private record LinkRow(LinkFacts facts, List<LinkLoad> loads) {}
+  private record LinkRow(LinkSummary facts, List<LinkLoad> loads) {}
 
   /** A flow with one of its backups, or none. */
   private record FlowRow(FlowPlan flow, Optional<Backup> backup) {}
@@ -66,19 +66,19 @@ public final class PlanSheets {
     Network network = plan.network();
     List<LinkRow> rows =
         Arrays.stream(Level.values())
-            .flatMap(level -> LinkFacts.of(plan, level).stream())
+            .flatMap(level -> LinkSummary.of(plan, level).stream())
             .map(facts -> new LinkRow(facts, plan.loadsOn(facts.level(), facts.link().id())))
             .toList();
     List<Column<LinkRow>> columns = new ArrayList<>();
-    BiConsumer<String, Function<LinkFacts, Object>> add =
+    BiConsumer<String, Function<LinkSummary, Object>> add =
         (name, value) -> columns.add(new Column<>(name, row -> value.apply(row.facts)));
-    add.accept("layer", LinkFacts::level);
+    add.accept("layer", LinkSummary::level);
     add.accept("link", link -> link.link().id());
     add.accept("from", link -> link.link().from());
     add.accept("to", link -> link.link().to());
     add.accept("route", link -> link.link().route().orElse(List.of()));
-    add.accept("working", LinkFacts::working);
-    add.accept("spare", LinkFacts::spare);
+    add.accept("working", LinkSummary::working);
+    add.accept("spare", LinkSummary::spare);
     add.accept(
         "sized by", link -> link.sizings().stream().map(Sizing::failure).distinct().toList());
     add.accept(

@@ -25,7 +25,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The plan as the report's script reads it: JSON in which lists refer to each other by index. */
+/** Writes a plan as JSON for the report's script. Its lists refer to each other by index. */
 public final class ReportData {
   /**
    * What a report shows beside the plan.
@@ -108,17 +108,17 @@ public final class ReportData {
             node ->
                 out.put("id", node.id()).put("site", indexOf(nodes, Level.BOTTOM, node.site())));
     for (Level level : Level.values()) {
-      out.key(Text.key(level)).objects(false, LinkFacts.of(plan, level), this::link);
+      out.key(Text.key(level)).objects(false, LinkSummary.of(plan, level), this::link);
     }
     out.key("failures").objects(false, plan.failures(), this::failure);
     out.key("flows").objects(false, plan.flows(), this::flow);
   }
 
   private void headlines() {
-    Order order = Order.of(plan, extras.units);
+    PurchaseOrder order = PurchaseOrder.of(plan, extras.units);
     out.key("leading").objects(false, PlanFigures.leading(plan, order), this::figure);
     out.key("figures").objects(false, PlanFigures.following(plan, order), this::figure);
-    out.put("orderPrice", Numbers.amount(order.price()));
+    out.put("orderPrice", NumberFormats.amount(order.price()));
     out.key("order")
         .objects(
             false,
@@ -129,9 +129,9 @@ public final class ReportData {
                     .put(
                         "each",
                         line.each().isPresent()
-                            ? Numbers.amount(line.each().getAsDouble())
+                            ? NumberFormats.amount(line.each().getAsDouble())
                             : "by link")
-                    .put("price", Numbers.amount(line.price())));
+                    .put("price", NumberFormats.amount(line.price())));
   }
 
   private void figure(Figure figure) {
@@ -151,7 +151,7 @@ public final class ReportData {
     out.key(key).list(false, names, name -> out.value(indexOf(index, level, name)));
   }
 
-  private void link(LinkFacts facts) {
+  private void link(LinkSummary facts) {
     Level level = facts.level();
     Link link = facts.link();
     out.put("id", link.id())
@@ -176,7 +176,7 @@ public final class ReportData {
       out.put("installed", link.equipment().installed())
           .put(
               "equipped",
-              LinkFacts.capacity(link.equipment(), purchase == null ? 0 : purchase.bought()));
+              LinkSummary.capacity(link.equipment(), purchase == null ? 0 : purchase.bought()));
     }
     if (plan.network().isDuplex() || !plan.network().periods().isEmpty()) {
       out.key("loads")
@@ -194,7 +194,7 @@ public final class ReportData {
                   .put("spare", sizing.spare())
                   .put("link", sizing.link())
                   .put("pool", Text.key(sizing.pool()))
-                  .put("when", PlanFigures.circumstances(plan, sizing).orElse(""))
+                  .put("when", PlanFigures.directionAndPeriod(plan, sizing).orElse(""))
                   .put("period", sizing.period().map(plan.network().periods()::indexOf).orElse(-1));
               out.key("flows")
                   .list(

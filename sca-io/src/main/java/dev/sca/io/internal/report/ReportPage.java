@@ -81,7 +81,7 @@ public final class ReportPage {
         + (open == all.size()
             ? ""
             : "<details><summary>and "
-                + Numbers.amount(all.size() - open)
+                + NumberFormats.amount(all.size() - open)
                 + " more</summary><ul>"
                 + items(all.subList(open, all.size()), "<li>")
                 + "</ul></details>")

@@ -14,7 +14,7 @@ public final class WorkbookOutput {
   private static final int LONGEST_CELL = 32_767;
   private static final int ROWS_HELD = 1000;
 
-  /** What XML cannot hold, and text that would pass for the format's escape of it. */
+  /** Characters that XML cannot hold, and text that looks like the format's escape for them. */
   private static final Pattern UNSAFE =
       Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4}_)");
 

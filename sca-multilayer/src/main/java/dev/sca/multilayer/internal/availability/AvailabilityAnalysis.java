@@ -214,8 +214,7 @@ public final class AvailabilityAnalysis {
   public List<String> assumptions() {
     List<String> all = new ArrayList<>(rates.assumptions());
     all.add(
-        "Elements fail independently, backups take over at once, and a flow on its working path"
-            + " keeps its capacity.");
+        "Elements fail independently, backups take over at once, and a flow on its working path keeps its capacity.");
     if (countsPurchases) {
       all.add("What the plan buys is in place.");
     }

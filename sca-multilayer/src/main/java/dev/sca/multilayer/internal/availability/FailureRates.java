@@ -112,11 +112,9 @@ final class FailureRates {
     }
     if (!missing.isEmpty()) {
       problems.add(
-          "Availability needs to know how often each fibre fails, and there is neither an mtbf nor"
-              + " a length for "
+          "Availability needs to know how often each fibre fails, and there is neither an mtbf nor a length for "
               + Text.some(missing)
-              + ". Give each its mtbf and mttr in hours, or its length in km, or set a default for"
-              + " fibres (--fibre-rate MTBF:MTTR, or withFibreDefault).");
+              + ". Give each its mtbf and mttr in hours, or its length in km, or set a default for fibres (--fibre-rate MTBF:MTTR, or withFibreDefault).");
     }
     if (byLength > 0) {
       assumptions.add(

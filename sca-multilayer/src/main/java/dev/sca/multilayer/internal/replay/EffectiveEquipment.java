@@ -51,8 +51,7 @@ final class EffectiveEquipment {
     verdict.caveat(
         "The network gives no equipment for ",
         trusted,
-        ", so what is installed there, and the prices, are taken on the plan's word. Put them in"
-            + " the network to have them checked.");
+        ", so what is installed there, and the prices, are taken on the plan's word. Put them in the network to have them checked.");
     return linkEquipment;
   }
 

@@ -131,8 +131,7 @@ final class PolicyCheck {
       }
     }
     verdict.caveat(
-        "The plan names a policy that is neither built in nor in the network, so what it asks was"
-            + " not checked for ",
+        "The plan names a policy that is neither built in nor in the network, so what it asks was not checked for ",
         unknown,
         ".");
     verdict.caveat(
@@ -153,8 +152,7 @@ final class PolicyCheck {
     verdict.caveat(
         "Only limits that the network does not give make the plan lose ", lostByUnknownLimits, ".");
     verdict.caveat(
-        "The policy asks for a backup in the top layer, and in some failures the plan relies on"
-            + " restored lightpaths alone, for ",
+        "The policy asks for a backup in the top layer, and in some failures the plan relies on restored lightpaths alone, for ",
         restoredOnlyBelow,
         ".");
     return unknown.isEmpty()

@@ -64,13 +64,11 @@ final class PurchaseCheck {
     checkPeak(loads);
     noteIgnoredEquipment();
     verdict.caveat(
-        "The network has more installed than the plan knew of, so it may buy more than it needs, on"
-            + " ",
+        "The network has more installed than the plan knew of, so it may buy more than it needs, on ",
         understated,
         ".");
     verdict.caveat(
-        "The plan states no purchases, so it holds only once its working and spare capacity is"
-            + " bought on ",
+        "The plan states no purchases, so it holds only once its working and spare capacity is bought on ",
         unpriced,
         ".");
   }

@@ -35,8 +35,7 @@ final class StatedFiguresCheck {
     }
     if (plan.isDuplex() && !network.isDuplex()) {
       verdict.fault(
-          "The plan was made for duplex links, and the network's are not. If they should be, say so"
-              + " in the network, or with --duplex.");
+          "The plan was made for duplex links, and the network's are not. If they should be, say so in the network, or with --duplex.");
     }
     if (!network.periods().containsAll(plan.periods())) {
       verdict.fault(

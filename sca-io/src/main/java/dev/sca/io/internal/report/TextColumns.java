@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Lays rows out in aligned columns, for a terminal. */
-public final class Columns {
-  private Columns() {}
+public final class TextColumns {
+  private TextColumns() {}
 
   /**
    * Returns a heading and some indented rows, or nothing if there are none.

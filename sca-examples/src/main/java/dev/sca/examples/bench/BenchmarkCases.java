@@ -18,15 +18,15 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Finds the networks to measure, and the questions to ask of them. */
-public final class Cases {
-  private Cases() {}
+/** Loads the benchmarks' networks, and makes their builders and variants. */
+public final class BenchmarkCases {
+  private BenchmarkCases() {}
 
   /** Reads network files, and those in folders in the order of their names. */
   public static List<Network> load(List<String> paths) {
     return paths.stream()
         .map(Path::of)
-        .flatMap(Cases::files)
+        .flatMap(BenchmarkCases::files)
         .map(file -> NetworkReader.of(file).read().network())
         .toList();
   }
@@ -60,7 +60,7 @@ public final class Cases {
   }
 
   /** Returns a builder against single link failures. */
-  static MultiLayerSca.Builder ask(Network network, Scheme scheme) {
+  static MultiLayerSca.Builder builderFor(Network network, Scheme scheme) {
     return MultiLayerSca.builder().network(network).scheme(scheme).protectAgainst(Failures.links());
   }
 

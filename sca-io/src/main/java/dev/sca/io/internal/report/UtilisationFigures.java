@@ -10,18 +10,22 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How full the installed capacity is, in words. Use is rounded up, and room to grow down. */
-public final class UseFigures {
-  private UseFigures() {}
+/**
+ * Formats utilisation as headline figures. Utilisation is rounded up, and the growth factor down.
+ */
+public final class UtilisationFigures {
+  private UtilisationFigures() {}
 
-  /** Returns the peak, the growth factor and the links with nothing installed, if any has some. */
+  /**
+   * Returns the peak, the growth factor and the unbuilt links; nothing if no capacity is installed.
+   */
   public static List<Figure> of(Plan plan) {
     if (plan.utilisation().isEmpty()) {
       return List.of();
     }
     Utilisation use = plan.utilisation().orElseThrow();
     LinkUtilisation fullest = use.links().get(0);
-    long over = use.links().stream().filter(link -> isPast(link.worst(), 1)).count();
+    long over = use.links().stream().filter(link -> exceeds(link.worst(), 1)).count();
     double normal = use.links().stream().mapToDouble(LinkUtilisation::normal).max().orElseThrow();
     List<Figure> figures = new ArrayList<>();
     figures.add(
@@ -29,22 +33,23 @@ public final class UseFigures {
             "Peak use",
             percent(use.peak()),
             "of what is installed"
-                + (isMended(plan) ? " before the order" : "")
+                + (isFixedByPurchases(plan) ? " before the order" : "")
                 + ", on "
                 + Text.quote(fullest.link())
                 + when(plan, fullest)
                 + "\nwith nothing down the peak is "
                 + percent(normal),
-            over > 0 && !isMended(plan)));
+            over > 0 && !isFixedByPurchases(plan)));
     figures.add(growth(plan, use, over));
-    List<String> bare = use.linksWithoutCapacity();
-    if (!bare.isEmpty()) {
+    List<String> unbuilt = use.linksWithoutCapacity();
+    if (!unbuilt.isEmpty()) {
       figures.add(
           new Figure(
               "Not built",
-              Numbers.count(bare.size(), "link"),
-              "in use with no installed capacity, left out of peak and growth: " + Text.some(bare),
-              !isMended(plan)));
+              NumberFormats.count(unbuilt.size(), "link"),
+              "in use with no installed capacity, left out of peak and growth: "
+                  + Text.some(unbuilt),
+              !isFixedByPurchases(plan)));
     }
     return figures;
   }
@@ -62,17 +67,17 @@ public final class UseFigures {
                 has ->
                     has.maxUtilisation() < 1
                         || has.ceiling().orElse(has.installed()) < has.installed());
-    String value = Numbers.amount(factor, 3, RoundingMode.FLOOR) + " times";
-    if (isPast(1, factor)) {
+    String value = NumberFormats.amount(factor, 3, RoundingMode.FLOOR) + " times";
+    if (exceeds(1, factor)) {
       return new Figure(
           "Growth",
-          isMended(plan) ? "none before the order" : "none",
+          isFixedByPurchases(plan) ? "none before the order" : "none",
           "since only "
               + value
               + " this traffic fits what is installed"
               + (limited ? ", within its limits" : "")
-              + (over == 0 ? "" : "\n" + Numbers.count(over, "link") + " past 100%"),
-          !isMended(plan));
+              + (over == 0 ? "" : "\n" + NumberFormats.count(over, "link") + " past 100%"),
+          !isFixedByPurchases(plan));
     }
     return Figure.of(
         "Growth",
@@ -81,22 +86,22 @@ public final class UseFigures {
             + (limited ? "reaches its limit" : "is full"));
   }
 
-  /** Returns whether the plan set out to buy what its links lack, and does. */
-  public static boolean isMended(Plan plan) {
+  /** Returns whether the plan minimises cost, and buys all that its links lack. */
+  public static boolean isFixedByPurchases(Plan plan) {
     return plan.objective() == Objective.COST
         && plan.shortfalls().isEmpty()
         && plan.saved().purchases().stream().anyMatch(purchase -> purchase.bought() > 0);
   }
 
-  private static boolean isPast(double value, double limit) {
+  private static boolean exceeds(double value, double limit) {
     return value > limit * (1 + 1e-12);
   }
 
   public static String percent(double share) {
-    return Numbers.percent(share, RoundingMode.CEILING);
+    return NumberFormats.percent(share, RoundingMode.CEILING);
   }
 
-  /** Returns what brings a link to its worst use, with a leading space, or nothing. */
+  /** Returns the failure behind a link's worst utilisation, with a leading space, or nothing. */
   public static String when(Plan plan, LinkUtilisation use) {
     String sized =
         plan.sizingOf(use.level(), use.link()).stream()

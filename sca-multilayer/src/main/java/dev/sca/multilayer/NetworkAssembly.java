@@ -27,9 +27,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The builder's network: a starting one or its layers, and the changes to make to it. */
-final class NetworkEdits {
-  /** A demand that may be yet to get its name. */
+/**
+ * Collects the builder's network, layers, demands and equipment, and assembles one {@link Network}
+ * from them.
+ */
+final class NetworkAssembly {
+  /**
+   * A demand added to the builder. Unless it is named, it gets a name when the network is built.
+   */
   private record Added(Demand demand, boolean named) {}
 
   private @Nullable Network base;
@@ -71,7 +76,7 @@ final class NetworkEdits {
     equipment.put(link, own);
   }
 
-  void equipTheRest(Equipment rest) {
+  void applyDefaultEquipment(Equipment rest) {
     defaultEquipment = rest;
   }
 
@@ -92,10 +97,7 @@ final class NetworkEdits {
         : level == Level.TOP ? base.top().orElse(null) : base.bottom();
   }
 
-  /**
-   * Returns the equipment and the policies of a network that was built here, which came from no
-   * layer or network.
-   */
+  /** Returns the equipment and class policies that the builder added to the given network. */
   AddedSettings addedSettings(Network built, Level priced) {
     Map<String, Equipment> added = new LinkedHashMap<>();
     List<Link> before = requireNonNull(given(priced)).links();
@@ -108,7 +110,7 @@ final class NetworkEdits {
     return AddedSettings.of(added, Maps.transformValues(classPolicies, PolicyNames::savedName));
   }
 
-  /** Warns of the default equipment where it does not reach, and of what the edits replace. */
+  /** Warns where the default equipment has no effect, and of values that the builder replaced. */
   void warn(Network built, Level priced, Warnings warnings) {
     List<Link> links = requireNonNull(given(priced)).links();
     warnings.about(
@@ -116,7 +118,7 @@ final class NetworkEdits {
         links.stream()
             .filter(
                 l ->
-                    !isBare(l.equipment())
+                    !hasNoEquipment(l.equipment())
                         && !equipment.getOrDefault(l.id(), l.equipment()).equals(l.equipment()))
             .map(Link::id),
         ".");
@@ -124,37 +126,35 @@ final class NetworkEdits {
         base != null
             && !(built.limits().and(base.limits()).equals(built.limits())
                 && built.workingLimits().and(base.workingLimits()).equals(built.workingLimits())),
-        "The network's own limits are replaced by looser ones, so a check against that network may"
-            + " fail. Join the two with BackupLimits.and.");
+        "The network's own limits are replaced by looser ones, so a check against that network may fail. Join the two with BackupLimits.and.");
     if (!defaultEquipment.equals(Equipment.none())) {
       warnings.addIf(
           links.stream().allMatch(l -> equipment.containsKey(l.id())),
           "The equipment for all links reaches none, since each is given its own.");
       warnings.about(
-          "The equipment for all links (--installed, --ceiling, --module) does not apply to links"
-              + " with equipment of their own: ",
+          "The equipment for all links (--installed, --ceiling, --module) does not apply to links with equipment of their own: ",
           links.stream()
-              .filter(l -> !isBare(l.equipment()) && !equipment.containsKey(l.id()))
+              .filter(l -> !hasNoEquipment(l.equipment()) && !equipment.containsKey(l.id()))
               .map(Link::id),
           ".");
     }
     Map<String, RestorationPolicy> own = base == null ? Map.of() : base.classPolicies();
     warnings.about(
-        "The network's own policy is replaced, so a check against that network may fail, for class"
-            + " ",
+        "The network's own policy is replaced, so a check against that network may fail, for class ",
         Maps.difference(own, classPolicies).entriesDiffering().keySet().stream(),
         ".");
   }
 
-  private static boolean isBare(Equipment equipment) {
+  private static boolean hasNoEquipment(Equipment equipment) {
     return equipment.withMaxUtilisation(1).equals(Equipment.none());
   }
 
   private Equipment equipmentOf(Link link) {
     Equipment own = link.equipment();
-    Equipment chosen = equipment.getOrDefault(link.id(), isBare(own) ? defaultEquipment : own);
+    Equipment chosen =
+        equipment.getOrDefault(link.id(), hasNoEquipment(own) ? defaultEquipment : own);
     double limit = Math.min(own.maxUtilisation(), maxUtilisation);
-    // A limit above 1 stays, for the network's checks to refuse.
+    // A limit above 1 is kept, so that the network's validation reports it.
     return limit < chosen.maxUtilisation() && chosen.maxUtilisation() <= 1
         ? chosen.withMaxUtilisation(limit)
         : chosen;

@@ -6,20 +6,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Writes figures for people, with separators, the same way in every locale. */
-public final class Numbers {
+/** Formats numbers with thousands separators, the same way in every locale. */
+public final class NumberFormats {
   public static final double MINUTES_A_YEAR = 365 * 24 * 60;
 
   private static final int DIGITS = 7;
 
-  private Numbers() {}
+  private NumberFormats() {}
 
   /** Returns a figure with its whole part in full, and decimals up to seven digits in all. */
   public static String amount(double value) {
     return amount(value, DIGITS, RoundingMode.HALF_EVEN);
   }
 
-  /** Returns a lower bound as an {@link #amount} that is still one. */
+  /** Formats a lower bound as an {@link #amount}, rounded down so that it stays a bound. */
   public static String atLeast(double value) {
     return amount(value, DIGITS, RoundingMode.FLOOR);
   }
@@ -29,7 +29,7 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    // The last digits of a double are noise, which must not tip a rounding that has a direction.
+    // The last digits of a double are noise, which must not decide a rounding up or down.
     BigDecimal clean = BigDecimal.valueOf(value).round(new MathContext(14));
     int decimals = Math.max(0, digits - (clean.precision() - clean.scale()));
     BigDecimal shown = clean.setScale(decimals, mode).stripTrailingZeros();

@@ -9,20 +9,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The places that a command will write to, each checked before the work and not after it. */
-final class Outputs {
+/** Checks, before any work, that each output path can be written and overwrites no input. */
+final class OutputPaths {
   private final InputOptions input;
   private final List<Path> inputs;
   private final List<Path> claimed = new ArrayList<>();
   private final List<Path> spared = new ArrayList<>();
 
-  Outputs(InputOptions input, List<Path> inputs) {
+  OutputPaths(InputOptions input, List<Path> inputs) {
     this.input = input;
     this.inputs = inputs;
   }
 
-  /** Keeps the outputs that are claimed from now on off one more input, if it is given. */
-  Outputs sparing(@Nullable Path file) {
+  /** Adds an input file, if given, that outputs claimed from now on must not overwrite. */
+  OutputPaths protectingInput(@Nullable Path file) {
     if (file != null) {
       spared.add(file);
     }
@@ -30,7 +30,7 @@ final class Outputs {
   }
 
   /** Claims a file, if it is given, and throws if it cannot or must not be written. */
-  Outputs file(@Nullable Path name) throws IOException {
+  OutputPaths file(@Nullable Path name) throws IOException {
     if (name != null) {
       claim(name, Destination.ofFile(name).path());
     }
@@ -38,7 +38,7 @@ final class Outputs {
   }
 
   /** Claims some files in a folder, if it is given. The folder need not exist yet. */
-  Outputs folder(@Nullable Path name, List<String> files) throws IOException {
+  OutputPaths folder(@Nullable Path name, List<String> files) throws IOException {
     if (name != null) {
       Path folder = Destination.ofFolder(name).path();
       input.requireNotInput(name, inputs);

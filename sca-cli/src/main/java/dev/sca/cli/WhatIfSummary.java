@@ -16,8 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a plan does in failures that it was not made for. */
-final class Trial {
+/** Sums up the losses and shortages of a plan in failures that it was not made for. */
+final class WhatIfSummary {
   /** All pairs of links can lose millions of demands, so only the first few are kept. */
   private static final int MOST_KEPT = 100;
 
@@ -25,16 +25,16 @@ final class Trial {
   private final List<Loss> firstLosses = new ArrayList<>();
   private final Map<List<Object>, Shortage> worst = new LinkedHashMap<>();
   private final boolean interrupted;
-  private final boolean asBuilt;
+  private final boolean ignoresPurchases;
   private long lost;
   private long tried;
-  private long harmful;
+  private long notSurvived;
   private long partial;
 
   /** Tries each failure until an interrupt, which it clears so that the result can be written. */
-  Trial(Plan plan, Failures failures) {
+  WhatIfSummary(Plan plan, Failures failures) {
     this.failures = failures;
-    asBuilt = plan.objective() == Objective.UTILISATION;
+    ignoresPurchases = plan.objective() == Objective.UTILISATION;
     Iterator<Outcome> outcomes = plan.whatIf(failures).iterator();
     while (outcomes.hasNext() && !Thread.currentThread().isInterrupted()) {
       add(outcomes.next());
@@ -44,7 +44,7 @@ final class Trial {
 
   private void add(Outcome outcome) {
     tried++;
-    harmful += outcome.isSurvived() ? 0 : 1;
+    notSurvived += outcome.isSurvived() ? 0 : 1;
     partial +=
         outcome.isSurvived() && outcome.reroutes().stream().anyMatch(r -> r.backup().share() < 1)
             ? 1
@@ -62,7 +62,7 @@ final class Trial {
   }
 
   boolean isSurvived() {
-    return harmful == 0 && !interrupted;
+    return notSurvived == 0 && !interrupted;
   }
 
   void print(Console console) {
@@ -89,9 +89,9 @@ final class Trial {
   private String verdict() {
     return "Against "
         + failures
-        + (asBuilt ? ", with only what is installed" : "")
+        + (ignoresPurchases ? ", with only what is installed" : "")
         + ", it survives "
-        + (tried - harmful)
+        + (tried - notSurvived)
         + " of "
         + Text.count(tried, "failure")
         + (partial == 0 ? "." : ", " + partial + " of them with some flow restored only in part.");

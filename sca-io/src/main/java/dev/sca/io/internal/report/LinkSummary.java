@@ -16,14 +16,14 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the tables and the report say of one link.
+ * One link's row in the tables and the report: its capacity, purchase and utilisation.
  *
  * @param use null unless it is in the priced layer and has capacity installed
  * @param isPriced whether its equipment applies under the plan's scheme
  * @param lacks what it needs beyond its ceiling, or what is installed and bought, in a plan that
  *     does not hold
  */
-public record LinkFacts(
+public record LinkSummary(
     Level level,
     Link link,
     double working,
@@ -33,8 +33,8 @@ public record LinkFacts(
     @Nullable LinkUtilisation use,
     boolean isPriced,
     double lacks) {
-  /** Returns the facts of a layer's links, in the network's order. */
-  public static List<LinkFacts> of(Plan plan, Level level) {
+  /** Returns the summaries of a layer's links, in the network's order. */
+  public static List<LinkSummary> of(Plan plan, Level level) {
     boolean priced = (plan.scheme() == Scheme.TOP) == (level == Level.TOP);
     Map<String, Purchase> purchases = new HashMap<>();
     plan.purchases().stream()
@@ -45,7 +45,7 @@ public record LinkFacts(
         .filter(all -> priced)
         .ifPresent(all -> all.links().forEach(one -> uses.put(one.link(), one)));
     boolean stated = !plan.saved().purchases().isEmpty();
-    List<LinkFacts> facts = new ArrayList<>();
+    List<LinkSummary> facts = new ArrayList<>();
     for (Link link : plan.network().layer(level).links()) {
       double working = plan.workingOn(level, link.id());
       double spare = plan.spareOn(level, link.id());
@@ -61,7 +61,7 @@ public record LinkFacts(
       double lacks =
           priced && !plan.shortfalls().isEmpty() && needs > has * (1 + 1e-9) ? needs - has : 0;
       facts.add(
-          new LinkFacts(
+          new LinkSummary(
               level,
               link,
               working,
@@ -83,7 +83,7 @@ public record LinkFacts(
 
   /** Returns the modules that are bought, such as "2 x 100". */
   public List<String> modules() {
-    return modules(Numbers::amount);
+    return modules(NumberFormats::amount);
   }
 
   List<String> modules(DoubleFunction<String> number) {

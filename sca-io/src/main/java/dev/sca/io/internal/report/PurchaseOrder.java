@@ -17,7 +17,7 @@ import java.util.TreeMap;
  * @param isStated whether the plan was priced with equipment; if not, there are no lines
  * @param links how many links anything is bought for
  */
-public record Order(boolean isStated, List<Line> lines, long links, double price) {
+public record PurchaseOrder(boolean isStated, List<Line> lines, long links, double price) {
   /**
    * Modules of one size and price, or capacity that is bought by the unit.
    *
@@ -27,7 +27,7 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
 
   private static final int MOST_PRICES = 3;
 
-  public static Order of(Plan plan, InputUnits units) {
+  public static PurchaseOrder of(Plan plan, InputUnits units) {
     List<Purchase> bought =
         plan.saved().purchases().stream()
             .filter(purchase -> purchase.bought() > 0 || purchase.cost() > 0)
@@ -53,7 +53,7 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
         lines.add(
             new Line(
                 "capacity on "
-                    + Numbers.count(
+                    + NumberFormats.count(
                         loose.size(),
                         plan.network().top().isPresent() ? Text.key(level) + " link" : "link"),
                 units.capacity(loose.stream().mapToDouble(Purchase::bought).sum()),
@@ -61,7 +61,7 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
                 loose.stream().mapToDouble(Purchase::cost).sum()));
       }
     }
-    return new Order(
+    return new PurchaseOrder(
         !plan.saved().purchases().isEmpty(), lines, bought.size(), plan.saved().purchaseCost());
   }
 
@@ -73,7 +73,7 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
                 e ->
                     new Line(
                         (e.getValue() == 1 ? "module of " : "modules of ") + size,
-                        Numbers.amount(e.getValue().doubleValue()),
+                        NumberFormats.amount(e.getValue().doubleValue()),
                         OptionalDouble.of(e.getKey()),
                         e.getKey() * e.getValue()))
             .toList();
@@ -82,7 +82,8 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
         : List.of(
             new Line(
                 "modules of " + size,
-                Numbers.amount(byPrice.values().stream().mapToDouble(Long::doubleValue).sum()),
+                NumberFormats.amount(
+                    byPrice.values().stream().mapToDouble(Long::doubleValue).sum()),
                 OptionalDouble.empty(),
                 lines.stream().mapToDouble(Line::price).sum()));
   }
@@ -92,7 +93,7 @@ public record Order(boolean isStated, List<Line> lines, long links, double price
         ? Figure.of("To buy", "nothing", "")
         : Figure.of(
             "To buy",
-            Numbers.amount(price),
-            "is the price of the order, for " + Numbers.count(links, "link"));
+            NumberFormats.amount(price),
+            "is the price of the order, for " + NumberFormats.count(links, "link"));
   }
 }

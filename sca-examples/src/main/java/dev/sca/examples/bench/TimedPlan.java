@@ -12,24 +12,24 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A plan with the seconds that it took. */
-record Timed(Plan plan, double seconds) {
-  static Timed solve(MultiLayerSca.Builder builder) {
+record TimedPlan(Plan plan, double seconds) {
+  static TimedPlan solve(MultiLayerSca.Builder builder) {
     long began = System.nanoTime();
     Plan plan = builder.solve();
-    return new Timed(plan, since(began));
+    return new TimedPlan(plan, since(began));
   }
 
   /** Solves an odd number of times, and returns the run with the median time. */
-  static Timed median(int runs, Supplier<Timed> run) {
+  static TimedPlan median(int runs, Supplier<TimedPlan> run) {
     return Stream.generate(run)
         .limit(runs)
-        .sorted(Comparator.comparingDouble(Timed::seconds))
+        .sorted(Comparator.comparingDouble(TimedPlan::seconds))
         .toList()
         .get(runs / 2);
   }
 
   /** Solves, and times the solver alone: not the building of the problem, nor the replay. */
-  static Timed solverOnly(MultiLayerSca.Builder builder, Solver solver) {
+  static TimedPlan solverOnly(MultiLayerSca.Builder builder, Solver solver) {
     double[] seconds = new double[1];
     Plan plan =
         builder
@@ -49,7 +49,7 @@ record Timed(Plan plan, double seconds) {
                   }
                 })
             .solve();
-    return new Timed(plan, seconds[0]);
+    return new TimedPlan(plan, seconds[0]);
   }
 
   static double since(long nanos) {

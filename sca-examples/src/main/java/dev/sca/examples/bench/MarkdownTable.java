@@ -9,10 +9,10 @@ import java.math.MathContext;
 import java.util.Arrays;
 
 /** Prints a Markdown table row by row, so that a long run shows its progress. */
-final class Table {
+final class MarkdownTable {
   private final PrintStream out;
 
-  Table(PrintStream out, String title, String... headers) {
+  MarkdownTable(PrintStream out, String title, String... headers) {
     this.out = out;
     out.println("\n" + title + "\n");
     row((Object[]) headers);
@@ -32,14 +32,14 @@ final class Table {
   }
 
   /** Returns a measured value to three significant digits. */
-  static String rough(double value) {
+  static String threeDigits(double value) {
     return Double.isFinite(value)
         ? Text.number(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
         : "-";
   }
 
   /** Returns how far a value is above a reference, in per cent with a sign. */
-  static String above(double value, double reference) {
+  static String percentAbove(double value, double reference) {
     return Text.format("%+.2f%%", value == reference ? 0 : 100 * (value / reference - 1));
   }
 }

@@ -16,16 +16,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Shows how time and memory grow with the demands, from building the network to the replay. */
-public final class GrowthBenchmark {
-  private GrowthBenchmark() {}
+public final class ScalingBenchmark {
+  private ScalingBenchmark() {}
 
   /**
    * Prints a hundredth, a tenth and all of the full mesh of each network's bottom layer, with no
    * routes given.
    */
   public static void run(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Growth at normal effort in a heap of "
                 + (Runtime.getRuntime().maxMemory() >> 20)
@@ -47,10 +47,10 @@ public final class GrowthBenchmark {
         table.row(
             network.name(),
             mesh.size() / divisor,
-            Table.rough(now.seconds),
-            Table.rough(now.seconds / last.seconds),
-            Table.rough(now.megabytes),
-            Table.rough(now.megabytes / last.megabytes),
+            MarkdownTable.threeDigits(now.seconds),
+            MarkdownTable.threeDigits(now.seconds / last.seconds),
+            MarkdownTable.threeDigits(now.megabytes),
+            MarkdownTable.threeDigits(now.megabytes / last.megabytes),
             Text.percent(now.gap));
         last = now;
       }
@@ -62,8 +62,8 @@ public final class GrowthBenchmark {
    * volume.
    */
   public static void periods(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Periods at normal effort, one run each.",
             "Network",
@@ -77,10 +77,10 @@ public final class GrowthBenchmark {
       Measure many = measure(inPeriods(network, 24));
       table.row(
           network.name(),
-          Table.rough(few.seconds),
-          Table.rough(many.seconds / few.seconds) + "×",
-          Table.rough(few.megabytes),
-          Table.rough(many.megabytes / few.megabytes) + "×");
+          MarkdownTable.threeDigits(few.seconds),
+          MarkdownTable.threeDigits(many.seconds / few.seconds) + "×",
+          MarkdownTable.threeDigits(few.megabytes),
+          MarkdownTable.threeDigits(many.megabytes / few.megabytes) + "×");
     }
   }
 
@@ -89,7 +89,7 @@ public final class GrowthBenchmark {
     List<String> periods = IntStream.range(0, count).mapToObj(h -> "h" + h).toList();
     return MultiLayerSca.builder()
         .network(
-            Cases.changed(
+            BenchmarkCases.changed(
                     network,
                     d ->
                         d.withVolumes(
@@ -128,14 +128,14 @@ public final class GrowthBenchmark {
   private static Measure measure(MultiLayerSca.Builder builder) {
     double before = liveMegabytes();
     double[] during = {Double.NaN, 0};
-    Timed timed =
-        Timed.solve(
+    TimedPlan timed =
+        TimedPlan.solve(
             builder.onProgress(
                 progress -> {
                   if (Double.isNaN(during[0]) && progress.fraction() >= 0.4) {
                     long began = System.nanoTime();
                     during[0] = liveMegabytes();
-                    during[1] = Timed.since(began);
+                    during[1] = TimedPlan.since(began);
                   }
                 }));
     double most = Math.max(during[0], liveMegabytes());

@@ -25,12 +25,12 @@ import java.util.stream.Stream;
  * Measures the integer program's back ends against each other and the default solver. Each has one
  * thread.
  */
-public final class PeerBenchmark {
+public final class MipBenchmark {
   private static final Duration LIMIT = Duration.ofSeconds(10);
   private static final Duration MINUTE = Duration.ofSeconds(60);
 
   /** A back end with no start. If it finds nothing, each backup stays on its cheapest path. */
-  private record Cold(Backend backend, double target) implements BackupSolver {
+  private record ColdStartSolver(Backend backend, double target) implements BackupSolver {
     @Override
     public String name() {
       return backend.name();
@@ -46,19 +46,20 @@ public final class PeerBenchmark {
     }
   }
 
-  private PeerBenchmark() {}
+  private MipBenchmark() {}
 
-  private static Timed run(Network network, Scheme scheme, Solver solver, Duration limit) {
-    return Timed.solve(Cases.ask(network, scheme).threads(1).solver(solver).timeLimit(limit));
+  private static TimedPlan run(Network network, Scheme scheme, Solver solver, Duration limit) {
+    return TimedPlan.solve(
+        BenchmarkCases.builderFor(network, scheme).threads(1).solver(solver).timeLimit(limit));
   }
 
   private static List<Scheme> schemes(Network network) {
-    return Stream.concat(Cases.schemes(network).stream(), Stream.of(Scheme.BOTTOM))
+    return Stream.concat(BenchmarkCases.schemes(network).stream(), Stream.of(Scheme.BOTTOM))
         .distinct()
         .toList();
   }
 
-  private static boolean finished(Timed timed) {
+  private static boolean finished(TimedPlan timed) {
     return timed.plan().stopReason() == StopReason.OPTIMAL
         || timed.plan().stopReason() == StopReason.FINISHED;
   }
@@ -66,8 +67,8 @@ public final class PeerBenchmark {
   /** Prints each back end's time to a proof, started cold and started from the default search. */
   public static void backends(List<Network> networks, PrintStream out) {
     Backend.load();
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Proofs of optimality under schemes top, cross-layer and bottom, within "
                 + LIMIT.toSeconds()
@@ -80,8 +81,10 @@ public final class PeerBenchmark {
     for (boolean cold : List.of(true, false)) {
       for (Backend backend : Backend.values()) {
         Solver solver =
-            cold ? new Cold(backend, Double.POSITIVE_INFINITY) : new ExactEngine(backend);
-        List<Timed> runs =
+            cold
+                ? new ColdStartSolver(backend, Double.POSITIVE_INFINITY)
+                : new ExactEngine(backend);
+        List<TimedPlan> runs =
             networks.stream()
                 .flatMap(
                     network ->
@@ -91,9 +94,10 @@ public final class PeerBenchmark {
         table.row(
             backend,
             cold ? "cold" : "default search",
-            runs.stream().filter(PeerBenchmark::finished).count() + " of " + runs.size(),
-            Table.rough(runs.stream().mapToDouble(Timed::seconds).sum()),
-            Table.rough(Quantiles.median().compute(Lists.transform(runs, Timed::seconds))));
+            runs.stream().filter(MipBenchmark::finished).count() + " of " + runs.size(),
+            MarkdownTable.threeDigits(runs.stream().mapToDouble(TimedPlan::seconds).sum()),
+            MarkdownTable.threeDigits(
+                Quantiles.median().compute(Lists.transform(runs, TimedPlan::seconds))));
       }
     }
   }
@@ -103,8 +107,8 @@ public final class PeerBenchmark {
    * cold, is told that cost and stops at its first plan that meets it.
    */
   public static void timeToCost(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Seconds to reach the default solver's cost; > marks a back end that did not.",
             "Case",
@@ -114,11 +118,13 @@ public final class PeerBenchmark {
             "HiGHS",
             "Ratio to reaching",
             "Ratio to ending");
-    networks.forEach(network -> Cases.ask(network, Scheme.BOTTOM).solve());
+    networks.forEach(network -> BenchmarkCases.builderFor(network, Scheme.BOTTOM).solve());
     for (Network network : networks) {
       for (Scheme scheme : schemes(network)) {
         List<Progress> reports = new ArrayList<>();
-        Timed own = Timed.solve(Cases.ask(network, scheme).threads(1).onProgress(reports::add));
+        TimedPlan own =
+            TimedPlan.solve(
+                BenchmarkCases.builderFor(network, scheme).threads(1).onProgress(reports::add));
         double target = own.cost() * (1 + 1e-9);
         double reached =
             reports.stream()
@@ -128,15 +134,15 @@ public final class PeerBenchmark {
                     .elapsed()
                     .toNanos()
                 / 1e9;
-        Timed peer = run(network, scheme, new Cold(Backend.HIGHS, target), MINUTE);
+        TimedPlan peer = run(network, scheme, new ColdStartSolver(Backend.HIGHS, target), MINUTE);
         table.row(
-            Cases.name(network, scheme),
+            BenchmarkCases.name(network, scheme),
             own.cost(),
-            Table.rough(reached),
-            Table.rough(own.seconds()),
-            (finished(peer) ? "" : ">") + Table.rough(peer.seconds()),
-            Table.rough(peer.seconds() / reached),
-            Table.rough(peer.seconds() / own.seconds()));
+            MarkdownTable.threeDigits(reached),
+            MarkdownTable.threeDigits(own.seconds()),
+            (finished(peer) ? "" : ">") + MarkdownTable.threeDigits(peer.seconds()),
+            MarkdownTable.threeDigits(peer.seconds() / reached),
+            MarkdownTable.threeDigits(peer.seconds() / own.seconds()));
       }
     }
   }
@@ -146,8 +152,8 @@ public final class PeerBenchmark {
    * They run side by side.
    */
   public static void costAfterAMinute(List<Network> networks, PrintStream out) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Cost after at most 60 s from cold, over the default solver's.",
             "Case",
@@ -156,25 +162,31 @@ public final class PeerBenchmark {
             "HiGHS",
             "SCIP");
     for (Network network : networks) {
-      Scheme scheme = Cases.schemes(network).get(0);
-      Timed own = run(network, scheme, Solvers.search(), MINUTE);
+      Scheme scheme = BenchmarkCases.schemes(network).get(0);
+      TimedPlan own = run(network, scheme, Solvers.search(), MINUTE);
       List<String> peers =
           Stream.of(Backend.HIGHS, Backend.SCIP)
               .parallel()
               .map(
                   backend ->
-                      run(network, scheme, new Cold(backend, Double.POSITIVE_INFINITY), MINUTE))
+                      run(
+                          network,
+                          scheme,
+                          new ColdStartSolver(backend, Double.POSITIVE_INFINITY),
+                          MINUTE))
               .map(
                   peer ->
                       peer.plan().stopReason() == StopReason.INTERRUPTED
                           ? "no plan"
-                          : Table.above(peer.cost(), own.cost())
-                              + (finished(peer) ? " in " + Table.rough(peer.seconds()) + " s" : ""))
+                          : MarkdownTable.percentAbove(peer.cost(), own.cost())
+                              + (finished(peer)
+                                  ? " in " + MarkdownTable.threeDigits(peer.seconds()) + " s"
+                                  : ""))
               .toList();
       table.row(
-          Cases.name(network, scheme),
+          BenchmarkCases.name(network, scheme),
           own.cost(),
-          Table.rough(own.seconds()),
+          MarkdownTable.threeDigits(own.seconds()),
           peers.get(0),
           peers.get(1));
     }
