@@ -39,7 +39,8 @@ class StudyTest {
             "generated-26-partial: bottom 26 nodes, 30 links, 0 demands; top 8 nodes, 13 links, 28"
                 + " demands");
     assertThat(networks)
-        .allMatch(network -> BenchmarkCases.ask(network, Scheme.TOP).survivability().isImmune());
+        .allMatch(
+            network -> BenchmarkCases.builderFor(network, Scheme.TOP).survivability().isImmune());
   }
 
   @Test

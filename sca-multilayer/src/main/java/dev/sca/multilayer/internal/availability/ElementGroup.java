@@ -1,6 +1,5 @@
 package dev.sca.multilayer.internal.availability;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.sca.multilayer.internal.availability;
 
-
 import dev.sca.core.Failure;
 import dev.sca.multilayer.internal.replay.IndexedPlan;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;

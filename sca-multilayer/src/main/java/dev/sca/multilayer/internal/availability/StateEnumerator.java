@@ -1,6 +1,5 @@
 package dev.sca.multilayer.internal.availability;
 
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
