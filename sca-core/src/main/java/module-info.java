@@ -18,9 +18,11 @@ module dev.sca.core {
       dev.sca.multilayer,
       dev.sca.exact,
       dev.sca.examples;
-  exports dev.sca.core.internal.design to
+  exports dev.sca.core.internal.cost to
       dev.sca.ssr,
-      dev.sca.multilayer;
+      dev.sca.multilayer,
+      dev.sca.exact,
+      dev.sca.examples;
   exports dev.sca.core.internal.policy to
       dev.sca.multilayer,
       dev.sca.io,

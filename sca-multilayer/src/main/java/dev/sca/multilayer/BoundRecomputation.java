@@ -8,8 +8,8 @@ import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.reduce.Reduction;
 import dev.sca.multilayer.internal.replay.Replay;
-import dev.sca.multilayer.internal.solve.Proofs;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.solve.Bounds;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -21,7 +21,8 @@ final class BoundRecomputation {
   private BoundRecomputation() {}
 
   /** Returns the plan with only the bounds that can be proven on this network. */
-  static SavedPlan of(SavedPlan plan, Question question, WorkingNetwork working, Replay replay) {
+  static SavedPlan of(
+      SavedPlan plan, PlanningRequest question, WorkingNetwork working, Replay replay) {
     boolean claims =
         plan.stopReason() == StopReason.OPTIMAL
             || Stream.of(
@@ -34,11 +35,11 @@ final class BoundRecomputation {
       return plan;
     }
     Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
-    Problem problem = Reduction.of(question.from(null, false), working).problem(pricing);
+    Problem problem = Reduction.of(question.from(null, false), working).problem(pricing.costs());
     OptionalDouble stated = pricing.hasEquipment() ? plan.purchaseBound() : plan.lowerBound();
     SavedPlan.Builder proven = plan.withoutBounds(plan.flows()).boundScope(Scope.SPARE);
     boolean met = false;
-    if (replay.arePoliciesKnown() && problem.isBoundable() && stated.isPresent()) {
+    if (replay.arePoliciesKnown() && problem.costs().isBoundable() && stated.isPresent()) {
       double bound = prove(problem, question, working) + pricing.baseCost();
       bound = Solution.meets(stated.getAsDouble(), bound) ? stated.getAsDouble() : bound;
       met = Solution.meets(pricing.hasEquipment() ? plan.purchaseCost() : plan.spareCost(), bound);
@@ -65,15 +66,14 @@ final class BoundRecomputation {
         : proven
             .seal("")
             .warning(
-                "Nothing shows that the plan's bounds were proven for this network, so it has only those that could be proven again. Solve anew to see how good it is.")
+                "Nothing shows that the plan's bounds were proven for this network, so it has only"
+                    + " those that could be proven again. Solve anew to see how good it is.")
             .build();
   }
 
-  private static double prove(Problem problem, Question question, WorkingNetwork working) {
+  private static double prove(Problem problem, PlanningRequest question, WorkingNetwork working) {
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
-      return Math.max(
-          Proofs.ofRelaxation(problem, Effort.NORMAL, control),
-          Proofs.ofModules(problem, working.topology(), question.rules().priced(), control));
+      return Bounds.ofBackups(problem, working.topology(), question.rules().priced(), control);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.sca.multilayer;
 
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import java.util.List;
 
 /**
@@ -9,7 +9,7 @@ import java.util.List;
  * @param warnings about settings that have no effect
  */
 record CheckedSettings(
-    Question question,
+    PlanningRequest question,
     Scope scope,
     Objective objective,
     AddedSettings addedSettings,

@@ -5,7 +5,7 @@ import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.internal.graph.BitMatrix;
-import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.capacity.SpareProvision;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.IndexedLayer;
 import dev.sca.multilayer.internal.network.Overlay;
@@ -31,9 +31,9 @@ public final class Matrices {
   private final Overlay overlay;
   private final Topology topology;
   private final List<FlowPlan> flows;
-  private final Provision provision;
+  private final SpareProvision provision;
 
-  Matrices(Overlay overlay, List<FlowPlan> flows, Provision provision) {
+  Matrices(Overlay overlay, List<FlowPlan> flows, SpareProvision provision) {
     this.overlay = overlay;
     this.topology = overlay.topology();
     this.flows = flows;

@@ -12,7 +12,6 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.Layer;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
-import dev.sca.core.PolicyException;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.problem.BackupSolver;
@@ -22,7 +21,7 @@ import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import dev.sca.ssr.Solvers;
 import java.time.Duration;
@@ -510,7 +509,8 @@ public final class MultiLayerSca {
                 + Text.key(chosen)
                 + " no "
                 + Text.key(priced)
-                + " link has any. Give those links their installed capacity, or minimise the cost.");
+                + " link has any. Give those links their installed capacity, or minimise the"
+                + " cost.");
       }
       try {
         if (built != null && !failures.scenarios().isEmpty()) {
@@ -522,8 +522,8 @@ public final class MultiLayerSca {
       if (built == null || !problems.isEmpty()) {
         throw new InvalidInputException(problems);
       }
-      Question question =
-          new Question(
+      PlanningRequest question =
+          new PlanningRequest(
               built,
               failures,
               chosen,
@@ -555,7 +555,8 @@ public final class MultiLayerSca {
           "The target gap has no effect on the peak utilisation.");
       warnings.addIf(
           published && effort != null,
-          "The effort has no effect on the published SSR. Give it more or fewer orderings instead.");
+          "The effort has no effect on the published SSR. Give it more or fewer orderings"
+              + " instead.");
       warnings.addIf(
           targetGap > 0
               && (published

@@ -16,7 +16,7 @@ import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,13 +31,13 @@ import java.util.stream.Stream;
 
 /** Warns of inputs and settings that have no effect, or that are probably mistakes. */
 final class NetworkWarnings {
-  private final Question question;
+  private final PlanningRequest question;
   private final Network network;
   private final Layer top;
   private final List<Demand> demands;
   private final Warnings warnings;
 
-  NetworkWarnings(Question question, Warnings warnings) {
+  NetworkWarnings(PlanningRequest question, Warnings warnings) {
     this.question = question;
     this.warnings = warnings;
     network = question.network();
@@ -75,7 +75,8 @@ final class NetworkWarnings {
     }
     warnings.addIf(
         kinds.contains("link-pairs") && !kinds.contains("links"),
-        "The plan is for pairs of cuts, and not for single cuts: a flow that no pair leaves a path gets no backup at all. Add the kind links.");
+        "The plan is for pairs of cuts, and not for single cuts: a flow that no pair leaves a path"
+            + " gets no backup at all. Add the kind links.");
     if (!kinds.contains("groups")) {
       warnings.about(
           "The kinds of failure leave out groups, so the plan is not made for risk group ",
@@ -116,13 +117,16 @@ final class NetworkWarnings {
     Predicate<Equipment> buys = e -> e.ceiling().orElse(Double.POSITIVE_INFINITY) > e.installed();
     if (links(rules.priced(), ownPrices).findAny().isPresent()) {
       warnings.about(
-          "Prices of unlike kinds are added: some links have modules or a cost function, while cost × volume is paid on ",
+          "Prices of unlike kinds are added: some links have modules or a cost function, while cost"
+              + " × volume is paid on ",
           links(rules.priced(), ownPrices.negate().and(buys)),
           ". Give those modules too, unless their costs are in the same money.");
       warnings.addIf(
           rules.topLinksHoldSpare()
               && (question.restoreLightpaths() || !network.bottom().demands().isEmpty()),
-          "Prices of unlike kinds are added: top links have modules or a cost function, while the bottom layer's own flows pay cost × volume on the fibres. Make sure that both are in the same money.");
+          "Prices of unlike kinds are added: top links have modules or a cost function, while the"
+              + " bottom layer's own flows pay cost × volume on the fibres. Make sure that both are"
+              + " in the same money.");
     }
     warnings.about(
         "The ceiling is below the installed capacity, so the rest of that is never used, on ",
@@ -139,7 +143,8 @@ final class NetworkWarnings {
   private void aboutPolicies() {
     if (!question.rules().topRestores()) {
       warnings.about(
-          "Under scheme bottom a top demand has no backup of its own, so its policy and limits are ignored, for ",
+          "Under scheme bottom a top demand has no backup of its own, so its policy and limits are"
+              + " ignored, for ",
           top.demands().stream()
               .filter(d -> !d.limits().isNone() || !question.policyOf(d).equals(question.policy()))
               .map(Demand::id),
@@ -225,7 +230,8 @@ final class NetworkWarnings {
             : Stream.empty(),
         ".");
     warnings.about(
-        "A bottom demand never crosses the top layer, so the top links and routers in its limits are ignored, for ",
+        "A bottom demand never crosses the top layer, so the top links and routers in its limits"
+            + " are ignored, for ",
         network.bottom().demands().stream()
             .filter(
                 d ->

@@ -19,14 +19,14 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.availability.AvailabilityAnalysis;
 import dev.sca.multilayer.internal.capacity.Pricing;
-import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.capacity.SpareProvision;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.reduce.DedicatedBaseline;
 import dev.sca.multilayer.internal.replay.Replay;
 import dev.sca.multilayer.internal.replay.Verdict;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -56,7 +56,7 @@ public final class Plan {
   private final SavedPlan saved;
   private final Supplier<SavedPlan> proven;
   private final Overlay overlay;
-  private final Provision provision;
+  private final SpareProvision provision;
   private final Replay replay;
   private final List<Double> orderingCosts;
   private final Map<Level, BigDecimal[]> working;
@@ -72,9 +72,9 @@ public final class Plan {
   Plan(
       SavedPlan saved,
       Supplier<SavedPlan> proven,
-      Question question,
+      PlanningRequest question,
       WorkingNetwork network,
-      Provision provision,
+      SpareProvision provision,
       Replay replay,
       List<Double> orderingCosts) {
     this.saved = saved;
@@ -488,7 +488,8 @@ public final class Plan {
               + Text.quote(failure)
               + ": it was made against "
               + saved.failures()
-              + ". To try others, call whatIf(Failures), as in whatIf(Failures.nodes()) or whatIf(Failures.of(scenario))."
+              + ". To try others, call whatIf(Failures), as in whatIf(Failures.nodes()) or"
+              + " whatIf(Failures.of(scenario))."
               + Text.suggestion(failure, Lists.transform(failures(), Failure::id)));
     }
     return PublicResults.outcome(replay.outcome(failures().get(column)));

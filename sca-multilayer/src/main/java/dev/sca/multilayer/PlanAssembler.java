@@ -6,23 +6,23 @@ import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.network.Decimals;
-import dev.sca.multilayer.internal.solve.Answer;
-import dev.sca.multilayer.internal.solve.Attempt;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.solve.Bound;
+import dev.sca.multilayer.internal.solve.CandidatePlan;
+import dev.sca.multilayer.internal.solve.PlanningResult;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Puts a solver's answer into a {@link SavedPlan}. */
 final class PlanAssembler {
   private PlanAssembler() {}
 
-  static SavedPlan assemble(CheckedSettings settings, Answer answer, StopReason reason) {
-    Attempt attempt = answer.attempt();
-    Question question = settings.question();
+  static SavedPlan assemble(CheckedSettings settings, PlanningResult answer, StopReason reason) {
+    CandidatePlan attempt = answer.plan();
+    PlanningRequest question = settings.question();
     WorkingNetwork working = attempt.working();
     Network network = working.overlay().network();
     SavedPlan.Builder builder =
@@ -45,8 +45,8 @@ final class PlanAssembler {
     addCapacity(builder, attempt);
     addBounds(builder, answer);
     boolean startedWarm = question.earlier() != null && !question.pinEarlier();
-    if (!startedWarm && !Double.isNaN(answer.baselineCost())) {
-      builder.baselineCost(answer.baselineCost());
+    if (!startedWarm) {
+      answer.baselineCost().ifPresent(builder::baselineCost);
     }
     Stream.of(PlanWarnings.of(settings, attempt), settings.warnings(), answer.warnings())
         .flatMap(List::stream)
@@ -55,8 +55,8 @@ final class PlanAssembler {
     return builder.seal(ProblemFingerprint.of(network, builder.build())).build();
   }
 
-  private static void addCapacity(SavedPlan.Builder builder, Attempt attempt) {
-    Level priced = attempt.question().rules().priced();
+  private static void addCapacity(SavedPlan.Builder builder, CandidatePlan attempt) {
+    Level priced = attempt.problem().request().rules().priced();
     for (Level level : EnumSet.of(Level.BOTTOM, priced)) {
       BigDecimal[] spare = attempt.provision().spare(level);
       for (int l = 0; l < spare.length; l++) {
@@ -77,24 +77,28 @@ final class PlanAssembler {
     }
   }
 
-  private static void addBounds(SavedPlan.Builder builder, Answer answer) {
-    SavedPlan plan = builder.boundScope(answer.boundScope()).build();
-    stated(answer.spareBound(), plan.spareCost()).ifPresent(builder::lowerBound);
-    stated(answer.totalBound(), plan.workingCost() + plan.spareCost())
-        .ifPresent(builder::totalBound);
-    stated(answer.purchaseBound(), plan.purchaseCost()).ifPresent(builder::purchaseBound);
-    stated(answer.utilisationBound(), plan.peakUtilisation().orElse(0))
-        .ifPresent(builder::utilisationBound);
+  private static void addBounds(SavedPlan.Builder builder, PlanningResult answer) {
+    SavedPlan plan = builder.build();
+    for (Bound bound : answer.bounds()) {
+      double value = bound.value();
+      switch (bound.figure()) {
+        case SPARE_COST -> builder.lowerBound(stated(value, plan.spareCost()));
+        case TOTAL_COST ->
+            builder
+                .boundScope(bound.scope())
+                .totalBound(stated(value, plan.workingCost() + plan.spareCost()));
+        case PURCHASE_COST -> builder.purchaseBound(stated(value, plan.purchaseCost()));
+        case PEAK_UTILISATION ->
+            builder.utilisationBound(stated(value, plan.peakUtilisation().orElse(0)));
+      }
+    }
   }
 
   /**
    * Returns the bound to state. One that meets the cost to within rounding is the cost; one beyond
    * that is left for the replay to reject.
    */
-  private static OptionalDouble stated(double bound, double cost) {
-    return Double.isNaN(bound)
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(
-            Solution.meets(cost, bound) && bound <= cost * (1 + 1e-6) + 1e-300 ? cost : bound);
+  private static double stated(double bound, double cost) {
+    return Solution.meets(cost, bound) && bound <= cost * (1 + 1e-6) + 1e-300 ? cost : bound;
   }
 }

@@ -11,11 +11,11 @@ import dev.sca.core.Network;
 import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
-import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.capacity.SpareProvision;
 import dev.sca.multilayer.internal.replay.Replay;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.multilayer.internal.working.FlowKey;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.List;
@@ -27,7 +27,7 @@ final class PlanLoader {
 
   /** Returns the plan of a replay that found no fault. */
   static Plan join(Network network, SavedPlan saved, Replay replay) {
-    Question question = Question.about(withAdditions(network, saved, replay), saved);
+    PlanningRequest question = PlanningRequest.about(withAdditions(network, saved, replay), saved);
     WorkingNetwork working;
     try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       working = WorkingNetwork.of(question, control);
@@ -44,7 +44,7 @@ final class PlanLoader {
         () -> BoundRecomputation.of(corrected, question, working, played),
         question,
         working,
-        new Provision(working, question.rules(), corrected.flows()),
+        new SpareProvision(working, question.rules(), corrected.flows()),
         played,
         List.of());
   }

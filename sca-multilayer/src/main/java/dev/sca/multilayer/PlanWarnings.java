@@ -8,11 +8,11 @@ import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
-import dev.sca.multilayer.internal.design.Freedom;
-import dev.sca.multilayer.internal.solve.Attempt;
+import dev.sca.multilayer.internal.design.OpenRoutes;
+import dev.sca.multilayer.internal.solve.CandidatePlan;
 import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.LimitRules;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.List;
@@ -26,19 +26,19 @@ import java.util.stream.Stream;
  * listed separately.
  */
 final class PlanWarnings {
-  private final Question question;
+  private final PlanningRequest question;
   private final WorkingNetwork working;
   private final List<FlowPlan> flows;
   private final Warnings warnings = new Warnings();
 
-  private PlanWarnings(Question question, Attempt attempt) {
+  private PlanWarnings(PlanningRequest question, CandidatePlan attempt) {
     this.question = question;
     working = attempt.working();
     flows = attempt.flows();
   }
 
-  static List<String> of(CheckedSettings settings, Attempt attempt) {
-    Question question = settings.question();
+  static List<String> of(CheckedSettings settings, CandidatePlan attempt) {
+    PlanningRequest question = settings.question();
     PlanWarnings found = new PlanWarnings(question, attempt);
     found.aboutProtection();
     found.aboutWorkingPaths();
@@ -57,7 +57,8 @@ final class PlanWarnings {
     return Optional.ofNullable(working.cutShort())
         .map(
             reason ->
-                "The search for an immune layout and for working paths that leave a backup was cut short by "
+                "The search for an immune layout and for working paths that leave a backup was cut"
+                    + " short by "
                     + (reason == StopReason.TIME_LIMIT ? "the time limit" : "an interrupt")
                     + ", so there may be losses and splits that can be avoided.");
   }
@@ -75,8 +76,10 @@ final class PlanWarnings {
     }
     warnings.about(
         question.pinEarlier()
-            ? "The failures asked of one backup are split among several, as they were or must be, for "
-            : "No one backup can serve all the failures asked of it, so they are split among several, for ",
+            ? "The failures asked of one backup are split among several, as they were or must be,"
+                  + " for "
+            : "No one backup can serve all the failures asked of it, so they are split among"
+                  + " several, for ",
         named(FlowPlan::isSplit),
         ".");
     warnings.about(
@@ -106,29 +109,33 @@ final class PlanWarnings {
 
   private void aboutScope(Scope scope) {
     if (scope != Scope.SPARE && !flows.isEmpty()) {
-      Freedom freedom = new Freedom(question, working);
+      OpenRoutes freedom = new OpenRoutes(question, working);
       warnings.addIf(
-          !freedom.freesPaths(),
-          "Every working path is given or kept, so none is chosen. Leave a demand's route out to have it chosen.");
+          !freedom.hasWorkingPaths(),
+          "Every working path is given or kept, so none is chosen. Leave a demand's route out to"
+              + " have it chosen.");
       warnings.addIf(
-          scope == Scope.LAYOUT && !freedom.freesLayout(),
-          "There is no top link whose route is open, so no layout is chosen. Leave a top link's route out to have it chosen.");
+          scope == Scope.LAYOUT && !freedom.hasTopLinks(),
+          "There is no top link whose route is open, so no layout is chosen. Leave a top link's"
+              + " route out to have it chosen.");
     }
   }
 
-  private void aboutUtilisation(Attempt attempt) {
+  private void aboutUtilisation(CandidatePlan attempt) {
     Level priced = question.rules().priced();
     Utilisation.of(working, priced, attempt.provision(), attempt.provision().spare(priced))
         .ifPresent(
             use -> {
               warnings.about(
-                  "The network does not fit as it is built: the plan needs more than is installed on ",
+                  "The network does not fit as it is built: the plan needs more than is installed"
+                      + " on ",
                   use.links().stream()
                       .filter(link -> link.worst() > 1 + 1e-9)
                       .map(LinkUtilisation::link),
                   ".");
               warnings.about(
-                  "The peak leaves out the links that the plan needs and that have no capacity installed: ",
+                  "The peak leaves out the links that the plan needs and that have no capacity"
+                      + " installed: ",
                   use.linksWithoutCapacity().stream(),
                   ". They are used as little as can be.");
             });
@@ -167,6 +174,7 @@ final class PlanWarnings {
     Set<FlowKey> before = earlier.flows().stream().map(FlowKey::of).collect(toImmutableSet());
     warnings.addIf(
         !flows.isEmpty() && flows.stream().noneMatch(flow -> before.contains(FlowKey.of(flow))),
-        "The earlier plan has none of this network's flows, so none of their paths is taken over. Flows are matched by name.");
+        "The earlier plan has none of this network's flows, so none of their paths is taken over."
+            + " Flows are matched by name.");
   }
 }

@@ -1,12 +1,12 @@
 package dev.sca.multilayer;
 
+import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.replay.Replay;
-import dev.sca.multilayer.internal.solve.Answer;
-import dev.sca.multilayer.internal.solve.Attempt;
-import dev.sca.multilayer.internal.solve.LeastCost;
-import dev.sca.multilayer.internal.solve.MostHeadroom;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.solve.CandidatePlan;
+import dev.sca.multilayer.internal.solve.Optimiser;
+import dev.sca.multilayer.internal.solve.PlanningResult;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,13 +18,11 @@ final class Planner {
   private Planner() {}
 
   static Plan plan(CheckedSettings settings, SolveControl control) {
-    Question question = settings.question();
+    PlanningRequest question = settings.question();
     boolean mustFit = settings.objective() == Objective.COST;
-    Answer answer =
-        mustFit
-            ? LeastCost.solve(question, settings.scope(), control)
-            : MostHeadroom.solve(question, settings.scope(), control);
-    Attempt attempt = answer.attempt();
+    PlanningResult answer =
+        Optimiser.solve(question, settings.scope(), settings.objective(), control);
+    CandidatePlan attempt = answer.plan();
     SavedPlan saved = PlanAssembler.assemble(settings, answer, control.toReport(answer.reason()));
     List<Shortage> overflows =
         PublicResults.shortages(attempt.pricing().overflows(attempt.provision()));
@@ -36,6 +34,7 @@ final class Planner {
               + " input. "
               + faults.get(0));
     }
+    Solution solution = attempt.solution();
     double base = attempt.pricing().baseCost();
     Plan plan =
         new Plan(
@@ -45,7 +44,10 @@ final class Planner {
             attempt.working(),
             attempt.provision(),
             replay,
-            Arrays.stream(attempt.solution().runs()).map(cost -> cost + base).boxed().toList());
+            Arrays.stream(solution == null ? new double[0] : solution.runs())
+                .map(cost -> cost + base)
+                .boxed()
+                .toList());
     if (mustFit && !overflows.isEmpty()) {
       throw new CapacityExceededException(overflows, saved.stopReason(), plan);
     }

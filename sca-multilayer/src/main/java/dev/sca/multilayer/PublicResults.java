@@ -4,7 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.Lists;
 import dev.sca.multilayer.internal.capacity.Pricing;
-import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.capacity.SpareProvision;
 import dev.sca.multilayer.internal.replay.FailureOutcome;
 import java.util.List;
 
@@ -33,13 +33,13 @@ final class PublicResults {
         .toList();
   }
 
-  static List<LinkLoad> loads(List<Provision.Load> loads) {
+  static List<LinkLoad> loads(List<SpareProvision.Load> loads) {
     return loads.stream()
         .map(l -> new LinkLoad(l.direction(), l.period(), l.normal(), l.worst(), l.failure()))
         .toList();
   }
 
-  static List<Sizing> sizings(List<Provision.Peak> peaks) {
+  static List<Sizing> sizings(List<SpareProvision.Peak> peaks) {
     return peaks.stream()
         .map(
             p ->

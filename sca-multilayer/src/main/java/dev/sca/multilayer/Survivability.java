@@ -9,7 +9,7 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.internal.network.Topology;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.ArrayList;
@@ -110,7 +110,7 @@ public final class Survivability {
   }
 
   static Survivability of(CheckedSettings settings, WorkingNetwork working) {
-    Question question = settings.question();
+    PlanningRequest question = settings.question();
     Topology topology = working.topology();
     Set<List<Object>> cutLightpaths = new HashSet<>();
     working.flows().stream()

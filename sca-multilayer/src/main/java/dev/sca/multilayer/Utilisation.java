@@ -5,7 +5,7 @@ import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
-import dev.sca.multilayer.internal.capacity.Provision;
+import dev.sca.multilayer.internal.capacity.SpareProvision;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class Utilisation {
 
   /** Returns the utilisation under some spare per link, unless no link has capacity installed. */
   static Optional<Utilisation> of(
-      WorkingNetwork working, Level level, Provision provision, BigDecimal[] spare) {
+      WorkingNetwork working, Level level, SpareProvision provision, BigDecimal[] spare) {
     List<Link> all = working.overlay().network().layer(level).links();
     BigDecimal[] loads = working.loads().all(level);
     List<LinkUtilisation> links = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class Utilisation {
         String failure =
             provision.sizing(level, l).stream()
                 .findFirst()
-                .map(Provision.Peak::failure)
+                .map(SpareProvision.Peak::failure)
                 .orElse(null);
         links.add(
             new LinkUtilisation(

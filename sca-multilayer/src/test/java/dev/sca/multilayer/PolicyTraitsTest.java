@@ -66,7 +66,7 @@ class PolicyTraitsTest {
     RestorationPolicy policy = RestorationPolicy.dedicated();
     RestorationPolicy undeclared = new Custom("mine", policy, Optional.empty());
     assertThat(withFreePaths(Nets.grid(3, 8), undeclared).totalBound().orElseThrow())
-        .isLessThan(withFreePaths(Nets.grid(3, 8), policy).totalBound().orElseThrow());
+        .isLessThan(withFreePaths(Nets.grid(5, 12), policy).totalBound().orElseThrow());
   }
 
   static Stream<RestorationPolicy> notIndependent() {

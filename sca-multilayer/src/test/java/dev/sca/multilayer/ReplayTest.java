@@ -18,6 +18,7 @@ import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -114,7 +115,7 @@ class ReplayTest {
           @Override
           public Solution solve(Problem problem, SolveControl control) {
             return new Solution(
-                new int[][] {{0}}, 0, Double.NaN, true, StopReason.FINISHED, new double[0]);
+                new int[][] {{0}}, 0, OptionalDouble.empty(), true, StopReason.FINISHED);
           }
         };
     assertThatThrownBy(MultiLayerSca.builder().network(RING).solver(cheat)::solve)

@@ -4,15 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import dev.sca.ssr.internal.routing.Candidate;
-import dev.sca.ssr.internal.routing.PackedProblem;
-import dev.sca.ssr.internal.routing.RoutingState;
-import dev.sca.ssr.internal.smooth.RandomOrder;
+import dev.sca.ssr.internal.routing.RandomOrder;
+import dev.sca.ssr.internal.routing.SearchProblem;
+import dev.sca.ssr.internal.search.LocalSearch;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -32,7 +34,7 @@ record PublishedSsr(int orderings) implements BackupSolver {
   }
 
   private static final Comparator<Best> ORDER =
-      Comparator.comparingDouble((Best b) -> b.candidate.overflow())
+      Comparator.comparingDouble((Best b) -> b.candidate.score().excess())
           .thenComparingDouble(b -> b.candidate.cost())
           .thenComparingInt(Best::ordering);
 
@@ -45,10 +47,15 @@ record PublishedSsr(int orderings) implements BackupSolver {
   public Solution solve(Problem problem, SolveControl control) {
     if (problem.requests().isEmpty()) {
       return new Solution(
-          new int[0][], 0, Double.NaN, true, StopReason.FINISHED, new double[orderings]);
+          new int[0][],
+          0,
+          OptionalDouble.empty(),
+          true,
+          StopReason.FINISHED,
+          new double[orderings]);
     }
-    PackedProblem packed = new PackedProblem(problem);
-    int atOnce = packed.problem().roomForWorkers(2);
+    SearchProblem prepared = new SearchProblem(problem);
+    int atOnce = prepared.problem().roomForWorkers(2);
     long[] seeds = new SplittableRandom(control.settings().seed()).longs(orderings).toArray();
     double[] costs = new double[orderings];
     Arrays.fill(costs, Double.NaN);
@@ -61,29 +68,31 @@ record PublishedSsr(int orderings) implements BackupSolver {
           if (i > 0 && control.stopped()) {
             return;
           }
-          Best found = new Best(run(packed, seeds[i], control), i);
+          Best found = new Best(run(prepared, seeds[i], control), i);
           costs[i] = found.candidate.cost();
           control.report(
               done.incrementAndGet() / (double) orderings,
               requireNonNull(leader.updateAndGet(found::or)).candidate.cost(),
-              Double.NaN);
+              OptionalDouble.empty());
         });
     Candidate best = requireNonNull(leader.get()).candidate;
-    control.report(1, best.cost(), Double.NaN);
+    boolean fits = best.score().fits();
+    control.report(1, best.cost(), OptionalDouble.empty());
     return new Solution(
-        best.paths(),
+        Arrays.stream(best.routings()).map(Routing::path).toArray(int[][]::new),
         best.cost(),
-        Double.NaN,
-        best.fits(),
-        control.reason(best.cost(), Double.NaN, best.fits()),
+        OptionalDouble.empty(),
+        fits,
+        control.reason(best.cost(), OptionalDouble.empty(), fits),
         Arrays.stream(costs).filter(cost -> !Double.isNaN(cost)).toArray());
   }
 
-  private static Candidate run(PackedProblem packed, long seed, SolveControl control) {
-    int[] order = RandomOrder.shuffle(packed.movable().clone(), new SplittableRandom(seed));
-    RoutingState routing = new RoutingState(packed);
-    routing.construct(order, control);
-    routing.descend(order, Integer.MAX_VALUE, control);
-    return routing.view();
+  private static Candidate run(SearchProblem problem, long seed, SolveControl control) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] order = RandomOrder.shuffle(problem.movable().clone(), random);
+    LocalSearch search = new LocalSearch(problem, random);
+    search.construct(order, control);
+    search.descend(order, Integer.MAX_VALUE, control);
+    return search.present();
   }
 }

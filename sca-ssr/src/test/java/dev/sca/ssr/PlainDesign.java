@@ -2,15 +2,14 @@ package dev.sca.ssr;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
-import dev.sca.core.internal.design.Commodity;
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Option;
-import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.graph.PathLimit;
+import dev.sca.core.internal.problem.Commodity;
 import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RouteOption;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.problem.StubRelease;
-import dev.sca.ssr.internal.smooth.Score;
+import dev.sca.ssr.internal.objective.Score;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -39,16 +38,16 @@ public final class PlainDesign {
             PathRequest.Origin.FRESH));
   }
 
-  public static Placement[] start(Design design) {
+  public static Routing[] start(Design design) {
     return IntStream.range(0, design.commodities().size())
         .mapToObj(design::start)
-        .toArray(Placement[]::new);
+        .toArray(Routing[]::new);
   }
 
   /** Lists every option of a commodity. */
-  public static List<Option> options(Design design, int c) {
+  public static List<RouteOption> options(Design design, int c) {
     Commodity commodity = design.commodities().get(c);
-    Option start = design.start(c).option();
+    RouteOption start = design.start(c).option();
     return commodity.isFixed()
         ? List.of(start)
         : paths(start.routingGraph(), commodity.source(), commodity.target()).stream()
@@ -58,31 +57,31 @@ public final class PlainDesign {
   }
 
   /** Lists every choice of backups for an option. */
-  public static List<Placement> placements(Option option) {
+  public static List<Routing> placements(RouteOption option) {
     return Lists.transform(
         Lists.cartesianProduct(
             option.requests().stream()
                 .map(r -> r.isPinned() ? List.of(r.start()) : PlainModel.paths(r))
                 .toList()),
-        backups -> new Placement(option, backups.toArray(int[][]::new)));
+        backups -> new Routing(option, backups.toArray(int[][]::new)));
   }
 
-  public static List<Placement> placements(Design design, int c) {
+  public static List<Routing> placements(Design design, int c) {
     return options(design, c).stream().flatMap(option -> placements(option).stream()).toList();
   }
 
-  public static Placement anyPlacement(Design design, int c, SplittableRandom random) {
-    List<List<Placement>> all =
+  public static Routing anyPlacement(Design design, int c, SplittableRandom random) {
+    List<List<Routing>> all =
         options(design, c).stream().map(PlainDesign::placements).filter(p -> !p.isEmpty()).toList();
-    List<Placement> some = all.get(random.nextInt(all.size()));
+    List<Routing> some = all.get(random.nextInt(all.size()));
     return some.get(random.nextInt(some.size()));
   }
 
   /** Returns whether a placement has the backups that its working path needs under a layout. */
-  public static boolean allows(Design design, int c, Placement placement) {
+  public static boolean allows(Design design, int c, Routing placement) {
     Commodity commodity = design.commodities().get(c);
     int[] working = placement.option().working();
-    Option option = design.option(c, working, placement.option());
+    RouteOption option = design.option(c, working, placement.option());
     return option != null
         && design.plane(c).graph().isPath(commodity.source(), commodity.target(), working)
         && (!commodity.isFixed() || Arrays.equals(working, design.fixedPath(c)))
@@ -100,7 +99,7 @@ public final class PlainDesign {
                 });
   }
 
-  public static boolean allows(Design design, Placement[] placements) {
+  public static boolean allows(Design design, Routing[] placements) {
     return IntStream.range(0, design.commodities().size())
         .allMatch(c -> allows(design, c, placements[c]));
   }
@@ -109,7 +108,7 @@ public final class PlainDesign {
    * Returns w + g by row and column. Each period has a column for each failure, and then one for
    * nothing down. A commodity with no placement loads nothing.
    */
-  public static double[][] cells(Design design, Placement... placements) {
+  public static double[][] cells(Design design, Routing... placements) {
     int stride = design.failureCount() + 1;
     double[][] cells =
         new double[design.resourceOf().length * design.directions()][design.periodCount() * stride];
@@ -118,7 +117,7 @@ public final class PlainDesign {
       if (placements[c] == null) {
         continue;
       }
-      Option option = placements[c].option();
+      RouteOption option = placements[c].option();
       draw(
           cells,
           option.routingGraph(),
@@ -185,7 +184,7 @@ public final class PlainDesign {
   }
 
   /** Returns the excess over the ceilings, and the cost. */
-  public static Score cost(Design design, Placement... placements) {
+  public static Score cost(Design design, Routing... placements) {
     double[] capacities = capacities(design, cells(design, placements));
     double excess = 0;
     double cost = 0;
@@ -197,7 +196,7 @@ public final class PlainDesign {
   }
 
   /** Returns the capacity on links with nothing installed, and the peak utilisation of the rest. */
-  public static Score peak(Design design, Placement... placements) {
+  public static Score peak(Design design, Routing... placements) {
     double[] capacities = capacities(design, cells(design, placements));
     double unbuilt = 0;
     double peak = 0;
@@ -210,21 +209,21 @@ public final class PlainDesign {
   }
 
   /** Returns the best score of any placements, under a measure that more load never improves. */
-  public static Score optimum(Design design, BiFunction<Design, Placement[], Score> measure) {
-    List<List<Placement>> all =
+  public static Score optimum(Design design, BiFunction<Design, Routing[], Score> measure) {
+    List<List<Routing>> all =
         IntStream.range(0, design.commodities().size())
             .mapToObj(c -> placements(design, c))
             .toList();
     Score none = new Score(Double.MAX_VALUE, 0);
-    return best(all, new Placement[all.size()], all.size(), none, p -> measure.apply(design, p));
+    return best(all, new Routing[all.size()], all.size(), none, p -> measure.apply(design, p));
   }
 
   private static Score best(
-      List<List<Placement>> all,
-      Placement[] chosen,
+      List<List<Routing>> all,
+      Routing[] chosen,
       int left,
       Score known,
-      Function<Placement[], Score> measure) {
+      Function<Routing[], Score> measure) {
     Score score = measure.apply(chosen);
     if (!score.beats(known)) {
       return known;
@@ -233,7 +232,7 @@ public final class PlainDesign {
       return score;
     }
     Score best = known;
-    for (Placement placement : all.get(left - 1)) {
+    for (Routing placement : all.get(left - 1)) {
       chosen[left - 1] = placement;
       best = best(all, chosen, left - 1, best, measure);
     }

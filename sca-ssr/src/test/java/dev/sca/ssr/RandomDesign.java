@@ -3,19 +3,18 @@ package dev.sca.ssr;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import dev.sca.core.Equipment;
-import dev.sca.core.internal.design.Commodity;
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Guard;
-import dev.sca.core.internal.design.Option;
-import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.design.Plane;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
 import dev.sca.core.internal.graph.PathRule;
-import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.problem.BackupRequirement;
+import dev.sca.core.internal.problem.Commodity;
 import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RouteOption;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.problem.StubRelease;
+import dev.sca.core.internal.problem.WorkingGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -97,7 +96,7 @@ public final class RandomDesign implements Design {
       List<PathRequest> requests,
       int ownCount,
       List<StubRelease> releases)
-      implements Option {
+      implements RouteOption {
     @Override
     public List<PathRequest> relaxed() {
       return requests.subList(0, ownCount);
@@ -108,10 +107,10 @@ public final class RandomDesign implements Design {
   private final List<LinkCostFunction> tariffs;
   private final Set<Integer> inDuct;
   private final boolean isMovable;
-  private final Plane plane;
+  private final WorkingGraph plane;
 
   /** All the commodities of a plane have the same riders, so those with any are on their own. */
-  private final Plane ridden;
+  private final WorkingGraph ridden;
 
   private RandomDesign(
       Cast cast, List<LinkCostFunction> tariffs, Set<Integer> inDuct, boolean isMovable) {
@@ -128,8 +127,8 @@ public final class RandomDesign implements Design {
         IntStream.range(0, NO_FAILURE)
             .mapToObj(k -> arcs().filter(arc -> Ints.contains(failuresOn[arc], k)).toArray())
             .toArray(int[][]::new);
-    plane = new Plane(cast.pool, failuresOn, () -> downIn);
-    ridden = new Plane(cast.pool, failuresOn.clone(), () -> downIn);
+    plane = new WorkingGraph(cast.pool, failuresOn, () -> downIn);
+    ridden = new WorkingGraph(cast.pool, failuresOn.clone(), () -> downIn);
   }
 
   public static LongStream seeds() {
@@ -285,7 +284,7 @@ public final class RandomDesign implements Design {
   }
 
   @Override
-  public Plane plane(int commodity) {
+  public WorkingGraph plane(int commodity) {
     return cast.terms.get(commodity).kind == Kind.WITH_RIDERS ? ridden : plane;
   }
 
@@ -300,20 +299,20 @@ public final class RandomDesign implements Design {
   }
 
   @Override
-  public Placement start(int commodity) {
-    Option option = choice(commodity, fixedPath(commodity));
-    return new Placement(
+  public Routing start(int commodity) {
+    RouteOption option = choice(commodity, fixedPath(commodity));
+    return new Routing(
         option, option.requests().stream().map(PathRequest::start).toArray(int[][]::new));
   }
 
   @Override
-  public Option option(int commodity, int[] path, Option present) {
+  public RouteOption option(int commodity, int[] path, RouteOption present) {
     return rule(commodity).allows(path) ? choice(commodity, path) : null;
   }
 
-  private Option choice(int c, int[] path) {
+  private RouteOption choice(int c, int[] path) {
     Commodity commodity = cast.commodities.get(c);
-    Guard guard = guard(c);
+    BackupRequirement guard = guard(c);
     int[] hits =
         Arrays.stream(path)
             .flatMap(arc -> Arrays.stream(plane.failuresOn()[arc]))
@@ -323,10 +322,10 @@ public final class RandomDesign implements Design {
             .toArray();
     List<PathRequest> requests = new ArrayList<>();
     List<StubRelease> releases = new ArrayList<>();
-    if (guard.shape() == Guard.Shape.ONE && hits.length > 0) {
+    if (guard.shape() == BackupRequirement.Shape.ONE && hits.length > 0) {
       requests.add(backup(c, hits));
     }
-    for (int k : guard.shape() == Guard.Shape.EACH ? hits : new int[0]) {
+    for (int k : guard.shape() == BackupRequirement.Shape.EACH ? hits : new int[0]) {
       requests.add(backup(c, new int[] {k}));
       if (guard.releases()) {
         int[] stubs =
@@ -343,7 +342,7 @@ public final class RandomDesign implements Design {
 
   private PathRequest backup(int c, int[] failures) {
     Commodity commodity = cast.commodities.get(c);
-    Guard guard = guard(c);
+    BackupRequirement guard = guard(c);
     return started(
         new PathRequest(
             guard.backups(),
@@ -373,13 +372,13 @@ public final class RandomDesign implements Design {
   }
 
   @Override
-  public Guard guard(int commodity) {
+  public BackupRequirement guard(int commodity) {
     Terms terms = cast.terms.get(commodity);
-    return new Guard(
+    return new BackupRequirement(
         switch (terms.kind) {
-          case UNPROTECTED -> Guard.Shape.NONE;
-          case PER_FAILURE, RELEASING -> Guard.Shape.EACH;
-          case SHARED, DEDICATED, WITH_RIDERS -> Guard.Shape.ONE;
+          case UNPROTECTED -> BackupRequirement.Shape.NONE;
+          case PER_FAILURE, RELEASING -> BackupRequirement.Shape.EACH;
+          case SHARED, DEDICATED, WITH_RIDERS -> BackupRequirement.Shape.ONE;
         },
         terms.kind == Kind.DEDICATED ? cast.apart : cast.pool,
         terms.share,

@@ -1,9 +1,9 @@
 package dev.sca.ssr;
 
 import dev.sca.core.Equipment;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.RoutingGraph;

@@ -6,7 +6,6 @@ import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.Prover;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;

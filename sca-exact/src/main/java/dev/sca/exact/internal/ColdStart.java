@@ -6,6 +6,7 @@ import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Runs a back end with no start, for the benchmark. */
 public final class ColdStart {
@@ -43,9 +44,8 @@ public final class ColdStart {
         new Solution(
             found.paths(),
             found.cost(),
-            Double.NaN,
+            OptionalDouble.empty(),
             found.valid(),
-            result.closed() ? StopReason.FINISHED : StopReason.TIME_LIMIT,
-            new double[0]));
+            result.closed() ? StopReason.FINISHED : StopReason.TIME_LIMIT));
   }
 }

@@ -9,6 +9,7 @@ import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.ssr.Solvers;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,8 @@ public record ExactEngine(@Nullable Backend backend) implements BackupSolver, La
     proof.run(backend, () -> control.report(0, proof.best().cost(), start.bound()));
     ScaProgram.Priced best = proof.best();
     // Where a trap forced a split of failures, the program proves nothing about other splits.
-    double bound = Math.max(start.bound(), problem.relaxed() == null ? proof.bound() : 0);
-    StopReason reason = control.reason(best.cost(), bound, best.valid());
+    double bound = Math.max(start.bound().orElse(0), problem.relaxed() == null ? proof.bound() : 0);
+    StopReason reason = control.reason(best.cost(), OptionalDouble.of(bound), best.valid());
     if (reason == StopReason.FINISHED && best.valid()) {
       control.warn(
           proof.isSettled()
@@ -54,7 +55,7 @@ public record ExactEngine(@Nullable Backend backend) implements BackupSolver, La
                       + " or round them to fewer digits.",
                   Text.number(best.cost() - bound)));
     }
-    return new Solution(best.paths(), best.cost(), bound, best.valid(), reason, new double[0]);
+    return new Solution(best.paths(), best.cost(), OptionalDouble.of(bound), best.valid(), reason);
   }
 
   @Override

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import dev.sca.core.InvalidInputException;
-import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.problem.Presolve;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.RoutingGraph;
@@ -31,9 +31,9 @@ final class Modellable {
    * fit in memory.
    */
   static Modellable of(Problem full) {
-    Problem problem = Presolve.shrink(full);
+    Problem problem = Presolve.shrink(full).withoutPermanentRequests();
     List<String> custom =
-        problem.tariffs().stream()
+        problem.costs().links().stream()
             .filter(LinkCostFunction::isCustom)
             .map(LinkCostFunction::link)
             .toList();

@@ -1,9 +1,10 @@
 package dev.sca.exact.internal;
 
+
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
-import dev.sca.core.internal.problem.VolumeUnits;
+import dev.sca.core.internal.cost.Divisors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -177,7 +178,7 @@ final class Narrowed {
   double costStep() {
     List<MPVariableProto> priced = priced();
     return priced.stream().allMatch(MPVariableProto::getIsInteger)
-        ? VolumeUnits.divisorOf(
+        ? Divisors.greatestCommon(
                 priced.stream()
                     .map(v -> BigDecimal.valueOf(v.getObjectiveCoefficient()))
                     .map(cost -> cost.round(SURE_DIGITS).doubleValue())

@@ -7,9 +7,9 @@ import com.google.common.primitives.Ints;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.VolumeUnits;
@@ -59,7 +59,7 @@ final class ScaProgram {
     unit = whole ? units.toVolume(1) : largest / 100;
     spare = new int[problem.reserveCount()];
     for (int e = 0; e < spare.length; e++) {
-      LinkCostFunction tariff = problem.tariffs().get(problem.resourceOf()[e]);
+      LinkCostFunction tariff = problem.costs().link(problem.resourceOf()[e]);
       spare[e] =
           program.variable(
               "s" + e + "_" + tariff.link().replaceAll("\\W", "_").replaceAll("(?<=^.{40}).+", ""),
@@ -71,14 +71,14 @@ final class ScaProgram {
       addRequest(request);
     }
     addProvision();
-    for (int j = 0; j < problem.tariffs().size(); j++) {
+    for (int j = 0; j < problem.costs().size(); j++) {
       addEquipment(j);
     }
   }
 
   /** Returns whether every variable is whole, so that the program is exact in whole numbers. */
   boolean isWhole() {
-    return whole && problem.isLinear();
+    return whole && problem.costs().isLinear();
   }
 
   private void addRequest(PathRequest request) {
@@ -154,7 +154,7 @@ final class ScaProgram {
   }
 
   private void addEquipment(int resource) {
-    LinkCostFunction tariff = problem.tariffs().get(resource);
+    LinkCostFunction tariff = problem.costs().link(resource);
     Equipment equipment = tariff.equipment();
     if (tariff.isLinear()) {
       purchases.add((amount, values) -> {});
@@ -245,7 +245,7 @@ final class ScaProgram {
         }
       }
     }
-    BigDecimal[] perResource = new BigDecimal[problem.tariffs().size()];
+    BigDecimal[] perResource = new BigDecimal[problem.costs().size()];
     Arrays.fill(perResource, BigDecimal.ZERO);
     for (int e = 0; e < spare.length; e++) {
       BigDecimal peak = g.peak(e);
@@ -255,8 +255,8 @@ final class ScaProgram {
     double cost = 0;
     for (int j = 0; j < perResource.length; j++) {
       double amount = perResource[j].doubleValue();
-      cost += problem.tariffs().get(j).added(amount);
-      valid &= problem.tariffs().get(j).overflow(amount) == 0;
+      cost += problem.costs().link(j).added(amount);
+      valid &= problem.costs().link(j).overflow(amount) == 0;
       purchases.get(j).accept(amount, values);
     }
     return new Priced(chosen, cost, valid, values);

@@ -19,6 +19,7 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -42,7 +43,7 @@ public final class MipBenchmark {
       return ColdStart.solve(problem, backend, target, control)
           .orElse(
               new Solution(
-                  problem.starts(), 0, Double.NaN, true, StopReason.INTERRUPTED, new double[0]));
+                  problem.starts(), 0, OptionalDouble.empty(), true, StopReason.INTERRUPTED));
     }
   }
 

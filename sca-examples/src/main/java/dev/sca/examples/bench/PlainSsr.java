@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,7 +42,7 @@ public record PlainSsr(int orderings) implements BackupSolver {
   @Override
   public Solution solve(Problem problem, SolveControl control) {
     checkArgument(
-        problem.isLinear()
+        problem.costs().isLinear()
             && problem.directions() * problem.periodCount() == 1
             && problem.requests().stream()
                 .allMatch(r -> !r.limit().limitsHops() && !r.limit().limitsLength()),
@@ -56,7 +57,12 @@ public record PlainSsr(int orderings) implements BackupSolver {
       best = best == null || costs[i] < best.total() ? run : best;
     }
     return new Solution(
-        requireNonNull(best).paths, best.total(), Double.NaN, true, StopReason.FINISHED, costs);
+        requireNonNull(best).paths,
+        best.total(),
+        OptionalDouble.empty(),
+        true,
+        StopReason.FINISHED,
+        costs);
   }
 
   private static final class Run {
@@ -70,7 +76,7 @@ public record PlainSsr(int orderings) implements BackupSolver {
       requests = problem.requests();
       cost =
           Arrays.stream(problem.resourceOf())
-              .mapToDouble(j -> problem.tariffs().get(j).rate())
+              .mapToDouble(j -> problem.costs().link(j).rate())
               .toArray();
       g = new double[cost.length][problem.failureCount()];
       s = new double[cost.length];

@@ -7,9 +7,9 @@ import java.util.Arrays;
 /**
  * One backup path to choose.
  *
- * @param volumes what it carries in each period
- * @param failures the columns of G in which it draws, ascending: its row of the paper's U
- * @param tabu the links that it may not use, ascending: its row of T
+ * @param volumes what it carries in each period * @param failures the failures in which it carries
+ *     traffic, ascending; or {@link #PERMANENT}
+ * @param tabu the links that it may not use, ascending
  * @param start a path that it may take, so that a valid plan exists at every moment
  */
 public record PathRequest(
@@ -22,6 +22,9 @@ public record PathRequest(
     PathLimit limit,
     int[] start,
     Origin origin) {
+  /** Stands for the failures of a load that is always there, such as a dedicated backup. */
+  public static final int[] PERMANENT = {};
+
   /** Where the starting path came from. */
   public enum Origin {
     /** It is the cheapest path with no sharing. */
@@ -37,6 +40,11 @@ public record PathRequest(
   /** Returns the largest volume of any period. */
   public double volume() {
     return Doubles.max(volumes);
+  }
+
+  /** Returns whether it carries traffic in every failure and with nothing down. */
+  public boolean isPermanent() {
+    return failures.length == 0;
   }
 
   public boolean isPinned() {
@@ -59,7 +67,8 @@ public record PathRequest(
         routingGraph, source, target, volumes, failures, tabu, limit, path, from);
   }
 
-  PathRequest in(RoutingGraph other, double[] kept, int[] columns) {
-    return new PathRequest(other, source, target, kept, columns, tabu, limit, start, origin);
+  /** Returns a copy that puts another load on the same paths. */
+  public PathRequest loading(RoutingGraph rows, double[] amounts, int[] columns) {
+    return new PathRequest(rows, source, target, amounts, columns, tabu, limit, start, origin);
   }
 }

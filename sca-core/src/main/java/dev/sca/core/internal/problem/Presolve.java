@@ -3,6 +3,8 @@ package dev.sca.core.internal.problem;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
@@ -19,7 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Shrinks G without changing the objective of any choice of paths.
+ * * Shrinks the load matrix of a problem without changing the cost of any choice of paths. A
+ * problem with commodities is left as it is, since its rows and failures are not known beforehand.
  *
  * <p>Fibres that carry the same top links have equal rows, and merge. A failure that hits only
  * requests that another hits too can never be a row's only maximum, and goes, as does a period that
@@ -37,28 +40,25 @@ public final class Presolve {
 
   /** Splits a problem into parts that can be solved apart, such as separate pools. */
   public static List<Part> split(Problem problem) {
+    if (problem.choices() != null) {
+      return List.of(new Part(problem, IntStream.range(0, problem.requests().size()).toArray()));
+    }
     List<Part> parts = new ArrayList<>();
     for (Set<RoutingGraph> routingGraphs : coupledPools(problem)) {
       int[] ids =
           IntStream.range(0, problem.requests().size())
               .filter(r -> routingGraphs.contains(problem.requests().get(r).routingGraph()))
               .toArray();
-      List<PathRequest> relaxed =
-          problem.relaxed() == null
-              ? null
-              : problem.relaxed().stream()
-                  .filter(r -> routingGraphs.contains(r.routingGraph()))
-                  .toList();
-      Problem part =
-          problem.with(
-              Arrays.stream(ids).mapToObj(problem.requests()::get).toList(),
-              problem.releases().stream()
-                  .filter(r -> routingGraphs.contains(r.routingGraph()))
-                  .toList(),
-              relaxed);
-      parts.add(new Part(part, ids));
+      Problem relaxed = problem.relaxed() == null ? null : only(problem.relaxed(), routingGraphs);
+      parts.add(new Part(only(problem, routingGraphs).relaxedTo(relaxed), ids));
     }
     return parts;
+  }
+
+  private static Problem only(Problem problem, Set<RoutingGraph> graphs) {
+    return problem.with(
+        problem.requests().stream().filter(r -> graphs.contains(r.routingGraph())).toList(),
+        problem.releases().stream().filter(r -> graphs.contains(r.routingGraph())).toList());
   }
 
   private static List<Set<RoutingGraph>> coupledPools(Problem problem) {
@@ -87,7 +87,7 @@ public final class Presolve {
       for (int row : routingGraph.rowsOf(link)) {
         int resource = problem.resourceOfRow(row);
         marks.set(
-            problem.tariffs().get(resource).isLinear()
+            problem.costs().link(resource).isLinear()
                 ? row / problem.directions()
                 : problem.reserveCount() + resource);
       }
@@ -104,6 +104,9 @@ public final class Presolve {
    * Returns the problem with only the rows, periods and failures that matter, and no relaxation.
    */
   public static Problem shrink(Problem problem) {
+    if (problem.choices() != null) {
+      return problem.relaxedTo(null);
+    }
     List<RoutingGraph> graphs = routingGraphsOf(problem);
     List<LinkCostFunction> tariffs = new ArrayList<>();
     IntArrayList resourceOf = new IntArrayList();
@@ -125,7 +128,7 @@ public final class Presolve {
         problem.requests().stream()
             .map(
                 r ->
-                    r.in(
+                    r.loading(
                         requireNonNull(shrunk.get(r.routingGraph())),
                         pick(r.volumes(), periods),
                         renumber(r.failures(), column)))
@@ -142,7 +145,7 @@ public final class Presolve {
                         pick(r.volumes(), periods)))
             .toList();
     return new Problem(
-        tariffs,
+        new CostModel(tariffs),
         resourceOf.toIntArray(),
         problem.directions(),
         Arrays.stream(periods)
@@ -150,8 +153,7 @@ public final class Presolve {
             .toArray(double[][]::new),
         Arrays.stream(column).max().orElse(-1) + 1,
         requests,
-        releases,
-        null);
+        releases);
   }
 
   private static double[] pick(double[] values, int[] places) {
@@ -219,7 +221,7 @@ public final class Presolve {
       if (own.stream().allMatch(IntArrayList::isEmpty)) {
         continue;
       }
-      LinkCostFunction tariff = problem.tariffs().get(problem.resourceOfRow(first));
+      LinkCostFunction tariff = problem.costs().link(problem.resourceOfRow(first));
       DoubleArrayList slack = new DoubleArrayList();
       for (double[] period : problem.slack()) {
         slack.addElements(slack.size(), period, first, directions);

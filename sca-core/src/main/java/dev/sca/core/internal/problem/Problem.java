@@ -1,36 +1,59 @@
 package dev.sca.core.internal.problem;
 
 import dev.sca.core.InvalidInputException;
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reduced problem, to which every scheme and policy comes down.
+ * The routing problem that a solver sees. Every scheme, policy and scope reduces to it.
  *
- * <p>A reserve is one link's capacity in one pool. It has a row of G for each way that is sized
- * apart: row {@code reserve × ways + way}. A row has a cell for each period and failure. A reserve
- * needs the most by which any of its cells passes that row's slack in that period, or 0. Each
- * reserve belongs to a resource, which is a link that is paid for. The objective is the sum over
- * resources of what their reserves' needs add to their {@linkplain LinkCostFunction cost}.
+ * <p>There are two things to route. A {@link Commodity} is a flow whose working path is chosen
+ * together with its backups. A flow whose working path is settled has only its backups left to
+ * choose, so it appears as one {@link PathRequest} for each. Its working load is then part of the
+ * cost functions and of the slack.
  *
- * @param tariffs the cost function of each resource
+ * <p>A reserve is one link's capacity in one pool. It has a row of the load matrix for each
+ * direction that is sized apart: row {@code reserve × directions + direction}. A row has a cell for
+ * each period and failure, and one for each period with nothing down. A reserve needs the most by
+ * which any of its cells passes that row's slack in that period, or 0. Each reserve belongs to a
+ * resource of the {@link CostModel}. The cost of a solution is what the reserves' needs add to the
+ * cost of their resources.
+ *
  * @param resourceOf the resource of each reserve
  * @param directions 2 for duplex links, else 1
- * @param slack for each period and row, by how much its working load is below its reserve's
- *     greatest
- * @param relaxed where a trap forced a choice of how to split failures among backups, the requests
- *     with that choice undone, whose optimum bounds every split; otherwise null
+ * @param slack for each period and row, how far its settled working load is below the greatest one
+ *     of its reserve
+ * @param releases the capacity that flows with settled working paths give back in failures
+ * @param choices the commodities and their alternatives, or null if there are none
+ * @param relaxed the problem on which a bound must be proven, or null if that is this one. They
+ *     differ where this one has made a choice, such as how to split failures among backups
  */
 public record Problem(
-    List<LinkCostFunction> tariffs,
+    CostModel costs,
     int[] resourceOf,
     int directions,
     double[][] slack,
     int failureCount,
     List<PathRequest> requests,
     List<StubRelease> releases,
-    @Nullable List<PathRequest> relaxed) {
+    @Nullable RouteChoices choices,
+    @Nullable Problem relaxed) {
+
+  /** Makes a problem in which every working path is settled. */
+  public Problem(
+      CostModel costs,
+      int[] resourceOf,
+      int directions,
+      double[][] slack,
+      int failureCount,
+      List<PathRequest> requests,
+      List<StubRelease> releases) {
+    this(costs, resourceOf, directions, slack, failureCount, requests, releases, null, null);
+  }
+
   public int reserveCount() {
     return resourceOf.length;
   }
@@ -47,34 +70,51 @@ public record Problem(
     return resourceOf[row / directions];
   }
 
-  /** Returns whether every cost is a price per unit, with no ceiling. */
-  public boolean isLinear() {
-    return tariffs.stream().allMatch(LinkCostFunction::isLinear);
+  public List<Commodity> commodities() {
+    return choices == null ? List.of() : choices.commodities();
   }
 
-  /** Returns whether a lower bound can be proven, as it cannot for a caller's own function. */
-  public boolean isBoundable() {
-    return tariffs.stream().noneMatch(LinkCostFunction::isCustom);
+  /** Returns whether the search may change the fibres that links of the top layer ride. */
+  public boolean movesLayout() {
+    return choices != null && choices.movesLayout();
   }
 
   /** Returns the problem whose optimum no plan can beat. */
   public Problem relaxation() {
-    return relaxed == null ? this : with(relaxed, releases, null);
+    return relaxed == null ? this : relaxed;
   }
 
-  /** Returns the same rows and prices under other requests. */
-  public Problem with(
-      List<PathRequest> others, List<StubRelease> released, @Nullable List<PathRequest> loose) {
+  /** Returns a copy whose bounds are proven on another problem. */
+  public Problem relaxedTo(@Nullable Problem other) {
     return new Problem(
-        tariffs, resourceOf, directions, slack, failureCount, others, released, loose);
+        costs, resourceOf, directions, slack, failureCount, requests, releases, choices, other);
   }
 
-  /** Returns the problem in which each unit of spare costs its tariff's least price. */
-  public Problem atRates() {
-    List<LinkCostFunction> linear =
-        tariffs.stream().map(t -> LinkCostFunction.linear(t.link(), t.rate())).toList();
+  /** Returns the same rows and prices with other requests, and nothing else to route. */
+  public Problem with(List<PathRequest> others, List<StubRelease> released) {
+    return new Problem(costs, resourceOf, directions, slack, failureCount, others, released);
+  }
+
+  /** Returns the same rows and requests with other prices and choices, and no relaxation. */
+  public Problem under(CostModel prices, @Nullable RouteChoices others) {
     return new Problem(
-        linear, resourceOf, directions, slack, failureCount, requests, releases, relaxed);
+        prices, resourceOf, directions, slack, failureCount, requests, releases, others, null);
+  }
+
+  /**
+   * Returns an equivalent problem with no {@linkplain PathRequest#isPermanent permanent} request.
+   * Each loads every failure instead, and one more that stands for nothing down.
+   */
+  public Problem withoutPermanentRequests() {
+    if (requests.stream().noneMatch(PathRequest::isPermanent)) {
+      return this;
+    }
+    int[] all = IntStream.rangeClosed(0, failureCount).toArray();
+    List<PathRequest> expanded =
+        requests.stream()
+            .map(r -> r.isPermanent() ? r.loading(r.routingGraph(), r.volumes(), all) : r)
+            .toList();
+    return new Problem(costs, resourceOf, directions, slack, all.length, expanded, releases);
   }
 
   /** Returns every request's starting path. */
@@ -87,8 +127,8 @@ public record Problem(
   }
 
   /**
-   * Returns how many workers, each with some copies of G, can run at once: at least one, and more
-   * only within half of the heap, since they also hold paths and leave garbage.
+   * Returns how many threads can run at once if each holds some copies of the load matrix. It is at
+   * least one. More must fit in half of the heap, since threads also hold paths and leave garbage.
    *
    * @throws InvalidInputException if there is no room for one
    */
@@ -98,25 +138,19 @@ public record Problem(
   }
 
   /**
-   * Refuses a problem for which the heap cannot hold some copies of G.
+   * Refuses a problem for which the heap cannot hold some copies of the load matrix.
    *
    * @throws InvalidInputException if they would take more than three quarters of the heap
    */
   public void requireRoomFor(int copies) {
-    requireRoomFor(copies, rowCount() * periodCount(), failureCount);
-  }
-
-  /** As {@link #requireRoomFor(int)}, for matrices of any shape. */
-  public static void requireRoomFor(int copies, int rows, int failures) {
-    double bytes = (double) Double.BYTES * copies * rows * failures;
     long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > 0.75 * heap) {
+    if (bytesOf(copies) > 0.75 * heap) {
       throw new InvalidInputException(
           Text.format(
               "The spare provision matrix has %d rows and %d failures, for which the solver needs"
                   + " %.0f MB, and the heap is %d MB. Give Java more with -Xmx, or protect against"
                   + " fewer failures.",
-              rows, failures, bytes / (1 << 20), heap >> 20));
+              rowCount() * periodCount(), failureCount, bytesOf(copies) / (1 << 20), heap >> 20));
     }
   }
 }

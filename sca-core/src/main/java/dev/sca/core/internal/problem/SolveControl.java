@@ -188,11 +188,12 @@ public final class SolveControl implements AutoCloseable {
    * Returns why to stop at this cost and bound, or {@link StopReason#FINISHED} if nothing calls for
    * it.
    */
-  public StopReason reason(double cost, double bound, boolean fits) {
-    if (fits && Solution.meets(cost, bound)) {
+  public StopReason reason(double cost, OptionalDouble bound, boolean fits) {
+    boolean proven = fits && bound.isPresent();
+    if (proven && Solution.meets(cost, bound.getAsDouble())) {
       return StopReason.OPTIMAL;
     }
-    if (fits && closesGap(cost, bound)) {
+    if (proven && closesGap(cost, bound.getAsDouble())) {
       return StopReason.TARGET_GAP;
     }
     return stopped() ? requireNonNull(stop) : StopReason.FINISHED;
@@ -225,11 +226,8 @@ public final class SolveControl implements AutoCloseable {
     stageTo = to;
   }
 
-  /**
-   * Tells the listener how far the stage is, unless a helper calls. The bound is NaN if there is
-   * none.
-   */
-  public void report(double fraction, double cost, double bound) {
+  /** Tells the listener how far the stage is. A call from any but the solving thread is ignored. */
+  public void report(double fraction, double cost, OptionalDouble bound) {
     if (!Thread.currentThread().equals(caller)) {
       return;
     }
@@ -237,10 +235,7 @@ public final class SolveControl implements AutoCloseable {
         Math.min(
             1,
             Math.max(Math.max(reported, timeUsed()), stageFrom + fraction * (stageTo - stageFrom)));
-    OptionalDouble proven =
-        Double.isNaN(bound)
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(Math.min(cost, bound) + baseCost);
+    OptionalDouble proven = bound.stream().map(b -> Math.min(cost, b) + baseCost).findFirst();
     settings
         .listener()
         .accept(

@@ -5,7 +5,8 @@ import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
-import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SparePool;
 import dev.sca.multilayer.internal.network.Decimals;
@@ -22,7 +23,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The cost function of every link under a scheme, and what it says to buy. */
+/**
+ * Builds the {@link CostModel} of a network under a scheme, and reads from it what to buy. Its
+ * resources are the bottom links, and then the top links.
+ */
 public final class Pricing {
   /** A link past its ceiling, with its worst failure if it has one. */
   public record Overflow(Level level, String link, @Nullable String failure, double amount) {}
@@ -72,9 +76,8 @@ public final class Pricing {
     }
   }
 
-  /** The bottom links, then the top links. */
-  public List<LinkCostFunction> tariffs() {
-    return tariffs;
+  public CostModel costs() {
+    return new CostModel(tariffs);
   }
 
   public boolean hasEquipment() {
@@ -83,11 +86,11 @@ public final class Pricing {
 
   /** Returns what the objective adds to the cost of spare: with equipment, the working load's. */
   public double baseCost() {
-    return hasEquipment() ? tariffs.stream().mapToDouble(tariff -> tariff.total(0)).sum() : 0;
+    return hasEquipment() ? costs().workingCost() : 0;
   }
 
   /** Returns the working plus the spare capacity of each link of the priced layer. */
-  public double[] capacities(Provision provision) {
+  public double[] capacities(SpareProvision provision) {
     return IntStream.range(0, tariffs.size())
         .filter(j -> levelOf(j) == priced)
         .mapToDouble(
@@ -96,7 +99,7 @@ public final class Pricing {
   }
 
   /** Lists what to buy on each link that carries anything. */
-  public List<Purchase> purchases(Provision provision) {
+  public List<Purchase> purchases(SpareProvision provision) {
     List<Purchase> purchases = new ArrayList<>();
     for (int j = 0; j < (priced == Level.TOP ? tariffs.size() : fibres); j++) {
       LinkCostFunction tariff = tariffs.get(j);
@@ -132,7 +135,7 @@ public final class Pricing {
   }
 
   /** Lists the links that pass their ceilings, each in its worst failure. */
-  public List<Overflow> overflows(Provision provision) {
+  public List<Overflow> overflows(SpareProvision provision) {
     List<Overflow> overflows = new ArrayList<>();
     for (int j = 0; j < tariffs.size(); j++) {
       LinkCostFunction tariff = tariffs.get(j);
@@ -140,8 +143,8 @@ public final class Pricing {
       if (over > 0) {
         String failure =
             provision.sizing(levelOf(j), linkOf(j)).stream()
-                .max(Comparator.comparingDouble(Provision.Peak::spare))
-                .map(Provision.Peak::failure)
+                .max(Comparator.comparingDouble(SpareProvision.Peak::spare))
+                .map(SpareProvision.Peak::failure)
                 .orElse(null);
         overflows.add(new Overflow(levelOf(j), tariff.link(), failure, over));
       }
@@ -149,7 +152,7 @@ public final class Pricing {
     return overflows;
   }
 
-  private BigDecimal spare(Provision provision, int resource) {
+  private BigDecimal spare(SpareProvision provision, int resource) {
     return provision.ownSpare(levelOf(resource), linkOf(resource));
   }
 

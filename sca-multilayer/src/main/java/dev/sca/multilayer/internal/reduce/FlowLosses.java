@@ -4,7 +4,7 @@ import dev.sca.core.BackupLimits;
 import dev.sca.core.FlowKind;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.internal.network.FailureImpact;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class FlowLosses {
    * @param below gives the losses of a top link's lightpath
    */
   public static List<Protection.Unserved> of(
-      Question question,
+      PlanningRequest question,
       FailureImpact top,
       Protection protection,
       Function<String, List<Protection.Unserved>> below) {

@@ -6,7 +6,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.policy.PolicyContract;
 import dev.sca.multilayer.internal.network.Topology;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,13 +27,15 @@ public final class PolicyCalls {
     }
   }
 
-  private final Question question;
+  private final PlanningRequest question;
   private final Topology topology;
   private final PolicyContract contract;
   private final Function<RoutedFlow, RestorationPolicy> policyOf;
 
   PolicyCalls(
-      Question question, Topology topology, Function<RoutedFlow, RestorationPolicy> policyOf) {
+      PlanningRequest question,
+      Topology topology,
+      Function<RoutedFlow, RestorationPolicy> policyOf) {
     this.policyOf = policyOf;
     this.question = question;
     this.topology = topology;

@@ -3,7 +3,9 @@ package dev.sca.multilayer.internal.reduce;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.internal.working.IndexedRoutes;
 import dev.sca.multilayer.internal.working.RoutedFlow;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,6 +22,19 @@ public record Protection(
   /** Returns the protection of a flow that has no backups of its own. */
   public static Protection none(RoutedFlow flow) {
     return new Protection(flow, List.of(), List.of(), false, List.of());
+  }
+
+  /** Returns the flow's paths, given the walks that a solver chose for its backups, in order. */
+  public IndexedRoutes.Paths paths(List<int[]> walks) {
+    List<int[]> paths = new ArrayList<>(backups.size());
+    List<int[]> failures = new ArrayList<>(backups.size());
+    for (Slot slot : backups) {
+      int[] walk = walks.get(paths.size());
+      boolean pinned = slot.request.isPinned();
+      paths.add(pinned ? walk : flow.arcs().shortcut(walk, flow.source(), flow.target()));
+      failures.add(slot.ask.failures());
+    }
+    return new IndexedRoutes.Paths(flow.working(), paths, failures);
   }
 
   /** A backup whose path is yet to be chosen. */

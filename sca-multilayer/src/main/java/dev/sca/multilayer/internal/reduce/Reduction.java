@@ -1,31 +1,41 @@
 package dev.sca.multilayer.internal.reduce;
 
+import dev.sca.core.FlowKind;
+import dev.sca.core.Level;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.multilayer.FlowPlan;
-import dev.sca.multilayer.internal.capacity.Pricing;
-import dev.sca.multilayer.internal.capacity.SpareRows;
+import dev.sca.multilayer.internal.capacity.MatrixRows;
 import dev.sca.multilayer.internal.working.EarlierPlan;
-import dev.sca.multilayer.internal.working.Question;
+import dev.sca.multilayer.internal.working.FlowKey;
+import dev.sca.multilayer.internal.working.IndexedRoutes;
+import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The reduced {@link Problem} of a working network, and the way back from its answer. */
+/** Turns a network on its working paths into the {@link Problem} of its backups, and back. */
 public final class Reduction {
-  private final Question question;
+  private final PlanningRequest question;
   private final WorkingNetwork working;
-  private final SpareRows rows;
+  private final MatrixRows rows;
   private final List<Protection> protections;
   private final List<StubRelease> releases;
+  private final Map<String, List<Protection.Unserved>> lightpathLosses = new HashMap<>();
 
   private Reduction(
-      Question question,
+      PlanningRequest question,
       WorkingNetwork working,
-      SpareRows rows,
+      MatrixRows rows,
       List<Protection> protections,
       List<StubRelease> releases) {
     this.question = question;
@@ -33,18 +43,25 @@ public final class Reduction {
     this.rows = rows;
     this.protections = protections;
     this.releases = releases;
+    for (Protection protection : protections) {
+      if (protection.flow().kind() == FlowKind.LIGHTPATH) {
+        lightpathLosses.put(protection.flow().id(), protection.losses());
+      }
+    }
   }
 
   /** Calls every flow's policy. */
-  public static Reduction of(Question question, WorkingNetwork working) {
+  public static Reduction of(PlanningRequest question, WorkingNetwork working) {
     return of(question, working, question::policyOf);
   }
 
   /** Calls another policy for each flow than the question's. */
   static Reduction of(
-      Question question, WorkingNetwork working, Function<RoutedFlow, RestorationPolicy> policyOf) {
-    SpareRows rows = new SpareRows(working.overlay(), question.rules());
-    Protections all = Protections.of(question, working, rows, policyOf);
+      PlanningRequest question,
+      WorkingNetwork working,
+      Function<RoutedFlow, RestorationPolicy> policyOf) {
+    MatrixRows rows = new MatrixRows(working.overlay(), question.rules());
+    ProtectionFactory all = ProtectionFactory.of(question, working, rows, policyOf);
     EarlierPlan earlier = new EarlierPlan(question);
     List<Protection> protections = new ArrayList<>();
     List<StubRelease> releases = new ArrayList<>();
@@ -59,37 +76,61 @@ public final class Reduction {
     return new Reduction(question, working, rows, protections, releases);
   }
 
-  /**
-   * Returns the problem. Its last column stands for no failure, and holds the dedicated backups.
-   */
-  public Problem problem(Pricing pricing) {
-    return new Problem(
-        pricing.tariffs(),
-        rows.resources(),
-        working.topology().directions(),
-        rows.slack(working.loads()),
-        working.topology().failures().size() + 1,
-        protections.stream()
-            .flatMap(p -> p.backups().stream())
-            .map(Protection.Slot::request)
-            .toList(),
-        releases,
-        protections.stream().anyMatch(Protection::isSplit)
-            ? protections.stream().flatMap(p -> p.relaxed().stream()).toList()
-            : null);
+  /** Returns the protection of each flow, in the order of the working network. */
+  public List<Protection> protections() {
+    return protections;
   }
 
-  /** Returns every flow with the paths that a solver chose. */
-  public List<FlowPlan> flows(int[][] paths) {
-    return new FlowDecoder(question, working).decode(protections, paths);
+  /** Returns what a flow loses once both layers have done their part. */
+  public List<Protection.Unserved> losses(Protection protection) {
+    return FlowLosses.of(
+        question,
+        working.impact(Level.TOP),
+        protection,
+        link -> lightpathLosses.getOrDefault(link, List.of()));
   }
 
-  /** Returns every flow with each backup on its starting path. */
-  public List<FlowPlan> startingFlows() {
-    return flows(
-        protections.stream()
-            .flatMap(p -> p.backups().stream())
-            .map(slot -> slot.request().start())
-            .toArray(int[][]::new));
+  private Stream<PathRequest> requests() {
+    return protections.stream().flatMap(p -> p.backups().stream()).map(Protection.Slot::request);
+  }
+
+  /** Returns the problem of choosing the backups under some prices. */
+  public Problem problem(CostModel costs) {
+    Problem problem =
+        new Problem(
+            costs,
+            rows.resources(),
+            working.topology().directions(),
+            rows.slack(working.loads()),
+            working.topology().failures().size(),
+            requests().toList(),
+            releases);
+    if (protections.stream().noneMatch(Protection::isSplit)) {
+      return problem;
+    }
+    List<PathRequest> relaxed = protections.stream().flatMap(p -> p.relaxed().stream()).toList();
+    return problem.relaxedTo(problem.with(relaxed, releases));
+  }
+
+  /** Returns all the routes, given the path that a solver chose for each request. */
+  public IndexedRoutes routes(int[][] paths) {
+    Map<FlowKey, IndexedRoutes.Paths> flows = new HashMap<>();
+    int next = 0;
+    for (Protection protection : protections) {
+      List<int[]> own = Arrays.asList(paths).subList(next, next + protection.backups().size());
+      flows.put(protection.flow().key(), protection.paths(own));
+      next += own.size();
+    }
+    return new IndexedRoutes(working.overlay().layout(), flows);
+  }
+
+  /** Returns the routes in which each backup takes its starting path. */
+  public IndexedRoutes startingRoutes() {
+    return routes(requests().map(PathRequest::start).toArray(int[][]::new));
+  }
+
+  /** Returns every flow on some of these routes, by name. */
+  public List<FlowPlan> flows(IndexedRoutes routes) {
+    return new FlowDecoder(working).decode(this, routes);
   }
 }

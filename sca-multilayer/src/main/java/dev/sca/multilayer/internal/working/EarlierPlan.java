@@ -5,7 +5,7 @@ import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.internal.network.ArcGraph;
-import dev.sca.multilayer.internal.network.IndexedLayer;
+import dev.sca.multilayer.internal.network.Topology;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,8 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the paths of an earlier plan that are still paths. Without one, it finds none. */
+/**
+ * Looks up the routes that a request starts from: those that a search proposed, else those of an
+ * earlier plan that are still valid. With neither, it finds none.
+ */
 public final class EarlierPlan {
 
   /**
@@ -45,46 +49,64 @@ public final class EarlierPlan {
     }
   }
 
+  private final @Nullable IndexedRoutes proposed;
   private final Map<String, List<String>> layout;
   private final Map<FlowKey, FlowPlan> flows = new HashMap<>();
-  private final Map<FlowKey, FlowPlan> pinned = new HashMap<>();
-  private final PathRequest.Origin origin;
+  private final boolean pinned;
 
-  public EarlierPlan(Question question) {
-    SavedPlan earlier = question.earlier();
-    SavedPlan plan = question.proposed() != null ? question.proposed() : earlier;
-    layout = plan == null ? Map.of() : plan.layout();
-    if (plan != null) {
-      plan.flows().forEach(flow -> flows.put(FlowKey.of(flow), flow));
+  public EarlierPlan(PlanningRequest request) {
+    SavedPlan earlier = request.earlier();
+    proposed = request.proposed();
+    pinned = request.pinEarlier();
+    layout = earlier == null ? Map.of() : earlier.layout();
+    if (earlier != null) {
+      earlier.flows().forEach(flow -> flows.put(FlowKey.of(flow), flow));
     }
-    if (earlier != null && question.pinEarlier()) {
-      earlier.flows().forEach(flow -> pinned.put(FlowKey.of(flow), flow));
-    }
-    origin = question.proposed() != null ? PathRequest.Origin.PROPOSED : PathRequest.Origin.WARM;
   }
 
   /** Returns whether a flow's backups must stay wherever they are still valid. */
   public boolean pins(Traffic traffic) {
-    return pinned.containsKey(traffic.key());
+    return pinned && flows.containsKey(traffic.key());
   }
 
-  /** Returns a top link's earlier route of fibres. */
-  public Optional<int[]> route(String topLink, IndexedLayer bottom, int source, int target) {
-    return Optional.ofNullable(layout.get(topLink))
-        .flatMap(route -> bottom.pathIfValid(route, source, target));
+  /** Returns a top link's route of fibres. */
+  public Optional<int[]> route(Topology topology, int link) {
+    if (proposed != null) {
+      return Optional.of(proposed.layout()[link]);
+    }
+    int source = topology.site()[topology.top().graph().from(link)];
+    int target = topology.site()[topology.top().graph().to(link)];
+    return Optional.ofNullable(layout.get(topology.top().linkNames().get(link)))
+        .flatMap(route -> topology.bottom().pathIfValid(route, source, target));
   }
 
   public Optional<int[]> workingPath(Traffic traffic, ArcGraph arcs) {
-    return Optional.ofNullable(flows.get(traffic.key()))
-        .flatMap(flow -> arcs.path(flow.workingPath(), traffic.source(), traffic.target()));
+    return proposed != null
+        ? Optional.ofNullable(proposed.flows().get(traffic.key())).map(IndexedRoutes.Paths::working)
+        : Optional.ofNullable(flows.get(traffic.key()))
+            .flatMap(flow -> arcs.path(flow.workingPath(), traffic.source(), traffic.target()));
   }
 
   public Backups backupsOf(RoutedFlow flow) {
-    boolean stays = pins(flow.traffic());
-    FlowPlan earlier = (stays ? pinned : flows).get(flow.key());
-    if (earlier == null) {
-      return Backups.NONE;
+    if (proposed != null && !pins(flow.traffic())) {
+      IndexedRoutes.Paths paths = proposed.flows().get(flow.key());
+      return paths == null ? Backups.NONE : backupsOf(paths);
     }
+    FlowPlan earlier = flows.get(flow.key());
+    return earlier == null ? Backups.NONE : backupsOf(flow, earlier);
+  }
+
+  private static Backups backupsOf(IndexedRoutes.Paths paths) {
+    Map<Integer, Integer> servedBy = new HashMap<>();
+    for (int place = 0; place < paths.backups().size(); place++) {
+      for (int failure : paths.failures().get(place)) {
+        servedBy.put(failure, place);
+      }
+    }
+    return new Backups(paths.backups(), servedBy, false, PathRequest.Origin.PROPOSED);
+  }
+
+  private Backups backupsOf(RoutedFlow flow, FlowPlan earlier) {
     List<int[]> paths = new ArrayList<>();
     Map<Integer, Integer> servedBy = new HashMap<>();
     for (Backup backup : earlier.backups()) {
@@ -94,7 +116,7 @@ public final class EarlierPlan {
         paths.add(path.get());
       }
     }
-    return new Backups(
-        paths, servedBy, earlier.isSplit(), stays ? PathRequest.Origin.PINNED : origin);
+    PathRequest.Origin origin = pinned ? PathRequest.Origin.PINNED : PathRequest.Origin.WARM;
+    return new Backups(paths, servedBy, earlier.isSplit(), origin);
   }
 }

@@ -26,7 +26,7 @@ import java.util.Optional;
 
 /** Puts each demand on its working path, and then makes a flow of each lightpath to restore. */
 final class FlowRouter {
-  private final Question question;
+  private final PlanningRequest question;
   private final Layout layout;
   private final Overlay overlay;
   private final Topology topology;
@@ -36,7 +36,7 @@ final class FlowRouter {
   private final Map<Level, FailureImpact> impacts;
   private final List<String> problems = new ArrayList<>();
 
-  FlowRouter(Question question, Layout layout, EarlierPlan earlier, SolveControl control) {
+  FlowRouter(PlanningRequest question, Layout layout, EarlierPlan earlier, SolveControl control) {
     this.question = question;
     this.layout = layout;
     this.earlier = earlier;
@@ -58,14 +58,8 @@ final class FlowRouter {
     for (int l = 0; l < overlay.layout().length && question.protectsLightpaths(); l++) {
       double load = Decimals.up(loads.capacity(SparePool.TOP, l));
       if (load > 0 && overlay.layout()[l].length > 0) {
-        Traffic traffic = Traffic.lightpath(topology, l, load);
         flows.add(
-            routed(
-                traffic,
-                topology
-                    .arcs(Level.BOTTOM)
-                    .path(overlay.layout()[l], traffic.source(), traffic.target())
-                    .orElseThrow()));
+            RoutedFlow.lightpath(overlay, requireNonNull(impacts.get(Level.BOTTOM)), l, load));
       }
     }
     return new WorkingNetwork(layout, impacts, flows, loads, control.cutShort().orElse(null));

@@ -17,13 +17,13 @@ import java.util.Optional;
  * first, then the {@link LayoutSearch}, then the solver's own search if that is still not immune.
  */
 final class LayoutChooser {
-  private final Question question;
+  private final PlanningRequest question;
   private final Topology topology;
   private final SolveControl control;
   private final FailureImpact impact;
   private final WorkingPathChooser chooser;
 
-  LayoutChooser(Question question, Topology topology, SolveControl control) {
+  LayoutChooser(PlanningRequest question, Topology topology, SolveControl control) {
     this.question = question;
     this.topology = topology;
     this.control = control;
@@ -70,9 +70,9 @@ final class LayoutChooser {
       int source = topology.site()[top.graph().from(l)];
       int target = topology.site()[top.graph().to(l)];
       Optional<int[]> given =
-          link.route()
-              .map(topology.bottom()::links)
-              .or(() -> earlier.route(link.id(), topology.bottom(), source, target));
+          link.route().isPresent()
+              ? link.route().map(topology.bottom()::links)
+              : earlier.route(topology, l);
       routes[l] = given.orElseGet(() -> route(source, target, weights));
       free.set(l, given.isEmpty() && source != target);
     }

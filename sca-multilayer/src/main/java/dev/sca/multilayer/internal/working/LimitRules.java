@@ -20,22 +20,20 @@ import dev.sca.multilayer.internal.network.Lengths;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * Turns a flow's {@link BackupLimits} into barred arcs and a {@link PathLimit}. Not thread-safe.
- */
+/** Turns a flow's {@link BackupLimits} into barred arcs and a {@link PathLimit}. Thread-safe. */
 public final class LimitRules {
   private final Topology topology;
   private final Supplier<BitMatrix> riders;
   private final Supplier<Lengths> lengths;
-  private final Map<Level, double[]> arcLengths = new EnumMap<>(Level.class);
+  private final Map<Level, double[]> arcLengths = new ConcurrentHashMap<>();
 
   public LimitRules(Overlay overlay) {
     topology = overlay.topology();

@@ -8,6 +8,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.Failure;
 import dev.sca.core.Flow;
 import dev.sca.core.FlowKind;
+import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.multilayer.LossCause;
@@ -66,6 +67,16 @@ public final class RoutedFlow implements Flow {
     }
     failures = survivable.build();
     fatal = lost.toIntArray();
+  }
+
+  /** Returns a top link's lightpath on its route, given how the failures hit the bottom layer. */
+  public static RoutedFlow lightpath(
+      Overlay overlay, FailureImpact impact, int link, double volume) {
+    Traffic traffic = Traffic.lightpath(overlay.topology(), link, volume);
+    ArcGraph arcs = overlay.topology().arcs(Level.BOTTOM);
+    int[] path =
+        arcs.path(overlay.layout()[link], traffic.source(), traffic.target()).orElseThrow();
+    return new RoutedFlow(overlay, impact, traffic, path);
   }
 
   public Traffic traffic() {

@@ -27,7 +27,7 @@ public record WorkingNetwork(
     WorkingLoads loads,
     @Nullable StopReason cutShort) {
   /** Chooses whatever routes a question leaves open. */
-  public static WorkingNetwork of(Question question, SolveControl control) {
+  public static WorkingNetwork of(PlanningRequest question, SolveControl control) {
     Topology topology = new Topology(question.network(), question.failures());
     EarlierPlan earlier = new EarlierPlan(question);
     Layout layout = new LayoutChooser(question, topology, control).choose(earlier);
@@ -35,7 +35,7 @@ public record WorkingNetwork(
   }
 
   /** Returns this network with the paths that a question proposes. */
-  public WorkingNetwork on(Question proposing, SolveControl control) {
+  public WorkingNetwork on(PlanningRequest proposing, SolveControl control) {
     EarlierPlan paths = new EarlierPlan(proposing);
     Layout laid = new LayoutChooser(proposing, topology(), control).choose(paths);
     return new FlowRouter(

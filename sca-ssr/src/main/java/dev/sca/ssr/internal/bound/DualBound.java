@@ -1,188 +1,133 @@
 package dev.sca.ssr.internal.bound;
 
-import dev.sca.core.internal.problem.LinkCostFunction;
-import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
-import dev.sca.core.internal.problem.StubRelease;
-import dev.sca.core.internal.problem.VolumeUnits;
-import dev.sca.ssr.internal.routing.Budget;
-import dev.sca.ssr.internal.routing.PackedProblem;
-import dev.sca.ssr.internal.routing.PricedBackupSearch;
-import dev.sca.ssr.internal.smooth.FastMath;
-import dev.sca.ssr.internal.smooth.SmoothMax;
-import java.util.ArrayList;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
- * A lower bound from prices on the cells of G.
+ * A lower bound from prices on the cells of the load matrix.
  *
- * <p>Take any π ≥ 0 whose sum over each reserve's rows, periods and failures is at most that
- * reserve's price per unit. Then the cost of its spare is at least Σ π · (g − slack), which falls
- * apart by request. So the sum of volume × shortest path under π, less the priced releases, slack
- * and capacity that is paid for already, is below every plan. Nothing else about the prices matters
- * to the proof. Not thread-safe.
+ * <p>Take any prices π ≥ 0 whose sum over each reserve's rows, periods and failures is at most that
+ * reserve's price per unit. Then the cost of its capacity is at least Σ π · load, which falls apart
+ * by flow. So the sum of each flow's cheapest routing under π, less the priced releases, slack and
+ * capacity that is paid for already, is below every plan. Nothing else about the prices matters to
+ * the proof. A request's cheapest routing is a shortest path, and a commodity's is bounded by a
+ * {@link PairSearch}. Not thread-safe.
  */
-public final class DualBound {
+final class DualBound {
   /** Far above the rounding of the sums here, and far below {@link Solution#NO_GAP}. */
   private static final double MARGIN = 1e-11;
 
-  private record Scratch(PricedBackupSearch finder, double[][] own) {}
+  /** A large problem's flows are priced in this many blocks, whatever the number of threads. */
+  private static final int BLOCKS = 8;
 
-  private final PackedProblem packed;
-  private final int stride;
-  private final double[][] prices;
-  private final double[] scale;
-  private final List<Scratch> scratches = new ArrayList<>();
-  private final IntFunction<List<Tier>> tiers;
-  private final BitSet hasCredit = new BitSet();
+  private final SearchProblem problem;
+  private final IntFunction<List<TierTerm>> tiers;
+  private final IntFunction<Routing> present;
+  private final BiConsumer<Integer, int[]> onCheaperPath;
+
+  /** A divisor of every plan's cost, or 0 if none is known. */
   private final double grain;
 
-  DualBound(PackedProblem packed) {
-    this(packed, request -> List.of());
-  }
-
-  /** Prepares a bound whose prices may be on {@link Tiers} too. Their volumes must be exact. */
-  DualBound(PackedProblem packed, IntFunction<List<Tier>> tiers) {
-    this.tiers = tiers;
-    this.packed = packed;
-    stride = packed.failures() + 1;
-
-    prices = new double[packed.periods() * stride][packed.rows()];
-    scale = new double[packed.rows()];
-
-    for (StubRelease release : packed.problem().releases()) {
-      for (int link : release.links()) {
-        for (int e : release.routingGraph().rowsOf(link)) {
-          hasCredit.set(e / packed.directions());
-        }
-      }
-    }
-    for (int e = 0; e < packed.rows(); e++) {
-      int row = e;
-      if (packed.charges().tariffs()[packed.charges().resourceOf()[e]].free() > 0
-          || Arrays.stream(packed.problem().slack()).anyMatch(slack -> slack[row] > 0)) {
-        hasCredit.set(e / packed.directions());
-      }
-    }
-    boolean whole = packed.charges().linear() && packed.units().isExact();
-    grain =
-        whole
-            ? packed
-                .units()
-                .toVolume(
-                    VolumeUnits.divisorOf(
-                            Arrays.stream(packed.charges().tariffs())
-                                .map(LinkCostFunction::rate)
-                                .toList())
-                        .doubleValue())
-            : 0;
-  }
+  private double estimate;
+  private double searchesUsed;
 
   /**
-   * Returns the bound under prices in proportion to some shares, laid out as in a {@link
-   * SmoothMax}, or less if the control stops it. Costs one shortest path per request.
-   */
-  double evaluate(double[][] shares, SolveControl control) {
-    double credit = setPrices(shares);
-    for (StubRelease release : packed.problem().releases()) {
-      for (int link : release.links()) {
-        for (int e : release.routingGraph().rowsOf(link)) {
-          for (int h = 0; h < packed.periods(); h++) {
-            credit += release.volumes()[h] * prices[h * stride + release.failure()][e];
-          }
-        }
-      }
-    }
-    double[] costs = new double[packed.requests().length];
-    int threads = Budget.lag(packed) > 0 ? control.settings().threads() : 1;
-    while (scratches.size() < threads) {
-      scratches.add(
-          new Scratch(new PricedBackupSearch(packed), new double[packed.periods()][packed.rows()]));
-    }
-    control.runAll(
-        threads,
-        thread -> {
-          for (int r = thread, i = 1;
-              r < costs.length && (i % 32 != 0 || !control.stopped());
-              r += threads, i++) {
-            costs[r] = shortest(r, scratches.get(thread));
-          }
-        });
-    return proven(Arrays.stream(costs).sum(), credit, grain);
-  }
-
-  /**
-   * Returns what the price of some routing proves, less a credit and the rounding of both.
+   * Prepares the bound.
    *
-   * @param grain a divisor of every plan's cost, or 0
+   * @param tiers gives a request's terms in the {@link TierInequalities}, which have prices too
+   * @param present gives a commodity's present routing, which its search has to beat
+   * @param onCheaperPath is told of a working path that does
    */
-  public static double proven(double routed, double credit, double grain) {
+  DualBound(
+      SearchProblem problem,
+      IntFunction<List<TierTerm>> tiers,
+      IntFunction<Routing> present,
+      BiConsumer<Integer, int[]> onCheaperPath) {
+    this.problem = problem;
+    this.tiers = tiers;
+    this.present = present;
+    this.onCheaperPath = onCheaperPath;
+    CostModel costs = problem.problem().costs();
+    boolean whole = costs.isLinear() && problem.units().isExact();
+    grain = whole ? problem.units().toVolume(costs.rateDivisor().doubleValue()) : 0;
+  }
+
+  /**
+   * Returns the bound under prices in proportion to some shares, or less if the control stops it.
+   *
+   * @param searches about how many backup searches a mean commodity may take
+   */
+  double evaluate(double[][] shares, double searches, SolveControl control) {
+    CellPrices prices = new CellPrices(problem, shares);
+    PairSearch.Result[] results = new PairSearch.Result[problem.flowCount()];
+    Arrays.fill(results, new PairSearch.Result(0, 0, null, 0));
+    int blocks = results.length >= 100 * BLOCKS ? BLOCKS : 1;
+    control.runAll(
+        blocks,
+        problem.maxThreads(),
+        block -> {
+          int[] flows =
+              IntStream.iterate(block, f -> f < results.length, f -> f + blocks).toArray();
+          price(flows, new PricedPaths(problem, prices), searches * flows.length, results, control);
+        });
+    estimate = Arrays.stream(results).mapToDouble(PairSearch.Result::cost).sum() - prices.credit();
+    searchesUsed = Arrays.stream(results).mapToInt(PairSearch.Result::searches).average().orElse(0);
+    return proven(
+        Arrays.stream(results).mapToDouble(PairSearch.Result::bound).sum(), prices.credit(), grain);
+  }
+
+  private void price(
+      int[] flows,
+      PricedPaths paths,
+      double searches,
+      PairSearch.Result[] results,
+      SolveControl control) {
+    double searchesLeft = searches;
+    double sizeLeft = Arrays.stream(flows).mapToDouble(problem::size).sum();
+    for (int i = 0; i < flows.length && (i % 8 != 7 || !control.stopped()); i++) {
+      int flow = flows[i];
+      if (problem.isRequest(flow)) {
+        double cost = paths.cheapest(problem.request(flow), tiers.apply(flow));
+        results[flow] = new PairSearch.Result(cost, cost, null, 0);
+        continue;
+      }
+      // Most commodities need few searches, so each may take several times its share by volume.
+      double size = problem.size(flow);
+      double allowed = searchesLeft * Math.min(1, 4 * size / Math.max(size, sizeLeft));
+      PairSearch.Result result =
+          new PairSearch(paths, flow, present.apply(flow).option())
+              .run((int) Math.min(1e6, Math.max(1, allowed)));
+      if (result.better() != null) {
+        onCheaperPath.accept(flow, result.better().working());
+      }
+      results[flow] = result;
+      searchesLeft -= result.searches() + 1;
+      sizeLeft -= size;
+    }
+  }
+
+  /** Returns what the last bound would be if no search that was cut short had missed a routing. */
+  double estimate() {
+    return estimate;
+  }
+
+  /** Returns how many backup searches a mean flow took in the last bound. */
+  double searchesUsed() {
+    return searchesUsed;
+  }
+
+  /** Returns what the price of some routings proves, less a credit and the rounding of both. */
+  static double proven(double routed, double credit, double grain) {
     double bound = Math.max(0, routed - credit - MARGIN * (routed + credit));
     // Every plan costs a whole number of grains.
     return grain > 0 && bound < 1e12 * grain ? Math.ceil(bound / grain) * grain : bound;
-  }
-
-  /**
-   * Scales the shares into prices, and returns the price of the slack and of what is paid for
-   * already.
-   */
-  private double setPrices(double[][] shares) {
-    double[] priced = new double[packed.rows()];
-    double[] unpriced = new double[packed.rows()];
-    for (int c = 0; c < shares.length; c++) {
-      double[] into = isFailure(c) ? priced : unpriced;
-      for (int e = 0; e < into.length; e++) {
-        into[e] += shares[c][e];
-      }
-    }
-    double[] paid = new double[packed.charges().tariffs().length];
-    for (int e = 0; e < packed.rows(); e += packed.directions()) {
-      int last = e + packed.directions() - 1;
-      double used = priced[e] + (last > e ? priced[last] : 0);
-      double rest = unpriced[e] + (last > e ? unpriced[last] : 0);
-      int j = packed.charges().resourceOf()[e];
-      // Without a release, slack or free capacity, a higher price can only raise the bound.
-      scale[e] =
-          packed.charges().tariffs()[j].rate()
-              / Math.max(1e-200, hasCredit.get(e / packed.directions()) ? used + rest : used);
-      scale[last] = scale[e];
-      paid[j] = Math.max(paid[j], scale[e] * used * packed.charges().tariffs()[j].free());
-    }
-    double credit = Arrays.stream(paid).sum();
-    for (int c = 0; c < prices.length; c++) {
-      double[] slack = packed.problem().slack()[c / stride];
-      for (int e = 0; e < scale.length && isFailure(c); e++) {
-        prices[c][e] = shares[c][e] * scale[e];
-        credit += prices[c][e] * slack[e];
-      }
-    }
-    return credit;
-  }
-
-  private boolean isFailure(int column) {
-    return column < prices.length && column % stride < packed.failures();
-  }
-
-  private double shortest(int r, Scratch scratch) {
-    PricedBackupSearch finder = scratch.finder;
-    double[][] own = scratch.own;
-    PathRequest request = packed.requests()[r];
-    int from = request.routingGraph().firstRow();
-    int to = request.routingGraph().endRow();
-    for (int h = 0; h < own.length; h++) {
-      FastMath.sumColumns(prices, h * stride, request.failures(), own[h], from, to);
-    }
-    FastMath.blend(own, request.volumes(), finder.price(), from, to);
-    finder.weigh(r);
-    for (Tier tier : tiers.apply(r)) {
-      finder.addWeight(
-          tier.link(), packed.units().toVolume(tier.size()) * prices[tier.column()][tier.row()]);
-    }
-    double start = finder.weightOf(request.start());
-    return request.isPinned() ? start : Math.min(start, finder.search(start));
   }
 }

@@ -2,121 +2,86 @@ package dev.sca.ssr.internal.bound;
 
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.routing.Budget;
-import dev.sca.ssr.internal.routing.PackedProblem;
-import dev.sca.ssr.internal.routing.SpareField;
-import dev.sca.ssr.internal.routing.Sweeper;
-import dev.sca.ssr.internal.routing.Visits;
-import dev.sca.ssr.internal.routing.Workbench;
-import dev.sca.ssr.internal.smooth.MeanShares;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.SplittableRandom;
 
 /**
- * Solves the linear relaxation, in which a request may split over several paths, for the sake of
- * its prices.
- *
- * <p>Each sweep moves the {@link SplitRouting}, and then updates the memory. The shares converge to
- * the relaxation's dual optimum, and {@link DualBound} turns them into a proof. Not thread-safe.
+ * Proves a Lagrangian lower bound. It runs a {@link SplitFlowSolver} while the temperature falls,
+ * and now and then evaluates the bound under its prices. Not thread-safe.
  */
 public final class Relaxation {
-  /**
-   * A step of 1 is the method of multipliers; a little less damps it, since a sweep is not an exact
-   * minimum.
-   */
-  public static final double MEMORY_STEP = 0.8;
-
-  /** Lower than the annealer's, since each cell at the floor wastes a little of the price. */
-  public static final double MEMORY_FLOOR = -10;
-
   /** The weight of the last sweep in the mean shares. */
-  static final double BLEND = 0.2;
+  static final double BLEND = Budget.T("blend", 0.2);
 
-  /**
-   * The first and last temperature, in mean volumes, for moves with no lag. A lag needs more to be
-   * stable.
-   */
-  private static final double HOT = 8;
+  /** The first and last temperature, in mean volumes. Moves with a lag need more to be stable. */
+  private static final double HOT = Budget.T("xhot", 8);
 
-  private static final double COLD = 1.2;
+  private static final double COLD = Budget.T("xcold", 1.2);
 
-  /** A proof costs a sweep, and all but the last only serve to end early. */
+  /** A proof costs a sweep or more, and all but the last mainly serve to end early. */
   private static final int SWEEPS_PER_PROOF = 16;
 
+  /** The backup searches that all proofs together may spend on a mean commodity, for each step. */
+  private static final double SEARCHES_PER_STEP = Budget.T("searches", 3);
+
   /**
-   * Below this distance between the relaxation's own cost and the bound, more sweeps gain nothing.
+   * Within this share of the split routing's own cost, the bound gains nothing from more sweeps.
    */
   private static final double CONVERGED = 2e-4;
 
   /** A relaxation that is further than this from its bound rounds to a poor plan. */
   private static final double FAR = 0.01;
 
-  private final SpareField field;
-  private final SplitRouting routing;
-  private final Sweeper sweeper;
-  private final Visits visits;
-  private final PackedProblem packed;
-  private final SplittableRandom random;
+  private final SearchProblem problem;
+  private final SplitFlowSolver solver;
   private final int planned;
   private final double doneBy;
-  private final double warmth;
-  private final DualBound dual;
-  private final MeanShares mean;
-  private double tau;
+  private final double hot;
+  private double searchesLeft;
   private int sweeps;
   private int sweep;
-  private int made;
   private double bound;
+  private double estimate;
   private boolean converged;
 
-  /** Starts from some paths, and ends by a share of the time limit if there is one. */
-  public Relaxation(
-      PackedProblem packed, int[][] start, int sweeps, double doneBy, SplittableRandom random) {
-    this.packed = packed;
-    this.sweeps = sweeps;
-    planned = sweeps;
+  /** Starts from a problem's starting routings, and ends by a share of the time limit, if any. */
+  public Relaxation(SearchProblem problem, Budget budget, double doneBy, SplittableRandom random) {
+    this.problem = problem;
     this.doneBy = doneBy;
-    this.random = random;
-    int lag = Budget.lag(packed);
-    warmth = packed.charges().meanSize() * (1 + lag / 4.0);
-    field = new SpareField(packed, MEMORY_FLOOR);
-    routing = new SplitRouting(packed, start, new Tiers(packed, field.smooth()));
-    sweeper = new Sweeper(packed, field.smooth(), lag);
-    visits = new Visits(packed);
-    dual = new DualBound(packed);
-    mean = new MeanShares(field.smooth());
-    tau = HOT * warmth;
-    field.start(start, tau);
+    planned = budget.boundSweeps();
+    sweeps = planned;
+    searchesLeft = SEARCHES_PER_STEP * Math.max(budget.steps(), planned);
+    int lag = Budget.lag(problem);
+    hot = HOT * (1 + lag / 4.0);
+    solver = new SplitFlowSolver(problem, problem.start(), hot, lag, random);
   }
 
-  public SpareField field() {
-    return field;
-  }
-
-  public SplitRouting routing() {
-    return routing;
-  }
-
-  public Sweeper sweeper() {
-    return sweeper;
-  }
-
-  public Visits visits() {
-    return visits;
-  }
-
-  /** Returns the bound that some sweeps prove. */
+  /** Returns the bound that a budget's sweeps prove. */
   public static double prove(
-      PackedProblem packed, int sweeps, SplittableRandom random, SolveControl control) {
-    packed.problem().requireRoomFor(5);
-    Relaxation relaxation = new Relaxation(packed, packed.problem().starts(), sweeps, 0.9, random);
-    while (packed.rows() > 0 && !relaxation.isDone() && !control.stopped()) {
+      SearchProblem problem, Budget budget, SplittableRandom random, SolveControl control) {
+    if (problem.rows() == 0 || control.stopped()) {
+      return 0;
+    }
+    problem.problem().requireRoomFor(5);
+    Relaxation relaxation = new Relaxation(problem, budget, 0.9, random);
+    while (!relaxation.isDone() && !control.stopped()) {
       relaxation.step(control);
     }
     return relaxation.bound();
   }
 
+  public SplitFlowSolver solver() {
+    return solver;
+  }
+
   /** Returns the best bound proven so far. */
   public double bound() {
     return bound;
+  }
+
+  /** Returns the best {@linkplain DualBound#estimate estimate} so far, which proves nothing. */
+  public double estimate() {
+    return estimate;
   }
 
   public boolean isDone() {
@@ -128,10 +93,10 @@ public final class Relaxation {
     return sweeps - planned;
   }
 
-  /** Adds sweeps, up to three times those planned, if the routing is still far above the bound. */
+  /** Adds sweeps, up to three times those planned, if the prices are still far from optimal. */
   public void extendIfFar(SolveControl control) {
-    double cost = packed.charges().score(field.smooth()::peak).cost();
-    if (bound < (1 - FAR) * cost
+    if (!problem.hasCommodities()
+        && bound < (1 - FAR) * solver.loads().score().cost()
         && extension() + SWEEPS_PER_PROOF <= 3 * planned
         && !control.skipsAfter(doneBy)) {
       sweeps += SWEEPS_PER_PROOF;
@@ -140,23 +105,45 @@ public final class Relaxation {
 
   /** Does one sweep, and now and then a proof. Returns the work done, in sweeps. */
   public int step(SolveControl control) {
-    sweeper.sweep(visits.order(), visits.draw(random), this::equalise, control);
+    boolean isFirst = sweep == 0;
+    solver.sweep(sweeps < 16 ? 2 * BLEND : BLEND, control);
     sweep = control.pace(sweep + 1, sweeps, SolveControl.UNHURRIED, doneBy);
-    mean.observe(Math.max(sweeps < 16 ? 2 * BLEND : BLEND, 1.0 / ++made));
-    tau = warmth * HOT * StrictMath.pow(COLD / HOT, Math.min(1, sweep / (double) planned));
-    field.refresh(tau, MEMORY_STEP);
-    if (sweep < sweeps
-        && ((sweeps - sweep) % SWEEPS_PER_PROOF != 0 || sweep < SWEEPS_PER_PROOF / 2)) {
-      return 1;
+    double cooled = StrictMath.pow(COLD / HOT, Math.min(1, sweep / (double) planned));
+    solver.refresh(hot * cooled, SplitFlowSolver.MEMORY_STEP);
+    int left = Math.max(0, sweeps - sweep);
+    if (left == 0 || (left % SWEEPS_PER_PROOF == 0 && sweep >= SWEEPS_PER_PROOF / 2)) {
+      // Later prices are better, so they get more of the searches.
+      double proofsLeft = 1 + left / (double) SWEEPS_PER_PROOF;
+      prove(
+          left == 0
+              ? searchesLeft
+              : searchesLeft / (Budget.T("early", 2) * proofsLeft * proofsLeft),
+          control);
+      return 2;
     }
-    bound = Math.max(bound, dual.evaluate(mean.shares(), control));
-    converged =
-        packed.charges().linear()
-            && bound >= (1 - CONVERGED) * packed.charges().score(field.smooth()::peak).cost();
-    return 2;
+    if (isFirst && problem.hasCommodities()) {
+      // This proves about the least working cost, which is worth having if the time runs out.
+      prove(0, control);
+    }
+    return 1;
   }
 
-  private void equalise(int r, Workbench bench) {
-    visits.note(r, routing.equalise(r, tau, bench));
+  private void prove(double searches, SolveControl control) {
+    bound = Math.max(bound, solver.prove(searches, control));
+    estimate = Math.max(estimate, solver.dual().estimate());
+    searchesLeft -= solver.dual().searchesUsed();
+    if (Budget.T("log", 0) > 0)
+      System.err.printf(
+          "%tT.%<tL sweep %d/%d bound %.6g est %.6g split %.6g used %.1f of %.1f%n",
+          System.currentTimeMillis(),
+          sweep,
+          sweeps,
+          bound,
+          solver.dual().estimate(),
+          solver.loads().score().cost(),
+          solver.dual().searchesUsed(),
+          searches);
+    converged =
+        problem.costs().isLinear() && bound >= (1 - CONVERGED) * solver.loads().score().cost();
   }
 }

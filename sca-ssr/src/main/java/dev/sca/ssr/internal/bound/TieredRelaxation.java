@@ -1,13 +1,10 @@
 package dev.sca.ssr.internal.bound;
 
 import com.google.common.primitives.Ints;
-import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
-import dev.sca.ssr.internal.routing.PackedProblem;
-import dev.sca.ssr.internal.routing.SpareField;
-import dev.sca.ssr.internal.routing.Sweeper;
-import dev.sca.ssr.internal.routing.Visits;
-import dev.sca.ssr.internal.smooth.MeanShares;
+import dev.sca.ssr.internal.matrix.SmoothMax;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import it.unimi.dsi.fastutil.ints.Int2DoubleArrayMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Comparator;
@@ -19,136 +16,105 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A {@link Relaxation} that gains {@link Tiers} as it goes, and whose requests can be narrowed for
- * a branch. Not thread-safe.
+ * Runs a {@link SplitFlowSolver} at one temperature, and adds the {@link TierInequalities} that its
+ * routing violates. The problem must have no commodities. Not thread-safe.
  */
 final class TieredRelaxation {
-  /** The columns of tiers that each row and period can hold. */
+  /** The inequalities that each row and period can hold. */
   private static final int COLUMNS = 12;
 
-  /** New tiers need about this many sweeps to draw their prices. */
-  private static final int SWEEPS_PER_SEARCH = 8;
+  /** New inequalities need about this many sweeps to get their prices. */
+  private static final int SWEEPS_PER_SEPARATION = 8;
 
-  /** In mean volumes: between the relaxation's first and last, since it must keep moving. */
+  /** In mean volumes. It is above the relaxation's last, since the routing must keep moving. */
   private static final double TEMPERATURE = 2.5;
 
-  private final PackedProblem packed;
+  private final SearchProblem problem;
+  private final SplitFlowSolver solver;
   private final SplitRouting routing;
-  private final SplittableRandom random;
-  private final SpareField field;
-  private final Tiers tiers;
-  private final Sweeper sweeper;
-  private final Visits visits;
-  private final MeanShares mean;
-  private final DualBound dual;
-  private final boolean stacks;
-  private final double temperature;
+  private final SmoothMax smooth;
+  private final boolean hasTiers;
   private int sweep;
 
-  TieredRelaxation(PackedProblem base, int[][] start, SplittableRandom random) {
-    this.random = random;
-    // A release lowers some failures' cells and not others, and rounded sizes could overstate a
-    // tier.
-    stacks = base.problem().releases().isEmpty() && base.units().isExact();
-    packed = base.withIdleFailures(stacks ? COLUMNS : 0);
-    field = new SpareField(packed, Relaxation.MEMORY_FLOOR);
-    tiers = new Tiers(packed, field.smooth());
-    routing = new SplitRouting(packed, start, tiers);
-    sweeper = new Sweeper(packed, field.smooth(), 0);
-    visits = new Visits(packed);
-    mean = new MeanShares(field.smooth());
-    dual = new DualBound(packed, tiers::of);
-    temperature = TEMPERATURE * packed.charges().meanSize();
-    field.start(start, temperature);
+  TieredRelaxation(SearchProblem base, Routing[] start, SplittableRandom random) {
+    // A release lowers the cells of some failures only, and rounded sizes could overstate a tier.
+    hasTiers = base.problem().releases().isEmpty() && base.units().isExact();
+    problem = base.withIdleFailures(hasTiers ? COLUMNS : 0);
+    solver = new SplitFlowSolver(problem, start, TEMPERATURE, 0, random);
+    routing = solver.routing();
+    smooth = solver.loads().smooth();
   }
 
-  PackedProblem packed() {
-    return packed;
+  SearchProblem problem() {
+    return problem;
   }
 
-  SplitRouting routing() {
-    return routing;
+  SplitFlowSolver solver() {
+    return solver;
   }
 
-  /** Replaces a request by one with other barred links. */
-  void narrow(int r, PathRequest request, SolveControl control) {
-    packed.requests()[r] = request;
-    sweeper.sweep(new int[] {r}, 1, (same, bench) -> routing.obey(r, bench.changes()), control);
-    visits.reset();
-  }
-
-  /** Does one sweep, and now and then looks for tiers if it is to seek them. */
-  void sweep(boolean seeks, SolveControl control) {
-    sweeper.sweep(
-        visits.order(),
-        visits.draw(random),
-        (r, bench) -> visits.note(r, routing.equalise(r, temperature, bench)),
-        control);
-    mean.observe(Math.max(Relaxation.BLEND, 1.0 / ++sweep));
-    if (stacks && seeks && sweep % SWEEPS_PER_SEARCH == 0) {
-      addTiers(control);
+  /** Does one sweep. If it is to separate, it now and then looks for violated inequalities. */
+  void sweep(boolean separates, SolveControl control) {
+    solver.sweep(Relaxation.BLEND, control);
+    if (++sweep % SWEEPS_PER_SEPARATION == 0 && hasTiers && separates) {
+      separate(control);
     }
-    field.refresh(temperature, Relaxation.MEMORY_STEP);
+    solver.refresh(TEMPERATURE, SplitFlowSolver.MEMORY_STEP);
   }
 
-  /** Returns the bound that the sweeps so far prove. There must have been one. */
-  double prove(SolveControl control) {
-    return dual.evaluate(mean.shares(), control);
-  }
-
-  private void addTiers(SolveControl control) {
+  private void separate(SolveControl control) {
     List<Map<Integer, Int2DoubleMap>> shares =
         Stream.<Map<Integer, Int2DoubleMap>>generate(LinkedHashMap::new)
-            .limit(packed.rows())
+            .limit(problem.rows())
             .toList();
-    for (int r = 0; r < packed.requests().length; r++) {
-      for (int i = 0; i < routing.pathsOf(r).length; i++) {
-        for (int link : routing.pathsOf(r)[i]) {
-          for (int row : packed.requests()[r].routingGraph().rowsOf(link)) {
+    for (int r = 0; r < problem.flowCount(); r++) {
+      for (int i = 0; i < routing.parts(r).length; i++) {
+        for (int link : routing.parts(r)[i].path()) {
+          for (int row : problem.request(r).routingGraph().rowsOf(link)) {
             shares
                 .get(row)
                 .computeIfAbsent(r, key -> new Int2DoubleArrayMap())
-                .mergeDouble(link, routing.sharesOf(r)[i], Double::sum);
+                .mergeDouble(link, routing.shares(r)[i], Double::sum);
           }
         }
       }
     }
-    field.smooth().measure();
-    for (int row = 0; row < packed.rows() && !control.stopped(); row++) {
-      for (int h = 0; h < packed.periods() && !shares.get(row).isEmpty(); h++) {
-        addTiers(row, h, shares.get(row));
+    smooth.measure();
+    for (int row = 0; row < problem.rows() && !control.stopped(); row++) {
+      for (int h = 0; h < problem.periods() && !shares.get(row).isEmpty(); h++) {
+        separate(row, h, shares.get(row));
       }
     }
   }
 
-  /** Gives a row's least priced column to the tiers that it passes most, if it passes any. */
-  private void addTiers(int row, int period, Map<Integer, Int2DoubleMap> shares) {
-    int end = period * field.smooth().stride() + packed.failures();
+  /** Replaces a row's least priced inequality by the most violated one, if any is violated. */
+  private void separate(int row, int period, Map<Integer, Int2DoubleMap> shares) {
+    double[][] mean = solver.mean().shares();
+    int end = period * smooth.stride() + problem.failures();
     int column =
         IntStream.range(end - COLUMNS, end)
             .boxed()
-            .min(Comparator.comparingDouble(c -> mean.shares()[c][row]))
+            .min(Comparator.comparingDouble(c -> mean[c][row]))
             .orElseThrow();
-    double room =
-        field.smooth().peak(row) + packed.units().ofCredit(packed.problem().slack()[period][row]);
-    new TierFinder(packed, row, period, shares)
+    double room = smooth.peak(row) - smooth.permanentLoad(row, period);
+    new TierSeparation(problem, row, period, shares)
         .find(column)
         .filter(found -> found.load() > room * 1.001)
         .ifPresent(
             found -> {
-              tiers.replace(row, column, found.tiers(), load(found.tiers()));
-              mean.shares()[column][row] = 0;
+              solver.tiers().replace(row, column, found.tiers(), load(found.tiers()));
+              mean[column][row] = 0;
             });
   }
 
-  private double load(List<Tier> column) {
+  private double load(List<TierTerm> terms) {
     double load = 0;
-    for (Tier tier : column) {
-      for (int i = 0; i < routing.pathsOf(tier.request()).length; i++) {
-        load +=
-            Ints.contains(routing.pathsOf(tier.request())[i], tier.link())
-                ? tier.size() * routing.sharesOf(tier.request())[i]
-                : 0;
+    for (TierTerm term : terms) {
+      Routing[] parts = routing.parts(term.request());
+      for (int i = 0; i < parts.length; i++) {
+        if (Ints.contains(parts[i].path(), term.link())) {
+          load += term.size() * routing.shares(term.request())[i];
+        }
       }
     }
     return load;

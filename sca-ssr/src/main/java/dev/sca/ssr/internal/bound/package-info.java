@@ -1,4 +1,4 @@
-/** The lower bound on spare: the relaxation, its proof, tiers and branching. */
+/** Lower bounds from the linear relaxation. Not API. */
 @NullMarked
 package dev.sca.ssr.internal.bound;
 

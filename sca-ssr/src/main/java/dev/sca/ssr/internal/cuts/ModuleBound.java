@@ -1,9 +1,9 @@
 package dev.sca.ssr.internal.cuts;
 
 import dev.sca.core.CapacityModule;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.SolveControl;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -24,10 +24,10 @@ import java.util.stream.IntStream;
 /**
  * A lower bound that sees that modules are whole.
  *
- * <p>The links of a cut must hold their working loads and {@linkplain CutNeeds some spare}. That is
- * rounded up to whole modules by mixed-integer rounding, by each size in turn. The bound is that of
- * the linear program over what is spent on each link's modules, under all these inequalities. Not
- * thread-safe.
+ * <p>The links of a cut must hold their working loads and {@linkplain CutRequirements some spare}.
+ * That is rounded up to whole modules by mixed-integer rounding, by each size in turn. The bound is
+ * that of the linear program over what is spent on each link's modules, under all these
+ * inequalities. Not thread-safe.
  */
 public final class ModuleBound {
   /** Far above the rounding of the sums here, so that an exact fit is not rounded up. */
@@ -43,30 +43,36 @@ public final class ModuleBound {
 
   private final Problem problem;
   private final List<List<Offer>> offers = new ArrayList<>();
-  private final Covering program;
+  private final CoveringProgram program;
 
   public ModuleBound(Problem problem) {
     this.problem = problem;
     DoubleList scale = new DoubleArrayList();
     double step =
-        problem.tariffs().stream().mapToDouble(LinkCostFunction::stepSize).max().orElseThrow();
-    for (LinkCostFunction tariff : problem.tariffs()) {
+        problem.costs().links().stream()
+            .mapToDouble(LinkCostFunction::stepSize)
+            .max()
+            .orElseThrow();
+    for (LinkCostFunction costFunction : problem.costs().links()) {
       List<Offer> own = new ArrayList<>();
-      for (CapacityModule module : tariff.equipment().modules()) {
-        double load = module.size() * tariff.equipment().maxUtilisation();
+      for (CapacityModule module : costFunction.equipment().modules()) {
+        double load = module.size() * costFunction.equipment().maxUtilisation();
         own.add(new Offer(scale.size() + own.size(), load, module.price(), true));
       }
       if (own.isEmpty()) {
-        own.add(new Offer(scale.size(), 1, tariff.rate(), false));
+        own.add(new Offer(scale.size(), 1, costFunction.rate(), false));
       }
       offers.add(own);
       own.forEach(
-          offer -> scale.add(tariff.rate() * (tariff.stepSize() > 0 ? tariff.stepSize() : step)));
+          offer ->
+              scale.add(
+                  costFunction.rate()
+                      * (costFunction.stepSize() > 0 ? costFunction.stepSize() : step)));
     }
-    program = new Covering(scale.toDoubleArray());
+    program = new CoveringProgram(scale.toDoubleArray());
     for (int j = 0; j < offers.size(); j++) {
       List<Offer> own = offers.get(j);
-      add(own, own.stream().mapToDouble(Offer::price).toArray(), problem.tariffs().get(j).total(0));
+      add(own, own.stream().mapToDouble(Offer::price).toArray(), problem.costs().link(j).total(0));
       addRounded(new int[] {j}, 0);
     }
   }
@@ -79,7 +85,7 @@ public final class ModuleBound {
           case NORMAL -> 1;
           case THOROUGH -> 8;
         };
-    CutNeeds needs = new CutNeeds(problem);
+    CutRequirements needs = new CutRequirements(problem);
     List<Int2IntMap> cuts = new ArrayList<>();
     double work = 0;
     for (BitSet side : new SmallCuts(graph).next((int) (share * CUTS))) {
@@ -90,7 +96,8 @@ public final class ModuleBound {
         work += needs.work(cuts.get(cuts.size() - 1));
       }
     }
-    List<List<CutNeeds.Need>> found = new ArrayList<>(Collections.nCopies(cuts.size(), List.of()));
+    List<List<CutRequirements.Need>> found =
+        new ArrayList<>(Collections.nCopies(cuts.size(), List.of()));
     control.runAll(
         cuts.size(), c -> found.set(c, control.stopped() ? List.of() : needs.of(cuts.get(c))));
     Map<BitSet, Double> greatest = new LinkedHashMap<>();
@@ -118,11 +125,11 @@ public final class ModuleBound {
     DoubleList values = new DoubleArrayList();
     Needed needed = new Needed(spareCost);
     for (int j = 0; j < offers.size(); j++) {
-      LinkCostFunction tariff = problem.tariffs().get(j);
-      needed.add(tariff, tariff.rate());
-      for (Offer offer : tariff.rate() > 0 ? offers.get(j) : List.<Offer>of()) {
+      LinkCostFunction costFunction = problem.costs().link(j);
+      needed.add(costFunction, costFunction.rate());
+      for (Offer offer : costFunction.rate() > 0 ? offers.get(j) : List.<Offer>of()) {
         all.add(offer);
-        values.add(tariff.rate() * offer.load);
+        values.add(costFunction.rate() * offer.load);
       }
     }
     add(all, values.toDoubleArray(), needed.least());
@@ -130,7 +137,8 @@ public final class ModuleBound {
 
   /** Returns a bound on the problem's objective. */
   public double prove(SolveControl control) {
-    double working = problem.tariffs().stream().mapToDouble(tariff -> tariff.total(0)).sum();
+    double working =
+        problem.costs().links().stream().mapToDouble(costFunction -> costFunction.total(0)).sum();
     return Math.max(0, program.prove(control) * (1 - MARGIN) - working);
   }
 
@@ -143,9 +151,10 @@ public final class ModuleBound {
       loads = spare;
     }
 
-    void add(LinkCostFunction tariff, double weight) {
-      loads += weight * tariff.working();
-      installed += weight * tariff.equipment().installed() * tariff.equipment().maxUtilisation();
+    void add(LinkCostFunction costFunction, double weight) {
+      loads += weight * costFunction.working();
+      installed +=
+          weight * costFunction.equipment().installed() * costFunction.equipment().maxUtilisation();
     }
 
     double least() {
@@ -156,7 +165,7 @@ public final class ModuleBound {
   /** Adds that some resources hold their working loads and some spare, rounded to their modules. */
   private void addRounded(int[] resources, double spare) {
     Needed needed = new Needed(spare);
-    Arrays.stream(resources).forEach(j -> needed.add(problem.tariffs().get(j), 1));
+    Arrays.stream(resources).forEach(j -> needed.add(problem.costs().link(j), 1));
     List<Offer> all = Arrays.stream(resources).mapToObj(offers::get).flatMap(List::stream).toList();
     double[] values = all.stream().mapToDouble(Offer::load).toArray();
     double least = needed.least();

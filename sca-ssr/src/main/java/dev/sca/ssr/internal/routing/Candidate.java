@@ -1,30 +1,22 @@
 package dev.sca.ssr.internal.routing;
 
-import dev.sca.ssr.internal.smooth.Score;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Routing;
+import dev.sca.ssr.internal.objective.Score;
 
 /**
- * A path for every request, with its true cost and its total excess over the ceilings. A path's
- * array is never changed once made, so candidates share them.
+ * A routing for every flow, and how good that is. Its array is never changed.
+ *
+ * @param layout the problem under the layout that the routings are for
  */
-public record Candidate(int[][] paths, double cost, double overflow) {
-  /** Returns whether this is strictly better: first by its excess, then by its cost. */
-  public boolean beats(Candidate other) {
-    return new Score(overflow, cost).beats(new Score(other.overflow, other.cost));
+public record Candidate(Problem layout, Routing[] routings, Score score) {
+
+  /** Returns this, unless the other is strictly better. */
+  public Candidate orBetter(Candidate other) {
+    return other.score.beats(score) ? other : this;
   }
 
-  /**
-   * Returns a copy of this if it beats the other, whose paths later moves cannot change; else the
-   * other.
-   */
-  public Candidate keptOver(Candidate other) {
-    return beats(other) ? copy() : other;
-  }
-
-  public Candidate copy() {
-    return new Candidate(paths.clone(), cost, overflow);
-  }
-
-  public boolean fits() {
-    return overflow == 0;
+  public double cost() {
+    return score.cost();
   }
 }

@@ -2,45 +2,45 @@ package dev.sca.ssr.internal.routing;
 
 import dev.sca.core.internal.problem.LaggedPipeline;
 import dev.sca.core.internal.problem.SolveControl;
-import dev.sca.ssr.internal.smooth.SmoothMax;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Moves requests one after another on a {@link SmoothMax}.
+ * Runs one sweep: it moves flows one after another on {@link SmoothedLoads}.
  *
- * <p>With a lag, a move does not see the last few before it, so that threads can share a sweep.
- * Each works on a copy of the field, since cells that two cores write cost more to pass between
- * them than to work out twice.
+ * <p>With a lag, a move does not see the last few moves before it, so that threads can share a
+ * sweep. Each thread works on its own copy of the loads. Passing a changed cell between two cores
+ * takes longer than computing it twice.
  */
 public final class Sweeper {
-  /**
-   * Works out one request's move on the bench's field, and lists it in the bench's changes. It may
-   * change that request's own state, and nothing else that is shared.
-   */
-  public interface Mover {
-    void move(int request, Workbench bench);
+  /** Moves one flow. */
+  public interface Move {
+    /**
+     * A request's move lists its changes in the workspace, and alters nothing shared but that
+     * request's own state. Without a lag, a move may instead change the loads itself.
+     */
+    void apply(int flow, Workspace workspace);
   }
 
   /** The multiples of a request's volumes that its move adds to some rows. */
-  private record Move(int request, int[] rows, double[] multiples) {}
+  private record Changes(int flow, int[] rows, double[] multiples) {}
 
-  private static final Move NONE = new Move(0, new int[0], new double[0]);
+  private static final Changes NONE = new Changes(0, new int[0], new double[0]);
 
-  private final PackedProblem packed;
+  private final SearchProblem problem;
   private final int lag;
-  private final List<Workbench> benches = new ArrayList<>();
+  private final List<Workspace> workspaces = new ArrayList<>();
 
-  public Sweeper(PackedProblem packed, SmoothMax smooth, int lag) {
-    this.packed = packed;
+  public Sweeper(SearchProblem problem, SmoothedLoads loads, int lag) {
+    this.problem = problem;
     this.lag = lag;
-    benches.add(new Workbench(packed, smooth));
+    workspaces.add(new Workspace(loads, problem.rows()));
   }
 
-  /** Moves the first few of some requests, unless the control stops it. */
-  public void sweep(int[] order, int count, Mover mover, SolveControl control) {
+  /** Moves the first few of some flows, unless the control stops it. */
+  public void sweep(int[] order, int count, Move move, SolveControl control) {
     if (lag == 0) {
-      Worker only = new Worker(benches.get(0), order, mover, control);
+      Worker only = new Worker(workspaces.get(0), order, move, control);
       for (int i = 0; i < count; i++) {
         only.enter(only.work(i));
       }
@@ -50,62 +50,52 @@ public final class Sweeper {
     // the five matrices of a relaxation.
     int threads =
         Math.min(
-            Math.min(control.settings().threads(), lag / 2), packed.problem().roomForWorkers(5));
-    SmoothMax smooth = benches.get(0).smooth();
-    while (benches.size() < threads) {
-      benches.add(new Workbench(packed, smooth.follower()));
+            Math.min(control.settings().threads(), lag / 2), problem.problem().roomForWorkers(5));
+    SmoothedLoads leader = workspaces.get(0).loads();
+    while (workspaces.size() < threads) {
+      workspaces.add(new Workspace(leader.follower(), problem.rows()));
     }
-    benches.stream().skip(1).forEach(bench -> bench.smooth().follow(smooth));
+    workspaces.stream().skip(1).forEach(other -> other.loads().smooth().follow(leader.smooth()));
     LaggedPipeline.run(
         count,
         lag,
-        benches.stream().map(bench -> new Worker(bench, order, mover, control)).toList(),
+        workspaces.stream().map(workspace -> new Worker(workspace, order, move, control)).toList(),
         control);
   }
 
-  private final class Worker implements LaggedPipeline.Worker<Move> {
-    private final Workbench bench;
+  private final class Worker implements LaggedPipeline.Worker<Changes> {
+    private final Workspace workspace;
     private final int[] order;
-    private final Mover mover;
+    private final Move move;
     private final SolveControl control;
     private int made;
     private boolean stopped;
 
-    Worker(Workbench bench, int[] order, Mover mover, SolveControl control) {
-      this.bench = bench;
+    Worker(Workspace workspace, int[] order, Move move, SolveControl control) {
+      this.workspace = workspace;
       this.order = order;
-      this.mover = mover;
+      this.move = move;
       this.control = control;
     }
 
     @Override
-    public Move work(int task) {
+    public Changes work(int task) {
       stopped |= made++ % 32 == 0 && control.stopped();
       if (stopped) {
         return NONE;
       }
-      RowChanges changes = bench.changes();
+      RowChanges changes = workspace.changes();
       changes.clear();
-      mover.move(order[task], bench);
+      move.apply(order[task], workspace);
       return changes.size() == 0
           ? NONE
-          : new Move(order[task], changes.rows(), changes.multiples());
+          : new Changes(order[task], changes.rows(), changes.multiples());
     }
 
     @Override
-    public void enter(Move move) {
-      double[] sizes = packed.sizes()[move.request];
-      int[] failures = packed.requests()[move.request].failures();
-      double last = 0;
-      for (int i = 0; i < move.rows.length; i++) {
-        double multiple = move.multiples[i];
-        if (multiple != 0) {
-          if (multiple != last) {
-            bench.smooth().factors(sizes, multiple, bench.factors());
-            last = multiple;
-          }
-          bench.smooth().add(move.rows[i], failures, sizes, multiple, bench.factors());
-        }
+    public void enter(Changes changes) {
+      if (changes.rows.length > 0) {
+        workspace.loads().add(problem.request(changes.flow), changes.rows, changes.multiples);
       }
     }
   }

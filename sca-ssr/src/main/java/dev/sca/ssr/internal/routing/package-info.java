@@ -1,4 +1,4 @@
-/** Backups on fixed working paths: their state, their moves and the budget for them. */
+/** Routings, their loads and prices, and the search for one flow's paths. Not API. */
 @NullMarked
 package dev.sca.ssr.internal.routing;
 

@@ -1,82 +1,97 @@
 package dev.sca.ssr.internal.search;
 
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.ssr.internal.objective.Score;
+import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
-import dev.sca.ssr.internal.routing.PackedProblem;
-import dev.sca.ssr.internal.routing.SpareField;
+import dev.sca.ssr.internal.routing.OptionCache;
+import dev.sca.ssr.internal.routing.RoutingState;
+import dev.sca.ssr.internal.routing.SearchProblem;
+import dev.sca.ssr.internal.routing.SmoothedLoads;
 import dev.sca.ssr.internal.routing.Sweeper;
-import dev.sca.ssr.internal.routing.Visits;
-import dev.sca.ssr.internal.routing.Workbench;
-import dev.sca.ssr.internal.smooth.CapacityPrices;
+import dev.sca.ssr.internal.routing.VisitSchedule;
+import dev.sca.ssr.internal.routing.Workspace;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Sweeps the requests in random order with the {@link WholeMove}, while the temperature falls. Not
- * thread-safe.
+ * Sweeps the flows in random order with the {@link AnnealingMove}, and the layout with the {@link
+ * LayoutMove}, while the temperature falls. Not thread-safe.
  */
-public final class Annealer {
+final class Annealer {
   /** The memory's step is this over the root of a run's sweeps: a short run must learn faster. */
   private static final double MEMORY_PACE = 5;
 
   /**
-   * How far a cell's memory may fall below its reserve's largest. A cell further down takes too
-   * long to come back.
+   * How far a cell's memory may fall below the largest of its reserve. A cell further down takes
+   * too long to come back.
    */
-  public static final double MEMORY_FLOOR = -8;
+  private static final double MEMORY_FLOOR = -8;
 
   /** Without noise a cold search cycles. */
   private static final double NOISE = 0.06;
 
-  private final PackedProblem packed;
+  /** The share of the annealing in which the layout moves. The rest lets the paths settle. */
+  private static final double LAYOUT_SHARE = 0.85;
+
+  /** The reroutings that layout moves may take in a sweep, for each flow. */
+  static final double LAYOUT_WORK = Budget.T("lwork", 1.5);
+
+  private final SearchProblem problem;
   private final SplittableRandom random;
-  private final SpareField field;
-  private final CapacityPrices prices;
-  private final WholeMove move;
+  private final SmoothedLoads loads;
+  private final RoutingState state;
+  private final AnnealingMove move;
+  private final LayoutMove layoutMove;
   private final Sweeper sweeper;
-  private final Visits visits;
-  private final int[][] paths;
+  private final VisitSchedule visits;
   private double memoryStep;
 
-  Annealer(PackedProblem packed, SplittableRandom random) {
-    this.packed = packed;
+  Annealer(SearchProblem problem, OptionCache options, SplittableRandom random) {
+    this.problem = problem;
     this.random = random;
-    field = new SpareField(packed, MEMORY_FLOOR);
-    prices = new CapacityPrices(packed.charges());
-    move = new WholeMove(packed, prices.price(), NOISE, random);
-    sweeper = new Sweeper(packed, field.smooth(), 0);
-    visits = new Visits(packed);
-    paths = new int[packed.requests().length][];
+    loads = new SmoothedLoads(problem, problem.newObjective(), MEMORY_FLOOR);
+    state = new RoutingState(problem, loads, options, random);
+    move =
+        new AnnealingMove(
+            problem, state.finder(), problem.hasCommodities() ? Budget.T("noise", 0.04) : NOISE);
+    layoutMove = new LayoutMove(state, random);
+    sweeper = new Sweeper(problem, loads, 0);
+    visits = new VisitSchedule(problem);
   }
 
-  /** Starts a run from some paths, with no memory. */
-  void start(int[][] from, double temperature, int sweeps) {
-    memoryStep = memoryStep(sweeps);
-    prices.reset();
-    visits.reset();
-    System.arraycopy(from, 0, paths, 0, paths.length);
-    field.start(paths, temperature);
-  }
-
-  /**
-   * Reroutes the requests that are due, then moves to a new temperature. Returns the paths, not
-   * copied.
-   */
-  Candidate sweep(double nextTemperature, double progress, SolveControl control) {
-    int count = visits.draw(random);
-
-    sweeper.sweep(visits.order(), count, this::reroute, control);
-    field.refresh(nextTemperature, memoryStep);
-    prices.update(field.smooth(), progress);
-    return packed.assess(paths, field.smooth()::peak);
-  }
-
-  private void reroute(int r, Workbench bench) {
-    int[] old = paths[r];
-    paths[r] = move.from(r, old, visits.luck(r), bench);
-    visits.note(r, paths[r] != old);
-  }
-
-  public static double memoryStep(int sweeps) {
+  static double memoryStep(int sweeps) {
     return Math.min(1, MEMORY_PACE / Math.sqrt(sweeps));
+  }
+
+  /** Starts a run of some sweeps from a candidate, with no memory. */
+  void start(Candidate from, double temperature, int sweeps) {
+    memoryStep = memoryStep(sweeps);
+    visits.reset();
+    state.setLayout(from.layout());
+    System.arraycopy(from.routings(), 0, state.routings(), 0, problem.flowCount());
+    loads.start(state.routings(), temperature);
+  }
+
+  /** Moves the flows that are due, sets the next temperature, and returns the true score. */
+  Score sweep(double nextTemperature, double progress, SolveControl control) {
+    sweeper.sweep(visits.order(), visits.nextSweep(random), this::reroute, control);
+    if (problem.problem().movesLayout() && progress < LAYOUT_SHARE) {
+      layoutMove.run(LAYOUT_WORK * problem.flowCount(), () -> 0, control);
+    }
+    loads.refresh(nextTemperature, memoryStep, progress);
+    return loads.score();
+  }
+
+  Candidate snapshot(Score score) {
+    return state.snapshot(score);
+  }
+
+  private void reroute(int flow, Workspace workspace) {
+    Routing old = state.routings()[flow];
+    Routing found = move.apply(state.layout(), flow, old, visits.draw(flow), workspace);
+    state.routings()[flow] = found;
+    visits.note(flow, !found.isSame(old) && !Arrays.deepEquals(found.backups(), old.backups()));
   }
 }

@@ -1,62 +1,60 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
-import dev.sca.ssr.internal.routing.PackedProblem;
-import dev.sca.ssr.internal.routing.RoutingState;
-import dev.sca.ssr.internal.smooth.RandomOrder;
+import dev.sca.ssr.internal.routing.RandomOrder;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The search and the bound of one independent part of a problem, advanced in rounds. */
 public interface PartSearch {
-  static PartSearch of(Problem problem, SolveControl control, SplittableRandom random) {
-    PackedProblem packed = new PackedProblem(problem);
+
+  /**
+   * Returns the search that suits a problem.
+   *
+   * @param relaxation the problem on which to prove a bound, or null to prove none
+   */
+  static PartSearch of(
+      SearchProblem problem,
+      @Nullable SearchProblem relaxation,
+      SolveControl control,
+      SplittableRandom random) {
     Effort effort = control.settings().effort();
-    return Budget.dives(packed)
-        ? new DiveSearch(problem, packed, Budget.ofDive(packed, effort), random)
-        : new LaneSearch(
-            problem,
-            packed,
-            Budget.of(packed, effort),
-            constructed(packed, random, control),
-            0,
-            random);
+    if (Budget.rounds(problem)) {
+      return new RoundingSearch(problem, relaxation, Budget.ofRounding(problem, effort), random);
+    }
+    LocalSearch greedy = new LocalSearch(problem, random.split());
+    greedy.construct(RandomOrder.shuffle(problem.movable().clone(), random), control);
+    return new MultiStartSearch(
+        problem, relaxation, Budget.ofChains(problem, effort), greedy.present(), 0, random);
   }
 
-  private static Candidate constructed(
-      PackedProblem packed, SplittableRandom random, SolveControl control) {
-    RoutingState routing = new RoutingState(packed);
-    routing.construct(RandomOrder.shuffle(packed.movable().clone(), random), control);
-    return routing.view();
-  }
+  /** Returns how many chains may advance at once. */
+  int chains();
 
-  /** Returns how many lanes may advance at once. */
-  int lanes();
-
-  /** Returns the sweeps of a lane. */
+  /** Returns the sweeps of a chain. */
   int steps();
 
-  /** Advances one lane, if it has that many, to a share of its budget. */
-  void advance(int lane, double share, SolveControl control);
+  /** Advances one chain, if there are that many, until it has used a share of its budget. */
+  void advance(int chain, double share, SolveControl control);
 
-  /** Gathers what the lanes found, in a fixed order. No lane may be advancing. */
+  /** Gathers what the chains found, in a fixed order. No chain may be advancing. */
   void gather();
 
   Candidate best();
 
+  /** Returns the bound that is proven so far, which is 0 at first. */
   double bound();
 
-  /**
-   * Returns a search that goes on from this one's plan, if it left so much that one is worthwhile.
-   */
-  default Optional<PartSearch> sequel(SolveControl control) {
+  /** Returns a search that goes on from this one's plan, if its gap makes that worthwhile. */
+  default Optional<PartSearch> nextPhase(SolveControl control) {
     return Optional.empty();
   }
 
-  /** Returns the best plan, tidied. */
+  /** Returns the best plan, with its backups shortened. */
   Candidate finish(SolveControl control);
 }

@@ -1,175 +1,188 @@
 package dev.sca.ssr.internal.search;
 
 import com.google.common.primitives.Ints;
-import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.SpareMatrix;
-import dev.sca.ssr.internal.routing.PackedProblem;
-import dev.sca.ssr.internal.routing.PricedBackupSearch;
+import dev.sca.core.internal.problem.RouteOption;
+import dev.sca.core.internal.problem.Routing;
+import dev.sca.ssr.internal.matrix.LoadMatrix;
+import dev.sca.ssr.internal.routing.ExactLoads;
+import dev.sca.ssr.internal.routing.RouteFinder;
 import dev.sca.ssr.internal.routing.RoutingState;
-import dev.sca.ssr.internal.smooth.RandomOrder;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Takes out the requests behind one row's peak, with a few others, and puts them back one by one on
- * their exact cost. This moves large flows together, and empties modules, which single moves
- * cannot. Not thread-safe.
+ * Takes out the flows that cause one row's peak, with a few that compete with them, and puts them
+ * back one by one on their exact cost. This moves large flows together and empties modules, which
+ * single moves cannot do. Not thread-safe.
  */
-public final class RuinAndRecreate {
-  /** Without noise, requests would go back where they were. */
-  public static final double NOISE = 0.3;
+final class RuinAndRecreate {
+  /** Without noise, flows would go back where they were. */
+  private static final double NOISE = 0.3;
 
-  /**
-   * The share of its rate that a link with room still costs, so that a path wastes little of it.
-   */
-  public static final double DETOUR = 0.03;
+  /** The share of its rate that a link with room still costs, so that paths waste little room. */
+  private static final double DETOUR = 0.03;
 
-  /** A larger ruin is seldom kept, and takes long to undo. */
+  /** A larger move is seldom kept, and takes long to undo. */
   private static final int MOST_REMOVED = 100;
 
   private static final int MOST_EXTRA = 8;
 
-  private final PackedProblem packed;
-  private final RoutingState routing;
+  private final SearchProblem problem;
+  private final RoutingState state;
+  private final ExactLoads loads;
   private final SplittableRandom random;
-  private final double[] noise;
-  private final int[][] hitBy;
-  private final IntArrayList removed = new IntArrayList();
-  private final List<int[]> oldPaths = new ArrayList<>();
-  private final BitSet out = new BitSet();
 
-  RuinAndRecreate(PackedProblem packed, RoutingState routing, SplittableRandom random) {
-    this.packed = packed;
-    this.routing = routing;
+  /**
+   * For each failure, the flows that may have load in it. The last entry is for the state with
+   * nothing down.
+   */
+  private final int[][] flowsIn;
+
+  private final IntArrayList removed = new IntArrayList();
+  private final BitSet isOut = new BitSet();
+
+  RuinAndRecreate(SearchProblem problem, LocalSearch exact, SplittableRandom random) {
+    this.problem = problem;
     this.random = random;
-    noise = PricedBackupSearch.noise(packed, NOISE, random);
-    IntArrayList[] lists = new IntArrayList[packed.failures()];
+    state = exact.state();
+    loads = exact.loads();
+    IntArrayList always = new IntArrayList();
+    IntArrayList[] lists = new IntArrayList[problem.failures() + 1];
     Arrays.setAll(lists, k -> new IntArrayList());
-    for (int r : packed.movable()) {
-      for (int k : packed.requests()[r].failures()) {
-        lists[k].add(r);
+    for (int flow : problem.movable()) {
+      if (!problem.isRequest(flow) || problem.request(flow).isPermanent()) {
+        always.add(flow);
+      } else {
+        Arrays.stream(problem.request(flow).failures()).forEach(k -> lists[k].add(flow));
       }
     }
-    hitBy = Arrays.stream(lists).map(IntArrayList::toIntArray).toArray(int[][]::new);
+    int[] shared = always.toIntArray();
+    flowsIn =
+        Arrays.stream(lists)
+            .map(own -> own.isEmpty() ? shared : Ints.concat(own.toIntArray(), shared))
+            .toArray(int[][]::new);
   }
 
-  /** Returns how many requests the last move took out. */
+  /** Sets the prices that the moves use, until a descent replaces them. */
+  void prepare() {
+    loads.rescale();
+    loads.preferShortPaths(DETOUR);
+    state.finder().setNoise(NOISE);
+  }
+
+  /** Returns how many flows the last move took out. */
   int lastSize() {
     return removed.size();
   }
 
-  /** Makes one move, and returns whether the Metropolis rule kept it. */
-  boolean move(double temperature) {
+  /**
+   * Makes one move, and undoes it if the objective rises by more than an allowance. Returns whether
+   * the move was kept.
+   */
+  boolean move(double allowance) {
     removed.clear();
-    oldPaths.clear();
-    out.clear();
-    double allowed = ruin() - temperature * StrictMath.log(1 - random.nextDouble());
-
-    int[] order = RandomOrder.shuffle(removed.toIntArray(), random);
-    if (random.nextBoolean()) {
-      IntArrays.stableSort(order, (a, b) -> Double.compare(packed.size()[b], packed.size()[a]));
-    }
+    isOut.clear();
+    double allowed = ruin() + allowance;
+    int[] order = state.order(removed);
+    Routing[] old = new Routing[order.length];
+    Arrays.setAll(old, i -> state.routings()[order[i]]);
     double added = 0;
-    for (int i = 0; i < order.length && added <= allowed; i++) {
-      PricedBackupSearch finder = routing.weigh(order[i], DETOUR);
-      finder.shake(noise, random.nextInt());
-      added +=
-          routing.add(
-              order[i], finder.cheapest(ShortestPaths.NONE, packed.requests()[order[i]].start()));
+    int entered = 0;
+    for (; entered < order.length && added <= allowed; entered++) {
+      added += state.add(order[entered], state.find(order[entered], RouteFinder.TRIES + 1));
     }
-    if (added <= allowed) {
+    if (entered == order.length && added <= allowed) {
       return true;
     }
-    for (int i = 0; i < removed.size(); i++) {
-      if (routing.path(removed.getInt(i)) != oldPaths.get(i)) {
-        routing.remove(removed.getInt(i));
-        routing.add(removed.getInt(i), oldPaths.get(i));
+    for (int i = 0; i < order.length; i++) {
+      if (i < entered) {
+        state.set(order[i], old[i]);
+      } else {
+        state.add(order[i], old[i]);
       }
     }
     return false;
   }
 
+  /** Takes flows out, and returns the fall in the objective. */
   private double ruin() {
-    SpareMatrix g = routing.matrix();
     int row = pickRow();
-    int resource = packed.charges().resourceOf()[row];
-    double before = level(row, resource);
+    double before = loads.level(row);
     double freed = 0;
-    while (g.peak(row) > 0 && removed.size() < MOST_REMOVED && level(row, resource) >= before) {
-      int r = userOfPeak(row);
-      if (r < 0) {
+    while (removed.size() < MOST_REMOVED && loads.level(row) >= before) {
+      int flow = causeOfPeak(row);
+      if (flow < 0) {
         break;
       }
-      freed += takeOut(r);
+      freed += remove(flow);
     }
-    // Make room: a request that a failure hits together with one that is out competes with it.
     for (int extra = random.nextInt(MOST_EXTRA + 1); extra > 0; extra--) {
-      int r = -1;
-      if (removed.isEmpty() || random.nextInt(3) == 0) {
-        int other = random.nextInt(packed.rows());
-        r = g.peak(other) > 0 ? userOfPeak(other) : -1;
-      } else {
-        int[] failures =
-            packed.requests()[removed.getInt(random.nextInt(removed.size()))].failures();
-        int[] rivals = hitBy[failures[random.nextInt(failures.length)]];
-        r = rivals[random.nextInt(rivals.length)];
-      }
-      if (r >= 0 && !out.get(r)) {
-        freed += takeOut(r);
-      }
+      int flow =
+          removed.isEmpty() || random.nextInt(3) == 0
+              ? causeOfPeak(random.nextInt(problem.rows()))
+              : competitorOf(removed.getInt(random.nextInt(removed.size())));
+      freed += flow < 0 || isOut.get(flow) ? 0 : remove(flow);
     }
     return freed;
   }
 
-  /** Returns what the ruin has to lower: the row's spare, or under equipment its link's bill. */
-  private double level(int row, int resource) {
-    if (packed.charges().linear()) {
-      return routing.matrix().peak(row);
-    }
-    double spare = routing.spareOn(resource);
-    return packed.charges().overflow(resource, spare) > 0
-        ? Double.MAX_VALUE
-        : packed.charges().cost(resource, spare);
-  }
-
-  /** Picks a row at random, and prefers one that is over its ceiling or has spare at all. */
+  /** Picks a row at random, and prefers one that must be relieved or costs anything at all. */
   private int pickRow() {
-    int row = random.nextInt(packed.rows());
-    for (int tries = 0; tries < 8; tries++) {
-      int other = random.nextInt(packed.rows());
-      if (level(row, packed.charges().resourceOf()[row]) == 0
-          || level(other, packed.charges().resourceOf()[other]) == Double.MAX_VALUE) {
-        row = other;
+    int row = random.nextInt(problem.rows());
+    for (int tries = 0; tries < 32 && loads.level(row) < Double.MAX_VALUE; tries++) {
+      if (loads.level(row) > 0 && loads.objective().isLinear()) {
+        break;
       }
+      int other = random.nextInt(problem.rows());
+      row = loads.level(row) == 0 || loads.level(other) == Double.MAX_VALUE ? other : row;
     }
     return row;
   }
 
-  /** Returns a random request that has a part in the peak of a row's reserve, or -1. */
-  private int userOfPeak(int either) {
-    int row = routing.matrix().fullest(either);
-    int[] candidates = hitBy[routing.matrix().witness(row)];
+  /**
+   * Returns a flow that is hit by the same failure as a backup, or loads the same link as a
+   * permanent load; or -1.
+   */
+  private int competitorOf(int flow) {
+    Routing routing = state.routings()[flow];
+    RouteOption option = routing.option();
+    if (problem.isRequest(flow) && !problem.request(flow).isPermanent()) {
+      return pick(flowsIn[pick(problem.request(flow).failures())]);
+    }
+    int arc = pick(problem.isRequest(flow) ? routing.path() : option.working());
+    int row = arc < 0 ? -1 : pick(option.workingGraph().rowsOf(arc));
+    return row < 0 ? -1 : causeOfPeak(row);
+  }
+
+  private int pick(int[] some) {
+    return some.length == 0 ? -1 : some[random.nextInt(some.length)];
+  }
+
+  /** Returns a random flow that has a part in the peak of a row's reserve, or -1. */
+  private int causeOfPeak(int either) {
+    LoadMatrix matrix = loads.matrix();
+    if (matrix.peak(either) == 0) {
+      return -1;
+    }
+    int row = matrix.fullestRow(either);
+    int failure = matrix.worstFailure(row);
+    int[] candidates = flowsIn[failure < 0 ? problem.failures() : failure];
     int offset = random.nextInt(Math.max(1, candidates.length));
     for (int i = 0; i < candidates.length; i++) {
-      int r = candidates[(offset + i) % candidates.length];
-      for (int link : routing.path(r)) {
-        if (Ints.contains(packed.requests()[r].routingGraph().rowsOf(link), row)) {
-          return r;
-        }
+      int flow = candidates[(offset + i) % candidates.length];
+      if (!isOut.get(flow) && loads.holdsPeak(state.routings()[flow], row)) {
+        return flow;
       }
     }
     return -1;
   }
 
-  private double takeOut(int r) {
-    removed.add(r);
-    out.set(r);
-    oldPaths.add(routing.path(r));
-    return routing.remove(r);
+  private double remove(int flow) {
+    removed.add(flow);
+    isOut.set(flow);
+    return state.remove(flow);
   }
 }

@@ -1,4 +1,4 @@
-/** The search for backups on fixed working paths. */
+/** Annealing, local search and rounding, and the loop that runs them. Not API. */
 @NullMarked
 package dev.sca.ssr.internal.search;
 

@@ -3,9 +3,9 @@ package dev.sca.ssr.internal.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sca.core.Equipment;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.RoutingGraph;
@@ -14,7 +14,7 @@ import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
-import dev.sca.ssr.internal.routing.PackedProblem;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,20 +25,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DualBoundTest {
-  private static double[][] noShares(PackedProblem packed) {
+  private static double[][] noShares(SearchProblem packed) {
     return new double
         [packed.periods() * (packed.failures() + 1) + (packed.charges().linear() ? 0 : 1)]
         [packed.rows()];
   }
 
-  private static double bound(PackedProblem packed, double[][] shares) {
+  private static double bound(SearchProblem packed, double[][] shares) {
     try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       return new DualBound(packed).evaluate(shares, control);
     }
   }
 
   /** Returns shares that are all on each reserve's largest cell under some paths. */
-  private static double[][] onThePeaks(PackedProblem packed, int[][] paths) {
+  private static double[][] onThePeaks(SearchProblem packed, int[][] paths) {
     double[][][] g = PlainModel.cells(packed.problem(), paths);
     double[] needs = PlainModel.needs(packed.problem(), paths);
     double[][] shares = noShares(packed);
@@ -59,7 +59,7 @@ class DualBoundTest {
   @MethodSource("dev.sca.ssr.RandomProblem#seeds")
   void anyPricesGiveATrueBound(long seed) {
     Problem problem = RandomProblem.of(seed);
-    PackedProblem packed = new PackedProblem(problem);
+    SearchProblem packed = new SearchProblem(problem);
     double optimum = PlainModel.optimum(problem);
     SplittableRandom random = new SplittableRandom(seed);
     List<int[][]> choices = PlainModel.choices(problem);
@@ -91,7 +91,7 @@ class DualBoundTest {
                 .toList(),
             free.releases(),
             null);
-    PackedProblem packed = new PackedProblem(pinned);
+    SearchProblem packed = new SearchProblem(pinned);
     assertThat(bound(packed, onThePeaks(packed, pinned.starts())))
         .isCloseTo(PlainModel.cost(pinned, pinned.starts()), PlainModel.ROUNDING);
   }
@@ -116,8 +116,8 @@ class DualBoundTest {
                         PathRequest.Origin.FRESH))
             .toList();
     LinkCostFunction tariff = new LinkCostFunction("l", 2, 1, Equipment.none().withInstalled(6));
-    PackedProblem packed =
-        new PackedProblem(
+    SearchProblem packed =
+        new SearchProblem(
             new Problem(
                 List.of(tariff), new int[2], 1, new double[1][2], 1, requests, List.of(), null));
     assertThat(bound(packed, onThePeaks(packed, packed.problem().starts())))
@@ -149,8 +149,8 @@ class DualBoundTest {
             : List.of(new StubRelease(graph, 0, new int[] {1}, new double[] {released}));
     List<LinkCostFunction> tariffs =
         List.of(LinkCostFunction.linear("a", 2), LinkCostFunction.linear("b", 2));
-    PackedProblem packed =
-        new PackedProblem(
+    SearchProblem packed =
+        new SearchProblem(
             new Problem(
                 tariffs,
                 new int[] {0, 1},

@@ -9,14 +9,14 @@ import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
-import dev.sca.ssr.internal.routing.PackedProblem;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class RelaxationTest {
-  private static Relaxation solved(PackedProblem packed, int sweeps, SolveControl control) {
+  private static Relaxation solved(SearchProblem packed, int sweeps, SolveControl control) {
     Relaxation relaxation =
         new Relaxation(packed, packed.problem().starts(), sweeps, 1, new SplittableRandom(1));
     while (!relaxation.isDone()) {
@@ -26,7 +26,7 @@ class RelaxationTest {
   }
 
   /** Returns the cost of the split routing, which is at least the relaxation's optimum. */
-  private static double cost(PackedProblem packed, Relaxation relaxation) {
+  private static double cost(SearchProblem packed, Relaxation relaxation) {
     return packed.charges().score(relaxation.field().smooth()::peak).cost();
   }
 
@@ -34,7 +34,7 @@ class RelaxationTest {
   void theBoundAllButMeetsTheCostOfTheSplitRouting() {
     int near = 0;
     for (long seed = 0; seed < 96; seed++) {
-      PackedProblem packed = new PackedProblem(RandomProblem.crowded(seed));
+      SearchProblem packed = new SearchProblem(RandomProblem.crowded(seed));
       try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
         Relaxation relaxation = solved(packed, 100, control);
 
@@ -49,7 +49,7 @@ class RelaxationTest {
 
   @Test
   void threadsShareTheProofOfALargeProblemAndDoNotChangeIt() {
-    PackedProblem packed = new PackedProblem(RandomProblem.large(1));
+    SearchProblem packed = new SearchProblem(RandomProblem.large(1));
     List<Double> bounds = new ArrayList<>();
     for (int threads : new int[] {1, 2}) {
       try (SolveControl control =
@@ -67,7 +67,7 @@ class RelaxationTest {
 
   @Test
   void sweepsAreAddedOnlyWhileTheBoundIsFarAndUpToThreeTimesThosePlanned() {
-    PackedProblem packed = new PackedProblem(RandomProblem.crowded(0));
+    SearchProblem packed = new SearchProblem(RandomProblem.crowded(0));
     Relaxation unproven =
         new Relaxation(packed, packed.problem().starts(), 40, 1, new SplittableRandom(1));
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
@@ -90,7 +90,7 @@ class RelaxationTest {
             .map(r -> r.startingFrom(r.start(), PathRequest.Origin.PINNED))
             .toList();
     Problem problem = free.with(pinned, List.of(), null);
-    PackedProblem packed = new PackedProblem(problem);
+    SearchProblem packed = new SearchProblem(problem);
     Relaxation relaxation =
         new Relaxation(packed, packed.problem().starts(), 4000, 1, new SplittableRandom(1));
     int work = 0;

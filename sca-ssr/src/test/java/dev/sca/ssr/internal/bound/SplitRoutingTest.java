@@ -8,7 +8,7 @@ import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
-import dev.sca.ssr.internal.routing.PackedProblem;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SplitRoutingTest {
   /** Holds the field's peaks to those of the shares, which are linear in each request's path. */
-  private static void assertRecomputed(PackedProblem packed, Relaxation relaxation) {
+  private static void assertRecomputed(SearchProblem packed, Relaxation relaxation) {
     SplitRouting routing = relaxation.routing();
     double[][][] main = PlainModel.cells(packed.problem(), routing.mainPaths());
     double[][][] cells = PlainModel.cells(packed.problem(), routing.mainPaths());
@@ -53,7 +53,7 @@ class SplitRoutingTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomProblem#seeds")
   void theFieldHoldsTheSharesAsTheySplitAndAreMadeWhole(long seed) {
-    PackedProblem packed = new PackedProblem(RandomProblem.crowded(seed));
+    SearchProblem packed = new SearchProblem(RandomProblem.crowded(seed));
     Relaxation relaxation =
         new Relaxation(packed, packed.problem().starts(), 30, 1, new SplittableRandom(seed));
     SplitRouting routing = relaxation.routing();
@@ -68,7 +68,7 @@ class SplitRoutingTest {
           .sweep(
               packed.movable(),
               packed.movable().length,
-              (r, bench) -> routing.settle(r, routing.mainPath(r), bench.changes()),
+              (r, workspace) -> routing.settle(r, routing.mainPath(r), workspace.changes()),
               control);
     }
     assertThat(IntStream.of(packed.movable())).allMatch(routing::isWhole);

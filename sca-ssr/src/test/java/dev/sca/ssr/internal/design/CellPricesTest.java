@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.sca.core.Equipment;
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.cost.LinkCostFunction;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomDesign;
-import dev.sca.ssr.internal.placing.Goal;
+import dev.sca.ssr.internal.bound.CellPrices;
+import dev.sca.ssr.internal.objective.Objective;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CellPricesTest {
-  private static double priceOf(Design design, CellPrices prices, Placement[] placements) {
+  private static double priceOf(Design design, CellPrices prices, Routing[] placements) {
     return PlainDesign.price(PlainDesign.cells(design, placements), prices.cells())
         - prices.credit();
   }
@@ -33,14 +33,14 @@ class CellPricesTest {
 
   private static CellPrices pricesOf(Design design, double[][] shares) {
     return new CellPrices(
-        shares, design.periodCount(), design.failureCount() + 1, Goal.chargesOf(design));
+        shares, design.periodCount(), design.failureCount() + 1, Objective.chargesOf(design));
   }
 
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomDesign#seeds")
   void whateverTheSharesAPlanIsPricedAtNoMoreThanItsCost(long seed) {
     Design design = RandomDesign.of(seed);
-    Placement[] start = PlainDesign.start(design);
+    Routing[] start = PlainDesign.start(design);
     double[][] cells = PlainDesign.cells(design, start);
     SplittableRandom random = new SplittableRandom(seed);
     for (int trial = 0; trial < 10; trial++) {

@@ -2,7 +2,6 @@ package dev.sca.ssr.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.design.Design;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;

@@ -2,13 +2,12 @@ package dev.sca.ssr.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.design.Design;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
-import dev.sca.ssr.internal.placing.CostGoal;
-import dev.sca.ssr.internal.smooth.Score;
+import dev.sca.ssr.internal.objective.CostObjective;
+import dev.sca.ssr.internal.objective.Score;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -21,7 +20,7 @@ class DesignLaneTest {
     return new DesignLane(
         design,
         PlainDesign.start(design),
-        new CostGoal(design, true),
+        new CostObjective(design, true),
         new DesignBudget(1, steps, runSteps, annealedShare, 0, 0),
         new SplittableRandom(1));
   }

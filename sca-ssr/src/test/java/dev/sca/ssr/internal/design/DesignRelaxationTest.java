@@ -2,8 +2,7 @@ package dev.sca.ssr.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainDesign;

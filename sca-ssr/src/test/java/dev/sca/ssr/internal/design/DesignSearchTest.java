@@ -5,17 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.Equipment;
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Designer;
-import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.problem.LinkCostFunction;
+import dev.sca.core.internal.cost.LinkCostFunction;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
 import dev.sca.ssr.Solvers;
-import dev.sca.ssr.internal.smooth.Score;
+import dev.sca.ssr.internal.objective.Score;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,8 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DesignSearchTest {
   private static final Designer DESIGNER = (Designer) Solvers.search();
 
-  private static Placement[] validPlacements(Designer.Proposal proposal) {
-    Placement[] placements = proposal.placements().toArray(Placement[]::new);
+  private static Routing[] validPlacements(Designer.Proposal proposal) {
+    Routing[] placements = proposal.placements().toArray(Routing[]::new);
     assertThat(PlainDesign.allows(proposal.design(), placements)).isTrue();
     return placements;
   }
@@ -80,7 +78,7 @@ class DesignSearchTest {
     int lowered = 0;
     for (long seed = 0; seed < 24; seed++) {
       RandomDesign open = RandomDesign.of(seed, RandomDesign.Prices.LINEAR, 4);
-      Placement[] start = PlainDesign.start(open);
+      Routing[] start = PlainDesign.start(open);
       double ceiling = Doubles.max(PlainDesign.capacities(open, PlainDesign.cells(open, start)));
       Design design =
           open.with(
@@ -115,7 +113,7 @@ class DesignSearchTest {
       try (SolveControl control = control(threads, 0, reports)) {
         Designer.Proposal proposal = DESIGNER.cheapest(() -> design, () -> design, control);
 
-        Placement[] placements = validPlacements(proposal);
+        Routing[] placements = validPlacements(proposal);
         plans.add(PlainDesign.cells(design, placements));
         Progress last = reports.get(reports.size() - 1);
         assertThat(last.cost()).isEqualTo(PlainDesign.cost(design, placements).cost());

@@ -2,18 +2,16 @@ package dev.sca.ssr.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.design.Commodity;
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Placement;
+import dev.sca.core.internal.problem.Commodity;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
-import dev.sca.ssr.internal.placing.CostGoal;
-import dev.sca.ssr.internal.placing.ExactLedger;
-import dev.sca.ssr.internal.placing.Goal;
-import dev.sca.ssr.internal.placing.OptionCache;
-import dev.sca.ssr.internal.smooth.Score;
+import dev.sca.ssr.internal.objective.CostObjective;
+import dev.sca.ssr.internal.objective.Objective;
+import dev.sca.ssr.internal.objective.Score;
+import dev.sca.ssr.internal.routing.OptionCache;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,9 +31,9 @@ class DesignStateTest {
     static Bench of(long seed) {
       Design design = RandomDesign.of(seed, RandomDesign.Prices.LINEAR, 4).movable();
       SplittableRandom random = new SplittableRandom(seed);
-      Goal goal = new CostGoal(design, true);
+      Objective goal = new CostObjective(design, true);
       ExactLedger ledger = new ExactLedger(design, goal);
-      Placement[] start = new Placement[design.commodities().size()];
+      Routing[] start = new Routing[design.commodities().size()];
       Arrays.setAll(start, c -> PlainDesign.anyPlacement(design, c, random));
       DesignState state =
           new DesignState(design, goal, ledger, new OptionCache(start.length), random);
@@ -60,14 +58,14 @@ class DesignStateTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomDesign#seeds")
   void anImprovementNeverRaisesTheCostAndSaysWhetherItFell(long seed) {
-    Bench bench = Bench.of(seed);
+    Bench workspace = Bench.of(seed);
     // Noise makes the placer offer placements that are in truth dearer.
-    bench.state.placer().setNoise((double) (seed % 3));
-    double before = bench.cost();
+    workspace.state.placer().setNoise((double) (seed % 3));
+    double before = workspace.cost();
     for (int move = 0; move < 12; move++) {
-      boolean fell = bench.state.improve(move % 4);
+      boolean fell = workspace.state.improve(move % 4);
 
-      double after = bench.cost();
+      double after = workspace.cost();
       assertThat(after).isLessThanOrEqualTo(before);
       assertThat(fell).isEqualTo(after < before);
       before = after;
@@ -78,12 +76,12 @@ class DesignStateTest {
   void plainMovesMostlyLowerTheCostOfRandomPlacements() {
     int fell = 0;
     for (long seed = 0; seed < 20; seed++) {
-      Bench bench = Bench.of(seed);
-      double before = bench.cost();
+      Bench workspace = Bench.of(seed);
+      double before = workspace.cost();
 
-      IntStream.range(0, 4).forEach(bench.state::move);
+      IntStream.range(0, 4).forEach(workspace.state::move);
 
-      fell += bench.cost() < before ? 1 : 0;
+      fell += workspace.cost() < before ? 1 : 0;
     }
 
     assertThat(fell).isGreaterThan(15);
@@ -95,19 +93,19 @@ class DesignStateTest {
     List<Double> kept = new ArrayList<>();
     int undone = 0;
     for (long seed = 0; seed < 24; seed++) {
-      Bench bench = Bench.of(seed);
-      Arrangement before = bench.checked();
+      Bench workspace = Bench.of(seed);
+      Arrangement before = workspace.checked();
       for (int move = 0; move < 12; move++) {
-        boolean isKept = bench.ruin.move(allowance);
+        boolean isKept = workspace.ruin.move(allowance);
 
-        Arrangement after = bench.checked();
+        Arrangement after = workspace.checked();
         if (isKept) {
           kept.add(after.score().cost() - before.score().cost());
         } else {
           assertThat(after.placements()).containsExactly(before.placements());
           undone++;
         }
-        assertThat(bench.ruin.lastSize())
+        assertThat(workspace.ruin.lastSize())
             .isBetween(after.score().equals(before.score()) ? 0 : 1, after.placements().length);
         before = after;
       }
@@ -125,12 +123,12 @@ class DesignStateTest {
     List<Double> relaid = new ArrayList<>();
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       for (long seed = 0; seed < 36; seed++) {
-        Bench bench = Bench.of(seed);
-        Arrangement before = bench.checked();
+        Bench workspace = Bench.of(seed);
+        Arrangement before = workspace.checked();
         for (int move = 0; move < 10; move++) {
-          int work = bench.state.relay(allowance, control);
+          int work = workspace.state.relay(allowance, control);
 
-          Arrangement after = bench.checked();
+          Arrangement after = workspace.checked();
           double rise = after.score().cost() - before.score().cost();
           if (after.design() == before.design()) {
             assertThat(rise).as("seed %d", seed).isNotPositive();

@@ -3,16 +3,18 @@ package dev.sca.ssr.internal.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Ints;
-import dev.sca.core.internal.design.Commodity;
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Option;
-import dev.sca.core.internal.design.Placement;
-import dev.sca.core.internal.design.Plane;
 import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.problem.Commodity;
+import dev.sca.core.internal.problem.RouteOption;
+import dev.sca.core.internal.problem.Routing;
+import dev.sca.core.internal.problem.WorkingGraph;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomDesign;
-import dev.sca.ssr.internal.placing.Goal;
+import dev.sca.ssr.internal.bound.CellPrices;
+import dev.sca.ssr.internal.bound.PairSearch;
+import dev.sca.ssr.internal.bound.PricedPaths;
+import dev.sca.ssr.internal.objective.Objective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -36,14 +38,15 @@ class PairSearchTest {
               .limit((long) design.periodCount() * stride)
               .toArray(double[][]::new);
       return new Market(
-          design, new CellPrices(shares, design.periodCount(), stride, Goal.chargesOf(design)));
+          design,
+          new CellPrices(shares, design.periodCount(), stride, Objective.chargesOf(design)));
     }
 
-    double price(Placement placement) {
+    double price(Routing placement) {
       return PlainDesign.price(PlainDesign.cells(design, placement), prices.cells());
     }
 
-    double least(Option option) {
+    double least(RouteOption option) {
       return PlainDesign.placements(option).stream()
           .mapToDouble(this::price)
           .min()
@@ -54,7 +57,7 @@ class PairSearchTest {
       return PlainDesign.options(design, 0).stream().mapToDouble(this::least).min().orElseThrow();
     }
 
-    PairSearch.Result search(Option present, int visits) {
+    PairSearch.Result search(RouteOption present, int visits) {
       return new PairSearch(design, new PricedPaths(design, prices), 0, present).run(visits);
     }
   }
@@ -67,7 +70,7 @@ class PairSearchTest {
         continue;
       }
       double least = market.least();
-      for (Option present : PlainDesign.options(market.design, 0)) {
+      for (RouteOption present : PlainDesign.options(market.design, 0)) {
         PairSearch.Result result = market.search(present, 1000);
 
         assertThat(result.bound()).as("seed %d", seed).isCloseTo(least, PlainModel.ROUNDING);
@@ -88,7 +91,7 @@ class PairSearchTest {
       Market market = Market.of(seed, RandomDesign.Kind.WITH_RIDERS);
       Design design = market.design;
       double least = market.least();
-      List<Option> options = PlainDesign.options(design, 0);
+      List<RouteOption> options = PlainDesign.options(design, 0);
 
       double bound = market.search(options.get(0), 1000).bound();
 
@@ -112,7 +115,7 @@ class PairSearchTest {
     for (long seed = 0; seed < 180; seed++) {
       Market market = Market.of(seed);
       double least = market.least();
-      Option present = market.design.start(0).option();
+      RouteOption present = market.design.start(0).option();
       double last = Double.MIN_VALUE;
       for (int visits = 1; visits <= 8; visits++) {
         PairSearch.Result result = market.search(present, visits);
@@ -135,7 +138,7 @@ class PairSearchTest {
       Market market = Market.of(seed, RandomDesign.Kind.RELEASING);
       Design design = market.design;
       Commodity commodity = design.commodities().get(0);
-      Plane plane = design.plane(0);
+      WorkingGraph plane = design.plane(0);
       List<int[]> paths =
           PlainDesign.paths(plane.working(), commodity.source(), commodity.target());
       double floor = 0;

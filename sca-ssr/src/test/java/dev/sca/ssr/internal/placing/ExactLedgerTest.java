@@ -3,13 +3,15 @@ package dev.sca.ssr.internal.placing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Placement;
 import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomDesign;
+import dev.sca.ssr.internal.objective.CostObjective;
+import dev.sca.ssr.internal.objective.Objective;
+import dev.sca.ssr.internal.objective.UtilisationObjective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,9 +24,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ExactLedgerTest {
   /** A ledger on some random placements, which has held others before. */
-  private record Books(Design design, Goal goal, ExactLedger ledger, Placement[] placements) {
-    static Books of(Design design, Goal goal, SplittableRandom random) {
-      Placement[] placements = new Placement[design.commodities().size()];
+  private record Books(Design design, Objective goal, ExactLedger ledger, Routing[] placements) {
+    static Books of(Design design, Objective goal, SplittableRandom random) {
+      Routing[] placements = new Routing[design.commodities().size()];
       Arrays.setAll(placements, c -> PlainDesign.anyPlacement(design, c, random));
       ExactLedger ledger = new ExactLedger(design, goal);
       ledger.start(design.commodities(), PlainDesign.start(design));
@@ -34,7 +36,7 @@ class ExactLedgerTest {
 
     static Books of(long seed) {
       Design design = RandomDesign.of(seed);
-      return of(design, new CostGoal(design, true), new SplittableRandom(seed));
+      return of(design, new CostObjective(design, true), new SplittableRandom(seed));
     }
 
     double[][] cells() {
@@ -79,12 +81,15 @@ class ExactLedgerTest {
     SplittableRandom random = new SplittableRandom(seed);
     boolean byPeak = seed % 5 == 0;
     Books books =
-        Books.of(design, byPeak ? new PeakGoal(design) : new CostGoal(design, true), random);
-    Placement[] placements = books.placements;
+        Books.of(
+            design,
+            byPeak ? new UtilisationObjective(design) : new CostObjective(design, true),
+            random);
+    Routing[] placements = books.placements;
     for (int move = 0; move < 20; move++) {
       int c = random.nextInt(placements.length);
       boolean enters = placements[c] == null;
-      Placement moved = enters ? PlainDesign.anyPlacement(design, c, random) : placements[c];
+      Routing moved = enters ? PlainDesign.anyPlacement(design, c, random) : placements[c];
       double before = books.objective(books.cells());
 
       double rise = books.ledger.add(moved, design.commodities().get(c).volumes(), enters ? 1 : -1);
@@ -194,7 +199,7 @@ class ExactLedgerTest {
   @Test
   void volumesThatDoNotAddUpExactlyLeaveNothingBehind() {
     Design design = RandomDesign.of(0, RandomDesign.Prices.LINEAR, 3);
-    ExactLedger ledger = new ExactLedger(design, new CostGoal(design, true));
+    ExactLedger ledger = new ExactLedger(design, new CostObjective(design, true));
     SplittableRandom random = new SplittableRandom(1);
     List<double[]> loads =
         Stream.generate(() -> random.doubles(design.periodCount()).toArray()).limit(20).toList();
@@ -217,7 +222,7 @@ class ExactLedgerTest {
   @MethodSource("dev.sca.ssr.RandomDesign#seeds")
   void aStartAimsTheGoalAtItsFullestLink(long seed) {
     Design design = RandomDesign.of(seed, RandomDesign.Prices.INSTALLED, 3);
-    Books books = Books.of(design, new PeakGoal(design), new SplittableRandom(seed));
+    Books books = Books.of(design, new UtilisationObjective(design), new SplittableRandom(seed));
     double full =
         PlainDesign.peak(design, books.placements).cost()
             * design.tariffs().get(0).equipment().installed();

@@ -2,11 +2,11 @@ package dev.sca.ssr.internal.placing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.design.Commodity;
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Option;
+import dev.sca.core.internal.problem.Commodity;
+import dev.sca.core.internal.problem.RouteOption;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
+import dev.sca.ssr.internal.routing.OptionCache;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,14 +24,14 @@ class OptionCacheTest {
     RandomDesign first = RandomDesign.of(seed);
     List<Design> layouts = first.layouts();
     List<int[]> paths = paths(first);
-    Option present = first.start(0).option();
+    RouteOption present = first.start(0).option();
     OptionCache cache = new OptionCache(1);
     SplittableRandom random = new SplittableRandom(seed);
     for (int i = 0; i < 60; i++) {
       Design design = layouts.get(random.nextInt(layouts.size()));
       int[] path = paths.get(random.nextInt(paths.size())).clone();
 
-      Option option = cache.get(design, 0, path, present);
+      RouteOption option = cache.get(design, 0, path, present);
 
       if (design.rule(0).allows(path)) {
         assertThat(option.design()).isSameAs(design);
@@ -46,10 +46,10 @@ class OptionCacheTest {
   @MethodSource("dev.sca.ssr.RandomDesign#seeds")
   void itKeepsRecentOptionsUnlessTheyDependOnThePresentOne(long seed) {
     RandomDesign first = RandomDesign.of(seed);
-    Option present = first.start(0).option();
+    RouteOption present = first.start(0).option();
     Design one = first.layouts().get(1);
     OptionCache cache = new OptionCache(1);
-    Option earlier = cache.get(one, 0, present.working(), present);
+    RouteOption earlier = cache.get(one, 0, present.working(), present);
     cache.get(first.layouts().get(2), 0, present.working(), present);
 
     assertThat(cache.get(one, 0, present.working(), present) == earlier)

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.primitives.Doubles;
 import dev.sca.core.Equipment;
-import dev.sca.core.internal.design.Design;
-import dev.sca.core.internal.design.Placement;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.PlainDesign;
 import dev.sca.ssr.RandomDesign;
+import dev.sca.ssr.internal.objective.CostObjective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,7 +33,7 @@ class SmoothLedgerTest {
   private static final Offset<Double> NEARLY = within(1e-3);
 
   private static SmoothLedger started(Design design, boolean marginal, double tau) {
-    SmoothLedger ledger = new SmoothLedger(design, new CostGoal(design, false), marginal, -8);
+    SmoothLedger ledger = new SmoothLedger(design, new CostObjective(design, false), marginal, -8);
     // An earlier run must leave neither loads nor memory.
     ledger.start(design.commodities(), PlainDesign.start(design), 1);
     ledger.refresh(1, 0.5, 0);
@@ -140,7 +140,7 @@ class SmoothLedgerTest {
     Design design = unitPriced(seed);
     SmoothLedger ledger = started(design, false, TAU);
     SplittableRandom random = new SplittableRandom(seed);
-    Placement[] placements = PlainDesign.start(design);
+    Routing[] placements = PlainDesign.start(design);
     double objective = objective(design, PlainDesign.cells(design, placements), TAU);
     for (int move = 0; move < 8; move++) {
       int c = random.nextInt(placements.length);
@@ -228,11 +228,11 @@ class SmoothLedgerTest {
   void theSlopeOfAPlacementIsWhatASmallShareOfItAdds(long seed) {
     Design design = linear(seed);
     SmoothLedger ledger = started(design, true, TAU);
-    Placement[] placements = PlainDesign.start(design);
+    Routing[] placements = PlainDesign.start(design);
     // A move since the last refresh must count too.
     ledger.add(placements[1], design.commodities().get(1).volumes(), -1);
     placements[1] = null;
-    Placement placement = PlainDesign.anyPlacement(design, 0, new SplittableRandom(seed));
+    Routing placement = PlainDesign.anyPlacement(design, 0, new SplittableRandom(seed));
     double[][] own = PlainDesign.cells(design, placement);
     double[][] cells = PlainDesign.cells(design, placements);
     double before = objective(design, cells, TAU);
@@ -274,7 +274,7 @@ class SmoothLedgerTest {
     Design design = linear(seed);
     SplittableRandom random = new SplittableRandom(seed);
     SmoothLedger moved = started(design, true, TAU);
-    Placement[] placements = PlainDesign.start(design);
+    Routing[] placements = PlainDesign.start(design);
     for (int c = 0; c < placements.length; c++) {
       moved.add(placements[c], design.commodities().get(c).volumes(), -1);
       placements[c] = PlainDesign.anyPlacement(design, c, random);

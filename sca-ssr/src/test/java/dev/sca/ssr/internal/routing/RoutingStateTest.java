@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sca.core.Equipment;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
-import dev.sca.core.internal.problem.LinkCostFunction;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.problem.SolveControl;
-import dev.sca.core.internal.problem.SpareMatrix;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
@@ -34,7 +33,7 @@ class RoutingStateTest {
     return state.view().copy().paths();
   }
 
-  private static void assertRecomputed(PackedProblem packed, RoutingState state) {
+  private static void assertRecomputed(SearchProblem packed, RoutingState state) {
     Problem problem = packed.problem();
     double[][][] cells = PlainModel.cells(problem, pathsOf(state));
     double[] needs = PlainModel.needs(problem, pathsOf(state));
@@ -69,7 +68,7 @@ class RoutingStateTest {
   }
 
   /** Returns what local search minimises, from nothing. */
-  private static double objective(PackedProblem packed, int[][] paths) {
+  private static double objective(SearchProblem packed, int[][] paths) {
     double[] needs = PlainModel.needs(packed.problem(), paths);
     IntToDoubleFunction peak =
         row -> Math.rint(packed.units().fromVolume(needs[row / packed.directions()]));
@@ -90,7 +89,7 @@ class RoutingStateTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomProblem#seeds")
   void anyMovesLeaveWhatARecomputationGives(long seed) {
-    PackedProblem packed = new PackedProblem(RandomProblem.of(seed));
+    SearchProblem packed = new SearchProblem(RandomProblem.of(seed));
     SplittableRandom random = new SplittableRandom(seed);
     RoutingState state = new RoutingState(packed);
     state.load(packed.problem().starts());
@@ -119,7 +118,7 @@ class RoutingStateTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomProblem#seeds")
   void aPathWeighsWhatItAddsUnlessItCrossesAReserveTwice(long seed) {
-    PackedProblem packed = new PackedProblem(RandomProblem.of(seed));
+    SearchProblem packed = new SearchProblem(RandomProblem.of(seed));
     RoutingState state = new RoutingState(packed);
     for (int r = 0; r < packed.requests().length; r++) {
       state.load(packed.problem().starts());
@@ -137,7 +136,7 @@ class RoutingStateTest {
   }
 
   /** Returns the least objective over the paths of one request. */
-  private static double leastByMoving(PackedProblem packed, int[][] paths, int r) {
+  private static double leastByMoving(SearchProblem packed, int[][] paths, int r) {
     double least = Double.POSITIVE_INFINITY;
     for (int[] path : PlainModel.paths(packed.requests()[r])) {
       paths[r] = path;
@@ -146,7 +145,7 @@ class RoutingStateTest {
     return least;
   }
 
-  private static boolean hasExactMetric(PackedProblem packed, int r) {
+  private static boolean hasExactMetric(SearchProblem packed, int r) {
     return PlainModel.paths(packed.requests()[r]).stream()
         .allMatch(path -> crossesNothingTwice(packed, r, path));
   }
@@ -154,7 +153,7 @@ class RoutingStateTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomProblem#seeds")
   void constructionGivesTheLastFreshRequestItsCheapestPath(long seed) {
-    PackedProblem packed = new PackedProblem(RandomProblem.of(seed));
+    SearchProblem packed = new SearchProblem(RandomProblem.of(seed));
     int[] fresh =
         Arrays.stream(packed.movable())
             .filter(r -> packed.requests()[r].origin() == PathRequest.Origin.FRESH)
@@ -211,7 +210,7 @@ class RoutingStateTest {
         List.of(small, large, large.startingFrom(detour, PathRequest.Origin.PINNED));
     RoutingState state =
         new RoutingState(
-            new PackedProblem(
+            new SearchProblem(
                 new Problem(
                     tariffs,
                     new int[] {0, 1, 2},
@@ -230,7 +229,7 @@ class RoutingStateTest {
     assertThat(state.path(0)).hasSize(hops);
   }
 
-  private static boolean crossesNothingTwice(PackedProblem packed, int r, int[] path) {
+  private static boolean crossesNothingTwice(SearchProblem packed, int r, int[] path) {
     RoutingGraph graph = packed.requests()[r].routingGraph();
     int[] resources =
         Arrays.stream(path)
@@ -245,7 +244,7 @@ class RoutingStateTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomProblem#seeds")
   void aDescentKeepsPinsAndEndsWhereNoMoveHelpsAndTidyingIsFree(long seed) {
-    PackedProblem packed = new PackedProblem(RandomProblem.of(seed));
+    SearchProblem packed = new SearchProblem(RandomProblem.of(seed));
     RoutingState state = new RoutingState(packed);
     try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       state.construct(packed.movable(), control);

@@ -17,7 +17,7 @@ class SweepTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomProblem#seeds")
   void aFieldStartedAgainCostsWhatItsPathsDo(long seed) {
-    PackedProblem packed = new PackedProblem(RandomProblem.of(seed));
+    SearchProblem packed = new SearchProblem(RandomProblem.of(seed));
     SplittableRandom random = new SplittableRandom(seed);
     SpareField field = new SpareField(packed, -8);
     for (int start = 0; start < 2; start++) {
@@ -33,8 +33,8 @@ class SweepTest {
 
   @Test
   void aRequestThatMovesIsAlwaysDueAndOneThatStaysSeldom() {
-    PackedProblem packed = new PackedProblem(RandomProblem.large(0));
-    Visits visits = new Visits(packed);
+    SearchProblem packed = new SearchProblem(RandomProblem.large(0));
+    VisitSchedule visits = new VisitSchedule(packed);
     SplittableRandom random = new SplittableRandom(1);
     int[] seen = new int[packed.requests().length];
     for (int sweep = 0; sweep < 100; sweep++) {
@@ -54,8 +54,8 @@ class SweepTest {
 
   @Test
   void moreEffortIsMoreWorkAndALargerProblemGetsFewerSweeps() {
-    PackedProblem small = new PackedProblem(RandomProblem.linear(0));
-    PackedProblem large = new PackedProblem(RandomProblem.large(0));
+    SearchProblem small = new SearchProblem(RandomProblem.linear(0));
+    SearchProblem large = new SearchProblem(RandomProblem.large(0));
     List<Budget> lanes = Arrays.stream(Effort.values()).map(e -> Budget.of(small, e)).toList();
     List<Budget> dives = Arrays.stream(Effort.values()).map(e -> Budget.ofDive(large, e)).toList();
     for (List<Budget> budgets : List.of(lanes, dives)) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
 import dev.sca.ssr.internal.routing.Candidate;
-import dev.sca.ssr.internal.routing.PackedProblem;
 import dev.sca.ssr.internal.routing.RoutingState;
+import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RuinAndRecreateTest {
-  private static RoutingState started(PackedProblem packed) {
+  private static RoutingState started(SearchProblem packed) {
     RoutingState routing = new RoutingState(packed);
     routing.load(packed.problem().starts());
     return routing;
@@ -24,7 +24,7 @@ class RuinAndRecreateTest {
   @ParameterizedTest
   @MethodSource("dev.sca.ssr.RandomProblem#seeds")
   void whenColdItNeverCostsMoreAndUndoesWhatItRejects(long seed) {
-    PackedProblem packed = new PackedProblem(RandomProblem.crowded(seed));
+    SearchProblem packed = new SearchProblem(RandomProblem.crowded(seed));
     RoutingState routing = started(packed);
     RuinAndRecreate ruin = new RuinAndRecreate(packed, routing, new SplittableRandom(seed));
     for (int i = 0; i < 40; i++) {
@@ -47,7 +47,7 @@ class RuinAndRecreateTest {
 
   @Test
   void whenHotItKeepsEveryMoveAndSomeCostMore() {
-    PackedProblem packed = new PackedProblem(RandomProblem.crowded(1));
+    SearchProblem packed = new SearchProblem(RandomProblem.crowded(1));
     RoutingState routing = started(packed);
     RuinAndRecreate ruin = new RuinAndRecreate(packed, routing, new SplittableRandom(1));
     int rises = 0;
@@ -63,7 +63,7 @@ class RuinAndRecreateTest {
   void aloneItReachesNearlyEveryOptimum() {
     int reached = 0;
     for (long seed = 0; seed < 20; seed++) {
-      PackedProblem packed = new PackedProblem(RandomProblem.modular(seed));
+      SearchProblem packed = new SearchProblem(RandomProblem.modular(seed));
       RoutingState routing = started(packed);
       RuinAndRecreate ruin = new RuinAndRecreate(packed, routing, new SplittableRandom(seed));
       double least = routing.view().cost();

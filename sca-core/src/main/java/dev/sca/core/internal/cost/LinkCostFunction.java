@@ -1,0 +1,175 @@
+package dev.sca.core.internal.cost;
+
+import dev.sca.core.CapacityModule;
+import dev.sca.core.Equipment;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.internal.text.Text;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one link's capacity costs, as a function of the load that is added to its settled working
+ * load. The added load is called spare here. Thread-safe.
+ */
+public final class LinkCostFunction {
+  /** Takes off the rounding in working + spare, so that 0.1 + 0.2 fits a module of 0.3. */
+  private static final double ROUNDING = 1 - 2e-15;
+
+  private final String link;
+  private final double unitCost;
+  private final double working;
+  private final Equipment equipment;
+  private final double ceiling;
+  private final double usable;
+  private final boolean linear;
+  private final @Nullable ModuleTable modules;
+  private final @Nullable DoubleUnaryOperator function;
+  private final double workingCost;
+
+  /** Makes the tariff of a link with a working load. */
+  public LinkCostFunction(String link, double unitCost, double working, Equipment equipment) {
+    this.link = link;
+    this.unitCost = unitCost;
+    this.working = working;
+    this.equipment = equipment;
+    usable = equipment.maxUtilisation();
+    ceiling = usable * equipment.ceiling().orElse(Double.POSITIVE_INFINITY);
+    linear = equipment.withMaxUtilisation(1).equals(Equipment.none());
+    modules = equipment.modules().isEmpty() ? null : ModuleTable.of(link, equipment.modules());
+    function = equipment.costFunction().orElse(null);
+    workingCost = total(0);
+  }
+
+  /** Returns a tariff with a price per unit. */
+  public static LinkCostFunction linear(String link, double unitCost) {
+    return new LinkCostFunction(link, unitCost, 0, Equipment.none());
+  }
+
+  /** Returns the same equipment and load at another cost per unit. */
+  public LinkCostFunction atUnitCost(double cost) {
+    return new LinkCostFunction(link, cost, working, equipment);
+  }
+
+  public String link() {
+    return link;
+  }
+
+  public double working() {
+    return working;
+  }
+
+  public Equipment equipment() {
+    return equipment;
+  }
+
+  public boolean isLinear() {
+    return linear;
+  }
+
+  /** Returns whether capacity beyond what is installed costs anything. */
+  public boolean isBought() {
+    return function != null || rate() > 0;
+  }
+
+  /** Returns whether the price of one more unit depends on how much is bought. */
+  public boolean hasSteps() {
+    return modules != null || function != null;
+  }
+
+  /** Returns whether the cost is a function of the caller's own. */
+  public boolean isCustom() {
+    return function != null;
+  }
+
+  /** Returns the cost of the working load and some spare, whatever the ceiling. */
+  public double total(double spare) {
+    if (modules != null) {
+      return modules.price(toCover(spare));
+    }
+    double bought = Math.max(0, capacityFor(spare) - equipment.installed());
+    if (function == null) {
+      return unitCost * bought;
+    }
+    double cost = function.applyAsDouble(bought);
+    if (!(cost >= 0 && cost < Double.POSITIVE_INFINITY)) {
+      throw badFunction("gives " + Text.number(cost) + " for " + Text.number(bought));
+    }
+    return cost;
+  }
+
+  /**
+   * Returns the capacity that holds the working load and some spare within the utilisation limit.
+   */
+  public double capacityFor(double spare) {
+    return (working + spare) / usable;
+  }
+
+  /** Returns what some spare adds to the cost of the working load. */
+  public double added(double spare) {
+    return linear ? unitCost * spare / usable : total(spare) - workingCost;
+  }
+
+  /** Returns by how much the working load and some spare pass the ceiling, or 0. */
+  public double overflow(double spare) {
+    return (working + spare) * ROUNDING > ceiling ? working + spare - ceiling : 0;
+  }
+
+  /** Returns the modules to buy for the working load and some spare. */
+  public Map<CapacityModule, Long> modules(double spare) {
+    return modules == null ? Map.of() : modules.mix(toCover(spare));
+  }
+
+  private double toCover(double spare) {
+    return Math.max(0, capacityFor(spare) * ROUNDING - equipment.installed());
+  }
+
+  /** Returns the load that the module with the least price per unit takes, or 0 without modules. */
+  public double stepSize() {
+    return modules == null ? 0 : usable * modules.best().size();
+  }
+
+  /**
+   * Returns the least price per unit. For all s, added(s) ≥ rate() · max(0, s − {@link #free}),
+   * unless the tariff is custom.
+   */
+  public double rate() {
+    return (modules == null ? unitCost : modules.best().price() / modules.best().size()) / usable;
+  }
+
+  /** Returns the spare that is paid for already, at the {@link #rate}. */
+  public double free() {
+    double paid = modules == null || rate() == 0 ? 0 : workingCost / rate();
+    return Math.max(0, usable * equipment.installed() + paid - working);
+  }
+
+  /**
+   * Throws if a caller's function is seen to fall, at 64 points from no spare to the given amount.
+   */
+  public void requireRising(double mostSpare) {
+    for (int i = 1; i <= 64 && function != null; i++) {
+      double less = mostSpare * (i - 1) / 64;
+      double more = mostSpare * i / 64;
+      if (total(more) < total(less)) {
+        throw badFunction(
+            "falls from "
+                + Text.number(total(less))
+                + " to "
+                + Text.number(total(more))
+                + " as the load grows from "
+                + Text.number(working + less)
+                + " to "
+                + Text.number(working + more));
+      }
+    }
+  }
+
+  private InvalidInputException badFunction(String what) {
+    return new InvalidInputException(
+        "The cost function of link "
+            + Text.quote(link)
+            + " "
+            + what
+            + ". Make it finite, at least 0 and non-decreasing.");
+  }
+}

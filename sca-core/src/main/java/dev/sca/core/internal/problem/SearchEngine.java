@@ -1,0 +1,40 @@
+package dev.sca.core.internal.problem;
+
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.solver.Effort;
+
+/**
+ * What the default solver can do beyond choosing backups: route commodities, minimise utilisation,
+ * and prove bounds with no search. No search ends worse than the commodities' starting routings.
+ *
+ * <p>*
+ *
+ * <p>Utilisation needs a problem that has only commodities. It is measured against an array of
+ * capacities, one for each resource. Infinity leaves a resource out. A capacity of 0 also leaves it
+ * out of the peak, but load there is avoided before the peak is lowered.
+ */
+public interface SearchEngine extends BackupSolver {
+
+  /** Minimises the excess over the ceilings and then the cost, and proves a bound if asked. */
+  Solution minimiseCost(Problem problem, boolean proves, SolveControl control);
+
+  /** Minimises the excess over the ceilings, and then the highest utilisation. */
+  Solution minimiseMaxUtilisation(Problem problem, double[] capacities, SolveControl control);
+
+  /**
+   * Returns a lower bound on the cost under a fixed layout, from the linear relaxation. The costs
+   * must be boundable. It is 0 if the control stops it at once.
+   */
+  double costBound(Problem problem, Effort effort, SolveControl control);
+
+  /**
+   * Returns a lower bound on the cost of a problem with no commodities, from the whole modules that
+   * the cuts of a graph need. It is 0 if there are no modules or the control stops it.
+   *
+   * @param first the resource of the graph's first link. The other links follow in order
+   */
+  double moduleBound(Problem problem, Graph links, int first, SolveControl control);
+
+  /** Returns a lower bound on the highest utilisation that a problem's commodities cause. */
+  double utilisationBound(Problem problem, double[] capacities, SolveControl control);
+}

@@ -1,0 +1,126 @@
+package dev.sca.multilayer.internal.design;
+
+import dev.sca.core.FlowKind;
+import dev.sca.core.PolicyTraits;
+import dev.sca.core.RestorationPolicy;
+import dev.sca.multilayer.internal.capacity.MatrixRows;
+import dev.sca.multilayer.internal.reduce.Protection;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
+import dev.sca.multilayer.internal.working.EarlierPlan;
+import dev.sca.multilayer.internal.working.PlanningRequest;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The flows that one search routes, with all about them that no layout changes.
+ *
+ * @param request the request, with the routes of the plan to beat as its proposal
+ * @param blocks the parts of the load matrix that these flows can load
+ * @param movable the top links whose routes may change
+ * @param declaresTraits whether every policy in use does
+ */
+record CommoditySet(
+    PlanningRequest request,
+    WorkingNetwork working,
+    MoveSet moves,
+    Detail detail,
+    List<Member> members,
+    Set<MatrixRows.Block> blocks,
+    int[] movable,
+    EarlierPlan earlier,
+    boolean declaresTraits) {
+
+  /** How closely a problem follows the policies. */
+  enum Detail {
+    /** Its solutions are plans. */
+    EXACT,
+    /** It allows more than a plan may do, so that no plan can beat its optimum. */
+    RELAXED,
+    /** It has no backups at all. */
+    WORKING_ONLY
+  }
+
+  /**
+   * One flow.
+   *
+   * @param fatal the failures that leave it no path, ascending
+   */
+  record Member(RoutedFlow flow, BackupKinds kinds, int[] fatal, boolean isFixed) {}
+
+  /** Picks the flows of a search from the protections of the plan to beat. */
+  static CommoditySet of(
+      PlanningRequest request,
+      WorkingNetwork working,
+      List<Protection> protections,
+      OpenRoutes open,
+      MoveSet moves,
+      Detail wanted) {
+    SchemeRules rules = request.rules();
+    boolean induces = moves.inducesBackups(request);
+    Optional<PolicyTraits> lightpathTraits = request.policy().traits();
+    boolean declared = !induces || lightpathTraits.isPresent();
+    List<Member> members = new ArrayList<>();
+    Set<MatrixRows.Block> blocks = EnumSet.noneOf(MatrixRows.Block.class);
+    for (Protection protection : protections) {
+      RoutedFlow flow = protection.flow();
+      boolean restores = rules.restores(flow.kind());
+      boolean belongs = flow.kind() == FlowKind.LIGHTPATH ? !induces : restores || induces;
+      if (flow.volume() == 0 || !belongs) {
+        continue;
+      }
+      Optional<PolicyTraits> traits =
+          (restores ? request.policyOf(flow) : RestorationPolicy.unprotected()).traits();
+      boolean isFixed = !moves.moves(flow.kind()) || !open.contains(flow);
+      BackupKinds kinds = traits.map(BackupKinds::of).orElseGet(() -> BackupKinds.of(protection));
+      if (wanted != Detail.EXACT && !isFixed && traits.isEmpty()) {
+        kinds = kinds.unknown();
+      }
+      declared &= traits.isPresent();
+      members.add(new Member(flow, kinds, Arrays.stream(flow.fatal()).sorted().toArray(), isFixed));
+      MatrixRows.Block.ofWorking(rules, flow.kind()).ifPresent(blocks::add);
+      if (restores) {
+        blocks.add(MatrixRows.Block.ofBackup(rules, flow.kind(), false));
+        blocks.add(MatrixRows.Block.ofBackup(rules, flow.kind(), kinds.dedicated()));
+      }
+    }
+    if (induces) {
+      boolean mayDedicate = lightpathTraits.map(PolicyTraits::isDedicated).orElse(true);
+      blocks.add(MatrixRows.Block.BOTTOM);
+      blocks.add(MatrixRows.Block.ofBackup(rules, FlowKind.LIGHTPATH, mayDedicate));
+    }
+    // Induced backups come from asking the policy at a volume of 1, so a bound can use them only if
+    // its answer does not depend on the volume. Stub release frees a lightpath's peak load, which
+    // cannot be shared out among the demands.
+    boolean boundsInduced =
+        lightpathTraits.filter(t -> t.determinesRequests() && !t.releasesStubs()).isPresent();
+    return new CommoditySet(
+        request,
+        working,
+        moves,
+        wanted == Detail.RELAXED && induces && !boundsInduced ? Detail.WORKING_ONLY : wanted,
+        members,
+        blocks,
+        moves.movesLayout() ? open.topLinks() : new int[0],
+        new EarlierPlan(request),
+        declared);
+  }
+
+  /** Returns whether no plan can beat the optimum of the exact problem itself. */
+  boolean isItsOwnRelaxation() {
+    return declaresTraits && !moves.inducesBackups(request);
+  }
+
+  boolean hasBackups(RoutedFlow flow) {
+    return detail != Detail.WORKING_ONLY && request.rules().restores(flow.kind());
+  }
+
+  boolean inducesBackups(RoutedFlow flow) {
+    return flow.kind() == FlowKind.TOP && moves.inducesBackups(request);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.sca.multilayer.internal.design;
+
+import com.google.common.primitives.Ints;
+import dev.sca.core.Level;
+import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.Connectivity;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.ShortestPaths;
+import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.network.Topology;
+import dev.sca.multilayer.internal.working.WorkingPathChooser;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+
+/**
+ * * Draws other fibre routes for top links, such that every failure separates the same routers as
+ * before.
+ *
+ * <p>A link often keeps a detour only because of where another link lies. So a route that would
+ * split the top layer is not given up at once. One of the links across the split moves off that
+ * failure's fibres, and so on for a few steps. Thread-safe.
+ */
+final class LightpathRerouter {
+  private static final int MOST_REPAIRS = 6;
+
+  private final Topology topology;
+  private final Graph top;
+  private final BitSet movable = new BitSet();
+  private final double[] cost;
+
+  LightpathRerouter(Topology topology, int[] movable) {
+    this.topology = topology;
+    Arrays.stream(movable).forEach(this.movable::set);
+    top = topology.top().graph();
+    cost = WorkingPathChooser.withTieBreak(topology.fibreCost());
+  }
+
+  /**
+   * Returns a layout in which a link is on a route that is shortest under fibre costs times 1 to 2
+   * at random, half the time without one of its fibres; or none if it finds no such layout.
+   */
+  Optional<Overlay> draw(Overlay before, int first, SplittableRandom random) {
+    ShortestPaths search = new ShortestPaths(topology.bottom().graph());
+    Map<Integer, BitSet> shunned = new HashMap<>();
+    int[] old = before.layout()[first];
+    if (random.nextBoolean()) {
+      shunned.computeIfAbsent(first, key -> new BitSet()).set(old[random.nextInt(old.length)]);
+    }
+    Overlay now = before;
+    BitSet touched = new BitSet();
+    for (int link = first, step = 0; step <= MOST_REPAIRS; step++) {
+      Arrays.setAll(search.weights(), fibre -> cost[fibre] * (1 + random.nextDouble()));
+      search.bar(BitMatrix.indices(shunned.getOrDefault(link, new BitSet())));
+      if (search.route(
+                  topology.site()[top.from(link)],
+                  topology.site()[top.to(link)],
+                  ShortestPaths.NONE)
+              == ShortestPaths.NONE
+          || search.found(now.layout()[link])) {
+        break;
+      }
+      touched.or(topology.failuresOfFibres(Ints.concat(search.path(), now.layout()[link])));
+      now = now.with(link, search.path());
+      Overlay after = now;
+      OptionalInt splitting =
+          touched.stream().filter(k -> !parts(after, before, k).isEmpty()).findFirst();
+      if (splitting.isEmpty()) {
+        return touched.stream().allMatch(k -> parts(before, after, k).isEmpty())
+                && !Arrays.deepEquals(before.layout(), now.layout())
+            ? Optional.of(now)
+            : Optional.empty();
+      }
+      int k = splitting.getAsInt();
+      int[] across =
+          across(now, k).stream()
+              .filter(l -> movable.get(l) && !topology.cuts().get(k).topLinks().get(l))
+              .toArray();
+      link = across[random.nextInt(across.length)];
+      shunned.computeIfAbsent(link, key -> new BitSet()).or(topology.cuts().get(k).fibres());
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the links that a failure takes down in one layout and not in another, and whose ends it
+   * then parts.
+   */
+  private BitSet parts(Overlay one, Overlay other, int failure) {
+    BitSet links = one.failureMatrix(Level.TOP).row(failure);
+    links.andNot(other.failureMatrix(Level.TOP).row(failure));
+    if (!links.isEmpty()) {
+      links.and(across(one, failure));
+    }
+    return links;
+  }
+
+  /** Returns the links that a failure takes down, and whose ends it parts. */
+  private BitSet across(Overlay overlay, int failure) {
+    BitSet down = overlay.failureMatrix(Level.TOP).row(failure);
+    Connectivity reach = new Connectivity(top, down);
+    BitSet across = new BitSet();
+    down.stream().filter(link -> !reach.joins(top.from(link), top.to(link))).forEach(across::set);
+    return across;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.sca.multilayer.internal.design;
+
+import dev.sca.core.FlowKind;
+import dev.sca.multilayer.Scope;
+import dev.sca.multilayer.internal.working.PlanningRequest;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What one search may move, besides the backups.
+ *
+ * <p>Where lightpaths are restored, their volumes follow from the paths of the top demands. A
+ * search that moves those paths has no flow for a lightpath. Each top demand carries its own volume
+ * down the lightpaths' present backups instead, as {@link InducedBackups}. Any other search holds
+ * the top demands' paths, and treats the lightpaths as flows.
+ */
+public record MoveSet(boolean movesTop, boolean movesBottom, boolean movesLayout) {
+  /** Moves nothing but backups. */
+  public static final MoveSet BACKUPS = new MoveSet(false, false, false);
+
+  /** Returns the searches that a scope adds to the choice of backups, in order. */
+  public static List<MoveSet> of(Scope scope, PlanningRequest request, OpenRoutes open) {
+    List<MoveSet> searches = new ArrayList<>();
+    if (scope != Scope.SPARE && open.hasWorkingPaths()) {
+      MoveSet all = allPaths(open);
+      searches.add(all);
+      if (all.inducesBackups(request) && all.movesBottom) {
+        searches.add(new MoveSet(false, true, false));
+      }
+    }
+    if (scope == Scope.LAYOUT && open.hasTopLinks()) {
+      searches.add(new MoveSet(!request.protectsLightpaths(), true, true));
+    }
+    return searches;
+  }
+
+  /** Returns the set that moves every open working path, and not the layout. */
+  public static MoveSet allPaths(OpenRoutes open) {
+    return new MoveSet(open.hasAny(FlowKind.TOP), open.hasAny(FlowKind.BOTTOM), false);
+  }
+
+  /** Returns whether top demands carry the backups of their lightpaths. */
+  public boolean inducesBackups(PlanningRequest request) {
+    return movesTop && request.protectsLightpaths();
+  }
+
+  boolean moves(FlowKind kind) {
+    return kind == FlowKind.TOP ? movesTop : kind == FlowKind.BOTTOM && movesBottom;
+  }
+}

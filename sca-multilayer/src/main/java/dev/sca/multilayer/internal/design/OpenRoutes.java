@@ -1,0 +1,70 @@
+package dev.sca.multilayer.internal.design;
+
+import dev.sca.core.FlowKind;
+import dev.sca.core.Link;
+import dev.sca.multilayer.internal.network.Topology;
+import dev.sca.multilayer.internal.working.EarlierPlan;
+import dev.sca.multilayer.internal.working.FlowKey;
+import dev.sca.multilayer.internal.working.PlanningRequest;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.Traffic;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The working paths and the routes of top links that the user has left to be chosen. */
+public final class OpenRoutes {
+
+  private final Set<FlowKey> names = new HashSet<>();
+  private final int[] topLinks;
+
+  /** Finds the routes that the network does not give and that no earlier plan keeps. */
+  public OpenRoutes(PlanningRequest question, WorkingNetwork working) {
+    EarlierPlan kept =
+        new EarlierPlan(question.from(question.pinEarlier() ? question.earlier() : null, true));
+    for (RoutedFlow flow : working.flows()) {
+      if (flow.volume() > 0
+          && flow.demand().filter(demand -> demand.route().isEmpty()).isPresent()
+          && kept.workingPath(flow.traffic(), flow.arcs())
+              .filter(path -> Arrays.equals(path, flow.working()))
+              .isEmpty()) {
+        names.add(flow.key());
+      }
+    }
+    Topology topology = working.topology();
+    topLinks =
+        IntStream.range(0, topology.top().linkCount())
+            .filter(
+                l -> {
+                  Link link = topology.top().layer().links().get(l);
+                  Traffic ends = Traffic.lightpath(topology, l, 0);
+                  return link.route().isEmpty()
+                      && ends.source() != ends.target()
+                      && kept.route(topology, l).isEmpty();
+                })
+            .toArray();
+  }
+
+  boolean contains(RoutedFlow flow) {
+    return names.contains(flow.key());
+  }
+
+  /** Returns whether the path of some demand of a layer is open. */
+  boolean hasAny(FlowKind kind) {
+    return names.stream().anyMatch(name -> name.kind() == kind);
+  }
+
+  public boolean hasWorkingPaths() {
+    return !names.isEmpty();
+  }
+
+  public boolean hasTopLinks() {
+    return topLinks.length > 0;
+  }
+
+  int[] topLinks() {
+    return topLinks;
+  }
+}

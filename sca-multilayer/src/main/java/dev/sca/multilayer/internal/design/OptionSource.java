@@ -1,0 +1,20 @@
+package dev.sca.multilayer.internal.design;
+
+import dev.sca.core.internal.problem.RouteOption;
+import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.internal.network.Overlay;
+import dev.sca.multilayer.internal.reduce.Protection;
+
+/** What a {@link RouteOption} stands for: a flow's protection on one path, under one layout. */
+record OptionSource(Overlay overlay, Protection protection, ProtectionLevel level) {
+
+  static OptionSource of(RouteOption option) {
+    return (OptionSource) option.source();
+  }
+
+  /** Returns whether the flow has just the backups that its policy asked for. */
+  boolean isAsAsked() {
+    return !protection.isSplit()
+        && protection.losses().stream().noneMatch(loss -> loss.cause() == LossCause.LIMITS);
+  }
+}

@@ -1,0 +1,194 @@
+package dev.sca.multilayer.internal.reduce;
+
+import dev.sca.core.BackupLimits;
+import dev.sca.core.PolicyException;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.LossCause;
+import dev.sca.multilayer.internal.working.EarlierPlan;
+import dev.sca.multilayer.internal.working.RoutedFlow;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Fits backups to what a flow's policy asks. It gives up the failures that no path serves, splits
+ * those that no one path serves, and takes over what an earlier plan had. One instance serves one
+ * flow.
+ */
+final class BackupFitter {
+  private final RoutedFlow flow;
+  private final PathRequestFactory maker;
+  private final EarlierPlan.Backups earlier;
+  private final List<Protection.Slot> backups = new ArrayList<>(1);
+  private final List<Protection.Unserved> losses = new ArrayList<>(0);
+  private final List<PathRequest> relaxed = new ArrayList<>(1);
+  private boolean split;
+
+  BackupFitter(RoutedFlow flow, PathRequestFactory maker, EarlierPlan.Backups earlier) {
+    this.flow = flow;
+    this.maker = maker;
+    this.earlier = earlier;
+  }
+
+  Protection protect(List<PolicyCalls.Ask> asks) {
+    for (int k : flow.fatal()) {
+      losses.add(new Protection.Unserved(k, flow.causeOf(k), BackupLimits.none()));
+    }
+    for (PolicyCalls.Ask ask : asks) {
+      if (ask.request().route().isPresent()) {
+        relaxed.add(enter(ask, pinned(ask)));
+      } else if (ask.request().share() > 0) {
+        serve(ask);
+      } else {
+        for (int k : ask.failures()) {
+          losses.add(new Protection.Unserved(k, LossCause.UNPROTECTED, BackupLimits.none()));
+        }
+      }
+    }
+    return new Protection(flow, backups, losses, split, relaxed);
+  }
+
+  /** The policy's contract has checked all but the limits. */
+  private PathRequest pinned(PolicyCalls.Ask ask) {
+    List<String> route = ask.request().route().orElseThrow();
+    int[] path = flow.arcs().path(route, flow.source(), flow.target()).orElseThrow();
+    return maker
+        .request(flow, ask)
+        .filter(request -> request.allows(path))
+        .orElseThrow(
+            () ->
+                new PolicyException(
+                    ask.policy(),
+                    flow,
+                    "a request is pinned to "
+                        + Text.printable(route.toString())
+                        + ", which breaks its limits ("
+                        + ask.limits()
+                        + "). Pin a route within them, or loosen them.",
+                    null))
+        .startingFrom(path, PathRequest.Origin.PINNED);
+  }
+
+  private void serve(PolicyCalls.Ask ask) {
+    Optional<PathRequest> whole = maker.request(flow, ask);
+    if (whole.isEmpty()) {
+      int[] servable = giveUpTheUnservable(ask);
+      if (servable.length < ask.failures().length) {
+        if (servable.length > 0) {
+          serve(ask.restrictedTo(servable));
+        }
+        return;
+      }
+    }
+    Map<Integer, IntArrayList> kept =
+        earlier.origin() == PathRequest.Origin.PINNED && (whole.isEmpty() || earlier.wereSplit())
+            ? stillValid(ask)
+            : Map.of();
+    Optional<PathRequest> reused = whole.map(request -> reuse(request, ask.failures()));
+    if (reused.isPresent() && (kept.isEmpty() || (kept.size() == 1 && reused.get().isPinned()))) {
+      relaxed.add(enter(ask, reused.get()));
+    } else {
+      serveApart(ask, kept);
+    }
+  }
+
+  /** Returns the failures that some path within the limits serves, and lists the rest as losses. */
+  private int[] giveUpTheUnservable(PolicyCalls.Ask ask) {
+    IntArrayList servable = new IntArrayList();
+    for (int k : ask.failures()) {
+      if (request(ask, k).isPresent()) {
+        servable.add(k);
+      } else {
+        losses.add(new Protection.Unserved(k, LossCause.LIMITS, ask.limits()));
+      }
+    }
+    return servable.toIntArray();
+  }
+
+  /** Returns each earlier backup, by its place, with those of its failures that it still serves. */
+  private Map<Integer, IntArrayList> stillValid(PolicyCalls.Ask ask) {
+    Map<Integer, IntArrayList> groups = earlier.grouped(ask.failures());
+    groups.forEach((place, group) -> group.removeIf((int k) -> !serves(place, ask, k)));
+    groups.values().removeIf(IntArrayList::isEmpty);
+    return groups;
+  }
+
+  private boolean serves(int place, PolicyCalls.Ask ask, int failure) {
+    return request(ask, failure).filter(r -> r.allows(earlier.paths().get(place))).isPresent();
+  }
+
+  /** Serves one request with several backups: those that are kept, and as few more as it can. */
+  private void serveApart(PolicyCalls.Ask ask, Map<Integer, IntArrayList> kept) {
+    split = true;
+    BitSet settled = new BitSet();
+    kept.forEach(
+        (place, group) -> {
+          group.forEach((int k) -> settled.set(k));
+          relaxed.add(keep(place, ask, group.toIntArray()));
+        });
+    int[] open = Arrays.stream(ask.failures()).filter(k -> !settled.get(k)).toArray();
+    // Any split serves each open failure somehow, but may do so on dedicated spare that it has.
+    Arrays.stream(open)
+        .limit(!ask.request().isDedicated() ? open.length : kept.isEmpty() ? 1 : 0)
+        .forEach(k -> relaxed.add(request(ask, k).orElseThrow()));
+    IntArrayList rest = new IntArrayList();
+    for (int k : open) {
+      kept.keySet().stream()
+          .filter(place -> serves(place, ask, k))
+          .findFirst()
+          .map(kept::get)
+          .orElse(rest)
+          .add(k);
+    }
+    kept.forEach(
+        (place, group) ->
+            enter(ask.restrictedTo(group.toIntArray()), keep(place, ask, group.toIntArray())));
+    Predicate<int[]> oneServes = some -> request(ask, some).isPresent();
+    int[] left = rest.toIntArray();
+    for (int[] group :
+        left.length == 0
+            ? List.<int[]>of()
+            : oneServes.test(left) ? List.of(left) : FailureSplitter.split(left, oneServes)) {
+      enter(ask.restrictedTo(group), reuse(request(ask, group).orElseThrow(), group));
+    }
+  }
+
+  private PathRequest keep(int place, PolicyCalls.Ask ask, int[] failures) {
+    return request(ask, failures)
+        .orElseThrow()
+        .startingFrom(earlier.paths().get(place), PathRequest.Origin.PINNED);
+  }
+
+  /**
+   * Starts a request on an earlier backup that served some of its failures: the most, of those it
+   * may take.
+   */
+  private PathRequest reuse(PathRequest fresh, int[] failures) {
+    if (earlier.paths().isEmpty()) {
+      return fresh;
+    }
+    return earlier.grouped(failures).entrySet().stream()
+        .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
+        .map(group -> earlier.paths().get(group.getKey()))
+        .filter(fresh::allows)
+        .findFirst()
+        .map(path -> fresh.startingFrom(path, earlier.origin()))
+        .orElse(fresh);
+  }
+
+  private Optional<PathRequest> request(PolicyCalls.Ask ask, int... failures) {
+    return maker.request(flow, ask.restrictedTo(failures));
+  }
+
+  private PathRequest enter(PolicyCalls.Ask ask, PathRequest request) {
+    backups.add(new Protection.Slot(ask, request));
+    return request;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.sca.ssr.internal.objective;
+
+import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.cost.LinkCostFunction;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.VolumeUnits;
+import dev.sca.ssr.internal.matrix.SmoothMax;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A {@link CostModel} for loads that are counted in {@link VolumeUnits}, with the penalties that a
+ * search adds to it.
+ */
+public final class ScaledCosts {
+  /**
+   * The weight of plain capacity in a search under equipment. It keeps paths short where prices are
+   * flat, and is too small to outweigh a module.
+   */
+  public static final double GUIDANCE = 0.01;
+
+  private final VolumeUnits units;
+  private final LinkCostFunction[] links;
+  private final int directions;
+  private final int[] resourceOf;
+  private final boolean linear;
+  private final double meanSize;
+  private final double totalSize;
+  private final double[] resourceRate;
+  private final double[] rate;
+  private final double meanRate;
+  private final double penalty;
+
+  /** Prices the resources of a problem for flows of some sizes, in units. */
+  public ScaledCosts(Problem problem, VolumeUnits units, double[] sizes) {
+    this.units = units;
+    directions = problem.directions();
+    links = problem.costs().links().toArray(LinkCostFunction[]::new);
+    resourceOf = IntStream.range(0, problem.rowCount()).map(problem::resourceOfRow).toArray();
+    linear = problem.costs().isLinear();
+    meanSize = Arrays.stream(sizes).average().orElse(1);
+    totalSize = Math.max(meanSize, Arrays.stream(sizes).sum());
+    resourceRate =
+        linear && !problem.movesLayout()
+            ? wholeRates(problem.costs())
+            : Arrays.stream(links).mapToDouble(this::rateOf).toArray();
+    rate = Arrays.stream(resourceOf).mapToDouble(j -> resourceRate[j]).toArray();
+    meanRate = Arrays.stream(rate).filter(r -> r > 0).average().orElse(1);
+    // Passing a ceiling by a mean flow must cost more than any detour, even one with new modules.
+    penalty =
+        10
+            * IntStream.range(0, links.length)
+                .mapToDouble(
+                    j ->
+                        (resourceRate[j] + meanRate)
+                            * Math.max(meanSize, units.fromVolume(links[j].stepSize())))
+                .sum();
+  }
+
+  private double rateOf(LinkCostFunction link) {
+    return link.isCustom()
+        ? Math.max(0, link.added(units.toVolume(totalSize))) / totalSize
+        : link.rate() * units.toVolume(1);
+  }
+
+  /** Divides the prices by their common divisor, so that ties stay ties in any unit of money. */
+  private static double[] wholeRates(CostModel costs) {
+    double most = costs.links().stream().mapToDouble(LinkCostFunction::rate).max().orElse(0);
+    BigDecimal divisor = costs.rateDivisor().max(BigDecimal.valueOf(most).scaleByPowerOfTen(-30));
+    return costs.links().stream()
+        .map(link -> BigDecimal.valueOf(link.rate()).divide(divisor, MathContext.DECIMAL128))
+        .mapToDouble(BigDecimal::doubleValue)
+        .toArray();
+  }
+
+  VolumeUnits units() {
+    return units;
+  }
+
+  public int resourceCount() {
+    return links.length;
+  }
+
+  LinkCostFunction link(int resource) {
+    return links[resource];
+  }
+
+  /** Returns the resource of each row. */
+  public int[] resourceOf() {
+    return resourceOf;
+  }
+
+  public boolean isLinear() {
+    return linear;
+  }
+
+  /** Returns the size of a mean flow. */
+  public double meanSize() {
+    return meanSize;
+  }
+
+  /**
+   * Returns the typical price of a unit on each row. Where the cost is linear it is exact, up to
+   * one common factor.
+   */
+  public double[] rate() {
+    return rate;
+  }
+
+  public double meanRate() {
+    return meanRate;
+  }
+
+  /** Takes over the cost functions of another layout, and returns whether any has changed. */
+  boolean update(CostModel costs) {
+    boolean changed = false;
+    for (int j = 0; j < links.length; j++) {
+      if (!links[j].equals(costs.link(j))) {
+        links[j] = costs.link(j);
+        resourceRate[j] = rateOf(links[j]);
+        changed = true;
+      }
+    }
+    for (int e = 0; e < rate.length && changed; e++) {
+      rate[e] = resourceRate[resourceOf[e]];
+    }
+    return changed;
+  }
+
+  /** Returns the true cost of an amount on a resource. */
+  public double cost(int resource, double amount) {
+    return links[resource].added(units.toVolume(amount));
+  }
+
+  /** Returns by how much an amount passes a resource's ceiling. */
+  public double overflow(int resource, double amount) {
+    return units.fromVolume(links[resource].overflow(units.toVolume(amount)));
+  }
+
+  /** Returns the amount that a resource takes at no cost. */
+  double free(int resource) {
+    return units.fromVolume(links[resource].free());
+  }
+
+  /** Returns the true cost, plus the guidance and the penalty for passing a ceiling. */
+  double penalisedCost(int resource, double amount) {
+    double over = overflow(resource, amount);
+    return cost(resource, amount)
+        + GUIDANCE * resourceRate[resource] * amount
+        + (over > 0 ? penalty * (0.1 + over / meanSize) : 0);
+  }
+
+  /** Returns the amount on each resource, given the peak of each row's reserve. */
+  public double[] perResource(IntToDoubleFunction peak) {
+    double[] amounts = new double[links.length];
+    for (int e = 0; e < resourceOf.length; e += directions) {
+      amounts[resourceOf[e]] += peak.applyAsDouble(e);
+    }
+    return amounts;
+  }
+
+  /** Returns the total excess over the ceilings and the true cost of some amounts. */
+  Score score(double[] amounts) {
+    double cost = 0;
+    double over = 0;
+    for (int j = 0; j < amounts.length; j++) {
+      cost += cost(j, amounts[j]);
+      over += overflow(j, amounts[j]);
+    }
+    return new Score(over, cost);
+  }
+
+  /**
+   * Tells a smooth maximum, which was just measured, how much each reserve can hold at no cost if
+   * the other reserves of its resource stay as they are.
+   */
+  public void shareOutFree(SmoothMax smooth) {
+    double[] amounts = perResource(smooth::peak);
+    for (int e = 0; e < resourceOf.length; e++) {
+      smooth.setFree(e, Math.max(0, free(resourceOf[e]) - amounts[resourceOf[e]] + smooth.peak(e)));
+    }
+  }
+}

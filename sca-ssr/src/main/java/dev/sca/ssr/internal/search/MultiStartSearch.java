@@ -1,0 +1,166 @@
+package dev.sca.ssr.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sca.core.internal.problem.Routing;
+import dev.sca.core.internal.problem.Solution;
+import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.ssr.internal.bound.BranchAndCut;
+import dev.sca.ssr.internal.bound.Relaxation;
+import dev.sca.ssr.internal.routing.Budget;
+import dev.sca.ssr.internal.routing.Candidate;
+import dev.sca.ssr.internal.routing.SearchProblem;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search for any problem that is not {@linkplain Budget#rounds rounded}: several {@link
+ * SearchChain}s side by side. The first of them proves the bound before it searches.
+ */
+final class MultiStartSearch implements PartSearch {
+  /** At normal effort, only a gap above this is worth the sweeps that tier inequalities take. */
+  private static final double WIDE_GAP = 0.02;
+
+  /** The share of a time limit by which the relaxation is to end. */
+  private static final double PROVEN_BY = 0.7;
+
+  private final SearchProblem problem;
+  private final @Nullable SearchProblem relaxed;
+  private final Budget budget;
+  private final long[] seeds;
+  private final @Nullable SearchChain[] chains;
+  private final int[] spent;
+  private @Nullable Relaxation relaxation;
+  private @Nullable BranchAndCut branchAndCut;
+  private boolean proving;
+  private Candidate best;
+  private double bound;
+
+  MultiStartSearch(
+      SearchProblem problem,
+      @Nullable SearchProblem relaxed,
+      Budget budget,
+      Candidate start,
+      double proven,
+      SplittableRandom random) {
+    this.problem = problem;
+    this.relaxed = relaxed;
+    this.budget = budget;
+    // A chain holds three matrices for annealing and two for local search. The bound holds ten.
+    problem.problem().requireRoomFor(5 * budget.chains() + 10);
+    seeds = random.longs(budget.chains()).toArray();
+    chains = new SearchChain[budget.chains()];
+    spent = new int[budget.chains()];
+    proving = relaxed != null;
+    best = start;
+    bound = proven;
+  }
+
+  @Override
+  public int chains() {
+    return chains.length;
+  }
+
+  @Override
+  public int steps() {
+    return budget.steps();
+  }
+
+  @Override
+  public Candidate best() {
+    return best;
+  }
+
+  @Override
+  public double bound() {
+    return bound;
+  }
+
+  @Override
+  public void advance(int index, double share, SolveControl control) {
+    boolean optimal = relaxed != null && best.score().fits() && Solution.meets(best.cost(), bound);
+    if (index >= chains.length || problem.rows() == 0 || optimal) {
+      return;
+    }
+    while (index == 0
+        && proving
+        && (share == 1 || spent[0] < share * Math.max(budget.steps(), budget.proofSteps()))
+        && !control.stopped()) {
+      spent[0] += Budget.PROOF_WEIGHT * prove(requireNonNull(relaxed), control);
+    }
+    while (!(index == 0 && proving)
+        && spent[index] < share * budget.steps()
+        && !control.stopped()) {
+      // What the bound left over may be too little for a run that could win.
+      if (chains[index] == null && budget.steps() - spent[index] < budget.runSteps() / 3) {
+        return;
+      }
+      chainAt(index).step(best, control);
+      spent[index]++;
+    }
+  }
+
+  /** Takes one step of the proof, and returns its work in sweeps. */
+  private int prove(SearchProblem on, SolveControl control) {
+    if (branchAndCut != null) {
+      int work = branchAndCut.step(control);
+      proving = !branchAndCut.isDone() && isWide(branchAndCut.bound());
+      return work;
+    }
+    if (relaxation == null) {
+      relaxation = new Relaxation(on, budget, PROVEN_BY, new SplittableRandom(~seeds[0]));
+    }
+    int work = relaxation.step(control);
+    if (relaxation.isDone()) {
+      // With modules the gap comes from them, and no tier inequality closes it.
+      proving =
+          budget.tierSweeps() > 0
+              && isWide(relaxation.bound())
+              && !on.problem().costs().hasModules();
+      if (proving) {
+        Routing[] start = relaxation.solver().routing().mainRoutings();
+        branchAndCut =
+            new BranchAndCut(
+                on, start, relaxation.bound(), budget, new SplittableRandom(-seeds[0]));
+      }
+    }
+    return work;
+  }
+
+  private boolean isWide(double proven) {
+    return best.cost() - proven > (budget.branches() ? Solution.NO_GAP : WIDE_GAP) * best.cost();
+  }
+
+  private SearchChain chainAt(int index) {
+    SearchChain chain = chains[index];
+    if (chain == null) {
+      int steps = budget.steps() - spent[index];
+      chain = new SearchChain(problem, budget, steps, best, new SplittableRandom(seeds[index]));
+      chains[index] = chain;
+    }
+    return chain;
+  }
+
+  @Override
+  public void gather() {
+    for (SearchChain chain : chains) {
+      best = chain == null ? best : best.orBetter(chain.best());
+    }
+    bound = Math.max(bound, relaxation == null ? 0 : relaxation.bound());
+    bound = Math.max(bound, branchAndCut == null ? 0 : branchAndCut.bound());
+    // A finished proof gives its memory back.
+    relaxation = proving ? relaxation : null;
+    branchAndCut = proving ? branchAndCut : null;
+  }
+
+  @Override
+  public Candidate finish(SolveControl control) {
+    if (control.stopped()) {
+      return best;
+    }
+    LocalSearch exact = new LocalSearch(problem, new SplittableRandom(seeds[0]));
+    exact.moveTo(best);
+    exact.shortenBackups(control);
+    return exact.present();
+  }
+}

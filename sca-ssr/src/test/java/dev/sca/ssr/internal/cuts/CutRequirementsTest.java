@@ -1,0 +1,102 @@
+package dev.sca.ssr.internal.cuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sca.core.internal.cost.LinkCostFunction;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.PathLimit;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
+import dev.sca.ssr.PlainModel;
+import dev.sca.ssr.RandomProblem;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CutRequirementsTest {
+  @Test
+  void everyPlanHasTheSpareThatAnyResourcesAreSaidToNeed() {
+    int met = 0;
+    for (long seed = 0; seed < 100; seed++) {
+      Problem problem = RandomProblem.linear(seed);
+      List<double[]> plans =
+          PlainModel.choices(problem).stream()
+              .map(paths -> PlainModel.needs(problem, paths))
+              .toList();
+      CutRequirements needs = new CutRequirements(problem);
+      SplittableRandom random = new SplittableRandom(seed);
+      for (int trial = 0; trial < 10; trial++) {
+        Int2IntMap directions = new Int2IntOpenHashMap();
+        random
+            .ints(5, 0, problem.tariffs().size())
+            .forEach(j -> directions.put(j, random.nextInt(problem.directions())));
+
+        for (CutRequirements.Need need : needs.of(directions)) {
+          double least =
+              plans.stream()
+                  .mapToDouble(
+                      plan ->
+                          IntStream.range(0, plan.length)
+                              .filter(r -> need.resources().get(problem.resourceOf()[r]))
+                              .mapToDouble(r -> plan[r])
+                              .sum())
+                  .min()
+                  .orElseThrow();
+          assertThat(need.spare())
+              .as("seed %d", seed)
+              .isPositive()
+              .isLessThanOrEqualTo(least + 1e-9);
+          met += need.spare() > least - 1e-9 ? 1 : 0;
+        }
+      }
+    }
+
+    assertThat(met).isGreaterThan(50);
+  }
+
+  @Test
+  void aNeedIsTheVolumeLessWhatIsReleasedOrSlackOnTheLinksThatAreLeft() {
+    // 11 units leave the first of three parallel links. The second gets 2 back, and the third has
+    // 3 of slack. The slack of the first is of no use.
+    RoutingGraph graph =
+        new RoutingGraph(
+            new Graph(2, new int[3], new int[] {1, 1, 1}, false),
+            new int[][] {{0}, {1}, {2}},
+            false);
+    int[] first = {0};
+    int[] second = {1};
+    CutRequirements needs =
+        new CutRequirements(
+            new Problem(
+                Collections.nCopies(3, LinkCostFunction.linear("l", 1)),
+                new int[] {0, 1, 2},
+                1,
+                new double[][] {{4, 0, 3}},
+                1,
+                List.of(
+                    new PathRequest(
+                        graph,
+                        0,
+                        1,
+                        new double[] {11},
+                        first,
+                        first,
+                        PathLimit.ANY,
+                        second,
+                        PathRequest.Origin.FRESH)),
+                List.of(new StubRelease(graph, 0, second, new double[] {2})),
+                null));
+    Int2IntMap all = new Int2IntOpenHashMap(new int[] {0, 1, 2}, new int[3]);
+
+    assertThat(needs.of(all))
+        .containsExactly(new CutRequirements.Need(BitSet.valueOf(new long[] {0b110}), 6));
+    assertThat(needs.work(all)).isOne();
+  }
+}
