@@ -113,7 +113,7 @@ final class ModelOptions {
       names = "--installed",
       paramLabel = "X",
       description = "Free capacity, on each link with no equipment of its own.")
-  private double installed;
+  private @Nullable Double installed;
 
   @Option(
       names = "--ceiling",
@@ -152,7 +152,8 @@ final class ModelOptions {
     if (!limits.isNone()) {
       builder.limits(network.limits().and(limits));
     }
-    Equipment equipment = Equipment.none().withInstalled(installed);
+    Equipment equipment =
+        installed == null ? Equipment.none() : Equipment.none().withInstalled(installed);
     equipment = ceiling == null ? equipment : equipment.withCeiling(ceiling);
     for (CapacityModule module : modules) {
       equipment = equipment.withModule(module.size(), module.price());

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @since 1.0.0
  */
 public final class Equipment {
-  private static final Equipment NONE = new Equipment(0, null, List.of(), null, 1);
+  private static final Equipment NONE = new Equipment(null, null, List.of(), null, 1);
 
   private record Fields(
-      double installed,
+      @Nullable Double installed,
       @Nullable Double ceiling,
       List<CapacityModule> modules,
       @Nullable DoubleUnaryOperator costFunction,
@@ -31,7 +31,7 @@ public final class Equipment {
   private final Fields fields;
 
   private Equipment(
-      double installed,
+      @Nullable Double installed,
       @Nullable Double ceiling,
       List<CapacityModule> modules,
       @Nullable DoubleUnaryOperator costFunction,
@@ -41,14 +41,17 @@ public final class Equipment {
   }
 
   /**
-   * Returns the default: nothing installed, no ceiling, and capacity priced at {@link Link#cost}
-   * per unit.
+   * Returns the default: no installed capacity stated, no ceiling, and capacity priced at {@link
+   * Link#cost} per unit.
    */
   public static Equipment none() {
     return NONE;
   }
 
-  /** Returns a copy with capacity that is free up to this size. */
+  /**
+   * Returns a copy with capacity that is free up to this size. A size of 0 states that the link has
+   * none, so a plan holds only if it buys all that it needs there.
+   */
   public Equipment withInstalled(double installed) {
     return new Equipment(
         installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation);
@@ -107,7 +110,17 @@ public final class Equipment {
 
   /** Returns the capacity that is there already; by default 0. */
   public double installed() {
-    return fields.installed;
+    return fields.installed == null ? 0 : fields.installed;
+  }
+
+  /**
+   * Returns whether the {@linkplain #installed installed capacity} is stated, even as 0. Where it
+   * is not, a plan that states no purchases is taken to be built as planned.
+   *
+   * @since 1.2.0
+   */
+  public boolean statesInstalled() {
+    return fields.installed != null;
   }
 
   /** Returns the most that working plus spare may come to; by default no limit. */
@@ -138,7 +151,7 @@ public final class Equipment {
   @Override
   public String toString() {
     return "installed "
-        + Text.number(fields.installed)
+        + (fields.installed == null ? "not stated" : Text.number(fields.installed))
         + (fields.ceiling == null ? "" : ", ceiling " + Text.number(fields.ceiling))
         + (fields.modules.isEmpty() ? "" : ", modules " + fields.modules)
         + (fields.costFunction == null ? "" : ", own cost function")

@@ -133,7 +133,7 @@ class SummaryAndTablesTest {
                 MultiLayerSca.builder().bottomLayer(network.bottom().withLinks(links)).solve()))
         .contains(
             "Peak use     100.00%",
-            "Growth       1 times", "no installed capacity, left out of peak and growth: \"ca\"");
+            "Growth       at most 1 times", "no installed capacity, left out of the peak: \"ca\"");
     assertThat(PlanSummary.of(Audits.triangle(Equipment.none().withInstalled(7999.9)).solve()))
         .contains("Peak use     100.01%", "only 0.999 times");
   }

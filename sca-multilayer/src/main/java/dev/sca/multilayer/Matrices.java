@@ -102,7 +102,8 @@ public final class Matrices {
 
   /**
    * Returns a pool's G, links by failures: the spare that each link needs in each failure, less
-   * released stubs (equations 3, 13, 15, 18 and 20). Dedicated spare is in no pool.
+   * released stubs (equations 3, 13, 15, 18 and 20). It is what shared backups need beyond the
+   * working capacity and the dedicated spare.
    */
   public Matrix spareProvision(SparePool pool) {
     double[][] columns =

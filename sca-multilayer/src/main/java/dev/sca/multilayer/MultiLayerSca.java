@@ -301,7 +301,8 @@ public final class MultiLayerSca {
 
     /**
      * Sets the equipment of every link that has none of its own: top links under {@link
-     * Scheme#TOP}, else bottom links.
+     * Scheme#TOP}, else bottom links. A link that states only an installed capacity of 0 keeps
+     * that, and takes the rest.
      */
     public Builder equipment(Equipment equipment) {
       network.applyDefaultEquipment(requireNonNull(equipment, "equipment"));

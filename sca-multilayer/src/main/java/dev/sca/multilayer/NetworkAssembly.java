@@ -126,21 +126,24 @@ final class NetworkAssembly {
         base != null
             && !(built.limits().and(base.limits()).equals(built.limits())
                 && built.workingLimits().and(base.workingLimits()).equals(built.workingLimits())),
-        "The network's own limits are replaced by looser ones, so a check against that network may fail. Join the two with BackupLimits.and.");
+        "The network's own limits are replaced by looser ones, so a check against that network may"
+            + " fail. Join the two with BackupLimits.and.");
     if (!defaultEquipment.equals(Equipment.none())) {
       warnings.addIf(
           links.stream().allMatch(l -> equipment.containsKey(l.id())),
           "The equipment for all links reaches none, since each is given its own.");
       warnings.about(
-          "The equipment for all links (--installed, --ceiling, --module) does not apply to links with equipment of their own: ",
+          "The equipment for all links (--installed, --ceiling, --module) does not apply to links"
+              + " with equipment of their own: ",
           links.stream()
-              .filter(l -> !hasNoEquipment(l.equipment()) && !equipment.containsKey(l.id()))
+              .filter(l -> !takesAllDefaults(l.equipment()) && !equipment.containsKey(l.id()))
               .map(Link::id),
           ".");
     }
     Map<String, RestorationPolicy> own = base == null ? Map.of() : base.classPolicies();
     warnings.about(
-        "The network's own policy is replaced, so a check against that network may fail, for class ",
+        "The network's own policy is replaced, so a check against that network may fail, for class"
+            + " ",
         Maps.difference(own, classPolicies).entriesDiffering().keySet().stream(),
         ".");
   }
@@ -149,10 +152,22 @@ final class NetworkAssembly {
     return equipment.withMaxUtilisation(1).equals(Equipment.none());
   }
 
+  /** Returns whether the default equipment reaches a link that has some of its own. */
+  static boolean takesDefaults(Equipment own) {
+    return hasNoEquipment(own)
+        || own.withMaxUtilisation(1).equals(Equipment.none().withInstalled(0));
+  }
+
+  private boolean takesAllDefaults(Equipment own) {
+    return hasNoEquipment(own) || (takesDefaults(own) && defaultEquipment.installed() == 0);
+  }
+
   private Equipment equipmentOf(Link link) {
     Equipment own = link.equipment();
-    Equipment chosen =
-        equipment.getOrDefault(link.id(), hasNoEquipment(own) ? defaultEquipment : own);
+    // A link that states only that nothing is installed takes the default prices and ceiling.
+    Equipment defaults =
+        own.statesInstalled() ? defaultEquipment.withInstalled(0) : defaultEquipment;
+    Equipment chosen = equipment.getOrDefault(link.id(), takesDefaults(own) ? defaults : own);
     double limit = Math.min(own.maxUtilisation(), maxUtilisation);
     // A limit above 1 is kept, so that the network's validation reports it.
     return limit < chosen.maxUtilisation() && chosen.maxUtilisation() <= 1

@@ -62,7 +62,7 @@ public final class Plan {
   private final Map<Level, BigDecimal[]> working;
   private final Supplier<ListMultimap<String, FlowPlan>> flowsById;
   private final Supplier<List<Purchase>> purchases;
-  private final Supplier<Double> dedicatedCost;
+  private final Supplier<DedicatedBaseline> dedicated;
   private final Supplier<Optional<Utilisation>> utilisation;
 
   /**
@@ -91,7 +91,7 @@ public final class Plan {
                 saved.purchases().isEmpty()
                     ? new Pricing(overlay, question.rules(), network.loads()).purchases(provision)
                     : saved.purchases());
-    dedicatedCost = Suppliers.memoize(() -> DedicatedBaseline.spareCost(question, network));
+    dedicated = Suppliers.memoize(() -> DedicatedBaseline.of(question, network));
     Level priced = question.rules().priced();
     utilisation =
         Suppliers.memoize(
@@ -313,10 +313,21 @@ public final class Plan {
 
   /**
    * Returns what the spare would cost if every flow had a dedicated 1+1 backup on its cheapest
-   * path. The first call routes those backups.
+   * path, or on another where a ceiling needs it. The first call routes those backups. Compare with
+   * it only if {@link #dedicatedSpareFits}.
    */
   public double dedicatedSpareCost() {
-    return dedicatedCost.get();
+    return dedicated.get().spareCost();
+  }
+
+  /**
+   * Returns whether the backups behind {@link #dedicatedSpareCost} keep to the ceilings. If not, a
+   * quick search on these working paths found none that do.
+   *
+   * @since 1.2.0
+   */
+  public boolean dedicatedSpareFits() {
+    return dedicated.get().fits();
   }
 
   /** Returns what to buy for working plus spare, on each link that carries anything. */

@@ -37,6 +37,7 @@ final class ProblemFingerprint {
     ProblemFingerprint fingerprint = new ProblemFingerprint();
     fingerprint.add(network);
     fingerprint.add(plan);
+    fingerprint.addRules(network, plan);
     return fingerprint.hasher.hash().toString();
   }
 
@@ -48,13 +49,40 @@ final class ProblemFingerprint {
     return arePoliciesDetermined(network) && plan.seal().equals(of(network, plan));
   }
 
-  private static boolean arePoliciesDetermined(Network network) {
+  private static Stream<RestorationPolicy> policiesOf(Network network) {
     return Stream.concat(
-            network.classPolicies().values().stream(),
-            Arrays.stream(Level.values())
-                .flatMap(level -> network.layer(level).demands().stream())
-                .flatMap(demand -> demand.policy().stream()))
+        network.classPolicies().values().stream(),
+        Arrays.stream(Level.values())
+            .flatMap(level -> network.layer(level).demands().stream())
+            .flatMap(demand -> demand.policy().stream()));
+  }
+
+  private static boolean arePoliciesDetermined(Network network) {
+    return policiesOf(network)
         .allMatch(policy -> policy.traits().filter(PolicyTraits::determinesRequests).isPresent());
+  }
+
+  /**
+   * Adds the rules that allow cheaper plans than the bounds of release 1.1.0 range over, where they
+   * bear on a plan. The bounds of such a plan from that release are then proven again.
+   */
+  private void addRules(Network network, SavedPlan plan) {
+    if ((network.isDuplex() || network.periods().size() > 1)
+        && plan.flows().stream()
+            .flatMap(flow -> flow.backups().stream())
+            .anyMatch(Backup::isDedicated)) {
+      add(List.of("dedicated backups in their pools"));
+    }
+    boolean givesUpFailures =
+        Stream.concat(policiesOf(network), PolicyNames.parse(plan.restoration()).stream())
+                .anyMatch(
+                    policy -> policy.traits().filter(traits -> traits.share() == 0).isPresent())
+            || plan.flows().stream()
+                .flatMap(flow -> flow.losses().stream())
+                .anyMatch(loss -> loss.cause() == LossCause.UNPROTECTED);
+    if (plan.boundScope() != Scope.SPARE && givesUpFailures) {
+      add(List.of("unprotected flows on any path"));
+    }
   }
 
   private static String describe(RestorationPolicy policy) {

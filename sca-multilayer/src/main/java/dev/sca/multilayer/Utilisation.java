@@ -56,12 +56,14 @@ public final class Utilisation {
                 loads[l].doubleValue(),
                 worst,
                 failure));
-        double room =
-            Math.min(equipment.installed(), equipment.ceiling().orElse(Double.POSITIVE_INFINITY));
-        growth = worst > 0 ? Math.min(growth, room * equipment.maxUtilisation() / worst) : growth;
       } else if (worst > 0) {
         bare.add(all.get(l).id());
       }
+      double room =
+          Math.min(
+              equipment.statesInstalled() ? equipment.installed() : Double.POSITIVE_INFINITY,
+              equipment.ceiling().orElse(Double.POSITIVE_INFINITY));
+      growth = worst > 0 ? Math.min(growth, room * equipment.maxUtilisation() / worst) : growth;
     }
     return links.isEmpty() ? Optional.empty() : Optional.of(new Utilisation(links, bare, growth));
   }
@@ -81,17 +83,19 @@ public final class Utilisation {
 
   /**
    * Returns the factor by which all traffic can grow on these paths before some link passes its
-   * installed capacity, or its {@linkplain Equipment#withMaxUtilisation limit}. It is below 1 if
-   * one does already, and infinite if they carry nothing. It leaves out the {@link
-   * #linksWithoutCapacity}.
+   * installed capacity, its ceiling or its {@linkplain Equipment#withMaxUtilisation limit}. It is
+   * below 1 if one does already, 0 if a link in use states that it has no capacity, and infinite if
+   * they carry nothing. A link that does not {@linkplain Equipment#statesInstalled state} its
+   * capacity counts only with its ceiling, so with such {@link #linksWithoutCapacity} the factor is
+   * an upper bound.
    */
   public double growthFactor() {
     return growthFactor;
   }
 
   /**
-   * Returns the links that the plan loads and that have no capacity installed. The peak and the
-   * growth factor ignore them.
+   * Returns the links that the plan loads and that have no capacity installed. The peak ignores
+   * them.
    */
   public List<String> linksWithoutCapacity() {
     return linksWithoutCapacity;

@@ -104,10 +104,13 @@ final class DenseDesigns {
   /** Returns whether a flow is lost, split and cut down no more than it is in another plan. */
   static boolean protectsAsWell(FlowPlan flow, FlowPlan other) {
     return lacksAPath(other).containsAll(lacksAPath(flow))
-        && flow.losses().size() - lacksAPath(flow).size()
-            <= other.losses().size() - lacksAPath(other).size()
+        && unhidden(flow) <= unhidden(other)
         && (!flow.isSplit() || (other.isSplit() && flow.backups().size() <= other.backups().size()))
         && (!flow.isRestoredInPart() || other.isRestoredInPart());
+  }
+
+  private static long unhidden(FlowPlan flow) {
+    return flow.losses().stream().filter(l -> l.cause() == LossCause.ABOVE_BOTTOM_LAYER).count();
   }
 
   private static List<String> lacksAPath(FlowPlan flow) {

@@ -37,8 +37,7 @@ import java.util.stream.IntStream;
 final class DenseModel {
   private enum Pool {
     SHARED,
-    CROSS_LAYER,
-    DEDICATED
+    CROSS_LAYER
   }
 
   private record Reserve(Level level, String link, Pool pool) {}
@@ -174,12 +173,7 @@ final class DenseModel {
     if (flow.kind() == FlowKind.BOTTOM
         || (flow.kind() == FlowKind.TOP && scheme != Scheme.BOTTOM)) {
       apply(
-          draws(
-              flow,
-              steps(flow, flow.workingPath()),
-              false,
-              IntStream.range(0, columns).toArray(),
-              1),
+          draws(flow, steps(flow, flow.workingPath()), IntStream.range(0, columns).toArray(), 1),
           1);
     }
   }
@@ -194,15 +188,14 @@ final class DenseModel {
           steps(flow, flow.workingPath()).stream()
               .filter(step -> !net.isDown(flow.kind().level(), step.link(), failures.get(k)))
               .toList();
-      apply(draws(flow, stubs, false, new int[] {k}, 1), -1);
+      apply(draws(flow, stubs, new int[] {k}, 1), -1);
     }
     Function<List<String>, List<Draw>> drawsOf =
         path ->
             draws(
                 flow,
                 steps(flow, path),
-                backup.isDedicated(),
-                backup.isDedicated() ? new int[] {0} : served,
+                backup.isDedicated() ? IntStream.range(0, columns).toArray() : served,
                 backup.share());
     needs.add(
         new Need(
@@ -218,13 +211,10 @@ final class DenseModel {
   }
 
   private List<Draw> draws(
-      FlowPlan flow, List<DenseNetwork.Step> steps, boolean dedicated, int[] states, double share) {
+      FlowPlan flow, List<DenseNetwork.Step> steps, int[] states, double share) {
     boolean top = flow.kind() == FlowKind.TOP;
     Level level = top && scheme == Scheme.TOP ? Level.TOP : Level.BOTTOM;
-    Pool pool =
-        dedicated
-            ? Pool.DEDICATED
-            : top && scheme == Scheme.CROSS_LAYER ? Pool.CROSS_LAYER : Pool.SHARED;
+    Pool pool = top && scheme == Scheme.CROSS_LAYER ? Pool.CROSS_LAYER : Pool.SHARED;
     double[] amounts =
         IntStream.range(0, periods).mapToDouble(h -> share * volume(flow, h)).toArray();
     List<Draw> draws = new ArrayList<>();

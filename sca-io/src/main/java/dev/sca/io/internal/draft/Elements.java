@@ -43,7 +43,8 @@ public final class Elements {
   }
 
   private static Equipment equipment(Entry entry) {
-    Equipment equipment = Equipment.none().withInstalled(entry.number(Field.INSTALLED).orElse(0.0));
+    Equipment equipment =
+        entry.number(Field.INSTALLED).map(Equipment.none()::withInstalled).orElse(Equipment.none());
     equipment = entry.number(Field.CEILING).map(equipment::withCeiling).orElse(equipment);
     equipment =
         entry.number(Field.MAX_UTILISATION).map(equipment::withMaxUtilisation).orElse(equipment);

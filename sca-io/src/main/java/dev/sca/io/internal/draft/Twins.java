@@ -151,7 +151,8 @@ final class Twins {
                             + " runs one way, and has no twin that runs back"
                             + (level == Level.TOP ? " on the same route" : "")
                             + " to make a duplex link with. Add one, or give --directed in place of"
-                            + " --duplex. If each such link does run both ways, give --undirected too."));
+                            + " --duplex. If each such link does run both ways, give --undirected"
+                            + " too."));
   }
 
   private static boolean isAsLong(Link a, Link b) {
@@ -313,7 +314,7 @@ final class Twins {
 
   private static Equipment lesser(Equipment a, Equipment b) {
     Equipment lesser =
-        (b.installed() < a.installed() ? b : a)
+        (b.installed() < a.installed() || (b.statesInstalled() && b.installed() == 0) ? b : a)
             .withMaxUtilisation(Math.min(a.maxUtilisation(), b.maxUtilisation()));
     OptionalDouble ceiling = both(a.ceiling(), b.ceiling()).min();
     return ceiling.isPresent() ? lesser.withCeiling(ceiling.getAsDouble()) : lesser;

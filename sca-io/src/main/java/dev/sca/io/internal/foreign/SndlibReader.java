@@ -114,7 +114,9 @@ public final class SndlibReader {
       link = link.withCost(0);
     }
     Equipment equipment =
-        installed > 0 && options.applies(OptionalData.INSTALLED, "installed capacities", tree)
+        (installed > 0
+                ? options.applies(OptionalData.INSTALLED, "installed capacities", tree)
+                : options.uses(OptionalData.INSTALLED))
             ? Equipment.none().withInstalled(installed)
             : Equipment.none();
     if (!modules.isEmpty() && options.applies(OptionalData.MODULES, "modules", tree)) {

@@ -9,8 +9,9 @@ public final class EquipmentJson {
 
   static Equipment read(Tree owner) {
     Equipment equipment =
-        Equipment.none()
-            .withInstalled(NetworkJsonReader.amount(owner, "installed").orElse(0.0))
+        NetworkJsonReader.amount(owner, "installed")
+            .map(Equipment.none()::withInstalled)
+            .orElse(Equipment.none())
             .withMaxUtilisation(NetworkJsonReader.amount(owner, "maxUtilisation").orElse(1.0));
     equipment =
         NetworkJsonReader.amount(owner, "ceiling").map(equipment::withCeiling).orElse(equipment);
@@ -25,7 +26,7 @@ public final class EquipmentJson {
 
   /** Writes all but a cost function. */
   public static void write(JsonWriter out, Equipment equipment) {
-    if (equipment.installed() != 0) {
+    if (equipment.statesInstalled()) {
       out.put("installed", equipment.installed());
     }
     equipment.ceiling().ifPresent(ceiling -> out.put("ceiling", ceiling));

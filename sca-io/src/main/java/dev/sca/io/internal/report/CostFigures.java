@@ -170,6 +170,13 @@ final class CostFigures {
           Figure.of(
               "Against 1+1", "not compared", "since this plan leaves some traffic unprotected"));
     }
+    if (!plan.dedicatedSpareFits()) {
+      return Optional.of(
+          Figure.of(
+              "Against 1+1",
+              "not compared",
+              "since no 1+1 backups for these working paths were found within the ceilings"));
+    }
     double dedicated = plan.dedicatedSpareCost();
     return dedicated == 0
         ? Optional.empty()

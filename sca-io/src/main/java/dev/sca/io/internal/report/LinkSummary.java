@@ -57,7 +57,7 @@ public record LinkSummary(
               equipment,
               stated
                   ? (purchase == null ? 0 : purchase.bought())
-                  : equipment.installed() > 0 ? 0 : needs);
+                  : equipment.statesInstalled() ? 0 : needs);
       double lacks =
           priced && !plan.shortfalls().isEmpty() && needs > has * (1 + 1e-9) ? needs - has : 0;
       facts.add(

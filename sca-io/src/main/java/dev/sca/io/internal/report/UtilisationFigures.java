@@ -47,8 +47,7 @@ public final class UtilisationFigures {
           new Figure(
               "Not built",
               NumberFormats.count(unbuilt.size(), "link"),
-              "in use with no installed capacity, left out of peak and growth: "
-                  + Text.some(unbuilt),
+              "in use with no installed capacity, left out of the peak: " + Text.some(unbuilt),
               !isFixedByPurchases(plan)));
     }
     return figures;
@@ -56,6 +55,11 @@ public final class UtilisationFigures {
 
   private static Figure growth(Plan plan, Utilisation use, long over) {
     double factor = use.growthFactor();
+    String none = isFixedByPurchases(plan) ? "none before the order" : "none";
+    if (factor == 0) {
+      return new Figure(
+          "Growth", none, "since a link in use has no capacity", !isFixedByPurchases(plan));
+    }
     if (Double.isInfinite(factor)) {
       return Figure.of(
           "Growth", "unknown", "since no link with installed capacity carries traffic");
@@ -66,18 +70,26 @@ public final class UtilisationFigures {
             .anyMatch(
                 has ->
                     has.maxUtilisation() < 1
-                        || has.ceiling().orElse(has.installed()) < has.installed());
+                        || (has.ceiling().isPresent()
+                            && (!has.statesInstalled()
+                                || has.ceiling().getAsDouble() < has.installed())));
     String value = NumberFormats.amount(factor, 3, RoundingMode.FLOOR) + " times";
     if (exceeds(1, factor)) {
       return new Figure(
           "Growth",
-          isFixedByPurchases(plan) ? "none before the order" : "none",
-          "since only "
+          none,
+          (use.linksWithoutCapacity().isEmpty() ? "since only " : "since at most ")
               + value
               + " this traffic fits what is installed"
               + (limited ? ", within its limits" : "")
               + (over == 0 ? "" : "\n" + NumberFormats.count(over, "link") + " past 100%"),
           !isFixedByPurchases(plan));
+    }
+    if (!use.linksWithoutCapacity().isEmpty()) {
+      return Figure.of(
+          "Growth",
+          "at most " + value,
+          "and only once the links that are not built have the capacity");
     }
     return Figure.of(
         "Growth",

@@ -23,8 +23,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * * Numbers the reserves and rows of the load matrix G under a scheme, and tells which rows each
- * kind of path loads. Thread-safe.
+ * Numbers the reserves and rows of the load matrix G under a scheme, and tells which rows each kind
+ * of path loads. Thread-safe.
  *
  * <p>The reserves come in {@linkplain Block blocks}. A top link that draws on the rows of its
  * fibres is Hᵀ·G, equation 15; doing so in the bottom layer's own block is the merge of equation
@@ -35,9 +35,7 @@ public final class MatrixRows {
   public enum Block {
     BOTTOM(Level.BOTTOM),
     CROSS_LAYER(Level.BOTTOM),
-    BOTTOM_DEDICATED(Level.BOTTOM),
-    TOP(Level.TOP),
-    TOP_DEDICATED(Level.TOP);
+    TOP(Level.TOP);
 
     private final Level level;
 
@@ -53,10 +51,6 @@ public final class MatrixRows {
       };
     }
 
-    static Block dedicated(Level level) {
-      return level == Level.TOP ? TOP_DEDICATED : BOTTOM_DEDICATED;
-    }
-
     /**
      * Returns the block that pays for a kind of flow's working load, if any does. Under scheme
      * bottom that of the top layer is on the fibres, in a block that is otherwise idle there.
@@ -65,15 +59,12 @@ public final class MatrixRows {
       if (kind != FlowKind.BOTTOM && !rules.topRestores()) {
         return Optional.of(CROSS_LAYER);
       }
-      return kind == FlowKind.LIGHTPATH
-          ? Optional.empty()
-          : Optional.of(ofBackup(rules, kind, false));
+      return kind == FlowKind.LIGHTPATH ? Optional.empty() : Optional.of(ofBackup(rules, kind));
     }
 
-    /** Returns the block that pays for a kind of backup. */
-    public static Block ofBackup(SchemeRules rules, FlowKind kind, boolean isDedicated) {
-      SparePool pool = rules.poolOf(kind);
-      return isDedicated ? dedicated(pool.level()) : of(pool);
+    /** Returns the block that pays for a kind of flow's backups, shared or dedicated. */
+    public static Block ofBackup(SchemeRules rules, FlowKind kind) {
+      return of(rules.poolOf(kind));
     }
   }
 
@@ -117,8 +108,8 @@ public final class MatrixRows {
   }
 
   /** Returns the rows that pay for a kind of backup. */
-  public RoutingGraph of(FlowKind kind, boolean isDedicated) {
-    return of(kind, Block.ofBackup(rules, kind, isDedicated));
+  public RoutingGraph of(FlowKind kind) {
+    return of(kind, Block.ofBackup(rules, kind));
   }
 
   /** Returns the rows of a block that a kind of flow loads. */
@@ -128,8 +119,8 @@ public final class MatrixRows {
   }
 
   /** Returns the top links' own rows, which say what each must carry even where its fibres pay. */
-  RoutingGraph ofTopLinks(boolean isDedicated) {
-    return of(FlowKind.TOP, isDedicated ? Block.TOP_DEDICATED : Block.TOP);
+  RoutingGraph ofTopLinks() {
+    return of(FlowKind.TOP, Block.TOP);
   }
 
   private RoutingGraph graph(Key key) {
@@ -162,10 +153,6 @@ public final class MatrixRows {
 
   int reserve(SparePool pool, int link) {
     return first.getOrDefault(Block.of(pool), 0) + link;
-  }
-
-  int dedicatedReserve(Level level, int link) {
-    return first.getOrDefault(Block.dedicated(level), 0) + link;
   }
 
   /** Returns the link that each reserve is on: the bottom links, then the top links. */

@@ -76,6 +76,13 @@ public final class Pricing {
     }
   }
 
+  /** Returns equipment that allows the same load as some other, at the link's cost per unit. */
+  public static Equipment ceilingOnly(Equipment own) {
+    return own.ceiling().isEmpty()
+        ? Equipment.none()
+        : Equipment.none().withCeiling(own.ceiling().getAsDouble() * own.maxUtilisation());
+  }
+
   public CostModel costs() {
     return new CostModel(tariffs);
   }

@@ -75,7 +75,13 @@ public final class SpareProvision {
 
   private final ExactColumn.Scale scale;
   private final List<List<Draw>> drawsByFailure;
+
+  /** What the dedicated backups carry. Like the working load, it is there in every state. */
+  private final ExactColumn dedicated;
+
+  /** The most that the shared backups add to each cell in any failure. */
   private final ExactColumn peaks;
+
   private final int[] sizedBy;
 
   public SpareProvision(WorkingNetwork working, SchemeRules rules, List<FlowPlan> flows) {
@@ -90,6 +96,7 @@ public final class SpareProvision {
     scale = scaleFor(flows, routedOf);
     drawsByFailure =
         Stream.<List<Draw>>generate(ArrayList::new).limit(topology.failures().size()).toList();
+    dedicated = newColumn();
     peaks = newColumn();
     Map<Double, ExactColumn.Amount> amounts = new HashMap<>();
     for (FlowPlan flow : flows) {
@@ -136,12 +143,12 @@ public final class SpareProvision {
     Draw draw =
         new Draw(
             plan,
-            rows(flow.kind(), backup.isDedicated(), path),
+            rows(flow.kind(), path),
             Arrays.stream(Decimals.share(volumes, backup.share()))
                 .mapToObj(amountOf)
                 .toArray(ExactColumn.Amount[]::new));
     if (backup.isDedicated()) {
-      add(peaks, draw);
+      add(dedicated, draw);
       return;
     }
     FailureImpact impact = working.impact(flow.kind().level());
@@ -155,7 +162,7 @@ public final class SpareProvision {
             .add(
                 new Draw(
                     null,
-                    rows(flow.kind(), false, stubs),
+                    rows(flow.kind(), stubs),
                     Arrays.stream(volumes)
                         .map(volume -> 0 - volume)
                         .mapToObj(amountOf)
@@ -164,12 +171,12 @@ public final class SpareProvision {
     }
   }
 
-  private int[] rows(FlowKind kind, boolean dedicated, int[] path) {
+  private int[] rows(FlowKind kind, int[] path) {
     IntArrayList rows = new IntArrayList();
     for (int arc : path) {
-      rows.addElements(rows.size(), spareRows.of(kind, dedicated).rowsOf(arc));
+      rows.addElements(rows.size(), spareRows.of(kind).rowsOf(arc));
       if (kind == FlowKind.TOP && !rules.topLinksHoldSpare()) {
-        rows.addElements(rows.size(), spareRows.ofTopLinks(dedicated).rowsOf(arc));
+        rows.addElements(rows.size(), spareRows.ofTopLinks().rowsOf(arc));
       }
     }
     return rows.toIntArray();
@@ -189,11 +196,31 @@ public final class SpareProvision {
     return column;
   }
 
-  /** Returns what each direction and period of a link needs beyond the pool's working capacity. */
-  private List<BigDecimal> needs(ExactColumn column, SparePool pool, int link) {
+  /**
+   * Returns what each direction and period of a link needs with nothing down, beyond the pool's
+   * working capacity.
+   */
+  private BigDecimal[] permanentNeeds(SparePool pool, int link) {
     BigDecimal[] needs = working.loads().slack(pool, link);
     int first = spareRows.reserve(pool, link) * width;
-    Arrays.setAll(needs, i -> scale.volume(column, first + i).subtract(needs[i]));
+    Arrays.setAll(needs, i -> scale.volume(dedicated, first + i).subtract(needs[i]));
+    return needs;
+  }
+
+  /** Returns the spare that a pool holds on a link for its dedicated backups alone. */
+  private BigDecimal dedicatedSpare(SparePool pool, int link) {
+    return Collections.max(Arrays.asList(permanentNeeds(pool, link)));
+  }
+
+  /**
+   * Returns what each direction and period of a link needs beyond the pool's working capacity and
+   * dedicated spare.
+   */
+  private List<BigDecimal> needs(ExactColumn column, SparePool pool, int link) {
+    BigDecimal[] needs = permanentNeeds(pool, link);
+    BigDecimal held = Collections.max(Arrays.asList(needs));
+    int first = spareRows.reserve(pool, link) * width;
+    Arrays.setAll(needs, i -> scale.volume(column, first + i).add(needs[i]).subtract(held));
     return Arrays.asList(needs);
   }
 
@@ -212,12 +239,9 @@ public final class SpareProvision {
 
   /** Returns the spare that a link holds in its own layer's pools, the dedicated included. */
   public BigDecimal ownSpare(Level level, int link) {
-    int first = spareRows.dedicatedReserve(level, link) * width;
-    BigDecimal dedicated =
-        IntStream.range(first, first + width)
-            .mapToObj(cell -> scale.volume(peaks, cell))
-            .reduce(BigDecimal.ZERO, BigDecimal::max);
-    return poolsOn(level).map(pool -> shared(pool, link)).reduce(dedicated, BigDecimal::add);
+    return poolsOn(level)
+        .map(pool -> dedicatedSpare(pool, link).add(shared(pool, link)))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /**
@@ -245,15 +269,14 @@ public final class SpareProvision {
     List<Load> loads = new ArrayList<>();
     for (int place = 0; place < width; place++) {
       BigDecimal normal = capacity;
-      BigDecimal added =
-          carried.add(scale.volume(peaks, spareRows.dedicatedReserve(level, link) * width + place));
+      BigDecimal added = carried;
       BigDecimal most = BigDecimal.ZERO;
       String failure = null;
       for (Map.Entry<SparePool, BigDecimal[]> pool : slacks.entrySet()) {
         int cell = spareRows.reserve(pool.getKey(), link) * width + place;
         BigDecimal peak = scale.volume(peaks, cell);
         normal = normal.subtract(pool.getValue()[place]);
-        added = added.add(peak);
+        added = added.add(peak).add(scale.volume(dedicated, cell));
         if (peak.compareTo(most) > 0) {
           most = peak;
           failure = topology.failures().get(sizedBy[cell]).id();

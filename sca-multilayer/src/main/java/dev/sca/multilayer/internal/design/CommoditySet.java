@@ -85,14 +85,11 @@ record CommoditySet(
       members.add(new Member(flow, kinds, Arrays.stream(flow.fatal()).sorted().toArray(), isFixed));
       MatrixRows.Block.ofWorking(rules, flow.kind()).ifPresent(blocks::add);
       if (restores) {
-        blocks.add(MatrixRows.Block.ofBackup(rules, flow.kind(), false));
-        blocks.add(MatrixRows.Block.ofBackup(rules, flow.kind(), kinds.dedicated()));
+        blocks.add(MatrixRows.Block.ofBackup(rules, flow.kind()));
       }
     }
     if (induces) {
-      boolean mayDedicate = lightpathTraits.map(PolicyTraits::isDedicated).orElse(true);
       blocks.add(MatrixRows.Block.BOTTOM);
-      blocks.add(MatrixRows.Block.ofBackup(rules, FlowKind.LIGHTPATH, mayDedicate));
     }
     // Induced backups come from asking the policy at a volume of 1, so a bound can use them only if
     // its answer does not depend on the volume. Stub release frees a lightpath's peak load, which

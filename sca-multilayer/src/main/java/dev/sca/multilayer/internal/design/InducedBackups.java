@@ -46,7 +46,7 @@ final class InducedBackups {
           link < 0
               ? List.of()
               : requests(byLink.get(link), set.detail())
-                  .map(r -> oneWay(r, rows.of(FlowKind.BOTTOM, r.isPermanent()), backward))
+                  .map(r -> oneWay(r, rows.of(FlowKind.BOTTOM), backward))
                   .toList());
     }
   }

@@ -124,7 +124,7 @@ final class LayoutChoices implements RouteChoices {
     BackupRequirement requirement =
         new BackupRequirement(
             hasBackups ? kinds.coverage(protection) : BackupRequirement.Coverage.NONE,
-            hasBackups ? rows.of(flow.kind(), dedicated) : option.workingGraph(),
+            hasBackups ? rows.of(flow.kind()) : option.workingGraph(),
             kinds.share(),
             dedicated,
             hasBackups && kinds.releases(),

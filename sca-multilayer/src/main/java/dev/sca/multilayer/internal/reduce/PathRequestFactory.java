@@ -83,7 +83,7 @@ final class PathRequestFactory {
     Arrays.sort(columns);
     return Optional.of(
         new PathRequest(
-            rows.of(flow.kind(), dedicated),
+            rows.of(flow.kind()),
             flow.source(),
             flow.target(),
             Decimals.share(flow.traffic().volumes(), ask.request().share()),
@@ -104,7 +104,7 @@ final class PathRequestFactory {
         .mapToObj(
             k ->
                 new StubRelease(
-                    rows.of(flow.kind(), false),
+                    rows.of(flow.kind()),
                     k,
                     Arrays.stream(flow.working()).filter(link -> !impact.isDown(k, link)).toArray(),
                     flow.traffic().volumes()))

@@ -16,7 +16,8 @@ import java.util.stream.DoubleStream;
 
 /**
  * Finds the equipment of each link of the priced layer. The network's comes first. The plan's is
- * used only for a link that has none in the network, since flags may have equipped it.
+ * used only for a link that has none in the network, since flags may have equipped it. A stated
+ * installed capacity of 0 always stays.
  */
 final class EffectiveEquipment {
   private EffectiveEquipment() {}
@@ -32,7 +33,7 @@ final class EffectiveEquipment {
     for (Link link : net.links(priced)) {
       Equipment own = link.equipment();
       Equipment stated = added.getOrDefault(link.id(), own);
-      boolean bare = own.withMaxUtilisation(1).equals(Equipment.none());
+      boolean bare = statesNoMoreThanZero(own);
       if (!isSound(stated)) {
         verdict.fault(
             "The plan gives link "
@@ -41,7 +42,9 @@ final class EffectiveEquipment {
                 + stated
                 + ".");
         stated = own;
-      } else if (bare && !stated.withMaxUtilisation(1).equals(Equipment.none())) {
+      }
+      stated = own.statesInstalled() ? stated.withInstalled(own.installed()) : stated;
+      if (bare && !statesNoMoreThanZero(stated)) {
         trusted.add(link.id());
       }
       linkEquipment.add(
@@ -51,8 +54,17 @@ final class EffectiveEquipment {
     verdict.caveat(
         "The network gives no equipment for ",
         trusted,
-        ", so what is installed there, and the prices, are taken on the plan's word. Put them in the network to have them checked.");
+        ", so what is installed there, and the prices, are taken on the plan's word. Put them in"
+            + " the network to have them checked.");
     return linkEquipment;
+  }
+
+  /** Returns whether equipment has no capacity, ceiling or price. */
+  private static boolean statesNoMoreThanZero(Equipment equipment) {
+    return equipment.installed() == 0
+        && equipment.ceiling().isEmpty()
+        && equipment.modules().isEmpty()
+        && equipment.costFunction().isEmpty();
   }
 
   private static boolean isSound(Equipment equipment) {
@@ -73,7 +85,10 @@ final class EffectiveEquipment {
   private static Map<String, Equipment> impliedByPurchases(SavedPlan plan, Level priced) {
     Map<String, Equipment> implied = new HashMap<>();
     for (Purchase purchase : plan.purchases()) {
-      Equipment equipment = Equipment.none().withInstalled(purchase.installed());
+      Equipment equipment =
+          purchase.installed() == 0
+              ? Equipment.none()
+              : Equipment.none().withInstalled(purchase.installed());
       for (CapacityModule module : purchase.modules().keySet()) {
         equipment = equipment.withModule(module.size(), module.price());
       }

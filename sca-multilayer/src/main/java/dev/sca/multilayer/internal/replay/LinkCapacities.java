@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * For every link: its working capacity, the spare that the plan states, and the spare that the
  * planned failures need. Slots and rows are those of {@link LinkLoads}.
+ *
+ * <p>A dedicated backup loads the rows of its flow's pool in every state, as working traffic does.
  */
 final class LinkCapacities {
   /** The spare that a slot needs, its rounding error, and the failure that needs it. */
@@ -26,43 +28,54 @@ final class LinkCapacities {
   private final SavedPlan plan;
   private final LinkLoads working;
   private final LinkLoads dedicated;
+
+  /** The dedicated backups that have a reserve of their own, which both layers use. */
+  private final LinkLoads apart;
+
   private final double[] unused;
   private final double[] workingPeaks;
+  private final double[] dedicatedPeaks;
   private final Need[] peaks;
 
-  LinkCapacities(ReplayNetwork net, SavedPlan plan, List<ValidatedFlow> flows) {
+  /**
+   * Adds up the loads that are there with nothing down.
+   *
+   * @param dedicatedApart whether the dedicated backups on a fibre have a reserve outside its pools
+   */
+  LinkCapacities(
+      ReplayNetwork net, SavedPlan plan, List<ValidatedFlow> flows, boolean dedicatedApart) {
     this.net = net;
     this.plan = plan;
     rules = ReplayScheme.of(plan);
     working = new LinkLoads(net);
     dedicated = new LinkLoads(net);
-    flows.forEach(this::add);
-    unused = working.belowPeak();
+    apart = new LinkLoads(net);
+    flows.forEach(flow -> add(flow, dedicatedApart));
+    unused = working.belowPeak(dedicated);
+    dedicatedPeaks = IntStream.range(0, working.slotCount()).mapToDouble(dedicated::peak).toArray();
     workingPeaks = IntStream.range(0, working.slotCount()).mapToDouble(working::peak).toArray();
     peaks = new Need[working.slotCount()];
     Arrays.fill(peaks, new Need(0, 0, null));
+    record(null, new LinkLoads(net));
   }
 
-  private void add(ValidatedFlow flow) {
+  private void add(ValidatedFlow flow, boolean dedicatedApart) {
     SparePool pool = rules.poolOf(flow.kind());
     if (flow.kind() != FlowKind.LIGHTPATH) {
       working.add(pool, flow, flow.working(), 1);
     }
     for (int b = 0; b < flow.backups().size(); b++) {
       Backup backup = flow.plan().backups().get(b);
-      if (backup.isDedicated()) {
-        // Dedicated spare is in no pool, so a fibre has one sum for both layers.
-        dedicated.add(
-            pool == SparePool.TOP ? pool : SparePool.BOTTOM,
-            flow,
-            flow.backups().get(b),
-            backup.share());
+      if (backup.isDedicated() && dedicatedApart) {
+        apart.add(SparePool.BOTTOM, flow, flow.backups().get(b), backup.share());
+      } else if (backup.isDedicated()) {
+        dedicated.add(pool, flow, flow.backups().get(b), backup.share());
       }
     }
   }
 
-  /** Raises each slot's peak need to what a planned failure needs. */
-  void record(String failure, LinkLoads loads) {
+  /** Raises each slot's peak need to what a planned failure needs, or with null, no failure. */
+  void record(@Nullable String failure, LinkLoads loads) {
     for (int slot = 0; slot < peaks.length; slot++) {
       double amount = slotNeed(loads, slot);
       if (amount > peaks[slot].amount) {
@@ -80,7 +93,7 @@ final class LinkCapacities {
   }
 
   double roundingError(LinkLoads loads, int slot) {
-    return loads.roundingError(slot, workingPeaks[slot]);
+    return loads.roundingError(slot, workingPeaks[slot], dedicatedPeaks[slot]);
   }
 
   /** Returns the most that any planned failure needs of a slot. */
@@ -125,11 +138,11 @@ final class LinkCapacities {
     return net.onFibres(new double[net.links(Level.BOTTOM).size()], spare(Level.TOP));
   }
 
-  /** Returns the spare that dedicated backups hold on a link. */
-  Need dedicated(Level level, int link) {
+  /** Returns the spare that dedicated backups hold on a link outside its pools. */
+  Need outsidePools(Level level, int link) {
     return new Need(
-        slots(level, link).mapToDouble(dedicated::peak).sum(),
-        slots(level, link).mapToDouble(slot -> dedicated.roundingError(slot, 0)).sum(),
+        slots(level, link).mapToDouble(apart::peak).sum(),
+        slots(level, link).mapToDouble(slot -> apart.roundingError(slot, 0, 0)).sum(),
         null);
   }
 
@@ -137,6 +150,7 @@ final class LinkCapacities {
   Optional<String> worstFailure(Level level, int link) {
     return slots(level, link)
         .mapToObj(this::peak)
+        .filter(need -> need.failure != null)
         .max(Comparator.comparingDouble(Need::amount))
         .map(Need::failure);
   }

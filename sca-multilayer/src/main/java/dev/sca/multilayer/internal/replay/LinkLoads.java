@@ -121,10 +121,13 @@ final class LinkLoads {
     return peak;
   }
 
-  /** Returns how far each row lies below its slot's peak in each period. Backups use that first. */
-  double[] belowPeak() {
+  /**
+   * Returns how far each row lies below its slot's peak in each period, once some further loads are
+   * on it. Backups use that room first. It is negative where those loads pass the peak.
+   */
+  double[] belowPeak(LinkLoads further) {
     double[] unused = new double[sum.length];
-    Arrays.setAll(unused, cell -> peak(cell / width()) - sum[cell]);
+    Arrays.setAll(unused, cell -> peak(cell / width()) - sum[cell] - further.sum[cell]);
     return unused;
   }
 
@@ -149,13 +152,17 @@ final class LinkLoads {
     return need;
   }
 
-  /** Returns the most by which rounding can have raised a slot's need over its working peak. */
-  double roundingError(int slot, double workingPeak) {
+  /**
+   * Returns the most by which rounding can have raised a slot's need over its working peak.
+   *
+   * @param dedicatedPeak the slot's greatest load of dedicated backups
+   */
+  double roundingError(int slot, double workingPeak, double dedicatedPeak) {
     double magnitude = 0;
     for (int cell = slot * width(); cell < (slot + 1) * width(); cell++) {
       magnitude = Math.max(magnitude, sum[cell] + 2 * released[cell]);
     }
-    return relativeError * (magnitude + (width() > 1 ? 2 * workingPeak : 0));
+    return relativeError * (magnitude + dedicatedPeak + (width() > 1 ? 2 * workingPeak : 0));
   }
 
   private int width() {

@@ -64,11 +64,13 @@ final class PurchaseCheck {
     checkPeak(loads);
     noteIgnoredEquipment();
     verdict.caveat(
-        "The network has more installed than the plan knew of, so it may buy more than it needs, on ",
+        "The network has more installed than the plan knew of, so it may buy more than it needs, on"
+            + " ",
         understated,
         ".");
     verdict.caveat(
-        "The plan states no purchases, so it holds only once its working and spare capacity is bought on ",
+        "The plan states no purchases, so it holds only once its working and spare capacity is"
+            + " bought on ",
         unpriced,
         ".");
   }
@@ -111,7 +113,7 @@ final class PurchaseCheck {
       verdict.overCeilings().add(needs + ", above its ceiling of " + Text.number(ceiling) + ".");
     }
     if (needed > has * ROUNDING + error) {
-      if (!plan.purchases().isEmpty() || equipment.installed() > 0) {
+      if (!plan.purchases().isEmpty() || equipment.statesInstalled()) {
         verdict
             .shortfalls()
             .add(

@@ -7,7 +7,9 @@ import dev.sca.core.Failure;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.policy.PolicyNames;
+import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.SparePool;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,14 +41,15 @@ public final class Replay {
       SavedPlan plan,
       LimitCheck limits,
       FailureActions actions,
-      Verdict verdict) {
+      Verdict verdict,
+      boolean dedicatedApart) {
     this.net = net;
     this.plan = plan;
     this.limits = limits;
     this.actions = actions;
     this.verdict = verdict;
     rules = ReplayScheme.of(plan);
-    capacity = new LinkCapacities(net, plan, actions.flows());
+    capacity = new LinkCapacities(net, plan, actions.flows(), dedicatedApart);
   }
 
   /**
@@ -54,7 +57,25 @@ public final class Replay {
    * plan names.
    */
   public static Replay of(Network network, SavedPlan plan) {
-    return run(network, plan, PolicyNames.parse(plan.restoration()), policy -> true);
+    Optional<RestorationPolicy> named = PolicyNames.parse(plan.restoration());
+    Replay pooled = run(network, plan, named, policy -> true, false);
+    if (pooled.verdict.faults().isEmpty() || !mayReserveDedicatedApart(plan)) {
+      return pooled;
+    }
+    Replay apart = run(network, plan, named, policy -> true, true);
+    return apart.verdict.faults().isEmpty() ? apart : pooled;
+  }
+
+  /**
+   * Plans of release 1.1.0 give the dedicated backups of both layers one reserve on a fibre. That
+   * is sound, and where the layers have separate pools and peak in different directions or periods,
+   * it can take less spare.
+   */
+  private static boolean mayReserveDedicatedApart(SavedPlan plan) {
+    return ReplayScheme.of(plan).topPool() == SparePool.CROSS_LAYER
+        && plan.flows().stream()
+            .flatMap(flow -> flow.backups().stream())
+            .anyMatch(Backup::isDedicated);
   }
 
   /**
@@ -62,14 +83,15 @@ public final class Replay {
    * a second time.
    */
   public static Replay ofFresh(Network network, SavedPlan plan, RestorationPolicy policy) {
-    return run(network, plan, Optional.of(policy), asked -> asked.traits().isPresent());
+    return run(network, plan, Optional.of(policy), asked -> asked.traits().isPresent(), false);
   }
 
   private static Replay run(
       Network network,
       SavedPlan plan,
       Optional<RestorationPolicy> fallback,
-      Predicate<RestorationPolicy> mayAsk) {
+      Predicate<RestorationPolicy> mayAsk,
+      boolean dedicatedApart) {
     Verdict verdict = Verdict.none();
     ReplayNetwork net = new ReplayNetwork(network, plan, verdict);
     StatedFiguresCheck claims = new StatedFiguresCheck(net, plan, verdict);
@@ -77,7 +99,7 @@ public final class Replay {
     LimitCheck limits = new LimitCheck(net);
     FailureActions actions =
         FailureActions.of(net, plan, new FlowValidator(net, limits, verdict).walk(plan), verdict);
-    Replay replay = new Replay(net, plan, limits, actions, verdict);
+    Replay replay = new Replay(net, plan, limits, actions, verdict, dedicatedApart);
     replay.checkEveryFailure();
     if (verdict.faults().isEmpty()) {
       replay.policiesKnown =

@@ -17,7 +17,7 @@ final class SpareCheck {
   /**
    * The spare of one link.
    *
-   * @param shared what is left for shared backups, after top-layer and dedicated spare
+   * @param shared what is left for the link's own pools
    * @param error the rounding error of {@code shared}
    * @param isUnderBuilt whether the link has less capacity than planned
    */
@@ -55,13 +55,13 @@ final class SpareCheck {
           level == Level.TOP ? new double[stated.length] : capacity.topSpareOnFibres();
       for (int l = 0; l < stated.length; l++) {
         double extra = level == priced ? surplus[l] : 0;
-        LinkCapacities.Need dedicated = capacity.dedicated(level, l);
+        LinkCapacities.Need outside = capacity.outsidePools(level, l);
         // A negative surplus is a difference, so it has the rounding error of the whole load.
         double error =
             carried[l] * Math.ulp(1.0) * (net.links(Level.TOP).size() + 4)
-                + dedicated.error()
+                + outside.error()
                 + (extra < 0 ? 1e-12 * (working[l] + stated[l]) : 0);
-        double shared = stated[l] + extra - carried[l] - dedicated.amount();
+        double shared = stated[l] + extra - carried[l] - outside.amount();
         LinkSpare link =
             new LinkSpare(level, l, capacity.slots(level, l).toArray(), shared, error, extra < 0);
         links.add(link);

@@ -32,13 +32,15 @@ final class Supply {
       if (purchase.level() == level) {
         int l = net.layer(level).link(purchase.link());
         boolean withinOneSite = level == Level.TOP && net.layout(l).links().length == 0;
-        has[l] += countsOrder(plan) || (withinOneSite && has[l] == 0) ? purchase.bought() : 0;
+        boolean unstated = !linkEquipment.get(l).statesInstalled();
+        has[l] += countsOrder(plan) || (withinOneSite && unstated) ? purchase.bought() : 0;
       }
     }
     double[] surplus = new double[has.length];
     for (int l = 0; l < has.length; l++) {
       double load = working[l] + spare[l];
-      boolean builtAsPlanned = plan.purchases().isEmpty() && has[l] == 0;
+      boolean builtAsPlanned =
+          plan.purchases().isEmpty() && !linkEquipment.get(l).statesInstalled();
       double usable =
           Math.min(
               builtAsPlanned ? load : has[l],

@@ -58,7 +58,7 @@ final class LeastUtilisation implements PlanObjective {
     Arrays.fill(capacities, Double.POSITIVE_INFINITY);
     for (int l = 0; l < links.size(); l++) {
       Equipment own = links.get(l).equipment();
-      if (own.installed() > 0 || costs.link(first + l).isBought()) {
+      if (own.statesInstalled() || costs.link(first + l).isBought()) {
         capacities[first + l] = own.installed() * (ofLimit ? own.maxUtilisation() : 1);
       }
     }

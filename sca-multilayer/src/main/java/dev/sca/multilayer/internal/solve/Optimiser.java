@@ -10,6 +10,7 @@ import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Scope;
+import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.design.MoveSet;
 import dev.sca.multilayer.internal.design.OpenRoutes;
 import dev.sca.multilayer.internal.solve.Bound.Figure;
@@ -275,14 +276,7 @@ public final class Optimiser {
 
   /** Lowers the order under some ceilings or, if nothing need be bought, the total cost. */
   private void lowerCostUnder(Function<Link, Equipment> ceilings) {
-    Function<Link, Equipment> unpriced =
-        link -> {
-          Equipment own = ceilings.apply(link);
-          Equipment limit = Equipment.none();
-          return own.ceiling().isEmpty()
-              ? limit
-              : limit.withCeiling(own.ceiling().getAsDouble() * own.maxUtilisation());
-        };
+    Function<Link, Equipment> unpriced = ceilings.andThen(Pricing::ceilingOnly);
     LeastCost objective = new LeastCost(best.cost() > 0 ? ceilings : unpriced);
     for (MoveSet moves : new LinkedHashSet<>(List.of(pathsOfScope(), MoveSet.BACKUPS))) {
       best = improver.improve(best, objective, moves, false).plan();
