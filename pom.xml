@@ -76,6 +76,12 @@
       <artifactId>assertj-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -121,7 +127,15 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- An odd locale and charset expose any dependence on the defaults. -->
-            <argLine>-Xmx1g -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9</argLine>
+            <!-- The tests are too short to repay the optimising compiler. -->
+            <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9</argLine>
+            <properties>
+              <!-- One test runs on each core. One that reads or sets state of the whole JVM must be @Isolated. -->
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.default = concurrent
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>
@@ -143,10 +157,24 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- An IDE shows the Javadoc from the source jars, so a quick build makes them too. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
-    <!-- Format, lint, null checks, and the source and Javadoc jars. -Dquick leaves them out. -->
+    <!-- Format, lint, null checks, and the Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -218,17 +246,6 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
@@ -239,6 +256,7 @@
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <locale>en</locale>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
               <execution>

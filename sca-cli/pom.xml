@@ -12,6 +12,11 @@
   <artifactId>sca-cli</artifactId>
   <description>The sca command.</description>
 
+  <properties>
+    <!-- This module has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sca</groupId>

@@ -12,6 +12,11 @@
   <artifactId>sca-examples</artifactId>
   <description>Example programs and policies, the paper's study and the benchmarks.</description>
 
+  <properties>
+    <!-- This module has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sca</groupId>
@@ -33,12 +38,6 @@
       <groupId>dev.sca</groupId>
       <artifactId>sca-cli</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,28 +73,39 @@ class DocsTest {
             .splitToStream(IMPORTS)
             .map(name -> "import " + name + ".*;\n")
             .collect(joining());
-    Files.writeString(
-        folder.resolve("Page.java"),
-        imports
-            + "class Page { public static void main(String[] args) throws Exception {\n"
-            + code
-            + "}}");
-    Process java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Dfile.encoding=UTF-8",
-                "--enable-native-access=ALL-UNNAMED",
+    // The page runs in this JVM, so it gets its own folder and its own standard output.
+    Path source =
+        Files.writeString(
+            folder.resolve("Page.java"),
+            imports
+                + "public class Page {"
+                + " public static void run(Path pageFolder, java.io.PrintStream pageOutput) throws Exception {\n"
+                + code.replace("Path.of(", "pageFolder.resolve(")
+                    .replace("System.out", "pageOutput")
+                + "}}");
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                errors,
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
                 "-cp",
                 System.getProperty("java.class.path"),
-                "Page.java")
-            .directory(folder.toFile())
-            .redirectError(folder.resolve("errors").toFile())
-            .start();
-    String output = new String(java.getInputStream().readAllBytes(), UTF_8);
-    int status = java.waitFor();
-    // Later JVMs warn on standard error about protobuf, so only standard output is compared.
-    assertThat(status).as(Files.readString(folder.resolve("errors"))).isZero();
-    return output;
+                source.toString());
+    assertThat(status).as(errors.toString(UTF_8)).isZero();
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      loader
+          .loadClass("Page")
+          .getMethod("run", Path.class, PrintStream.class)
+          .invoke(null, folder, new PrintStream(output, true, UTF_8));
+    }
+    return output.toString(UTF_8);
   }
 
   @ParameterizedTest

@@ -26,6 +26,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Whatever is done to a file, only the library's own input exception may come out, and nothing is
  * printed.
  */
+@Isolated
 class MutationTest {
   private static final int MUTANTS = 800;
   private static final ImmutableList<String> SPLINTERS =

@@ -28,6 +28,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
@@ -42,6 +44,7 @@ import org.openqa.selenium.interactions.Actions;
  * on the PATH.
  */
 @EnabledIfSystemProperty(named = "sca.browser", matches = "true")
+@Execution(ExecutionMode.SAME_THREAD)
 class ReportBrowserTest {
   private static ChromeDriver browser;
 

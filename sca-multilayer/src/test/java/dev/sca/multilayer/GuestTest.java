@@ -27,8 +27,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The library as a guest in someone's process: its threads, its stops, and what it is handed. */
+@Isolated
 class GuestTest {
   private static MultiLayerSca.Builder hard() {
     return Nets.grid(5, 25);

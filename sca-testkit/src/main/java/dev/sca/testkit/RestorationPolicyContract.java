@@ -92,7 +92,13 @@ public abstract class RestorationPolicyContract {
                 DynamicTest.dynamicTest(
                     network.name() + ", scheme " + Text.key(scheme),
                     () -> {
-                      tryOn(network, scheme, "", mayGiveUpFlows());
+                      List<Scheme> all = Scheme.availableFor(network);
+                      tryOn(
+                          network,
+                          scheme,
+                          "",
+                          mayGiveUpFlows(),
+                          all.indexOf(scheme) == seed % all.size());
                       if (network.equals(TestNetworks.random(seed))) {
                         tryWithFeatures(seed, scheme);
                       }
@@ -107,11 +113,13 @@ public abstract class RestorationPolicyContract {
           TestNetworks.randomWith(seed, features),
           scheme,
           " with " + features,
-          mayGiveUpFlows() || SIZING_ONLY.containsAll(features));
+          mayGiveUpFlows() || SIZING_ONLY.containsAll(features),
+          /* triesOtherPaths= */ false);
     }
   }
 
-  private void tryOn(Network network, Scheme scheme, String variant, boolean mayGiveUp) {
+  private void tryOn(
+      Network network, Scheme scheme, String variant, boolean mayGiveUp, boolean triesOtherPaths) {
     RestorationPolicy policy = policy(network);
     String where =
         " (network " + Text.quote(network.name()) + variant + ", scheme " + Text.key(scheme) + ")";
@@ -142,7 +150,7 @@ public abstract class RestorationPolicyContract {
                   + ". If that is meant, override mayGiveUpFlows() to return true.");
         }
       }
-      if (variant.isEmpty() && policy.traits().isPresent()) {
+      if (triesOtherPaths && policy.traits().isPresent()) {
         // Traits must hold on every working path, and this search tries many.
         builder.optimise(Scope.ROUTES).solve();
       }

@@ -125,7 +125,7 @@ record DesignQuestion(
           PolicyTraits.of(PolicyTraits.Grouping.ONE_BACKUP).withRestrictedPaths(), pins);
     }
     PolicyTraits shared =
-        PolicyTraits.of(PolicyTraits.Grouping.values()[random.nextInt(3)])
+        PolicyTraits.of(List.of(PolicyTraits.Grouping.values()).get(random.nextInt(3)))
             .withShare(List.of(1.0, 0.5, 0.3).get(random.nextInt(3)));
     PolicyTraits kind =
         List.of(shared, shared, shared.withDedicatedSpare(), shared.withStubRelease())

@@ -2,7 +2,6 @@ package dev.sca.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Iterables;
@@ -14,8 +13,6 @@ import dev.sca.core.Failures;
 import dev.sca.core.FlowKind;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Layer;
-import dev.sca.core.Level;
-import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.solver.Effort;
@@ -23,7 +20,6 @@ import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.StopReason;
 import dev.sca.exact.ExactSolver;
 import dev.sca.examples.oracle.Routings;
-import dev.sca.multilayer.CapacityExceededException;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Objective;
@@ -41,28 +37,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What choosing working paths and the layout promises, on networks whose answers are known. */
-class ScopesTest {
+/** The wider scopes on the test kit's networks and with the exact solver, so across modules. */
+class ScopesOnTestNetworksTest {
   private static final Equipment PLAIN = Equipment.none();
-
-  private static MultiLayerSca.Builder threeOnFour() {
-    return Parallels.of(4, PLAIN, 10, 10, 10).optimise(Scope.ROUTES);
-  }
-
-  private static MultiLayerSca.Builder layered(Layer fibres, int topLinks, double... volumes) {
-    return MultiLayerSca.builder()
-        .bottomLayer(fibres)
-        .topLayer(Parallels.layer("t", topLinks, PLAIN, volumes))
-        .optimise(Scope.LAYOUT);
-  }
 
   private static MultiLayerSca.Builder random(long seed, Scope scope, Objective objective) {
     return MultiLayerSca.builder()
@@ -73,99 +56,6 @@ class ScopesTest {
         .minimise(objective)
         .effort(Effort.QUICK)
         .threads(1);
-  }
-
-  @Test
-  void demandsSpreadOverParallelLinksToShareABackup() {
-    Plan plan = threeOnFour().solve();
-    assertThat(plan.totalCost()).isEqualTo(40);
-    assertThat(plan.totalBound()).hasValue(40);
-    assertThat(plan.baselineCost()).hasValue(60);
-    assertThat(plan.boundScope()).isEqualTo(Scope.ROUTES);
-    assertThat(plan.stopReason()).isEqualTo(StopReason.OPTIMAL);
-
-    Plan narrow = threeOnFour().optimise(Scope.SPARE).solve();
-    assertThat(narrow.totalBound()).hasValue(60);
-    assertThat(narrow.boundScope()).isEqualTo(Scope.SPARE);
-  }
-
-  @Test
-  void givenRoutesStay() {
-    Plan plan =
-        Parallels.of(4, PLAIN, 10)
-            .demand(Demand.of("x", "a", "b", 10).withRoute(List.of("f1")))
-            .demand(Demand.of("y", "a", "b", 10).withRoute(List.of("f1")))
-            .optimise(Scope.ROUTES)
-            .solve();
-    assertThat(plan.flow("x").workingPath()).containsExactly("f1");
-    assertThat(plan.flow("y").workingPath()).containsExactly("f1");
-    assertThat(plan.totalCost()).isEqualTo(50);
-  }
-
-  @Test
-  void installedCapacityIsUsedBeforeAnyIsBought() {
-    assertThat(
-            Parallels.of(3, PLAIN.withInstalled(100), 60, 61)
-                .optimise(Scope.ROUTES)
-                .solve()
-                .purchaseCost())
-        .isZero();
-  }
-
-  @ParameterizedTest
-  @EnumSource(Scope.class)
-  void ceilingsMoveWorkingPathsInAnyScope(Scope scope) {
-    Plan plan = Parallels.of(3, PLAIN.withCeiling(100), 60, 61).optimise(scope).solve();
-    assertThat(plan.spareCost()).isEqualTo(61);
-    assertThat(plan.warnings()).anyMatch(w -> w.contains("pass a ceiling, so others were tried"));
-    assertThat(plan.baselineCost()).isEmpty();
-    assertThatThrownBy(Parallels.of(2, PLAIN.withCeiling(100), 60, 61).optimise(scope)::solve)
-        .isInstanceOf(CapacityExceededException.class);
-  }
-
-  @Test
-  void aRefusalClaimsNoMoreThanWasTried() {
-    Plan best =
-        catchThrowableOfType(
-                CapacityExceededException.class,
-                Parallels.of(2, PLAIN.withCeiling(100), 60, 61)::solve)
-            .bestPlan()
-            .orElseThrow();
-    assertThat(best.warnings()).anyMatch(w -> w.contains("none were found that fit"));
-    assertThat(best.stopReason()).isEqualTo(StopReason.FINISHED);
-  }
-
-  @Test
-  void theLayoutSpreadsTooAndIsNeverCalledOptimal() {
-    Plan plan = layered(Parallels.layer("f", 4, PLAIN), 4, 10, 10, 10).solve();
-    assertThat(plan.totalCost()).isEqualTo(40);
-    assertThat(plan.boundScope()).isEqualTo(Scope.ROUTES);
-    assertThat(plan.stopReason()).isEqualTo(StopReason.FINISHED);
-  }
-
-  @Test
-  void aLayoutIsNeverCheaperByLosing() {
-    Layer fibres =
-        Layer.builder()
-            .nodes("a", "b")
-            .link(Link.of("cheap", "a", "b"))
-            .link(Link.of("dear", "a", "b").withCost(50))
-            .build();
-    Plan plan = layered(fibres, 2, 10).solve();
-    assertThat(plan.losses()).isEmpty();
-    assertThat(plan.splittingFailures()).isEmpty();
-    assertThat(plan.totalCost()).isEqualTo(510);
-  }
-
-  @Test
-  void aTopLinkThatCarriesNothingIsReported() {
-    Plan plan = layered(Parallels.layer("f", 2, PLAIN), 3, 10).solve();
-    List<String> idle =
-        Stream.of("t1", "t2", "t3")
-            .filter(t -> plan.workingOn(Level.TOP, t) + plan.spareOn(Level.TOP, t) == 0)
-            .toList();
-    assertThat(idle).hasSize(1);
-    assertThat(plan.idleTopLinks()).isEqualTo(idle);
   }
 
   @Test
@@ -228,12 +118,6 @@ class ScopesTest {
     }
   }
 
-  @Test
-  void newTrafficIsPlacedToShareTheKeptSpare() {
-    Plan old = Parallels.of(4, PLAIN, 10, 10).solve();
-    assertThat(threeOnFour().keepBackupsOf(old.saved()).solve().totalCost()).isEqualTo(50);
-  }
-
   @ParameterizedTest
   @CsvSource({"ROUTES,COST", "LAYOUT,COST", "SPARE,UTILISATION", "LAYOUT,UTILISATION"})
   void aSolveThatIsCutShortGivesAPlanAndSaysSo(Scope scope, Objective objective) {
@@ -285,55 +169,6 @@ class ScopesTest {
     random(seed, Scope.LAYOUT, objective).policy(policy).threads(4).solve();
     random(seed, Scope.LAYOUT, objective).policyForClass("gold", policy).threads(4).solve();
     assertThat(callers).containsExactly(Thread.currentThread());
-  }
-
-  @Test
-  void aPinnedBackupRulesOutTheWorkingPathsThatFailWithIt() {
-    Plan plan =
-        threeOnFour()
-            .policy(
-                flow -> List.of(BackupRequest.covering(flow.failures()).withRoute(List.of("f4"))))
-            .solve();
-    assertThat(plan.totalCost()).isEqualTo(40);
-    assertThat(plan.flows()).allMatch(flow -> flow.backups().get(0).path().equals(List.of("f4")));
-  }
-
-  @Test
-  void theBoundCoversPathsOnWhichAUsersPolicyAsksForLess() {
-    // On f1 a demand has spare of its own. Elsewhere it shares, and is protected just as fully.
-    RestorationPolicy policy =
-        flow -> {
-          BackupRequest request = BackupRequest.covering(flow.failures());
-          return List.of(
-              flow.workingPath().contains("f1") ? request.withDedicatedSpare() : request);
-        };
-    Plan known =
-        Parallels.of(4, PLAIN)
-            .demand(Demand.of("d1", "a", "b", 10).withRoute(List.of("f2")))
-            .demand(Demand.of("d2", "a", "b", 10).withRoute(List.of("f3")))
-            .demand(Demand.of("d3", "a", "b", 10).withRoute(List.of("f4")))
-            .policy(policy)
-            .solve();
-    assertThat(known.totalCost()).isEqualTo(40);
-    Plan plan = threeOnFour().policy(policy).solve();
-    assertThat(plan.totalBound().orElseThrow()).isLessThanOrEqualTo(40);
-    assertThat(plan.stopReason() == StopReason.OPTIMAL)
-        .isEqualTo(plan.totalCost() == plan.totalBound().orElseThrow());
-  }
-
-  @Test
-  void theBoundIsAtLeastTheLeastWorkingCostUnderAnyPolicy() {
-    Plan plan =
-        threeOnFour()
-            .policy(
-                flow ->
-                    List.of(
-                        flow.id().equals("d1")
-                            ? BackupRequest.covering(flow.failures())
-                            : BackupRequest.unprotected(flow.failures())))
-            .solve();
-    assertThat(plan.totalCost()).isEqualTo(40);
-    assertThat(plan.totalBound().orElseThrow()).isBetween(30 - 1e-6, 40.0);
   }
 
   @Test

@@ -1,10 +1,9 @@
-package dev.sca.examples;
+package dev.sca.multilayer;
 
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.Layer;
 import dev.sca.core.Link;
-import dev.sca.multilayer.MultiLayerSca;
 
 /** Two sites joined by parallel links f1, f2 and so on, with demands d1, d2 and so on. */
 final class Parallels {

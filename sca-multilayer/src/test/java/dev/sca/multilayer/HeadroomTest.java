@@ -1,4 +1,4 @@
-package dev.sca.examples;
+package dev.sca.multilayer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,10 +10,6 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.Layer;
 import dev.sca.core.Link;
 import dev.sca.core.solver.StopReason;
-import dev.sca.multilayer.MultiLayerSca;
-import dev.sca.multilayer.Objective;
-import dev.sca.multilayer.Plan;
-import dev.sca.multilayer.Scope;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package dev.sca.examples;
+package dev.sca.multilayer;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -11,19 +11,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.sca.multilayer.AddedSettings;
-import dev.sca.multilayer.AvailabilityOptions;
-import dev.sca.multilayer.Backup;
-import dev.sca.multilayer.Direction;
-import dev.sca.multilayer.FlowPlan;
-import dev.sca.multilayer.Loss;
-import dev.sca.multilayer.LossCause;
-import dev.sca.multilayer.Objective;
-import dev.sca.multilayer.Purchase;
-import dev.sca.multilayer.SavedPlan;
-import dev.sca.multilayer.Scheme;
-import dev.sca.multilayer.Scope;
-import dev.sca.multilayer.SparePool;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

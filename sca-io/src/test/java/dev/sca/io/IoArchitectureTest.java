@@ -1,4 +1,4 @@
-package dev.sca.examples;
+package dev.sca.io;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -9,10 +9,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.sca.io.LoadedNetwork;
-import dev.sca.io.OptionalData;
-import dev.sca.io.Reading;
-import dev.sca.io.TableKind;
 import org.junit.jupiter.api.Test;
 
 /** The exported package of sca-io is two slices: a facade above the internals, and values below. */

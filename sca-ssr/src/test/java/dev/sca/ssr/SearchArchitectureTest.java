@@ -1,4 +1,4 @@
-package dev.sca.examples;
+package dev.sca.ssr;
 
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
