@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
@@ -28,9 +29,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Doclint checks the comments that are there; this checks that none is missing from the API. */
 class JavadocTest {
+  private static final Pattern SINCE = Pattern.compile("(?m)^\\s*@since \\d+\\.\\d+\\.\\d+$");
+
   @ParameterizedTest
   @ValueSource(strings = {"core", "ssr", "multilayer", "exact", "io", "testkit"})
-  void everyPublicTypeAndMethodHasAComment(String module) throws IOException {
+  void everyPublicTypeAndMethodHasACommentAndEveryTypeASince(String module) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     Map<String, Boolean> commented = new HashMap<>();
     try (Stream<Path> files = Files.walk(Path.of("..", "sca-" + module, "src", "main", "java"));
@@ -66,6 +69,10 @@ class JavadocTest {
               return null;
             }
             note(type.getSimpleName().toString());
+            String comment = Trees.instance(task).getDocComment(getCurrentPath());
+            commented.put(
+                "@since of " + type.getSimpleName() + " in " + unit.getSourceFile().getName(),
+                comment != null && SINCE.matcher(comment).find());
             return super.visitClass(type, type);
           }
 

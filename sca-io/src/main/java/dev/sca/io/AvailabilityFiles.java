@@ -11,7 +11,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Writes availability as sca-availability/1. The same input always gives the same bytes. */
+/**
+ * Writes availability as sca-availability/1. The same input always gives the same bytes.
+ *
+ * @since 1.1.0
+ */
 public final class AvailabilityFiles {
   private AvailabilityFiles() {}
 

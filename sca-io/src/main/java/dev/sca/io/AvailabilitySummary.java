@@ -13,6 +13,8 @@ import java.util.List;
 /**
  * Availability in a few lines, for a terminal or a log. The wording may change; read figures from
  * the {@link Availability}.
+ *
+ * @since 1.1.0
  */
 public final class AvailabilitySummary {
   private static final int WORST = 5;

@@ -6,7 +6,11 @@ import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
 
-/** A network that was read, with all that was repaired or left out on the way. */
+/**
+ * A network that was read, with all that was repaired or left out on the way.
+ *
+ * @since 1.0.0
+ */
 public final class LoadedNetwork {
   private final Network network;
   private final Reading reading;

@@ -20,7 +20,11 @@ import dev.sca.io.internal.json.NetworkJsonReader;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Writes a network as sca-network/1. {@link NetworkReader} reads it back. */
+/**
+ * Writes a network as sca-network/1. {@link NetworkReader} reads it back.
+ *
+ * @since 1.0.0
+ */
 public final class NetworkFiles {
   private NetworkFiles() {}
 

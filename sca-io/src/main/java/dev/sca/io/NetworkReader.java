@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A reader collects its settings like a builder, and is not thread-safe.
+ *
+ * @since 1.0.0
  */
 public final class NetworkReader {
   private final List<Path> files;

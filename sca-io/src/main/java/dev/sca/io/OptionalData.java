@@ -3,6 +3,8 @@ package dev.sca.io;
 /**
  * Data in other tools' files that applies only when it is asked for, since it changes what is
  * optimised.
+ *
+ * @since 1.0.0
  */
 public enum OptionalData {
   /**

@@ -21,7 +21,11 @@ import dev.sca.multilayer.internal.scheme.SchemeRules;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Reads and writes plans as sca-plan/1. The same plan always gives the same bytes. */
+/**
+ * Reads and writes plans as sca-plan/1. The same plan always gives the same bytes.
+ *
+ * @since 1.0.0
+ */
 public final class PlanFiles {
   private PlanFiles() {}
 

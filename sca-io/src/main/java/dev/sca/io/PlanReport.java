@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Writes a plan as one HTML page that works offline: the total and the order, a map of both layers
  * to explore, charts and sortable tables. It loads nothing from anywhere, and shows every name as
  * plain text. A plan that does not hold is marked so, before all else.
+ *
+ * @since 1.0.0
  */
 public final class PlanReport {
   private PlanReport() {}
@@ -61,7 +63,11 @@ public final class PlanReport {
     return new Builder(check.plan().orElse(null), check.faults(), check.caveats());
   }
 
-  /** Collects what a report shows beside its plan. Not thread-safe. */
+  /**
+   * Collects what a report shows beside its plan. Not thread-safe.
+   *
+   * @since 1.1.0
+   */
   public static final class Builder {
     private static final int QUICK_STATES = 20_000;
 

@@ -23,6 +23,8 @@ import java.util.List;
 /**
  * A plan in a few lines, for a terminal or a log. The wording may change; read figures from the
  * {@link Plan}.
+ *
+ * @since 1.0.0
  */
 public final class PlanSummary {
   private static final int FEW = 5;

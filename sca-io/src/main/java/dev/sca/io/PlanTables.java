@@ -16,6 +16,8 @@ import java.util.Map;
 /**
  * Writes a plan as tables for a spreadsheet: links, flows and losses, among them what a partial
  * policy drops. Every name stays text.
+ *
+ * @since 1.0.0
  */
 public final class PlanTables {
   private PlanTables() {}

@@ -11,9 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** How the input was understood: what each file was taken as, by which columns, in which units. */
+/**
+ * How the input was understood: what each file was taken as, by which columns, in which units.
+ *
+ * @since 1.1.0
+ */
 public final class Reading {
-  /** One file, or one sheet of a workbook. */
+  /**
+   * One file, or one sheet of a workbook.
+   *
+   * @since 1.1.0
+   */
   public static final class Input {
     private final String name;
     private final String kind;

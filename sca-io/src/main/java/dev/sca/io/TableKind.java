@@ -1,6 +1,10 @@
 package dev.sca.io;
 
-/** What a table holds, for {@link NetworkReader#readAs}. */
+/**
+ * What a table holds, for {@link NetworkReader#readAs}.
+ *
+ * @since 1.1.0
+ */
 public enum TableKind {
   /** The bottom layer's nodes: the sites. */
   NODES,
