@@ -2,7 +2,6 @@ package dev.sca.multilayer.internal.design;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import com.google.common.primitives.Ints;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
@@ -53,6 +52,7 @@ final class LayoutChoices implements RouteChoices {
       CommoditySet set,
       LightpathRerouter rerouter,
       InducedBackups induced,
+      FailureColumns columns,
       List<Commodity> commodities,
       AtomicReference<@Nullable String> refusal) {}
 
@@ -89,35 +89,41 @@ final class LayoutChoices implements RouteChoices {
     MatrixRows rows = new MatrixRows(working.overlay(), set.request().rules(), set.blocks());
     ProtectionFactory protections =
         ProtectionFactory.of(set.request(), working, rows, set.request()::policyOf);
-    Shared shared =
-        new Shared(
+    List<Protection> start =
+        set.members().stream()
+            .map(CommoditySet.Member::flow)
+            .map(
+                flow ->
+                    set.hasBackups(flow)
+                        ? protections.protect(flow, set.earlier().backupsOf(flow))
+                        : Protection.none(flow))
+            .toList();
+    Shared shared = new Shared(
             set,
             new LightpathRerouter(topology, set.movable()),
             new InducedBackups(set, protections, rows),
+            FailureColumns.of(set, start),
             new ArrayList<>(),
             refusal);
     LayoutChoices choices =
         new LayoutChoices(shared, working.overlay(), working.impacts(), rows, protections);
-    set.members().forEach(member -> shared.commodities.add(choices.commodityOf(member)));
+    for (int c = 0; c < start.size(); c++) {
+      shared.commodities.add(choices.commodityOf(set.members().get(c), start.get(c)));
+    }
     return new Problem(
         costs,
         rows.resources(),
         topology.directions(),
         new double[topology.periods()][rows.reserveCount() * topology.directions()],
-        topology.failures().size(),
-        List.of(),
+        shared.columns.count(), List.of(),
         List.of(),
         choices,
         null);
   }
 
-  private Commodity commodityOf(CommoditySet.Member member) {
+  private Commodity commodityOf(CommoditySet.Member member, Protection protection) {
     RoutedFlow flow = member.flow();
     boolean hasBackups = set.hasBackups(flow);
-    Protection protection =
-        hasBackups
-            ? protections.protect(flow, set.earlier().backupsOf(flow))
-            : Protection.none(flow);
     RouteOption option = optionOf(protection);
     BackupKinds kinds = member.kinds();
     boolean dedicated = kinds.dedicated() && !kinds.shared();
@@ -132,9 +138,7 @@ final class LayoutChoices implements RouteChoices {
     return new Commodity(
         flow.source(),
         flow.target(),
-        member.fatal(),
-        member.isFixed(),
-        requirement,
+        shared.columns.of(member.fatal()), member.isFixed(), requirement,
         option.start());
   }
 
@@ -174,7 +178,7 @@ final class LayoutChoices implements RouteChoices {
                 () ->
                     new RoutingGraph(
                         impact.graph(), new int[impact.graph().linkCount()][0], false));
-    return new WorkingGraph(working, impact.failuresOn(), Suppliers.memoize(impact::downIn));
+    return shared.columns.graph(working, impact);
   }
 
   @Override
@@ -210,7 +214,7 @@ final class LayoutChoices implements RouteChoices {
             impact(first.kind().level()),
             first.traffic(),
             path,
-            commodities().get(commodity)::isFatal);
+            k -> Arrays.binarySearch(member.fatal(), k) >= 0);
     OptionSource old = OptionSource.of(present);
     Protection protection;
     try {
@@ -268,9 +272,9 @@ final class LayoutChoices implements RouteChoices {
         flow.working(),
         workingGraph(flow.kind()).rows(),
         flow.traffic().volumes(),
-        requests,
+        shared.columns.of(requests),
         protection.backups().size(),
-        protection.relaxed(),
+        shared.columns.of(protection.relaxed()),
         protections.releases(protection),
         new OptionSource(overlay, protection, level));
   }

@@ -34,6 +34,11 @@ public final class FailureImpact {
     return BitMatrix.indices(fTransposed.union(links));
   }
 
+  /** Returns the failures that hit a link, as a set. */
+  public BitSet hittingSet(int link) {
+    return fTransposed.row(link);
+  }
+
   /** Returns the links that any of some failures take down: t = u ⊙ F, equation 8. */
   public BitSet tabu(int... failures) {
     return f.union(failures);

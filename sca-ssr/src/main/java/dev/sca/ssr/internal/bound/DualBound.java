@@ -5,6 +5,7 @@ import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.routing.SearchProblem;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -70,18 +71,26 @@ final class DualBound {
     PairSearch.Result[] results = new PairSearch.Result[problem.flowCount()];
     Arrays.fill(results, new PairSearch.Result(0, 0, null, 0));
     int blocks = results.length >= 100 * BLOCKS ? BLOCKS : 1;
+    // Commodities from one source share their shortest-path trees, so they are priced in a row.
+    int[] order = IntStream.range(0, results.length).toArray();
+    IntArrays.stableSort(order, (a, b) -> Integer.compare(sourceOf(a), sourceOf(b)));
     control.runAll(
         blocks,
         problem.maxThreads(),
         block -> {
-          int[] flows =
-              IntStream.iterate(block, f -> f < results.length, f -> f + blocks).toArray();
+          int from = (int) ((long) block * order.length / blocks);
+          int to = (int) ((block + 1L) * order.length / blocks);
+          int[] flows = Arrays.copyOfRange(order, from, to);
           price(flows, new PricedPaths(problem, prices), searches * flows.length, results, control);
         });
     estimate = Arrays.stream(results).mapToDouble(PairSearch.Result::cost).sum() - prices.credit();
     searchesUsed = Arrays.stream(results).mapToInt(PairSearch.Result::searches).average().orElse(0);
     return proven(
         Arrays.stream(results).mapToDouble(PairSearch.Result::bound).sum(), prices.credit(), grain);
+  }
+
+  private int sourceOf(int flow) {
+    return problem.isRequest(flow) ? -1 : problem.problem().commodities().get(flow).source();
   }
 
   private void price(
@@ -104,7 +113,7 @@ final class DualBound {
       double allowed = searchesLeft * Math.min(1, 4 * size / Math.max(size, sizeLeft));
       PairSearch.Result result =
           new PairSearch(paths, flow, present.apply(flow).option())
-              .run((int) Math.min(1e6, Math.max(1, allowed)));
+              .run(searches > 0 ? (int) Math.min(1e6, Math.max(1, allowed)) : 0);
       if (result.better() != null) {
         onCheaperPath.accept(flow, result.better().working());
       }

@@ -100,8 +100,9 @@ final class PairSearch {
     // Prefixes that need no backup search are cheap, but not free.
     for (int steps = 0; !open.isEmpty() && open.element().bound < least; steps++) {
       if (visits >= mostVisits || steps >= 8 * mostVisits) {
-        return new Result(
-            Math.min(least, Math.max(open.element().bound, floor())), least, better, visits);
+        double floor = mostVisits > 0 ? floor(allowed, rest) : 0;
+        double bound = Math.min(least, Math.max(open.element().bound, floor));
+        return new Result(bound, least, better, visits);
       }
       Prefix prefix = open.remove();
       if (!prefix.isPriced) {
@@ -112,17 +113,21 @@ final class PairSearch {
         extend(prefix, allowed, rest);
       }
     }
-    double bound = requirement.isExact() ? least : Math.max(least, floor());
+    double bound =
+        requirement.isExact() || !requirement.releases()
+            ? least
+            : Math.max(least, floor(allowed, rest));
     return new Result(bound, bound, better, visits);
   }
 
-  /**
-   * A commodity that releases its stubs gets little from its prefixes, so it has a second bound.
-   */
-  private double floor() {
-    boolean served =
-        requirement.coverage() != BackupRequirement.Coverage.NONE && !requirement.isDedicated();
-    return served && requirement.releases() ? requirement.share() * paths.onAnyRouting(c) : 0;
+  /** Returns a second bound, for a search whose prefixes have not proven enough. */
+  private double floor(double[] allowed, double[] rest) {
+    if (requirement.coverage() == BackupRequirement.Coverage.NONE || requirement.isDedicated()) {
+      return 0;
+    }
+    return requirement.releases()
+        ? requirement.share() * paths.onAnyRouting(c)
+        : paths.perFailure(c, allowed, rest);
   }
 
   private void extend(Prefix prefix, double[] allowed, double[] rest) {

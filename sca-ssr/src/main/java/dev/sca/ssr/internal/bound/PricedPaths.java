@@ -14,11 +14,10 @@ import dev.sca.core.internal.problem.WorkingGraph;
 import dev.sca.ssr.internal.matrix.FastMath;
 import dev.sca.ssr.internal.routing.PathFinder;
 import dev.sca.ssr.internal.routing.SearchProblem;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Finds cheapest paths under fixed {@link CellPrices}. Not thread-safe. */
 final class PricedPaths {
@@ -27,7 +26,12 @@ final class PricedPaths {
   private final PathFinder finder;
   private final double[][] own;
   private final Map<WorkingGraph, double[][]> inducedPrices = new IdentityHashMap<>();
-  private final Map<List<Object>, double[][]> anyRouting = new HashMap<>();
+  private final Map<WorkingGraph, PerFailureBound> perFailure = new IdentityHashMap<>();
+
+  /** The last result of {@link #distances}, and the graph and source that it is for. */
+  private double[][] distances = {};
+
+  private List<Object> distancesKey = List.of();
 
   PricedPaths(SearchProblem problem, CellPrices prices) {
     this.problem = problem;
@@ -134,29 +138,55 @@ final class PricedPaths {
    * column. No routing can cost less.
    */
   double onAnyRouting(int c) {
-    Commodity commodity = choices().commodities().get(c);
-    WorkingGraph graph = choices().workingGraph(c);
-    double[][] sums =
-        anyRouting.computeIfAbsent(
-            List.of(graph, commodity.source()), key -> sumOverColumns(graph, commodity.source()));
-    return IntStream.range(0, sums.length)
-        .mapToDouble(h -> commodity.volumes()[h] * sums[h][commodity.target()])
-        .sum();
+    return Arrays.stream(pathByColumn(c, choices().workingGraph(c).rows())).sum();
   }
 
-  private double[][] sumOverColumns(WorkingGraph graph, int source) {
-    ShortestPaths search = searchOf(graph.graph());
-    double[][] sums = new double[own.length][graph.graph().nodeCount()];
-    for (int column = 0; column < prices.cells().length; column++) {
-      int k = column % prices.stride();
-      graph.rows().sumOverLinks(prices.cells()[column], search.weights());
-      search.bar(k < graph.downIn().length ? graph.downIn()[k] : new int[0]);
-      double[] distance = search.growTree(source);
-      double[] sum = sums[column / prices.stride()];
-      for (int node = 0; node < sum.length; node++) {
-        sum[node] += distance[node] == ShortestPaths.NONE ? 0 : distance[node];
+  /**
+   * Returns the {@link PerFailureBound} of a commodity whose every failure has a shared backup.
+   *
+   * @param working the working price of each arc
+   * @param rest the least working price from each node to the commodity's target
+   */
+  double perFailure(int c, double[] working, double[] rest) {
+    Commodity commodity = choices().commodities().get(c);
+    double[] backup = pathByColumn(c, commodity.requirement().graph());
+    Arrays.setAll(backup, k -> commodity.requirement().share() * backup[k]);
+    return perFailure
+        .computeIfAbsent(choices().workingGraph(c), PerFailureBound::new)
+        .between(commodity.source(), commodity.target(), working, rest, backup);
+  }
+
+  /**
+   * Returns the price of a commodity's cheapest path in each failure, and then with nothing down.
+   * It is 0 where no path is left. Each period may take its own path.
+   */
+  private double[] pathByColumn(int c, RoutingGraph rows) {
+    Commodity commodity = choices().commodities().get(c);
+    double[][] distance = distances(choices().workingGraph(c), rows, commodity.source());
+    double[] price = new double[prices.stride()];
+    for (int column = 0; column < distance.length; column++) {
+      double unit = distance[column][commodity.target()];
+      if (unit != ShortestPaths.NONE) {
+        price[column % price.length] += commodity.volumes()[column / price.length] * unit;
       }
     }
-    return sums;
+    return price;
+  }
+
+  /** Returns each node's distance from a source in each column, over the arcs that are up. */
+  private double[][] distances(WorkingGraph graph, RoutingGraph rows, int source) {
+    List<Object> key = List.of(graph, rows, source);
+    if (!key.equals(distancesKey)) {
+      ShortestPaths search = searchOf(graph.graph());
+      distancesKey = key;
+      distances = new double[prices.cells().length][];
+      for (int column = 0; column < distances.length; column++) {
+        int k = column % prices.stride();
+        rows.sumOverLinks(prices.cells()[column], search.weights());
+        search.bar(k < graph.downIn().length ? graph.downIn()[k] : new int[0]);
+        distances[column] = search.growTree(source).clone();
+      }
+    }
+    return distances;
   }
 }
