@@ -13,6 +13,32 @@ public record Routing(RouteOption option, int[][] backups) {
     return path == path() ? this : new Routing(option, new int[][] {path});
   }
 
+  /** Tests a load on one row. Its failures are those of a {@link PathRequest}. */
+  public interface LoadTest {
+    boolean holds(int row, int[] failures);
+  }
+
+  /** Returns whether a test holds for the working path or a backup, on any row that it loads. */
+  public boolean anyLoad(LoadTest test) {
+    boolean holds = anyLoad(option.workingGraph(), option.working(), PathRequest.PERMANENT, test);
+    for (int i = 0; i < backups.length && !holds; i++) {
+      PathRequest request = option.requests().get(i);
+      holds = anyLoad(request.routingGraph(), backups[i], request.failures(), test);
+    }
+    return holds;
+  }
+
+  private static boolean anyLoad(RoutingGraph graph, int[] path, int[] failures, LoadTest test) {
+    for (int link : path) {
+      for (int row : graph.rowsOf(link)) {
+        if (test.holds(row, failures)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Returns whether this is the very same routing as another, and not merely an equal one. */
   public boolean isSame(Routing other) {
     return backups == other.backups;

@@ -55,6 +55,21 @@ public final class LoadMatrix {
     return permanent[period][row] + rows[row][period * failureCount + failure];
   }
 
+  /** Returns the permanent load of every row in a period. It must not be changed. */
+  public double[] permanent(int period) {
+    return permanent[period];
+  }
+
+  /** Returns a row's backup load in each failure, period by period. It must not be changed. */
+  public double[] backupLoads(int row) {
+    return rows[row];
+  }
+
+  /** Returns a row's greatest load in one period. */
+  public double highest(int row, int period) {
+    return permanent[period][row] + highest[period][row];
+  }
+
   /** Returns the capacity that a row's reserve needs. */
   public double peak(int row) {
     return peak[row];
@@ -124,10 +139,7 @@ public final class LoadMatrix {
     return most;
   }
 
-  /** Returns whether some failure would raise a row's peak under more load in one period. */
-  public boolean mayRise(int row, int period, double size) {
-    return permanent[period][row] + highest[period][row] + size > peak[row];
-  }
+  
 
   /**
    * Adds a multiple of each period's size to a row, and returns the rise of its reserve's peak.

@@ -8,6 +8,7 @@ import dev.sca.ssr.internal.matrix.SmoothMax;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -115,7 +116,7 @@ public final class ScaledCosts {
   }
 
   /** Takes over the cost functions of another layout, and returns whether any has changed. */
-  boolean update(CostModel costs) {
+  public boolean update(CostModel costs) {
     boolean changed = false;
     for (int j = 0; j < links.length; j++) {
       if (!links[j].equals(costs.link(j))) {
@@ -138,6 +139,52 @@ public final class ScaledCosts {
   /** Returns by how much an amount passes a resource's ceiling. */
   public double overflow(int resource, double amount) {
     return units.fromVolume(links[resource].overflow(units.toVolume(amount)));
+  }
+
+  /** Returns the greatest amount that a resource's ceiling allows, or an amount no load reaches. */
+  public double ceiling(int resource) {
+    return greatest(0, amount -> overflow(resource, amount) == 0);
+  }
+
+  /** Returns the greatest amount within the ceiling that costs no more than a given one. */
+  public double topOfStep(int resource, double amount) {
+    double price = cost(resource, amount);
+    return greatest(amount, more -> cost(resource, more) <= price && overflow(resource, more) == 0);
+  }
+
+  /** Returns the top of the step above some amount, or that amount if it is at the ceiling. */
+  public double stepAbove(int resource, double amount) {
+    double above = Math.min(amount + leastStep(resource), ceiling(resource));
+    return above > amount ? topOfStep(resource, above) : amount;
+  }
+
+  /** Returns the top of the step below some amount, or that amount if none is cheaper. */
+  public double stepBelow(int resource, double amount) {
+    double price = cost(resource, Math.max(0, amount - leastStep(resource) + 1));
+    if (cost(resource, 0) >= price) {
+      return Math.min(amount, topOfStep(resource, 0));
+    }
+    return greatest(0, less -> cost(resource, less) < price);
+  }
+
+  /** A price per unit has no steps of its own, so it is given some. */
+  private double leastStep(int resource) {
+    return links[resource].stepSize() > 0 ? 1 : Math.ceil(meanSize / 2);
+  }
+
+  /** Returns the greatest whole amount for which a test holds, given one for which it does. */
+  private double greatest(double known, DoublePredicate holds) {
+    double low = known;
+    double high = Math.max(low, Math.ceil(4 * totalSize)) + 1;
+    while (high - low > 1) {
+      double middle = Math.floor(low / 2 + high / 2);
+      if (holds.test(middle)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Returns the amount that a resource takes at no cost. */
@@ -163,7 +210,7 @@ public final class ScaledCosts {
   }
 
   /** Returns the total excess over the ceilings and the true cost of some amounts. */
-  Score score(double[] amounts) {
+  public Score score(double[] amounts) {
     double cost = 0;
     double over = 0;
     for (int j = 0; j < amounts.length; j++) {

@@ -130,6 +130,12 @@ public record Budget(
         chains, steps, boundSweeps, runSteps, annealedShare, tiers ? tierSweeps : 0, branches);
   }
 
+  /** Returns the budget of the search for a cheaper order, after chains with this budget. */
+  public Budget ofOrders() {
+    int more = (int) (T("orders", 3) * steps);
+    return new Budget(chains, more, 0, more, 0, 0, false);
+  }
+
   /** Returns the budget of one run that first solves the relaxation and then rounds it. */
   public static Budget ofRounding(SearchProblem problem, Effort effort) {
     // On 11,175 requests, 22 sweeps prove a gap under 0.6%, and 22 more make the plan.

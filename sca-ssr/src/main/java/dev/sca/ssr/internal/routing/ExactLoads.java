@@ -3,8 +3,6 @@ package dev.sca.ssr.internal.routing;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.problem.PathRequest;
-import dev.sca.core.internal.problem.RouteOption;
-import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.problem.VolumeUnits;
 import dev.sca.ssr.internal.matrix.LoadMatrix;
@@ -123,7 +121,7 @@ public final class ExactLoads implements LoadPricer {
     for (int link : path) {
       for (int e : request.routingGraph().rowsOf(link)) {
         for (int h = 0; h < sizes.length; h++) {
-          if (!matrix.mayRise(e, h, sizes[h])) {
+          if (matrix.highest(e, h) + sizes[h] <= matrix.peak(e)) {
             continue;
           }
           double room = matrix.peak(e) - sizes[h];
@@ -160,30 +158,5 @@ public final class ExactLoads implements LoadPricer {
     return change;
   }
 
-  /** Returns whether taking out a routing might lower the peak of some reserve. */
-  public boolean holdsAnyPeak(Routing routing) {
-    return holdsPeak(routing, -1);
-  }
-
-  /** Returns whether taking out a routing might lower the peak of one row; of any, for -1. */
-  public boolean holdsPeak(Routing routing, int row) {
-    RouteOption option = routing.option();
-    boolean holds = holdsPeak(option.workingGraph(), option.working(), PathRequest.PERMANENT, row);
-    for (int i = 0; i < routing.backups().length && !holds; i++) {
-      PathRequest request = option.requests().get(i);
-      holds = holdsPeak(request.routingGraph(), routing.backups()[i], request.failures(), row);
-    }
-    return holds;
-  }
-
-  private boolean holdsPeak(RoutingGraph graph, int[] path, int[] failures, int row) {
-    for (int link : path) {
-      for (int e : graph.rowsOf(link)) {
-        if ((e == row || row < 0) && matrix.holdsPeak(e, failures)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
+  
 }

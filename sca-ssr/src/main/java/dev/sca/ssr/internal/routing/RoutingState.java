@@ -71,6 +71,14 @@ public final class RoutingState {
     }
   }
 
+  /** Moves every flow, all of which must be in the loads, to its routing in a candidate. */
+  public void moveTo(Candidate candidate) {
+    setLayout(candidate.layout());
+    for (int flow = 0; flow < routings.length; flow++) {
+      set(flow, candidate.routings()[flow]);
+    }
+  }
+
   /** Returns a cheap routing for a flow that is out: its last, unless a better one is found. */
   public Routing find(int flow, int tries) {
     Routing found = finder.find(layout, flow, routings[flow], tries, null);

@@ -1,7 +1,6 @@
 package dev.sca.ssr.internal.search;
 
 import dev.sca.core.internal.problem.PathRequest;
-import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.objective.Score;
@@ -62,16 +61,8 @@ public final class LocalSearch {
     return score.beats(other.score()) ? state.snapshot(score) : other;
   }
 
-  /** Moves every flow to its routing under some layout. */
-  void moveTo(Problem layout, Routing[] routings) {
-    state.setLayout(layout);
-    for (int flow = 0; flow < routings.length; flow++) {
-      state.set(flow, routings[flow]);
-    }
-  }
-
   void moveTo(Candidate candidate) {
-    moveTo(candidate.layout(), candidate.routings());
+    state.moveTo(candidate);
   }
 
   private void useExactPrices() {
@@ -119,7 +110,7 @@ public final class LocalSearch {
   /** Reroutes one flow if that lowers the objective, and returns whether it did. */
   boolean improve(int flow) {
     Routing old = state.routings()[flow];
-    if (!loads.holdsAnyPeak(old)) {
+    if (!old.anyLoad(loads.matrix()::holdsPeak)) {
       return false;
     }
     double gain = state.remove(flow);

@@ -7,9 +7,11 @@ import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.bound.BranchAndCut;
 import dev.sca.ssr.internal.bound.Relaxation;
+import dev.sca.ssr.internal.objective.CostObjective;
 import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.SearchProblem;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,8 @@ final class MultiStartSearch implements PartSearch {
   private final @Nullable SearchProblem relaxed;
   private final Budget budget;
   private final long[] seeds;
-  private final @Nullable SearchChain[] chains;
+  private final @Nullable Chain[] chains;
+  private boolean fixesOrder;
   private final int[] spent;
   private @Nullable Relaxation relaxation;
   private @Nullable BranchAndCut branchAndCut;
@@ -49,7 +52,7 @@ final class MultiStartSearch implements PartSearch {
     // A chain holds three matrices for annealing and two for local search. The bound holds ten.
     problem.problem().requireRoomFor(5 * budget.chains() + 10);
     seeds = random.longs(budget.chains()).toArray();
-    chains = new SearchChain[budget.chains()];
+    chains = new Chain[budget.chains()];
     spent = new int[budget.chains()];
     proving = relaxed != null;
     best = start;
@@ -131,19 +134,39 @@ final class MultiStartSearch implements PartSearch {
     return best.cost() - proven > (budget.branches() ? Solution.NO_GAP : WIDE_GAP) * best.cost();
   }
 
-  private SearchChain chainAt(int index) {
-    SearchChain chain = chains[index];
+  private Chain chainAt(int index) {
+    Chain chain = chains[index];
     if (chain == null) {
-      int steps = budget.steps() - spent[index];
-      chain = new SearchChain(problem, budget, steps, best, new SplittableRandom(seeds[index]));
+      SplittableRandom random = new SplittableRandom(seeds[index]);
+      chain =
+          fixesOrder
+              ? new OrderChain(problem, best, random)
+              : new SearchChain(problem, budget, budget.steps() - spent[index], best, random);
       chains[index] = chain;
     }
     return chain;
   }
 
+  /** Goes on with {@link OrderChain}s where capacity comes in modules, or a ceiling is passed. */
+  @Override
+  public Optional<PartSearch> nextPhase(SolveControl control) {
+    boolean pays = problem.problem().costs().hasModules() || !best.score().fits();
+    if (!pays
+        || problem.movable().length == 0
+        || !(problem.newObjective() instanceof CostObjective)) {
+      return Optional.empty();
+    }
+    SplittableRandom random = new SplittableRandom(seeds[0]).split();
+    MultiStartSearch next =
+        new MultiStartSearch(problem, relaxed, budget.ofOrders(), best, bound, random);
+    next.proving = false;
+    next.fixesOrder = true;
+    return Optional.of(next);
+  }
+
   @Override
   public void gather() {
-    for (SearchChain chain : chains) {
+    for (Chain chain : chains) {
       best = chain == null ? best : best.orBetter(chain.best());
     }
     bound = Math.max(bound, relaxation == null ? 0 : relaxation.bound());

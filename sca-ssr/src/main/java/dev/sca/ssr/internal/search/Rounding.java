@@ -134,7 +134,7 @@ final class Rounding {
     if (!isDone() || control.stopped()) {
       // A run that was cut short may be better than its start, if rounded as it stands.
       Candidate start = exact.present();
-      exact.moveTo(problem.problem(), routing.mainRoutings());
+      exact.moveTo(present());
       exact.moveTo(exact.presentIfBetter(start));
     }
     exact.descend(1 + sweeps / 40, control);

@@ -1,10 +1,10 @@
 package dev.sca.ssr.internal.search;
 
-import com.google.common.primitives.Ints;
 import dev.sca.core.internal.problem.RouteOption;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.ssr.internal.matrix.LoadMatrix;
 import dev.sca.ssr.internal.routing.ExactLoads;
+import dev.sca.ssr.internal.routing.FlowsByFailure;
 import dev.sca.ssr.internal.routing.RouteFinder;
 import dev.sca.ssr.internal.routing.RoutingState;
 import dev.sca.ssr.internal.routing.SearchProblem;
@@ -35,11 +35,7 @@ final class RuinAndRecreate {
   private final ExactLoads loads;
   private final SplittableRandom random;
 
-  /**
-   * For each failure, the flows that may have load in it. The last entry is for the state with
-   * nothing down.
-   */
-  private final int[][] flowsIn;
+  private final FlowsByFailure flows;
 
   private final IntArrayList removed = new IntArrayList();
   private final BitSet isOut = new BitSet();
@@ -49,21 +45,7 @@ final class RuinAndRecreate {
     this.random = random;
     state = exact.state();
     loads = exact.loads();
-    IntArrayList always = new IntArrayList();
-    IntArrayList[] lists = new IntArrayList[problem.failures() + 1];
-    Arrays.setAll(lists, k -> new IntArrayList());
-    for (int flow : problem.movable()) {
-      if (!problem.isRequest(flow) || problem.request(flow).isPermanent()) {
-        always.add(flow);
-      } else {
-        Arrays.stream(problem.request(flow).failures()).forEach(k -> lists[k].add(flow));
-      }
-    }
-    int[] shared = always.toIntArray();
-    flowsIn =
-        Arrays.stream(lists)
-            .map(own -> own.isEmpty() ? shared : Ints.concat(own.toIntArray(), shared))
-            .toArray(int[][]::new);
+    flows = new FlowsByFailure(problem);
   }
 
   /** Sets the prices that the moves use, until a descent replaces them. */
@@ -150,7 +132,7 @@ final class RuinAndRecreate {
     Routing routing = state.routings()[flow];
     RouteOption option = routing.option();
     if (problem.isRequest(flow) && !problem.request(flow).isPermanent()) {
-      return pick(flowsIn[pick(problem.request(flow).failures())]);
+      return flows.draw(pick(problem.request(flow).failures()), any -> true, random);
     }
     int arc = pick(problem.isRequest(flow) ? routing.path() : option.working());
     int row = arc < 0 ? -1 : pick(option.workingGraph().rowsOf(arc));
@@ -169,15 +151,10 @@ final class RuinAndRecreate {
     }
     int row = matrix.fullestRow(either);
     int failure = matrix.worstFailure(row);
-    int[] candidates = flowsIn[failure < 0 ? problem.failures() : failure];
-    int offset = random.nextInt(Math.max(1, candidates.length));
-    for (int i = 0; i < candidates.length; i++) {
-      int flow = candidates[(offset + i) % candidates.length];
-      if (!isOut.get(flow) && loads.holdsPeak(state.routings()[flow], row)) {
-        return flow;
-      }
-    }
-    return -1;
+    return flows.draw(
+        failure,
+        flow -> !isOut.get(flow) && FlowsByFailure.loads(state.routings()[flow], row, failure),
+        random);
   }
 
   private double remove(int flow) {

@@ -10,11 +10,10 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 
 /**
- * A sequence of runs. Each run anneals, descends, and then ruins and recreates. A chain advances
- * one sweep at a time, and knows other chains only by the best candidate that it is handed. Not
- * thread-safe.
+ * * A sequence of runs. Each run anneals from the best candidate so far, descends, and then ruins and
+ * recreates.
  */
-final class SearchChain {
+final class SearchChain implements Chain {
   /** The temperature, in mean volumes, at which even the largest flows move. */
   private static final double HOT = 40;
 
@@ -71,12 +70,13 @@ final class SearchChain {
 
   private final double ruinHeat;
 
-  Candidate best() {
+  @Override
+  public Candidate best() {
     return best;
   }
 
-  /** Does one sweep's worth of work. A new run starts from the best candidate of all chains. */
-  void step(Candidate shared, SolveControl control) {
+  @Override
+  public void step(Candidate shared, SolveControl control) {
     if (schedule.isRunOver() && !begin(shared)) {
       return;
     }

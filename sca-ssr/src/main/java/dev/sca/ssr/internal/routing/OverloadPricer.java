@@ -1,0 +1,194 @@
+package dev.sca.ssr.internal.routing;
+
+import com.google.common.primitives.Doubles;
+import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.ssr.internal.matrix.LoadMatrix;
+import dev.sca.ssr.internal.objective.ScaledCosts;
+import java.util.Arrays;
+
+/**
+ * Prices a load by the weighted overload that it would add, when every resource may hold only a
+ * given amount. Each cell has a weight, which the search raises for as long as the cell stays
+ * overloaded. A small price per unit keeps paths short.
+ */
+public final class OverloadPricer implements LoadPricer {
+  /** The price of a unit of working load on a mean link, beside 1 for a unit of overload. */
+  private static final double WORKING_PRICE = Budget.T("wprice", 0.3);
+
+  /** A backup shares its capacity, so it pays less. */
+  private static final double BACKUP_PRICE = 0.3 * WORKING_PRICE;
+
+  /** Takes one overloaded cell. The failure is -1 for the state with nothing down. */
+  public interface CellVisitor {
+    void visit(int row, int failure);
+  }
+
+  private final SearchProblem problem;
+  private final ScaledCosts costs;
+  private final LoadMatrix matrix;
+  private final int failures;
+
+  /** Each period's columns of weights: its failures, and then the state with nothing down. */
+  private final double[][] weight;
+
+  /** What each row's reserve may hold. */
+  private final double[] room;
+
+  private final double[] sizes;
+
+  /** Starts with no flow routed, and every weight 1. */
+  public OverloadPricer(SearchProblem problem, ScaledCosts costs) {
+    this.problem = problem;
+    this.costs = costs;
+    failures = problem.failures();
+    matrix = new LoadMatrix(problem.rows(), problem.directions(), problem.periods(), failures);
+    problem.addOffsets(matrix::add);
+    weight = new double[problem.periods() * (failures + 1)][problem.rows()];
+    room = new double[problem.rows()];
+    sizes = new double[problem.periods()];
+    Arrays.stream(weight).forEach(column -> Arrays.fill(column, 1));
+  }
+
+  public LoadMatrix matrix() {
+    return matrix;
+  }
+
+  /** Sets what each resource may hold. A reserve gets what the others of its resource leave. */
+  public void setLimits(double[] limits) {
+    double[] amounts = costs.perResource(matrix::peak);
+    for (int e = 0; e < room.length; e++) {
+      int j = costs.resourceOf()[e];
+      room[e] = Math.max(0, limits[j] - (amounts[j] - matrix.peak(e)));
+    }
+  }
+
+  /** Moves every weight towards 1, so that it keeps only a share of what it has gained. */
+  public void decay(double kept) {
+    for (double[] column : weight) {
+      for (int e = 0; e < column.length; e++) {
+        column[e] = 1 + kept * (column[e] - 1);
+      }
+    }
+  }
+
+  /** Raises the weight of every overloaded cell, and visits it. */
+  public void penalise(double increment, CellVisitor visitor) {
+    for (int e = 0; e < room.length; e++) {
+      for (int h = 0; h < sizes.length && matrix.peak(e) > room[e]; h++) {
+        for (int k = 0; k <= failures && matrix.highest(e, h) > room[e]; k++) {
+          if (load(e, h, k) > room[e]) {
+            weight[h * (failures + 1) + k][e] += increment;
+            visitor.visit(e, k < failures ? k : -1);
+          }
+        }
+      }
+    }
+  }
+
+  private double load(int row, int period, int column) {
+    return column < failures ? matrix.get(row, period, column) : matrix.permanent(period)[row];
+  }
+
+  /** Returns the weighted overload of a row if its reserve could hold some amount more, or less. */
+  public double overload(int row, double extraRoom) {
+    double limit = room[row] + extraRoom;
+    double sum = 0;
+    for (int h = 0; h < sizes.length; h++) {
+      for (int k = 0; k <= failures && matrix.highest(row, h) > limit; k++) {
+        double over = load(row, h, k) - limit;
+        sum += over > 0 ? weight[h * (failures + 1) + k][row] * over : 0;
+      }
+    }
+    return sum;
+  }
+
+  private double unitPrice(int[] loaded) {
+    return (loaded.length == 0 ? WORKING_PRICE : BACKUP_PRICE)
+        * Doubles.max(sizes)
+        / costs.meanRate();
+  }
+
+  @Override
+  public void price(RoutingGraph graph, int[] loaded, double[] volumes, double[] price) {
+    problem.units().ofLoad(volumes, sizes);
+    int from = graph.firstRow();
+    int to = graph.endRow();
+    double unit = unitPrice(loaded);
+    double[] rate = costs.rate();
+    for (int e = from; e < to; e++) {
+      price[e] = unit * rate[e];
+    }
+    for (int h = 0; h < sizes.length; h++) {
+      for (int e = from; e < to; e++) {
+        if (matrix.highest(e, h) + sizes[h] > room[e]) {
+          price[e] += added(e, h, loaded, sizes[h]);
+        }
+      }
+    }
+  }
+
+  /** Returns the weighted overload that some more load adds to a row in one period. */
+  private double added(int row, int period, int[] loaded, double size) {
+    int first = period * (failures + 1);
+    double spill = matrix.permanent(period)[row] + size - room[row];
+    double[] cells = matrix.backupLoads(row);
+    int offset = period * failures;
+    double sum = 0;
+    for (int i = 0; i < (loaded.length == 0 ? failures : loaded.length); i++) {
+      int k = loaded.length == 0 ? i : loaded[i];
+      double over = cells[offset + k] + spill;
+      if (over > 0) {
+        sum += weight[first + k][row] * (over < size ? over : size);
+      }
+    }
+    boolean idle = loaded.length == 0 && spill > 0;
+    return idle ? sum + weight[first + failures][row] * Math.min(spill, size) : sum;
+  }
+
+  @Override
+  public double add(RoutingGraph graph, int[] path, int[] loaded, double[] volumes, double sign) {
+    problem.units().ofLoad(volumes, sizes);
+    double unit = unitPrice(loaded);
+    double change = 0;
+    for (int link : path) {
+      for (int e : graph.rowsOf(link)) {
+        if (sign < 0) {
+          matrix.add(e, loaded, sizes, sign);
+        }
+        change += unit * costs.rate()[e];
+        for (int h = 0; h < sizes.length; h++) {
+          change += matrix.highest(e, h) + sizes[h] > room[e] ? added(e, h, loaded, sizes[h]) : 0;
+        }
+        if (sign > 0) {
+          matrix.add(e, loaded, sizes, sign);
+        }
+      }
+    }
+    return sign * change;
+  }
+
+  @Override
+  public void costByFailure(PathRequest request, int[] path, double[] cost) {
+    Arrays.fill(cost, 0);
+    problem.units().ofLoad(request.volumes(), sizes);
+    for (int link : path) {
+      for (int e : request.routingGraph().rowsOf(link)) {
+        for (int h = 0; h < sizes.length; h++) {
+          for (int k = 0; k < failures && matrix.highest(e, h) + sizes[h] > room[e]; k++) {
+            double over = matrix.get(e, h, k) + sizes[h] - room[e];
+            if (over > 0) {
+              cost[k] += weight[h * (failures + 1) + k][e] * (over < sizes[h] ? over : sizes[h]);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public void setCosts(CostModel model) {
+    costs.update(model);
+  }
+}
