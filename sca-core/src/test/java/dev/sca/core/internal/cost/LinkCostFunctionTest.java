@@ -22,7 +22,7 @@ class LinkCostFunctionTest {
       for (int i = random.nextInt(4); i >= 0; i--) {
         equipment = equipment.withModule(1 + random.nextInt(25), random.nextInt(30));
       }
-      LinkCostFunction tariff = new LinkCostFunction("l", 1, 0, equipment);
+      LinkCostFunction costFunction = new LinkCostFunction("l", 1, 0, equipment);
       double[] least = new double[700];
       for (int load = 1; load < least.length; load++) {
         least[load] = Double.POSITIVE_INFINITY;
@@ -31,8 +31,8 @@ class LinkCostFunctionTest {
               Math.min(
                   least[load], module.price() + least[Math.max(0, load - (int) module.size())]);
         }
-        Map<CapacityModule, Long> mix = tariff.modules(load);
-        assertThat(tariff.total(load))
+        Map<CapacityModule, Long> mix = costFunction.modules(load);
+        assertThat(costFunction.total(load))
             .as("%s for %s", equipment, load)
             .isEqualTo(least[load])
             .isEqualTo(total(mix, CapacityModule::price));
@@ -43,23 +43,23 @@ class LinkCostFunctionTest {
 
   @Test
   void theRateAndTheFreeSpareNeverOverstateACost() {
-    LinkCostFunction tariff =
+    LinkCostFunction costFunction =
         new LinkCostFunction(
             "l", 1, 17, Equipment.none().withInstalled(4).withModule(10, 7).withModule(40, 20));
     for (double spare = 0; spare < 200; spare += 0.5) {
-      assertThat(tariff.added(spare))
-          .isGreaterThanOrEqualTo(tariff.rate() * Math.max(0, spare - tariff.free()));
+      assertThat(costFunction.added(spare))
+          .isGreaterThanOrEqualTo(costFunction.rate() * Math.max(0, spare - costFunction.free()));
     }
   }
 
   @Test
   void roundingInASumBuysNoModuleAndBreaksNoCeiling() {
-    LinkCostFunction tariff =
+    LinkCostFunction costFunction =
         new LinkCostFunction("l", 1, 0.1, Equipment.none().withModule(0.3, 5).withCeiling(0.3));
-    assertThat(tariff.total(0.2)).isEqualTo(5);
-    assertThat(tariff.overflow(0.2)).isZero();
-    assertThat(tariff.total(0.2000001)).isEqualTo(10);
-    assertThat(tariff.overflow(0.2000001)).isPositive();
+    assertThat(costFunction.total(0.2)).isEqualTo(5);
+    assertThat(costFunction.overflow(0.2)).isZero();
+    assertThat(costFunction.total(0.2000001)).isEqualTo(10);
+    assertThat(costFunction.overflow(0.2000001)).isPositive();
   }
 
   @Test
@@ -75,10 +75,10 @@ class LinkCostFunctionTest {
     Equipment pair = Equipment.none().withModule(1, 1).withModule(100_000, 60_000);
     assertThat(ModuleTable.of("a", pair.modules()))
         .isSameAs(ModuleTable.of("b", new ArrayList<>(pair.modules())));
-    LinkCostFunction tariff = new LinkCostFunction("l", 1, 0, pair);
-    assertThat(DoubleStream.of(7, 59_999, 60_001, 100_003, 1_070_000, 7).map(tariff::total))
+    LinkCostFunction costFunction = new LinkCostFunction("l", 1, 0, pair);
+    assertThat(DoubleStream.of(7, 59_999, 60_001, 100_003, 1_070_000, 7).map(costFunction::total))
         .containsExactly(7.0, 59_999.0, 60_000.0, 60_003.0, 660_000.0, 7.0);
-    assertThat(tariff.modules(1_000_005).values()).containsExactly(5L, 10L);
+    assertThat(costFunction.modules(1_000_005).values()).containsExactly(5L, 10L);
   }
 
   @Test

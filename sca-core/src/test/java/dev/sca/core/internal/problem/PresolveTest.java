@@ -5,6 +5,7 @@ import static dev.sca.core.internal.problem.Problems.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
  * changes.
  */
 class PresolveTest {
-  private static final RoutingGraph LINK = Problems.drawing(ints(0));
+  private static final RoutingGraph LINK = Problems.graphOn(ints(0));
 
   @Test
   void aPeriodGoesOnlyIfAnotherIsAsFullEverywhere() {
@@ -58,25 +59,25 @@ class PresolveTest {
   }
 
   @Test
-  void reservesMergeOnlyIfBothWaysHaveTheSameUsersAndSlack() {
-    PathRequest along = request(Problems.drawing(ints(0, 2), ints(1, 3)), ints(0), 1);
+  void reservesMergeOnlyIfBothDirectionsHaveTheSameUsersAndSlack() {
+    PathRequest along = request(Problems.graphOn(ints(0, 2), ints(1, 3)), ints(0), 1);
     Problem merged =
         Presolve.shrink(Problems.of(2, new double[][] {{0, 1, 0, 1, 0, 0}}, List.of(), along));
-    assertThat(merged.tariffs()).extracting(LinkCostFunction::rate).containsExactly(2.0);
+    assertThat(merged.costs().links()).extracting(LinkCostFunction::rate).containsExactly(2.0);
 
     assertThat(
             Presolve.shrink(Problems.of(2, new double[][] {{0, 1, 0, 2}}, List.of(), along))
                 .reserveCount())
         .isEqualTo(2);
-    PathRequest apart = request(Problems.drawing(ints(0, 2), ints(1), ints(3)), ints(0), 1);
+    PathRequest apart = request(Problems.graphOn(ints(0, 2), ints(1), ints(3)), ints(0), 1);
     assertThat(Presolve.shrink(Problems.of(2, new double[1][4], List.of(), apart)).reserveCount())
         .isEqualTo(2);
   }
 
   @Test
-  void graphsThatDrawOnTheTwoWaysOfOneReserveStayTogether() {
+  void graphsThatLoadTheTwoDirectionsOfOneReserveStayTogether() {
     PathRequest[] requests = {
-      request(LINK, ints(0), 1), request(Problems.drawing(ints(1)), ints(0), 1)
+      request(LINK, ints(0), 1), request(Problems.graphOn(ints(1)), ints(0), 1)
     };
     assertThat(Presolve.split(Problems.of(2, new double[1][2], List.of(), requests))).hasSize(1);
     assertThat(Presolve.split(Problems.of(1, new double[1][2], List.of(), requests))).hasSize(2);
@@ -84,14 +85,13 @@ class PresolveTest {
 
   @Test
   void eachPartHasItsOwnReleasesAndRelaxation() {
-    RoutingGraph other = Problems.drawing(ints(1));
+    RoutingGraph other = Problems.graphOn(ints(1));
     PathRequest whole = request(LINK, ints(0, 1), 1);
     PathRequest loose = request(LINK, ints(0), 1);
     PathRequest apart = request(other, ints(0), 1);
     StubRelease release = new StubRelease(other, 0, ints(0), new double[] {1});
-    Problem problem =
-        Problems.of(1, new double[1][2], List.of())
-            .with(List.of(whole, apart), List.of(release), List.of(loose, apart));
+    Problem strict = Problems.of(1, new double[1][2], List.of(release), whole, apart);
+    Problem problem = strict.relaxedTo(strict.with(List.of(loose, apart), List.of(release)));
 
     List<Problem> parts = Lists.transform(Presolve.split(problem), Presolve.Part::problem);
 
@@ -99,5 +99,23 @@ class PresolveTest {
         .extracting(part -> part.relaxation().requests())
         .containsExactly(List.of(loose), List.of(apart));
     assertThat(parts).extracting(Problem::releases).containsExactly(List.of(), List.of(release));
+  }
+
+  @Test
+  void aPermanentRequestKeepsItsRowsAndPeriodsButNeedsNoFailure() {
+    Problem shrunk =
+        Presolve.shrink(
+            Problems.of(
+                1,
+                new double[2][2],
+                List.of(new StubRelease(LINK, 0, ints(0), new double[] {1, 1})),
+                request(LINK, ints(1), 2, 1),
+                request(Problems.graphOn(ints(1)), PathRequest.PERMANENT, 1, 2)));
+
+    assertThat(shrunk.requests()).extracting(PathRequest::isPermanent).containsExactly(false, true);
+    assertThat(shrunk.failureCount()).isOne();
+    assertThat(shrunk.periodCount()).isEqualTo(2);
+    assertThat(shrunk.rowCount()).isEqualTo(2);
+    assertThat(shrunk.releases()).isEmpty();
   }
 }

@@ -20,14 +20,31 @@ class ProblemTest {
   }
 
   @Test
-  void aGraphKnowsWhichLinksDrawOnARow() {
-    RoutingGraph graph = Problems.drawing(ints(3), ints(4, 3), ints(5));
+  void aGraphKnowsWhichLinksLoadARow() {
+    RoutingGraph graph = Problems.graphOn(ints(3), ints(4, 3), ints(5));
     assertThat(List.of(graph.firstRow(), graph.endRow())).containsExactly(3, 6);
     assertThat(graph.firstLinkOn(3, ints())).isZero();
     assertThat(graph.firstLinkOn(3, ints(0))).isEqualTo(1);
     assertThat(graph.firstLinkOn(3, ints(0, 1))).isEqualTo(-1);
     assertThat(graph.isDirect()).isFalse();
-    assertThat(Problems.drawing(ints(3), ints(4)).isDirect()).isTrue();
-    assertThat(Problems.drawing(ints(4), ints(3)).isDirect()).isFalse();
+    assertThat(Problems.graphOn(ints(3), ints(4)).isDirect()).isTrue();
+    assertThat(Problems.graphOn(ints(4), ints(3)).isDirect()).isFalse();
+  }
+
+  @Test
+  void aPermanentRequestExpandsToEveryFailureAndOneForNothingDown() {
+    RoutingGraph link = Problems.graphOn(ints(0));
+    PathRequest shared = Problems.request(link, ints(1), 1);
+    Problem plain = Problems.of(1, new double[1][1], List.of(), shared);
+    Problem expanded =
+        plain
+            .with(List.of(shared, Problems.request(link, PathRequest.PERMANENT, 2)), List.of())
+            .withoutPermanentRequests();
+
+    assertThat(plain.withoutPermanentRequests()).isSameAs(plain);
+    assertThat(expanded.failureCount()).isEqualTo(4);
+    assertThat(expanded.requests())
+        .extracting(PathRequest::failures)
+        .containsExactly(ints(1), ints(0, 1, 2, 3));
   }
 }

@@ -1,5 +1,7 @@
 package dev.sca.core.internal.problem;
 
+import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
 import java.util.List;
@@ -10,7 +12,7 @@ final class Problems {
   private Problems() {}
 
   /** Returns a graph with a link for each list of rows. */
-  static RoutingGraph drawing(int[]... rows) {
+  static RoutingGraph graphOn(int[]... rows) {
     int[] ones = IntStream.generate(() -> 1).limit(rows.length).toArray();
     return new RoutingGraph(new Graph(2, new int[rows.length], ones, false), rows, false);
   }
@@ -28,13 +30,15 @@ final class Problems {
       int directions, double[][] slack, List<StubRelease> releases, PathRequest... requests) {
     int reserves = slack[0].length / directions;
     return new Problem(
-        IntStream.range(0, reserves).mapToObj(l -> LinkCostFunction.linear("l" + l, 1)).toList(),
+        new CostModel(
+            IntStream.range(0, reserves)
+                .mapToObj(l -> LinkCostFunction.linear("l" + l, 1))
+                .toList()),
         IntStream.range(0, reserves).toArray(),
         directions,
         slack,
         3,
         List.of(requests),
-        releases,
-        null);
+        releases);
   }
 }

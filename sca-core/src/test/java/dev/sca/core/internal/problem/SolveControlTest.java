@@ -22,11 +22,11 @@ class SolveControlTest {
   @Test
   void onlyAPlanThatFitsIsOptimalOrWithinTheTarget() {
     try (SolveControl control = control(null, 0.1)) {
-      assertThat(control.reason(100, 100, true)).isEqualTo(StopReason.OPTIMAL);
-      assertThat(control.reason(100, 90, true)).isEqualTo(StopReason.TARGET_GAP);
-      assertThat(control.reason(100, 89, true)).isEqualTo(StopReason.FINISHED);
-      assertThat(control.reason(100, Double.NaN, true)).isEqualTo(StopReason.FINISHED);
-      assertThat(control.reason(100, 100, false)).isEqualTo(StopReason.FINISHED);
+      assertThat(control.reason(100, OptionalDouble.of(100), true)).isEqualTo(StopReason.OPTIMAL);
+      assertThat(control.reason(100, OptionalDouble.of(90), true)).isEqualTo(StopReason.TARGET_GAP);
+      assertThat(control.reason(100, OptionalDouble.of(89), true)).isEqualTo(StopReason.FINISHED);
+      assertThat(control.reason(100, OptionalDouble.empty(), true)).isEqualTo(StopReason.FINISHED);
+      assertThat(control.reason(100, OptionalDouble.of(100), false)).isEqualTo(StopReason.FINISHED);
       control.setBaseCost(100);
       assertThat(control.closesGap(100, 80)).isTrue();
       assertThat(control.closesGap(100, 79)).isFalse();
@@ -40,7 +40,7 @@ class SolveControlTest {
       assertThat(control.timeLeft()).contains(Duration.ZERO);
       assertThat(control.part(0.5, Effort.QUICK, heard::add).stopped()).isTrue();
       assertThat(control.cutShort()).contains(StopReason.TIME_LIMIT);
-      assertThat(control.reason(2, 1, true)).isEqualTo(StopReason.TIME_LIMIT);
+      assertThat(control.reason(2, OptionalDouble.of(1), true)).isEqualTo(StopReason.TIME_LIMIT);
     }
   }
 
@@ -85,7 +85,7 @@ class SolveControlTest {
       boolean stopped = control.stopped();
       assertThat(Thread.interrupted()).isTrue();
       assertThat(stopped).isTrue();
-      assertThat(control.reason(2, 1, true)).isEqualTo(StopReason.INTERRUPTED);
+      assertThat(control.reason(2, OptionalDouble.of(1), true)).isEqualTo(StopReason.INTERRUPTED);
     }
   }
 
@@ -94,12 +94,12 @@ class SolveControlTest {
     try (SolveControl control = control(null, 0)) {
       control.setBaseCost(10);
       control.beginStage(0.25, 0.75);
-      control.report(0.5, 5, 3);
-      control.report(0, 4, 6);
-      control.report(1, 4, Double.NaN);
-      Thread helper = new Thread(() -> control.report(1, 0, 0));
-      helper.start();
-      helper.join();
+      control.report(0.5, 5, OptionalDouble.of(3));
+      control.report(0, 4, OptionalDouble.of(6));
+      control.report(1, 4, OptionalDouble.empty());
+      Thread other = new Thread(() -> control.report(1, 0, OptionalDouble.of(0)));
+      other.start();
+      other.join();
     }
     assertThat(heard).extracting(Progress::fraction).containsExactly(0.5, 0.5, 0.75);
     assertThat(heard).extracting(Progress::cost).containsExactly(15.0, 14.0, 14.0);

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VolumeUnitsTest {
-  private static final RoutingGraph LINK = Problems.drawing(ints(0));
+  private static final RoutingGraph LINK = Problems.graphOn(ints(0));
 
   private static Problem problem(double slack, double... volumes) {
     return Problems.of(
@@ -34,7 +34,7 @@ class VolumeUnitsTest {
         problem(volume.applyAsDouble(9), volume.applyAsDouble(6), volume.applyAsDouble(12));
     VolumeUnits units = new VolumeUnits(problem);
     assertThat(units.isExact()).isTrue();
-    assertThat(units.of(problem.requests().get(1))).containsExactly(4);
+    assertThat(units.ofLoad(problem.requests().get(1).volumes(), new double[1])).containsExactly(4);
     assertThat(units.ofCredit(volume.applyAsDouble(9))).isEqualTo(3);
     assertThat(units.toVolume(5)).isEqualTo(volume.applyAsDouble(15));
     assertThat(units.fromVolume(volume.applyAsDouble(15))).isCloseTo(5, within(1e-12));
@@ -55,18 +55,41 @@ class VolumeUnitsTest {
                   new StubRelease(LINK, 0, ints(0), new double[] {trial % 3 == 2 ? large : 0, 0})),
               request(LINK, ints(0), small, trial % 3 == 0 ? large : 0));
       VolumeUnits units = new VolumeUnits(problem);
-      double up = units.of(problem.requests().get(0))[0];
+      double up = units.ofLoad(small);
       assertThat(units.isExact()).isFalse();
       assertThat(up)
           .isEqualTo(Math.ceil(units.fromVolume(small)))
           .isEqualTo(units.ofCredit(small) + 1);
-      assertThat(units.fromVolume(large)).isBetween(0x1p52 / 11, 0x1p52);
+      assertThat(units.fromVolume(large)).isBetween(0x1p49 / 11, 0x1p49);
     }
   }
 
   @Test
-  void theDivisorOfNothingIsOne() {
-    assertThat(VolumeUnits.divisorOf(List.of(0.0))).isEqualByComparingTo("1");
-    assertThat(VolumeUnits.divisorOf(List.of(0.0, 2.5, 0.75))).isEqualByComparingTo("0.25");
+  void theRoundingErrorOfAConversionNeverCountsAsAUnit() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int trial = 0; trial < 2000; trial++) {
+      long divisor = random.nextInt(1, 100);
+      long count = random.nextLong(1, 1L << random.nextInt(1, 42));
+      String exponent = "e" + random.nextInt(-12, 1);
+      double volume = Double.parseDouble(divisor * count + exponent);
+      VolumeUnits units =
+          new VolumeUnits(problem(0, Double.parseDouble(divisor + exponent), volume));
+
+      assertThat(units.isExact()).isTrue();
+      assertThat(units.ofLoad(volume))
+          .as("%s", volume)
+          .isEqualTo((double) count)
+          .isEqualTo(units.ofCredit(volume));
+    }
+  }
+
+  @Test
+  void aVolumeBetweenTwoUnitsIsRoundedUpAsALoadAndDownAsACredit() {
+    VolumeUnits units = new VolumeUnits(problem(0, 0.2, 0.6));
+
+    assertThat(units.ofLoad(0.5)).isEqualTo(3);
+    assertThat(units.ofCredit(0.5)).isEqualTo(2);
+    assertThat(units.ofLoad(1e-30)).isOne();
+    assertThat(units.ofLoad(0)).isZero();
   }
 }
