@@ -1,6 +1,8 @@
 package dev.sca.ssr;
 
+import com.google.common.collect.Streams;
 import dev.sca.core.Equipment;
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
@@ -13,13 +15,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 
 /**
- * Makes a small reduced problem from a seed: one or two ways, up to three periods, slack, releases,
- * pinned requests, and graphs that draw on one pool or on two.
+ * Makes a small reduced problem from a seed: one or two directions, up to three periods, slack,
+ * releases, pinned and permanent requests, and graphs that load one pool or on two.
  */
 public final class RandomProblem {
   private static final int NODES = 4;
@@ -59,27 +63,63 @@ public final class RandomProblem {
     return new RandomProblem(seed).build(seed / 6 % 4 == 3, 4);
   }
 
+  /** Lists problems of requests, of commodities and of both, under any prices. */
+  public static Stream<Named<Problem>> problems() {
+    return Streams.concat(
+        named("requests", 48, RandomProblem::of),
+        named("commodities", 36, RandomCommodities::of),
+        named(
+            "mixed", 24, seed -> RandomCommodities.mixed(seed, RandomCommodities.Prices.of(seed))));
+  }
+
+  /** As {@link #problems}, under prices per unit. */
+  public static Stream<Named<Problem>> linearProblems() {
+    return Streams.concat(
+        named("requests", 24, RandomProblem::linear),
+        named(
+            "commodities",
+            24,
+            seed -> RandomCommodities.of(seed, RandomCommodities.Prices.LINEAR, 3)),
+        named("mixed", 12, seed -> RandomCommodities.mixed(seed, RandomCommodities.Prices.LINEAR)));
+  }
+
+  private static Stream<Named<Problem>> named(String kind, int count, LongFunction<Problem> maker) {
+    return LongStream.range(0, count)
+        .mapToObj(seed -> Named.of(kind + " " + seed, maker.apply(seed)));
+  }
+
+  /** Returns a problem in which every request starts on the same path, but with another origin. */
+  public static Problem withOrigin(Problem problem, PathRequest.Origin origin) {
+    return problem.with(
+        problem.requests().stream().map(r -> r.startingFrom(r.start(), origin)).toList(),
+        problem.releases());
+  }
+
   public static Problem linear(long seed) {
     return new RandomProblem(seed).build(false, 4);
   }
 
   /** Returns a problem of seven requests and no release, to which tiers apply. */
-  public static Problem crowded(long seed) {
+  public static Problem withoutReleases(long seed) {
     Problem problem = new RandomProblem(seed).build(false, 7);
-    return problem.with(problem.requests(), List.of(), null);
+    return problem.with(problem.requests(), List.of());
   }
 
   /** Returns a problem of over a thousand requests that may move, all on one pool. */
   public static Problem large(long seed) {
+    return onOnePool(seed, 1300);
+  }
+
+  public static Problem onOnePool(long seed, int count) {
     RandomProblem maker = new RandomProblem(seed);
     RoutingGraph pool = maker.direct();
     return maker
         .build(false, 0)
-        .with(Stream.generate(() -> maker.request(pool)).limit(1300).toList(), List.of(), null);
+        .with(Stream.generate(() -> maker.request(pool)).limit(count).toList(), List.of());
   }
 
   /** Returns a large problem in which the first few requests are many times their size. */
-  public static Problem lopsided(long seed, int few, double times) {
+  public static Problem skewed(long seed, int few, double times) {
     Problem problem = large(seed);
     List<PathRequest> requests = new ArrayList<>(problem.requests());
     for (int r = 0; r < few; r++) {
@@ -97,7 +137,7 @@ public final class RandomProblem {
               q.start(),
               PathRequest.Origin.FRESH));
     }
-    return problem.with(requests, List.of(), null);
+    return problem.with(requests, List.of());
   }
 
   /** Returns the graph whose links are the resources of every problem. */
@@ -109,16 +149,9 @@ public final class RandomProblem {
   public static Problem modular(long seed) {
     RandomProblem maker = new RandomProblem(seed);
     Problem p = maker.build(false, 4);
-    List<LinkCostFunction> tariffs = p.tariffs().stream().map(maker::withModules).toList();
-    return new Problem(
-        tariffs,
-        p.resourceOf(),
-        p.directions(),
-        p.slack(),
-        p.failureCount(),
-        p.requests(),
-        p.releases(),
-        null);
+    List<LinkCostFunction> costFunctions =
+        p.costs().links().stream().map(maker::withModules).toList();
+    return p.under(new CostModel(costFunctions), null);
   }
 
   private LinkCostFunction withModules(LinkCostFunction plain) {
@@ -135,7 +168,8 @@ public final class RandomProblem {
   }
 
   private Problem build(boolean equipped, int requestCount) {
-    List<RoutingGraph> graphs = List.of(direct(), random.nextBoolean() ? overlay() : bothWays());
+    List<RoutingGraph> graphs =
+        List.of(direct(), random.nextBoolean() ? overlay() : bothDirections());
     List<PathRequest> requests =
         Stream.generate(() -> request(graphs.get(random.nextInt(2)))).limit(requestCount).toList();
     List<StubRelease> releases = new ArrayList<>();
@@ -144,35 +178,38 @@ public final class RandomProblem {
         int[] links = random.ints(2, 0, graph.linkCount()).distinct().toArray();
         releases.add(
             new StubRelease(
-                request.routingGraph(), request.failures()[0], links, request.volumes()));
+                request.routingGraph(),
+                request.isPermanent() ? 0 : request.failures()[0],
+                links,
+                request.volumes()));
       }
     }
     return new Problem(
-        IntStream.range(0, LINKS).mapToObj(l -> tariff("l" + l, equipped)).toList(),
+        new CostModel(
+            IntStream.range(0, LINKS).mapToObj(l -> costFunction("l" + l, equipped)).toList()),
         IntStream.range(0, 2 * LINKS).map(reserve -> reserve % LINKS).toArray(),
         directions,
-        slack(),
+        slack(2 * LINKS * directions, directions, periods, random),
         failures,
         requests,
-        releases,
-        null);
+        releases);
   }
 
   private RoutingGraph direct() {
-    return drawing(arc -> new int[] {arc}, false);
+    return graphOn(arc -> new int[] {arc}, false);
   }
 
-  private RoutingGraph bothWays() {
+  private RoutingGraph bothDirections() {
     int first = random.nextInt(2) * LINKS * directions;
-    return drawing(
+    return graphOn(
         arc ->
             IntStream.range(0, directions)
-                .map(way -> first + arc / directions * directions + way)
+                .map(direction -> first + arc / directions * directions + direction)
                 .toArray(),
         directions == 2);
   }
 
-  /** Each link rides one or two others, so that a path may cross one of them twice. */
+  /** Each link is routed over one or two others, so that a path may cross one of them twice. */
   private RoutingGraph overlay() {
     int first = random.nextInt(2) * LINKS * directions;
     int[][] rows =
@@ -185,19 +222,24 @@ public final class RandomProblem {
                         .toArray())
             .limit(LINKS)
             .toArray(int[][]::new);
-    return drawing(
+    return graphOn(
         arc -> Arrays.stream(rows[arc / directions]).map(row -> row ^ (arc % directions)).toArray(),
         false);
   }
 
-  private RoutingGraph drawing(IntFunction<int[]> rows, boolean bothWays) {
+  private RoutingGraph graphOn(IntFunction<int[]> rows, boolean bothDirections) {
     return new RoutingGraph(
         graph,
         IntStream.range(0, graph.linkCount()).mapToObj(rows).toArray(int[][]::new),
-        bothWays);
+        bothDirections);
   }
 
   private PathRequest request(RoutingGraph routingGraph) {
+    return request(routingGraph, periods, failures, random);
+  }
+
+  static PathRequest request(
+      RoutingGraph routingGraph, int periods, int failures, SplittableRandom random) {
     int source = random.nextInt(NODES);
     int target = (source + random.nextInt(1, NODES)) % NODES;
     double[] volumes = random.ints(periods, 0, 30).mapToDouble(v -> v / 5.0).toArray();
@@ -208,8 +250,9 @@ public final class RandomProblem {
             source,
             target,
             volumes,
-            random.ints(random.nextInt(1, 5), 0, failures).distinct().sorted().toArray(),
-            random.ints(2, 0, graph.linkCount()).distinct().sorted().toArray(),
+            // One request in five has no failures, so it is permanent.
+            random.ints(random.nextInt(5), 0, failures).distinct().sorted().toArray(),
+            random.ints(2, 0, routingGraph.graph().linkCount()).distinct().sorted().toArray(),
             PathLimit.ANY,
             new int[0],
             PathRequest.Origin.FRESH);
@@ -223,8 +266,8 @@ public final class RandomProblem {
   }
 
   /** Each reserve has one row and period with no slack. */
-  private double[][] slack() {
-    double[][] slack = new double[periods][2 * LINKS * directions];
+  static double[][] slack(int rows, int directions, int periods, SplittableRandom random) {
+    double[][] slack = new double[periods][rows];
     boolean some = random.nextInt(4) > 0;
     for (int first = 0; some && first < slack[0].length; first += directions) {
       int fullest = random.nextInt(directions * periods);
@@ -235,7 +278,7 @@ public final class RandomProblem {
     return slack;
   }
 
-  private LinkCostFunction tariff(String link, boolean equipped) {
+  private LinkCostFunction costFunction(String link, boolean equipped) {
     Equipment equipment = Equipment.none().withMaxUtilisation(random.nextInt(4) == 0 ? 0.5 : 1);
     if (equipped) {
       equipment = equipment.withInstalled(random.nextInt(3) * 4);

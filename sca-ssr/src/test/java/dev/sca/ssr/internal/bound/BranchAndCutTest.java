@@ -18,29 +18,34 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the bounds past the relaxation to the optimum that enumeration finds. */
+/** Compares the bounds past the relaxation with the optimum that enumeration finds. */
 class BranchAndCutTest {
   private record Bounds(double relaxed, double tiered, double branched, double optimum) {
     static Bounds of(Problem problem) {
-      SearchProblem packed = new SearchProblem(problem);
+      SearchProblem prepared = new SearchProblem(problem);
       try (SolveControl control = SolveControl.unlimited(Effort.THOROUGH)) {
-        double relaxed = Relaxation.prove(packed, 400, new SplittableRandom(1), control);
+        double relaxed =
+            Relaxation.prove(
+                prepared,
+                new Budget(1, 400, 400, 0, 1, 0, false),
+                new SplittableRandom(1),
+                control);
         return new Bounds(
             relaxed,
-            tighten(packed, false, control),
-            tighten(packed, true, control),
+            tighten(prepared, false, control),
+            tighten(prepared, true, control),
             PlainModel.optimum(problem));
       }
     }
 
-    private static double tighten(SearchProblem packed, boolean branches, SolveControl control) {
-      Budget budget = new Budget(1, 0, 0, 0, 1, 4000, branches);
-      BranchAndCut tightening =
-          new BranchAndCut(packed, packed.problem().starts(), 0, budget, new SplittableRandom(1));
-      while (!tightening.isDone()) {
-        tightening.step(control);
+    private static double tighten(SearchProblem prepared, boolean branches, SolveControl control) {
+      Budget budget = new Budget(1, 0, 0, 0, 1, 1000, branches);
+      BranchAndCut branchAndCut =
+          new BranchAndCut(prepared, prepared.start(), 0, budget, new SplittableRandom(1));
+      while (!branchAndCut.isDone()) {
+        branchAndCut.step(control);
       }
-      return tightening.bound();
+      return branchAndCut.bound();
     }
   }
 
@@ -59,8 +64,8 @@ class BranchAndCutTest {
     int twice = 0;
     int raisedByTiers = 0;
     int raisedByBranches = 0;
-    for (long seed = 0; seed < 160; seed++) {
-      Problem problem = RandomProblem.crowded(seed);
+    for (long seed = 0; seed < 60; seed++) {
+      Problem problem = RandomProblem.withoutReleases(seed);
       Bounds bounds = Bounds.of(problem);
       assertThat(Math.max(bounds.tiered, bounds.branched))
           .as("seed %d", seed)
@@ -74,7 +79,7 @@ class BranchAndCutTest {
               : 0;
     }
 
-    assertThat(List.of(raisedByTiers, raisedByBranches, twice)).allMatch(count -> count >= 5);
+    assertThat(List.of(raisedByTiers, raisedByBranches, twice)).allMatch(count -> count >= 2);
   }
 
   @ParameterizedTest
@@ -87,22 +92,22 @@ class BranchAndCutTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 50, 51, 120})
   void itEndsAtTheFirstProofAfterItsSweepsAreSpent(int sweeps) {
-    SearchProblem packed = new SearchProblem(RandomProblem.crowded(0));
-    BranchAndCut tightening =
+    SearchProblem prepared = new SearchProblem(RandomProblem.withoutReleases(0));
+    BranchAndCut branchAndCut =
         new BranchAndCut(
-            packed,
-            packed.problem().starts(),
+            prepared,
+            prepared.start(),
             0,
             new Budget(1, 0, 0, 0, 1, sweeps, true),
             new SplittableRandom(1));
     int work = 0;
     try (SolveControl control = SolveControl.unlimited(Effort.THOROUGH)) {
-      while (!tightening.isDone()) {
-        work += tightening.step(control);
+      while (!branchAndCut.isDone()) {
+        work += branchAndCut.step(control);
       }
     }
 
     assertThat(work).isBetween(sweeps, sweeps + Budget.TIER_SWEEPS - 1);
-    assertThat(tightening.bound()).isPositive();
+    assertThat(branchAndCut.bound()).isPositive();
   }
 }

@@ -3,6 +3,7 @@ package dev.sca.ssr.internal.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
@@ -17,6 +18,7 @@ import dev.sca.ssr.internal.routing.Sweeper;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,25 +31,25 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class TierInequalitiesTest {
   private static final double TAU = 1;
+  private static final double FLOOR = -10;
 
   private final RoutingGraph graph =
       new RoutingGraph(
           new Graph(2, new int[2], new int[] {1, 1}, false), new int[][] {{0}, {1}}, false);
-  private final SearchProblem packed =
+  private final SearchProblem prepared =
       new SearchProblem(
               new Problem(
-                  Collections.nCopies(2, LinkCostFunction.linear("l", 2)),
+                  new CostModel(Collections.nCopies(2, LinkCostFunction.linear("l", 2))),
                   new int[] {0, 1},
                   1,
                   new double[1][2],
                   1,
                   List.of(request(0)),
-                  List.of(),
-                  null))
+                  List.of()))
           .withIdleFailures(2);
-  private final SpareField field = new SpareField(packed, Relaxation.MEMORY_FLOOR);
-  private final TierInequalities tiers = new TierInequalities(packed, field.smooth());
-  private final SplitRouting routing = new SplitRouting(packed, packed.problem().starts(), tiers);
+  private final SplitFlowSolver solver =
+      new SplitFlowSolver(prepared, prepared.start(), TAU, 0, new SplittableRandom(1));
+  private final TierInequalities tiers = solver.tiers();
 
   private PathRequest request(int start, int... tabu) {
     return new PathRequest(
@@ -65,30 +67,29 @@ class TierInequalitiesTest {
   /** Makes the request count as 4 on the first link and 3 on the second. */
   @BeforeEach
   void addTiers() {
-    field.start(packed.problem().starts(), TAU);
+    solver.loads().smooth().setFloor(FLOOR);
     tiers.replace(0, 1, List.of(new TierTerm(0, 0, 0, 1, 4)), 4);
     tiers.replace(1, 1, List.of(new TierTerm(0, 1, 1, 1, 3)), 0);
-    field.refresh(TAU, 0);
+    solver.refresh(TAU, 0);
   }
 
-  private void move(Sweeper.Mover mover) {
+  private void move(Sweeper.Move move) {
     try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
-      new Sweeper(packed, field.smooth(), 0).sweep(new int[] {0}, 1, mover, control);
+      new Sweeper(prepared, solver.loads(), 0).sweep(new int[] {0}, 1, move, control);
     }
-    field.refresh(TAU, 0);
+    solver.refresh(TAU, 0);
   }
 
   private double[] peaks() {
-    field.smooth().measure();
-    return new double[] {field.smooth().peak(0), field.smooth().peak(1)};
+    solver.loads().smooth().measure();
+    return new double[] {solver.loads().smooth().peak(0), solver.loads().smooth().peak(1)};
   }
 
   /** Returns the smooth objective over the price, with a share on the first link. */
   private static double objective(double share) {
     // Each row has the request's own cell, its tier at half the floor of the memory, and two more.
     DoubleBinaryOperator row =
-        (own, size) ->
-            Math.log(Math.exp(own) + Math.exp(own * size + Relaxation.MEMORY_FLOOR / 2) + 2);
+        (own, size) -> Math.log(Math.exp(own) + Math.exp(own * size + FLOOR / 2) + 2);
     return row.applyAsDouble(share, 4) + row.applyAsDouble(1 - share, 3);
   }
 
@@ -101,7 +102,7 @@ class TierInequalitiesTest {
             .orElseThrow();
 
     for (int sweep = 0; sweep < 5; sweep++) {
-      move((r, workspace) -> assertThat(routing.equalise(r, TAU, workspace)).isTrue());
+      move((r, workspace) -> assertThat(solver.shift(r, workspace)).isTrue());
     }
 
     assertThat(peaks()).containsExactly(new double[] {4 * best, 3 * (1 - best)}, within(0.01));
@@ -110,13 +111,14 @@ class TierInequalitiesTest {
   @ParameterizedTest
   @CsvSource({"0, 4, 0", "1, 0, 3"})
   void aRequestThatIsBarredFromALinkTakesItsTiersAlong(int left, double first, double second) {
-    move((r, workspace) -> routing.equalise(r, TAU, workspace));
-    packed.requests()[0] = request(left, 1 - left);
-
-    move((r, workspace) -> routing.obey(r, workspace.changes()));
+    move((r, workspace) -> solver.shift(r, workspace));
+    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
+      solver.restrict(0, request(left, 1 - left), control);
+    }
+    solver.refresh(TAU, 0);
 
     assertThat(peaks()).containsExactly(new double[] {first, second}, PlainModel.ROUNDING);
-    move((r, workspace) -> assertThat(routing.equalise(r, TAU, workspace)).isFalse());
+    move((r, workspace) -> assertThat(solver.shift(r, workspace)).isFalse());
     tiers.replace(left, 1, List.of(), 0);
     assertThat(peaks()[left]).isCloseTo(1, PlainModel.ROUNDING);
   }

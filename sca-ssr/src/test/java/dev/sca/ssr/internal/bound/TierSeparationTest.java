@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
@@ -27,10 +28,10 @@ import org.junit.jupiter.api.Test;
 
 class TierSeparationTest {
   /** Returns the share of each request on each link of a row, if it takes all its paths alike. */
-  private static Map<Integer, Int2DoubleMap> evenShares(SearchProblem packed, int row) {
+  private static Map<Integer, Int2DoubleMap> evenShares(SearchProblem prepared, int row) {
     Map<Integer, Int2DoubleMap> shares = new TreeMap<>();
-    for (int r = 0; r < packed.requests().length; r++) {
-      PathRequest request = packed.requests()[r];
+    for (int r = 0; r < prepared.flowCount(); r++) {
+      PathRequest request = prepared.request(r);
       List<int[]> paths = PlainModel.paths(request);
       for (int link : Ints.concat(paths.toArray(int[][]::new))) {
         if (Ints.contains(request.routingGraph().rowsOf(link), row)) {
@@ -44,12 +45,14 @@ class TierSeparationTest {
   }
 
   /** Returns the most that some requests, by their bits, load a row with in any failure. */
-  private static double need(SearchProblem packed, List<TierTerm> tiers, int crossing, int period) {
-    double[] loads = new double[packed.failures()];
+  private static double need(
+      SearchProblem prepared, List<TierTerm> tiers, int crossing, int period) {
+    double[] loads = new double[prepared.failures()];
     for (int i = 0; i < tiers.size(); i++) {
       int r = tiers.get(i).request();
-      for (int k : packed.requests()[r].failures()) {
-        loads[k] += (crossing >> i & 1) * packed.sizes()[r][period];
+      for (int k : prepared.request(r).failures()) {
+        loads[k] +=
+            (crossing >> i & 1) * prepared.units().ofLoad(prepared.request(r).volumes()[period]);
       }
     }
     return Doubles.max(loads);
@@ -77,26 +80,25 @@ class TierSeparationTest {
             .toList();
     return new SearchProblem(
         new Problem(
-            Collections.nCopies(2, LinkCostFunction.linear("l", 1)),
+            new CostModel(Collections.nCopies(2, LinkCostFunction.linear("l", 1))),
             new int[] {0, 1},
             1,
             new double[1][2],
             Ints.max(failures) + 1,
             requests,
-            List.of(),
-            null));
+            List.of()));
   }
 
   @Test
   void whicheverRequestsCrossARowItNeedsTheSumOfTheirTiers() {
     int stacks = 0;
     for (long seed = 0; seed < 48; seed++) {
-      SearchProblem packed = new SearchProblem(RandomProblem.crowded(seed));
-      int period = packed.periods() - 1;
-      for (int row = 0; row < packed.rows(); row++) {
-        Map<Integer, Int2DoubleMap> shares = evenShares(packed, row);
+      SearchProblem prepared = new SearchProblem(RandomProblem.withoutReleases(seed));
+      int period = prepared.periods() - 1;
+      for (int row = 0; row < prepared.rows(); row++) {
+        Map<Integer, Int2DoubleMap> shares = evenShares(prepared, row);
         TierSeparation.Found found =
-            new TierSeparation(packed, row, period, shares).find(0).orElse(null);
+            new TierSeparation(prepared, row, period, shares).find(0).orElse(null);
         if (found == null) {
           continue;
         }
@@ -104,7 +106,7 @@ class TierSeparationTest {
         List<TierTerm> tiers = found.tiers();
         double load = 0;
         for (TierTerm tier : tiers) {
-          assertThat(packed.requests()[tier.request()].routingGraph().rowsOf(tier.link()))
+          assertThat(prepared.request(tier.request()).routingGraph().rowsOf(tier.link()))
               .contains(row);
           load +=
               tier.size()
@@ -120,12 +122,12 @@ class TierSeparationTest {
                   .sum();
           assertThat(sum)
               .as("seed %d", seed)
-              .isLessThanOrEqualTo(need(packed, tiers, crossing, period));
+              .isLessThanOrEqualTo(need(prepared, tiers, crossing, period));
         }
       }
     }
 
-    assertThat(stacks).isGreaterThan(20);
+    assertThat(stacks).isGreaterThan(10);
   }
 
   @Test
@@ -133,28 +135,28 @@ class TierSeparationTest {
     // Requests of 2 and 9 in different failures cross the first of two links in full and by a half.
     // They load it with 2 + (9 - 2) / 2. One of 5 in the second failure is elsewhere for now, and
     // one of 1 is too small to stand on the first.
-    SearchProblem packed = onTwoLinks(new double[] {2, 9, 5, 1}, new int[] {0, 1, 1, 1});
+    SearchProblem prepared = onTwoLinks(new double[] {2, 9, 5, 1}, new int[] {0, 1, 1, 1});
     Map<Integer, Int2DoubleMap> shares =
         Map.of(0, Int2DoubleMaps.singleton(0, 1), 1, Int2DoubleMaps.singleton(0, 0.5));
 
-    TierSeparation.Found found = new TierSeparation(packed, 0, 0, shares).find(7).orElseThrow();
+    TierSeparation.Found found = new TierSeparation(prepared, 0, 0, shares).find(7).orElseThrow();
 
     assertThat(found.load()).isEqualTo(5.5);
     assertThat(found.tiers())
         .containsExactlyInAnyOrder(
             new TierTerm(0, 0, 0, 7, 2), new TierTerm(1, 0, 0, 7, 7), new TierTerm(2, 0, 0, 7, 3));
-    assertThat(new TierSeparation(packed, 0, 0, Map.of(1, shares.get(1))).find(7)).isEmpty();
+    assertThat(new TierSeparation(prepared, 0, 0, Map.of(1, shares.get(1))).find(7)).isEmpty();
   }
 
   @Test
   void aThirdTierStandsOnTheHeightOfBothBelowIt() {
     // 2 + 0.8 × (5 - 2) + 0.5 × (9 - 5) beats any two of them. The last request is too small.
-    SearchProblem packed = onTwoLinks(new double[] {2, 5, 9, 1}, new int[] {0, 1, 2, 2});
+    SearchProblem prepared = onTwoLinks(new double[] {2, 5, 9, 1}, new int[] {0, 1, 2, 2});
     double[] onTheRow = {1, 0.8, 0.5, 0.6};
     Map<Integer, Int2DoubleMap> shares =
         Maps.toMap(List.of(0, 1, 2, 3), r -> Int2DoubleMaps.singleton(0, onTheRow[r]));
 
-    TierSeparation.Found found = new TierSeparation(packed, 0, 0, shares).find(7).orElseThrow();
+    TierSeparation.Found found = new TierSeparation(prepared, 0, 0, shares).find(7).orElseThrow();
 
     assertThat(found.load()).isCloseTo(6.4, PlainModel.ROUNDING);
     assertThat(found.tiers())

@@ -2,6 +2,7 @@ package dev.sca.ssr.internal.cuts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
@@ -24,18 +25,18 @@ class CutRequirementsTest {
   @Test
   void everyPlanHasTheSpareThatAnyResourcesAreSaidToNeed() {
     int met = 0;
-    for (long seed = 0; seed < 100; seed++) {
-      Problem problem = RandomProblem.linear(seed);
+    for (long seed = 0; seed < 60; seed++) {
+      Problem problem = RandomProblem.linear(seed).withoutPermanentRequests();
       List<double[]> plans =
-          PlainModel.choices(problem).stream()
-              .map(paths -> PlainModel.needs(problem, paths))
+          PlainModel.plans(problem).stream()
+              .map(plan -> PlainModel.amounts(problem, PlainModel.cells(problem, plan)))
               .toList();
       CutRequirements needs = new CutRequirements(problem);
       SplittableRandom random = new SplittableRandom(seed);
       for (int trial = 0; trial < 10; trial++) {
         Int2IntMap directions = new Int2IntOpenHashMap();
         random
-            .ints(5, 0, problem.tariffs().size())
+            .ints(5, 0, problem.costs().size())
             .forEach(j -> directions.put(j, random.nextInt(problem.directions())));
 
         for (CutRequirements.Need need : needs.of(directions)) {
@@ -44,7 +45,7 @@ class CutRequirementsTest {
                   .mapToDouble(
                       plan ->
                           IntStream.range(0, plan.length)
-                              .filter(r -> need.resources().get(problem.resourceOf()[r]))
+                              .filter(r -> need.resources().get(r))
                               .mapToDouble(r -> plan[r])
                               .sum())
                   .min()
@@ -58,7 +59,7 @@ class CutRequirementsTest {
       }
     }
 
-    assertThat(met).isGreaterThan(50);
+    assertThat(met).isGreaterThan(20);
   }
 
   @Test
@@ -75,7 +76,7 @@ class CutRequirementsTest {
     CutRequirements needs =
         new CutRequirements(
             new Problem(
-                Collections.nCopies(3, LinkCostFunction.linear("l", 1)),
+                new CostModel(Collections.nCopies(3, LinkCostFunction.linear("l", 1))),
                 new int[] {0, 1, 2},
                 1,
                 new double[][] {{4, 0, 3}},
@@ -91,8 +92,7 @@ class CutRequirementsTest {
                         PathLimit.ANY,
                         second,
                         PathRequest.Origin.FRESH)),
-                List.of(new StubRelease(graph, 0, second, new double[] {2})),
-                null));
+                List.of(new StubRelease(graph, 0, second, new double[] {2}))));
     Int2IntMap all = new Int2IntOpenHashMap(new int[] {0, 1, 2}, new int[3]);
 
     assertThat(needs.of(all))

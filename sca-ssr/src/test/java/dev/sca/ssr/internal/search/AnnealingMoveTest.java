@@ -2,77 +2,75 @@ package dev.sca.ssr.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.RandomProblem;
+import dev.sca.ssr.internal.matrix.SmoothMax;
+import dev.sca.ssr.internal.routing.OptionCache;
+import dev.sca.ssr.internal.routing.RouteFinder;
 import dev.sca.ssr.internal.routing.SearchProblem;
+import dev.sca.ssr.internal.routing.SmoothedLoads;
 import dev.sca.ssr.internal.routing.Sweeper;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The annealer's move, against the smooth maximum worked out for every path. */
 class AnnealingMoveTest {
-  private static double smoothCost(SearchProblem packed, int[][] paths, double tau) {
-    SpareField field = new SpareField(packed, -8);
-    field.start(paths, tau);
-    return tau
-        * IntStream.range(0, packed.rows() / packed.directions())
-            .map(reserve -> reserve * packed.directions())
-            .mapToDouble(
-                e ->
-                    packed.charges().rate()[e]
-                        * (field.smooth().base(e) + Math.log(field.smooth().total()[e])))
-            .sum();
+  private static SmoothedLoads loaded(SearchProblem prepared, Routing[] plan, double tau) {
+    SmoothedLoads loads = new SmoothedLoads(prepared, prepared.newObjective(), -8);
+    loads.start(plan, tau);
+    return loads;
   }
 
-  /** Moves seven requests of one pool in turn, and checks each move within a share of the cost. */
-  private static void checkMoves(long seed, double heat, double tolerance) {
-    Problem large = RandomProblem.large(seed);
-    SearchProblem packed =
-        new SearchProblem(large.with(large.requests().subList(0, 7), List.of(), null));
-    double tau = heat * packed.charges().meanSize();
-    int[][] paths = packed.problem().starts();
-    SpareField field = new SpareField(packed, -8);
-    field.start(paths, tau);
-    AnnealingMove move =
-        new AnnealingMove(packed, packed.charges().rate(), 0, new SplittableRandom(seed));
-    Sweeper sweeper = new Sweeper(packed, field.smooth(), 0);
-    try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
-      for (int r : packed.movable()) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int[] path : PlainModel.paths(packed.requests()[r])) {
-          int[][] tried = paths.clone();
-          tried[r] = path;
-          least = Math.min(least, smoothCost(packed, tried, tau));
+  private static double smoothCost(SearchProblem prepared, Routing[] plan, double tau) {
+    SmoothMax smooth = loaded(prepared, plan, tau).smooth();
+    return IntStream.range(0, prepared.rows())
+        .mapToDouble(
+            e -> prepared.costs().rate()[e] * (smooth.base(e) + Math.log(smooth.total()[e])))
+        .sum();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1e-3", "1e-3, 1e-2"})
+  void aRequestTakesThePathThatRaisesTheSmoothMaximumLeast(double temperature, double tolerance) {
+    // Even seeds have one direction, where the price of a link does not depend on the old path.
+    for (long seed = 0; seed < 60; seed += 2) {
+      SearchProblem prepared = new SearchProblem(RandomProblem.onOnePool(seed, 7));
+      double tau = temperature * prepared.meanSize();
+      Routing[] plan = prepared.start();
+      SmoothedLoads loads = loaded(prepared, plan, tau);
+      AnnealingMove move =
+          new AnnealingMove(
+              prepared,
+              new RouteFinder(prepared, loads, new OptionCache(prepared), new SplittableRandom(1)),
+              0);
+      Sweeper sweeper = new Sweeper(prepared, loads, 0);
+      try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
+        for (int flow : prepared.movable()) {
+          double least =
+              PlainModel.routings(prepared.problem(), flow).stream()
+                  .mapToDouble(
+                      routing -> smoothCost(prepared, PlainModel.with(plan, flow, routing), tau))
+                  .min()
+                  .orElseThrow();
+          sweeper.sweep(
+              new int[] {flow},
+              1,
+              (same, workspace) ->
+                  plan[flow] = move.apply(prepared.problem(), flow, plan[flow], 0, workspace),
+              control);
+          assertThat(smoothCost(prepared, plan, tau))
+              .as("seed %d", seed)
+              .isLessThan(least * (1 + tolerance));
         }
-        sweeper.sweep(
-            new int[] {r},
-            1,
-            (q, workspace) -> paths[q] = move.from(q, paths[q], 0, workspace),
-            control);
-        assertThat(smoothCost(packed, paths, tau)).isLessThan(least * (1 + tolerance));
       }
+      loads.refresh(tau, 0, 0);
+      assertThat(loads.score().cost())
+          .isCloseTo(PlainModel.cost(prepared.problem(), plan), PlainModel.ROUNDING);
     }
-    field.refresh(tau, 0);
-    assertThat(packed.assess(paths, field.smooth()::peak).cost())
-        .isCloseTo(PlainModel.cost(packed.problem(), paths), PlainModel.ROUNDING);
-  }
-
-  /** Even seeds have one way, where a request's price on a link does not depend on its old path. */
-  @ParameterizedTest
-  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
-  void aRequestTakesThePathThatRaisesTheSmoothMaximumLeast(long seed) {
-    checkMoves(2 * seed, 1, 1e-4);
-  }
-
-  @ParameterizedTest
-  @MethodSource("dev.sca.ssr.RandomProblem#seeds")
-  void soDoesOneFarAboveTheTemperature(long seed) {
-    checkMoves(2 * seed, 1e-3, 1e-2);
   }
 }

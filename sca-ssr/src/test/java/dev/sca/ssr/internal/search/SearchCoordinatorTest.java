@@ -2,9 +2,12 @@ package dev.sca.ssr.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.Progress;
+import dev.sca.ssr.RandomProblem;
+import dev.sca.ssr.internal.objective.Score;
 import dev.sca.ssr.internal.routing.Candidate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,23 +17,23 @@ import org.junit.jupiter.api.Test;
 
 /** The order in which parts advance, and what ends them. */
 class SearchCoordinatorTest {
-  /** A search whose cost falls from 100 to a last one, as far as its slowest lane has come. */
+  /** A search whose cost falls from 100 to a last one, as far as its slowest chain has come. */
   private static final class Falling implements PartSearch {
     final double[] shares;
     final double last;
     final double bound;
-    Falling sequel;
+    Falling nextPhase;
     double cost = 100;
     boolean finished;
 
-    Falling(int lanes, double last, double bound) {
-      shares = new double[lanes];
+    Falling(int chains, double last, double bound) {
+      shares = new double[chains];
       this.last = last;
       this.bound = bound;
     }
 
     @Override
-    public int lanes() {
+    public int chains() {
       return shares.length;
     }
 
@@ -40,10 +43,10 @@ class SearchCoordinatorTest {
     }
 
     @Override
-    public void advance(int lane, double share, SolveControl control) {
-      if (lane < shares.length) {
-        assertThat(share).isGreaterThan(shares[lane]);
-        shares[lane] = share;
+    public void advance(int chain, double share, SolveControl control) {
+      if (chain < shares.length) {
+        assertThat(share).isGreaterThan(shares[chain]);
+        shares[chain] = share;
       }
     }
 
@@ -54,7 +57,7 @@ class SearchCoordinatorTest {
 
     @Override
     public Candidate best() {
-      return new Candidate(new int[0][], cost, 0);
+      return new Candidate(RandomProblem.linear(0), new Routing[0], new Score(0, cost));
     }
 
     @Override
@@ -63,8 +66,8 @@ class SearchCoordinatorTest {
     }
 
     @Override
-    public Optional<PartSearch> sequel(SolveControl control) {
-      return Optional.ofNullable(sequel);
+    public Optional<PartSearch> nextPhase(SolveControl control) {
+      return Optional.ofNullable(nextPhase);
     }
 
     @Override
@@ -80,14 +83,13 @@ class SearchCoordinatorTest {
     try (SolveControl control =
         new SolveControl(
             new SolveControl.Settings(Effort.NORMAL, 1, 2, null, null, targetGap, reports::add))) {
-      SearchCoordinator rounds = new SearchCoordinator(boundable, control);
-      Arrays.stream(parts).forEach(rounds::add);
+      SearchCoordinator rounds = new SearchCoordinator(List.of(parts), boundable, 2, control);
       return rounds.run().stream().map(Candidate::cost).toList();
     }
   }
 
   @Test
-  void everyLaneOfEveryPartUsesItsBudgetAndProgressSumsTheParts() {
+  void everyChainOfEveryPartUsesItsBudgetAndProgressSumsTheParts() {
     assertThat(run(true, 0, new Falling(1, 60, 50), new Falling(3, 40, 10)))
         .containsExactly(60.0, 40.0);
     assertThat(reports)
@@ -103,18 +105,18 @@ class SearchCoordinatorTest {
   }
 
   @Test
-  void aSequelTakesItsPartsPlace() {
+  void aNextPhaseTakesItsPartsPlace() {
     Falling first = new Falling(1, 60, 10);
-    first.sequel = new Falling(2, 30, 20);
+    first.nextPhase = new Falling(2, 30, 20);
     assertThat(run(true, 0, new Falling(1, 70, 0), first)).containsExactly(70.0, 30.0);
     assertThat(first.finished).isFalse();
     assertThat(reports.get(reports.size() - 1).lowerBound()).hasValue(20);
   }
 
   @Test
-  void theTargetGapEndsTheSearchAndLeavesOutTheSequel() {
+  void theTargetGapEndsTheSearchAndLeavesOutTheNextPhase() {
     Falling first = new Falling(2, 50, 50);
-    first.sequel = new Falling(2, 30, 20);
+    first.nextPhase = new Falling(2, 30, 20);
     assertThat(run(true, 0.3, first).get(0)).isBetween(60.0, 50 / 0.7);
     assertThat(first.finished).isTrue();
   }

@@ -1,9 +1,10 @@
-package dev.sca.ssr.internal.smooth;
+package dev.sca.ssr.internal.objective;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sca.core.Equipment;
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
@@ -13,9 +14,6 @@ import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.problem.VolumeUnits;
 import dev.sca.ssr.internal.matrix.MeanShares;
 import dev.sca.ssr.internal.matrix.SmoothMax;
-import dev.sca.ssr.internal.objective.CapacityPrices;
-import dev.sca.ssr.internal.objective.ScaledCosts;
-import dev.sca.ssr.internal.objective.Score;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +22,7 @@ class ScaledCostsTest {
   private static final Equipment BARE = Equipment.none();
 
   private static ScaledCosts of(Equipment equipment) {
-    List<LinkCostFunction> tariffs = List.of(new LinkCostFunction("l", 2, 0, equipment));
+    List<LinkCostFunction> costFunctions = List.of(new LinkCostFunction("l", 2, 0, equipment));
     RoutingGraph link =
         new RoutingGraph(
             new Graph(2, new int[] {0}, new int[] {1}, false), new int[][] {{0}}, false);
@@ -40,21 +38,27 @@ class ScaledCostsTest {
             new int[] {0},
             PathRequest.Origin.FRESH);
     Problem problem =
-        new Problem(tariffs, new int[] {0}, 1, new double[1][1], 1, List.of(one), List.of(), null);
-    return new ScaledCosts(
-        tariffs, problem.resourceOf(), 1, new VolumeUnits(problem), new double[] {1}, false);
+        new Problem(
+            new CostModel(costFunctions),
+            new int[] {0},
+            1,
+            new double[1][1],
+            1,
+            List.of(one),
+            List.of());
+    return new ScaledCosts(problem, new VolumeUnits(problem), new double[] {1});
   }
 
   private static SmoothMax loaded(double amount) {
-    SmoothMax field = new SmoothMax(1, 1, 1, 1, true, -8);
-    field.preloadWorking(0, 0, amount);
-    field.measure();
-    return field;
+    SmoothMax smooth = new SmoothMax(1, 1, 1, 1, true, -8);
+    smooth.preload(0, PathRequest.PERMANENT, new double[] {amount}, 1);
+    smooth.measure();
+    return smooth;
   }
 
   private static double settledPrice(CapacityPrices prices, double amount, double progress) {
     for (int sweep = 0; sweep < 400; sweep++) {
-      prices.update(loaded(amount), progress);
+      prices.update(new double[] {amount}, progress);
     }
     return prices.price()[0];
   }
@@ -70,17 +74,20 @@ class ScaledCostsTest {
 
   @Test
   void passingACeilingCostsFarMoreThanCapacity() {
-    ScaledCosts charges = of(BARE.withInstalled(3).withCeiling(5));
-    assertThat(charges.linear()).isFalse();
-    assertThat(charges.free(0)).isEqualTo(3);
-    assertThat(charges.score(e -> 7)).isEqualTo(new Score(2, 8));
-    assertThat(charges.charge(0, 5)).isCloseTo(4 + ScaledCosts.GUIDANCE * 2 * 5, within(1e-12));
-    assertThat(charges.charge(0, 5.001) - charges.charge(0, 5)).isGreaterThan(charges.meanRate());
-    assertThat(charges.charge(0, 7) - charges.charge(0, 6)).isGreaterThan(10 * charges.meanRate());
+    ScaledCosts costs = of(BARE.withInstalled(3).withCeiling(5));
+    assertThat(costs.isLinear()).isFalse();
+    assertThat(costs.free(0)).isEqualTo(3);
+    assertThat(costs.score(new double[] {7})).isEqualTo(new Score(2, 8));
+    assertThat(costs.penalisedCost(0, 5))
+        .isCloseTo(4 + ScaledCosts.GUIDANCE * 2 * 5, within(1e-12));
+    assertThat(costs.penalisedCost(0, 5.001) - costs.penalisedCost(0, 5))
+        .isGreaterThan(costs.meanRate());
+    assertThat(costs.penalisedCost(0, 7) - costs.penalisedCost(0, 6))
+        .isGreaterThan(10 * costs.meanRate());
   }
 
   @Test
-  void aLinkGrowsDearAtAModulesEdgeAndCheapWithRoomToSpare() {
+  void aLinkGrowsExpensiveAtAModulesEdgeAndCheapWithRoomToSpare() {
     CapacityPrices prices = new CapacityPrices(of(BARE.withModule(10, 30)));
     assertThat(settledPrice(prices, 12, 0)).isCloseTo(3, within(1e-6));
     assertThat(settledPrice(prices, 15, 1)).isBetween(0.01, 0.3);
@@ -97,7 +104,7 @@ class ScaledCostsTest {
   }
 
   @Test
-  void aCeilingPressesWhileItIsPassed() {
+  void aCeilingRaisesThePriceWhileItIsPassed() {
     CapacityPrices prices = new CapacityPrices(of(BARE.withCeiling(5)));
     assertThat(settledPrice(prices, 5, 0)).isEqualTo(2);
     assertThat(settledPrice(prices, 6, 0)).isGreaterThan(1000);
@@ -105,21 +112,21 @@ class ScaledCostsTest {
   }
 
   @Test
-  void pricesFollowANewTariff() {
-    ScaledCosts charges = of(BARE);
-    CapacityPrices prices = new CapacityPrices(charges);
-    charges.reprice(0, LinkCostFunction.linear("l", 7));
-    prices.follow(0);
+  void pricesFollowANewCostFunction() {
+    ScaledCosts costs = of(BARE);
+    CapacityPrices prices = new CapacityPrices(costs);
+    costs.update(new CostModel(List.of(LinkCostFunction.linear("l", 7))));
+    prices.followRates();
     assertThat(prices.price()).containsExactly(7);
   }
 
   @Test
-  void capacityThatIsPaidForTakesTheBlameUntilItIsFull() {
+  void capacityThatIsPaidForHasAShareOfThePriceUntilItIsFull() {
     for (double amount : new double[] {1, 5}) {
-      SmoothMax field = loaded(amount);
-      of(BARE.withInstalled(3)).shareOutFree(field);
-      field.refresh(1, 0);
-      MeanShares mean = new MeanShares(field);
+      SmoothMax smooth = loaded(amount);
+      of(BARE.withInstalled(3)).shareOutFree(smooth);
+      smooth.refresh(1, 0);
+      MeanShares mean = new MeanShares(smooth);
       mean.observe(1);
       mean.observe(0.3);
       // The failure and the state with nothing down hold the load; the last column is the free one.

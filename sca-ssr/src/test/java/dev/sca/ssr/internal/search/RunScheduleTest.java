@@ -1,7 +1,8 @@
-package dev.sca.ssr.internal.smooth;
+package dev.sca.ssr.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import java.time.Duration;
@@ -39,15 +40,6 @@ class RunScheduleTest {
   }
 
   @Test
-  void scoutsComeBeforeALoneRunWhichRewarms() {
-    RunSchedule lone = new RunSchedule(300, 300, 0.6, sweeps -> 10).withScouts();
-    String scout = "a".repeat(79) + "A";
-    assertThat(runs(lone, null))
-        .containsExactly(scout, scout, "a".repeat(55) + "A" + "r".repeat(83) + "R");
-    assertThat(runs(new RunSchedule(600, 300, 0.6, sweeps -> 10).withScouts(), null)).hasSize(2);
-  }
-
-  @Test
   void withNoTimeTheFirstRunCoolsAtOnce() {
     assertThat(runs(new RunSchedule(10, 10, 0.8, sweeps -> 10), Duration.ZERO))
         .first()
@@ -55,7 +47,7 @@ class RunScheduleTest {
   }
 
   @Test
-  void temperaturesFallFromTheMeltingPointAndTheRuinsToZero() {
+  void temperaturesFallFromTheHotStartAndThoseOfRuinToZero() {
     RunSchedule schedule = new RunSchedule(8, 8, 0.5, sweeps -> 2.5 * sweeps);
     schedule.beginRun(new SplittableRandom(1));
     assertThat(schedule.temperature(3)).isEqualTo(30);
@@ -79,5 +71,15 @@ class RunScheduleTest {
         .isSortedAccordingTo(Comparator.reverseOrder())
         .doesNotHaveDuplicates()
         .endsWith(0.0);
+  }
+
+  @Test
+  void trialRunsThatOnlyAnnealComeBeforeASingleFullRun() {
+    List<String> runs = runs(new RunSchedule(1000, 1000, 0.6, sweeps -> 10).withTrialRuns(), null);
+
+    assertThat(runs.get(0)).matches("a+A");
+    assertThat(Iterables.getLast(runs)).matches("a+Ar+R");
+    assertThat(String.join("", runs)).hasSize(1000);
+    assertThat(runs(new RunSchedule(600, 300, 0.6, sweeps -> 10).withTrialRuns(), null)).hasSize(2);
   }
 }

@@ -1,11 +1,8 @@
-package dev.sca.ssr.internal.smooth;
+package dev.sca.ssr.internal.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.sca.core.InvalidInputException;
-import dev.sca.ssr.Solvers;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,13 +20,6 @@ class FastMathTest {
     for (double y = 1e-30; y < 1e12; y *= 1.3) {
       assertThat(FastMath.log1p(y)).isCloseTo(Math.log1p(y), withinPercentage(0.3));
     }
-  }
-
-  @Test
-  void orderingsMustBePositive() {
-    assertThatThrownBy(() -> Solvers.publishedSsr(0))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("0 orderings");
   }
 
   @ParameterizedTest

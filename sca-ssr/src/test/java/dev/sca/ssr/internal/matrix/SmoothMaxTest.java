@@ -1,4 +1,4 @@
-package dev.sca.ssr.internal.smooth;
+package dev.sca.ssr.internal.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.ssr.PlainModel;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ class SmoothMaxTest {
   private double tau;
   private SmoothMax smooth;
 
-  /** Working plus backup load, and the memory, by row and column. */
+  /** Permanent plus backup load, and the memory, by row and column. */
   private double[][] load;
 
   private double[][] memory;
@@ -91,37 +92,40 @@ class SmoothMaxTest {
     start(1 + (int) (seed % 2), 1 + (int) (seed / 2 % 3), seed % 5 == 0, random);
     refresh(0.1, 0.3);
     int row = random.nextInt(load.length);
-    boolean bothWays = random.nextBoolean();
-    int[] failures = {0, 2};
+    boolean bothDirections = random.nextBoolean();
+    int[] failures = random.nextInt(3) == 0 ? PathRequest.PERMANENT : new int[] {0, 2};
     double[] amounts = random.doubles(periods, 0.5, 6).toArray();
     double without = Doubles.max(exponents(row));
     double[] factors = new double[periods];
     smooth.factors(amounts, 1, factors);
-    for (int e : bothWays ? rowsWith(row).toArray() : new int[] {row}) {
+    for (int e : bothDirections ? rowsWith(row).toArray() : new int[] {row}) {
       smooth.add(e, failures, amounts, 1, factors);
       for (int h = 0; h < periods; h++) {
-        for (int k : failures) {
+        for (int k : failures.length == 0 ? IntStream.range(0, STRIDE).toArray() : failures) {
           load[e][h * STRIDE + k] += amounts[h];
         }
       }
     }
-    assertThat(smooth.steepFall(row, failures, amounts, bothWays))
+    assertThat(smooth.steepFall(row, failures, amounts, bothDirections))
         .isCloseTo(Doubles.max(exponents(row)) - without, PlainModel.ROUNDING);
   }
 
-  private void start(int wayCount, int periodCount, boolean hasFree, SplittableRandom random) {
-    directions = wayCount;
+  private void start(
+      int directionCount, int periodCount, boolean hasFree, SplittableRandom random) {
+    directions = directionCount;
     periods = periodCount;
     smooth = new SmoothMax(RESERVES * directions, directions, periods, FAILURES, hasFree, FLOOR);
     load = new double[RESERVES * directions][periods * STRIDE + (hasFree ? 1 : 0)];
     memory = new double[load.length][load[0].length];
-    smooth.preloadWorking(0, 0, 99);
+    smooth.preload(0, PathRequest.PERMANENT, new double[] {99, 99, 99}, 1);
     smooth.refresh(1, 1);
     smooth.clear();
     for (int row = 0; row < load.length; row++) {
       int period = random.nextInt(periods);
       double amount = random.nextDouble(3);
-      smooth.preloadWorking(row, period, amount);
+      double[] amounts = new double[periods];
+      amounts[period] = amount;
+      smooth.preload(row, PathRequest.PERMANENT, amounts, 1);
       Arrays.fill(load[row], period * STRIDE, (period + 1) * STRIDE, amount);
       if (hasFree) {
         load[row][periods * STRIDE] = 2;
@@ -130,23 +134,19 @@ class SmoothMaxTest {
     }
   }
 
-  /** Returns a way to add a multiple of some working or backup load. */
+  /** Returns a way to add a multiple of some permanent or backup load. */
   private DoubleConsumer anyLoad(SplittableRandom random) {
     int row = random.nextInt(load.length);
     double[] amounts = random.doubles(periods, 0, 4).toArray();
-    boolean working = random.nextInt(3) == 0;
+    boolean permanent = random.nextInt(3) == 0;
     int[] columns =
-        working
+        permanent
             ? IntStream.range(0, STRIDE).toArray()
             : random.ints(2, 0, FAILURES).distinct().toArray();
     return multiple -> {
       double[] factors = new double[periods];
       smooth.factors(amounts, multiple, factors);
-      if (working) {
-        smooth.addWorking(row, amounts, multiple, factors);
-      } else {
-        smooth.add(row, columns, amounts, multiple, factors);
-      }
+      smooth.add(row, permanent ? PathRequest.PERMANENT : columns, amounts, multiple, factors);
       for (int h = 0; h < periods; h++) {
         for (int k : columns) {
           load[row][h * STRIDE + k] += multiple * amounts[h];
@@ -217,14 +217,17 @@ class SmoothMaxTest {
         error = Math.max(error, Math.abs(share - Math.exp(exponent(row, h * STRIDE + k) - level)));
       }
       double[][] own = new double[periods][load.length];
-      smooth.weigh(linkOn(row), new int[] {0, 2}, own);
-      error =
-          Math.max(
-              error,
-              Math.abs(
-                      own[h][row] * smooth.scale()[h][row]
-                          - smooth.weightOf(row, h, new int[] {0, 2}))
-                  / smooth.total()[row]);
+      for (int[] failures : List.of(new int[] {0, 2}, PathRequest.PERMANENT)) {
+        double share = 0;
+        for (int k : failures.length == 0 ? IntStream.range(0, STRIDE).toArray() : failures) {
+          share += Math.exp(exponent(row, h * STRIDE + k) - level);
+        }
+        smooth.weigh(linkOn(row), failures, own);
+        error = Math.max(error, Math.abs(own[h][row] / smooth.total()[row] - share));
+        error =
+            Math.max(
+                error, Math.abs(smooth.weightOf(row, h, failures) / smooth.total()[row] - share));
+      }
       steepest = Math.max(steepest, exponent(row, h * STRIDE + 1) + 50 / tau);
     }
     assertThat(error).isCloseTo(0, APPROXIMATION);
