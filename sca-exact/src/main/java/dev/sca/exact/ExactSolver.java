@@ -5,8 +5,8 @@ import dev.sca.core.internal.problem.BackupSolver;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.Solver;
 import dev.sca.exact.internal.Backend;
-import dev.sca.exact.internal.ExactEngine;
-import dev.sca.exact.internal.ExportingEngine;
+import dev.sca.exact.internal.ExportingSolver;
+import dev.sca.exact.internal.IntegerProgramSolver;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
@@ -40,7 +40,7 @@ public final class ExactSolver {
     } catch (LinkageError | RuntimeException e) {
       throw new SolverUnavailableException(e);
     }
-    return new ExactEngine(null);
+    return new IntegerProgramSolver(null);
   }
 
   /**
@@ -63,6 +63,6 @@ public final class ExactSolver {
               + Text.quote(solver.name())
               + " is not one of this library's. Get one from Solvers or ExactSolver.");
     }
-    return new ExportingEngine(file, engine);
+    return new ExportingSolver(file, engine);
   }
 }

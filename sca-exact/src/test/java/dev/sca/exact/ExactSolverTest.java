@@ -16,7 +16,7 @@ import dev.sca.core.Network;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.exact.internal.Backend;
-import dev.sca.exact.internal.ExactEngine;
+import dev.sca.exact.internal.IntegerProgramSolver;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Survivability;
@@ -83,7 +83,7 @@ class ExactSolverTest {
         MultiLayerSca.builder()
             .network(chorded(24, 60))
             .effort(Effort.QUICK)
-            .solver(new ExactEngine(backend));
+            .solver(new IntegerProgramSolver(backend));
     AtomicInteger beats = new AtomicInteger();
     Plan interrupted =
         hard.onProgress(

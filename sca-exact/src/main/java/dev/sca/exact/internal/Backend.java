@@ -18,7 +18,7 @@ import java.util.Arrays;
  * Each runs on one worker, which keeps a run repeatable, and leaves the host's signal handlers be.
  */
 public enum Backend {
-  /** Works in whole numbers, on a {@link WholeProgram}, so its bound holds for any program. */
+  /** Works in whole numbers, on a {@link ScaledIntegerProgram}, so its bound holds for any program. */
   CP_SAT,
   /** Works in floating point. For programs with real numbers that lie close together. */
   SCIP,
@@ -52,9 +52,9 @@ public enum Backend {
    * meanwhile.
    */
   Result solve(
-      Narrowed program, double[] hint, double gap, SolveControl control, Runnable heartbeat) {
+      CutoffProgram program, double[] hint, double gap, SolveControl control, Runnable heartbeat) {
     return this == CP_SAT
-        ? inWholeNumbers(new WholeProgram(program, program.within(hint)), gap, control, heartbeat)
+        ? inWholeNumbers(new ScaledIntegerProgram(program, program.within(hint)), gap, control, heartbeat)
         : inFloatingPoint(program, program.within(hint), gap, control, heartbeat);
   }
 
@@ -63,7 +63,7 @@ public enum Backend {
   }
 
   private static Result inWholeNumbers(
-      WholeProgram program, double gap, SolveControl control, Runnable heartbeat) {
+      ScaledIntegerProgram program, double gap, SolveControl control, Runnable heartbeat) {
     CpSolver solver = new CpSolver();
     // With large coefficients the presolve of OR-Tools 9.15 can cut off the optimum, in its rules
     // for rows that include others: https://github.com/google/or-tools/issues/5293. Rounded rows
@@ -89,7 +89,7 @@ public enum Backend {
   }
 
   private Result inFloatingPoint(
-      Narrowed program, double[] hint, double gap, SolveControl control, Runnable heartbeat) {
+      CutoffProgram program, double[] hint, double gap, SolveControl control, Runnable heartbeat) {
     double unit = program.costUnit();
     MPModelProto.Builder model = program.model.toBuilder();
     model

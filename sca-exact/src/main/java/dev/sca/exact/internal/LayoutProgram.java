@@ -85,7 +85,7 @@ final class LayoutProgram {
 
   /**
    * Solves the program as it stands. Whether it has a solution does not depend on the costs. But
-   * beside a very dear fibre the others' costs are lost in rounding, so it is solved again on a
+   * beside a very expensive fibre the others' costs are lost in rounding, so it is solved again on a
    * finer scale until the bound is worth the name.
    */
   private Backend.Result cheapest(SolveControl control) {
@@ -104,7 +104,7 @@ final class LayoutProgram {
   }
 
   private Backend.Result solveWithin(double known, double[] hint, SolveControl control) {
-    return Backend.CP_SAT.solve(new Narrowed(program, known), hint, GAP, control, () -> {});
+    return Backend.CP_SAT.solve(new CutoffProgram(program, known), hint, GAP, control, () -> {});
   }
 
   /**

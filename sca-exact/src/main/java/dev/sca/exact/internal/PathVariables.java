@@ -9,7 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * One path as a unit flow: a binary for each direction of each link it may use, with equation 5.
+ * The variables and constraints of one path in an integer program: a binary for each direction of
+ * each link that it may use, and flow conservation at each node.
  */
 final class PathVariables {
   private final Graph graph;

@@ -11,8 +11,8 @@ import dev.sca.core.solver.Progress;
 import dev.sca.core.solver.Solver;
 import dev.sca.core.solver.StopReason;
 import dev.sca.exact.internal.Backend;
-import dev.sca.exact.internal.ColdStart;
-import dev.sca.exact.internal.ExactEngine;
+import dev.sca.exact.internal.BackendBenchmarkRun;
+import dev.sca.exact.internal.IntegerProgramSolver;
 import dev.sca.multilayer.Scheme;
 import dev.sca.ssr.Solvers;
 import java.io.PrintStream;
@@ -40,7 +40,7 @@ public final class MipBenchmark {
     @Override
     public Solution solve(Problem problem, SolveControl control) {
       Backend.load();
-      return ColdStart.solve(problem, backend, target, control)
+      return BackendBenchmarkRun.solve(problem, backend, target, control)
           .orElse(
               new Solution(
                   problem.starts(), 0, OptionalDouble.empty(), true, StopReason.INTERRUPTED));
@@ -84,7 +84,7 @@ public final class MipBenchmark {
         Solver solver =
             cold
                 ? new ColdStartSolver(backend, Double.POSITIVE_INFINITY)
-                : new ExactEngine(backend);
+                : new IntegerProgramSolver(backend);
         List<TimedPlan> runs =
             networks.stream()
                 .flatMap(

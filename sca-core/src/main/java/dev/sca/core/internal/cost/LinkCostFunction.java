@@ -117,7 +117,7 @@ public final class LinkCostFunction {
 
   /** Returns the modules to buy for the working load and some spare. */
   public Map<CapacityModule, Long> modules(double spare) {
-    return modules == null ? Map.of() : modules.mix(toCover(spare));
+    return modules == null ? Map.of() : modules.combination(toCover(spare));
   }
 
   private double toCover(double spare) {
@@ -131,7 +131,7 @@ public final class LinkCostFunction {
 
   /**
    * Returns the least price per unit. For all s, added(s) ≥ rate() · max(0, s − {@link #free}),
-   * unless the tariff is custom.
+   * unless the function is the caller's own.
    */
   public double rate() {
     return (modules == null ? unitCost : modules.best().price() / modules.best().size()) / usable;

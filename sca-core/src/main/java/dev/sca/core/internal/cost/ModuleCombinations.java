@@ -13,30 +13,32 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mixes of some modules that no other beats on both capacity and price, from the smallest up.
- * It does not change once it is made.
+ * Lists the combinations of some modules that are Pareto-optimal in capacity and price, from the
+ * smallest up. Immutable.
  *
- * <p>Once those of a stretch as long as the largest module all hold the module with the best price
- * per unit, every later mix is an earlier one plus that module, so the list can end.
+ * <p>The list can end. Call the module with the lowest price per unit the best. Once every
+ * combination over a range as long as the largest module holds the best, each later combination is
+ * an earlier one plus the best.
  *
- * <p>One small module may be a filler. The mixes that only add fillers to the one before are then a
- * single entry, so 1:1 and 100000:60000 take four entries and not 120,000.
+ * <p>One small module may be a filler. Combinations that only add fillers to the one before are then
+ * a single entry. So modules of 1 at a price of 1 and of 100,000 at 60,000 take four entries, and
+ * not 120,000.
  */
 final class ModuleCombinations {
   static final int MOST = 200_000;
   static final int NO_FILLER = -1;
 
   /** Some copies of one module added to a mix. The natural order is that of the list. */
-  private record Mix(
+  private record Combination(
       BigDecimal capacity,
       BigDecimal price,
       boolean hasBest,
       int module,
       long copies,
-      @Nullable Mix rest)
-      implements Comparable<Mix> {
+      @Nullable Combination rest)
+      implements Comparable<Combination> {
     @Override
-    public int compareTo(Mix other) {
+    public int compareTo(Combination other) {
       int order = price.compareTo(other.price);
       order = order != 0 ? order : other.capacity.compareTo(capacity);
       return order != 0 ? order : Boolean.compare(other.hasBest, hasBest);
@@ -48,7 +50,7 @@ final class ModuleCombinations {
   private final int filler;
   private final BigDecimal[] size;
   private final BigDecimal[] price;
-  private final List<Mix> mixes = new ArrayList<>();
+  private final List<Combination> combinations = new ArrayList<>();
   private final double[] capacities;
   private final double[] prices;
   private final boolean complete;
@@ -60,8 +62,8 @@ final class ModuleCombinations {
     size = modules.stream().map(m -> BigDecimal.valueOf(m.size())).toArray(BigDecimal[]::new);
     price = modules.stream().map(m -> BigDecimal.valueOf(m.price())).toArray(BigDecimal[]::new);
     complete = tabulate();
-    capacities = mixes.stream().mapToDouble(mix -> mix.capacity.doubleValue()).toArray();
-    prices = mixes.stream().mapToDouble(mix -> mix.price.doubleValue()).toArray();
+    capacities = combinations.stream().mapToDouble(combination -> combination.capacity.doubleValue()).toArray();
+    prices = combinations.stream().mapToDouble(combination -> combination.price.doubleValue()).toArray();
   }
 
   /**
@@ -80,11 +82,11 @@ final class ModuleCombinations {
         best.price() == 0
             ? best.size()
             : modules.stream().mapToDouble(CapacityModule::size).max().orElseThrow();
-    PriorityQueue<Mix> open = new PriorityQueue<>();
-    Mix last = new Mix(BigDecimal.ZERO, BigDecimal.ZERO, false, -1, 0, null);
+    PriorityQueue<Combination> open = new PriorityQueue<>();
+    Combination last = new Combination(BigDecimal.ZERO, BigDecimal.ZERO, false, -1, 0, null);
     double end = largest;
-    while (mixes.size() < MOST) {
-      mixes.add(last);
+    while (combinations.size() < MOST) {
+      combinations.add(last);
       end = last.hasBest ? end : last.capacity.doubleValue() + largest;
       if (last.capacity.doubleValue() >= end) {
         return true;
@@ -94,7 +96,7 @@ final class ModuleCombinations {
           open.add(plus(last, i, 1));
         }
       }
-      Mix next = open.remove();
+      Combination next = open.remove();
       while (next.capacity.compareTo(last.capacity) <= 0) {
         next = open.remove();
       }
@@ -105,16 +107,16 @@ final class ModuleCombinations {
         if (asDear.precision() > 12) {
           return false;
         }
-        Mix run = plus(last, filler, asDear.longValue() - 1);
+        Combination run = plus(last, filler, asDear.longValue() - 1);
         if (run.hasBest && run.capacity.doubleValue() >= end) {
-          mixes.add(filled(last, end));
+          combinations.add(filled(last, end));
           return true;
         }
         if (run.copies > 0) {
-          mixes.add(run);
+          combinations.add(run);
           end = run.hasBest ? end : run.capacity.doubleValue() + largest;
         }
-        Mix overrun = plus(run, filler, 1);
+        Combination overrun = plus(run, filler, 1);
         if (overrun.capacity.compareTo(next.capacity) > 0
             || overrun.compareTo(next) <= 0
             || isTied(next, open)) {
@@ -127,32 +129,32 @@ final class ModuleCombinations {
   }
 
   /** Returns whether another mix is as good. Only the full list can say which of them is bought. */
-  private boolean isTied(Mix mix, PriorityQueue<Mix> open) {
-    while (!open.isEmpty() && open.element().compareTo(mix) == 0) {
-      if (!Arrays.equals(counts(open.remove()), counts(mix))) {
+  private boolean isTied(Combination combination, PriorityQueue<Combination> open) {
+    while (!open.isEmpty() && open.element().compareTo(combination) == 0) {
+      if (!Arrays.equals(counts(open.remove()), counts(combination))) {
         return true;
       }
     }
     return false;
   }
 
-  private Mix plus(Mix mix, int module, long copies) {
+  private Combination plus(Combination combination, int module, long copies) {
     BigDecimal times = BigDecimal.valueOf(copies);
-    return new Mix(
-        mix.capacity.add(size[module].multiply(times)),
-        mix.price.add(price[module].multiply(times)),
-        mix.hasBest || modules.get(module).equals(best),
+    return new Combination(
+        combination.capacity.add(size[module].multiply(times)),
+        combination.price.add(price[module].multiply(times)),
+        combination.hasBest || modules.get(module).equals(best),
         module,
         copies,
-        mix);
+        combination);
   }
 
   /** Returns a mix with the fewest fillers that bring it to a greater capacity. */
-  private Mix filled(Mix mix, double capacity) {
-    long copies = (long) ((capacity - mix.capacity.doubleValue()) / modules.get(filler).size());
-    Mix filled = plus(mix, filler, Math.max(1, copies));
+  private Combination filled(Combination combination, double capacity) {
+    long copies = (long) ((capacity - combination.capacity.doubleValue()) / modules.get(filler).size());
+    Combination filled = plus(combination, filler, Math.max(1, copies));
     while (filled.capacity.doubleValue() < capacity) {
-      filled = plus(mix, filler, filled.copies + 1);
+      filled = plus(combination, filler, filled.copies + 1);
     }
     return filled;
   }
@@ -173,21 +175,21 @@ final class ModuleCombinations {
     return counts(cheapest(step(capacity), capacity));
   }
 
-  private long[] counts(Mix whole) {
+  private long[] counts(Combination whole) {
     long[] counts = new long[size.length];
-    for (Mix mix = whole; mix.rest != null; mix = mix.rest) {
-      counts[mix.module] += mix.copies;
+    for (Combination combination = whole; combination.rest != null; combination = combination.rest) {
+      counts[combination.module] += combination.copies;
     }
     return counts;
   }
 
   private boolean isInsideRun(int at, double capacity) {
-    return filler != NO_FILLER && mixes.get(at).copies > 1 && capacity < capacities[at];
+    return filler != NO_FILLER && combinations.get(at).copies > 1 && capacity < capacities[at];
   }
 
-  private Mix cheapest(int at, double capacity) {
-    Mix mix = mixes.get(at);
-    return isInsideRun(at, capacity) ? filled(requireNonNull(mix.rest), capacity) : mix;
+  private Combination cheapest(int at, double capacity) {
+    Combination combination = combinations.get(at);
+    return isInsideRun(at, capacity) ? filled(requireNonNull(combination.rest), capacity) : combination;
   }
 
   private int step(double capacity) {

@@ -13,9 +13,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentMap;
 
 /**
- * The cheapest mix of modules for any capacity: an unbounded knapsack, tabulated once for all links
- * with equal modules. Past the end of its {@link ModuleCombinations}, a mix is an earlier one plus
- * the module with the best price per unit. Immutable.
+ * Gives the cheapest combination of modules for any capacity, which is an unbounded knapsack
+ * problem. It is tabulated once for all links with equal modules. Past the end of its {@link
+ * ModuleCombinations}, a combination is an earlier one plus the module with the lowest price per
+ * unit. Immutable.
  */
 final class ModuleTable {
   /** A table lives as long as some link's tariff holds it. */
@@ -27,7 +28,7 @@ final class ModuleTable {
 
   private final List<CapacityModule> modules;
   private final CapacityModule best;
-  private final ModuleCombinations mixes;
+  private final ModuleCombinations combinations;
 
   private ModuleTable(String link, List<CapacityModule> modules) {
     this.modules = modules;
@@ -35,7 +36,7 @@ final class ModuleTable {
     CapacityModule cheapest =
         Collections.min(modules, Comparator.comparingDouble(CapacityModule::price));
     boolean fills = cheapest.price() > 0 && best.price() >= FILLERS_PER_BEST * cheapest.price();
-    mixes =
+    combinations =
         (fills
                 ? ModuleCombinations.of(modules, best, modules.indexOf(cheapest))
                 : Optional.<ModuleCombinations>empty())
@@ -69,24 +70,24 @@ final class ModuleTable {
 
   double price(double capacity) {
     double extra = beyondTable(capacity);
-    return extra * best.price() + mixes.price(capacity - extra * best.size());
+    return extra * best.price() + combinations.price(capacity - extra * best.size());
   }
 
   /** Returns how many of each module the cheapest mix holds, in the order of the modules. */
-  Map<CapacityModule, Long> mix(double capacity) {
+  Map<CapacityModule, Long> combination(double capacity) {
     double extra = beyondTable(capacity);
-    long[] counts = mixes.counts(capacity - extra * best.size());
+    long[] counts = combinations.counts(capacity - extra * best.size());
     counts[modules.indexOf(best)] += (long) extra;
-    Map<CapacityModule, Long> mix = new LinkedHashMap<>();
+    Map<CapacityModule, Long> combination = new LinkedHashMap<>();
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] > 0) {
-        mix.merge(modules.get(i), counts[i], Long::sum);
+        combination.merge(modules.get(i), counts[i], Long::sum);
       }
     }
-    return mix;
+    return combination;
   }
 
   private double beyondTable(double capacity) {
-    return Math.max(0, Math.ceil((capacity - mixes.reach()) / best.size()));
+    return Math.max(0, Math.ceil((capacity - combinations.reach()) / best.size()));
   }
 }

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
-/** An immutable binary matrix with bit-packed rows, and the paper's Boolean product. */
+/** An immutable binary matrix with bit-packed rows, and the Boolean product, in which 1 + 1 = 1. */
 public final class BitMatrix {
   private final BitSet[] rows;
   private final int columns;

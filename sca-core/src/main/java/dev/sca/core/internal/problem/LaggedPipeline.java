@@ -6,7 +6,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Short tasks in a row, each of which knows the results of all before it but the last few.
+ * Runs a sequence of short tasks on several threads, with the same outcome on any number. Each task
+ * sees the results of all the tasks before it, except for the last few.
  *
  * <p>Each worker has a state of its own, and enters every result in it. What a task knows then
  * depends on its place alone, and threads share nothing but the results. They draw the tasks in

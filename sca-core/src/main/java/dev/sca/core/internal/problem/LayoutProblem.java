@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for routes of top links such that no failure splits the top layer.
+ * The problem of routing top links over fibres so that no failure splits the top layer. Such a
+ * layout is called immune.
  *
  * @param site the bottom node of each top node
  * @param cost the cost of each bottom link

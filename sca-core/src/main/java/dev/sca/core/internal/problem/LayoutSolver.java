@@ -2,7 +2,7 @@ package dev.sca.core.internal.problem;
 
 import dev.sca.core.solver.Solver;
 
-/** A solver that can also look for an immune layout where the heuristic found none. */
+/** A solver that can also solve a {@link LayoutProblem} on which the heuristic has failed. */
 public interface LayoutSolver {
   /** Finds an immune layout, proves that there is none, or says that it does not know. */
   LayoutProblem.Answer layOut(LayoutProblem problem, SolveControl control);

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * * Shrinks the load matrix of a problem without changing the cost of any choice of paths. A
+ * Shrinks the load matrix of a problem without changing the cost of any choice of paths. A
  * problem with commodities is left as it is, since its rows and failures are not known beforehand.
  *
  * <p>Fibres that carry the same top links have equal rows, and merge. A failure that hits only
@@ -108,9 +108,9 @@ public final class Presolve {
       return problem.relaxedTo(null);
     }
     List<RoutingGraph> graphs = routingGraphsOf(problem);
-    List<LinkCostFunction> tariffs = new ArrayList<>();
+    List<LinkCostFunction> costFunctions = new ArrayList<>();
     IntArrayList resourceOf = new IntArrayList();
-    int[] newRow = mergeRows(problem, graphs, tariffs, resourceOf);
+    int[] newRow = mergeRows(problem, graphs, costFunctions, resourceOf);
     Map<RoutingGraph, RoutingGraph> shrunk =
         Maps.toMap(
             graphs,
@@ -145,7 +145,7 @@ public final class Presolve {
                         pick(r.volumes(), periods)))
             .toList();
     return new Problem(
-        new CostModel(tariffs),
+        new CostModel(costFunctions),
         resourceOf.toIntArray(),
         problem.directions(),
         Arrays.stream(periods)
@@ -200,7 +200,7 @@ public final class Presolve {
   private static int[] mergeRows(
       Problem problem,
       List<RoutingGraph> graphs,
-      List<LinkCostFunction> tariffs,
+      List<LinkCostFunction> costFunctions,
       IntArrayList resourceOf) {
     List<IntArrayList> users =
         Stream.generate(IntArrayList::new).limit(problem.rowCount()).toList();
@@ -221,24 +221,24 @@ public final class Presolve {
       if (own.stream().allMatch(IntArrayList::isEmpty)) {
         continue;
       }
-      LinkCostFunction tariff = problem.costs().link(problem.resourceOfRow(first));
+      LinkCostFunction costFunction = problem.costs().link(problem.resourceOfRow(first));
       DoubleArrayList slack = new DoubleArrayList();
       for (double[] period : problem.slack()) {
         slack.addElements(slack.size(), period, first, directions);
       }
       int resource =
           resources.computeIfAbsent(
-              tariff.isLinear() ? List.of(own, slack) : tariff, key -> tariffs.size());
-      if (resource == tariffs.size()) {
-        tariffs.add(tariff);
-      } else if (tariff.isLinear()) {
-        LinkCostFunction twin = tariffs.get(resource);
-        tariffs.set(
+              costFunction.isLinear() ? List.of(own, slack) : costFunction, key -> costFunctions.size());
+      if (resource == costFunctions.size()) {
+        costFunctions.add(costFunction);
+      } else if (costFunction.isLinear()) {
+        LinkCostFunction sameRows = costFunctions.get(resource);
+        costFunctions.set(
             resource,
             LinkCostFunction.linear(
-                twin.link(),
-                BigDecimal.valueOf(twin.rate())
-                    .add(BigDecimal.valueOf(tariff.rate()))
+                sameRows.link(),
+                BigDecimal.valueOf(sameRows.rate())
+                    .add(BigDecimal.valueOf(costFunction.rate()))
                     .doubleValue()));
         continue;
       }

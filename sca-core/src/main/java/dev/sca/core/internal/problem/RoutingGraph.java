@@ -7,12 +7,13 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A graph in which backups are routed, and the rows of G that each of its links draws on. Graphs
- * that name the same rows share their spare, which is how G is merged across layers.
+ * A graph in which paths are routed, with the rows of the load matrix that each of its links loads.
+ * A top link may load its own row, or those of the fibres that it rides. Graphs that load the same
+ * rows share their spare capacity.
  */
 public final class RoutingGraph {
   private final Graph graph;
-  private final int[][] draws;
+  private final int[][] rows;
   private final int firstRow;
   private final int endRow;
   private final boolean direct;
@@ -29,20 +30,20 @@ public final class RoutingGraph {
    * @param bothWays whether each link draws on both rows of its reserves, as a lightpath does on
    *     duplex links
    */
-  public RoutingGraph(Graph graph, int[][] draws, boolean bothWays) {
+  public RoutingGraph(Graph graph, int[][] rows, boolean bothWays) {
     this.bothWays = bothWays;
     this.graph = graph;
-    this.draws = draws;
-    firstRow = Arrays.stream(draws).flatMapToInt(Arrays::stream).min().orElse(0);
-    endRow = Arrays.stream(draws).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
+    this.rows = rows;
+    firstRow = Arrays.stream(rows).flatMapToInt(Arrays::stream).min().orElse(0);
+    endRow = Arrays.stream(rows).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
     pairLink =
-        IntStream.range(0, draws.length)
-            .flatMap(l -> Arrays.stream(draws[l]).map(e -> l))
+        IntStream.range(0, rows.length)
+            .flatMap(l -> Arrays.stream(rows[l]).map(e -> l))
             .toArray();
-    pairRow = Ints.concat(draws);
+    pairRow = Ints.concat(rows);
     direct =
-        IntStream.range(0, draws.length)
-            .allMatch(l -> draws[l].length == 1 && draws[l][0] == firstRow + l);
+        IntStream.range(0, rows.length)
+            .allMatch(l -> rows[l].length == 1 && rows[l][0] == firstRow + l);
   }
 
   public boolean loadsBothDirections() {
@@ -55,7 +56,7 @@ public final class RoutingGraph {
 
   /** Returns the rows that a link draws on. */
   public int[] rowsOf(int link) {
-    return draws[link];
+    return rows[link];
   }
 
   /** Sets each link's value to the sum of its rows' values: equation 17. */

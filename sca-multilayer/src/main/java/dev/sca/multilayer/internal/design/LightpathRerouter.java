@@ -18,7 +18,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 
 /**
- * * Draws other fibre routes for top links, such that every failure separates the same routers as
+ * Draws other fibre routes for top links, such that every failure separates the same routers as
  * before.
  *
  * <p>A link often keeps a detour only because of where another link lies. So a route that would

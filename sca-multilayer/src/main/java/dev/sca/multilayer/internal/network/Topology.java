@@ -20,7 +20,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Both layers as graphs, and what each failure takes down before H is known. */
+/** Both layers as graphs, and what each failure takes down whichever fibres the top links ride. */
 public final class Topology {
   private final Network network;
   private final IndexedLayer bottom;

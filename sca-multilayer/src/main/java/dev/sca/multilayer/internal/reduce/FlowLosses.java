@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** What a flow loses once both layers have done their part. */
+/** Lists the failures in which a flow is lost, after restoration in both layers. */
 public final class FlowLosses {
   private FlowLosses() {}
 

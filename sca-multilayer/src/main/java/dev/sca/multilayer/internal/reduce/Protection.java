@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What one flow does in each failure that hits it, short of the paths that a solver will choose.
+ * The backups that one flow needs, before their paths are chosen, and the failures that lose it.
  *
  * @param relaxed requests whose optimum bounds every way to split the flow's failures
  */

@@ -4,7 +4,7 @@ import dev.sca.multilayer.internal.network.Overlay;
 import java.util.List;
 
 /**
- * A route for every top link.
+ * The fibre route of every top link, and whether some failure then splits the top layer.
  *
  * @param splittingFailures the failures that split the top layer
  * @param immunityImpossible whether it is proven that no choice of the free routes is immune

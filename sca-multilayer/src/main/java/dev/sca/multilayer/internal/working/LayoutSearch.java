@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Reroutes top links until no failure splits the top layer more than it must, then cheapens them.
+ * A local search for fibre routes under which no failure splits the top layer, where that can be avoided. It then shortens the routes that it changed.
  *
  * <p>A link is critical in a failure if the top layer, less what that failure takes down, has no
  * other way between its ends. One move reroutes a link with a heavy weight on the fibres of each

@@ -14,7 +14,7 @@ import dev.sca.ssr.Solvers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * * What is to be planned: the network, the failures and how to restore them, already checked.
+ * What is to be planned: the network, the failures and how to restore them, already checked.
  *
  * @param earlier the plan to start from, or null
  * @param pinEarlier whether its paths stay wherever they are still valid

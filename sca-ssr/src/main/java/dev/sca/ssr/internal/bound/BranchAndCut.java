@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * * Raises the bound above that of the linear relaxation, which is weak where it splits a few large
+ * Raises the bound above that of the linear relaxation, which is weak where it splits a few large
  * requests. It first adds {@link TierInequalities}, and then branches on those requests' paths. The
  * branch with the least bound is split first.
  *

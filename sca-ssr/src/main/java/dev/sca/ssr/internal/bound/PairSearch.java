@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Bounds the price of one commodity's cheapest working path with its backups.
  *
- * <p>It goes best first over the prefixes of working paths. A longer prefix has more failures and
- * more barred arcs, so its backup costs no less: a prefix, its shortest rest and its own cheapest
- * backup are a bound on all that complete it. If the visits run out, the least open prefix is still
- * a bound. Not thread-safe.
+ * <p>It is a best-first search over the prefixes of working paths. A longer prefix is hit by more
+ * failures and bars more arcs, so its backup costs no less. So the price of a prefix, its shortest
+ * way to the target and its own cheapest backup is a bound on every path that starts with it. If the
+ * budget runs out, the least open prefix is still a bound. Not thread-safe.
  */
 final class PairSearch {
   /** A working path so far. Until it is priced, its backup is its parent's. */
@@ -61,10 +61,10 @@ final class PairSearch {
   private final PriorityQueue<Prefix> open =
       new PriorityQueue<>(Comparator.comparingDouble(Prefix::bound));
   private final double[] weights;
-  private final double[] sure;
+  private final double[] unreleased;
   private double least;
   private @Nullable RouteOption better;
-  private int visits;
+  private int searches;
 
   /** Prepares a search for an option that is cheaper than a present one. */
   PairSearch(PricedPaths paths, int c, RouteOption present) {
@@ -78,7 +78,7 @@ final class PairSearch {
     volumes =
         Arrays.stream(commodity.volumes()).map(volume -> volume * requirement.share()).toArray();
     weights = paths.workingWeights(c, false);
-    sure = requirement.releases() ? paths.workingWeights(c, true) : weights;
+    unreleased = requirement.releases() ? paths.workingWeights(c, true) : weights;
   }
 
   /** Returns the price of an option with its cheapest backups, or at least a cutoff. */
@@ -87,22 +87,22 @@ final class PairSearch {
     return working + paths.backups(option, cutoff - working);
   }
 
-  Result run(int mostVisits) {
+  Result run(int mostSearches) {
     least = price(present, ShortestPaths.NONE);
     if (commodity.isFixed()) {
       return new Result(least, least, null, 1);
     }
     ShortestPaths search = paths.searchOf(workingGraph.graph());
-    search.weigh(sure, choices.rule(c).barred());
+    search.weigh(unreleased, choices.rule(c).barred());
     double[] allowed = search.weights().clone();
     double[] rest = search.distancesTo(commodity.target());
     open.add(new Prefix(commodity.source(), -1, null, 0, 0, rest[commodity.source()], true));
     // Prefixes that need no backup search are cheap, but not free.
     for (int steps = 0; !open.isEmpty() && open.element().bound < least; steps++) {
-      if (visits >= mostVisits || steps >= 8 * mostVisits) {
-        double floor = mostVisits > 0 ? floor(allowed, rest) : 0;
+      if (searches >= mostSearches || steps >= 8 * mostSearches) {
+        double floor = mostSearches > 0 ? floor(allowed, rest) : 0;
         double bound = Math.min(least, Math.max(open.element().bound, floor));
-        return new Result(bound, least, better, visits);
+        return new Result(bound, least, better, searches);
       }
       Prefix prefix = open.remove();
       if (!prefix.isPriced) {
@@ -117,7 +117,7 @@ final class PairSearch {
         requirement.isExact() || !requirement.releases()
             ? least
             : Math.max(least, floor(allowed, rest));
-    return new Result(bound, bound, better, visits);
+    return new Result(bound, bound, better, searches);
   }
 
   /** Returns a second bound, for a search whose prefixes have not proven enough. */
@@ -202,7 +202,7 @@ final class PairSearch {
   }
 
   private double oneBackup(int[] failures, double cutoff) {
-    visits++;
+    searches++;
     ShortestPaths search =
         paths.weigh(
             requirement.graph(),
@@ -221,7 +221,7 @@ final class PairSearch {
       return;
     }
     RouteOption option = choices.option(c, pathOf(prefix), present);
-    visits += option == null ? 1 : 1 + option.relaxed().size();
+    searches += option == null ? 1 : 1 + option.relaxed().size();
     double cost = option == null ? ShortestPaths.NONE : price(option, least);
     if (cost < least) {
       least = cost;

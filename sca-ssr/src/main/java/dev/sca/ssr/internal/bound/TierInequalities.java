@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * * Valid inequalities that tighten the relaxation, each held as one more cell of a row.
+ * Valid inequalities that tighten the relaxation, each held as one more cell of a row.
  *
  * <p>Say that a request of 10 is hit by one failure and a request of 25 by another. A row needs 10
  * if only the first crosses it, and 25 if the second does. So it needs at least 10·x₁ + 15·x₂,

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * * Finds the one of the {@link TierInequalities} that a split routing violates most, for one row
+ * Finds the one of the {@link TierInequalities} that a split routing violates most, for one row
  * and period, by dynamic programming.
  *
  * <p>A stack of tiers has a height, which is the sum of its sizes, and a load. The search keeps a

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the spare that some resources must have between them.
+ * Finds the least total spare that the links across a cut of the network must have.
  *
  * <p>Put a price of 1 on one row of each of their reserves. In any failure and period, those rows
  * carry at least each request's volume times its shortest path under these prices. This holds for

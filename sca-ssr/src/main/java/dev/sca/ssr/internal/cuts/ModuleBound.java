@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A lower bound that sees that modules are whole.
+ * A lower bound on the cost of an order, from the fact that modules are bought in whole numbers.
  *
  * <p>The links of a cut must hold their working loads and {@linkplain CutRequirements some spare}.
  * That is rounded up to whole modules by mixed-integer rounding, by each size in turn. The bound is

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 
-/** Lists the connected sets of a graph's nodes, those that the fewest links leave first. */
+/** Lists the cuts around connected sets of a graph's nodes, those with the fewest links first. */
 final class SmallCuts {
   /** Some nodes, with the number of links between them and the rest. */
   private record Side(BitSet nodes, int width, int number) {}

@@ -3,7 +3,7 @@ package dev.sca.ssr.internal.routing;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.SplittableRandom;
 
-/** Random orders of requests. */
+/** Shuffles arrays of flow numbers. */
 public final class RandomOrder {
   private RandomOrder() {}
 

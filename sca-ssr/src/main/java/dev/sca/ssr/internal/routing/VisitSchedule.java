@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * * Picks the flows of each sweep. Most flows have one routing that is plainly best, so a flow that
+ * Picks the flows of each sweep. Most flows have one routing that is plainly best, so a flow that
  * has not moved for several visits is visited less often.
  */
 public final class VisitSchedule {

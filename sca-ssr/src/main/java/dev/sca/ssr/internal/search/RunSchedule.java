@@ -1,11 +1,12 @@
 package dev.sca.ssr.internal.search;
 
 import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.ssr.internal.routing.Budget;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * * Divides a chain's sweeps into runs, and gives their temperatures. Each run anneals, and then
+ * Divides a chain's sweeps into runs, and gives their temperatures. Each run anneals, and then
  * ruins and recreates. Temperatures are in mean volumes, so no unit matters. Not thread-safe.
  */
 final class RunSchedule {
@@ -16,7 +17,7 @@ final class RunSchedule {
   private static final double COLD = 0.7;
 
   /** The share of later runs that start warm. The others start hot, to reach other optima. */
-  private static final double WARM_SHARE = 0.3;
+  private static final double WARM_SHARE = Budget.T("warmshare", 0.3);
 
   /** The sweeps of a trial run, which is short and only anneals. With 50, plans cost 0.15% more. */
   private static final int TRIAL_SWEEPS = 80;
@@ -54,7 +55,7 @@ final class RunSchedule {
   }
 
   /**
-   * * Starts with short trial runs if there are steps for only one full run. Where a few large
+   * Starts with short trial runs if there are steps for only one full run. Where a few large
    * flows land is a matter of chance, which moves the cost by 1% or more. So the full run starts
    * warm from the best of several.
    */

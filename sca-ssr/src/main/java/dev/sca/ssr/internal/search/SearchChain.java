@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 
 /**
- * * A sequence of runs. Each run anneals from the best candidate so far, descends, and then ruins and
+ * A sequence of runs. Each run anneals from the best candidate so far, descends, and then ruins and
  * recreates.
  */
 final class SearchChain implements Chain {

@@ -1,5 +1,6 @@
 package dev.sca.exact.internal;
 
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
@@ -14,14 +15,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A program cut down to what can matter at or below a known cost, with the same optimum.
+ * An integer program whose variables are bounded by the cost of a known solution. Its optimum is the same.
  *
  * <p>Every variable gets a finite bound, and what is too dear to be used at all is fixed at 0. So a
  * link of last resort leaves the program, and no longer sets the scale of its arithmetic. The
  * variables keep their indices. The objective's constant is left out, here and in a back end's
  * bound.
  */
-final class Narrowed {
+final class CutoffProgram {
   /** Keeps a derived bound on the safe side of the rounding in its own sums. */
   private static final double SLACK = 1e-12;
 
@@ -46,7 +47,7 @@ final class Narrowed {
   private final double[] most;
 
   /** Takes the objective of a solution, with its constant, or infinity if none is known. */
-  Narrowed(Program program, double known) {
+  CutoffProgram(Program program, double known) {
     this.program = program;
     MPModelProto whole = program.model().build();
     double limit = (known - whole.getObjectiveOffset()) * (1 + SLACK);
@@ -206,7 +207,7 @@ final class Narrowed {
   boolean suitsFloatingPoint() {
     return costs().getMax() <= COST_RANGE * costUnit()
         && Arrays.stream(most).allMatch(m -> m == 0 || (m >= 1 / ROW_RANGE && m <= MOST_VALUE))
-        && model.getConstraintList().stream().allMatch(Narrowed::isBalanced);
+        && model.getConstraintList().stream().allMatch(CutoffProgram::isBalanced);
   }
 
   private static boolean isBalanced(MPConstraintProto row) {

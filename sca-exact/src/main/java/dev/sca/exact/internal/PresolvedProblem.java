@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A shrunk problem that an integer program can hold. */
-final class Modellable {
+/** A presolved problem that has been checked to fit in an integer program. */
+final class PresolvedProblem {
   private static final long MOST_TERMS = 20_000_000;
 
   /** Heap per term of the model, while it is built and copied to the native side. */
@@ -22,7 +22,7 @@ final class Modellable {
 
   final Problem problem;
 
-  private Modellable(Problem problem) {
+  private PresolvedProblem(Problem problem) {
     this.problem = problem;
   }
 
@@ -30,7 +30,7 @@ final class Modellable {
    * Shrinks a problem, and throws if it has a caller's own cost function, or its model would not
    * fit in memory.
    */
-  static Modellable of(Problem full) {
+  static PresolvedProblem of(Problem full) {
     Problem problem = Presolve.shrink(full).withoutPermanentRequests();
     List<String> custom =
         problem.costs().links().stream()
@@ -70,6 +70,6 @@ final class Modellable {
               + ". Use the default solver, which proves its gap"
               + (terms <= MOST_TERMS ? ", or give Java more with -Xmx." : "."));
     }
-    return new Modellable(problem);
+    return new PresolvedProblem(problem);
   }
 }

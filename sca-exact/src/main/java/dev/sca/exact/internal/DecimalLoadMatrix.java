@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The matrix G in decimals, so that no volume is rounded however small it is beside the others. */
-final class ExactLoads {
+final class DecimalLoadMatrix {
   private final Problem problem;
 
   /** Each row's cells, by period × failures + failure. */
   private final List<Map<Integer, BigDecimal>> rows;
 
   /** Makes the matrix of a problem before any backup is routed: only its releases and slack. */
-  ExactLoads(Problem problem) {
+  DecimalLoadMatrix(Problem problem) {
     this.problem = problem;
     rows =
         Stream.<Map<Integer, BigDecimal>>generate(HashMap::new).limit(problem.rowCount()).toList();

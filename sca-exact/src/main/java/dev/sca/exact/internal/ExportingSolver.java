@@ -12,7 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** Writes the integer program to a file, then lets another solver solve. */
-public record ExportingEngine(Path file, BackupSolver next) implements BackupSolver, LayoutSolver {
+public record ExportingSolver(Path file, BackupSolver next) implements BackupSolver, LayoutSolver {
   @Override
   public String name() {
     return next.name();
@@ -30,7 +30,7 @@ public record ExportingEngine(Path file, BackupSolver next) implements BackupSol
   }
 
   private void write(Problem problem) {
-    ModelText text = new ModelText(new ScaProgram(Modellable.of(problem)).program);
+    ProgramWriter text = new ProgramWriter(new SpareCapacityProgram(PresolvedProblem.of(problem)).program);
     try {
       AtomicFiles.write(
           file, file.toString().matches("(?is).*\\.lp(\\.gz)?") ? text::writeLp : text::writeMps);

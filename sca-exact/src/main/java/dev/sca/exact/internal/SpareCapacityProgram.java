@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  * The reduced problem as an integer program: equations 1 to 6, with limits on paths and the cost of
  * equipment. Its objective is the problem's, in the user's own unit.
  */
-final class ScaProgram {
+final class SpareCapacityProgram {
   /** Spare is a whole variable while no request is more than this many units. */
   private static final double MOST_WHOLE = 1e4;
 
@@ -51,7 +51,7 @@ final class ScaProgram {
   /** For each resource, sets its purchase variables in a solution, given its spare. */
   private final List<BiConsumer<Double, double[]>> purchases = new ArrayList<>();
 
-  ScaProgram(Modellable shrunk) {
+  SpareCapacityProgram(PresolvedProblem shrunk) {
     problem = shrunk.problem;
     VolumeUnits units = new VolumeUnits(problem);
     double largest = problem.requests().stream().mapToDouble(PathRequest::volume).max().orElse(1);
@@ -59,13 +59,13 @@ final class ScaProgram {
     unit = whole ? units.toVolume(1) : largest / 100;
     spare = new int[problem.reserveCount()];
     for (int e = 0; e < spare.length; e++) {
-      LinkCostFunction tariff = problem.costs().link(problem.resourceOf()[e]);
+      LinkCostFunction costFunction = problem.costs().link(problem.resourceOf()[e]);
       spare[e] =
           program.variable(
-              "s" + e + "_" + tariff.link().replaceAll("\\W", "_").replaceAll("(?<=^.{40}).+", ""),
+              "s" + e + "_" + costFunction.link().replaceAll("\\W", "_").replaceAll("(?<=^.{40}).+", ""),
               Double.POSITIVE_INFINITY,
               whole,
-              tariff.isLinear() ? tariff.added(unit) : 0);
+              costFunction.isLinear() ? costFunction.added(unit) : 0);
     }
     for (PathRequest request : problem.requests()) {
       addRequest(request);
@@ -122,7 +122,7 @@ final class ScaProgram {
    * two links, so no term repeats.
    */
   private void addProvision() {
-    ExactLoads offsets = new ExactLoads(problem);
+    DecimalLoadMatrix offsets = new DecimalLoadMatrix(problem);
     Map<Long, MPConstraintProto.Builder> cells = new TreeMap<>();
     for (int r = 0; r < paths.size(); r++) {
       PathRequest request = problem.requests().get(r);
@@ -146,7 +146,7 @@ final class ScaProgram {
     cells.values().stream().filter(row -> row.getVarIndexCount() > 1).forEach(program::add);
   }
 
-  private MPConstraintProto.Builder cell(ExactLoads offsets, int row, int period, int failure) {
+  private MPConstraintProto.Builder cell(DecimalLoadMatrix offsets, int row, int period, int failure) {
     String name = "g" + row + "_" + failure + (problem.periodCount() > 1 ? "_" + period : "");
     return Program.atMost(name, 0.0 - load(offsets.get(row, period, failure)))
         .addVarIndex(spare[row / problem.directions()])
@@ -154,9 +154,9 @@ final class ScaProgram {
   }
 
   private void addEquipment(int resource) {
-    LinkCostFunction tariff = problem.costs().link(resource);
-    Equipment equipment = tariff.equipment();
-    if (tariff.isLinear()) {
+    LinkCostFunction costFunction = problem.costs().link(resource);
+    Equipment equipment = costFunction.equipment();
+    if (costFunction.isLinear()) {
       purchases.add((amount, values) -> {});
       return;
     }
@@ -168,18 +168,18 @@ final class ScaProgram {
         .ifPresent(
             ceiling ->
                 program.add(
-                    spareAtMost("ceiling", resource, usable * ceiling - tariff.working()),
+                    spareAtMost("ceiling", resource, usable * ceiling - costFunction.working()),
                     ROUNDING * scaled(ceiling)));
     MPConstraintProto.Builder covered =
-        spareAtMost("capacity", resource, installed - tariff.working());
-    program.model().setObjectiveOffset(program.model().getObjectiveOffset() - tariff.total(0));
+        spareAtMost("capacity", resource, installed - costFunction.working());
+    program.model().setObjectiveOffset(program.model().getObjectiveOffset() - costFunction.total(0));
     if (equipment.modules().isEmpty()) {
       int bought =
-          program.variable("buy" + resource, Double.POSITIVE_INFINITY, false, tariff.rate() * unit);
+          program.variable("buy" + resource, Double.POSITIVE_INFINITY, false, costFunction.rate() * unit);
       covered.addVarIndex(bought).addCoefficient(-1);
       purchases.add(
           (amount, values) ->
-              values[bought] = Math.max(0, scaled(tariff.working() + amount - installed)));
+              values[bought] = Math.max(0, scaled(costFunction.working() + amount - installed)));
     } else {
       Map<CapacityModule, Integer> counts = new HashMap<>();
       for (CapacityModule module : ImmutableSet.copyOf(equipment.modules())) {
@@ -194,13 +194,13 @@ final class ScaProgram {
       }
       purchases.add(
           (amount, values) ->
-              tariff
+              costFunction
                   .modules(amount)
                   .forEach(
                       (module, count) ->
                           values[requireNonNull(counts.get(module))] = count.doubleValue()));
     }
-    program.add(covered, ROUNDING * scaled(tariff.working() + installed));
+    program.add(covered, ROUNDING * scaled(costFunction.working() + installed));
   }
 
   private MPConstraintProto.Builder spareAtMost(String name, int resource, double volume) {
@@ -232,7 +232,7 @@ final class ScaProgram {
 
   Priced price(int[][] chosen) {
     double[] values = new double[program.size()];
-    ExactLoads g = new ExactLoads(problem);
+    DecimalLoadMatrix g = new DecimalLoadMatrix(problem);
     boolean valid = true;
     for (int r = 0; r < chosen.length; r++) {
       PathRequest request = problem.requests().get(r);

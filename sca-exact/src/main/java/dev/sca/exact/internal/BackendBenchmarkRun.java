@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Runs a back end with no start, for the benchmark. */
-public final class ColdStart {
-  private ColdStart() {}
+public final class BackendBenchmarkRun {
+  private BackendBenchmarkRun() {}
 
   /**
    * Returns the paths that a back end finds, if any, and whether it finished.
@@ -19,7 +19,7 @@ public final class ColdStart {
    */
   public static Optional<Solution> solve(
       Problem problem, Backend backend, double target, SolveControl control) {
-    ScaProgram model = new ScaProgram(Modellable.of(problem));
+    SpareCapacityProgram model = new SpareCapacityProgram(PresolvedProblem.of(problem));
     Program program = model.program;
     boolean capped = Double.isFinite(target);
     if (capped) {
@@ -35,11 +35,11 @@ public final class ColdStart {
     }
     Backend.Result result =
         backend.solve(
-            new Narrowed(program, target), new double[0], capped ? 1 : 0, control, () -> {});
+            new CutoffProgram(program, target), new double[0], capped ? 1 : 0, control, () -> {});
     if (result.values().length == 0) {
       return Optional.empty();
     }
-    ScaProgram.Priced found = model.price(model.read(result.values()));
+    SpareCapacityProgram.Priced found = model.price(model.read(result.values()));
     return Optional.of(
         new Solution(
             found.paths(),

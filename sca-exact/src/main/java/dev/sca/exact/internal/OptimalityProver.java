@@ -10,30 +10,30 @@ import org.jspecify.annotations.Nullable;
  * <p>A back end's word that it has finished counts for nothing. A plan is optimal only if its own
  * exact price meets a bound that was found on a scale fit for that price.
  */
-final class Proof {
+final class OptimalityProver {
   /** The relative tolerance of a back end in floating point. */
   private static final double TOLERANCE = 1e-6;
 
   /** A plan this many times cheaper than the budget calls for a finer scale. */
   private static final double RESCALE = 10;
 
-  private final ScaProgram model;
+  private final SpareCapacityProgram model;
   private final SolveControl control;
 
   /** What the working load costs on links with equipment, which the back ends' objective holds. */
   private final double fixed;
 
-  private ScaProgram.Priced best;
+  private SpareCapacityProgram.Priced best;
   private double bound;
 
-  Proof(ScaProgram model, int[][] start, SolveControl control) {
+  OptimalityProver(SpareCapacityProgram model, int[][] start, SolveControl control) {
     this.model = model;
     this.control = control;
     fixed = -model.program.model().getObjectiveOffset();
     best = model.price(start);
   }
 
-  ScaProgram.Priced best() {
+  SpareCapacityProgram.Priced best() {
     return best;
   }
 
@@ -55,8 +55,8 @@ final class Proof {
   void run(@Nullable Backend first, Runnable heartbeat) {
     Backend next = first;
     while (!isSettled() && !control.stopped()) {
-      Narrowed program =
-          new Narrowed(model.program, best.valid() ? best.cost() : Double.POSITIVE_INFINITY);
+      CutoffProgram program =
+          new CutoffProgram(model.program, best.valid() ? best.cost() : Double.POSITIVE_INFINITY);
       Backend backend =
           next != null
               ? next
@@ -69,7 +69,7 @@ final class Proof {
               control,
               heartbeat);
       if (result.values().length > 0) {
-        ScaProgram.Priced found = model.price(model.read(result.values()));
+        SpareCapacityProgram.Priced found = model.price(model.read(result.values()));
         best = found.valid() && (!best.valid() || found.cost() < best.cost()) ? found : best;
       } else if (result.closed() && !best.valid()) {
         return;

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * program bounds the true one however far apart the numbers lie, and digits that are lost show as a
  * gap and never as a false proof. A real variable becomes a count of small steps, rounded down.
  */
-final class WholeProgram {
+final class ScaledIntegerProgram {
   /** The steps into which a row is cut. The rounding in its doubles stays below two of them. */
   private static final double ROW_STEPS = 0x1p48;
 
@@ -46,7 +46,7 @@ final class WholeProgram {
 
   private boolean exactRows = true;
 
-  WholeProgram(Narrowed program, double[] hint) {
+  ScaledIntegerProgram(CutoffProgram program, double[] hint) {
     source = program.model;
     double finest =
         Math.max(

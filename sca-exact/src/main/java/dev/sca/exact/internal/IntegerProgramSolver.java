@@ -13,11 +13,11 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact solver.
+ * The exact solver: it runs the default search, and then an integer program from that plan.
  *
  * @param backend the back end, or null for the one that suits the program
  */
-public record ExactEngine(@Nullable Backend backend) implements BackupSolver, LayoutSolver {
+public record IntegerProgramSolver(@Nullable Backend backend) implements BackupSolver, LayoutSolver {
   @Override
   public String name() {
     return "exact";
@@ -25,7 +25,7 @@ public record ExactEngine(@Nullable Backend backend) implements BackupSolver, La
 
   @Override
   public Solution solve(Problem problem, SolveControl control) {
-    Modellable shrunk = Modellable.of(problem);
+    PresolvedProblem shrunk = PresolvedProblem.of(problem);
     control.beginStage(0, 0.1);
     Solution start = ((BackupSolver) Solvers.search()).solve(problem, control);
     control.beginStage(0.1, 1);
@@ -36,10 +36,10 @@ public record ExactEngine(@Nullable Backend backend) implements BackupSolver, La
   }
 
   private Solution improve(
-      Problem problem, Modellable shrunk, Solution start, SolveControl control) {
-    Proof proof = new Proof(new ScaProgram(shrunk), start.paths(), control);
+      Problem problem, PresolvedProblem shrunk, Solution start, SolveControl control) {
+    OptimalityProver proof = new OptimalityProver(new SpareCapacityProgram(shrunk), start.paths(), control);
     proof.run(backend, () -> control.report(0, proof.best().cost(), start.bound()));
-    ScaProgram.Priced best = proof.best();
+    SpareCapacityProgram.Priced best = proof.best();
     // Where a trap forced a split of failures, the program proves nothing about other splits.
     double bound = Math.max(start.bound().orElse(0), problem.relaxed() == null ? proof.bound() : 0);
     StopReason reason = control.reason(best.cost(), OptionalDouble.of(bound), best.valid());

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Writes a program as CPLEX LP or free MPS. OR-Tools' own writers keep only six digits, which
  * changes the optimum.
  */
-final class ModelText {
+final class ProgramWriter {
   private static final int TERMS_PER_LINE = 4;
 
   private final MPModelProto model;
@@ -23,7 +23,7 @@ final class ModelText {
    * Takes a program whose rows are all equations or upper limits. A constant in its objective
    * becomes a variable fixed at 1, which every reader understands.
    */
-  ModelText(Program program) {
+  ProgramWriter(Program program) {
     int one = program.variable("one", 1, false, program.model().getObjectiveOffset());
     program.add(Program.row("constant", 1, 1).addVarIndex(one).addCoefficient(1));
     model = program.model().build();
