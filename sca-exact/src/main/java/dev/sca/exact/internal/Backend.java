@@ -18,7 +18,9 @@ import java.util.Arrays;
  * Each runs on one worker, which keeps a run repeatable, and leaves the host's signal handlers be.
  */
 public enum Backend {
-  /** Works in whole numbers, on a {@link ScaledIntegerProgram}, so its bound holds for any program. */
+  /**
+   * Works in whole numbers, on a {@link ScaledIntegerProgram}, so its bound holds for any program.
+   */
   CP_SAT,
   /** Works in floating point. For programs with real numbers that lie close together. */
   SCIP,
@@ -54,7 +56,8 @@ public enum Backend {
   Result solve(
       CutoffProgram program, double[] hint, double gap, SolveControl control, Runnable heartbeat) {
     return this == CP_SAT
-        ? inWholeNumbers(new ScaledIntegerProgram(program, program.within(hint)), gap, control, heartbeat)
+        ? inWholeNumbers(
+            new ScaledIntegerProgram(program, program.within(hint)), gap, control, heartbeat)
         : inFloatingPoint(program, program.within(hint), gap, control, heartbeat);
   }
 

@@ -1,6 +1,5 @@
 package dev.sca.exact.internal;
 
-import static org.assertj.core.api.Assertions.within;
 
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
@@ -15,7 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * An integer program whose variables are bounded by the cost of a known solution. Its optimum is the same.
+ * An integer program whose variables are bounded by the cost of a known solution. Its optimum is
+ * the same.
  *
  * <p>Every variable gets a finite bound, and what is too dear to be used at all is fixed at 0. So a
  * link of last resort leaves the program, and no longer sets the scale of its arithmetic. The

@@ -30,7 +30,8 @@ public record ExportingSolver(Path file, BackupSolver next) implements BackupSol
   }
 
   private void write(Problem problem) {
-    ProgramWriter text = new ProgramWriter(new SpareCapacityProgram(PresolvedProblem.of(problem)).program);
+    ProgramWriter text =
+        new ProgramWriter(new SpareCapacityProgram(PresolvedProblem.of(problem)).program);
     try {
       AtomicFiles.write(
           file, file.toString().matches("(?is).*\\.lp(\\.gz)?") ? text::writeLp : text::writeMps);

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param backend the back end, or null for the one that suits the program
  */
-public record IntegerProgramSolver(@Nullable Backend backend) implements BackupSolver, LayoutSolver {
+public record IntegerProgramSolver(@Nullable Backend backend)
+    implements BackupSolver, LayoutSolver {
   @Override
   public String name() {
     return "exact";
@@ -37,7 +38,8 @@ public record IntegerProgramSolver(@Nullable Backend backend) implements BackupS
 
   private Solution improve(
       Problem problem, PresolvedProblem shrunk, Solution start, SolveControl control) {
-    OptimalityProver proof = new OptimalityProver(new SpareCapacityProgram(shrunk), start.paths(), control);
+    OptimalityProver proof =
+        new OptimalityProver(new SpareCapacityProgram(shrunk), start.paths(), control);
     proof.run(backend, () -> control.report(0, proof.best().cost(), start.bound()));
     SpareCapacityProgram.Priced best = proof.best();
     // Where a trap forced a split of failures, the program proves nothing about other splits.

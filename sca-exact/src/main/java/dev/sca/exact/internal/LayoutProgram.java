@@ -85,8 +85,8 @@ final class LayoutProgram {
 
   /**
    * Solves the program as it stands. Whether it has a solution does not depend on the costs. But
-   * beside a very expensive fibre the others' costs are lost in rounding, so it is solved again on a
-   * finer scale until the bound is worth the name.
+   * beside a very expensive fibre the others' costs are lost in rounding, so it is solved again on
+   * a finer scale until the bound is worth the name.
    */
   private Backend.Result cheapest(SolveControl control) {
     Backend.Result best = solveWithin(Double.POSITIVE_INFINITY, new double[0], control);

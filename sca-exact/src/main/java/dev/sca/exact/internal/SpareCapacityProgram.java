@@ -62,7 +62,10 @@ final class SpareCapacityProgram {
       LinkCostFunction costFunction = problem.costs().link(problem.resourceOf()[e]);
       spare[e] =
           program.variable(
-              "s" + e + "_" + costFunction.link().replaceAll("\\W", "_").replaceAll("(?<=^.{40}).+", ""),
+              "s"
+                  + e
+                  + "_"
+                  + costFunction.link().replaceAll("\\W", "_").replaceAll("(?<=^.{40}).+", ""),
               Double.POSITIVE_INFINITY,
               whole,
               costFunction.isLinear() ? costFunction.added(unit) : 0);
@@ -146,7 +149,8 @@ final class SpareCapacityProgram {
     cells.values().stream().filter(row -> row.getVarIndexCount() > 1).forEach(program::add);
   }
 
-  private MPConstraintProto.Builder cell(DecimalLoadMatrix offsets, int row, int period, int failure) {
+  private MPConstraintProto.Builder cell(
+      DecimalLoadMatrix offsets, int row, int period, int failure) {
     String name = "g" + row + "_" + failure + (problem.periodCount() > 1 ? "_" + period : "");
     return Program.atMost(name, 0.0 - load(offsets.get(row, period, failure)))
         .addVarIndex(spare[row / problem.directions()])
@@ -172,10 +176,13 @@ final class SpareCapacityProgram {
                     ROUNDING * scaled(ceiling)));
     MPConstraintProto.Builder covered =
         spareAtMost("capacity", resource, installed - costFunction.working());
-    program.model().setObjectiveOffset(program.model().getObjectiveOffset() - costFunction.total(0));
+    program
+        .model()
+        .setObjectiveOffset(program.model().getObjectiveOffset() - costFunction.total(0));
     if (equipment.modules().isEmpty()) {
       int bought =
-          program.variable("buy" + resource, Double.POSITIVE_INFINITY, false, costFunction.rate() * unit);
+          program.variable(
+              "buy" + resource, Double.POSITIVE_INFINITY, false, costFunction.rate() * unit);
       covered.addVarIndex(bought).addCoefficient(-1);
       purchases.add(
           (amount, values) ->

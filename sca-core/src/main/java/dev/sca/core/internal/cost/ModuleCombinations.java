@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * combination over a range as long as the largest module holds the best, each later combination is
  * an earlier one plus the best.
  *
- * <p>One small module may be a filler. Combinations that only add fillers to the one before are then
- * a single entry. So modules of 1 at a price of 1 and of 100,000 at 60,000 take four entries, and
- * not 120,000.
+ * <p>One small module may be a filler. Combinations that only add fillers to the one before are
+ * then a single entry. So modules of 1 at a price of 1 and of 100,000 at 60,000 take four entries,
+ * and not 120,000.
  */
 final class ModuleCombinations {
   static final int MOST = 200_000;
@@ -62,8 +62,12 @@ final class ModuleCombinations {
     size = modules.stream().map(m -> BigDecimal.valueOf(m.size())).toArray(BigDecimal[]::new);
     price = modules.stream().map(m -> BigDecimal.valueOf(m.price())).toArray(BigDecimal[]::new);
     complete = tabulate();
-    capacities = combinations.stream().mapToDouble(combination -> combination.capacity.doubleValue()).toArray();
-    prices = combinations.stream().mapToDouble(combination -> combination.price.doubleValue()).toArray();
+    capacities =
+        combinations.stream()
+            .mapToDouble(combination -> combination.capacity.doubleValue())
+            .toArray();
+    prices =
+        combinations.stream().mapToDouble(combination -> combination.price.doubleValue()).toArray();
   }
 
   /**
@@ -151,7 +155,8 @@ final class ModuleCombinations {
 
   /** Returns a mix with the fewest fillers that bring it to a greater capacity. */
   private Combination filled(Combination combination, double capacity) {
-    long copies = (long) ((capacity - combination.capacity.doubleValue()) / modules.get(filler).size());
+    long copies =
+        (long) ((capacity - combination.capacity.doubleValue()) / modules.get(filler).size());
     Combination filled = plus(combination, filler, Math.max(1, copies));
     while (filled.capacity.doubleValue() < capacity) {
       filled = plus(combination, filler, filled.copies + 1);
@@ -177,7 +182,9 @@ final class ModuleCombinations {
 
   private long[] counts(Combination whole) {
     long[] counts = new long[size.length];
-    for (Combination combination = whole; combination.rest != null; combination = combination.rest) {
+    for (Combination combination = whole;
+        combination.rest != null;
+        combination = combination.rest) {
       counts[combination.module] += combination.copies;
     }
     return counts;
@@ -189,7 +196,9 @@ final class ModuleCombinations {
 
   private Combination cheapest(int at, double capacity) {
     Combination combination = combinations.get(at);
-    return isInsideRun(at, capacity) ? filled(requireNonNull(combination.rest), capacity) : combination;
+    return isInsideRun(at, capacity)
+        ? filled(requireNonNull(combination.rest), capacity)
+        : combination;
   }
 
   private int step(double capacity) {

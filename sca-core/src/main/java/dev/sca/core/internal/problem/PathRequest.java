@@ -8,8 +8,7 @@ import java.util.Arrays;
  * A backup whose path is to be chosen: its ends, its load and the paths that it may take.
  *
  * @param volumes what it carries in each period
- * @param failures the failures in which it carries
- *     traffic, ascending; or {@link #PERMANENT}
+ * @param failures the failures in which it carries traffic, ascending; or {@link #PERMANENT}
  * @param tabu the links that it may not use, ascending
  * @param start a path that it may take, so that a valid plan exists at every moment
  */

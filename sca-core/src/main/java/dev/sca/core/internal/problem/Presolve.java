@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Shrinks the load matrix of a problem without changing the cost of any choice of paths. A
- * problem with commodities is left as it is, since its rows and failures are not known beforehand.
+ * Shrinks the load matrix of a problem without changing the cost of any choice of paths. A problem
+ * with commodities is left as it is, since its rows and failures are not known beforehand.
  *
  * <p>Fibres that carry the same top links have equal rows, and merge. A failure that hits only
  * requests that another hits too can never be a row's only maximum, and goes, as does a period that
@@ -228,7 +228,8 @@ public final class Presolve {
       }
       int resource =
           resources.computeIfAbsent(
-              costFunction.isLinear() ? List.of(own, slack) : costFunction, key -> costFunctions.size());
+              costFunction.isLinear() ? List.of(own, slack) : costFunction,
+              key -> costFunctions.size());
       if (resource == costFunctions.size()) {
         costFunctions.add(costFunction);
       } else if (costFunction.isLinear()) {

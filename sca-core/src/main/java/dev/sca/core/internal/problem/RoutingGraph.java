@@ -37,9 +37,7 @@ public final class RoutingGraph {
     firstRow = Arrays.stream(rows).flatMapToInt(Arrays::stream).min().orElse(0);
     endRow = Arrays.stream(rows).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
     pairLink =
-        IntStream.range(0, rows.length)
-            .flatMap(l -> Arrays.stream(rows[l]).map(e -> l))
-            .toArray();
+        IntStream.range(0, rows.length).flatMap(l -> Arrays.stream(rows[l]).map(e -> l)).toArray();
     pairRow = Ints.concat(rows);
     direct =
         IntStream.range(0, rows.length)

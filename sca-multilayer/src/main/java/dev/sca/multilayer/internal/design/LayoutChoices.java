@@ -98,7 +98,8 @@ final class LayoutChoices implements RouteChoices {
                         ? protections.protect(flow, set.earlier().backupsOf(flow))
                         : Protection.none(flow))
             .toList();
-    Shared shared = new Shared(
+    Shared shared =
+        new Shared(
             set,
             new LightpathRerouter(topology, set.movable()),
             new InducedBackups(set, protections, rows),
@@ -115,7 +116,8 @@ final class LayoutChoices implements RouteChoices {
         rows.resources(),
         topology.directions(),
         new double[topology.periods()][rows.reserveCount() * topology.directions()],
-        shared.columns.count(), List.of(),
+        shared.columns.count(),
+        List.of(),
         List.of(),
         choices,
         null);
@@ -138,7 +140,9 @@ final class LayoutChoices implements RouteChoices {
     return new Commodity(
         flow.source(),
         flow.target(),
-        shared.columns.of(member.fatal()), member.isFixed(), requirement,
+        shared.columns.of(member.fatal()),
+        member.isFixed(),
+        requirement,
         option.start());
   }
 

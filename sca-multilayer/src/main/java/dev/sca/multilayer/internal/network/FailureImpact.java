@@ -8,7 +8,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which links of one layer each failure takes down (the matrix F), and which nodes stay connected. Not thread-safe. */
+/**
+ * Which links of one layer each failure takes down (the matrix F), and which nodes stay connected.
+ * Not thread-safe.
+ */
 public final class FailureImpact {
   private final Graph graph;
   private final BitMatrix f;

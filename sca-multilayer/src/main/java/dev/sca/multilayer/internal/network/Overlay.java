@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The fibres that each top link rides (the matrix H), and the top links that each failure takes down as a result. Immutable. */
+/**
+ * The fibres that each top link rides (the matrix H), and the top links that each failure takes
+ * down as a result. Immutable.
+ */
 public final class Overlay {
   private final Topology topology;
 

@@ -13,7 +13,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A local search for fibre routes under which no failure splits the top layer, where that can be avoided. It then shortens the routes that it changed.
+ * A local search for fibre routes under which no failure splits the top layer, where that can be
+ * avoided. It then shortens the routes that it changed.
  *
  * <p>A link is critical in a failure if the top layer, less what that failure takes down, has no
  * other way between its ends. One move reroutes a link with a heavy weight on the fibres of each

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is a best-first search over the prefixes of working paths. A longer prefix is hit by more
  * failures and bars more arcs, so its backup costs no less. So the price of a prefix, its shortest
- * way to the target and its own cheapest backup is a bound on every path that starts with it. If the
- * budget runs out, the least open prefix is still a bound. Not thread-safe.
+ * way to the target and its own cheapest backup is a bound on every path that starts with it. If
+ * the budget runs out, the least open prefix is still a bound. Not thread-safe.
  */
 final class PairSearch {
   /** A working path so far. Until it is priced, its backup is its parent's. */

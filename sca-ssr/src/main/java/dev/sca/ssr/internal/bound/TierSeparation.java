@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the one of the {@link TierInequalities} that a split routing violates most, for one row
- * and period, by dynamic programming.
+ * Finds the one of the {@link TierInequalities} that a split routing violates most, for one row and
+ * period, by dynamic programming.
  *
  * <p>A stack of tiers has a height, which is the sum of its sizes, and a load. The search keeps a
  * stack unless a lower one has more load. On each stack it tries every failure as the next tier,

@@ -139,8 +139,6 @@ public final class LoadMatrix {
     return most;
   }
 
-  
-
   /**
    * Adds a multiple of each period's size to a row, and returns the rise of its reserve's peak.
    *

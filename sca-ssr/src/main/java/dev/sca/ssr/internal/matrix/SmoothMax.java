@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A smooth approximation of each reserve's greatest load, by the exponential method of
- * multipliers.
+ * A smooth approximation of each reserve's greatest load, by the exponential method of multipliers.
  *
  * <p>A cell weighs exp(load/τ + μ), where τ is the temperature and μ the cell's multiplier, called
  * its memory here. The weights of a reserve are scaled by a common base. A cell's share of their

@@ -157,6 +157,4 @@ public final class ExactLoads implements LoadPricer {
     }
     return change;
   }
-
-  
 }

@@ -47,7 +47,7 @@ final class Annealer {
   private final Sweeper sweeper;
   private final VisitSchedule visits;
   private double memoryStep;
- static final boolean NOSKIP = Boolean.getBoolean("noskip");
+  static final boolean NOSKIP = Boolean.getBoolean("noskip");
 
   Annealer(SearchProblem problem, OptionCache options, SplittableRandom random) {
     this.problem = problem;
@@ -93,6 +93,9 @@ final class Annealer {
     Routing old = state.routings()[flow];
     Routing found = move.apply(state.layout(), flow, old, visits.draw(flow), workspace);
     state.routings()[flow] = found;
-    visits.note(flow, (NOSKIP && !problem.isRequest(flow)) || (!found.isSame(old) && !Arrays.deepEquals(found.backups(), old.backups())));
+    visits.note(
+        flow,
+        (NOSKIP && !problem.isRequest(flow))
+            || (!found.isSame(old) && !Arrays.deepEquals(found.backups(), old.backups())));
   }
 }

@@ -9,8 +9,6 @@ import dev.sca.ssr.internal.routing.Candidate;
  */
 interface Chain {
 
-  
-
   /** Does one sweep's worth of work. */
   void step(Candidate shared, SolveControl control);
 

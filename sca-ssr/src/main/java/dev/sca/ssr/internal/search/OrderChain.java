@@ -21,9 +21,9 @@ import java.util.SplittableRandom;
  * <p>Annealing prices a link by the slope of its cost, so it does not see that a whole module can
  * be left out. This search lowers one link's capacity until the order is cheaper than the best, and
  * then reroutes flows on their {@linkplain OverloadPricer weighted overload}. If nothing is
- * overloaded, it has a cheaper plan. If some rounds pass without that, it moves capacity to the most
- * overloaded link, and after a few such turns it goes back to the best plan. While no plan fits, the
- * order is simply the ceilings.
+ * overloaded, it has a cheaper plan. If some rounds pass without that, it moves capacity to the
+ * most overloaded link, and after a few such turns it goes back to the best plan. While no plan
+ * fits, the order is simply the ceilings.
  */
 final class OrderChain implements Chain {
   /** What an overloaded cell's weight gains in each round. */
@@ -90,7 +90,11 @@ final class OrderChain implements Chain {
 
   private void beginTurn() {
     loads.decay(WEIGHT_KEPT);
-    roundsLeft = (int) Math.max(Budget.T("minrounds", 30), Math.min(Budget.T("maxrounds", 300), ROUNDS_PER_FLOW * problem.movable().length));
+    roundsLeft =
+        (int)
+            Math.max(
+                Budget.T("minrounds", 30),
+                Math.min(Budget.T("maxrounds", 300), ROUNDS_PER_FLOW * problem.movable().length));
     if (turnsLeft-- > 0) {
       stepDownToBeatBest(best.score().fits() ? stepUp() : -1);
       return;
@@ -145,7 +149,9 @@ final class OrderChain implements Chain {
         double[] after = overloadWith(change);
         for (int j = 0; j < limits.length; j++) {
           double saved = costs.cost(j, limits[j]) - costs.cost(j, limits[j] + change[j]);
-          double harm = (after[j] - now[j] + costs.meanSize() / 100) * random.nextDouble(1, Budget.T("spread", 4));
+          double harm =
+              (after[j] - now[j] + costs.meanSize() / 100)
+                  * random.nextDouble(1, Budget.T("spread", 4));
           if (saved > 0 && harm / saved < least) {
             least = harm / saved;
             chosen = j;
@@ -203,7 +209,8 @@ final class OrderChain implements Chain {
       int row = overloadedRows.getInt(cell);
       int failure = overloadedFailures.getInt(cell);
       reroute(
-          flows.draw(failure, f -> FlowsByFailure.loads(state.routings()[f], row, failure), random));
+          flows.draw(
+              failure, f -> FlowsByFailure.loads(state.routings()[f], row, failure), random));
     }
     for (int i = 0; i < RANDOM_FLOWS; i++) {
       reroute(problem.movable()[random.nextInt(problem.movable().length)]);

@@ -28,7 +28,8 @@ final class RuinAndRecreate {
   /** A larger move is seldom kept, and takes long to undo. */
   private static final int MOST_REMOVED = 100;
 
-  private static final int MOST_EXTRA = (int) Budget.T("extra", 8); static final int RT = (int) Budget.T("rtries", 3);
+  private static final int MOST_EXTRA = (int) Budget.T("extra", 8);
+  static final int RT = (int) Budget.T("rtries", 3);
 
   private final SearchProblem problem;
   private final RoutingState state;

@@ -55,9 +55,9 @@ final class RunSchedule {
   }
 
   /**
-   * Starts with short trial runs if there are steps for only one full run. Where a few large
-   * flows land is a matter of chance, which moves the cost by 1% or more. So the full run starts
-   * warm from the best of several.
+   * Starts with short trial runs if there are steps for only one full run. Where a few large flows
+   * land is a matter of chance, which moves the cost by 1% or more. So the full run starts warm
+   * from the best of several.
    */
   public RunSchedule withTrialRuns() {
     trialRuns = left < 1.5 * runSteps ? (int) (TRIAL_SHARE * left / TRIAL_SWEEPS) : 0;
