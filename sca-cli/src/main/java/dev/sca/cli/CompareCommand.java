@@ -1,18 +1,27 @@
 package dev.sca.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sca.core.FlowKind;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.CapacityExceededException;
+import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.Utilisation;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -25,6 +34,7 @@ import picocli.CommandLine.Parameters;
     description = "Set the schemes and restorations side by side. A time limit applies to each.")
 final class CompareCommand implements Callable<Integer> {
   private static final String ROW = "%-12s %-13s %14s %14s %11s %8s %13s%s%n";
+  private static final String NO_PLAN = "%-12s %-13s %s%n";
 
   @Parameters(
       arity = "1..*",
@@ -42,8 +52,9 @@ final class CompareCommand implements Callable<Integer> {
     Network network = input.load(files, console).network();
     MultiLayerSca.Builder builder = model.builderFor(network).solver(search.solver(console));
     Set<String> warnings = new LinkedHashSet<>();
-    // Report bad input before the table starts.
-    builder.flows();
+    InvalidInputException failed = null;
+    boolean answered = false;
+    Map<Scheme, InvalidInputException> refusals = refusals(builder, network);
     console
         .out()
         .printf(
@@ -58,6 +69,11 @@ final class CompareCommand implements Callable<Integer> {
             "demands lost",
             "");
     for (Scheme scheme : Scheme.availableFor(network)) {
+      InvalidInputException refusal = refusals.get(scheme);
+      if (refusal != null) {
+        printNoPlan(scheme, "-", notPlanned(refusal));
+        continue;
+      }
       for (RestorationPolicy policy :
           List.of(
               RestorationPolicy.dedicated(),
@@ -70,38 +86,106 @@ final class CompareCommand implements Callable<Integer> {
         try {
           Plan plan = search.solve(builder.scheme(scheme).policy(policy), console);
           warnings.addAll(plan.warnings());
-          long lost =
-              plan.flows().stream()
-                  .filter(flow -> flow.kind() != FlowKind.LIGHTPATH && !flow.losses().isEmpty())
-                  .count();
-          console
-              .out()
-              .printf(
-                  Locale.ROOT,
-                  ROW,
-                  Text.key(scheme),
-                  policy.name(),
-                  Text.number(plan.workingCost()),
-                  Text.number(plan.spareCost()),
-                  Text.percent(plan.redundancy()),
-                  plan.gap().isPresent() ? Text.percent(plan.gap().getAsDouble()) : "-",
-                  lost,
-                  plan.saved().purchases().isEmpty()
-                      ? ""
-                      : "  to buy " + Text.number(plan.purchaseCost()));
+          if (plan.shortfalls().isEmpty()) {
+            print(plan, policy);
+          } else {
+            printNoPlan(scheme, policy.name(), overCeilings(plan.shortfalls().size()));
+          }
         } catch (CapacityExceededException e) {
-          console
-              .out()
-              .printf(
-                  Locale.ROOT,
-                  "%-12s %-13s no plan within the ceilings: %s over%n",
-                  Text.key(scheme),
-                  policy.name(),
-                  Text.count(e.overflows().size(), "link"));
+          printNoPlan(scheme, policy.name(), overCeilings(e.overflows().size()));
+        } catch (InvalidInputException e) {
+          printNoPlan(scheme, policy.name(), notPlanned(e));
+          failed = e;
+          continue;
         }
+        answered = true;
       }
     }
     console.warn(List.copyOf(warnings));
+    if (failed != null && !answered) {
+      throw failed;
+    }
     return 0;
+  }
+
+  /** Returns the schemes that refuse the input. If all do, the input is bad, and this throws. */
+  private static Map<Scheme, InvalidInputException> refusals(
+      MultiLayerSca.Builder builder, Network network) {
+    Map<Scheme, InvalidInputException> refusals = new EnumMap<>(Scheme.class);
+    for (Scheme scheme : Scheme.availableFor(network)) {
+      try {
+        builder.scheme(scheme).flows();
+      } catch (InvalidInputException e) {
+        refusals.put(scheme, e);
+      }
+    }
+    if (refusals.size() == Scheme.availableFor(network).size()) {
+      throw requireNonNull(refusals.get(network.top().isPresent() ? Scheme.TOP : Scheme.BOTTOM));
+    }
+    return refusals;
+  }
+
+  private static String notPlanned(InvalidInputException refusal) {
+    return "not planned: " + Text.printable(String.join(" ", refusal.problems()));
+  }
+
+  private static String overCeilings(int links) {
+    return "no plan within the ceilings: " + Text.count(links, "link") + " over";
+  }
+
+  private void printNoPlan(Scheme scheme, String policy, String why) {
+    console.out().printf(Locale.ROOT, NO_PLAN, Text.key(scheme), policy, why);
+  }
+
+  private void print(Plan plan, RestorationPolicy policy) {
+    long lost =
+        plan.flows().stream()
+            .filter(flow -> flow.kind() != FlowKind.LIGHTPATH && !flow.losses().isEmpty())
+            .count();
+    console
+        .out()
+        .printf(
+            Locale.ROOT,
+            ROW,
+            Text.key(plan.scheme()),
+            policy.name(),
+            Text.number(plan.workingCost()),
+            Text.number(plan.spareCost()),
+            Text.percent(plan.redundancy()),
+            plan.gap().isPresent() ? Text.percent(plan.gap().getAsDouble()) : "-",
+            lost,
+            notes(plan));
+  }
+
+  /** Returns what the columns do not show: the order, the peak, and traffic that is dropped. */
+  private static String notes(Plan plan) {
+    StringBuilder notes = new StringBuilder();
+    if (!plan.saved().purchases().isEmpty()) {
+      notes.append("  to buy ").append(Text.number(plan.purchaseCost()));
+    }
+    if (plan.objective() == Objective.UTILISATION) {
+      Utilisation use = plan.utilisation().orElseThrow();
+      notes.append("  peak ").append(Text.percent(use.peak()));
+      if (!use.linksWithoutCapacity().isEmpty()) {
+        notes
+            .append("  ")
+            .append(Text.count(use.linksWithoutCapacity().size(), "link"))
+            .append(" not built");
+      }
+    }
+    List<FlowPlan> partial = plan.flows().stream().filter(FlowPlan::isRestoredInPart).toList();
+    partial.stream()
+        .flatMap(flow -> flow.backups().stream())
+        .mapToDouble(Backup::share)
+        .min()
+        .ifPresent(
+            least ->
+                notes
+                    .append("  ")
+                    .append(Text.count(partial.size(), "flow"))
+                    .append(" restored only in part, up to ")
+                    .append(Text.percent(1 - least))
+                    .append(" dropped"));
+    return notes.toString();
   }
 }

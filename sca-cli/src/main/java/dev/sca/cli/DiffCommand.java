@@ -33,6 +33,12 @@ final class DiffCommand implements Callable<Integer> {
     print("removed", diff.removedFlows());
     print("moved", diff.moves());
     print("rerouted top link", diff.movedLightpaths());
+    if (!diff.comparesSpare(Level.TOP)) {
+      console.warn(
+          List.of(
+              "The spare on top links is not compared, since a plan does not record it. Restate"
+                  + " that plan with plan --keep."));
+    }
     for (Level level : Level.values()) {
       print("spare added on " + Text.key(level) + " link", amounts(diff.spareAdded(level)));
       print("spare freed on " + Text.key(level) + " link", amounts(diff.spareFreed(level)));

@@ -7,6 +7,8 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.sca.core.InvalidInputException;
 import dev.sca.exact.SolverUnavailableException;
 import dev.sca.multilayer.CapacityExceededException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -37,8 +39,8 @@ import picocli.CommandLine.Command;
       CommandLine.HelpCommand.class
     },
     footer =
-        "%nExit status: 0 done, 2 bad input or usage, 3 a check, target or ceiling failed, 1 a fault of"
-            + " the program.")
+        "%nExit status: 0 done, 2 bad input or usage, 3 a check, target or ceiling failed, 1 a"
+            + " fault of the program.")
 public final class Main {
   static final int BAD_INPUT = 2;
   static final int CHECK_FAILED = 3;
@@ -66,10 +68,12 @@ public final class Main {
                 }));
     int status = FAULT;
     try {
+      // System.out would hide a failed write.
       status =
           run(
               args,
-              new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+              new PrintWriter(
+                  new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), true),
               new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
     } finally {
       done.countDown();
@@ -105,7 +109,14 @@ public final class Main {
                     : e,
                 err));
     try {
-      return command.execute(args);
+      int status = command.execute(args);
+      if (!out.checkError()) {
+        return status;
+      }
+      err.println(
+          "error: Cannot write to standard output, so the result is incomplete. Send it to another"
+              + " place.");
+      return status == 0 ? BAD_INPUT : status;
     } catch (OutOfMemoryError e) {
       err.println(
           "error: The heap of "

@@ -120,8 +120,10 @@ final class PlanCommand implements Callable<Integer> {
     if (plan.flows().isEmpty()) {
       console.warn(List.of("Supply traffic with --demands FILE or --demands full-mesh."));
     }
-    if (out != null) {
+    if (out != null && plan.shortfalls().isEmpty()) {
       PlanFiles.write(plan.saved(), out);
+    } else if (out != null) {
+      console.warn(List.of("The plan does not hold, so " + out + " is not written."));
     }
     show(plan, loaded);
     earlier.ifPresent(
@@ -140,7 +142,8 @@ final class PlanCommand implements Callable<Integer> {
       console
           .out()
           .println(
-              "At quick effort the plan and its bound are rough. Use --effort normal before you buy.");
+              "At quick effort the plan and its bound are rough. Use --effort normal before you"
+                  + " buy.");
     }
     console.out().flush();
   }

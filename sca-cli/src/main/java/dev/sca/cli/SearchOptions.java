@@ -95,7 +95,10 @@ final class SearchOptions {
       builder.threads(threads);
     }
     if (timeLimit != null) {
-      // Reading the files has used some of the time.
+      // Reading the files has used some of the time. An earlier solve has not.
+      if (running.isRunning()) {
+        running.stop();
+      }
       Duration left = timeLimit.minus(running.elapsed());
       builder.timeLimit(left.isNegative() && !timeLimit.isNegative() ? Duration.ZERO : left);
     }

@@ -1,7 +1,6 @@
 package dev.sca.io;
 
 import com.google.common.collect.Lists;
-import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.json.AddedSettingsJson;
@@ -40,7 +39,8 @@ public final class PlanFiles {
     if (Formats.isTable(source)) {
       throw source.fatal(
           1,
-          "The file is not a plan. Give one that plan --out wrote; if this is a table of the network, name the folder of its tables instead.");
+          "The file is not a plan. Give one that plan --out wrote; if this is a table of the"
+              + " network, name the folder of its tables instead.");
     }
     return PlanJsonReader.read(source);
   }
@@ -91,10 +91,12 @@ public final class PlanFiles {
       out.put("seal", plan.seal());
     }
     plan.purchaseBound().ifPresent(bound -> out.put("purchaseBound", bound));
+    if (!plan.purchases().isEmpty()
+        || plan.purchaseCost() != plan.workingCost() + plan.spareCost()) {
+      out.put("purchaseCost", plan.purchaseCost());
+    }
     if (!plan.purchases().isEmpty()) {
-      out.put("purchaseCost", plan.purchaseCost())
-          .key("purchases")
-          .objects(true, plan.purchases(), purchase -> purchase(out, purchase));
+      out.key("purchases").objects(true, plan.purchases(), purchase -> purchase(out, purchase));
     }
     if (!plan.warnings().isEmpty()) {
       out.key("warnings").list(true, plan.warnings(), out::value);
@@ -109,6 +111,8 @@ public final class PlanFiles {
                 out.key("top").object(true, () -> plan.topSpare().forEach(out::put));
               }
             });
+    plan.pooledTopSpare()
+        .ifPresent(spare -> out.key("pooledTopSpare").object(true, () -> spare.forEach(out::put)));
     out.key("flows")
         .objects(
             true,

@@ -1,5 +1,6 @@
 package dev.sca.multilayer;
 
+import com.google.common.collect.ImmutableList;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
@@ -11,6 +12,7 @@ import dev.sca.multilayer.internal.replay.Replay;
 import dev.sca.multilayer.internal.solve.Bounds;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -18,11 +20,23 @@ import java.util.stream.Stream;
  * Recomputes a saved plan's bounds when its {@link ProblemFingerprint} does not match the network.
  */
 final class BoundRecomputation {
+  private static final String NOT_PROVEN =
+      "Nothing shows that the plan's bounds were proven for this network, so it has only"
+          + " those that could be proven again. Solve anew to see how good it is.";
+
   private BoundRecomputation() {}
 
-  /** Returns the plan with only the bounds that can be proven on this network. */
-  static SavedPlan of(
-      SavedPlan plan, PlanningRequest question, WorkingNetwork working, Replay replay) {
+  /**
+   * Returns a plan's warnings without proving anything, with one more if its fingerprint is that of
+   * another problem.
+   */
+  static List<String> warnings(SavedPlan plan, WorkingNetwork working) {
+    return plan.seal().isEmpty() || !needsProof(plan, working)
+        ? plan.warnings()
+        : ImmutableList.<String>builder().addAll(plan.warnings()).add(NOT_PROVEN).build();
+  }
+
+  private static boolean needsProof(SavedPlan plan, WorkingNetwork working) {
     boolean claims =
         plan.stopReason() == StopReason.OPTIMAL
             || Stream.of(
@@ -31,7 +45,13 @@ final class BoundRecomputation {
                     plan.purchaseBound(),
                     plan.utilisationBound())
                 .anyMatch(OptionalDouble::isPresent);
-    if (!claims || ProblemFingerprint.matches(working.overlay().network(), plan)) {
+    return claims && !ProblemFingerprint.matches(working.overlay().network(), plan);
+  }
+
+  /** Returns the plan with only the bounds that can be proven on this network. */
+  static SavedPlan of(
+      SavedPlan plan, PlanningRequest question, WorkingNetwork working, Replay replay) {
+    if (!needsProof(plan, working)) {
       return plan;
     }
     Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
@@ -63,12 +83,7 @@ final class BoundRecomputation {
     }
     return proven.seal(plan.seal()).build().equals(plan)
         ? plan
-        : proven
-            .seal("")
-            .warning(
-                "Nothing shows that the plan's bounds were proven for this network, so it has only"
-                    + " those that could be proven again. Solve anew to see how good it is.")
-            .build();
+        : proven.seal("").warning(NOT_PROVEN).build();
   }
 
   private static double prove(Problem problem, PlanningRequest question, WorkingNetwork working) {

@@ -252,7 +252,9 @@ public final class MultiLayerSca {
 
     /**
      * Sets what is minimised. The default is {@link Objective#COST}. {@link Objective#UTILISATION}
-     * needs installed capacity, and returns a plan even if that does not fit.
+     * needs installed capacity, and returns a plan even if that does not fit. It keeps to the
+     * ceilings first, then avoids links with no capacity, then keeps each link's utilisation limit,
+     * then lowers the peak, and last lowers the order.
      *
      * @since 1.1.0
      */
@@ -542,6 +544,7 @@ public final class MultiLayerSca {
           scope,
           objective,
           network.addedSettings(built, question.rules().priced()).withKeptBackups(pinEarlier),
+          network.linksOnDefaults(priced),
           warnings.list());
     }
 

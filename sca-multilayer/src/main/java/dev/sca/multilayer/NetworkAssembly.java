@@ -110,6 +110,14 @@ final class NetworkAssembly {
     return AddedSettings.of(added, Maps.transformValues(classPolicies, PolicyNames::savedName));
   }
 
+  /** Returns the priced links whose installed capacity the given network does not state. */
+  Set<String> linksOnDefaults(Level priced) {
+    return requireNonNull(given(priced)).links().stream()
+        .filter(link -> !link.equipment().statesInstalled())
+        .map(Link::id)
+        .collect(toImmutableSet());
+  }
+
   /** Warns where the default equipment has no effect, and of values that the builder replaced. */
   void warn(Network built, Level priced, Warnings warnings) {
     List<Link> links = requireNonNull(given(priced)).links();
@@ -153,7 +161,7 @@ final class NetworkAssembly {
   }
 
   /** Returns whether the default equipment reaches a link that has some of its own. */
-  static boolean takesDefaults(Equipment own) {
+  private static boolean takesDefaults(Equipment own) {
     return hasNoEquipment(own)
         || own.withMaxUtilisation(1).equals(Equipment.none().withInstalled(0));
   }

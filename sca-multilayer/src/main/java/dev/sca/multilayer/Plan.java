@@ -55,6 +55,7 @@ public final class Plan {
 
   private final SavedPlan saved;
   private final Supplier<SavedPlan> proven;
+  private final Supplier<List<String>> warnings;
   private final Overlay overlay;
   private final SpareProvision provision;
   private final Replay replay;
@@ -67,11 +68,12 @@ public final class Plan {
 
   /**
    * Makes a plan from its data, and from a way to get that data with only the bounds that are
-   * proven.
+   * proven. The warnings must not need that proof.
    */
   Plan(
       SavedPlan saved,
       Supplier<SavedPlan> proven,
+      Supplier<List<String>> warnings,
       PlanningRequest question,
       WorkingNetwork network,
       SpareProvision provision,
@@ -79,6 +81,7 @@ public final class Plan {
       List<Double> orderingCosts) {
     this.saved = saved;
     this.proven = Suppliers.memoize(proven::get);
+    this.warnings = Suppliers.memoize(warnings::get);
     this.provision = provision;
     this.replay = replay;
     this.orderingCosts = ImmutableList.copyOf(orderingCosts);
@@ -89,7 +92,8 @@ public final class Plan {
         Suppliers.memoize(
             () ->
                 saved.purchases().isEmpty()
-                    ? new Pricing(overlay, question.rules(), network.loads()).purchases(provision)
+                    ? new Pricing(overlay, question.rules(), network.loads())
+                        .purchases(provision, saved)
                     : saved.purchases());
     dedicated = Suppliers.memoize(() -> DedicatedBaseline.of(question, network));
     Level priced = question.rules().priced();
@@ -340,7 +344,7 @@ public final class Plan {
    * cost.
    */
   public double purchaseCost() {
-    return SavedPlan.costOf(purchases());
+    return saved.purchaseCost();
   }
 
   /**
@@ -484,10 +488,10 @@ public final class Plan {
 
   /**
    * Returns what else a planner should know: flows with split backups, settings that had no effect,
-   * a layout that is not survivable.
+   * a layout that is not survivable. It never starts the proof of a bound.
    */
   public List<String> warnings() {
-    return saved().warnings();
+    return warnings.get();
   }
 
   /** Returns what happens in one of the plan's failures, such as {@code "link:5"}. */

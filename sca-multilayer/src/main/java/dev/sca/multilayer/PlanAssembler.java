@@ -5,13 +5,12 @@ import dev.sca.core.Network;
 import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.solver.StopReason;
-import dev.sca.multilayer.internal.network.Decimals;
+import dev.sca.multilayer.internal.capacity.SpareProvision;
 import dev.sca.multilayer.internal.solve.Bound;
 import dev.sca.multilayer.internal.solve.CandidatePlan;
 import dev.sca.multilayer.internal.solve.PlanningResult;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
-import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,21 +56,15 @@ final class PlanAssembler {
 
   private static void addCapacity(SavedPlan.Builder builder, CandidatePlan attempt) {
     Level priced = attempt.problem().request().rules().priced();
+    SpareProvision provision = attempt.provision();
     for (Level level : EnumSet.of(Level.BOTTOM, priced)) {
-      BigDecimal[] spare = attempt.provision().spare(level);
-      for (int l = 0; l < spare.length; l++) {
-        if (spare[l].signum() > 0) {
-          builder.spare(
-              level,
-              attempt.working().topology().layer(level).linkNames().get(l),
-              Decimals.up(spare[l]));
-        }
-      }
-      if (level == priced) {
-        Utilisation.of(attempt.working(), level, attempt.provision(), spare)
-            .ifPresent(use -> builder.peakUtilisation(use.peak()));
-      }
+      provision.spareByName(level).forEach((link, spare) -> builder.spare(level, link, spare));
     }
+    if (attempt.problem().request().rules().poolsTopSpare()) {
+      builder.pooledTopSpare(provision.spareByName(Level.TOP));
+    }
+    Utilisation.of(attempt.working(), priced, provision, provision.spare(priced))
+        .ifPresent(use -> builder.peakUtilisation(use.peak()));
     if (attempt.pricing().hasEquipment()) {
       attempt.pricing().purchases(attempt.provision()).forEach(builder::purchase);
     }

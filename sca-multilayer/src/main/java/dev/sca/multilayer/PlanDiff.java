@@ -9,6 +9,7 @@ import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.internal.network.Decimals;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.multilayer.internal.working.FlowKey;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,14 +78,32 @@ public final class PlanDiff {
         Maps.difference(before.layout(), after.layout()).entriesDiffering().keySet());
   }
 
-  /** Returns the spare that each link of a layer gains, for those that gain any. */
+  /**
+   * Returns whether both plans record the spare of a layer. Only that of the top links can be
+   * missing, in a plan without its {@link SavedPlan#pooledTopSpare}. No spare is then listed as
+   * added or freed there.
+   *
+   * @since 1.2.0
+   */
+  public boolean comparesSpare(Level level) {
+    return spare(before, level).isPresent() && spare(after, level).isPresent();
+  }
+
+  /**
+   * Returns the {@linkplain Plan#spareOn(Level, String) spare} that each link of a layer gains, for
+   * those that gain any. See {@link #comparesSpare}.
+   */
   public Map<String, Double> spareAdded(Level level) {
-    return excess(spare(after, level), spare(before, level));
+    return comparesSpare(level)
+        ? excess(spare(after, level).orElseThrow(), spare(before, level).orElseThrow())
+        : Map.of();
   }
 
   /** Returns the spare that each link of a layer no longer needs, for those that free any. */
   public Map<String, Double> spareFreed(Level level) {
-    return excess(spare(before, level), spare(after, level));
+    return comparesSpare(level)
+        ? excess(spare(before, level).orElseThrow(), spare(after, level).orElseThrow())
+        : Map.of();
   }
 
   /** Returns the later spare cost less the earlier. */
@@ -92,8 +111,13 @@ public final class PlanDiff {
     return after.spareCost() - before.spareCost();
   }
 
-  private static Map<String, Double> spare(SavedPlan plan, Level level) {
-    return level == Level.TOP ? plan.topSpare() : plan.bottomSpare();
+  private static Optional<Map<String, Double>> spare(SavedPlan plan, Level level) {
+    if (level == Level.BOTTOM) {
+      return Optional.of(plan.bottomSpare());
+    }
+    return SchemeRules.of(plan.scheme()).poolsTopSpare()
+        ? plan.pooledTopSpare()
+        : Optional.of(plan.topSpare());
   }
 
   private static Map<String, Double> excess(Map<String, Double> more, Map<String, Double> less) {

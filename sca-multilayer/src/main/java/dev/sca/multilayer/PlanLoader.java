@@ -11,6 +11,7 @@ import dev.sca.core.Network;
 import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
+import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.capacity.SpareProvision;
 import dev.sca.multilayer.internal.replay.Replay;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
@@ -37,14 +38,28 @@ final class PlanLoader {
         saved.flows().stream()
             .map(flow -> flow.withVolume(requireNonNull(routed.get(FlowKey.of(flow))).volume()))
             .toList();
-    SavedPlan corrected = flows.equals(saved.flows()) ? saved : saved.withFlows(flows);
+    SpareProvision provision = new SpareProvision(working, question.rules(), flows);
+    SavedPlan.Builder builder = saved.withFlows(flows);
+    if (saved.pooledTopSpare().isPresent()) {
+      builder.pooledTopSpare(provision.spareByName(Level.TOP));
+    }
+    if (saved.purchases().isEmpty()) {
+      Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
+      builder.purchaseCost(
+          pricing.hasEquipment()
+              ? SavedPlan.costOf(pricing.purchases(provision, saved))
+              : saved.workingCost() + saved.spareCost());
+    }
+    SavedPlan rebuilt = builder.build();
+    SavedPlan corrected = rebuilt.equals(saved) ? saved : rebuilt;
     Replay played = flows.equals(saved.flows()) ? replay : Replay.of(network, corrected);
     return new Plan(
         corrected,
         () -> BoundRecomputation.of(corrected, question, working, played),
+        () -> BoundRecomputation.warnings(corrected, working),
         question,
         working,
-        new SpareProvision(working, question.rules(), corrected.flows()),
+        provision,
         played,
         List.of());
   }

@@ -1,23 +1,17 @@
 package dev.sca.multilayer;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
-
 import dev.sca.core.Demand;
 import dev.sca.core.Level;
-import dev.sca.core.internal.policy.PolicyNames;
-import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.design.OpenRoutes;
 import dev.sca.multilayer.internal.solve.CandidatePlan;
-import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.LimitRules;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -47,7 +41,7 @@ final class PlanWarnings {
       found.aboutUtilisation(attempt);
     }
     if (question.earlier() != null) {
-      found.aboutReplanning(question.earlier());
+      new ReplanningWarnings(question.earlier(), settings, found.warnings).addAll(found.flows);
     }
     return found.warnings.list();
   }
@@ -77,9 +71,9 @@ final class PlanWarnings {
     warnings.about(
         question.pinEarlier()
             ? "The failures asked of one backup are split among several, as they were or must be,"
-                  + " for "
+                + " for "
             : "No one backup can serve all the failures asked of it, so they are split among"
-                  + " several, for ",
+                + " several, for ",
         named(FlowPlan::isSplit),
         ".");
     warnings.about(
@@ -153,28 +147,5 @@ final class PlanWarnings {
                 flow.workingPath().size() > limits.maxHops().orElse(Integer.MAX_VALUE)
                     || flow.workingLength().orElse(0)
                         > limits.maxLength().orElse(Double.POSITIVE_INFINITY));
-  }
-
-  private void aboutReplanning(SavedPlan earlier) {
-    warnings.addIf(
-        earlier.scheme() != question.scheme()
-            || !earlier.failures().equals(question.failures())
-            || !earlier.restoration().equals(PolicyNames.savedName(question.policy()))
-            || earlier.restoresLightpaths() != question.restoreLightpaths()
-            || earlier.isDuplex() != question.network().isDuplex(),
-        "The earlier plan answered another question (scheme "
-            + Text.key(earlier.scheme())
-            + ", "
-            + earlier.restoration()
-            + ", against "
-            + earlier.failures()
-            + (earlier.restoresLightpaths() ? ", restoring lightpaths" : "")
-            + (earlier.isDuplex() ? ", duplex" : "")
-            + "). Only its paths are taken over, not those settings.");
-    Set<FlowKey> before = earlier.flows().stream().map(FlowKey::of).collect(toImmutableSet());
-    warnings.addIf(
-        !flows.isEmpty() && flows.stream().noneMatch(flow -> before.contains(FlowKey.of(flow))),
-        "The earlier plan has none of this network's flows, so none of their paths is taken over."
-            + " Flows are matched by name.");
   }
 }

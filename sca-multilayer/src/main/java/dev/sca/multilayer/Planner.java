@@ -40,6 +40,7 @@ final class Planner {
         new Plan(
             saved,
             () -> saved,
+            saved::warnings,
             question,
             attempt.working(),
             attempt.provision(),

@@ -177,7 +177,7 @@ final class ProblemFingerprint {
     if (plan.addedSettings().filter(AddedSettings::keptBackups).isPresent()) {
       add(List.of("kept"));
     }
-    add(plan.workingCost(), plan.spareCost(), plan.purchaseCost());
+    add(plan.workingCost(), plan.spareCost(), plan.purchases().isEmpty() ? 0 : plan.purchaseCost());
     Stream.of(
             plan.lowerBound(),
             plan.totalBound(),

@@ -39,6 +39,7 @@ public final class SavedPlan {
       Map<String, List<String>> layout,
       Map<String, Double> bottomSpare,
       Map<String, Double> topSpare,
+      @Nullable Map<String, Double> pooledTopSpare,
       List<FlowPlan> flows,
       List<Purchase> purchases,
       String solver,
@@ -73,6 +74,7 @@ public final class SavedPlan {
             ImmutableMap.copyOf(b.layout),
             ImmutableMap.copyOf(b.bottomSpare),
             ImmutableMap.copyOf(b.topSpare),
+            b.pooledTopSpare,
             ImmutableList.copyOf(b.flows),
             ImmutableList.copyOf(b.purchases),
             requireNonNull(b.solver, "solver"),
@@ -87,7 +89,9 @@ public final class SavedPlan {
             b.baselineCost,
             b.peakUtilisation,
             b.utilisationBound,
-            b.purchaseCost == null ? costOf(b.purchases) : b.purchaseCost,
+            b.purchaseCost != null
+                ? b.purchaseCost
+                : b.purchases.isEmpty() ? b.workingCost + b.spareCost : costOf(b.purchases),
             b.addedSettings,
             b.seal);
   }
@@ -97,14 +101,15 @@ public final class SavedPlan {
     return new Builder(scheme, restoration, failures);
   }
 
-  SavedPlan withFlows(List<FlowPlan> flows) {
+  /** Returns a builder of this plan with some flows. */
+  Builder withFlows(List<FlowPlan> flows) {
     Builder builder = withoutBounds(flows);
     builder.lowerBound = fields.lowerBound;
     builder.purchaseBound = fields.purchaseBound;
     builder.totalBound = fields.totalBound;
     builder.utilisationBound = fields.utilisationBound;
     builder.baselineCost = fields.baselineCost;
-    return builder.seal(fields.seal).build();
+    return builder.seal(fields.seal);
   }
 
   /**
@@ -117,18 +122,22 @@ public final class SavedPlan {
             .restoreLightpaths(fields.restoresLightpaths)
             .workingCost(fields.workingCost)
             .spareCost(fields.spareCost)
-            .purchaseCost(fields.purchaseCost)
             .solver(fields.solver, fields.stopReason)
             .duplex(fields.duplex)
             .periods(fields.periods)
             .scope(fields.scope)
             .objective(fields.objective);
+    builder.purchaseCost =
+        fields.purchases.isEmpty() && fields.purchaseCost == fields.workingCost + fields.spareCost
+            ? null
+            : fields.purchaseCost;
     builder.boundScope = fields.boundScope;
     builder.peakUtilisation = fields.peakUtilisation;
     builder.addedSettings = fields.addedSettings;
     builder.layout.putAll(fields.layout);
     builder.bottomSpare.putAll(fields.bottomSpare);
     builder.topSpare.putAll(fields.topSpare);
+    builder.pooledTopSpare = fields.pooledTopSpare;
     builder.flows.addAll(flows);
     builder.purchases.addAll(fields.purchases);
     builder.warnings.addAll(fields.warnings);
@@ -193,6 +202,17 @@ public final class SavedPlan {
     return fields.topSpare;
   }
 
+  /**
+   * Returns what each top link carries beyond its working capacity in its worst failure, under
+   * {@link Scheme#CROSS_LAYER} and {@link Scheme#COMMON_POOL}, where that spare is pooled on the
+   * fibres. It is empty under the other schemes, and for a plan that does not record it.
+   *
+   * @since 1.2.0
+   */
+  public Optional<Map<String, Double>> pooledTopSpare() {
+    return Optional.ofNullable(fields.pooledTopSpare);
+  }
+
   /** Returns the flows. */
   public List<FlowPlan> flows() {
     return fields.flows;
@@ -204,7 +224,8 @@ public final class SavedPlan {
   }
 
   /**
-   * Returns the cost of the {@link #purchases}, or 0 if there are none.
+   * Returns the {@linkplain Plan#purchaseCost cost of what must be bought}. Without equipment no
+   * {@link #purchases} are listed, and it is the working plus the spare cost.
    *
    * @since 1.1.0
    */
@@ -391,6 +412,7 @@ public final class SavedPlan {
     private final Map<String, List<String>> layout = new LinkedHashMap<>();
     private final Map<String, Double> bottomSpare = new LinkedHashMap<>();
     private final Map<String, Double> topSpare = new LinkedHashMap<>();
+    private @Nullable Map<String, Double> pooledTopSpare;
     private final List<FlowPlan> flows = new ArrayList<>();
     private final List<Purchase> purchases = new ArrayList<>();
     private String solver = "";
@@ -442,6 +464,17 @@ public final class SavedPlan {
     /** Sets the spare on a link. */
     public Builder spare(Level level, String link, double spare) {
       (level == Level.TOP ? topSpare : bottomSpare).put(link, spare);
+      return this;
+    }
+
+    /**
+     * Sets the {@linkplain SavedPlan#pooledTopSpare spare of the top links} that is pooled on the
+     * fibres.
+     *
+     * @since 1.2.0
+     */
+    public Builder pooledTopSpare(Map<String, Double> spare) {
+      pooledTopSpare = ImmutableMap.copyOf(spare);
       return this;
     }
 
@@ -555,7 +588,8 @@ public final class SavedPlan {
     }
 
     /**
-     * Sets the cost of the purchases; by default their sum.
+     * Sets the cost of the purchases; by default their sum, or with none, the working plus the
+     * spare cost.
      *
      * @since 1.1.0
      */

@@ -1,6 +1,5 @@
 package dev.sca.exact.internal;
 
-
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;

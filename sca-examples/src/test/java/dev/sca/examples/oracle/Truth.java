@@ -3,9 +3,11 @@ package dev.sca.examples.oracle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sca.core.Demand;
 import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
+import dev.sca.core.RestorationPolicy;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import dev.sca.exact.ExactSolver;
@@ -17,6 +19,7 @@ import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Scheme;
 import dev.sca.ssr.Solvers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.assertj.core.data.Offset;
 
@@ -88,7 +91,7 @@ final class Truth {
       for (Failure failure : plan.failures()) {
         boolean hit = net.cuts(flow.kind().level(), flow.workingPath(), failure);
         List<List<String>> paths =
-            hit && !rides
+            hit && !rides && !isUnprotected(plan, flow)
                 ? net.backups(
                     flow.kind(),
                     flow.id(),
@@ -104,6 +107,19 @@ final class Truth {
             .isEqualTo(hit && paths.isEmpty() && !isRestoredBelow(plan, net, flow, failure));
       }
     }
+  }
+
+  private static boolean isUnprotected(Plan plan, FlowPlan flow) {
+    Optional<Demand> demand =
+        flow.kind() == FlowKind.LIGHTPATH
+            ? Optional.empty()
+            : Optional.of(new DenseNetwork(plan.network()).demandOf(flow.kind(), flow.id()));
+    return demand
+        .flatMap(
+            d -> d.policy().or(() -> d.serviceClass().map(plan.network().classPolicies()::get)))
+        .map(RestorationPolicy::name)
+        .orElse(plan.saved().restoration())
+        .equals("unprotected");
   }
 
   private static boolean isRestoredBelow(

@@ -78,6 +78,7 @@ public final class PlanJsonReader {
         "warnings",
         "layout",
         "spare",
+        "pooledTopSpare",
         "flows");
     if (!root.has(
         "scheme", "restoration", "failures", "workingCost", "spareCost", "spare", "flows")) {
@@ -109,6 +110,13 @@ public final class PlanJsonReader {
               layer ->
                   layer.members().forEach(link -> plan.spare(level, link.key(), link.number())));
     }
+    root.find("pooledTopSpare")
+        .ifPresent(
+            layer -> {
+              Map<String, Double> pooled = new LinkedHashMap<>();
+              layer.members().forEach(link -> pooled.put(link.key(), link.number()));
+              plan.pooledTopSpare(pooled);
+            });
     for (Tree flow : root.items("flows")) {
       if (flow.knowing(
               "kind", "id", "volume", "working", "length", "backups", "split", "lost", "causes")

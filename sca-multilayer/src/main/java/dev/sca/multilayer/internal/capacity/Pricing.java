@@ -8,6 +8,7 @@ import dev.sca.core.Link;
 import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.multilayer.Purchase;
+import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
 import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.network.Overlay;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -107,10 +109,28 @@ public final class Pricing {
 
   /** Lists what to buy on each link that carries anything. */
   public List<Purchase> purchases(SpareProvision provision) {
+    return purchases(resource -> spare(provision, resource));
+  }
+
+  /** Lists what to buy for the spare that a saved plan states, which may be more than it needs. */
+  public List<Purchase> purchases(SpareProvision provision, SavedPlan plan) {
+    Map<String, Double> stated = priced == Level.TOP ? plan.topSpare() : plan.bottomSpare();
+    return purchases(
+        resource -> {
+          BigDecimal needed = spare(provision, resource);
+          double spare =
+              levelOf(resource) == priced
+                  ? stated.getOrDefault(tariffs.get(resource).link(), 0.0)
+                  : 0;
+          return spare > Decimals.up(needed) ? Decimals.of(spare) : needed;
+        });
+  }
+
+  private List<Purchase> purchases(IntFunction<BigDecimal> spareOf) {
     List<Purchase> purchases = new ArrayList<>();
     for (int j = 0; j < (priced == Level.TOP ? tariffs.size() : fibres); j++) {
       LinkCostFunction tariff = tariffs.get(j);
-      BigDecimal spare = spare(provision, j);
+      BigDecimal spare = spareOf.apply(j);
       BigDecimal load = Decimals.of(tariff.working()).add(spare);
       double installed = tariff.equipment().installed();
       Map<CapacityModule, Long> modules = tariff.modules(Decimals.up(spare));

@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -254,6 +255,18 @@ public final class SpareProvision {
     return level == Level.BOTTOM && rules.topLinksHoldSpare()
         ? Decimals.throughLayout(own, spare(Level.TOP), working.overlay().layout())
         : own;
+  }
+
+  /** Returns the spare of each link of a layer that has any, by name and rounded up. */
+  public Map<String, Double> spareByName(Level level) {
+    BigDecimal[] spare = spare(level);
+    Map<String, Double> byName = new LinkedHashMap<>();
+    for (int l = 0; l < spare.length; l++) {
+      if (spare[l].signum() > 0) {
+        byName.put(topology.layer(level).linkNames().get(l), Decimals.up(spare[l]));
+      }
+    }
+    return byName;
   }
 
   /**

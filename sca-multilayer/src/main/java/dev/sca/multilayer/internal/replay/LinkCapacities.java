@@ -43,10 +43,14 @@ final class LinkCapacities {
    * @param dedicatedApart whether the dedicated backups on a fibre have a reserve outside its pools
    */
   LinkCapacities(
-      ReplayNetwork net, SavedPlan plan, List<ValidatedFlow> flows, boolean dedicatedApart) {
+      ReplayNetwork net,
+      SavedPlan plan,
+      ReplayScheme rules,
+      List<ValidatedFlow> flows,
+      boolean dedicatedApart) {
     this.net = net;
     this.plan = plan;
-    rules = ReplayScheme.of(plan);
+    this.rules = rules;
     working = new LinkLoads(net);
     dedicated = new LinkLoads(net);
     apart = new LinkLoads(net);

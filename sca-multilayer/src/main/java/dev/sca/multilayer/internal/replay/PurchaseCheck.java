@@ -62,6 +62,7 @@ final class PurchaseCheck {
       }
     }
     checkPeak(loads);
+    checkCost();
     noteIgnoredEquipment();
     verdict.caveat(
         "The network has more installed than the plan knew of, so it may buy more than it needs, on"
@@ -201,6 +202,20 @@ final class PurchaseCheck {
     double error = 1e-9 * purchase.load();
     return purchase.cost() >= function.applyAsDouble(Math.max(0, purchase.bought() - error))
         && purchase.cost() <= function.applyAsDouble(purchase.bought() + error);
+  }
+
+  /** With equipment and no purchases, a plan is priced anew when it is joined to its network. */
+  private void checkCost() {
+    if (!plan.purchases().isEmpty()) {
+      verdict.compare(
+          "The purchase cost",
+          plan.purchaseCost(),
+          plan.purchases().stream().mapToDouble(Purchase::cost).sum());
+    } else if (plan.purchaseCost() != 0
+        && linkEquipment.stream().allMatch(Equipment.none()::equals)) {
+      verdict.compare(
+          "The purchase cost", plan.purchaseCost(), plan.workingCost() + plan.spareCost());
+    }
   }
 
   private void checkPeak(double[] loads) {

@@ -49,7 +49,7 @@ public final class Replay {
     this.actions = actions;
     this.verdict = verdict;
     rules = ReplayScheme.of(plan);
-    capacity = new LinkCapacities(net, plan, actions.flows(), dedicatedApart);
+    capacity = new LinkCapacities(net, plan, rules, actions.flows(), dedicatedApart);
   }
 
   /**
@@ -119,11 +119,17 @@ public final class Replay {
   private void checkEveryFailure() {
     Set<String> restoredBelow = new LinkedHashSet<>();
     RestorationSimulator simulator = new RestorationSimulator(net, rules, actions);
+    Optional<PooledTopSpareCheck> topSpare =
+        plan.pooledTopSpare().map(stated -> new PooledTopSpareCheck(net, plan, actions));
     for (Failure failure : actions.planned()) {
       FailureCheck run =
           new FailureCheck(net, rules, limits, actions, simulator, failure, verdict).run();
       capacity.record(failure.id(), simulator.loads());
       run.restoredBelow().forEach(flow -> restoredBelow.add(flow.id()));
+      topSpare.ifPresent(check -> check.record(failure, run));
+    }
+    if (verdict.faults().isEmpty()) {
+      topSpare.ifPresent(check -> check.check(verdict));
     }
     verdict.caveat(
         "The plan lists losses that are none, since restored lightpaths hide those failures, for ",

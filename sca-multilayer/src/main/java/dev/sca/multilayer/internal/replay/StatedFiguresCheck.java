@@ -5,7 +5,6 @@ import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.Objective;
-import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scope;
 import java.util.OptionalDouble;
@@ -35,7 +34,8 @@ final class StatedFiguresCheck {
     }
     if (plan.isDuplex() && !network.isDuplex()) {
       verdict.fault(
-          "The plan was made for duplex links, and the network's are not. If they should be, say so in the network, or with --duplex.");
+          "The plan was made for duplex links, and the network's are not. If they should be, say so"
+              + " in the network, or with --duplex.");
     }
     if (!network.periods().containsAll(plan.periods())) {
       verdict.fault(
@@ -87,10 +87,7 @@ final class StatedFiguresCheck {
         .forEach(shortfall -> verdict.fault("The spare on " + shortfall + "."));
     verdict.compare("The working cost", plan.workingCost(), cost(capacity.working(Level.BOTTOM)));
     verdict.compare("The spare cost", plan.spareCost(), cost(capacity.spare(Level.BOTTOM)));
-    verdict.compare(
-        "The purchase cost",
-        plan.purchaseCost(),
-        plan.purchases().stream().mapToDouble(Purchase::cost).sum());
+
     double total = plan.workingCost() + plan.spareCost();
     boolean spareMet = meets("lower bound", plan.lowerBound(), "spare cost", plan.spareCost());
     boolean totalMet = meets("total bound", plan.totalBound(), "total cost", total);

@@ -47,4 +47,9 @@ public record SchemeRules(SparePool topPool, boolean topRestores, Level priced) 
   public Level unpriced() {
     return priced == Level.TOP ? Level.BOTTOM : Level.TOP;
   }
+
+  /** Returns whether the top demands have backups whose spare is pooled on the fibres. */
+  public boolean poolsTopSpare() {
+    return topRestores() && !topLinksHoldSpare();
+  }
 }
