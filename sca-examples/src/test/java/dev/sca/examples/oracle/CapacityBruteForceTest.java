@@ -26,7 +26,7 @@ class CapacityBruteForceTest {
   }
 
   private static Scope scopeOf(long seed) {
-    return Scope.values()[(int) (seed % 3)];
+    return List.of(Scope.values()).get((int) (seed % 3));
   }
 
   private static DenseDesigns designs(DesignQuestion question, Plan plan) {

@@ -25,11 +25,12 @@ class RelaxingTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void aQuestionThatFitsStillFitsOnceRelaxed(long seed) {
-    Objective objective = Objective.values()[(int) (seed % 2)];
+    Objective objective = seed % 2 == 0 ? Objective.COST : Objective.UTILISATION;
     Scope scope = seed % 4 < 2 ? Scope.SPARE : Scope.ROUTES;
     DesignQuestion tight = tight(seed);
     assertFits(tight, scope, objective, "as it is");
-    assertFits(tight, Scope.values()[scope.ordinal() + 1], objective, "in a wider scope");
+    assertFits(
+        tight, scope == Scope.SPARE ? Scope.ROUTES : Scope.LAYOUT, objective, "in a wider scope");
     SplittableRandom random = new SplittableRandom(seed);
     Network roomier =
         tight.equipped(
