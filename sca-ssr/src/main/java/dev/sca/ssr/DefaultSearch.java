@@ -68,7 +68,8 @@ final class DefaultSearch implements SearchEngine {
     for (Presolve.Part part : parts) {
       SearchProblem problem = prepare.apply(part.problem());
       Problem relaxed = part.problem().relaxed();
-      SearchProblem bounded = !proves ? null : relaxed == null ? problem : prepare.apply(relaxed);
+      SearchProblem bounded =
+          !proves || control.stopped() ? null : relaxed == null ? problem : prepare.apply(relaxed);
       searches.add(PartSearch.of(problem, bounded, control, random));
       maxThreads = Math.min(maxThreads, problem.maxThreads());
     }

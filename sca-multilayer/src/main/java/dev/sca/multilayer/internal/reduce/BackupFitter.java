@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * Fits backups to what a flow's policy asks. It gives up the failures that no path serves, splits
@@ -78,7 +77,8 @@ final class BackupFitter {
 
   private void serve(PolicyCalls.Ask ask) {
     Optional<PathRequest> whole = maker.request(flow, ask);
-    if (whole.isEmpty()) {
+    // Without limits, every failure that a policy sees leaves some path.
+    if (whole.isEmpty() && !ask.limits().isNone()) {
       int[] servable = giveUpTheUnservable(ask);
       if (servable.length < ask.failures().length) {
         if (servable.length > 0) {
@@ -134,10 +134,6 @@ final class BackupFitter {
           relaxed.add(keep(place, ask, group.toIntArray()));
         });
     int[] open = Arrays.stream(ask.failures()).filter(k -> !settled.get(k)).toArray();
-    // Any split serves each open failure somehow, but may do so on dedicated spare that it has.
-    Arrays.stream(open)
-        .limit(!ask.request().isDedicated() ? open.length : kept.isEmpty() ? 1 : 0)
-        .forEach(k -> relaxed.add(request(ask, k).orElseThrow()));
     IntArrayList rest = new IntArrayList();
     for (int k : open) {
       kept.keySet().stream()
@@ -147,16 +143,22 @@ final class BackupFitter {
           .orElse(rest)
           .add(k);
     }
+    int first = backups.size();
     kept.forEach(
         (place, group) ->
             enter(ask.restrictedTo(group.toIntArray()), keep(place, ask, group.toIntArray())));
-    Predicate<int[]> oneServes = some -> request(ask, some).isPresent();
-    int[] left = rest.toIntArray();
-    for (int[] group :
-        left.length == 0
-            ? List.<int[]>of()
-            : oneServes.test(left) ? List.of(left) : FailureSplitter.split(left, oneServes)) {
+    for (int[] group : maker.split(flow, ask.restrictedTo(rest.toIntArray()))) {
       enter(ask.restrictedTo(group), reuse(request(ask, group).orElseThrow(), group));
+    }
+    // Any split serves each open failure somehow, but may do so on dedicated spare that it has.
+    int wanted = !ask.request().isDedicated() ? open.length : kept.isEmpty() ? 1 : 0;
+    for (Protection.Slot slot : backups.subList(first, backups.size())) {
+      for (int k : slot.ask().failures()) {
+        if (!settled.get(k) && wanted-- > 0) {
+          PolicyCalls.Ask alone = ask.restrictedTo(new int[] {k});
+          relaxed.add(maker.request(flow, alone, slot.request().start()).orElseThrow());
+        }
+      }
     }
   }
 

@@ -67,14 +67,34 @@ final class PathRequestFactory {
         : search.path();
   }
 
+  /** Groups failures that each leave a path within an ask's limits, so that one serves a group. */
+  List<int[]> split(RoutedFlow flow, PolicyCalls.Ask ask) {
+    BitSet barred = rules.barred(flow.traffic(), ask.limits());
+    PathLimit limit = rules.onBackup(flow.traffic(), ask.limits(), flow.working());
+    FailureImpact impact = requireNonNull(impacts.get(flow.kind().level()));
+    return FailureSplitter.split(
+        ask.failures(),
+        k -> {
+          BitSet down = impact.tabu(k);
+          down.or(barred);
+          return down;
+        },
+        down -> cheapest(flow, BitMatrix.indices(down), limit));
+  }
+
   /** Returns the request for one backup, starting on its cheapest path, unless it has none. */
   Optional<PathRequest> request(RoutedFlow flow, PolicyCalls.Ask ask) {
+    return request(flow, ask, searches ? null : new int[0]);
+  }
+
+  /** Returns the request for one backup, starting on a known path or else on its cheapest. */
+  Optional<PathRequest> request(RoutedFlow flow, PolicyCalls.Ask ask, int @Nullable [] known) {
     Level level = flow.kind().level();
     BitSet avoided = requireNonNull(impacts.get(level)).tabu(ask.failures());
     avoided.or(rules.barred(flow.traffic(), ask.limits()));
     int[] tabu = BitMatrix.indices(avoided);
     PathLimit limit = rules.onBackup(flow.traffic(), ask.limits(), flow.working());
-    int[] start = searches ? cheapest(flow, tabu, limit) : new int[0];
+    int[] start = known != null ? known : cheapest(flow, tabu, limit);
     if (start == null) {
       return Optional.empty();
     }

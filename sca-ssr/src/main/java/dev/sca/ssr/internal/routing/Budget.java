@@ -122,7 +122,7 @@ public record Budget(
     // Ruin and recreate pays where flows are few or prices come in steps.
     boolean annealsOnly =
         problem.newObjective().isLinear() && (runSteps < 40 || flows > 4 * runSteps);
-    double annealedShare = annealsOnly ? 1 : problem.hasCommodities() ? T("share", 0.75) : 0.6;
+    double annealedShare = annealsOnly ? 1 : problem.hasCommodities() ? T("share", 0.6) : 0.6;
     // Separating tiers takes longer than all else once each row has hundreds of requests.
     boolean tiers =
         !problem.hasCommodities() && problem.movable().length < (branches ? 3 : 1) * MANY_FLOWS;

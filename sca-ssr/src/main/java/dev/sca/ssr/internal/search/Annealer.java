@@ -47,7 +47,7 @@ final class Annealer {
   private final Sweeper sweeper;
   private final VisitSchedule visits;
   private double memoryStep;
-  static final boolean NOSKIP = Boolean.getBoolean("noskip");
+  static final boolean NOSKIP = true;
 
   Annealer(SearchProblem problem, OptionCache options, SplittableRandom random) {
     this.problem = problem;
@@ -56,7 +56,7 @@ final class Annealer {
     state = new RoutingState(problem, loads, options, random);
     move =
         new AnnealingMove(
-            problem, state.finder(), problem.hasCommodities() ? Budget.T("noise", 0.04) : NOISE);
+            problem, state.finder(), problem.hasCommodities() ? Budget.T("noise", 0.015) : NOISE);
     layoutMove = new LayoutMove(state, random);
     sweeper = new Sweeper(problem, loads, 0);
     visits = new VisitSchedule(problem);

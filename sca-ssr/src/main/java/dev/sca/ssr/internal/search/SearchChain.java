@@ -46,7 +46,7 @@ final class SearchChain implements Chain {
     ruin = new RuinAndRecreate(problem, exact, random);
     layoutMove = new LayoutMove(exact.state(), random);
     // A run of a few sweeps has no time to cool from the full heat.
-    double hot = problem.hasCommodities() ? Budget.T("hot", 30) : HOT;
+    double hot = problem.hasCommodities() ? Budget.T("hot", 25) : HOT;
     double perSweep = problem.hasCommodities() ? Budget.T("hotper", 0.4) : 0.8;
     schedule =
         new RunSchedule(
@@ -62,8 +62,8 @@ final class SearchChain implements Chain {
         schedule.withTrialRuns();
       }
     }
-    if (problem.hasCommodities()) schedule.coolingTo(Budget.T("cold", 0.7));
-    ruinHeat = problem.hasCommodities() ? Budget.T("ruin", 0.3) : RUIN_TEMPERATURE;
+    if (problem.hasCommodities()) schedule.coolingTo(Budget.T("cold", 0.25));
+    ruinHeat = problem.hasCommodities() ? Budget.T("ruin", 0.15) : RUIN_TEMPERATURE;
     best = start;
     runBest = start;
   }
