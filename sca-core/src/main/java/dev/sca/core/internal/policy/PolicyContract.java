@@ -113,7 +113,16 @@ public final class PolicyContract {
         && (traits.restrictsPaths() || (request.limits().isNone() && request.route().isEmpty()));
   }
 
+  /** Tests for the usual answer, which a search over working paths checks millions of times. */
+  private static boolean isOneFreeBackup(Flow flow, List<BackupRequest> requests) {
+    BackupRequest only = requests.size() == 1 ? requests.get(0) : null;
+    return only != null && only.route().isEmpty() && only.failures().equals(flow.failures());
+  }
+
   private @Nullable String breachOf(Flow flow, @Nullable List<BackupRequest> requests) {
+    if (requests != null && isOneFreeBackup(flow, requests)) {
+      return breachOf(requests.get(0));
+    }
     if (requests == null || requests.stream().anyMatch(Objects::isNull)) {
       return "it returned null. A policy must return a list of requests.";
     }

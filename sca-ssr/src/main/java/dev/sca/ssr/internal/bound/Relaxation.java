@@ -22,7 +22,7 @@ public final class Relaxation {
   private static final int SWEEPS_PER_PROOF = 16;
 
   /** The backup searches that all proofs together may spend on a mean commodity, for each step. */
-  private static final double SEARCHES_PER_STEP = Budget.T("searches", 3);
+  private static final double SEARCHES_PER_STEP = Budget.T("searches", 2);
 
   /**
    * Within this share of the split routing's own cost, the bound gains nothing from more sweeps.

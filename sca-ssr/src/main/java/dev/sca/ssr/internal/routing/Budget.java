@@ -82,14 +82,16 @@ public record Budget(
     // Prices in steps take longer to settle, and so do flows that are few for their links: 600 on
     // 390 links cost 2.6% more at the lower scale. The cap is reached at about 20 nodes.
     boolean slow = !problem.newObjective().isLinear() || flowsPerLink(problem) < 2;
-    int normal =
-        problem.hasCommodities()
-            ? sweeps(
-                problem,
-                T("scale", 2.5e6),
-                20,
-                Math.min((int) T("cap", 6000), 200 * problem.flowCount()))
-            : sweeps(problem, slow ? 3.4e6 : 1.9e6, 30, 16_000);
+    int normal;
+    if (problem.hasCommodities()) {
+      // A sweep that also moves the layout takes over twice as long. A tiny problem is solved long
+      // before the cap.
+      double share = problem.problem().movesLayout() ? T("lshare", 0.65) : 1;
+      int most = (int) (share * Math.min(T("cap", 5000), 200 * problem.flowCount()));
+      normal = sweeps(problem, share * T("scale", 2.5e6), 20, most);
+    } else {
+      normal = sweeps(problem, slow ? 3.4e6 : 1.9e6, 30, 16_000);
+    }
     return switch (effort) {
       case QUICK -> {
         int steps = problem.hasCommodities() ? Math.max(10, normal / 20) : Math.max(8, normal / 50);
