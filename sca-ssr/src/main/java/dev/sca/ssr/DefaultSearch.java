@@ -116,15 +116,21 @@ final class DefaultSearch implements SearchEngine {
   }
 
   @Override
-  public double moduleBound(Problem problem, Graph links, int first, SolveControl control) {
+  public double moduleBound(
+      Problem problem, Graph links, int first, double linearBound, SolveControl control) {
     if (!problem.costs().hasModules() || control.stopped()) {
       return 0;
     }
     Problem relaxed = problem.relaxation();
     ModuleBound bound = new ModuleBound(relaxed.withoutPermanentRequests());
     bound.addCuts(links, first, control);
-    bound.addPrices(
-        costBound(relaxed.under(relaxed.costs().atRates(), null), Effort.QUICK, control));
+    if (relaxed.choices() == null) {
+      Problem atRates = relaxed.under(relaxed.costs().atRates(), null);
+      bound.addPrices(costBound(atRates, Effort.QUICK, control));
+    } else {
+      checkArgument(relaxed.requests().isEmpty(), "cuts take requests or commodities, not both");
+      bound.addBought(linearBound);
+    }
     return bound.prove(control);
   }
 

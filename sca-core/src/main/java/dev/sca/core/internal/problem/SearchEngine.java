@@ -28,12 +28,15 @@ public interface SearchEngine extends BackupSolver {
   double costBound(Problem problem, Effort effort, SolveControl control);
 
   /**
-   * Returns a lower bound on the cost of a problem with no commodities, from the whole modules that
-   * the cuts of a graph need. It is 0 if there are no modules or the control stops it.
+   * Returns a lower bound on the cost under a fixed layout, from the whole modules that the cuts of
+   * a graph need. The problem has requests or commodities, and not both. The bound is 0 if there are
+   * no modules or the control stops it.
    *
    * @param first the resource of the graph's first link. The other links follow in order
+   * @param linearBound for commodities, a {@link #costBound} that is known already, or 0
    */
-  double moduleBound(Problem problem, Graph links, int first, SolveControl control);
+  double moduleBound(
+      Problem problem, Graph links, int first, double linearBound, SolveControl control);
 
   /** Returns a lower bound on the highest utilisation that a problem's commodities cause. */
   double utilisationBound(Problem problem, double[] capacities, SolveControl control);

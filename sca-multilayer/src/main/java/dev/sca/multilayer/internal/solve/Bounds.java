@@ -41,13 +41,13 @@ public final class Bounds {
       Problem problem, Topology topology, Level priced, SolveControl control) {
     return Math.max(
         ENGINE.costBound(problem, control.settings().effort(), control),
-        ofModules(problem, topology, priced, control));
+        ofModules(problem, topology, priced, 0, control));
   }
 
   private static double ofModules(
-      Problem problem, Topology topology, Level priced, SolveControl control) {
+      Problem problem, Topology topology, Level priced, double linearBound, SolveControl control) {
     int first = priced == Level.TOP ? topology.bottom().linkCount() : 0;
-    return ENGINE.moduleBound(problem, topology.layer(priced).graph(), first, control);
+    return ENGINE.moduleBound(problem, topology.layer(priced).graph(), first, linearBound, control);
   }
 
   /** Returns the bound of the plan's solver, raised by what whole modules prove. */
@@ -59,7 +59,7 @@ public final class Bounds {
     if (solution.reason() != StopReason.FINISHED) {
       return solution.bound();
     }
-    double modules = ofModules(backups(), plan.working().topology(), priced(), control);
+    double modules = ofModules(backups(), plan.working().topology(), priced(), 0, control);
     return OptionalDouble.of(Math.max(solution.bound().getAsDouble(), modules));
   }
 
@@ -87,6 +87,17 @@ public final class Bounds {
     Problem problem =
         plan.alternatives(open).toBound(MoveSet.allPaths(open), plan.wholeCosts(equipmentOf));
     return ENGINE.costBound(problem, effort, control);
+  }
+
+  /** Raises the relaxation's bound on the order over all the open working paths, by whole modules. */
+  double withModules(double linearBound) {
+    if (!plan.pricing().costs().hasModules() || Solution.meets(plan.cost(), linearBound)) {
+      return linearBound;
+    }
+    Problem problem =
+        plan.alternatives(open).toBound(MoveSet.allPaths(open), plan.wholeCosts(Link::equipment));
+    return Math.max(
+        linearBound, ofModules(problem, plan.working().topology(), priced(), linearBound, control));
   }
 
   /** Returns a quick bound on the total cost, over all the open working paths. */

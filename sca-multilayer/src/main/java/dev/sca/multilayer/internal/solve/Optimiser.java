@@ -151,7 +151,10 @@ public final class Optimiser {
         minimised = OptionalDouble.of(proofs.overPaths(Link::equipment, effort));
       }
       total = equipped ? proofs.onTotalOverPaths() : proofs.atLeastWorking(minimised.orElse(0));
-      minimised = equipped ? minimised : OptionalDouble.of(total);
+      minimised =
+          equipped
+              ? minimised.stream().map(proofs::withModules).findFirst()
+              : OptionalDouble.of(total);
       if (!equipped && own.isEmpty()) {
         own = OptionalDouble.of(Math.max(total - workingCost, proofs.onSpare()));
       }

@@ -1,175 +1,30 @@
 package dev.sca.ssr.internal.cuts;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
-import com.google.common.primitives.Doubles;
-import dev.sca.core.internal.graph.BitMatrix;
-import dev.sca.core.internal.graph.Graph;
-import dev.sca.core.internal.graph.ShortestPaths;
-import dev.sca.core.internal.problem.PathRequest;
-import dev.sca.core.internal.problem.Problem;
-import dev.sca.core.internal.problem.RoutingGraph;
-import dev.sca.core.internal.problem.StubRelease;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the least total spare that the links across a cut of the network must have.
- *
- * <p>Put a price of 1 on one row of each of their reserves. In any failure and period, those rows
- * carry at least each request's volume times its shortest path under these prices. This holds for
- * any resources at all, and says most for a cut. Thread-safe.
- */
-final class CutRequirements {
-  /** Some resources, whose spare adds up to at least an amount. */
-  record Need(BitSet resources, double spare) {}
+/** Finds the least total load that the links across a cut must hold. Thread-safe. */
+interface CutRequirements {
 
-  /** What a stub release gives back on a row. */
-  private record Credit(int failure, double[] volumes) {}
-
-  private final Problem problem;
-  private final ListMultimap<Integer, Integer> reserves = ArrayListMultimap.create();
-  private final ListMultimap<Integer, Credit> credits = ArrayListMultimap.create();
-
-  /** The requests whose starting paths draw on each row. No other's shortest path has a price. */
-  private final BitSet[] users;
-
-  /** The resources that the requests of each failure may draw on. */
-  private final BitSet[] usable;
-
-  CutRequirements(Problem problem) {
-    this.problem = problem;
-    for (int reserve = 0; reserve < problem.reserveCount(); reserve++) {
-      reserves.put(problem.resourceOf()[reserve], reserve);
-    }
-    for (StubRelease release : problem.releases()) {
-      rowsOf(release.routingGraph(), Arrays.stream(release.links()))
-          .forEach(row -> credits.put(row, new Credit(release.failure(), release.volumes())));
-    }
-    users = Stream.generate(BitSet::new).limit(problem.rowCount()).toArray(BitSet[]::new);
-    usable = Stream.generate(BitSet::new).limit(problem.failureCount()).toArray(BitSet[]::new);
-    for (int r = 0; r < problem.requests().size(); r++) {
-      PathRequest request = problem.requests().get(r);
-      for (int row : rowsOf(request.routingGraph(), Arrays.stream(request.start())).toArray()) {
-        users[row].set(r);
-      }
-      BitSet own = usableBy(request);
-      Arrays.stream(request.failures()).forEach(k -> usable[k].or(own));
+  /** Some resources, and the load that they hold between them beyond their settled working load. */
+  record Need(BitSet resources, double spare) {
+    /** Lists the entries of a map that need more than nothing. */
+    static List<Need> positive(Map<BitSet, Double> needs) {
+      return needs.entrySet().stream()
+          .filter(need -> need.getValue() > 0)
+          .map(need -> new Need(need.getKey(), need.getValue()))
+          .toList();
     }
   }
 
-  private static IntStream rowsOf(RoutingGraph graph, IntStream links) {
-    return links.flatMap(link -> Arrays.stream(graph.rowsOf(link)));
-  }
-
-  private BitSet usableBy(PathRequest request) {
-    BitSet links = new BitSet();
-    links.set(0, request.isPinned() ? 0 : request.routingGraph().graph().linkCount());
-    Arrays.stream(request.tabu()).forEach(links::clear);
-    Arrays.stream(request.start()).forEach(links::set);
-    BitSet resources = new BitSet();
-    for (int link = links.nextSetBit(0); link >= 0; link = links.nextSetBit(link + 1)) {
-      for (int row : request.routingGraph().rowsOf(link)) {
-        resources.set(problem.resourceOfRow(row));
-      }
-    }
-    return resources;
-  }
-
-  /** Returns how many shortest paths {@link #of} takes for some resources. */
-  int work(Int2IntMap directions) {
-    return usersOf(rows(directions)).cardinality();
-  }
-
-  private int[] rows(Int2IntMap directions) {
-    return directions
-        .keySet()
-        .intStream()
-        .flatMap(
-            j ->
-                reserves.get(j).stream()
-                    .mapToInt(reserve -> reserve * problem.directions() + directions.get(j)))
-        .toArray();
-  }
-
-  private BitSet usersOf(int[] rows) {
-    BitSet requests = new BitSet();
-    Arrays.stream(rows).forEach(row -> requests.or(users[row]));
-    return requests;
-  }
+  /** Returns how many shortest paths {@link #of} takes for some rows. */
+  int work(int[] rows);
 
   /**
-   * Returns the greatest need of each part of some resources that a failure leaves usable.
+   * Returns the greatest need of each part of a cut that some failure leaves usable.
    *
-   * @param directions the way that is priced on each resource
+   * @param rows one direction's row of every reserve of the cut's resources
    */
-  List<Need> of(Int2IntMap directions) {
-    int[] rows = rows(directions);
-    Map<Integer, double[]> loads = loads(rows);
-    for (int row : rows) {
-      int resource = problem.resourceOfRow(row);
-      for (Credit credit : credits.get(row)) {
-        double[] load = loads.get(credit.failure);
-        if (load != null && usable[credit.failure].get(resource)) {
-          Arrays.setAll(load, h -> load[h] - credit.volumes[h]);
-        }
-      }
-    }
-    Map<BitSet, Double> needs = new LinkedHashMap<>();
-    loads.forEach(
-        (k, load) -> {
-          BitSet left = new BitSet();
-          for (int row : rows) {
-            if (usable[k].get(problem.resourceOfRow(row))) {
-              left.set(problem.resourceOfRow(row));
-              Arrays.setAll(load, h -> load[h] - problem.slack()[h][row]);
-            }
-          }
-          needs.merge(left, Doubles.max(load), Math::max);
-        });
-    return needs.entrySet().stream()
-        .filter(need -> need.getValue() > 0)
-        .map(need -> new Need(need.getKey(), need.getValue()))
-        .toList();
-  }
-
-  /** Returns the least that some rows carry between them, by failure and period. */
-  private Map<Integer, double[]> loads(int[] rows) {
-    double[] price = new double[problem.rowCount()];
-    Arrays.stream(rows).forEach(row -> price[row] = 1);
-    Map<Integer, double[]> loads = new TreeMap<>();
-    @Nullable RoutingGraph weighed = null;
-    @Nullable ShortestPaths search = null;
-    double[] weights = {};
-    for (int r : BitMatrix.indices(usersOf(rows))) {
-      PathRequest request = problem.requests().get(r);
-      if (search == null || !request.routingGraph().equals(weighed)) {
-        weighed = request.routingGraph();
-        search = new ShortestPaths(weighed.graph());
-        weights = new double[weighed.graph().linkCount()];
-        weighed.sumOverLinks(price, weights);
-      }
-      double times = Graph.sum(weights, request.start());
-      if (!request.isPinned()) {
-        search.weigh(weights, request.tabu());
-        times = Math.min(times, search.route(request.source(), request.target(), times));
-      }
-      for (int i = 0; i < request.failures().length && times > 0; i++) {
-        double[] load =
-            loads.computeIfAbsent(request.failures()[i], k -> new double[problem.periodCount()]);
-        for (int h = 0; h < load.length; h++) {
-          load[h] += times * request.volumes()[h];
-        }
-      }
-    }
-    return loads;
-  }
+  List<Need> of(int[] rows);
 }

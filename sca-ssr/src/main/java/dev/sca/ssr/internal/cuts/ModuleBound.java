@@ -85,8 +85,9 @@ public final class ModuleBound {
           case NORMAL -> 1;
           case THOROUGH -> 8;
         };
-    CutRequirements needs = new CutRequirements(problem);
-    List<Int2IntMap> cuts = new ArrayList<>();
+    CutRequirements needs =
+        problem.choices() == null ? new BackupCuts(problem) : new CommodityCuts(problem);
+    List<int[]> cuts = new ArrayList<>();
     double work = 0;
     for (BitSet side : new SmallCuts(graph).next((int) (share * CUTS))) {
       for (int turn = 0;
@@ -107,8 +108,8 @@ public final class ModuleBound {
     greatest.forEach((resources, spare) -> addRounded(BitMatrix.indices(resources), spare));
   }
 
-  /** Returns the resources that lead out of some nodes, or into them, each with that way. */
-  private Int2IntMap crossing(Graph graph, int first, BitSet side, boolean outwards) {
+  /** Returns the rows of the links that lead out of some nodes, or into them. */
+  private int[] crossing(Graph graph, int first, BitSet side, boolean outwards) {
     Int2IntMap directions = new Int2IntArrayMap();
     for (int link : BitMatrix.indices(SmallCuts.across(graph, side))) {
       boolean forwards = side.get(graph.from(link)) == outwards;
@@ -116,23 +117,31 @@ public final class ModuleBound {
         directions.put(first + link, forwards ? 0 : problem.directions() - 1);
       }
     }
-    return directions;
+    return IntStream.range(0, problem.rowCount())
+        .filter(
+            e -> directions.getOrDefault(problem.resourceOfRow(e), -1) == e % problem.directions())
+        .toArray();
+  }
+
+  /** Adds that what is bought, at each link's least price per unit, costs at least an amount. */
+  public void addBought(double cost) {
+    List<Offer> all = new ArrayList<>();
+    DoubleList values = new DoubleArrayList();
+    for (int j = 0; j < offers.size(); j++) {
+      double rate = problem.costs().link(j).rate();
+      for (Offer offer : rate > 0 ? offers.get(j) : List.<Offer>of()) {
+        all.add(offer);
+        values.add(rate * offer.load);
+      }
+    }
+    add(all, values.toDoubleArray(), cost);
   }
 
   /** Adds that the spare, at each tariff's least price per unit, costs at least an amount. */
   public void addPrices(double spareCost) {
-    List<Offer> all = new ArrayList<>();
-    DoubleList values = new DoubleArrayList();
     Needed needed = new Needed(spareCost);
-    for (int j = 0; j < offers.size(); j++) {
-      LinkCostFunction costFunction = problem.costs().link(j);
-      needed.add(costFunction, costFunction.rate());
-      for (Offer offer : costFunction.rate() > 0 ? offers.get(j) : List.<Offer>of()) {
-        all.add(offer);
-        values.add(costFunction.rate() * offer.load);
-      }
-    }
-    add(all, values.toDoubleArray(), needed.least());
+    problem.costs().links().forEach(link -> needed.add(link, link.rate()));
+    addBought(needed.least());
   }
 
   /** Returns a bound on the problem's objective. */

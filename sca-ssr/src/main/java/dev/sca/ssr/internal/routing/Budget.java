@@ -87,7 +87,7 @@ public record Budget(
       // A sweep that also moves the layout takes over twice as long. A tiny problem is solved long
       // before the cap.
       double share = problem.problem().movesLayout() ? T("lshare", 0.65) : 1;
-      int most = (int) (share * Math.min(T("cap", 5000), 200 * problem.flowCount()));
+      int most = (int) Math.min(T("cap", 5000), 200 * problem.flowCount());
       normal = sweeps(problem, share * T("scale", 2.5e6), 20, most);
     } else {
       normal = sweeps(problem, slow ? 3.4e6 : 1.9e6, 30, 16_000);

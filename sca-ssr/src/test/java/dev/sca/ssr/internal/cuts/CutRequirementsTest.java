@@ -11,6 +11,7 @@ import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.problem.StubRelease;
 import dev.sca.ssr.PlainModel;
+import dev.sca.ssr.RandomCommodities;
 import dev.sca.ssr.RandomProblem;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -20,18 +21,24 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CutRequirementsTest {
-  @Test
-  void everyPlanHasTheSpareThatAnyResourcesAreSaidToNeed() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void everyPlanHasTheLoadThatAnyResourcesAreSaidToNeed(boolean ofCommodities) {
     int met = 0;
     for (long seed = 0; seed < 60; seed++) {
-      Problem problem = RandomProblem.linear(seed).withoutPermanentRequests();
+      Problem problem =
+          ofCommodities
+              ? RandomCommodities.of(seed, RandomCommodities.Prices.LINEAR, 1 + (int) (seed % 5 / 4))
+              : RandomProblem.linear(seed).withoutPermanentRequests();
       List<double[]> plans =
           PlainModel.plans(problem).stream()
               .map(plan -> PlainModel.amounts(problem, PlainModel.cells(problem, plan)))
               .toList();
-      CutRequirements needs = new CutRequirements(problem);
+      CutRequirements needs = ofCommodities ? new CommodityCuts(problem) : new BackupCuts(problem);
       SplittableRandom random = new SplittableRandom(seed);
       for (int trial = 0; trial < 10; trial++) {
         Int2IntMap directions = new Int2IntOpenHashMap();
@@ -39,7 +46,15 @@ class CutRequirementsTest {
             .ints(5, 0, problem.costs().size())
             .forEach(j -> directions.put(j, random.nextInt(problem.directions())));
 
-        for (CutRequirements.Need need : needs.of(directions)) {
+        int[] rows =
+            IntStream.range(0, problem.rowCount())
+                .filter(
+                    e ->
+                        directions.getOrDefault(problem.resourceOfRow(e), -1)
+                            == e % problem.directions())
+                .toArray();
+
+        for (CutRequirements.Need need : needs.of(rows)) {
           double least =
               plans.stream()
                   .mapToDouble(
@@ -74,8 +89,7 @@ class CutRequirementsTest {
     int[] first = {0};
     int[] second = {1};
     CutRequirements needs =
-        new CutRequirements(
-            new Problem(
+        new BackupCuts(new Problem(
                 new CostModel(Collections.nCopies(3, LinkCostFunction.linear("l", 1))),
                 new int[] {0, 1, 2},
                 1,
@@ -93,10 +107,9 @@ class CutRequirementsTest {
                         second,
                         PathRequest.Origin.FRESH)),
                 List.of(new StubRelease(graph, 0, second, new double[] {2}))));
-    Int2IntMap all = new Int2IntOpenHashMap(new int[] {0, 1, 2}, new int[3]);
+    int[] all = {0, 1, 2};
 
-    assertThat(needs.of(all))
-        .containsExactly(new CutRequirements.Need(BitSet.valueOf(new long[] {0b110}), 6));
+    assertThat(needs.of(all)).containsExactly(new CutRequirements.Need(BitSet.valueOf(new long[] {0b110}), 6));
     assertThat(needs.work(all)).isOne();
   }
 }

@@ -38,7 +38,7 @@ class ModuleBoundTest {
       Problem problem = RandomProblem.modular(seed);
       double optimum = PlainModel.optimum(problem);
       try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
-        double bound = ENGINE.moduleBound(problem, RandomProblem.links(), 0, control);
+        double bound = ENGINE.moduleBound(problem, RandomProblem.links(), 0, 0, control);
         assertThat(bound).as("seed %d", seed).isBetween(0.0, optimum);
         raised += bound > 1.05 * ENGINE.costBound(problem, Effort.QUICK, control) ? 1 : 0;
         met += optimum > 0 && bound > 0.999 * optimum ? 1 : 0;
@@ -96,7 +96,7 @@ class ModuleBoundTest {
             List.of());
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       assertThat(ENGINE.costBound(problem, Effort.NORMAL, control)).isBetween(7.69, 7.7);
-      assertThat(ENGINE.moduleBound(problem, links, 0, control)).isCloseTo(14, within(1e-6));
+      assertThat(ENGINE.moduleBound(problem, links, 0, 0, control)).isCloseTo(14, within(1e-6));
     }
   }
 

@@ -162,7 +162,7 @@ class ExactLoadsTest {
       boolean saves =
           PlainModel.cost(problem, PlainModel.with(plan, flow, null))
               < PlainModel.cost(problem, plan) - 1e-9;
-      assertThat(!saves || loads.holdsAnyPeak(plan[flow])).isTrue();
+      assertThat(!saves || plan[flow].anyLoad(loads.matrix()::holdsPeak)).isTrue();
     }
   }
 

@@ -3,6 +3,7 @@ package dev.sca.ssr.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sca.core.internal.problem.Routing;
 import dev.sca.ssr.PlainModel;
 import dev.sca.ssr.internal.objective.Score;
 import dev.sca.ssr.internal.routing.Candidate;
@@ -20,7 +21,8 @@ final class Candidates {
   /** Returns a local search that starts from a random plan. */
   static LocalSearch onAnyPlan(SearchProblem problem, SplittableRandom random) {
     LocalSearch search = new LocalSearch(problem, random);
-    search.moveTo(problem.problem(), PlainModel.anyPlan(problem.problem(), random));
+    Routing[] plan = PlainModel.anyPlan(problem.problem(), random);
+    search.moveTo(new Candidate(problem.problem(), plan, new Score(0, 0)));
     return search;
   }
 

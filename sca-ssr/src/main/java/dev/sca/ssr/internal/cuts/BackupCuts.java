@@ -1,0 +1,152 @@
+package dev.sca.ssr.internal.cuts;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Doubles;
+import dev.sca.core.internal.graph.BitMatrix;
+import dev.sca.core.internal.graph.Graph;
+import dev.sca.core.internal.graph.ShortestPaths;
+import dev.sca.core.internal.problem.PathRequest;
+import dev.sca.core.internal.problem.Problem;
+import dev.sca.core.internal.problem.RoutingGraph;
+import dev.sca.core.internal.problem.StubRelease;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link CutRequirements} of backups whose working paths are settled.
+ *
+ * <p>Put a price of 1 on one row of each of their reserves. In any failure and period, those rows
+ * carry at least each request's volume times its shortest path under these prices. This holds for
+ * any resources at all, and says most for a cut. Thread-safe.
+ */
+final class BackupCuts implements CutRequirements {
+  
+
+  /** What a stub release gives back on a row. */
+  private record Credit(int failure, double[] volumes) {}
+
+  private final Problem problem;
+  
+  private final ListMultimap<Integer, Credit> credits = ArrayListMultimap.create();
+
+  /** The requests whose starting paths draw on each row. No other's shortest path has a price. */
+  private final BitSet[] users;
+
+  /** The resources that the requests of each failure may draw on. */
+  private final BitSet[] usable;
+
+  BackupCuts(Problem problem) {
+    this.problem = problem;
+    
+    for (StubRelease release : problem.releases()) {
+      rowsOf(release.routingGraph(), Arrays.stream(release.links()))
+          .forEach(row -> credits.put(row, new Credit(release.failure(), release.volumes())));
+    }
+    users = Stream.generate(BitSet::new).limit(problem.rowCount()).toArray(BitSet[]::new);
+    usable = Stream.generate(BitSet::new).limit(problem.failureCount()).toArray(BitSet[]::new);
+    for (int r = 0; r < problem.requests().size(); r++) {
+      PathRequest request = problem.requests().get(r);
+      for (int row : rowsOf(request.routingGraph(), Arrays.stream(request.start())).toArray()) {
+        users[row].set(r);
+      }
+      BitSet own = usableBy(request);
+      Arrays.stream(request.failures()).forEach(k -> usable[k].or(own));
+    }
+  }
+
+  private static IntStream rowsOf(RoutingGraph graph, IntStream links) {
+    return links.flatMap(link -> Arrays.stream(graph.rowsOf(link)));
+  }
+
+  private BitSet usableBy(PathRequest request) {
+    BitSet links = new BitSet();
+    links.set(0, request.isPinned() ? 0 : request.routingGraph().graph().linkCount());
+    Arrays.stream(request.tabu()).forEach(links::clear);
+    Arrays.stream(request.start()).forEach(links::set);
+    BitSet resources = new BitSet();
+    for (int link = links.nextSetBit(0); link >= 0; link = links.nextSetBit(link + 1)) {
+      for (int row : request.routingGraph().rowsOf(link)) {
+        resources.set(problem.resourceOfRow(row));
+      }
+    }
+    return resources;
+  }
+
+  @Override
+  public int work(int[] rows) {
+    return usersOf(rows).cardinality();
+  }
+
+  private BitSet usersOf(int[] rows) {
+    BitSet requests = new BitSet();
+    Arrays.stream(rows).forEach(row -> requests.or(users[row]));
+    return requests;
+  }
+
+  @Override
+  public List<Need> of(int[] rows) {
+    Map<Integer, double[]> loads = loads(rows);
+    for (int row : rows) {
+      int resource = problem.resourceOfRow(row);
+      for (Credit credit : credits.get(row)) {
+        double[] load = loads.get(credit.failure);
+        if (load != null && usable[credit.failure].get(resource)) {
+          Arrays.setAll(load, h -> load[h] - credit.volumes[h]);
+        }
+      }
+    }
+    Map<BitSet, Double> needs = new LinkedHashMap<>();
+    loads.forEach(
+        (k, load) -> {
+          BitSet left = new BitSet();
+          for (int row : rows) {
+            if (usable[k].get(problem.resourceOfRow(row))) {
+              left.set(problem.resourceOfRow(row));
+              Arrays.setAll(load, h -> load[h] - problem.slack()[h][row]);
+            }
+          }
+          needs.merge(left, Doubles.max(load), Math::max);
+        });
+    return Need.positive(needs);
+  }
+
+  /** Returns the least that some rows carry between them, by failure and period. */
+  private Map<Integer, double[]> loads(int[] rows) {
+    double[] price = new double[problem.rowCount()];
+    Arrays.stream(rows).forEach(row -> price[row] = 1);
+    Map<Integer, double[]> loads = new TreeMap<>();
+    @Nullable RoutingGraph weighed = null;
+    @Nullable ShortestPaths search = null;
+    double[] weights = {};
+    for (int r : BitMatrix.indices(usersOf(rows))) {
+      PathRequest request = problem.requests().get(r);
+      if (search == null || !request.routingGraph().equals(weighed)) {
+        weighed = request.routingGraph();
+        search = new ShortestPaths(weighed.graph());
+        weights = new double[weighed.graph().linkCount()];
+        weighed.sumOverLinks(price, weights);
+      }
+      double times = Graph.sum(weights, request.start());
+      if (!request.isPinned()) {
+        search.weigh(weights, request.tabu());
+        times = Math.min(times, search.route(request.source(), request.target(), times));
+      }
+      for (int i = 0; i < request.failures().length && times > 0; i++) {
+        double[] load =
+            loads.computeIfAbsent(request.failures()[i], k -> new double[problem.periodCount()]);
+        for (int h = 0; h < load.length; h++) {
+          load[h] += times * request.volumes()[h];
+        }
+      }
+    }
+    return loads;
+  }
+}
