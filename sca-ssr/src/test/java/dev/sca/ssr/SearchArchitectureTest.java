@@ -5,6 +5,8 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SearchArchitectureTest {
@@ -21,24 +23,20 @@ class SearchArchitectureTest {
             .ensureAllClassesAreContainedInArchitecture()
             .layer("facade")
             .definedBy("dev.sca.ssr");
-    for (String room :
-        new String[] {"smooth", "routing", "bound", "cuts", "search", "placing", "design"}) {
-      rule = rule.layer(room).definedBy("dev.sca.ssr.internal." + room);
+    // Each package may use those before it.
+    List<String> before = new ArrayList<>();
+    for (String name : List.of("matrix", "objective", "routing", "bound", "search")) {
+      var layer = rule.layer(name).definedBy("dev.sca.ssr.internal." + name).whereLayer(name);
+      rule =
+          before.isEmpty()
+              ? layer.mayNotAccessAnyLayer()
+              : layer.mayOnlyAccessLayers(before.toArray(String[]::new));
+      before.add(name);
     }
-    rule.whereLayer("smooth")
-        .mayNotAccessAnyLayer()
+    rule.layer("cuts")
+        .definedBy("dev.sca.ssr.internal.cuts")
         .whereLayer("cuts")
         .mayNotAccessAnyLayer()
-        .whereLayer("routing")
-        .mayOnlyAccessLayers("smooth")
-        .whereLayer("placing")
-        .mayOnlyAccessLayers("smooth")
-        .whereLayer("bound")
-        .mayOnlyAccessLayers("routing", "smooth")
-        .whereLayer("search")
-        .mayOnlyAccessLayers("bound", "routing", "smooth")
-        .whereLayer("design")
-        .mayOnlyBeAccessedByLayers("facade")
         .check(SSR);
   }
 }

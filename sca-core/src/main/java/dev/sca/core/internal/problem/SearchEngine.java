@@ -29,8 +29,8 @@ public interface SearchEngine extends BackupSolver {
 
   /**
    * Returns a lower bound on the cost under a fixed layout, from the whole modules that the cuts of
-   * a graph need. The problem has requests or commodities, and not both. The bound is 0 if there are
-   * no modules or the control stops it.
+   * a graph need. The problem has requests or commodities, and not both. The bound is 0 if there
+   * are no modules or the control stops it.
    *
    * @param first the resource of the graph's first link. The other links follow in order
    * @param linearBound for commodities, a {@link #costBound} that is known already, or 0

@@ -11,8 +11,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a flow's failures among as few backups as it can, where no one path survives them all.
- * The first descent is first-fit, and backtracking then looks for fewer groups within a budget.
+ * Splits a flow's failures among as few backups as it can, where no one path survives them all. The
+ * first descent is first-fit, and backtracking then looks for fewer groups within a budget.
  */
 final class FailureSplitter {
   private static final int MOST_TESTS = 2000;

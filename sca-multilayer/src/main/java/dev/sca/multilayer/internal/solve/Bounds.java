@@ -89,7 +89,9 @@ public final class Bounds {
     return ENGINE.costBound(problem, effort, control);
   }
 
-  /** Raises the relaxation's bound on the order over all the open working paths, by whole modules. */
+  /**
+   * Raises the relaxation's bound on the order over all the open working paths, by whole modules.
+   */
   double withModules(double linearBound) {
     if (!plan.pricing().costs().hasModules() || Solution.meets(plan.cost(), linearBound)) {
       return linearBound;

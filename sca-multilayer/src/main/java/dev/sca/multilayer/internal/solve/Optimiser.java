@@ -87,8 +87,7 @@ public final class Optimiser {
     stages.expect(weightOf(OWN_PRICES, searches) + StageScheduler.BACKUPS / 2);
     boolean hopeless =
         cheapest.pricing().costs().links().stream().anyMatch(link -> link.overflow(0) > 0);
-    if ((hopeless || Boolean.getBoolean("nofirst"))
-        && !searchesOf(scope == Scope.SPARE ? Scope.ROUTES : scope).isEmpty()) {
+    if (hopeless && !searchesOf(scope == Scope.SPARE ? Scope.ROUTES : scope).isEmpty()) {
       // The working paths alone pass a ceiling, so no backups can help.
       return cheapest.unsolved();
     }

@@ -63,9 +63,7 @@ final class PlanImprover {
   private boolean needsSolver(PlanObjective objective, MoveSet moves) {
     return isForSolver(objective, moves)
         || (objective.isCost()
-            && (Boolean.getBoolean("finish")
-                || !(request.engine() instanceof SearchEngine)
-                || moves.inducesBackups(request)));
+            && (!(request.engine() instanceof SearchEngine) || moves.inducesBackups(request)));
   }
 
   /** Searches from a plan, and keeps the result if it is better and protects as well. */

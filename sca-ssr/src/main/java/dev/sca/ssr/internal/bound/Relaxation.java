@@ -11,18 +11,18 @@ import java.util.SplittableRandom;
  */
 public final class Relaxation {
   /** The weight of the last sweep in the mean shares. */
-  static final double BLEND = Budget.T("blend", 0.2);
+  static final double BLEND = 0.2;
 
   /** The first and last temperature, in mean volumes. Moves with a lag need more to be stable. */
-  private static final double HOT = Budget.T("xhot", 8);
+  private static final double HOT = 8;
 
-  private static final double COLD = Budget.T("xcold", 1.2);
+  private static final double COLD = 1.2;
 
   /** A proof costs a sweep or more, and all but the last mainly serve to end early. */
   private static final int SWEEPS_PER_PROOF = 16;
 
   /** The backup searches that all proofs together may spend on a mean commodity, for each step. */
-  private static final double SEARCHES_PER_STEP = Budget.T("searches", 2);
+  private static final double SEARCHES_PER_STEP = 2;
 
   /**
    * Within this share of the split routing's own cost, the bound gains nothing from more sweeps.
@@ -114,11 +114,7 @@ public final class Relaxation {
     if (left == 0 || (left % SWEEPS_PER_PROOF == 0 && sweep >= SWEEPS_PER_PROOF / 2)) {
       // Later prices are better, so they get more of the searches.
       double proofsLeft = 1 + left / (double) SWEEPS_PER_PROOF;
-      prove(
-          left == 0
-              ? searchesLeft
-              : searchesLeft / (Budget.T("early", 2) * proofsLeft * proofsLeft),
-          control);
+      prove(left == 0 ? searchesLeft : searchesLeft / (2 * proofsLeft * proofsLeft), control);
       return 2;
     }
     if (isFirst && problem.hasCommodities()) {
@@ -132,17 +128,6 @@ public final class Relaxation {
     bound = Math.max(bound, solver.prove(searches, control));
     estimate = Math.max(estimate, solver.dual().estimate());
     searchesLeft -= solver.dual().searchesUsed();
-    if (Budget.T("log", 0) > 0)
-      System.err.printf(
-          "%tT.%<tL sweep %d/%d bound %.6g est %.6g split %.6g used %.1f of %.1f%n",
-          System.currentTimeMillis(),
-          sweep,
-          sweeps,
-          bound,
-          solver.dual().estimate(),
-          solver.loads().score().cost(),
-          solver.dual().searchesUsed(),
-          searches);
     converged =
         problem.costs().isLinear() && bound >= (1 - CONVERGED) * solver.loads().score().cost();
   }

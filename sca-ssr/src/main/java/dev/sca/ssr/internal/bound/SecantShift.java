@@ -2,7 +2,6 @@ package dev.sca.ssr.internal.bound;
 
 import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.Routing;
-import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.RouteFinder;
 import dev.sca.ssr.internal.routing.SearchProblem;
 import dev.sca.ssr.internal.routing.SmoothedLoads;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SecantShift {
   /** The most that one step moves, over τ. */
-  private static final double LARGEST_SHIFT = Budget.T("shift", 0.7);
+  private static final double LARGEST_SHIFT = 0.7;
 
   private final SearchProblem problem;
   private final SplitRouting routing;

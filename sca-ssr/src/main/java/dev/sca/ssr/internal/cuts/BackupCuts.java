@@ -28,13 +28,12 @@ import org.jspecify.annotations.Nullable;
  * any resources at all, and says most for a cut. Thread-safe.
  */
 final class BackupCuts implements CutRequirements {
-  
 
   /** What a stub release gives back on a row. */
   private record Credit(int failure, double[] volumes) {}
 
   private final Problem problem;
-  
+
   private final ListMultimap<Integer, Credit> credits = ArrayListMultimap.create();
 
   /** The requests whose starting paths draw on each row. No other's shortest path has a price. */
@@ -45,7 +44,7 @@ final class BackupCuts implements CutRequirements {
 
   BackupCuts(Problem problem) {
     this.problem = problem;
-    
+
     for (StubRelease release : problem.releases()) {
       rowsOf(release.routingGraph(), Arrays.stream(release.links()))
           .forEach(row -> credits.put(row, new Credit(release.failure(), release.volumes())));

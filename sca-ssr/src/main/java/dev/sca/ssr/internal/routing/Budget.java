@@ -41,10 +41,6 @@ public record Budget(
   /** The sweeps between two proofs while tier inequalities are added. */
   public static final int TIER_SWEEPS = 50;
 
-  public static double T(String name, double value) {
-    return Double.parseDouble(System.getProperty(name, "" + value));
-  }
-
   /** Returns the most that the bound takes of the first chain's steps. */
   public int proofSteps() {
     return PROOF_WEIGHT * (boundSweeps + tierSweeps);
@@ -58,7 +54,7 @@ public record Budget(
   public static boolean rounds(SearchProblem problem) {
     return problem.newObjective().isLinear()
         && problem.rows() > 0
-        && problem.movable().length >= (problem.hasCommodities() ? T("many", 1000) : MANY_FLOWS)
+        && problem.movable().length >= MANY_FLOWS
         && !problem.problem().movesLayout()
         && !isSparse(problem);
   }
@@ -86,9 +82,8 @@ public record Budget(
     if (problem.hasCommodities()) {
       // A sweep that also moves the layout takes over twice as long. A tiny problem is solved long
       // before the cap.
-      double share = problem.problem().movesLayout() ? T("lshare", 0.65) : 1;
-      int most = (int) Math.min(T("cap", 5000), 200 * problem.flowCount());
-      normal = sweeps(problem, share * T("scale", 2.5e6), 20, most);
+      double scale = problem.problem().movesLayout() ? 1.7e6 : 2.5e6;
+      normal = sweeps(problem, scale, 20, Math.min(5000, 200 * problem.flowCount()));
     } else {
       normal = sweeps(problem, slow ? 3.4e6 : 1.9e6, 30, 16_000);
     }
@@ -120,11 +115,11 @@ public record Budget(
       boolean branches) {
     int flows = problem.flowCount();
     // A few flows settle in a few hundred sweeps, and then gain more from another run.
-    int runSteps = Math.min(steps, Math.max((int) T("run", 300), 2 * flows));
+    int runSteps = Math.min(steps, Math.max((int) 300, 2 * flows));
     // Ruin and recreate pays where flows are few or prices come in steps.
     boolean annealsOnly =
         problem.newObjective().isLinear() && (runSteps < 40 || flows > 4 * runSteps);
-    double annealedShare = annealsOnly ? 1 : problem.hasCommodities() ? T("share", 0.6) : 0.6;
+    double annealedShare = annealsOnly ? 1 : 0.6;
     // Separating tiers takes longer than all else once each row has hundreds of requests.
     boolean tiers =
         !problem.hasCommodities() && problem.movable().length < (branches ? 3 : 1) * MANY_FLOWS;
@@ -133,22 +128,22 @@ public record Budget(
   }
 
   /** Returns the budget of the search for a cheaper order, after chains with this budget. */
-  public Budget ofOrders() {
-    int more = (int) (T("orders", 3) * steps);
+  public Budget ofOrders(SearchProblem problem) {
+    int more = Math.min(2 * steps, 300 * chains * problem.movable().length);
     return new Budget(chains, more, 0, more, 0, 0, false);
   }
 
   /** Returns the budget of one run that first solves the relaxation and then rounds it. */
   public static Budget ofRounding(SearchProblem problem, Effort effort) {
     // On 11,175 requests, 22 sweeps prove a gap under 0.6%, and 22 more make the plan.
-    int normal = sweeps(problem, problem.hasCommodities() ? T("rscale", 2.5e6) : 1.35e6, 44, 2000);
+    int normal = sweeps(problem, problem.hasCommodities() ? 2.5e6 : 1.35e6, 44, 2000);
     int steps =
         switch (effort) {
           case QUICK -> Math.max(14, normal / 10);
           case NORMAL -> normal;
           case THOROUGH -> 8 * normal;
         };
-    int boundSweeps = Math.max(Math.min(steps / 2, 22), (int) (steps / T("bshare", 5)));
+    int boundSweeps = Math.max(Math.min(steps / 2, 22), steps / 5);
     return new Budget(1, steps, boundSweeps, steps - boundSweeps, 1, 0, false);
   }
 

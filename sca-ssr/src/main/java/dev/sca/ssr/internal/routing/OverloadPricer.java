@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 public final class OverloadPricer implements LoadPricer {
   /** The price of a unit of working load on a mean link, beside 1 for a unit of overload. */
-  private static final double WORKING_PRICE = Budget.T("wprice", 0.3);
+  private static final double WORKING_PRICE = 0.3;
 
   /** A backup shares its capacity, so it pays less. */
   private static final double BACKUP_PRICE = 0.3 * WORKING_PRICE;

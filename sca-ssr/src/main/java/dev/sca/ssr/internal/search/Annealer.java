@@ -3,7 +3,6 @@ package dev.sca.ssr.internal.search;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.objective.Score;
-import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.OptionCache;
 import dev.sca.ssr.internal.routing.RoutingState;
@@ -12,7 +11,6 @@ import dev.sca.ssr.internal.routing.SmoothedLoads;
 import dev.sca.ssr.internal.routing.Sweeper;
 import dev.sca.ssr.internal.routing.VisitSchedule;
 import dev.sca.ssr.internal.routing.Workspace;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -29,14 +27,11 @@ final class Annealer {
    */
   private static final double MEMORY_FLOOR = -8;
 
-  /** Without noise a cold search cycles. */
-  private static final double NOISE = 0.06;
-
   /** The share of the annealing in which the layout moves. The rest lets the paths settle. */
   private static final double LAYOUT_SHARE = 0.85;
 
   /** The reroutings that layout moves may take in a sweep, for each flow. */
-  static final double LAYOUT_WORK = Budget.T("lwork", 1.5);
+  static final double LAYOUT_WORK = 1.5;
 
   private final SearchProblem problem;
   private final SplittableRandom random;
@@ -47,16 +42,13 @@ final class Annealer {
   private final Sweeper sweeper;
   private final VisitSchedule visits;
   private double memoryStep;
-  static final boolean NOSKIP = true;
 
-  Annealer(SearchProblem problem, OptionCache options, SplittableRandom random) {
+  Annealer(SearchProblem problem, OptionCache options, double noise, SplittableRandom random) {
     this.problem = problem;
     this.random = random;
     loads = new SmoothedLoads(problem, problem.newObjective(), MEMORY_FLOOR);
     state = new RoutingState(problem, loads, options, random);
-    move =
-        new AnnealingMove(
-            problem, state.finder(), problem.hasCommodities() ? Budget.T("noise", 0.015) : NOISE);
+    move = new AnnealingMove(problem, state.finder(), noise);
     layoutMove = new LayoutMove(state, random);
     sweeper = new Sweeper(problem, loads, 0);
     visits = new VisitSchedule(problem);
@@ -93,9 +85,7 @@ final class Annealer {
     Routing old = state.routings()[flow];
     Routing found = move.apply(state.layout(), flow, old, visits.draw(flow), workspace);
     state.routings()[flow] = found;
-    visits.note(
-        flow,
-        (NOSKIP && !problem.isRequest(flow))
-            || (!found.isSame(old) && !Arrays.deepEquals(found.backups(), old.backups())));
+    // A commodity tries only a few of its working paths, so staying put once says little.
+    visits.note(flow, !problem.isRequest(flow) || !found.isSame(old));
   }
 }

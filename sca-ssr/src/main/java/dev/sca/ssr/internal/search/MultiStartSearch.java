@@ -147,6 +147,11 @@ final class MultiStartSearch implements PartSearch {
     return chain;
   }
 
+  @Override
+  public double progressShare() {
+    return problem.problem().costs().hasModules() ? 0.4 : 0.99;
+  }
+
   /** Goes on with {@link OrderChain}s where capacity comes in modules, or a ceiling is passed. */
   @Override
   public Optional<PartSearch> nextPhase(SolveControl control) {
@@ -158,7 +163,7 @@ final class MultiStartSearch implements PartSearch {
     }
     SplittableRandom random = new SplittableRandom(seeds[0]).split();
     MultiStartSearch next =
-        new MultiStartSearch(problem, relaxed, budget.ofOrders(), best, bound, random);
+        new MultiStartSearch(problem, relaxed, budget.ofOrders(problem), best, bound, random);
     next.proving = false;
     next.fixesOrder = true;
     return Optional.of(next);

@@ -1,9 +1,9 @@
 package dev.sca.ssr.internal.search;
 
+import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.objective.ScaledCosts;
 import dev.sca.ssr.internal.objective.Score;
-import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.FlowsByFailure;
 import dev.sca.ssr.internal.routing.OptionCache;
@@ -27,18 +27,18 @@ import java.util.SplittableRandom;
  */
 final class OrderChain implements Chain {
   /** What an overloaded cell's weight gains in each round. */
-  private static final double WEIGHT_STEP = Budget.T("wstep", 0.3);
+  private static final double WEIGHT_STEP = 0.3;
 
   /** The share of its gains that a weight keeps from one turn to the next. */
-  private static final double WEIGHT_KEPT = Budget.T("wkept", 0.97);
+  private static final double WEIGHT_KEPT = 0.97;
 
   /** A round reroutes this many flows that load overloaded cells, and some at random. */
   private static final int OVERLOADED_FLOWS = 4;
 
   private static final int RANDOM_FLOWS = 2;
 
-  /** The rounds of a turn, for each flow. */
-  private static final double ROUNDS_PER_FLOW = Budget.T("rounds", 0.7);
+  /** The rounds of a turn, for each flow. A few large flows do better with short turns. */
+  private static final double ROUNDS_PER_FLOW = 0.7;
 
   private final SearchProblem problem;
   private final SplittableRandom random;
@@ -62,7 +62,7 @@ final class OrderChain implements Chain {
     costs = problem.newObjective().costs();
     loads = new OverloadPricer(problem, costs);
     state = new RoutingState(problem, loads, new OptionCache(problem), random);
-    state.finder().setNoise(Budget.T("onoise", 0.05));
+    state.finder().setNoise(0.05);
     Arrays.stream(state.routings()).forEach(routing -> loads.add(routing, 1));
     flows = new FlowsByFailure(problem);
     best = start;
@@ -91,15 +91,12 @@ final class OrderChain implements Chain {
   private void beginTurn() {
     loads.decay(WEIGHT_KEPT);
     roundsLeft =
-        (int)
-            Math.max(
-                Budget.T("minrounds", 30),
-                Math.min(Budget.T("maxrounds", 300), ROUNDS_PER_FLOW * problem.movable().length));
+        (int) Doubles.constrainToRange(ROUNDS_PER_FLOW * problem.movable().length, 30, 300);
     if (turnsLeft-- > 0) {
       stepDownToBeatBest(best.score().fits() ? stepUp() : -1);
       return;
     }
-    turnsLeft = (int) (Budget.T("turns", 1) * random.nextInt(2, 6));
+    turnsLeft = random.nextInt(2, 6);
     state.moveTo(best);
     limits = costs.perResource(loads.matrix()::peak);
     Arrays.setAll(
@@ -149,9 +146,7 @@ final class OrderChain implements Chain {
         double[] after = overloadWith(change);
         for (int j = 0; j < limits.length; j++) {
           double saved = costs.cost(j, limits[j]) - costs.cost(j, limits[j] + change[j]);
-          double harm =
-              (after[j] - now[j] + costs.meanSize() / 100)
-                  * random.nextDouble(1, Budget.T("spread", 4));
+          double harm = (after[j] - now[j] + costs.meanSize() / 100) * random.nextDouble(1, 4);
           if (saved > 0 && harm / saved < least) {
             least = harm / saved;
             chosen = j;
@@ -195,11 +190,11 @@ final class OrderChain implements Chain {
           overloadedRows.add(row);
           overloadedFailures.add(failure);
         });
-    if (overloadedRows.isEmpty() || !best.score().fits()) {
-      Score score = costs.score(costs.perResource(loads.matrix()::peak));
-      best = score.beats(best.score()) ? state.snapshot(score) : best;
-    }
-    if (overloadedRows.isEmpty()) {
+    // A routing that overloads this order may still need a cheaper one than the best does.
+    Score score = costs.score(costs.perResource(loads.matrix()::peak));
+    boolean improves = score.beats(best.score());
+    best = improves ? state.snapshot(score) : best;
+    if (overloadedRows.isEmpty() || (improves && score.fits())) {
       roundsLeft = 0;
       turnsLeft = 0;
       return OVERLOADED_FLOWS + RANDOM_FLOWS;

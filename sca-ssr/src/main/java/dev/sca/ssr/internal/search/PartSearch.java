@@ -50,6 +50,11 @@ public interface PartSearch {
   /** Returns the bound that is proven so far, which is 0 at first. */
   double bound();
 
+  /** Returns the share of the reported progress that this search takes before any next phase. */
+  default double progressShare() {
+    return 0.99;
+  }
+
   /** Returns a search that goes on from this one's plan, if its gap makes that worthwhile. */
   default Optional<PartSearch> nextPhase(SolveControl control) {
     return Optional.empty();

@@ -4,7 +4,6 @@ import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.bound.SplitFlowSolver;
 import dev.sca.ssr.internal.bound.SplitRouting;
-import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.RandomOrder;
 import dev.sca.ssr.internal.routing.SearchProblem;
@@ -39,8 +38,7 @@ final class Rounding {
      * From 3 or from 15 it cost 0.1% more, and at the relaxation's floor 0.6% more. Ending the
      * splits by 0.5 or by 0.9 changes under 0.05%.
      */
-    static final Schedule FIRST =
-        new Schedule(Budget.T("rhot", 8), Budget.T("rcold", 0.6), 0.8, -6.5);
+    static final Schedule FIRST = new Schedule(8, 0.6, 0.8, -6.5);
 
     /** A longer run has time to cool further. On 5,000 requests an end at 0.6 cost 0.3% more. */
     static final Schedule SECOND = new Schedule(8, 0.12, 0, -7);

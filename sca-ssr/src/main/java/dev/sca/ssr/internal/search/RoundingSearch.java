@@ -124,6 +124,11 @@ final class RoundingSearch implements PartSearch {
   }
 
   @Override
+  public double progressShare() {
+    return 0.8;
+  }
+
+  @Override
   public Optional<PartSearch> nextPhase(SolveControl control) {
     Effort effort = control.settings().effort();
     boolean quick = effort == Effort.QUICK;

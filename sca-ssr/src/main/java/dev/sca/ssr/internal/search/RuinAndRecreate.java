@@ -3,9 +3,9 @@ package dev.sca.ssr.internal.search;
 import dev.sca.core.internal.problem.RouteOption;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.ssr.internal.matrix.LoadMatrix;
-import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.ExactLoads;
 import dev.sca.ssr.internal.routing.FlowsByFailure;
+import dev.sca.ssr.internal.routing.RouteFinder;
 import dev.sca.ssr.internal.routing.RoutingState;
 import dev.sca.ssr.internal.routing.SearchProblem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -20,16 +20,15 @@ import java.util.SplittableRandom;
  */
 final class RuinAndRecreate {
   /** Without noise, flows would go back where they were. */
-  private static final double NOISE = Budget.T("rnoise", 0.3);
+  private static final double NOISE = 0.3;
 
   /** The share of its rate that a link with room still costs, so that paths waste little room. */
-  private static final double DETOUR = Budget.T("detour", 0.03);
+  private static final double DETOUR = 0.03;
 
   /** A larger move is seldom kept, and takes long to undo. */
   private static final int MOST_REMOVED = 100;
 
-  private static final int MOST_EXTRA = (int) Budget.T("extra", 8);
-  static final int RT = (int) Budget.T("rtries", 3);
+  private static final int MOST_EXTRA = 8;
 
   private final SearchProblem problem;
   private final RoutingState state;
@@ -75,7 +74,7 @@ final class RuinAndRecreate {
     double added = 0;
     int entered = 0;
     for (; entered < order.length && added <= allowed; entered++) {
-      added += state.add(order[entered], state.find(order[entered], RT));
+      added += state.add(order[entered], state.find(order[entered], RouteFinder.TRIES + 1));
     }
     if (entered == order.length && added <= allowed) {
       return true;

@@ -1,7 +1,6 @@
 package dev.sca.ssr.internal.search;
 
 import dev.sca.core.internal.problem.SolveControl;
-import dev.sca.ssr.internal.routing.Budget;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
@@ -17,7 +16,7 @@ final class RunSchedule {
   private static final double COLD = 0.7;
 
   /** The share of later runs that start warm. The others start hot, to reach other optima. */
-  private static final double WARM_SHARE = Budget.T("warmshare", 0.3);
+  private static final double WARM_SHARE = 0.3;
 
   /** The sweeps of a trial run, which is short and only anneals. With 50, plans cost 0.15% more. */
   private static final int TRIAL_SWEEPS = 80;

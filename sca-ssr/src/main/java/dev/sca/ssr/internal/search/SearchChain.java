@@ -14,20 +14,10 @@ import java.util.function.DoubleSupplier;
  * recreates.
  */
 final class SearchChain implements Chain {
-  /** The temperature, in mean volumes, at which even the largest flows move. */
-  private static final double HOT = 40;
-
-  /** In the cost of a mean flow on a mean link. At 0.3, backbones cost 0.05% to 0.25% more. */
-  private static final double RUIN_TEMPERATURE = 0.1;
-
-  /**
-   * Flows that are few for their links settle late and cold. With trial runs and the usual final
-   * temperature, 600 requests on 395 links cost 3% more.
-   */
-  private static final double SPARSE_COLD = 0.15;
 
   private final SearchProblem problem;
   private final SplittableRandom random;
+  private final SearchParameters parameters;
   private final RunSchedule schedule;
   private final Annealer annealer;
   private final LocalSearch exact;
@@ -41,34 +31,15 @@ final class SearchChain implements Chain {
     this.problem = problem;
     this.random = random;
     OptionCache options = new OptionCache(problem);
-    annealer = new Annealer(problem, options, random);
+    parameters = SearchParameters.of(problem, budget);
+    schedule = parameters.schedule(budget, steps);
+    annealer = new Annealer(problem, options, parameters.noise(), random);
     exact = new LocalSearch(problem, options, random);
     ruin = new RuinAndRecreate(problem, exact, random);
     layoutMove = new LayoutMove(exact.state(), random);
-    // A run of a few sweeps has no time to cool from the full heat.
-    double hot = problem.hasCommodities() ? Budget.T("hot", 25) : HOT;
-    double perSweep = problem.hasCommodities() ? Budget.T("hotper", 0.4) : 0.8;
-    schedule =
-        new RunSchedule(
-            steps,
-            budget.runSteps(),
-            budget.annealedShare(),
-            sweeps -> Math.min(hot, Math.max(RunSchedule.WARM, perSweep * sweeps)));
-    if (exact.loads().objective().isLinear() && !problem.hasCommodities()) {
-      if (Budget.isSparse(problem)) {
-        // A run of 11 sweeps that cooled so far cost 4% more.
-        schedule.coolingTo(Math.max(SPARSE_COLD, 7.0 / budget.runSteps()));
-      } else {
-        schedule.withTrialRuns();
-      }
-    }
-    if (problem.hasCommodities()) schedule.coolingTo(Budget.T("cold", 0.25));
-    ruinHeat = problem.hasCommodities() ? Budget.T("ruin", 0.15) : RUIN_TEMPERATURE;
     best = start;
     runBest = start;
   }
-
-  private final double ruinHeat;
 
   @Override
   public Candidate best() {
@@ -119,7 +90,8 @@ final class SearchChain implements Chain {
   private void ruinAndRecreate(SolveControl control) {
     ruin.prepare();
     double temperature =
-        schedule.ruinTemperature(ruinHeat) * exact.loads().objective().typicalGain();
+        schedule.ruinTemperature(parameters.ruinTemperature())
+            * exact.loads().objective().typicalGain();
     DoubleSupplier allowance = () -> -temperature * StrictMath.log(1 - random.nextDouble());
     int flows = problem.movable().length;
     for (int work = 0; work < flows && !control.stopped(); work += 1 + ruin.lastSize()) {

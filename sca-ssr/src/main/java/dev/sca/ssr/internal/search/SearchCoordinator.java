@@ -36,7 +36,7 @@ public final class SearchCoordinator {
 
   /** Runs the searches and then their next phases, and returns the plan of each part. */
   public List<Candidate> run() {
-    double first = searches.stream().anyMatch(RoundingSearch.class::isInstance) ? 0.8 : 0.99;
+    double first = searches.stream().mapToDouble(PartSearch::progressShare).min().orElse(0.99);
     if (advance(List.copyOf(searches), 0, first)) {
       List<PartSearch> continued = new ArrayList<>();
       for (int p = 0; p < searches.size(); p++) {

@@ -32,7 +32,8 @@ class CutRequirementsTest {
     for (long seed = 0; seed < 60; seed++) {
       Problem problem =
           ofCommodities
-              ? RandomCommodities.of(seed, RandomCommodities.Prices.LINEAR, 1 + (int) (seed % 5 / 4))
+              ? RandomCommodities.of(
+                  seed, RandomCommodities.Prices.LINEAR, 1 + (int) (seed % 5 / 4))
               : RandomProblem.linear(seed).withoutPermanentRequests();
       List<double[]> plans =
           PlainModel.plans(problem).stream()
@@ -89,7 +90,8 @@ class CutRequirementsTest {
     int[] first = {0};
     int[] second = {1};
     CutRequirements needs =
-        new BackupCuts(new Problem(
+        new BackupCuts(
+            new Problem(
                 new CostModel(Collections.nCopies(3, LinkCostFunction.linear("l", 1))),
                 new int[] {0, 1, 2},
                 1,
@@ -109,7 +111,8 @@ class CutRequirementsTest {
                 List.of(new StubRelease(graph, 0, second, new double[] {2}))));
     int[] all = {0, 1, 2};
 
-    assertThat(needs.of(all)).containsExactly(new CutRequirements.Need(BitSet.valueOf(new long[] {0b110}), 6));
+    assertThat(needs.of(all))
+        .containsExactly(new CutRequirements.Need(BitSet.valueOf(new long[] {0b110}), 6));
     assertThat(needs.work(all)).isOne();
   }
 }
