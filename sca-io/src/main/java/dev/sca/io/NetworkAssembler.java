@@ -10,12 +10,12 @@ import dev.sca.core.Level;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.InputNote;
+import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.LayerDraft;
-import dev.sca.io.internal.draft.Member;
+import dev.sca.io.internal.draft.MemberKind;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.ReadOptions;
-import dev.sca.io.internal.draft.Role;
 import dev.sca.io.internal.parse.Source;
 import dev.sca.io.internal.table.Tables;
 import java.nio.file.Path;
@@ -38,8 +38,8 @@ final class NetworkAssembler {
     this.files = files;
     this.options = options;
     Source first =
-        files.whole(Role.NETWORK).stream().findFirst().orElse(files.all().get(0).source());
-    draft = new NetworkDraft(first.findings(), first.place(1));
+        files.whole(InputRole.NETWORK).stream().findFirst().orElse(files.all().get(0).source());
+    draft = new NetworkDraft(first.diagnostics(), first.place(1));
     tables = new Tables(draft, options);
   }
 
@@ -49,14 +49,14 @@ final class NetworkAssembler {
     options.duplex().ifPresent(draft.settings()::duplex);
     Map<Path, String> periods = periodNames();
     for (InputFiles.Input input : files.all()) {
-      if (input.role() == Role.TOP_LAYER && draft.hasTop()) {
+      if (input.role() == InputRole.TOP_LAYER && draft.hasTop()) {
         throw input
             .source()
             .fatal(
                 1, "The network has a top layer already. Leave out --top, or remove that layer.");
       }
-      boolean isPeriod = input.role() == Role.PERIOD;
-      Role role = isPeriod ? Role.TRAFFIC : input.role();
+      boolean isPeriod = input.role() == InputRole.PERIOD;
+      InputRole role = isPeriod ? InputRole.TRAFFIC : input.role();
       Optional<String> period = Optional.ofNullable(isPeriod ? periods.get(input.file()) : null);
       if (input.form() == InputFiles.Form.TABLE) {
         tables.addText(input.source(), role, period, Formats::refuseUnread);
@@ -64,9 +64,9 @@ final class NetworkAssembler {
         tables.addWorkbook(input.file(), input.bytes(), role, period);
       }
     }
-    tables.classify(!files.whole(Role.TOP_LAYER).isEmpty(), replacesTraffic, periods.size());
+    tables.classify(!files.whole(InputRole.TOP_LAYER).isEmpty(), replacesTraffic, periods.size());
     tables.readBottomLayer();
-    files.whole(Role.TOP_LAYER).forEach(this::addTopLayer);
+    files.whole(InputRole.TOP_LAYER).forEach(this::addTopLayer);
     tables.readRestOfTopology();
     draft.settleTopology(options);
     tables.readDemands(false);
@@ -74,9 +74,9 @@ final class NetworkAssembler {
     if (replacesTraffic) {
       dropOwnTraffic(!periods.isEmpty());
     }
-    files.whole(Role.TRAFFIC).forEach(this::addTraffic);
+    files.whole(InputRole.TRAFFIC).forEach(this::addTraffic);
     for (InputFiles.Input input : files.all()) {
-      if (input.role() == Role.PERIOD && input.form() == InputFiles.Form.WHOLE) {
+      if (input.role() == InputRole.PERIOD && input.form() == InputFiles.Form.WHOLE) {
         addPeriod(input.source(), requireNonNull(periods.get(input.file())));
       }
     }
@@ -90,7 +90,7 @@ final class NetworkAssembler {
     Map<Path, String> names = new HashMap<>();
     Multiset<String> stems = HashMultiset.create();
     for (InputFiles.Input input : files.all()) {
-      if (input.role() == Role.PERIOD) {
+      if (input.role() == InputRole.PERIOD) {
         String stem = input.source().fileStem();
         int earlier = stems.add(Periods.folded(stem), 1);
         names.put(input.file(), earlier == 0 ? stem : stem + "#" + (earlier + 1));
@@ -100,13 +100,14 @@ final class NetworkAssembler {
   }
 
   private void readWholeNetwork() {
-    List<Source> whole = files.whole(Role.NETWORK);
+    List<Source> whole = files.whole(InputRole.NETWORK);
     if (whole.size() > 1) {
       throw whole
           .get(1)
           .fatal(
               1,
-              "This is a second whole network. Give a top layer with --top, and traffic with --demands.");
+              "This is a second whole network. Give a top layer with --top, and traffic with"
+                  + " --demands.");
     }
     for (Source source : whole) {
       Formats.read(source, draft, options);
@@ -117,14 +118,16 @@ final class NetworkAssembler {
     }
   }
 
-  private NetworkDraft part(Source source, Role role) {
+  private NetworkDraft part(Source source, InputRole role) {
     NetworkDraft part = draft.forPart(role, source.place(1));
     Formats.read(source, part, options);
     draft.settings().takeOver(part.settings(), source, options);
-    if (part.hasTop() && role == Role.TRAFFIC && !part.layer(Level.BOTTOM).demands().isEmpty()) {
+    if (part.hasTop()
+        && role == InputRole.TRAFFIC
+        && !part.layer(Level.BOTTOM).demands().isEmpty()) {
       source.warn(1, "Only the top layer's demands are taken from this file.");
     }
-    if (role == Role.TRAFFIC && !Set.copyOf(ids(draft)).containsAll(ids(part))) {
+    if (role == InputRole.TRAFFIC && !Set.copyOf(ids(draft)).containsAll(ids(part))) {
       source.warn(
           1, "The risk groups of a file of traffic are left out. Give them with the network.");
     }
@@ -143,25 +146,28 @@ final class NetworkAssembler {
   }
 
   private void addTopLayer(Source source) {
-    NetworkDraft part = part(source, Role.TOP_LAYER);
+    NetworkDraft part = part(source, InputRole.TOP_LAYER);
     if (part.hasTop()) {
       source.warn(
           1,
-          "Only the top layer's nodes, links and demands are taken from this file, and the risk groups as far as they hold these.");
+          "Only the top layer's nodes, links and demands are taken from this file, and the risk"
+              + " groups as far as they hold these.");
     }
     for (RiskGroup group : part.riskGroups()) {
-      Function<Member, List<String>> members =
+      Function<MemberKind, List<String>> members =
           kind ->
-              kind != kind.lifted()
+              kind != kind.inTopLayer()
                   ? List.of()
-                  : (part.hasTop() ? kind : kind == Member.ROUTER ? Member.NODE : Member.LINK)
+                  : (part.hasTop()
+                          ? kind
+                          : kind == MemberKind.ROUTER ? MemberKind.NODE : MemberKind.LINK)
                       .of(group);
-      if (Stream.of(Member.values()).anyMatch(kind -> !members.apply(kind).isEmpty())) {
+      if (Stream.of(MemberKind.values()).anyMatch(kind -> !members.apply(kind).isEmpty())) {
         draft.riskGroup(
-            Member.group(group.id(), group.reliability(), members), part.placeOf(group));
+            MemberKind.group(group.id(), group.reliability(), members), part.placeOf(group));
       }
     }
-    draft.memberships().addLifted(part.memberships());
+    draft.memberships().addAsTopLayer(part.memberships());
     LayerDraft layer = part.layer(part.upper());
     draft.addTopLayer();
     draft.layer(Level.TOP).stateDirected(part.isDirected());
@@ -176,7 +182,7 @@ final class NetworkAssembler {
     LayerDraft layer = draft.layer(draft.upper());
     if (!layer.demands().isEmpty()) {
       draft
-          .findings()
+          .diagnostics()
           .warn(
               draft.placeOf(layer.demands().get(0)),
               "The "
@@ -185,14 +191,15 @@ final class NetworkAssembler {
                   + Text.key(draft.upper())
                   + " layer give way to the traffic that was asked for."
                   + (forPeriods
-                      ? " To keep them, give their file with --period too, or with --demands to add them to every period."
+                      ? " To keep them, give their file with --period too, or with --demands to add"
+                            + " them to every period."
                       : ""));
       layer.clearDemands();
     }
   }
 
   private void addTraffic(Source source) {
-    NetworkDraft part = part(source, Role.TRAFFIC);
+    NetworkDraft part = part(source, InputRole.TRAFFIC);
     if (part.layer(part.upper()).demands().isEmpty()) {
       source.error(
           1, "The file has no demands. Give one with traffic, or use --demands full-mesh.");
@@ -201,7 +208,7 @@ final class NetworkAssembler {
   }
 
   private void addPeriod(Source source, String period) {
-    NetworkDraft part = part(source, Role.TRAFFIC);
+    NetworkDraft part = part(source, InputRole.TRAFFIC);
     List<InputNote> notes = draft.inputs();
     notes.add(notes.remove(notes.size() - 1).forPeriod(period));
     List<Demand> demands = part.layer(part.upper()).demands();
@@ -213,12 +220,13 @@ final class NetworkAssembler {
     for (Demand demand : demands) {
       if (!own.containsAll(demand.volumes().keySet())) {
         draft
-            .findings()
+            .diagnostics()
             .error(
                 part.placeOf(demand),
                 "Demand "
                     + Text.quote(demand.id())
-                    + " has a volume in an unknown period. Add it to the file's periods, or correct the name.");
+                    + " has a volume in an unknown period. Add it to the file's periods, or correct"
+                    + " the name.");
       }
       if (own.isEmpty()) {
         draft.periods().add(draft.upper(), origin, Optional.empty(), demand, part.placeOf(demand));

@@ -10,12 +10,12 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.FullMesh;
-import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
-import dev.sca.io.internal.draft.Role;
+import dev.sca.io.internal.draft.ReadOverrides;
 import dev.sca.io.internal.draft.Unit;
-import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Diagnostics;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ public final class NetworkReader {
   private final List<Path> topFiles = new ArrayList<>();
   private final List<Path> demandFiles = new ArrayList<>();
   private final List<Path> periodFiles = new ArrayList<>();
-  private final List<Hints.Hint> hints = new ArrayList<>();
+  private final List<ReadOverrides.Statement> overrides = new ArrayList<>();
   private final List<String> overridden = new ArrayList<>();
   private @Nullable Boolean twinsTogether;
   private @Nullable Double meshVolume;
@@ -131,7 +131,8 @@ public final class NetworkReader {
    * @param table a file's name, with or without its ending, or a sheet's, in any case
    */
   public NetworkReader readAs(String table, TableKind kind) {
-    hints.add(new Hints.OfTable(requireNonNull(table, "table"), requireNonNull(kind, "kind")));
+    overrides.add(
+        new ReadOverrides.OfTable(requireNonNull(table, "table"), requireNonNull(kind, "kind")));
     return this;
   }
 
@@ -153,7 +154,7 @@ public final class NetworkReader {
    * as for {@link #column(String, String)}, except that a number counts under any header.
    */
   public NetworkReader column(String table, String column, String field) {
-    hints.add(Hints.OfColumn.of(requireNonNull(table, "table"), column, field));
+    overrides.add(ReadOverrides.OfColumn.of(requireNonNull(table, "table"), column, field));
     return this;
   }
 
@@ -222,18 +223,26 @@ public final class NetworkReader {
   public LoadedNetwork read() {
     if (Boolean.TRUE.equals(directed) && Boolean.TRUE.equals(duplex)) {
       throw new InvalidInputException(
-          "Both --directed and --duplex are given. A directed link runs one way, and a duplex link both. Keep one: --duplex alone makes one link of a pair that is listed once per direction.");
+          "Both --directed and --duplex are given. A directed link runs one way, and a duplex link"
+              + " both. Keep one: --duplex alone makes one link of a pair that is listed once per"
+              + " direction.");
     }
-    Findings findings = new Findings();
+    Diagnostics diagnostics = new Diagnostics();
     try {
       ReadOptions options =
           new ReadOptions(
-              extras, new Hints(hints), directed, duplex, twinsTogether, encoding, decimalMark);
-      InputFiles inputs = new InputFiles(options, findings);
-      inputs.open(files, Role.NETWORK);
-      inputs.open(topFiles, Role.TOP_LAYER);
-      inputs.open(demandFiles, Role.TRAFFIC);
-      inputs.open(periodFiles, Role.PERIOD);
+              extras,
+              new ReadOverrides(overrides),
+              directed,
+              duplex,
+              twinsTogether,
+              encoding,
+              decimalMark);
+      InputFiles inputs = new InputFiles(options, diagnostics);
+      inputs.open(files, InputRole.NETWORK);
+      inputs.open(topFiles, InputRole.TOP_LAYER);
+      inputs.open(demandFiles, InputRole.TRAFFIC);
+      inputs.open(periodFiles, InputRole.PERIOD);
       NetworkDraft draft =
           new NetworkAssembler(inputs, options)
               .assemble(meshVolume != null || !demandFiles.isEmpty() || !periodFiles.isEmpty());
@@ -245,8 +254,8 @@ public final class NetworkReader {
       return new LoadedNetwork(network, reading(draft, network, options));
     } catch (InvalidInputException e) {
       // What stopped the reading is reported together with what was found before it.
-      findings.addAll(e);
-      findings.throwIfErrors();
+      diagnostics.addAll(e);
+      diagnostics.throwIfErrors();
       throw e;
     }
   }
@@ -257,10 +266,12 @@ public final class NetworkReader {
         demands.stream().map(d -> List.of(d.from(), d.to())).collect(toImmutableSet());
     if (!pairs.isEmpty() && pairs.stream().map(Lists::reverse).noneMatch(pairs::contains)) {
       draft
-          .findings()
+          .diagnostics()
           .warn(
               draft.placeOf(demands.get(0)),
-              "No pair of nodes has traffic in both directions, and on duplex links a demand flows one way only. If each is meant for both ways, list it both ways, or leave out --duplex.");
+              "No pair of nodes has traffic in both directions, and on duplex links a demand flows"
+                  + " one way only. If each is meant for both ways, list it both ways, or leave out"
+                  + " --duplex.");
     }
   }
 
@@ -271,7 +282,7 @@ public final class NetworkReader {
         network,
         draft.units().chosen(Unit.Dimension.RATE).map(Unit::symbol),
         draft.units().chosen(Unit.Dimension.LENGTH).map(Unit::symbol),
-        Stream.of(draft.findings().warnings(), overridden, options.idleSettings())
+        Stream.of(draft.diagnostics().warnings(), overridden, options.unusedSettings())
             .flatMap(List::stream)
             .toList());
   }

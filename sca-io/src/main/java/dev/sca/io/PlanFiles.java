@@ -7,7 +7,7 @@ import dev.sca.io.internal.json.AddedSettingsJson;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.io.internal.json.LimitsJson;
 import dev.sca.io.internal.json.PlanJsonReader;
-import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Diagnostics;
 import dev.sca.io.internal.parse.Source;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
@@ -35,7 +35,7 @@ public final class PlanFiles {
    * @throws InvalidInputException if the file cannot be read, or is not a plan
    */
   public static SavedPlan read(Path file) {
-    Source source = new Source(file, null, new Findings());
+    Source source = new Source(file, null, new Diagnostics());
     if (Formats.isTable(source)) {
       throw source.fatal(
           1,

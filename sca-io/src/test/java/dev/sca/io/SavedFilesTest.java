@@ -8,7 +8,7 @@ import dev.sca.core.Failures;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.solver.Effort;
-import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Diagnostics;
 import dev.sca.io.internal.parse.JsonTreeParser;
 import dev.sca.io.internal.parse.Source;
 import dev.sca.io.internal.parse.Tree;
@@ -42,7 +42,7 @@ class SavedFilesTest {
   /** Returns every key and value of a file by its path. */
   private static Set<String> content(Path file) {
     Set<String> leaves = new HashSet<>();
-    collect(JsonTreeParser.of(new Source(file, null, new Findings())), "", leaves);
+    collect(JsonTreeParser.of(new Source(file, null, new Diagnostics())), "", leaves);
     return leaves;
   }
 

@@ -53,16 +53,16 @@ public final class Entry {
   }
 
   public void error(String problem) {
-    draft.findings().error(place, problem);
+    draft.diagnostics().error(place, problem);
   }
 
   /** Reports a problem that every row of a column has, once. */
   void columnError(String problem) {
-    draft.findings().errorOnce(place, problem);
+    draft.diagnostics().errorOnce(place, problem);
   }
 
   public void warn(String warning) {
-    draft.findings().warn(place, warning);
+    draft.diagnostics().warn(place, warning);
   }
 
   /** Returns the cells of a field that hold something. A name may be any word at all. */

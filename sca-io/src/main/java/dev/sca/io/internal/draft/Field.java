@@ -78,7 +78,8 @@ public enum Field {
   MODULES(Type.LIST, "modules"),
   MAX_UTILISATION(
       Type.SHARE,
-      "maxutilisation maxutilization utilisationlimit utilizationlimit maximumutilisation maximumutilization maxutil maxfill"),
+      "maxutilisation maxutilization utilisationlimit utilizationlimit maximumutilisation"
+          + " maximumutilization maxutil maxfill"),
   MTBF(Type.TIME, "mtbf mttf", time("mt[bt]f|meantime(between|to)failures?(mt[bt]f)?")),
   MTTR(Type.TIME, "mttr", time("mttr|(mean)?(timetorepair|repairtime)(mttr)?")),
   UNIT(Type.NAME, "unit units"),
@@ -173,8 +174,8 @@ public enum Field {
 
   /** Returns how well a header names this field: 0 if the caller said so, and -1 if it does not. */
   public int rank(Header header) {
-    if (header.isTold()) {
-      return header.told() == this ? 0 : -1;
+    if (header.isDeclared()) {
+      return header.declared() == this ? 0 : -1;
     }
     int listed = listed(header);
     if (listed >= 0) {
@@ -206,7 +207,7 @@ public enum Field {
 
   /** Returns what must be asked for, if a header stands for this field only on request. */
   public Optional<OptionalData> onRequest(Header header) {
-    if (header.isTold()) {
+    if (header.isDeclared()) {
       return Optional.empty();
     }
     return this == COST && header.stem().equals("weight")

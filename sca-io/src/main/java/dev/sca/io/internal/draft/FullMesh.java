@@ -51,7 +51,7 @@ public final class FullMesh {
     int count = pieces.elementSet().size();
     if (count > 1) {
       draft
-          .findings()
+          .diagnostics()
           .warn(
               draft.origin(),
               "The topology is in "

@@ -26,8 +26,8 @@ public record Header(
     String stem,
     Map<Dimension, Unit> units,
     boolean isPerUnit,
-    boolean isTold,
-    @Nullable Field told,
+    boolean isDeclared,
+    @Nullable Field declared,
     String remark) {
   /** A longer text is a sentence, and names no field. */
   private static final int LONGEST = 120;
@@ -70,14 +70,14 @@ public record Header(
   /** Returns this header with a caption's units, unless it has one of its own. */
   public Header under(Header caption) {
     return units.isEmpty()
-        ? new Header(text, plain, stem, caption.units, false, isTold, told, remark)
+        ? new Header(text, plain, stem, caption.units, false, isDeclared, declared, remark)
         : this;
   }
 
   /** Returns this header with the cell that a row of units has below it. */
   public Header above(String cell) {
     String unit = "(" + CharMatcher.anyOf("()[]").trimFrom(cell) + ")";
-    return new Header(text, plain, stem, units, isPerUnit, isTold, told, remark + unit)
+    return new Header(text, plain, stem, units, isPerUnit, isDeclared, declared, remark + unit)
         .under(of(unit));
   }
 
@@ -94,7 +94,14 @@ public record Header(
   Header as(Header meaning) {
     Header measured = meaning.units.isEmpty() ? this : meaning;
     return new Header(
-        text, plain, stem, measured.units, measured.isPerUnit, true, meaning.told, meaning.text);
+        text,
+        plain,
+        stem,
+        measured.units,
+        measured.isPerUnit,
+        true,
+        meaning.declared,
+        meaning.text);
   }
 
   public Optional<Unit> unit(Dimension dimension) {

@@ -4,7 +4,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.Layer;
 import dev.sca.core.Link;
 import dev.sca.core.Node;
-import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Diagnostics;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,10 +25,10 @@ public final class LayerDraft {
   private final Map<List<String>, String> awaited = new HashMap<>();
   private @Nullable Boolean statedDirected;
 
-  LayerDraft(Findings findings) {
-    nodeNames = new NameIndex(findings);
-    linkNames = new NameIndex(findings);
-    demandNames = new NameIndex(findings);
+  LayerDraft(Diagnostics diagnostics) {
+    nodeNames = new NameIndex(diagnostics);
+    linkNames = new NameIndex(diagnostics);
+    demandNames = new NameIndex(diagnostics);
   }
 
   public List<Node> nodes() {

@@ -3,7 +3,7 @@ package dev.sca.io.internal.draft;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -11,13 +11,13 @@ import java.util.Set;
 
 /** The ids of one kind of element in one layer, and the other names that they go by. */
 public final class NameIndex {
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Set<String> ids = new HashSet<>();
   private final SetMultimap<String, String> aliases = LinkedHashMultimap.create();
   private final Map<String, Integer> copies = new HashMap<>();
 
-  NameIndex(Findings findings) {
-    this.findings = findings;
+  NameIndex(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   void add(String id) {
@@ -66,7 +66,7 @@ public final class NameIndex {
     }
     Set<String> meant = aliases.get(name);
     if (meant.size() > 1) {
-      findings.error(
+      diagnostics.error(
           place, Text.quote(name) + " could be any of " + Text.some(meant) + ". Write the one.");
     }
     return meant.iterator().next();

@@ -11,7 +11,7 @@ import dev.sca.core.Network;
 import dev.sca.core.Node;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Diagnostics;
 import dev.sca.io.internal.parse.ReadLimits;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -22,46 +22,47 @@ import org.jspecify.annotations.Nullable;
 
 /** A network as it is being read, with the place of each element. */
 public final class NetworkDraft {
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final String origin;
-  private final Role role;
+  private final InputRole role;
   private final @Nullable NetworkDraft host;
   private final LayerDraft bottom;
   private final LayerDraft top;
-  private final Settings settings = new Settings();
+  private final NetworkSettings settings = new NetworkSettings();
   private final Periods periods;
   private final List<RiskGroup> riskGroups = new ArrayList<>();
-  private final Memberships memberships = new Memberships();
+  private final RiskGroupMemberships memberships = new RiskGroupMemberships();
   private final IdentityHashMap<Object, String> places = new IdentityHashMap<>();
-  private final Units units;
+  private final UnitConverter units;
   private final List<InputNote> inputs;
   private final Set<Object> verbatim;
   private boolean hasTop;
   private boolean directed;
 
-  public NetworkDraft(Findings findings, String origin) {
-    this(findings, origin, Role.NETWORK, null);
+  public NetworkDraft(Diagnostics diagnostics, String origin) {
+    this(diagnostics, origin, InputRole.NETWORK, null);
   }
 
-  private NetworkDraft(Findings findings, String origin, Role role, @Nullable NetworkDraft host) {
-    this.findings = findings;
+  private NetworkDraft(
+      Diagnostics diagnostics, String origin, InputRole role, @Nullable NetworkDraft host) {
+    this.diagnostics = diagnostics;
     this.origin = origin;
     this.role = role;
     this.host = host;
-    bottom = new LayerDraft(findings);
-    top = new LayerDraft(findings);
-    units = host == null ? new Units(findings) : host.units;
+    bottom = new LayerDraft(diagnostics);
+    top = new LayerDraft(diagnostics);
+    units = host == null ? new UnitConverter(diagnostics) : host.units;
     inputs = host == null ? new ArrayList<>() : host.inputs;
     verbatim = host == null ? Sets.newIdentityHashSet() : host.verbatim;
     periods = new Periods(this);
   }
 
   /** Returns a draft for a file that gives this network a part, in the same units. */
-  public NetworkDraft forPart(Role part, String place) {
-    return new NetworkDraft(findings, place, part, this);
+  public NetworkDraft forPart(InputRole part, String place) {
+    return new NetworkDraft(diagnostics, place, part, this);
   }
 
-  public Role role() {
+  public InputRole role() {
     return role;
   }
 
@@ -70,11 +71,11 @@ public final class NetworkDraft {
     return host == null ? this : host;
   }
 
-  public Units units() {
+  public UnitConverter units() {
     return units;
   }
 
-  public Memberships memberships() {
+  public RiskGroupMemberships memberships() {
     return memberships;
   }
 
@@ -113,8 +114,8 @@ public final class NetworkDraft {
         });
   }
 
-  public Findings findings() {
-    return findings;
+  public Diagnostics diagnostics() {
+    return diagnostics;
   }
 
   /** Where the network as a whole comes from. */
@@ -122,7 +123,7 @@ public final class NetworkDraft {
     return origin;
   }
 
-  public Settings settings() {
+  public NetworkSettings settings() {
     return settings;
   }
 
@@ -172,7 +173,7 @@ public final class NetworkDraft {
 
   public void link(Level level, Link link, String place) {
     if (link.from().equals(link.to())) {
-      findings.warn(
+      diagnostics.warn(
           place,
           "Link "
               + Text.quote(link.id())
@@ -189,7 +190,7 @@ public final class NetworkDraft {
 
   public void demand(Level level, Demand demand, String place) {
     if (demand.from().equals(demand.to())) {
-      findings.warn(
+      diagnostics.warn(
           place,
           "Demand "
               + Text.quote(demand.id())
@@ -210,7 +211,7 @@ public final class NetworkDraft {
       demand(
           level,
           earlier.contains(demand.id())
-              ? Elements.renamed(demand, names.unused(demand.id()))
+              ? ElementFields.renamed(demand, names.unused(demand.id()))
               : demand,
           part.placeOf(demand));
     }
@@ -241,13 +242,13 @@ public final class NetworkDraft {
   /** Settles the risk groups, the direction and the top links' routes, once all links are read. */
   public void settleTopology(ReadOptions options) {
     memberships.addTo(this);
-    new Twins(this, options).settle();
+    new LinkDirections(this, options).settle();
   }
 
   /** Returns the network, or throws with all that was found wrong in reading and in checking it. */
   public Network build() {
     for (Level level : Level.values()) {
-      Routes.settleDemands(this, level);
+      RouteResolver.settleDemands(this, level);
     }
     units.warnOfBareFigures();
     periods.check();
@@ -258,7 +259,7 @@ public final class NetworkDraft {
       network.topLayer(top.build());
     }
     if (bottom.nodes().isEmpty()) {
-      findings.error(
+      diagnostics.error(
           origin,
           "The network has no nodes. Give a file with a topology; traffic alone goes with"
               + " --demands.");
@@ -267,9 +268,9 @@ public final class NetworkDraft {
     try {
       built = bottom.nodes().isEmpty() ? null : network.build();
     } catch (InvalidInputException e) {
-      findings.addAll(e.located(this::placeOf));
+      diagnostics.addAll(e.located(this::placeOf));
     }
-    findings.throwIfErrors();
+    diagnostics.throwIfErrors();
     return requireNonNull(built);
   }
 }

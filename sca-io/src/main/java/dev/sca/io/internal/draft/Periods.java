@@ -75,7 +75,7 @@ public final class Periods {
       spellings.putIfAbsent(folded(period), period);
       if (!listed.add(period)) {
         draft
-            .findings()
+            .diagnostics()
             .error(
                 place,
                 "Period "
@@ -130,24 +130,25 @@ public final class Periods {
       seriesFor(row, period, ofPair).volumes.put(period, row.demand.volume());
     }
     rows.clear();
-    warnOfSlips(named, sizes);
+    warnOfMisspeltPeriods(named, sizes);
     listings.addAll(inputs.values());
     pairs.values().forEach(ofPair -> joined(ofPair).forEach(this::addDemand));
   }
 
   /** A misspelt name makes a period of a few rows, whose traffic the right one then lacks. */
-  private void warnOfSlips(Map<String, String> places, Multiset<String> sizes) {
+  private void warnOfMisspeltPeriods(Map<String, String> places, Multiset<String> sizes) {
     int most = places.keySet().stream().mapToInt(sizes::count).max().orElse(0);
     List<String> thin =
         places.keySet().stream().filter(period -> 2 * sizes.count(period) <= most).toList();
     if (!thin.isEmpty()) {
       draft
-          .findings()
+          .diagnostics()
           .warn(
               requireNonNull(places.get(thin.get(0))),
               "Far fewer rows name "
                   + Text.some(thin)
-                  + " than another period. Each name is a period of its own, so correct any that is misspelt.");
+                  + " than another period. Each name is a period of its own, so correct any that is"
+                  + " misspelt.");
     }
   }
 
@@ -163,7 +164,7 @@ public final class Periods {
     String period = spellings.computeIfAbsent(folded(name), key -> name);
     if (!period.equals(name)) {
       draft
-          .findings()
+          .diagnostics()
           .warn(place, Text.quote(name) + " is read as period " + Text.quote(period) + ".");
     }
     return period;
@@ -183,7 +184,9 @@ public final class Periods {
   }
 
   private static boolean isAlike(Row a, Row b) {
-    return Elements.renamed(a.demand, b.demand.id()).withVolume(b.demand.volume()).equals(b.demand);
+    return ElementFields.renamed(a.demand, b.demand.id())
+        .withVolume(b.demand.volume())
+        .equals(b.demand);
   }
 
   /** Joins the demands of a pair that differ only in name, as they do where rows are numbered. */
@@ -196,7 +199,7 @@ public final class Periods {
       if (same.isPresent()) {
         same.get().volumes.putAll(series.volumes);
         draft
-            .findings()
+            .diagnostics()
             .warn(
                 series.first.place,
                 "Rows of one pair of nodes have other names in other periods. They are one demand,"
@@ -205,7 +208,7 @@ public final class Periods {
       }
       if (!open.isEmpty()) {
         draft
-            .findings()
+            .diagnostics()
             .warn(
                 series.first.place,
                 "Rows of one pair of nodes differ from period to period in route, class, policy or"
@@ -222,7 +225,7 @@ public final class Periods {
     String id = draft.layer(first.level).demandNames().unused(first.demand.id());
     draft.demand(
         first.level,
-        Elements.renamed(first.demand, id).withVolume(0).withVolumes(series.volumes),
+        ElementFields.renamed(first.demand, id).withVolume(0).withVolumes(series.volumes),
         first.place);
   }
 
@@ -249,14 +252,15 @@ public final class Periods {
               + ". ";
       if (other.periods.size() > 1 && Collections.disjoint(listing.periods, other.periods)) {
         draft
-            .findings()
+            .diagnostics()
             .error(
                 listing.place,
                 difference
-                    + "Name alike those that occur together. If none do, give each file with --period.");
+                    + "Name alike those that occur together. If none do, give each file with"
+                    + " --period.");
       } else {
         draft
-            .findings()
+            .diagnostics()
             .warn(listing.place, difference + "Only traffic in periods of the same name adds up.");
       }
     }

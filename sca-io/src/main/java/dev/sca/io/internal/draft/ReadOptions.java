@@ -29,38 +29,38 @@ public final class ReadOptions {
   }
 
   private final Set<OptionalData> extras;
-  private final Hints hints;
+  private final ReadOverrides overrides;
   private final @Nullable Boolean directed;
   private final @Nullable Boolean duplex;
   private final @Nullable Boolean twinsTogether;
   private final @Nullable Charset encoding;
   private final @Nullable Character decimalMark;
   private final Set<OptionalData> applied = EnumSet.noneOf(OptionalData.class);
-  private final Set<Setting> idle = EnumSet.noneOf(Setting.class);
+  private final Set<Setting> unused = EnumSet.noneOf(Setting.class);
 
   /** Takes null for each setting that is left to the files. */
   public ReadOptions(
       Set<OptionalData> extras,
-      Hints hints,
+      ReadOverrides overrides,
       @Nullable Boolean directed,
       @Nullable Boolean duplex,
       @Nullable Boolean twinsTogether,
       @Nullable Charset encoding,
       @Nullable Character decimalMark) {
     this.extras = Sets.immutableEnumSet(extras);
-    this.hints = hints;
+    this.overrides = overrides;
     this.directed = directed;
     this.duplex = duplex;
     this.twinsTogether = twinsTogether;
     this.encoding = encoding;
     this.decimalMark = decimalMark;
-    twinsTogether().ifPresent(given -> idle.add(Setting.TWINS));
-    encoding().ifPresent(given -> idle.add(Setting.ENCODING));
-    decimalMark().ifPresent(given -> idle.add(Setting.DECIMAL_MARK));
+    twinsTogether().ifPresent(given -> unused.add(Setting.TWINS));
+    encoding().ifPresent(given -> unused.add(Setting.ENCODING));
+    decimalMark().ifPresent(given -> unused.add(Setting.DECIMAL_MARK));
   }
 
-  public Hints hints() {
-    return hints;
+  public ReadOverrides overrides() {
+    return overrides;
   }
 
   public Optional<Boolean> directed() {
@@ -85,7 +85,7 @@ public final class ReadOptions {
 
   /** Notes that a setting had something to act on. */
   public void reached(Setting setting) {
-    idle.remove(setting);
+    unused.remove(setting);
   }
 
   /** Returns whether data was asked for. Call it only where there is such data to apply. */
@@ -108,16 +108,16 @@ public final class ReadOptions {
   }
 
   /** Returns a warning for each setting that reached nothing. */
-  public List<String> idleSettings() {
+  public List<String> unusedSettings() {
     List<String> warnings = new ArrayList<>();
     for (OptionalData extra : Sets.difference(extras, applied)) {
       warnings.add(
           "--use " + Text.key(extra) + " reaches nothing: no input has such data held back.");
     }
-    idle.forEach(setting -> warnings.add(setting.warning));
-    for (Hints.Hint hint : hints.unreached()) {
+    unused.forEach(setting -> warnings.add(setting.warning));
+    for (ReadOverrides.Statement statement : overrides.unused()) {
       warnings.add(
-          hint + " reaches nothing: no input has that name, or a later setting overrides it.");
+          statement + " reaches nothing: no input has that name, or a later setting overrides it.");
     }
     return warnings;
   }

@@ -40,7 +40,7 @@ final class GraphAttributes {
 
   private Header header(Tree attribute) {
     return headers.computeIfAbsent(
-        attribute.key(), key -> options.hints().header(attribute.source(), key));
+        attribute.key(), key -> options.overrides().header(attribute.source(), key));
   }
 
   /** Returns an element's attributes for a field, best first. */
@@ -90,8 +90,8 @@ final class GraphAttributes {
     return bearing.computeIfAbsent(
         kind + " " + attribute.key(),
         key ->
-            header.isTold()
-                ? header.told() != null
+            header.isDeclared()
+                ? header.declared() != null
                 : !STRUCTURE.contains(attribute.key()) && Field.bearsOnPlan(header));
   }
 

@@ -2,7 +2,7 @@ package dev.sca.io.internal.foreign;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import dev.sca.io.internal.foreign.Drawing.Arrow;
+import dev.sca.io.internal.foreign.YedGraphics.Arrow;
 import dev.sca.io.internal.parse.Tree;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,7 +45,7 @@ public record GraphFile(Tree graph, boolean isDirected, List<Tree> nodes, List<E
         graph.find("directed").map(Tree::flag).orElse(false),
         graph.all("node"),
         graph.all("edge"),
-        edge -> drawn ? Drawing.inGml(edge) : Optional.empty());
+        edge -> drawn ? YedGraphics.inGml(edge) : Optional.empty());
   }
 
   public static GraphFile ofGraphMl(Tree root) {
@@ -58,17 +58,17 @@ public record GraphFile(Tree graph, boolean isDirected, List<Tree> nodes, List<E
     graph
         .find("hyperedge")
         .ifPresent(edge -> edge.error("A hyperedge is not a link. Replace it with edges."));
-    graph.all("edge").forEach(Drawing::warnOfLabel);
+    graph.all("edge").forEach(YedGraphics::warnOfLabel);
     Map<String, Tree> keys = new LinkedHashMap<>();
     root.all("key").forEach(key -> keys.put(key.string("id"), key));
     return of(
         withData(graph, keys),
         graph.find("edgedefault").map(kind -> kind.text().equals("directed")).orElse(false),
         graph.all("node").stream()
-            .map(node -> withData(node, keys).with(Drawing.attributesOf(node)))
+            .map(node -> withData(node, keys).with(YedGraphics.attributesOf(node)))
             .toList(),
         graph.all("edge").stream().map(edge -> withData(edge, keys)).toList(),
-        Drawing::inGraphMl);
+        YedGraphics::inGraphMl);
   }
 
   public static GraphFile ofNodeLink(Tree root) {

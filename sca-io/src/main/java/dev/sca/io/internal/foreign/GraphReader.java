@@ -6,18 +6,18 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Node;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.draft.Elements;
+import dev.sca.io.internal.draft.ElementFields;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
+import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.LayerDraft;
-import dev.sca.io.internal.draft.Member;
+import dev.sca.io.internal.draft.MemberKind;
 import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
-import dev.sca.io.internal.draft.Role;
 import dev.sca.io.internal.draft.UniqueNames;
-import dev.sca.io.internal.foreign.Drawing.Arrow;
 import dev.sca.io.internal.foreign.GraphFile.Edge;
+import dev.sca.io.internal.foreign.YedGraphics.Arrow;
 import dev.sca.io.internal.parse.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ public final class GraphReader {
     this.options = options;
     attributes = new GraphAttributes(draft, options);
     layer = draft.layer(Level.BOTTOM);
-    asTop = draft.role() == Role.TOP_LAYER;
+    asTop = draft.role() == InputRole.TOP_LAYER;
   }
 
   /** Reads the graph, and returns the attribute that each field was read from. */
@@ -103,17 +103,17 @@ public final class GraphReader {
           attributes.entry(tree, "node", List.of(Field.RISK_GROUPS, Field.MTBF, Field.MTTR));
       entry
           .texts(Field.RISK_GROUPS)
-          .forEach(cell -> draft.memberships().add(Member.NODE, name, cell, tree.place()));
+          .forEach(cell -> draft.memberships().add(MemberKind.NODE, name, cell, tree.place()));
       draft.node(
           Level.BOTTOM,
-          positioned(asTop ? housed(name, tree) : Node.of(name), tree)
-              .withReliability(Elements.reliability(entry)),
+          positioned(asTop ? atSite(name, tree) : Node.of(name), tree)
+              .withReliability(ElementFields.reliability(entry)),
           tree.place());
     }
   }
 
   /** Houses a router. A city or a location counts only if it is a site and the router is not. */
-  private Node housed(String name, Tree tree) {
+  private Node atSite(String name, Tree tree) {
     NameIndex sites = draft.host().layer(Level.BOTTOM).nodeNames();
     String site =
         attributes.matching(tree, Field.SITE).stream()
@@ -169,7 +169,7 @@ public final class GraphReader {
           names.unique(ownName(edge).filter(id -> idsAreNames).orElse(String.join("-", way)));
       draft.link(
           Level.BOTTOM,
-          Elements.link(Link.of(name, way.get(0), way.get(1)), entry, hasCosts),
+          ElementFields.link(Link.of(name, way.get(0), way.get(1)), entry, hasCosts),
           edge.place());
       if (layer.linkNames().hasId(name)) {
         List<String> keys = new ArrayList<>(entry.texts(Field.TWIN));
@@ -181,7 +181,7 @@ public final class GraphReader {
                 () -> layer.awaitTwin(name, keys, way.get(0), way.get(1)));
         entry
             .texts(Field.RISK_GROUPS)
-            .forEach(cell -> draft.memberships().add(Member.LINK, name, cell, edge.place()));
+            .forEach(cell -> draft.memberships().add(MemberKind.LINK, name, cell, edge.place()));
       }
     }
   }

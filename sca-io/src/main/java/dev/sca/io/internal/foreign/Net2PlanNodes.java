@@ -4,8 +4,8 @@ import com.google.common.collect.Lists;
 import dev.sca.core.Level;
 import dev.sca.core.Node;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.NetworkDraft;
-import dev.sca.io.internal.draft.Role;
 import dev.sca.io.internal.draft.UniqueNames;
 import dev.sca.io.internal.parse.Tree;
 import java.util.ArrayList;
@@ -34,7 +34,8 @@ final class Net2PlanNodes {
       }
     }
     List<String> own = sites.stream().map(namer(sites, "node")).toList();
-    List<String> names = draft.role() == Role.TRAFFIC ? matched(sites, own, draft.host()) : own;
+    List<String> names =
+        draft.role() == InputRole.TRAFFIC ? matched(sites, own, draft.host()) : own;
     for (int i = 0; i < sites.size(); i++) {
       Tree tree = sites.get(i);
       Node bare = Node.of(names.get(i));

@@ -9,9 +9,9 @@ import dev.sca.core.Link;
 import dev.sca.core.Node;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.OptionalData;
+import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
-import dev.sca.io.internal.draft.Role;
 import dev.sca.io.internal.draft.Unit;
 import dev.sca.io.internal.parse.Tree;
 import java.math.BigDecimal;
@@ -47,7 +47,7 @@ public final class SndlibReader {
         draft.link(Level.BOTTOM, link(link), link.place());
       }
     }
-    Optional<Unit> unit = draft.role() == Role.TRAFFIC ? unitOf(root) : Optional.empty();
+    Optional<Unit> unit = draft.role() == InputRole.TRAFFIC ? unitOf(root) : Optional.empty();
     for (Tree demand : root.within("demands", "demand")) {
       if (demand.has("id", "source", "target", "demandValue")) {
         Demand read = demand(demand);

@@ -13,12 +13,13 @@ public final class AddedSettingsJson {
   private AddedSettingsJson() {}
 
   static AddedSettings read(Tree tree) {
-    tree.knowing("equipment", "policies", "keptBackups");
+    tree.warnOfKeysOtherThan("equipment", "policies", "keptBackups");
     Map<String, Equipment> equipment = new LinkedHashMap<>();
     for (Tree kind : tree.items("equipment")) {
       Equipment shared =
           EquipmentJson.read(
-              kind.knowing("links", "installed", "ceiling", "maxUtilisation", "modules"));
+              kind.warnOfKeysOtherThan(
+                  "links", "installed", "ceiling", "maxUtilisation", "modules"));
       kind.strings("links").forEach(link -> equipment.put(link, shared));
     }
     Map<String, String> policies = new LinkedHashMap<>();

@@ -16,7 +16,7 @@ public final class EquipmentJson {
     equipment =
         NetworkJsonReader.amount(owner, "ceiling").map(equipment::withCeiling).orElse(equipment);
     for (Tree module : owner.items("modules")) {
-      if (module.knowing("size", "price").has("size", "price")) {
+      if (module.warnOfKeysOtherThan("size", "price").has("size", "price")) {
         equipment =
             equipment.withModule(module.require("size").number(), module.require("price").number());
       }

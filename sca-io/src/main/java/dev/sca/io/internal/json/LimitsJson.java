@@ -16,7 +16,7 @@ public final class LimitsJson {
         .find(key)
         .map(
             tree -> {
-              tree.knowing(
+              tree.warnOfKeysOtherThan(
                   "maxHops",
                   "maxLength",
                   "maxStretch",

@@ -9,7 +9,7 @@ import dev.sca.core.Reliability;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.draft.Elements;
+import dev.sca.io.internal.draft.ElementFields;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.parse.Tree;
 import java.util.LinkedHashMap;
@@ -38,9 +38,10 @@ public final class NetworkJsonReader {
                   + Text.quote(format.get().text())
                   + ", and a network must be "
                   + FORMAT
-                  + ". Give a network file, or use a version of this library that knows that format.");
+                  + ". Give a network file, or use a version of this library that knows that"
+                  + " format.");
     }
-    root.knowing(
+    root.warnOfKeysOtherThan(
         "format",
         "name",
         "directed",
@@ -75,7 +76,9 @@ public final class NetworkJsonReader {
       }
     }
     for (Tree group : root.items("riskGroups")) {
-      if (group.knowing("id", "links", "nodes", "routers", "topLinks", "mtbf", "mttr").has("id")) {
+      if (group
+          .warnOfKeysOtherThan("id", "links", "nodes", "routers", "topLinks", "mtbf", "mttr")
+          .has("id")) {
         draft.riskGroup(
             RiskGroup.of(group.string("id"), group.strings("links"))
                 .withNodes(group.strings("nodes"))
@@ -96,14 +99,14 @@ public final class NetworkJsonReader {
   }
 
   private static void readLayer(Tree layer, Level level, NetworkDraft draft) {
-    layer.knowing("nodes", "links", "demands");
+    layer.warnOfKeysOtherThan("nodes", "links", "demands");
     for (Tree node : layer.items("nodes")) {
-      if (node.knowing("id", "x", "y", "site", "mtbf", "mttr").has("id")) {
+      if (node.warnOfKeysOtherThan("id", "x", "y", "site", "mtbf", "mttr").has("id")) {
         draft.node(level, node(node), node.place());
       }
     }
     for (Tree link : layer.items("links")) {
-      if (link.knowing(
+      if (link.warnOfKeysOtherThan(
               "id",
               "from",
               "to",
@@ -119,13 +122,13 @@ public final class NetworkJsonReader {
           .has("id", "from", "to")) {
         draft.link(level, link(link), link.place());
         if (level == Level.BOTTOM && link.find("cost").isEmpty() && !link.all("cost").isEmpty()) {
-          link.warn(Elements.emptyCost(link.string("id")));
+          link.warn(ElementFields.emptyCost(link.string("id")));
         }
       }
     }
     for (Tree demand : layer.items("demands")) {
       if (demand
-          .knowing(
+          .warnOfKeysOtherThan(
               "id",
               "from",
               "to",

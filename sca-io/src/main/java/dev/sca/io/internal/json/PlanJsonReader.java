@@ -49,7 +49,7 @@ public final class PlanJsonReader {
               + FORMAT
               + ". Give a plan file, or use a version of this library that knows that format.");
     }
-    root.knowing(
+    root.warnOfKeysOtherThan(
         "format",
         "scheme",
         "restoration",
@@ -82,7 +82,7 @@ public final class PlanJsonReader {
         "flows");
     if (!root.has(
         "scheme", "restoration", "failures", "workingCost", "spareCost", "spare", "flows")) {
-      source.findings().throwIfErrors();
+      source.diagnostics().throwIfErrors();
     }
     String restoration = root.string("restoration");
     SavedPlan.Builder plan =
@@ -102,7 +102,7 @@ public final class PlanJsonReader {
     root.find("layout")
         .ifPresent(
             layout -> layout.members().forEach(link -> plan.lightpath(link.key(), link.strings())));
-    Tree spare = root.require("spare").knowing("bottom", "top");
+    Tree spare = root.require("spare").warnOfKeysOtherThan("bottom", "top");
     for (Level level : Level.values()) {
       spare
           .find(Text.key(level))
@@ -118,15 +118,15 @@ public final class PlanJsonReader {
               plan.pooledTopSpare(pooled);
             });
     for (Tree flow : root.items("flows")) {
-      if (flow.knowing(
+      if (flow.warnOfKeysOtherThan(
               "kind", "id", "volume", "working", "length", "backups", "split", "lost", "causes")
           .has("kind", "id", "working")) {
         plan.flow(flow(flow, releasesByDefault(restoration)));
       }
     }
     root.strings("warnings").forEach(plan::warning);
-    source.findings().throwIfErrors();
-    source.findings().warnings().forEach(plan::warning);
+    source.diagnostics().throwIfErrors();
+    source.diagnostics().warnings().forEach(plan::warning);
     return plan.build();
   }
 
@@ -155,7 +155,8 @@ public final class PlanJsonReader {
             .map(
                 f ->
                     Failure.named(
-                            f.knowing("id", "links", "nodes", "topLinks", "routers").string("id"))
+                            f.warnOfKeysOtherThan("id", "links", "nodes", "topLinks", "routers")
+                                .string("id"))
                         .withLinks(f.strings("links"))
                         .withNodes(f.strings("nodes"))
                         .withTopLinks(f.strings("topLinks"))
@@ -167,7 +168,7 @@ public final class PlanJsonReader {
   }
 
   private static Purchase purchase(Tree tree) {
-    tree.knowing("layer", "link", "load", "installed", "bought", "cost", "modules");
+    tree.warnOfKeysOtherThan("layer", "link", "load", "installed", "bought", "cost", "modules");
     Map<CapacityModule, Long> modules = new LinkedHashMap<>();
     for (Tree module : tree.items("modules")) {
       modules.merge(
@@ -195,7 +196,7 @@ public final class PlanJsonReader {
             .split(tree.find("split").map(Tree::flag).orElse(false));
     tree.number("length").ifPresent(flow::workingLength);
     for (Tree item : tree.items("backups")) {
-      if (item.knowing(
+      if (item.warnOfKeysOtherThan(
               "route", "failures", "length", "share", "dedicated", "releasesStubs", "limits")
           .has("route", "failures")) {
         Backup backup =
@@ -217,7 +218,9 @@ public final class PlanJsonReader {
     tree.items("causes")
         .forEach(
             cause ->
-                causes.put(cause.knowing("failure", "cause", "limits").string("failure"), cause));
+                causes.put(
+                    cause.warnOfKeysOtherThan("failure", "cause", "limits").string("failure"),
+                    cause));
     for (String failure : tree.strings("lost")) {
       Optional<Tree> cause = Optional.ofNullable(causes.get(failure));
       flow.loss(

@@ -32,30 +32,30 @@ public final class Source {
   private final Path file;
   private final String sheet;
   private final String text;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Map<String, String> known = new HashMap<>();
   private long values;
 
-  private Source(Path file, String sheet, Findings findings) {
+  private Source(Path file, String sheet, Diagnostics diagnostics) {
     this.file = file;
     this.sheet = sheet;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     text = "";
   }
 
   /** Returns the source of a sheet, which has no text. With no name, it is the whole workbook's. */
-  public static Source ofSheet(Path workbook, String name, Findings findings) {
-    return new Source(workbook, name, findings);
+  public static Source ofSheet(Path workbook, String name, Diagnostics diagnostics) {
+    return new Source(workbook, name, diagnostics);
   }
 
-  public Source(Path file, @Nullable Charset encoding, Findings findings) {
-    this(file, FileBytes.of(file), encoding, findings);
+  public Source(Path file, @Nullable Charset encoding, Diagnostics diagnostics) {
+    this(file, FileBytes.of(file), encoding, diagnostics);
   }
 
-  public Source(Path file, byte[] bytes, @Nullable Charset encoding, Findings findings) {
+  public Source(Path file, byte[] bytes, @Nullable Charset encoding, Diagnostics diagnostics) {
     this.file = file;
     this.sheet = "";
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     String decoded = decode(bytes, encoding);
     // A DOS end-of-file mark and byte-order marks are not content.
     String content =
@@ -82,8 +82,8 @@ public final class Source {
     return text;
   }
 
-  public Findings findings() {
-    return findings;
+  public Diagnostics diagnostics() {
+    return diagnostics;
   }
 
   public boolean isSheet() {
@@ -120,11 +120,11 @@ public final class Source {
   }
 
   public void error(int line, String problem) {
-    findings.error(place(line), problem);
+    diagnostics.error(place(line), problem);
   }
 
   public void warn(int line, String warning) {
-    findings.warn(place(line), warning);
+    diagnostics.warn(place(line), warning);
   }
 
   /** Returns the sheet's name, or else the file's without its endings. */
@@ -167,7 +167,8 @@ public final class Source {
     if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw fatal(
           1,
-          "The file is an old (.xls) or password-protected workbook, which is not read. Save it as .xlsx with no password, or each sheet as CSV.");
+          "The file is an old (.xls) or password-protected workbook, which is not read. Save it as"
+              + " .xlsx with no password, or each sheet as CSV.");
     }
     Charset marked = marked(bytes);
     Charset named = marked != null ? marked : given != null ? given : declared(bytes);

@@ -250,7 +250,7 @@ public final class Tree {
   }
 
   /** Warns of members other than these, and says which one each looks like. Returns this. */
-  public Tree knowing(String... names) {
+  public Tree warnOfKeysOtherThan(String... names) {
     List<String> known = Arrays.asList(names);
     for (Tree child : members()) {
       if (!known.contains(child.key())) {

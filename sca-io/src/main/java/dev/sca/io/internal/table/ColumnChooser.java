@@ -8,7 +8,7 @@ import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.draft.LayerDraft;
-import dev.sca.io.internal.draft.Member;
+import dev.sca.io.internal.draft.MemberKind;
 import dev.sca.io.internal.draft.NameLists;
 import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.draft.Unit;
@@ -68,27 +68,27 @@ final class ColumnChooser {
   }
 
   private void chooseForNodes() {
-    boolean housed = kind == TableKind.TOP_NODES || sheet.has(Field.LAYER);
+    boolean atSite = kind == TableKind.TOP_NODES || sheet.has(Field.LAYER);
     List<Integer> names =
         new ArrayList<>(
             where(
                 free(Field.ID),
                 i ->
-                    isTold(i)
+                    isDeclared(i)
                         || !(Field.RISK_GROUPS.matches(sheet.header(i))
                             || sheet.header(i).plain().equals("group")
-                            || (housed && Field.SITE.matches(sheet.header(i))))));
-    if (!housed || names.isEmpty()) {
+                            || (atSite && Field.SITE.matches(sheet.header(i))))));
+    if (!atSite || names.isEmpty()) {
       names.addAll(where(free(Field.SITE), i -> !names.contains(i)));
     }
-    if (names.stream().noneMatch(this::isTold)) {
+    if (names.stream().noneMatch(this::isDeclared)) {
       names.sort(
           Comparator.comparing((Integer i) -> !isUnique(i) && names.size() > 1)
               .thenComparing(i -> -known(i)));
     }
     take(Field.ID, names);
     require(Field.ID);
-    if (housed) {
+    if (atSite) {
       first(Field.SITE);
     }
     Stream.of(Field.X, Field.Y, Field.LAYER).forEach(this::first);
@@ -129,8 +129,8 @@ final class ColumnChooser {
         where(
             free(Field.LINKS),
             i ->
-                isTold(i)
-                    || Evidence.isRoute(sheet, i, links)
+                isDeclared(i)
+                    || TableFeatures.isRoute(sheet, i, links)
                     || !sheet.header(i).plain().endsWith("s"));
     members =
         preferring(
@@ -148,7 +148,7 @@ final class ColumnChooser {
             .toList();
     boolean oneToARow =
         columns(Field.LINKS).stream().noneMatch(i -> sheet.header(i).plain().endsWith("s"));
-    if (oneToARow && names.stream().noneMatch(this::isTold)) {
+    if (oneToARow && names.stream().noneMatch(this::isDeclared)) {
       names = preferring(names, i -> Field.RISK_GROUPS.matches(sheet.header(i)));
     }
     take(Field.ID, names.stream().limit(1).toList());
@@ -167,10 +167,10 @@ final class ColumnChooser {
 
   /** One router beside a card's links is where the card sits, and does not fail with it. */
   private void topMembers() {
-    Predicate<Integer> plural = i -> isTold(i) || sheet.header(i).plain().endsWith("s");
+    Predicate<Integer> plural = i -> isDeclared(i) || sheet.header(i).plain().endsWith("s");
     for (Field field : List.of(Field.TOP_LINKS, Field.ROUTERS)) {
       boolean alone =
-          Stream.of(Member.values()).allMatch(member -> columns(member.field()).isEmpty());
+          Stream.of(MemberKind.values()).allMatch(member -> columns(member.field()).isEmpty());
       boolean named = free(Field.RISK_GROUPS).size() + free(Field.ID).size() > free(field).size();
       only(
           field,
@@ -216,26 +216,29 @@ final class ColumnChooser {
 
   /** Takes the columns that the caller chose, which name a period together, or else the one. */
   private void period() {
-    List<Integer> rivals =
+    List<Integer> candidates =
         where(
             free(Field.PERIOD),
             i ->
                 !sheet.values(i).isEmpty()
                     && (Field.PERIOD.isSurely(sheet.header(i)) || repeatsPairs(i)));
-    if (!rivals.isEmpty() && isTold(rivals.get(0))) {
-      take(Field.PERIOD, rivals);
+    if (!candidates.isEmpty() && isDeclared(candidates.get(0))) {
+      take(Field.PERIOD, candidates);
       return;
     }
     only(
         Field.PERIOD,
-        where(rivals, i -> i == rivals.get(0).intValue() || !correspond(rivals.get(0), i)));
+        where(
+            candidates,
+            i -> i == candidates.get(0).intValue() || !correspond(candidates.get(0), i)));
     for (int column : columns(Field.PERIOD)) {
       if (pairs() == sheet.rows().size() && new HashSet<>(sheet.values(column)).size() > 1) {
         sheet
             .source()
             .warn(
                 sheet.line(),
-                "No pair of nodes has traffic in two periods, and traffic of different periods shares capacity. If it does occur together, give --column "
+                "No pair of nodes has traffic in two periods, and traffic of different periods"
+                    + " shares capacity. If it does occur together, give --column "
                     + Text.quote(sheet.header(column).text() + "=ignored")
                     + ".");
       }
@@ -274,27 +277,28 @@ final class ColumnChooser {
 
   private void ends() {
     for (Field end : List.of(Field.FROM, Field.TO)) {
-      List<Integer> rivals = free(end);
-      if (rivals.size() > 1 && !isTold(rivals.get(0))) {
+      List<Integer> candidates = free(end);
+      if (candidates.size() > 1 && !isDeclared(candidates.get(0))) {
         Set<String> opposite =
-            new Evidence(sheet).values(end == Field.FROM ? Field.TO : Field.FROM);
-        rivals =
+            new TableFeatures(sheet).values(end == Field.FROM ? Field.TO : Field.FROM);
+        candidates =
             preferring(
-                rivals, i -> !sheet.values(i).isEmpty() && nodes.containsAll(sheet.values(i)));
-        rivals = preferring(rivals, i -> sheet.values(i).stream().anyMatch(opposite::contains));
-        rivals = preferring(rivals, i -> end.rank(sheet.header(i)) < Field.LOOSE);
-        rivals = preferring(rivals, i -> isCanonical(end, i));
-        int best = rivals.get(0);
+                candidates, i -> !sheet.values(i).isEmpty() && nodes.containsAll(sheet.values(i)));
+        candidates =
+            preferring(candidates, i -> sheet.values(i).stream().anyMatch(opposite::contains));
+        candidates = preferring(candidates, i -> end.rank(sheet.header(i)) < Field.LOOSE);
+        candidates = preferring(candidates, i -> isCanonical(end, i));
+        int best = candidates.get(0);
         // An id and a name of the same nodes are one reading.
-        rivals =
+        candidates =
             where(
-                rivals,
+                candidates,
                 i ->
                     i == best
                         || !correspond(best, i)
                         || sheet.header(i).plain().equals(sheet.header(best).plain()));
       }
-      only(end, rivals);
+      only(end, candidates);
       require(end);
     }
   }
@@ -306,16 +310,17 @@ final class ColumnChooser {
         where(
             free(Field.RISK_GROUPS),
             i ->
-                isTold(i)
+                isDeclared(i)
                     || sheet.values(i).isEmpty()
                     || !sheet.values(i).stream()
                         .allMatch(cell -> cell.matches("(?i)yes|no|true|false"))));
   }
 
   private void route() {
-    List<Integer> rivals = where(free(Field.ROUTE), i -> Evidence.isRoute(sheet, i, links));
-    if (rivals.isEmpty() && kind == TableKind.TOP_LINKS) {
-      rivals =
+    List<Integer> candidates =
+        where(free(Field.ROUTE), i -> TableFeatures.isRoute(sheet, i, links));
+    if (candidates.isEmpty() && kind == TableKind.TOP_LINKS) {
+      candidates =
           where(
               columnsLeft(),
               i ->
@@ -323,8 +328,8 @@ final class ColumnChooser {
                       && !sheet.values(i).isEmpty()
                       && sheet.values(i).stream().allMatch(this::listsKnown));
     }
-    rivals = preferring(rivals, i -> sheet.values(i).stream().anyMatch(this::listsKnown));
-    take(Field.ROUTE, rivals.stream().limit(1).toList());
+    candidates = preferring(candidates, i -> sheet.values(i).stream().anyMatch(this::listsKnown));
+    take(Field.ROUTE, candidates.stream().limit(1).toList());
   }
 
   private boolean listsKnown(String cell) {
@@ -333,7 +338,7 @@ final class ColumnChooser {
 
   private List<Integer> columnsLeft() {
     return IntStream.range(0, sheet.headers().size())
-        .filter(i -> !taken.contains(i) && !isTold(i))
+        .filter(i -> !taken.contains(i) && !isDeclared(i))
         .boxed()
         .toList();
   }
@@ -345,34 +350,37 @@ final class ColumnChooser {
   }
 
   private void figure(Field field) {
-    List<Integer> rivals =
+    List<Integer> candidates =
         where(free(field), i -> field.isSurely(sheet.header(i)) || sheet.hasFigures(i));
-    if (rivals.isEmpty()) {
-      rivals =
+    if (candidates.isEmpty()) {
+      candidates =
           where(
               columnsLeft(),
               i -> field.onRequest(sheet.header(i)).filter(options::uses).isPresent());
     }
-    rivals = preferring(rivals, sheet::hasFigures);
-    rivals = preferring(rivals, i -> !numbersRows(i));
+    candidates = preferring(candidates, sheet::hasFigures);
+    candidates = preferring(candidates, i -> !numbersRows(i));
     // A header with a unit is as plain a claim as the field's own name.
-    rivals = preferring(rivals, i -> field.rank(sheet.header(i)) < Field.LOOSE || isMeasured(i));
-    if (rivals.stream().anyMatch(i -> isCanonical(field, i))) {
-      boolean measured = rivals.stream().anyMatch(i -> isCanonical(field, i) && isMeasured(i));
-      rivals =
+    candidates =
+        preferring(candidates, i -> field.rank(sheet.header(i)) < Field.LOOSE || isMeasured(i));
+    if (candidates.stream().anyMatch(i -> isCanonical(field, i))) {
+      boolean measured = candidates.stream().anyMatch(i -> isCanonical(field, i) && isMeasured(i));
+      candidates =
           where(
-              rivals,
+              candidates,
               i ->
                   isCanonical(field, i)
                       || (!measured && isMeasured(i) && field.rank(sheet.header(i)) < Field.LOOSE));
     }
-    only(field, rivals);
+    only(field, candidates);
   }
 
   private void unit() {
     take(
         Field.UNIT,
-        where(free(Field.UNIT), i -> isTold(i) || sheet.values(i).stream().anyMatch(Entry::isUnit))
+        where(
+                free(Field.UNIT),
+                i -> isDeclared(i) || sheet.values(i).stream().anyMatch(Entry::isUnit))
             .stream()
             .limit(1)
             .toList());
@@ -381,7 +389,7 @@ final class ColumnChooser {
   /** Returns a field's columns that are not yet taken: those that the caller chose, if any. */
   private List<Integer> free(Field field) {
     List<Integer> free = where(sheet.columnsFor(field), i -> !taken.contains(i));
-    return field == Field.RISK_GROUPS ? free : preferring(free, this::isTold);
+    return field == Field.RISK_GROUPS ? free : preferring(free, this::isDeclared);
   }
 
   private List<Integer> columns(Field field) {
@@ -397,18 +405,20 @@ final class ColumnChooser {
 
   /** Takes the best column, unless another has the very same header. */
   private void first(Field field) {
-    List<Integer> rivals = free(field);
+    List<Integer> candidates = free(field);
     only(
         field,
-        where(rivals, i -> sheet.header(i).plain().equals(sheet.header(rivals.get(0)).plain())));
+        where(
+            candidates,
+            i -> sheet.header(i).plain().equals(sheet.header(candidates.get(0)).plain())));
   }
 
   /** Takes a field's one column, and refuses two that say different things. */
-  private void only(Field field, List<Integer> rivals) {
-    for (int rival : rivals) {
-      if (!agree(rivals.get(0), rival)) {
-        String best = sheet.header(rivals.get(0)).text();
-        boolean alike = best.equalsIgnoreCase(sheet.header(rival).text());
+  private void only(Field field, List<Integer> candidates) {
+    for (int candidate : candidates) {
+      if (!agree(candidates.get(0), candidate)) {
+        String best = sheet.header(candidates.get(0)).text();
+        boolean alike = best.equalsIgnoreCase(sheet.header(candidate).text());
         throw sheet
             .source()
             .fatal(
@@ -418,19 +428,19 @@ final class ColumnChooser {
                     + ": "
                     + Text.quote(best)
                     + " and "
-                    + Text.quote(sheet.header(rival).text())
+                    + Text.quote(sheet.header(candidate).text())
                     + ". Remove one, or choose, as with --column "
                     + Text.quote(
                         (alike
-                                ? sheet.source().stem() + ":" + (rival + 1)
-                                : sheet.header(rival).text())
+                                ? sheet.source().stem() + ":" + (candidate + 1)
+                                : sheet.header(candidate).text())
                             + "="
                             + Text.key(field))
                     + "."
                     + (field == Field.VOLUME ? PER_PERIOD : ""));
       }
     }
-    take(field, rivals.stream().limit(1).toList());
+    take(field, candidates.stream().limit(1).toList());
   }
 
   private void require(Field field) {
@@ -462,8 +472,8 @@ final class ColumnChooser {
     return passed.isEmpty() ? columns : passed;
   }
 
-  private boolean isTold(int column) {
-    return sheet.header(column).isTold();
+  private boolean isDeclared(int column) {
+    return sheet.header(column).isDeclared();
   }
 
   private boolean isCanonical(Field field, int column) {

@@ -1,6 +1,6 @@
 package dev.sca.io.internal.table;
 
-import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.draft.ReadOverrides;
 import dev.sca.io.internal.parse.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,7 +31,7 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Grid gridOf(Source source, Hints hints) {
+  static Grid gridOf(Source source, ReadOverrides overrides) {
     Matcher sep = SEP.matcher(source.text());
     boolean declared = sep.find() && sep.group(1).charAt(0) != '"';
     String text = declared ? source.text().substring(sep.end()) : source.text();
@@ -57,7 +57,7 @@ final class DelimitedText {
           !dialect.isSpaced()
               && !first.isEmpty()
               && first.stream().allMatch(row -> row.size() > 1 || row.isComment());
-      int score = score(source, first, dialect, hints);
+      int score = score(source, first, dialect, overrides);
       if (score > bestScore) {
         best = dialect;
         bestScore = score;
@@ -67,8 +67,9 @@ final class DelimitedText {
   }
 
   /** Returns twice the header's score, or 1 for rows that split evenly but have no header. */
-  private static int score(Source source, List<Row> rows, Dialect dialect, Hints hints) {
-    Optional<HeaderSearch.Found> found = new HeaderSearch(source, rows, hints).find();
+  private static int score(
+      Source source, List<Row> rows, Dialect dialect, ReadOverrides overrides) {
+    Optional<HeaderSearch.Found> found = new HeaderSearch(source, rows, overrides).find();
     int header = found.map(HeaderSearch.Found::score).orElse(0);
     List<Row> table = rows.subList(found.map(HeaderSearch.Found::index).orElse(0), rows.size());
     // A line of prose has words such as "from" and "to" too, among many others.

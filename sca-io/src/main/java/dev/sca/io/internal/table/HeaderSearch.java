@@ -4,7 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
-import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.draft.ReadOverrides;
 import dev.sca.io.internal.parse.Source;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,13 +35,13 @@ final class HeaderSearch {
   private final Source source;
   private final List<Row> all;
   private final List<Row> rows;
-  private final Hints hints;
+  private final ReadOverrides overrides;
 
-  HeaderSearch(Source source, List<Row> rows, Hints hints) {
+  HeaderSearch(Source source, List<Row> rows, ReadOverrides overrides) {
     this.source = source;
     this.all = rows;
     this.rows = rows.subList(0, Math.min(rows.size(), ROWS_SEARCHED));
-    this.hints = hints;
+    this.overrides = overrides;
   }
 
   Optional<Found> find() {
@@ -62,7 +62,7 @@ final class HeaderSearch {
   }
 
   private List<Header> headers(Row row) {
-    return row.cells().stream().map(cell -> hints.peek(source, cell)).toList();
+    return row.cells().stream().map(cell -> overrides.tentativeHeader(source, cell)).toList();
   }
 
   private int score(Row row) {
@@ -81,7 +81,7 @@ final class HeaderSearch {
     Row row = rows.get(index);
     List<Header> known =
         headers(row).stream().filter(header -> Field.of(header).isPresent()).toList();
-    if (known.stream().anyMatch(Header::isTold)) {
+    if (known.stream().anyMatch(Header::isDeclared)) {
       return Verdict.HEADER;
     }
     boolean letters = known.stream().allMatch(header -> header.text().length() == 1);
@@ -97,7 +97,7 @@ final class HeaderSearch {
       return Verdict.HEADER;
     }
     if (row.cells().stream().anyMatch(CellNumbers::isFigure)
-        || hints.numbersColumnsOf(source)
+        || overrides.numbersColumnsOf(source)
         || (recurring > 0 && index > 0 && rows.get(index - 1).size() == row.size())) {
       return Verdict.DATA;
     }

@@ -35,7 +35,7 @@ final class ImpliedNodes {
                   end);
           if (other != null) {
             draft
-                .findings()
+                .diagnostics()
                 .warn(
                     draft.placeOf(link),
                     Text.quote(end)
@@ -49,7 +49,7 @@ final class ImpliedNodes {
     for (Node node : layer.nodes()) {
       if (!linked.contains(node.id())) {
         draft
-            .findings()
+            .diagnostics()
             .warn(draft.placeOf(node), "Node " + Text.quote(node.id()) + " has no link.");
       }
     }

@@ -8,16 +8,16 @@ import dev.sca.core.Link;
 import dev.sca.core.Node;
 import dev.sca.core.Reliability;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.draft.Elements;
+import dev.sca.io.internal.draft.ElementFields;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.LayerDraft;
-import dev.sca.io.internal.draft.Member;
-import dev.sca.io.internal.draft.Memberships;
+import dev.sca.io.internal.draft.MemberKind;
 import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NameLists;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.Periods;
+import dev.sca.io.internal.draft.RiskGroupMemberships;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -66,7 +66,7 @@ final class ListReader {
       Entry entry = table.entry(row);
       Level level = levelOf(entry, usual);
       Node node =
-          Node.of(table.name(row).orElseThrow()).withReliability(Elements.reliability(entry));
+          Node.of(table.name(row).orElseThrow()).withReliability(ElementFields.reliability(entry));
       if (level == Level.TOP) {
         node =
             node.withSite(
@@ -84,11 +84,11 @@ final class ListReader {
           entry.place());
       String id = node.id();
       entry.texts(Field.ID).forEach(name -> draft.layer(level).nodeNames().alias(name, id));
-      addToGroups(Member.node(level), id, entry);
+      addToGroups(MemberKind.node(level), id, entry);
     }
   }
 
-  private void addToGroups(Member kind, String id, Entry entry) {
+  private void addToGroups(MemberKind kind, String id, Entry entry) {
     entry
         .texts(Field.RISK_GROUPS)
         .forEach(cell -> draft.memberships().add(kind, id, cell, entry.place()));
@@ -112,7 +112,7 @@ final class ListReader {
               : layer.linkNames().unused(own.orElse(from + "-" + to));
       draft.link(
           level,
-          Elements.link(
+          ElementFields.link(
               Link.of(id, from, to), entry, table.has(Field.COST) && level == Level.BOTTOM),
           entry.place());
       if (from.equals(to)) {
@@ -130,7 +130,7 @@ final class ListReader {
                   layer
                       .linkNames()
                       .alias(name, twin.filter(first -> layer.linkNames().knows(name)).orElse(id)));
-      addToGroups(Member.link(level), id, entry);
+      addToGroups(MemberKind.link(level), id, entry);
     }
   }
 
@@ -142,11 +142,11 @@ final class ListReader {
       String id = table.name(row).orElseThrow();
       boolean listsGroups =
           Field.RISK_GROUPS.matches(table.sheet().header(table.columns(Field.ID).get(0)))
-              && Memberships.isList(id);
-      ListMultimap<Member, String> members = members(List.of(entry));
+              && RiskGroupMemberships.isList(id);
+      ListMultimap<MemberKind, String> members = members(List.of(entry));
       if (listsGroups
           && members.size() == 1
-          && Elements.reliability(entry).equals(Reliability.unknown())) {
+          && ElementFields.reliability(entry).equals(Reliability.unknown())) {
         members.forEach((kind, member) -> draft.memberships().add(kind, member, id, entry.place()));
       } else {
         groups.computeIfAbsent(id, first -> new ArrayList<>()).add(entry);
@@ -155,22 +155,22 @@ final class ListReader {
     groups.forEach(
         (id, entries) -> {
           draft.riskGroup(
-              Member.group(id, reliability(id, entries), members(entries)::get),
+              MemberKind.group(id, reliability(id, entries), members(entries)::get),
               entries.get(0).place());
           draft.memberships().expectMembers(id, entries.get(0).place());
         });
   }
 
   /** Returns the members that rows list. A link or node that only the top layer has is of it. */
-  private ListMultimap<Member, String> members(List<Entry> entries) {
-    ListMultimap<Member, String> members = ArrayListMultimap.create();
-    for (Member listed : Member.values()) {
+  private ListMultimap<MemberKind, String> members(List<Entry> entries) {
+    ListMultimap<MemberKind, String> members = ArrayListMultimap.create();
+    for (MemberKind listed : MemberKind.values()) {
       NameIndex own = listed.namesIn(draft);
-      NameIndex above = listed.lifted().namesIn(draft);
+      NameIndex above = listed.inTopLayer().namesIn(draft);
       for (Entry entry : entries) {
         for (String cell : entry.texts(listed.field())) {
           for (String name : NameLists.split(cell, word -> own.knows(word) || above.knows(word))) {
-            Member kind = !own.knows(name) && above.knows(name) ? listed.lifted() : listed;
+            MemberKind kind = !own.knows(name) && above.knows(name) ? listed.inTopLayer() : listed;
             members.put(kind, kind.namesIn(draft).idOf(name, entry.place()));
           }
         }
@@ -182,14 +182,15 @@ final class ListReader {
   private static Reliability reliability(String group, List<Entry> entries) {
     Reliability stated = Reliability.unknown();
     for (Entry entry : entries) {
-      Reliability own = Elements.reliability(entry);
+      Reliability own = ElementFields.reliability(entry);
       if (stated.equals(Reliability.unknown())) {
         stated = own;
       } else if (!own.equals(Reliability.unknown()) && !own.equals(stated)) {
         entry.error(
             "Risk group "
                 + Text.quote(group)
-                + " has another mtbf or mttr in an earlier row. Make them alike, or give them once.");
+                + " has another mtbf or mttr in an earlier row. Make them alike, or give them"
+                + " once.");
       }
     }
     return stated;
@@ -209,7 +210,7 @@ final class ListReader {
       Optional<String> own = table.name(row);
       double volume = entry.number(Field.VOLUME).orElse(0.0);
       Demand demand =
-          Elements.demand(Demand.of(own.orElse(from + "-" + to), from, to, volume), entry);
+          ElementFields.demand(Demand.of(own.orElse(from + "-" + to), from, to, volume), entry);
       Optional<String> period = entry.texts(Field.PERIOD).stream().reduce((a, b) -> a + " " + b);
       if (table.has(Field.PERIOD_VOLUME)) {
         readVolumes(row, level, origin, demand);
@@ -221,7 +222,7 @@ final class ListReader {
         String id =
             own.filter(name -> !ofOtherFiles.contains(name))
                 .orElseGet(() -> names.unused(demand.id()));
-        draft.demand(level, Elements.renamed(demand, id), entry.place());
+        draft.demand(level, ElementFields.renamed(demand, id), entry.place());
       }
     }
   }

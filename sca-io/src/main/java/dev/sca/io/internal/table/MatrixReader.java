@@ -5,7 +5,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.draft.Elements;
+import dev.sca.io.internal.draft.ElementFields;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
@@ -51,7 +51,9 @@ final class MatrixReader {
             draft.periods().add(level, origin, Optional.empty(), demand, figure.entry.place());
           } else {
             draft.demand(
-                level, Elements.renamed(demand, names.unused(demand.id())), figure.entry.place());
+                level,
+                ElementFields.renamed(demand, names.unused(demand.id())),
+                figure.entry.place());
           }
         });
     boolean symmetric =
@@ -81,7 +83,7 @@ final class MatrixReader {
             String id = draft.layer(level).linkNames().unused(String.join("-", ends));
             draft.link(
                 level,
-                Elements.link(Link.of(id, ends.get(0), ends.get(1)), figure.entry, false),
+                ElementFields.link(Link.of(id, ends.get(0), ends.get(1)), figure.entry, false),
                 figure.entry.place());
           } else if (back.value != figure.value) {
             figure.entry.error(
@@ -114,7 +116,7 @@ final class MatrixReader {
     CellNumbers numbers = new CellNumbers(sheet, List.copyOf(targets.keySet()), options);
     Map<List<String>, Figure> figures = new LinkedHashMap<>();
     Set<String> sources = new HashSet<>();
-    Field field = header.told();
+    Field field = header.declared();
     for (Row row : sheet.rows()) {
       String place = sheet.source().place(row.line());
       String label = row.cell(sheet.labelColumn());
@@ -124,7 +126,7 @@ final class MatrixReader {
       String from = draft.nodeNamed(level, label, place);
       if (!sources.add(from)) {
         draft
-            .findings()
+            .diagnostics()
             .error(place, "The matrix has two rows for " + Text.quote(from) + ". Keep one.");
       }
       targets.forEach(

@@ -49,7 +49,7 @@ final class PeriodNames {
         IntStream.range(0, headers.size())
             .filter(
                 i ->
-                    headers.get(i).isTold()
+                    headers.get(i).isDeclared()
                         ? Field.PERIOD_VOLUME.matches(headers.get(i))
                         : (isTime(headers.get(i))
                                 || (byTheHour && HOUR.matcher(headers.get(i).text()).matches()))

@@ -8,7 +8,7 @@ import dev.sca.io.internal.draft.Durations;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
-import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.draft.ReadOverrides;
 import dev.sca.io.internal.parse.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,22 +33,23 @@ record Sheet(
     String title) {
 
   /** Returns the table under a grid's header, if it has one. */
-  static Optional<Sheet> headed(Grid grid, Hints hints) {
+  static Optional<Sheet> headed(Grid grid, ReadOverrides overrides) {
     Source source = grid.source();
-    Optional<HeaderSearch.Found> found = new HeaderSearch(source, grid.rows(), hints).find();
+    Optional<HeaderSearch.Found> found = new HeaderSearch(source, grid.rows(), overrides).find();
     if (found.filter(HeaderSearch.Found::isDoubtful).isPresent()) {
       Row row = grid.rows().get(found.get().index());
       throw source.fatal(
           row.line(),
-          "The row could be a header or a link. Add a header such as from,to above it. Or settle it:"
-              + " --column 1=from --column 2=to for a link, and --column "
+          "The row could be a header or a link. Add a header such as from,to above it. Or settle"
+              + " it: --column 1=from --column 2=to for a link, and --column "
               + Header.of(row.cell(row.start())).plain()
               + "=from for a header.");
     }
-    return found.map(at -> under(grid, at.index(), at.labelColumn(), hints, true));
+    return found.map(at -> under(grid, at.index(), at.labelColumn(), overrides, true));
   }
 
-  static Sheet under(Grid grid, int index, int labelColumn, Hints hints, boolean isRecognised) {
+  static Sheet under(
+      Grid grid, int index, int labelColumn, ReadOverrides overrides, boolean isRecognised) {
     Source source = grid.source();
     Row header = grid.rows().get(index);
     if (index > 0) {
@@ -73,7 +74,7 @@ record Sheet(
                 i ->
                     labelColumn >= 0
                         ? Header.of(header.cell(i))
-                        : hints
+                        : overrides
                             .header(source, header.cell(i), i, isRecognised)
                             .above(units == null ? "" : units.cell(i)))
             .toList();

@@ -147,7 +147,7 @@ final class Table {
       int column = i;
       Header header = sheet.header(i);
       if (columns.values().stream().noneMatch(all -> all.contains(column))
-          && !(header.isTold() && header.told() == null)
+          && !(header.isDeclared() && header.declared() == null)
           && !(header.text().isEmpty() && sheet.values(i).isEmpty())) {
         sheet
             .source()

@@ -6,11 +6,11 @@ import dev.sca.io.TableKind;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.draft.InputNote;
+import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.LayerDraft;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.ReadOptions;
-import dev.sca.io.internal.draft.Role;
 import dev.sca.io.internal.parse.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,8 +26,8 @@ import java.util.function.Predicate;
 public final class Tables {
   private final NetworkDraft draft;
   private final ReadOptions options;
-  private final List<Classifier.Item> items = new ArrayList<>();
-  private final List<List<Classifier.Item>> books = new ArrayList<>();
+  private final List<TableClassifier.Item> items = new ArrayList<>();
+  private final List<List<TableClassifier.Item>> books = new ArrayList<>();
 
   public Tables(NetworkDraft draft, ReadOptions options) {
     this.draft = draft;
@@ -35,11 +35,12 @@ public final class Tables {
   }
 
   /** Adds a text file. Unless it is to be ignored, it must first pass a check. */
-  public void addText(Source source, Role role, Optional<String> period, Consumer<Source> check) {
+  public void addText(
+      Source source, InputRole role, Optional<String> period, Consumer<Source> check) {
     if (!isIgnored(source)) {
       check.accept(source);
       Sheet sheet =
-          sheetOf(DelimitedText.gridOf(source, options.hints()), role)
+          sheetOf(DelimitedText.gridOf(source, options.overrides()), role)
               .orElseThrow(
                   () ->
                       source.fatal(
@@ -49,21 +50,22 @@ public final class Tables {
                               + " header such as from,to,volume. For a table with other headers or"
                               + " none, name its columns, as with --column 1=from --column 2=to"
                               + " --column 3=length."));
-      items.add(new Classifier.Item(sheet, role, true, options.hints().kindOf(source), period));
+      items.add(
+          new TableClassifier.Item(sheet, role, true, options.overrides().kindOf(source), period));
     }
   }
 
-  public void addWorkbook(Path file, byte[] bytes, Role role, Optional<String> period) {
-    List<Grid> grids = new Workbook(file, bytes, draft.findings()).grids(this::isWanted);
+  public void addWorkbook(Path file, byte[] bytes, InputRole role, Optional<String> period) {
+    List<Grid> grids = new Workbook(file, bytes, draft.diagnostics()).grids(this::isWanted);
     List<Sheet> sheets = new ArrayList<>();
     for (Grid grid : grids) {
       Source source = grid.source();
-      Optional<Sheet> sheet = sheetOf(grid, grids.size() == 1 ? role : Role.NETWORK);
+      Optional<Sheet> sheet = sheetOf(grid, grids.size() == 1 ? role : InputRole.NETWORK);
       String problem =
           "The sheet " + Text.quote(source.stem()) + " has no header such as from,to,volume";
       if (sheet.isPresent()) {
         sheets.add(sheet.get());
-      } else if (grids.size() == 1 || topicOf(source, Role.NETWORK) != Topic.NONE) {
+      } else if (grids.size() == 1 || keywordOf(source, InputRole.NETWORK) != NameKeyword.NONE) {
         throw source.fatal(
             1,
             problem
@@ -76,18 +78,18 @@ public final class Tables {
       }
     }
     if (sheets.isEmpty()) {
-      throw Source.ofSheet(file, "", draft.findings())
+      throw Source.ofSheet(file, "", draft.diagnostics())
           .fatal(1, "The workbook has no table. Give a sheet a header such as from,to,volume.");
     }
-    List<Classifier.Item> book =
+    List<TableClassifier.Item> book =
         sheets.stream()
             .map(
                 sheet ->
-                    new Classifier.Item(
+                    new TableClassifier.Item(
                         sheet,
                         role,
                         sheets.size() == 1,
-                        options.hints().kindOf(sheet.source()),
+                        options.overrides().kindOf(sheet.source()),
                         period))
             .toList();
     items.addAll(book);
@@ -95,7 +97,7 @@ public final class Tables {
   }
 
   private boolean isWanted(Source sheet, boolean isHidden) {
-    if (isHidden && options.hints().kindOf(sheet).isEmpty()) {
+    if (isHidden && options.overrides().kindOf(sheet).isEmpty()) {
       sheet.warn(
           1,
           "The sheet "
@@ -108,7 +110,7 @@ public final class Tables {
   }
 
   private boolean isIgnored(Source source) {
-    boolean ignored = options.hints().kindOf(source).equals(Optional.of(TableKind.IGNORED));
+    boolean ignored = options.overrides().kindOf(source).equals(Optional.of(TableKind.IGNORED));
     if (ignored) {
       noteIgnored(source);
     }
@@ -119,25 +121,29 @@ public final class Tables {
     draft.inputs().add(new InputNote(source.name(), Text.key(TableKind.IGNORED), Map.of()));
   }
 
-  private Optional<Sheet> sheetOf(Grid grid, Role role) {
-    return Sheet.headed(grid, options.hints())
-        .or(() -> new BareTable(grid, options.hints()).sheet(topicOf(grid.source(), role)));
+  private Optional<Sheet> sheetOf(Grid grid, InputRole role) {
+    return Sheet.headed(grid, options.overrides())
+        .or(
+            () ->
+                new HeaderlessTable(grid, options.overrides())
+                    .sheet(keywordOf(grid.source(), role)));
   }
 
-  private Topic topicOf(Source source, Role role) {
+  private NameKeyword keywordOf(Source source, InputRole role) {
     return options
-        .hints()
+        .overrides()
         .kindOf(source)
-        .map(kind -> kind == TableKind.PERIOD ? Topic.DEMANDS : Topic.of(Text.key(kind)))
+        .map(
+            kind -> kind == TableKind.PERIOD ? NameKeyword.DEMANDS : NameKeyword.of(Text.key(kind)))
         .orElse(
-            role == Role.TRAFFIC
-                ? Topic.DEMANDS
-                : role == Role.TOP_LAYER ? Topic.LINKS : Topic.of(source.stem()));
+            role == InputRole.TRAFFIC
+                ? NameKeyword.DEMANDS
+                : role == InputRole.TOP_LAYER ? NameKeyword.LINKS : NameKeyword.of(source.stem()));
   }
 
   /** Settles what each table is, given what other files supply, and how many are periods. */
   public void classify(boolean topIsGiven, boolean trafficIsGiven, int periodFiles) {
-    new Classifier(items, draft, options.hints(), topIsGiven, trafficIsGiven).classify();
+    new TableClassifier(items, draft, options.overrides(), topIsGiven, trafficIsGiven).classify();
     books.forEach(book -> findPeriods(book, periodFiles));
     itemsOf(TableKind.IGNORED).forEach(item -> noteIgnored(item.sheet().source()));
   }
@@ -146,17 +152,19 @@ public final class Tables {
    * Makes a period of each sheet of traffic, if all are named after times, or if their workbook is
    * the only file of periods.
    */
-  private void findPeriods(List<Classifier.Item> book, int periodFiles) {
-    List<Classifier.Item> traffic =
+  private void findPeriods(List<TableClassifier.Item> book, int periodFiles) {
+    List<TableClassifier.Item> traffic =
         book.stream().filter(item -> item.kind() == TableKind.DEMANDS).toList();
     boolean timed =
         traffic.stream()
             .allMatch(item -> PeriodNames.isTime(Header.of(item.sheet().source().stem())));
-    for (Classifier.Item item : traffic.size() > 1 ? traffic : List.<Classifier.Item>of()) {
+    for (TableClassifier.Item item :
+        traffic.size() > 1 ? traffic : List.<TableClassifier.Item>of()) {
       Source source = item.sheet().source();
       Optional<String> whole =
-          item.period().filter(any -> item.role() == Role.TRAFFIC && periodFiles > 1);
-      if (timed || (item.period().isPresent() && item.role() == Role.TRAFFIC && periodFiles == 1)) {
+          item.period().filter(any -> item.role() == InputRole.TRAFFIC && periodFiles > 1);
+      if (timed
+          || (item.period().isPresent() && item.role() == InputRole.TRAFFIC && periodFiles == 1)) {
         item.makePeriod(whole.map(name -> name + " ").orElse("") + source.stem());
       } else if (whole.isPresent()) {
         source.warn(
@@ -168,7 +176,7 @@ public final class Tables {
     }
   }
 
-  private List<Classifier.Item> itemsOf(TableKind kind) {
+  private List<TableClassifier.Item> itemsOf(TableKind kind) {
     return items.stream().filter(item -> item.kind() == kind).toList();
   }
 
@@ -191,18 +199,18 @@ public final class Tables {
 
   /** Reads the tables of demands that were given as the traffic, or else all the others. */
   public void readDemands(boolean givenAsTraffic) {
-    Predicate<Role> wanted = role -> (role == Role.TRAFFIC) == givenAsTraffic;
+    Predicate<InputRole> wanted = role -> (role == InputRole.TRAFFIC) == givenAsTraffic;
     read(TableKind.DEMANDS, wanted);
     read(TableKind.BOTTOM_DEMANDS, wanted);
   }
 
-  private void read(TableKind kind, Predicate<Role> wanted) {
-    List<Classifier.Item> alike =
+  private void read(TableKind kind, Predicate<InputRole> wanted) {
+    List<TableClassifier.Item> alike =
         itemsOf(kind).stream().filter(item -> wanted.test(item.role())).toList();
-    for (Classifier.Item item : alike) {
+    for (TableClassifier.Item item : alike) {
       Sheet sheet = item.sheet();
       if (item != alike.get(0)
-          && item.role() == Role.NETWORK
+          && item.role() == InputRole.NETWORK
           && item.period().isEmpty()
           && !sheet.has(Field.LAYER)) {
         sheet
@@ -217,7 +225,8 @@ public final class Tables {
                     + (kind == TableKind.LINKS
                         ? " If one holds top links, put \"top\" in its name or give it with --top."
                         : kind == TableKind.DEMANDS
-                            ? " If they never occur together, give each with --period, or with --read-as TABLE=period."
+                            ? " If they never occur together, give each with --period, or with"
+                                  + " --read-as TABLE=period."
                             : ""));
       }
       Level level =
@@ -236,11 +245,11 @@ public final class Tables {
   }
 
   private InputNote readMatrix(Sheet sheet, TableKind kind, Level level, Periods.Origin origin) {
-    MatrixMeaning meaning = new MatrixMeaning(sheet, options.hints());
+    MatrixContent meaning = new MatrixContent(sheet, options.overrides());
     MatrixReader reader = new MatrixReader(sheet, draft, options, level);
     boolean links = kind == TableKind.LINKS || kind == TableKind.TOP_LINKS;
     Header cells = links ? meaning.asLinks() : meaning.asTraffic();
-    Field field = cells.told();
+    Field field = cells.declared();
     if (links
         && (field == null
             || List.of(Field.LENGTH, Field.COST, Field.INSTALLED, Field.CEILING).contains(field))) {
@@ -255,12 +264,13 @@ public final class Tables {
           .source()
           .fatal(
               sheet.line(),
-              "A matrix gives demands their volumes, or links their length, cost, installed capacity or ceiling. Correct --read-as or --column.");
+              "A matrix gives demands their volumes, or links their length, cost, installed"
+                  + " capacity or ceiling. Correct --read-as or --column.");
     }
     return new InputNote(
         sheet.source().name(),
         Text.key(kind),
-        field == null ? Map.of() : Map.of(Text.key(field), MatrixMeaning.CELLS));
+        field == null ? Map.of() : Map.of(Text.key(field), MatrixContent.CELLS));
   }
 
   private InputNote readList(Sheet sheet, TableKind kind, Level level, Periods.Origin origin) {
@@ -294,7 +304,7 @@ public final class Tables {
               : kind == TableKind.TOP_NODES ? TableKind.TOP_LINKS : TableKind.DEMANDS;
       itemsOf(users).stream()
           .filter(item -> item.sheet().source() != sheet.source())
-          .forEach(item -> names.addAll(new Evidence(item.sheet()).ends()));
+          .forEach(item -> names.addAll(new TableFeatures(item.sheet()).ends()));
     }
     return names;
   }

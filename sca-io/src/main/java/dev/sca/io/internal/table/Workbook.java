@@ -3,7 +3,7 @@ package dev.sca.io.internal.table;
 import com.google.common.base.Strings;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Diagnostics;
 import dev.sca.io.internal.parse.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -38,15 +38,15 @@ final class Workbook {
 
   private final Path file;
   private final byte[] bytes;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Source book;
   private final Map<String, String> texts = new HashMap<>();
 
-  Workbook(Path file, byte[] bytes, Findings findings) {
+  Workbook(Path file, byte[] bytes, Diagnostics diagnostics) {
     this.file = file;
     this.bytes = bytes;
-    this.findings = findings;
-    book = Source.ofSheet(file, "", findings);
+    this.diagnostics = diagnostics;
+    book = Source.ofSheet(file, "", diagnostics);
   }
 
   /** Returns the wanted sheets that are not empty. The test is told whether a sheet is hidden. */
@@ -64,7 +64,7 @@ final class Workbook {
           new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
         List<Grid> grids = new ArrayList<>();
         for (var sheet : workbook.getSheets().toList()) {
-          Source source = Source.ofSheet(file, sheet.getName(), findings);
+          Source source = Source.ofSheet(file, sheet.getName(), diagnostics);
           if (isWanted.test(source, sheet.getVisibility() != SheetVisibility.VISIBLE)) {
             List<CellRangeAddress> merged = parts.mergedRanges(sheet.getId());
             try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {

@@ -9,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** What a file says of the network as a whole. */
-public final class Settings {
+public final class NetworkSettings {
   private final Map<String, RestorationPolicy> policies = new LinkedHashMap<>();
   private String name = "";
   private boolean duplex;
   private BackupLimits limits = BackupLimits.none();
   private BackupLimits workingLimits = BackupLimits.none();
 
-  Settings() {}
+  NetworkSettings() {}
 
   public void name(String name) {
     this.name = name;
@@ -43,7 +43,7 @@ public final class Settings {
   }
 
   /** Takes over the settings of a file that gives a part, and refuses those that clash. */
-  public void takeOver(Settings part, Source source, ReadOptions options) {
+  public void takeOver(NetworkSettings part, Source source, ReadOptions options) {
     if (part.duplex && !duplex && options.duplex().isEmpty()) {
       source.error(
           1,
@@ -75,7 +75,8 @@ public final class Settings {
           1,
           "The "
               + Text.quote(key)
-              + " of this file differ from those of an earlier one. Make them alike, or set them on the demands.");
+              + " of this file differ from those of an earlier one. Make them alike, or set them on"
+              + " the demands.");
     }
     return more.isNone() ? own : more;
   }

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What one list's name, headers and values say about its kind. */
-record Evidence(Sheet sheet) {
-  boolean isNamed(Topic topic) {
-    return topic.isIn(sheet.source().stem());
+record TableFeatures(Sheet sheet) {
+  boolean isNamed(NameKeyword keyword) {
+    return keyword.isIn(sheet.source().stem());
   }
 
   boolean has(Field... anyOf) {
@@ -31,10 +31,10 @@ record Evidence(Sheet sheet) {
   }
 
   /** Returns whether the header of the rows' names speaks of a topic, as "Link ID" does. */
-  boolean isKeyedBy(Topic topic) {
+  boolean isKeyedBy(NameKeyword keyword) {
     return Stream.concat(headers(Field.ID), headers(Field.RISK_GROUPS))
         .limit(1)
-        .anyMatch(header -> topic.isIn(header.plain()));
+        .anyMatch(header -> keyword.isIn(header.plain()));
   }
 
   /** Returns the best column that could be a volume. */
@@ -51,11 +51,11 @@ record Evidence(Sheet sheet) {
 
   /** Returns whether a column is traffic by its name, as a bandwidth or a rate need not be. */
   boolean hasSureVolume() {
-    return volume().filter(Evidence::saysTraffic).isPresent();
+    return volume().filter(TableFeatures::saysTraffic).isPresent();
   }
 
   private static boolean saysTraffic(Header header) {
-    return header.isTold() || header.plain().matches(".*(traffic|demand|volume|amount).*");
+    return header.isDeclared() || header.plain().matches(".*(traffic|demand|volume|amount).*");
   }
 
   boolean hasLinkFigures() {
@@ -72,8 +72,9 @@ record Evidence(Sheet sheet) {
     return headers(Field.ROUTE).anyMatch(Field.LINKS::matches)
         || Stream.of(Field.LINKS, Field.TOP_LINKS, Field.ROUTERS)
             .flatMap(this::headers)
-            .anyMatch(Header::isTold)
-        || headers(Field.NODES).anyMatch(header -> header.isTold() || header.plain().endsWith("s"));
+            .anyMatch(Header::isDeclared)
+        || headers(Field.NODES)
+            .anyMatch(header -> header.isDeclared() || header.plain().endsWith("s"));
   }
 
   Set<String> values(Field... fields) {
@@ -108,7 +109,7 @@ record Evidence(Sheet sheet) {
         Field.ROUTE.rank(header) < Field.LOOSE
             || values.stream()
                 .anyMatch(v -> links.contains(v) || NameLists.split(v, links::contains).size() > 1);
-    return header.isTold() || (!counts && plainlyRoute);
+    return header.isDeclared() || (!counts && plainlyRoute);
   }
 
   /** Returns whether some route is written in the names of these links. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A kind of element that a risk group holds. */
-public enum Member {
+public enum MemberKind {
   LINK(Level.BOTTOM, Field.LINKS),
   NODE(Level.BOTTOM, Field.NODES),
   TOP_LINK(Level.TOP, Field.TOP_LINKS),
@@ -16,16 +16,16 @@ public enum Member {
   private final Level level;
   private final Field field;
 
-  Member(Level level, Field field) {
+  MemberKind(Level level, Field field) {
     this.level = level;
     this.field = field;
   }
 
-  public static Member link(Level level) {
+  public static MemberKind link(Level level) {
     return level == Level.TOP ? TOP_LINK : LINK;
   }
 
-  public static Member node(Level level) {
+  public static MemberKind node(Level level) {
     return level == Level.TOP ? ROUTER : NODE;
   }
 
@@ -35,7 +35,7 @@ public enum Member {
   }
 
   /** Returns the same kind of element in the top layer. */
-  public Member lifted() {
+  public MemberKind inTopLayer() {
     return isLink() ? TOP_LINK : ROUTER;
   }
 
@@ -57,7 +57,7 @@ public enum Member {
   }
 
   public static RiskGroup group(
-      String id, Reliability reliability, Function<Member, List<String>> members) {
+      String id, Reliability reliability, Function<MemberKind, List<String>> members) {
     return RiskGroup.of(id, members.apply(LINK))
         .withNodes(members.apply(NODE))
         .withTopLinks(members.apply(TOP_LINK))

@@ -21,25 +21,31 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes risk groups of the cells in which links and nodes name the groups that they are in. */
-public final class Memberships {
+public final class RiskGroupMemberships {
   private static final Splitter WORDS =
       Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf("/+&"))).omitEmptyStrings();
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
-  private record Claim(String cell, String member, Member kind, String place) {}
+  private record Membership(String cell, String member, MemberKind kind, String place) {}
 
-  private record Members(String place, SetMultimap<Member, String> byKind) {}
+  private record Members(String place, SetMultimap<MemberKind, String> byKind) {}
 
-  private final List<Claim> claims = new ArrayList<>();
+  private final List<Membership> memberships = new ArrayList<>();
   private final Map<String, String> expected = new HashMap<>();
 
-  public void add(Member kind, String member, String cell, String place) {
-    claims.add(new Claim(cell, member, kind, place));
+  public void add(MemberKind kind, String member, String cell, String place) {
+    memberships.add(new Membership(cell, member, kind, place));
   }
 
   /** Takes over the cells of a file whose one layer becomes the top layer. */
-  public void addLifted(Memberships other) {
-    other.claims.forEach(claim -> add(claim.kind.lifted(), claim.member, claim.cell, claim.place));
+  public void addAsTopLayer(RiskGroupMemberships other) {
+    other.memberships.forEach(
+        membership ->
+            add(
+                membership.kind.inTopLayer(),
+                membership.member,
+                membership.cell,
+                membership.place));
   }
 
   /** Notes a group that a table lists, which must have members from there or from these cells. */
@@ -62,27 +68,28 @@ public final class Memberships {
       spellings.putIfAbsent(folded(group.id()), group.id());
     }
     Set<String> pieces = new HashSet<>(declared);
-    claims.forEach(claim -> pieces.addAll(NameLists.atPunctuation(claim.cell)));
+    memberships.forEach(membership -> pieces.addAll(NameLists.atPunctuation(membership.cell)));
     Multiset<String> words = HashMultiset.create();
     pieces.forEach(piece -> words.addAll(new HashSet<>(WORDS.splitToList(piece))));
     Map<String, Members> groups = new LinkedHashMap<>();
-    for (Claim claim : claims) {
+    for (Membership membership : memberships) {
       for (String name :
-          declared.contains(claim.cell)
-              ? List.of(claim.cell)
-              : names(claim, pieces, words, draft)) {
+          declared.contains(membership.cell)
+              ? List.of(membership.cell)
+              : names(membership, pieces, words, draft)) {
         String id =
             declared.contains(name) ? name : spellings.computeIfAbsent(folded(name), first -> name);
         if (!id.equals(name)) {
           draft
-              .findings()
+              .diagnostics()
               .warn(
-                  claim.place, Text.quote(name) + " is read as risk group " + Text.quote(id) + ".");
+                  membership.place,
+                  Text.quote(name) + " is read as risk group " + Text.quote(id) + ".");
         }
         Members members =
             groups.computeIfAbsent(
-                id, first -> new Members(claim.place, LinkedHashMultimap.create()));
-        members.byKind.put(claim.kind, claim.member);
+                id, first -> new Members(membership.place, LinkedHashMultimap.create()));
+        members.byKind.put(membership.kind, membership.member);
       }
     }
     draft.replaceAll(
@@ -91,7 +98,7 @@ public final class Memberships {
           Members more = groups.remove(group.id());
           return more == null
               ? group
-              : Member.group(
+              : MemberKind.group(
                   group.id(),
                   group.reliability(),
                   kind -> union(kind.of(group), more.byKind.get(kind)));
@@ -99,19 +106,22 @@ public final class Memberships {
     groups.forEach(
         (id, members) ->
             draft.riskGroup(
-                Member.group(
+                MemberKind.group(
                     id, Reliability.unknown(), kind -> List.copyOf(members.byKind.get(kind))),
                 members.place));
     for (RiskGroup group : draft.riskGroups()) {
       String place = expected.get(group.id());
-      if (place != null && Stream.of(Member.values()).allMatch(kind -> kind.of(group).isEmpty())) {
+      if (place != null
+          && Stream.of(MemberKind.values()).allMatch(kind -> kind.of(group).isEmpty())) {
         draft
-            .findings()
+            .diagnostics()
             .error(
                 place,
                 "Risk group "
                     + Text.quote(group.id())
-                    + " has no members. List them in a column \"links\", \"nodes\", \"top-links\" or \"routers\". If the table is not of risk groups, say what it is with --read-as.");
+                    + " has no members. List them in a column \"links\", \"nodes\", \"top-links\""
+                    + " or \"routers\". If the table is not of risk groups, say what it is with"
+                    + " --read-as.");
       }
     }
   }
@@ -131,9 +141,9 @@ public final class Memberships {
    * matters, they part them, since a group that is missed gives a false assurance.
    */
   private static List<String> names(
-      Claim claim, Set<String> pieces, Multiset<String> words, NetworkDraft draft) {
-    List<String> names = NameLists.atPunctuation(claim.cell);
-    if (NameLists.isPunctuated(claim.cell) || names.size() != 1) {
+      Membership membership, Set<String> pieces, Multiset<String> words, NetworkDraft draft) {
+    List<String> names = NameLists.atPunctuation(membership.cell);
+    if (NameLists.isPunctuated(membership.cell) || names.size() != 1) {
       return names;
     }
     String whole = names.get(0);
@@ -155,9 +165,9 @@ public final class Memberships {
       return names;
     }
     draft
-        .findings()
+        .diagnostics()
         .warn(
-            claim.place,
+            membership.place,
             Text.quote(whole)
                 + " is read as the risk groups "
                 + Text.some(parts)

@@ -14,7 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** Finds the links of a layer that may be the two directions of one. */
-final class TwinSearch {
+final class ReverseLinkSearch {
   /** Two such links in the order of their file, and whether the file itself pairs them. */
   record Pair(Link first, Link second, boolean isStated) {
     List<String> ids() {
@@ -27,7 +27,7 @@ final class TwinSearch {
   private final Set<String> paired = new HashSet<>();
   private final List<Pair> pairs = new ArrayList<>();
 
-  private TwinSearch(LayerDraft layer) {
+  private ReverseLinkSearch(LayerDraft layer) {
     this.layer = layer;
     for (int i = 0; i < layer.links().size(); i++) {
       positions.put(layer.links().get(i).id(), i);
@@ -36,7 +36,7 @@ final class TwinSearch {
 
   /** Pairs by the file's own word first, then links of equal length, and then the rest in order. */
   static List<Pair> in(LayerDraft layer, BiPredicate<Link, Link> alike) {
-    TwinSearch search = new TwinSearch(layer);
+    ReverseLinkSearch search = new ReverseLinkSearch(layer);
     search.takeStated();
     search.match(link -> List.of(link.length(), link.route().map(Set::copyOf)), alike);
     search.match(Link::length, alike);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The errors and warnings of one read, each with its place. */
-public final class Findings {
+public final class Diagnostics {
   private static final int MOST_ERRORS = 1000;
 
   private final Set<String> errors = new LinkedHashSet<>();

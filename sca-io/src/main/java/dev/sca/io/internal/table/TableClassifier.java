@@ -7,10 +7,10 @@ import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.TableKind;
 import dev.sca.io.internal.draft.Field;
-import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.Periods;
-import dev.sca.io.internal.draft.Role;
+import dev.sca.io.internal.draft.ReadOverrides;
 import dev.sca.io.internal.parse.Source;
 import java.util.Collections;
 import java.util.HashSet;
@@ -25,41 +25,41 @@ import org.jspecify.annotations.Nullable;
  * Tells what each table holds. Those that speak for themselves are settled first, and the rest by
  * what the network still lacks. Two readings that both remain plausible are refused.
  */
-final class Classifier {
+final class TableClassifier {
   /** A table on its way to a kind. */
   static final class Item {
     private final Sheet sheet;
-    private final Evidence evidence;
-    private final Role role;
+    private final TableFeatures features;
+    private final InputRole role;
     private final boolean isAlone;
     private @Nullable TableKind kind;
-    private final boolean isTold;
+    private final boolean isDeclared;
     private final boolean isFileOfPeriod;
     private Optional<String> period;
 
     /** Takes a table, whether it is the only one of its file, and the period that it is. */
     Item(
         Sheet sheet,
-        Role role,
+        InputRole role,
         boolean isAlone,
-        Optional<TableKind> told,
+        Optional<TableKind> declared,
         Optional<String> period) {
       this.sheet = sheet;
       this.role = role;
       this.isAlone = isAlone;
-      evidence = new Evidence(sheet);
-      boolean isPeriod = told.equals(Optional.of(TableKind.PERIOD));
+      features = new TableFeatures(sheet);
+      boolean isPeriod = declared.equals(Optional.of(TableKind.PERIOD));
       this.period = period.or(() -> Optional.of(sheet.source().stem()).filter(any -> isPeriod));
       isFileOfPeriod = period.isPresent() || (isPeriod && !sheet.source().isSheet());
-      kind = isPeriod ? TableKind.DEMANDS : told.orElse(null);
-      isTold = told.isPresent();
+      kind = isPeriod ? TableKind.DEMANDS : declared.orElse(null);
+      isDeclared = declared.isPresent();
     }
 
     Sheet sheet() {
       return sheet;
     }
 
-    Role role() {
+    InputRole role() {
       return role;
     }
 
@@ -89,53 +89,53 @@ final class Classifier {
     }
 
     private boolean isMarkedTop() {
-      return evidence.isNamed(Topic.TOP)
+      return features.isNamed(NameKeyword.TOP)
           || (!sheet.isMatrix()
-              && evidence.hasEnds()
-              && evidence.isKeyedBy(Topic.TOP)
-              && !evidence.isNamed(Topic.BOTTOM));
+              && features.hasEnds()
+              && features.isKeyedBy(NameKeyword.TOP)
+              && !features.isNamed(NameKeyword.BOTTOM));
     }
   }
 
   private final List<Item> items;
   private final NetworkDraft draft;
-  private final Hints hints;
+  private final ReadOverrides overrides;
   private final boolean topIsGiven;
   private final boolean trafficIsGiven;
 
   /** Takes the tables, the draft of any whole network, and what other files will supply. */
-  Classifier(
+  TableClassifier(
       List<Item> items,
       NetworkDraft draft,
-      Hints hints,
+      ReadOverrides overrides,
       boolean topIsGiven,
       boolean trafficIsGiven) {
     this.items = items;
     this.draft = draft;
-    this.hints = hints;
+    this.overrides = overrides;
     this.topIsGiven = topIsGiven || draft.hasTop();
     this.trafficIsGiven = trafficIsGiven || !draft.layer(draft.upper()).demands().isEmpty();
   }
 
   void classify() {
-    List<Item> untold = items.stream().filter(item -> !item.isTold).toList();
-    untold.forEach(item -> item.kind = byItself(item));
-    List<Item> open = untold.stream().filter(item -> item.kind == null).toList();
+    List<Item> undeclared = items.stream().filter(item -> !item.isDeclared).toList();
+    undeclared.forEach(item -> item.kind = byItself(item));
+    List<Item> open = undeclared.stream().filter(item -> item.kind == null).toList();
     // Each is judged by the clear ones alone, so that the order of the files does not matter.
     List<TableKind> judged = open.stream().map(this::amongOthers).toList();
     for (int i = 0; i < open.size(); i++) {
       open.get(i).kind = judged.get(i);
     }
-    layerLinks(
-        untold.stream()
-            .filter(item -> item.kind == TableKind.LINKS && item.role == Role.NETWORK)
+    moveLinksToTopLayer(
+        undeclared.stream()
+            .filter(item -> item.kind == TableKind.LINKS && item.role == InputRole.NETWORK)
             .toList());
-    for (Item item : untold) {
-      if (item.role != Role.NETWORK) {
+    for (Item item : undeclared) {
+      if (item.role != InputRole.NETWORK) {
         item.kind = inRole(item);
       }
     }
-    for (Item item : untold) {
+    for (Item item : undeclared) {
       if (item.kind == TableKind.NODES) {
         item.kind = layerOfNodes(item);
       } else if (item.kind == TableKind.DEMANDS
@@ -147,15 +147,18 @@ final class Classifier {
 
   private Stream<Item> others(Item item, Predicate<Item> test) {
     return items.stream()
-        .filter(other -> other != item && (other.role != Role.TRAFFIC || item.role == Role.TRAFFIC))
+        .filter(
+            other ->
+                other != item
+                    && (other.role != InputRole.TRAFFIC || item.role == InputRole.TRAFFIC))
         .filter(test);
   }
 
   private @Nullable TableKind byItself(Item item) {
-    Evidence table = item.evidence;
-    if (item.role == Role.TRAFFIC && item.isAlone) {
+    TableFeatures table = item.features;
+    if (item.role == InputRole.TRAFFIC && item.isAlone) {
       if (item.sheet.isMatrix()
-          && new MatrixMeaning(item.sheet, hints).topic() == Topic.DISTANCES) {
+          && new MatrixContent(item.sheet, overrides).keyword() == NameKeyword.DISTANCES) {
         throw refusal(
             item,
             "it is given as traffic, and calls itself distances",
@@ -165,29 +168,30 @@ final class Classifier {
       return TableKind.DEMANDS;
     }
     if (item.sheet.isMatrix()) {
-      return new MatrixMeaning(item.sheet, hints).topic() == Topic.DEMANDS
+      return new MatrixContent(item.sheet, overrides).keyword() == NameKeyword.DEMANDS
           ? TableKind.DEMANDS
-          : item.role == Role.TOP_LAYER && item.isAlone ? TableKind.LINKS : null;
+          : item.role == InputRole.TOP_LAYER && item.isAlone ? TableKind.LINKS : null;
     }
     if (!table.hasEnds()) {
       return withoutEnds(table);
     }
-    boolean links = table.isNamed(Topic.LINKS) || (item.role == Role.TOP_LAYER && item.isAlone);
-    if (table.isNamed(Topic.DEMANDS) && (table.volume().isPresent() || !links)) {
+    boolean links =
+        table.isNamed(NameKeyword.LINKS) || (item.role == InputRole.TOP_LAYER && item.isAlone);
+    if (table.isNamed(NameKeyword.DEMANDS) && (table.volume().isPresent() || !links)) {
       return TableKind.DEMANDS;
     }
     if (table.volume().isEmpty()
-        && (table.isNamed(Topic.RISK_GROUPS)
+        && (table.isNamed(NameKeyword.RISK_GROUPS)
             || (!links
                 && !item.isMarkedTop()
-                && table.isKeyedBy(Topic.RISK_GROUPS)
+                && table.isKeyedBy(NameKeyword.RISK_GROUPS)
                 && table.hasMembers()))) {
       return null;
     }
-    if (links || (table.volume().isEmpty() && !table.isKeyedBy(Topic.DEMANDS))) {
+    if (links || (table.volume().isEmpty() && !table.isKeyedBy(NameKeyword.DEMANDS))) {
       return TableKind.LINKS;
     }
-    if (table.isKeyedBy(Topic.DEMANDS)) {
+    if (table.isKeyedBy(NameKeyword.DEMANDS)) {
       return TableKind.DEMANDS;
     }
     if (table.hasSureVolume() || table.hasDemandSettings()) {
@@ -195,27 +199,27 @@ final class Classifier {
           ? null
           : TableKind.DEMANDS;
     }
-    return table.isKeyedBy(Topic.LINKS) ? TableKind.LINKS : null;
+    return table.isKeyedBy(NameKeyword.LINKS) ? TableKind.LINKS : null;
   }
 
-  private static TableKind withoutEnds(Evidence table) {
-    boolean nodes = table.isNamed(Topic.NODES) || (table.has(Field.X) && table.has(Field.Y));
-    if (table.isNamed(Topic.DEMANDS)) {
+  private static TableKind withoutEnds(TableFeatures table) {
+    boolean nodes = table.isNamed(NameKeyword.NODES) || (table.has(Field.X) && table.has(Field.Y));
+    if (table.isNamed(NameKeyword.DEMANDS)) {
       return TableKind.DEMANDS;
     }
     if (table.has(Field.FROM, Field.TO) && !nodes) {
       return table.volume().isPresent() ? TableKind.DEMANDS : TableKind.LINKS;
     }
     if (table.hasMembers()
-        || table.isNamed(Topic.RISK_GROUPS)
+        || table.isNamed(NameKeyword.RISK_GROUPS)
         || (!nodes
-            && (table.isKeyedBy(Topic.RISK_GROUPS)
-                || table.isNamed(Topic.CARDS)
-                || (table.isKeyedBy(Topic.CARDS) && !table.has(Field.SITE))
+            && (table.isKeyedBy(NameKeyword.RISK_GROUPS)
+                || table.isNamed(NameKeyword.CARDS)
+                || (table.isKeyedBy(NameKeyword.CARDS) && !table.has(Field.SITE))
                 || (table.has(Field.RISK_GROUPS) && table.has(Field.LINKS, Field.TOP_LINKS))))) {
       return TableKind.RISK_GROUPS;
     }
-    return table.isNamed(Topic.LINKS) && !nodes ? TableKind.LINKS : TableKind.NODES;
+    return table.isNamed(NameKeyword.LINKS) && !nodes ? TableKind.LINKS : TableKind.NODES;
   }
 
   private boolean hasLinksBeside(Item item) {
@@ -236,7 +240,7 @@ final class Classifier {
                     other.kind == TableKind.TOP_LINKS
                         || (other.isLinks()
                             && (other.isMarkedTop()
-                                || other.evidence.hasRoute(linksBeside(other)))))
+                                || other.features.hasRoute(linksBeside(other)))))
             .findAny()
             .isPresent();
   }
@@ -244,19 +248,19 @@ final class Classifier {
   /** Returns the names of the links in the other tables and files. */
   private Set<String> linksBeside(Item item) {
     Set<String> names = new HashSet<>(draft.layer(Level.BOTTOM).linkNames().ids());
-    others(item, Item::isLinks).forEach(other -> names.addAll(other.evidence.values(Field.ID)));
+    others(item, Item::isLinks).forEach(other -> names.addAll(other.features.values(Field.ID)));
     return names;
   }
 
   private TableKind amongOthers(Item item) {
-    Evidence table = item.evidence;
+    TableFeatures table = item.features;
     if (item.sheet.isMatrix()) {
       return matrix(item);
     }
     boolean linksBeside = hasLinksBeside(item);
     if (table.volume().isEmpty()) {
       boolean ownLinks =
-          table.isNamed(Topic.LINKS)
+          table.isNamed(NameKeyword.LINKS)
               && Collections.disjoint(table.values(Field.LINKS), linksBeside(item))
               && !table.routesOver(linksBeside(item));
       return linksBeside && !ownLinks ? TableKind.RISK_GROUPS : TableKind.LINKS;
@@ -274,12 +278,12 @@ final class Classifier {
           TableKind.DEMANDS,
           TableKind.LINKS);
     }
-    if (item.role == Role.TRAFFIC) {
+    if (item.role == InputRole.TRAFFIC) {
       return TableKind.DEMANDS;
     }
     if (!linksBeside) {
-      long rivals = others(item, other -> other.kind == null).count();
-      if (rivals > 0 && !trafficBeside) {
+      long candidates = others(item, other -> other.kind == null).count();
+      if (candidates > 0 && !trafficBeside) {
         throw refusal(
             item,
             volume + " could be traffic or a capacity, and no table is plainly the links",
@@ -303,7 +307,7 @@ final class Classifier {
   }
 
   private TableKind matrix(Item item) {
-    Topic topic = new MatrixMeaning(item.sheet, hints).topic();
+    NameKeyword keyword = new MatrixContent(item.sheet, overrides).keyword();
     boolean linksBeside =
         hasLinksBeside(item)
             || others(
@@ -311,25 +315,26 @@ final class Classifier {
                     other ->
                         other.kind == null
                             && (!other.sheet.isMatrix()
-                                || (topic == Topic.NONE
-                                    && new MatrixMeaning(other.sheet, hints).topic()
-                                        != Topic.NONE)))
+                                || (keyword == NameKeyword.NONE
+                                    && new MatrixContent(other.sheet, overrides).keyword()
+                                        != NameKeyword.NONE)))
                 .findAny()
                 .isPresent();
-    if (topic == Topic.NONE) {
+    if (keyword == NameKeyword.NONE) {
       if (linksBeside
-          && item.role == Role.NETWORK
-          && others(item, other -> other.kind == TableKind.DEMANDS && other.role == Role.NETWORK)
+          && item.role == InputRole.NETWORK
+          && others(
+                  item, other -> other.kind == TableKind.DEMANDS && other.role == InputRole.NETWORK)
               .findAny()
               .isPresent()
-          && new MatrixMeaning(item.sheet, hints).isSymmetric()) {
+          && new MatrixContent(item.sheet, overrides).isSymmetric()) {
         throw refusal(
             item,
             "the matrix is symmetric, as one of distances is, and the traffic has a table already",
             TableKind.DEMANDS,
             TableKind.IGNORED);
       }
-      if (linksBeside || item.role == Role.TRAFFIC) {
+      if (linksBeside || item.role == InputRole.TRAFFIC) {
         return TableKind.DEMANDS;
       }
       if (!hasTrafficBeside(item)) {
@@ -341,25 +346,25 @@ final class Classifier {
       }
       return TableKind.LINKS;
     }
-    boolean rival =
+    boolean candidate =
         others(
                 item,
                 other ->
                     other.kind == null
                         && other.sheet.isMatrix()
-                        && new MatrixMeaning(other.sheet, hints).topic() != Topic.NONE)
+                        && new MatrixContent(other.sheet, overrides).keyword() != NameKeyword.NONE)
             .findAny()
             .isPresent();
-    if (item.role != Role.NETWORK
+    if (item.role != InputRole.NETWORK
         || item.isMarkedTop()
-        || topic == Topic.LINKS
-        || (topic != Topic.OTHER_FIGURES && !linksBeside && !rival)) {
+        || keyword == NameKeyword.LINKS
+        || (keyword != NameKeyword.OTHER_FIGURES && !linksBeside && !candidate)) {
       return TableKind.LINKS;
     }
     throw refusal(
         item,
         "the matrix seems to be of "
-            + Text.key(topic).replace('-', ' ')
+            + Text.key(keyword).replace('-', ' ')
             + ", not of traffic, and may or may not be meant to add links",
         TableKind.IGNORED,
         TableKind.LINKS,
@@ -367,14 +372,14 @@ final class Classifier {
   }
 
   /** Lifts to the top the tables of links that ride others. With none to ride, they stay. */
-  private void layerLinks(List<Item> tables) {
+  private void moveLinksToTopLayer(List<Item> tables) {
     Set<String> routers = new HashSet<>();
     items.stream()
         .filter(
             item ->
                 item.kind == TableKind.TOP_NODES
                     || (item.kind == TableKind.NODES && item.isMarkedTop()))
-        .forEach(item -> routers.addAll(item.evidence.values(Field.ID)));
+        .forEach(item -> routers.addAll(item.features.values(Field.ID)));
     List<Item> upper =
         tables.stream().filter(item -> item.isMarkedTop() || rides(item, routers)).toList();
     boolean carried =
@@ -382,9 +387,9 @@ final class Classifier {
             || items.stream()
                 .anyMatch(
                     item ->
-                        item.role == Role.NETWORK
+                        item.role == InputRole.NETWORK
                             && item.isLinks()
-                            && (item.evidence.has(Field.LAYER)
+                            && (item.features.has(Field.LAYER)
                                 || (item.kind == TableKind.LINKS && !upper.contains(item))));
     boolean someUnmarked = upper.stream().anyMatch(item -> !item.isMarkedTop());
     upper.stream()
@@ -393,14 +398,14 @@ final class Classifier {
   }
 
   private boolean rides(Item item, Set<String> routers) {
-    Evidence table = item.evidence;
+    TableFeatures table = item.features;
     Set<String> links = linksBeside(item);
-    if (table.isNamed(Topic.BOTTOM)) {
+    if (table.isNamed(NameKeyword.BOTTOM)) {
       return table.routesOver(links);
     }
     boolean ownNodes =
         others(item, Item::isLinks)
-            .allMatch(other -> Collections.disjoint(other.evidence.ends(), table.ends()));
+            .allMatch(other -> Collections.disjoint(other.features.ends(), table.ends()));
     return (hasLinksBeside(item) && table.hasRoute(links))
         || (ownNodes
             && !routers.isEmpty()
@@ -414,12 +419,12 @@ final class Classifier {
     boolean fibres =
         !item.isAlone
             && !item.isMarkedTop()
-            && (item.evidence.isNamed(Topic.BOTTOM)
+            && (item.features.isNamed(NameKeyword.BOTTOM)
                 || item.sheet.source().stem().matches("(?i)sites?"));
     if (kind == TableKind.DEMANDS) {
       return kind;
     }
-    if (item.role == Role.TOP_LAYER && !fibres) {
+    if (item.role == InputRole.TOP_LAYER && !fibres) {
       return kind == TableKind.LINKS
           ? TableKind.TOP_LINKS
           : kind == TableKind.NODES ? TableKind.TOP_NODES : kind;
@@ -428,16 +433,16 @@ final class Classifier {
   }
 
   private TableKind layerOfNodes(Item item) {
-    Evidence table = item.evidence;
+    TableFeatures table = item.features;
     Set<String> names = table.values(Field.ID, Field.SITE);
     Set<String> sites = new HashSet<>(draft.layer(Level.BOTTOM).nodeNames().ids());
     Set<String> routers = new HashSet<>();
     others(item, Item::isLinks)
         .forEach(
             other ->
-                (other.kind == TableKind.LINKS ? sites : routers).addAll(other.evidence.ends()));
+                (other.kind == TableKind.LINKS ? sites : routers).addAll(other.features.ends()));
     if (item.sheet.source().isSheet()
-        && !table.isNamed(Topic.NODES)
+        && !table.isNamed(NameKeyword.NODES)
         && !(sites.isEmpty() && routers.isEmpty())
         && Collections.disjoint(names, sites)
         && Collections.disjoint(names, routers)) {
@@ -446,7 +451,7 @@ final class Classifier {
     boolean layered =
         topIsGiven
             || !routers.isEmpty()
-            || others(item, other -> other.isLinks() && other.evidence.has(Field.LAYER))
+            || others(item, other -> other.isLinks() && other.features.has(Field.LAYER))
                 .findAny()
                 .isPresent();
     if (!layered || item.isMarkedTop()) {
@@ -458,11 +463,11 @@ final class Classifier {
     Set<String> ids = table.values(Field.ID);
     boolean atSites = !Collections.disjoint(table.values(Field.SITE), sites);
     boolean ownNames = Collections.disjoint(ids, sites) && !Collections.disjoint(ids, routers);
-    boolean housed =
+    boolean atSite =
         !table.has(Field.X)
             && !item.sheet.source().stem().matches("(?i)sites?")
             && item.sheet.header(item.sheet.columnsFor(Field.SITE).get(0)).plain().equals("site");
-    return housed || (atSites && ownNames) ? TableKind.TOP_NODES : TableKind.NODES;
+    return atSite || (atSites && ownNames) ? TableKind.TOP_NODES : TableKind.NODES;
   }
 
   private static TableKind leftOut(Item item, String why) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What yEd keeps in elements of its own: labels, positions and arrows. */
-final class Drawing {
+final class YedGraphics {
   /** Where an edge's arrow points. One with no arrow, or with two, runs both ways. */
   enum Arrow {
     FORWARDS,
@@ -14,7 +14,7 @@ final class Drawing {
     BOTH_WAYS
   }
 
-  private Drawing() {}
+  private YedGraphics() {}
 
   private static Stream<Tree> parts(Tree element, String name) {
     return element.all("data").stream()

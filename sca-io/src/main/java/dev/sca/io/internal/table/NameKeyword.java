@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What the words of a name or a title speak of. Where they speak of several, the first counts. */
-enum Topic {
+enum NameKeyword {
   DEMANDS("demand|traffic"),
   RISK_GROUPS("risk|srlg|srg|group|duct|conduit|trench"),
   LINKS("link|toplink|iplink|fib|edge|span|lightpath|topolog|adjacen"),
@@ -24,7 +24,7 @@ enum Topic {
 
   private final Pattern starts;
 
-  Topic(String starts) {
+  NameKeyword(String starts) {
     this.starts = Pattern.compile("\\b(" + starts + ")");
   }
 
@@ -32,7 +32,7 @@ enum Topic {
     return starts.matcher(BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT)).find();
   }
 
-  static Topic of(String name) {
-    return Arrays.stream(values()).filter(topic -> topic.isIn(name)).findFirst().orElse(NONE);
+  static NameKeyword of(String name) {
+    return Arrays.stream(values()).filter(keyword -> keyword.isIn(name)).findFirst().orElse(NONE);
   }
 }

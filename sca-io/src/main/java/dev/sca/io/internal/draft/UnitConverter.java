@@ -2,7 +2,7 @@ package dev.sca.io.internal.draft;
 
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Unit.Dimension;
-import dev.sca.io.internal.parse.Findings;
+import dev.sca.io.internal.parse.Diagnostics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -17,17 +17,17 @@ import java.util.Set;
  * Brings the figures of one read to one unit of each dimension: the first that it meets. Input in a
  * single unit is so left as it is.
  */
-public final class Units {
+public final class UnitConverter {
   private record Figure(Dimension dimension, String name) {}
 
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Map<Dimension, Unit> chosen = new EnumMap<>(Dimension.class);
   private final Set<Dimension> mixed = EnumSet.noneOf(Dimension.class);
   private final Set<Figure> withUnit = new HashSet<>();
   private final Map<Figure, String> withoutUnit = new LinkedHashMap<>();
 
-  Units(Findings findings) {
-    this.findings = findings;
+  UnitConverter(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
   public Optional<Unit> chosen(Dimension dimension) {
@@ -49,7 +49,7 @@ public final class Units {
     }
     if (unit.isCount() || target.isCount()) {
       // The words leave out the row, so that a whole column gives one error.
-      findings.errorOnce(
+      diagnostics.errorOnce(
           place,
           Text.quote(name)
               + " is in "
@@ -61,7 +61,7 @@ public final class Units {
       return value;
     }
     mixed.add(dimension);
-    findings.warn(
+    diagnostics.warn(
         place,
         Text.quote(name) + " is converted from " + unit.symbol() + " to " + target.symbol() + ".");
     return BigDecimal.valueOf(value)
@@ -75,7 +75,7 @@ public final class Units {
     withoutUnit.forEach(
         (figure, place) -> {
           if (mixed.contains(figure.dimension) || withUnit.contains(figure)) {
-            findings.warn(
+            diagnostics.warn(
                 place,
                 Text.quote(figure.name)
                     + " has no unit here, and is taken to be in "

@@ -3,7 +3,7 @@ package dev.sca.io.internal.table;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
-import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.draft.ReadOverrides;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -13,33 +13,33 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Finds the columns of a table that has no known header, by the caller's word or by its values. */
-final class BareTable {
+final class HeaderlessTable {
   private final Grid grid;
-  private final Hints hints;
+  private final ReadOverrides overrides;
   private final List<Row> rows;
   private final int first;
   private final int width;
 
-  BareTable(Grid grid, Hints hints) {
+  HeaderlessTable(Grid grid, ReadOverrides overrides) {
     this.grid = grid;
-    this.hints = hints;
+    this.overrides = overrides;
     rows = grid.rows().stream().filter(row -> !row.isComment()).toList();
     first = rows.stream().mapToInt(Row::start).min().orElse(0);
     width = rows.stream().mapToInt(Row::size).max().orElse(0);
   }
 
   /** Returns the table, unless its values leave its columns open. */
-  Optional<Sheet> sheet(Topic topic) {
+  Optional<Sheet> sheet(NameKeyword keyword) {
     if (rows.isEmpty()) {
       return Optional.empty();
     }
-    if (hints.numbersColumnsOf(grid.source())) {
+    if (overrides.numbersColumnsOf(grid.source())) {
       return Optional.of(
           startsWithHeader()
-              ? Sheet.under(grid, grid.rows().indexOf(rows.get(0)), -1, hints, false)
-              : headless(i -> hints.header(grid.source(), "column " + (i + 1), i, false)));
+              ? Sheet.under(grid, grid.rows().indexOf(rows.get(0)), -1, overrides, false)
+              : headless(i -> overrides.header(grid.source(), "column " + (i + 1), i, false)));
     }
-    List<Field> fields = fields(topic);
+    List<Field> fields = fields(keyword);
     return fields.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -85,11 +85,11 @@ final class BareTable {
                         Collections.disjoint(row.cells().subList(first, row.size()), top.cells())));
   }
 
-  private List<Field> fields(Topic topic) {
-    boolean traffic = topic == Topic.DEMANDS;
+  private List<Field> fields(NameKeyword keyword) {
+    boolean traffic = keyword == NameKeyword.DEMANDS;
     int names = width - first - (traffic ? 1 : 0);
-    if (topic == Topic.NODES
-        || topic == Topic.RISK_GROUPS
+    if (keyword == NameKeyword.NODES
+        || keyword == NameKeyword.RISK_GROUPS
         || names < 2
         || names > 3
         || rows.stream().anyMatch(row -> row.size() < width)
@@ -105,7 +105,7 @@ final class BareTable {
                 && Collections.disjoint(column(first), column(from))
                 && Collections.disjoint(column(first), column(from + 1)));
     if (!named
-        || !(meet || traffic || topic == Topic.LINKS)
+        || !(meet || traffic || keyword == NameKeyword.LINKS)
         || (traffic && !column(width - 1).stream().allMatch(CellNumbers::isFigure))) {
       return List.of();
     }

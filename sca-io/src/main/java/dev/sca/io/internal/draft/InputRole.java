@@ -1,7 +1,7 @@
 package dev.sca.io.internal.draft;
 
 /** What a file was given for. */
-public enum Role {
+public enum InputRole {
   NETWORK,
   TOP_LAYER,
   TRAFFIC,

@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Gives links and demands what their fields say. Routes stay as written, for {@link Routes}. */
-public final class Elements {
+/**
+ * Gives links and demands what their fields say. RouteResolver stay as written, for {@link
+ * RouteResolver}.
+ */
+public final class ElementFields {
   private static final Splitter MODULES = Splitter.onPattern("[\\s;|]").omitEmptyStrings();
 
-  private Elements() {}
+  private ElementFields() {}
 
   /** Describes a link. Where others have a cost, one that has none gets a warning. */
   public static Link link(Link bare, Entry entry, boolean expectsCost) {

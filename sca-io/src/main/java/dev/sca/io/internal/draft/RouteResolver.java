@@ -22,7 +22,7 @@ import java.util.function.ToIntFunction;
  * Turns routes as planners write them, by links or by the sites passed and from either end, into
  * links in order. One that fits no reading is passed on for the network's own check to explain.
  */
-final class Routes {
+final class RouteResolver {
   private record Written(List<String> cells, String from, String to, String place) {}
 
   private final NetworkDraft draft;
@@ -33,7 +33,7 @@ final class Routes {
 
   private boolean isRefused;
 
-  private Routes(NetworkDraft draft, Level level, Map<String, String> siteOfRouter) {
+  private RouteResolver(NetworkDraft draft, Level level, Map<String, String> siteOfRouter) {
     this.draft = draft;
     this.layer = draft.layer(level);
     this.siteOfRouter = siteOfRouter;
@@ -49,7 +49,7 @@ final class Routes {
   static void settleTopLinks(NetworkDraft draft) {
     Map<String, String> sites = new HashMap<>();
     draft.layer(Level.TOP).nodes().forEach(router -> sites.put(router.id(), router.site()));
-    new Routes(draft, Level.BOTTOM, sites)
+    new RouteResolver(draft, Level.BOTTOM, sites)
         .settle(
             draft.layer(Level.TOP).links(),
             link ->
@@ -65,7 +65,7 @@ final class Routes {
   }
 
   static void settleDemands(NetworkDraft draft, Level level) {
-    Routes routes = new Routes(draft, level, Map.of());
+    RouteResolver routes = new RouteResolver(draft, level, Map.of());
     ListMultimap<String, String> routers = ArrayListMultimap.create();
     if (level == Level.TOP) {
       draft.layer(level).nodes().stream()
@@ -79,7 +79,7 @@ final class Routes {
                 .route()
                 .map(
                     cells ->
-                        routes.homed(
+                        routes.betweenRouters(
                             new Written(cells, demand.from(), demand.to(), draft.placeOf(demand)),
                             routers)),
         Demand::withRoute);
@@ -88,7 +88,7 @@ final class Routes {
   /**
    * Where an end is a site, returns the route between those of its routers that the route means.
    */
-  private Written homed(Written route, ListMultimap<String, String> routersBySite) {
+  private Written betweenRouters(Written route, ListMultimap<String, String> routersBySite) {
     if (!routersBySite.containsKey(route.from) && !routersBySite.containsKey(route.to)) {
       return route;
     }
@@ -110,7 +110,8 @@ final class Routes {
         && length.applyAsInt(byRouters.get(0)) == length.applyAsInt(byRouters.get(1))) {
       refuse(
           route.place,
-          "The route does not say which of a site's routers it ends at. List every router that it passes, with the first and the last.");
+          "The route does not say which of a site's routers it ends at. List every router that it"
+              + " passes, with the first and the last.");
     }
     return byLinks.or(() -> byRouters.stream().findFirst()).orElse(route);
   }
@@ -136,7 +137,7 @@ final class Routes {
                 .orElse(element));
     // The network's own check would only blame the same routes again, as lists of links.
     if (isRefused) {
-      draft.findings().throwIfErrors();
+      draft.diagnostics().throwIfErrors();
     }
   }
 
@@ -149,14 +150,14 @@ final class Routes {
     if (names.stream().noneMatch(layer.linkNames()::knows)
         && names.stream().anyMatch(layer.nodeNames()::knows)
         && stops(route).isEmpty()) {
-      String stranger =
+      String unknown =
           names.stream().filter(name -> !layer.nodeNames().knows(name)).findFirst().orElse("");
       refuse(
           route.place,
           "The route passes "
-              + Text.quote(stranger)
+              + Text.quote(unknown)
               + ", which is no node. Correct the name."
-              + Text.suggestion(stranger, layer.nodeNames().ids()));
+              + Text.suggestion(unknown, layer.nodeNames().ids()));
     }
     boolean namesLinks = names.stream().allMatch(layer.linkNames()::knows);
     return stops(route)
@@ -167,7 +168,7 @@ final class Routes {
 
   private void refuse(String place, String problem) {
     isRefused = true;
-    draft.findings().error(place, problem);
+    draft.diagnostics().error(place, problem);
   }
 
   private static List<String> split(Written route, Predicate<String> known) {

@@ -14,14 +14,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What the caller says that tables and their columns are. Of two that clash, the later wins. */
-public final class Hints {
+public final class ReadOverrides {
   /** One statement. An empty table stands for all. */
-  public sealed interface Hint {
+  public sealed interface Statement {
     String table();
   }
 
   /** Says what a table holds. */
-  public record OfTable(String table, TableKind kind) implements Hint {
+  public record OfTable(String table, TableKind kind) implements Statement {
     @Override
     public String toString() {
       return "--read-as " + Text.quote(table + "=" + Text.key(kind));
@@ -29,7 +29,7 @@ public final class Hints {
   }
 
   /** Says what a column holds. The column is a header, or a number from 1. */
-  public record OfColumn(String table, String column, Header meaning) implements Hint {
+  public record OfColumn(String table, String column, Header meaning) implements Statement {
     /** Parses a field's key with an optional unit, such as "volume (Mbps)". */
     public static OfColumn of(String table, String column, String field) {
       Header meaning = Header.of(field);
@@ -62,38 +62,39 @@ public final class Hints {
     }
   }
 
-  private final List<Hint> hints;
-  private final Set<Hint> reached = new HashSet<>();
+  private final List<Statement> overrides;
+  private final Set<Statement> reached = new HashSet<>();
 
-  public Hints(List<Hint> hints) {
-    this.hints = List.copyOf(hints);
+  public ReadOverrides(List<Statement> overrides) {
+    this.overrides = List.copyOf(overrides);
   }
 
-  private <T extends Hint> Optional<T> last(Class<T> type, Source source, Predicate<T> applies) {
+  private <T extends Statement> Optional<T> last(
+      Class<T> type, Source source, Predicate<T> applies) {
     return about(type, source).filter(applies).reduce((earlier, later) -> later);
   }
 
-  private <T extends Hint> Stream<T> about(Class<T> type, Source source) {
-    return hints.stream()
+  private <T extends Statement> Stream<T> about(Class<T> type, Source source) {
+    return overrides.stream()
         .filter(type::isInstance)
         .map(type::cast)
-        .filter(hint -> hint.table().isEmpty() || source.isCalled(hint.table()));
+        .filter(statement -> statement.table().isEmpty() || source.isCalled(statement.table()));
   }
 
   public Optional<TableKind> kindOf(Source source) {
-    Optional<OfTable> hint = last(OfTable.class, source, any -> true);
-    hint.ifPresent(reached::add);
-    return hint.map(OfTable::kind);
+    Optional<OfTable> statement = last(OfTable.class, source, any -> true);
+    statement.ifPresent(reached::add);
+    return statement.map(OfTable::kind);
   }
 
   /** Returns a cell as a header, while it is not yet known that it is one. */
-  public Header peek(Source source, String text) {
+  public Header tentativeHeader(Source source, String text) {
     Header header = Header.of(text);
-    return byName(source, text).map(hint -> header.as(hint.meaning)).orElse(header);
+    return byName(source, text).map(statement -> header.as(statement.meaning)).orElse(header);
   }
 
   private Optional<OfColumn> byName(Source source, String text) {
-    return last(OfColumn.class, source, hint -> hint.column.equalsIgnoreCase(text));
+    return last(OfColumn.class, source, statement -> statement.column.equalsIgnoreCase(text));
   }
 
   /** Returns the header of a graph's attribute. */
@@ -114,23 +115,23 @@ public final class Hints {
                     last(
                         OfColumn.class,
                         source,
-                        hint ->
-                            hint.column.equals(Integer.toString(column + 1))
-                                && !(isRecognised && hint.table.isEmpty()))));
+                        statement ->
+                            statement.column.equals(Integer.toString(column + 1))
+                                && !(isRecognised && statement.table.isEmpty()))));
   }
 
   /** Returns whether some column of a table is given by its number. */
   public boolean numbersColumnsOf(Source source) {
-    return about(OfColumn.class, source).anyMatch(hint -> hint.column.matches("\\d+"));
+    return about(OfColumn.class, source).anyMatch(statement -> statement.column.matches("\\d+"));
   }
 
-  private Header applied(Header header, Optional<OfColumn> hint) {
-    hint.ifPresent(reached::add);
-    return hint.map(said -> header.as(said.meaning)).orElse(header);
+  private Header applied(Header header, Optional<OfColumn> statement) {
+    statement.ifPresent(reached::add);
+    return statement.map(said -> header.as(said.meaning)).orElse(header);
   }
 
-  List<Hint> unreached() {
-    List<Hint> left = new ArrayList<>(hints);
+  List<Statement> unused() {
+    List<Statement> left = new ArrayList<>(overrides);
     left.removeAll(reached);
     return left;
   }

@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
-import dev.sca.io.internal.draft.Hints;
+import dev.sca.io.internal.draft.ReadOverrides;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +12,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a matrix's cells are, by the caller's word, or by its corner, its name and its title. */
-final class MatrixMeaning {
+final class MatrixContent {
   /** The name by which the caller speaks of a matrix's figures. */
   static final String CELLS = "cells";
 
   private final Sheet sheet;
-  private final Header told;
+  private final Header declared;
   private final List<String> captions;
 
-  MatrixMeaning(Sheet sheet, Hints hints) {
+  MatrixContent(Sheet sheet, ReadOverrides overrides) {
     this.sheet = sheet;
-    told = hints.header(sheet.source(), CELLS);
+    declared = overrides.header(sheet.source(), CELLS);
     String corner =
         sheet.labelColumn() < sheet.headers().size()
             ? sheet.header(sheet.labelColumn()).text()
@@ -30,46 +30,48 @@ final class MatrixMeaning {
     captions = List.of(corner, sheet.source().stem(), sheet.title());
   }
 
-  private static Topic topicOf(String caption) {
+  private static NameKeyword keywordOf(String caption) {
     return Stream.of(
-            Topic.DEMANDS,
-            Topic.COSTS,
-            Topic.DISTANCES,
-            Topic.CAPACITIES,
-            Topic.OTHER_FIGURES,
-            Topic.LINKS)
-        .filter(topic -> topic.isIn(caption))
+            NameKeyword.DEMANDS,
+            NameKeyword.COSTS,
+            NameKeyword.DISTANCES,
+            NameKeyword.CAPACITIES,
+            NameKeyword.OTHER_FIGURES,
+            NameKeyword.LINKS)
+        .filter(keyword -> keyword.isIn(caption))
         .findFirst()
-        .orElse(Topic.NONE);
+        .orElse(NameKeyword.NONE);
   }
 
   /** Returns what the matrix is about. Captions that disagree leave that open. */
-  Topic topic() {
-    if (told.isTold()) {
-      return Field.VOLUME.matches(told) ? Topic.DEMANDS : Topic.LINKS;
+  NameKeyword keyword() {
+    if (declared.isDeclared()) {
+      return Field.VOLUME.matches(declared) ? NameKeyword.DEMANDS : NameKeyword.LINKS;
     }
-    List<Topic> topics =
-        captions.stream().map(MatrixMeaning::topicOf).filter(t -> t != Topic.NONE).toList();
-    if (topics.contains(Topic.DEMANDS)) {
-      return topicOf(captions.get(0)) == Topic.DISTANCES ? Topic.OTHER_FIGURES : Topic.DEMANDS;
+    List<NameKeyword> keywords =
+        captions.stream().map(MatrixContent::keywordOf).filter(t -> t != NameKeyword.NONE).toList();
+    if (keywords.contains(NameKeyword.DEMANDS)) {
+      return keywordOf(captions.get(0)) == NameKeyword.DISTANCES
+          ? NameKeyword.OTHER_FIGURES
+          : NameKeyword.DEMANDS;
     }
-    return topics.stream()
-        .filter(topic -> topic != Topic.LINKS)
+    return keywords.stream()
+        .filter(keyword -> keyword != NameKeyword.LINKS)
         .findFirst()
-        .orElse(topics.isEmpty() ? Topic.NONE : Topic.LINKS);
+        .orElse(keywords.isEmpty() ? NameKeyword.NONE : NameKeyword.LINKS);
   }
 
   /** Returns the header of the cells as traffic. */
   Header asTraffic() {
-    return told.isTold() ? told : measured(Field.VOLUME);
+    return declared.isDeclared() ? declared : measured(Field.VOLUME);
   }
 
   /** Returns the header of the cells as links, of no field if they only mark where links are. */
   Header asLinks() {
-    if (told.isTold()) {
-      return told;
+    if (declared.isDeclared()) {
+      return declared;
     }
-    return switch (topic()) {
+    return switch (keyword()) {
       case DISTANCES -> measured(Field.LENGTH);
       case COSTS -> measured(Field.COST);
       case CAPACITIES -> measured(Field.INSTALLED);

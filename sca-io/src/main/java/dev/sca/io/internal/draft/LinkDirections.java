@@ -9,7 +9,7 @@ import dev.sca.core.Link;
 import dev.sca.core.Reliability;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.draft.TwinSearch.Pair;
+import dev.sca.io.internal.draft.ReverseLinkSearch.Pair;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +23,14 @@ import java.util.stream.Stream;
  * one: as a risk group if the network is directed, and as a single link if it is not. Left as
  * parallel links, twins would protect each other and hide every bridge.
  */
-final class Twins {
+final class LinkDirections {
   /** The two directions of a fibre measure nearly the same; a second route seldom does. */
   private static final double LENGTH_TOLERANCE = 0.1;
 
   private final NetworkDraft draft;
   private final ReadOptions options;
 
-  Twins(NetworkDraft draft, ReadOptions options) {
+  LinkDirections(NetworkDraft draft, ReadOptions options) {
     this.draft = draft;
     this.options = options;
   }
@@ -49,7 +49,7 @@ final class Twins {
       fold(Level.BOTTOM, pairs);
     }
     completeGroups(Level.BOTTOM);
-    Routes.settleTopLinks(draft);
+    RouteResolver.settleTopLinks(draft);
     if (!draft.isDirected()) {
       fold(Level.TOP, chosen(Level.TOP));
     } else {
@@ -95,14 +95,14 @@ final class Twins {
     String place = draft.placeOf(top.links().get(0));
     if (top.statedDirected().isPresent()) {
       draft
-          .findings()
+          .diagnostics()
           .error(
               place,
               "One layer is directed and the other is not. Choose for both with --directed or"
                   + " --undirected.");
     } else {
       draft
-          .findings()
+          .diagnostics()
           .warn(
               place,
               "The bottom layer is directed, so each top link runs one way too. If they run both"
@@ -116,14 +116,14 @@ final class Twins {
             || isOneWay(level)
             || options.twinsTogether().orElse(false)
             || (isDuplex() && runsBothWays(level));
-    return TwinSearch.in(
+    return ReverseLinkSearch.in(
         draft.layer(level),
         (a, b) -> (sure || isAsLong(a, b)) && (!byRoute || takesSameRoute(a, b)));
   }
 
   /** Returns whether every link has one that runs back, whatever their lengths and routes. */
   private boolean runsBothWays(Level level) {
-    return 2 * TwinSearch.in(draft.layer(level), (a, b) -> true).size()
+    return 2 * ReverseLinkSearch.in(draft.layer(level), (a, b) -> true).size()
         == draft.layer(level).links().size();
   }
 
@@ -143,7 +143,7 @@ final class Twins {
         .ifPresent(
             link ->
                 draft
-                    .findings()
+                    .diagnostics()
                     .error(
                         draft.placeOf(link),
                         (level == Level.TOP ? "Top link " : "Link ")
@@ -220,7 +220,7 @@ final class Twins {
   private void warn(List<Pair> pairs, Level level, String outcome) {
     Pair first = pairs.get(0);
     draft
-        .findings()
+        .diagnostics()
         .warn(
             draft.placeOf(first.second()),
             (level == Level.TOP ? "Top link " : "Link ")
@@ -292,7 +292,7 @@ final class Twins {
         || !first.equipment().equals(second.equipment())
         || !first.reliability().equals(second.reliability())) {
       draft
-          .findings()
+          .diagnostics()
           .warn(
               draft.placeOf(second),
               "The two directions of "
@@ -334,7 +334,7 @@ final class Twins {
   /** Lets a group that holds one direction of a link hold the whole link. */
   private void completeGroups(Level level) {
     LayerDraft layer = draft.layer(level);
-    Member links = Member.link(level);
+    MemberKind links = MemberKind.link(level);
     boolean asWritten = level == Level.TOP && isVerbatim(level);
     draft.replaceAll(
         draft.riskGroups(),
@@ -349,7 +349,7 @@ final class Twins {
                   .toList();
           return asWritten || Set.copyOf(whole).equals(Set.copyOf(links.of(group)))
               ? group
-              : Member.group(
+              : MemberKind.group(
                   group.id(), group.reliability(), kind -> kind == links ? whole : kind.of(group));
         });
   }
