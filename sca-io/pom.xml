@@ -33,12 +33,7 @@
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <!-- The reader brings these two; WorkbookParts uses them to see an archive as the reader does. -->
+    <!-- Workbooks are read with these two, which take the archive apart and stream its XML. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
@@ -53,6 +48,12 @@
       <groupId>dev.sca</groupId>
       <artifactId>sca-testkit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -9,7 +9,6 @@ module dev.sca.io {
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
   requires org.dhatim.fastexcel;
-  requires org.dhatim.fastexcel.reader;
 
   exports dev.sca.io;
 }

@@ -29,7 +29,8 @@ public final class Network {
       BackupLimits limits,
       boolean duplex,
       List<String> periods,
-      BackupLimits workingLimits) {}
+      BackupLimits workingLimits,
+      Units units) {}
 
   private final Fields fields;
 
@@ -43,7 +44,8 @@ public final class Network {
       BackupLimits limits,
       boolean duplex,
       List<String> periods,
-      BackupLimits workingLimits) {
+      BackupLimits workingLimits,
+      Units units) {
     fields =
         new Fields(
             requireNonNull(name, "name"),
@@ -55,7 +57,8 @@ public final class Network {
             requireNonNull(limits, "limits"),
             duplex,
             ImmutableList.copyOf(periods),
-            workingLimits);
+            workingLimits,
+            units);
   }
 
   /** Returns a builder of an undirected network, which needs at least a bottom layer. */
@@ -73,6 +76,7 @@ public final class Network {
             .limits(fields.limits)
             .duplex(fields.duplex)
             .periods(fields.periods)
+            .units(fields.units)
             .workingLimits(fields.workingLimits);
     builder.top = fields.top;
     builder.riskGroups.addAll(fields.riskGroups);
@@ -177,6 +181,15 @@ public final class Network {
     return fields.limits;
   }
 
+  /**
+   * Returns the units that the figures are in; by default all are unknown.
+   *
+   * @since 1.2.0
+   */
+  public Units units() {
+    return fields.units;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Network that && fields.equals(that.fields);
@@ -212,7 +225,19 @@ public final class Network {
     private final Map<String, RestorationPolicy> classPolicies = new LinkedHashMap<>();
     private BackupLimits limits = BackupLimits.none();
 
+    private Units units = Units.unknown();
+
     private Builder() {}
+
+    /**
+     * Sets the units that the figures are in, which converts nothing. By default all are unknown.
+     *
+     * @since 1.2.0
+     */
+    public Builder units(Units units) {
+      this.units = requireNonNull(units, "units");
+      return this;
+    }
 
     /** Sets the name. */
     public Builder name(String name) {
@@ -312,7 +337,8 @@ public final class Network {
               limits,
               duplex,
               periods,
-              workingLimits);
+              workingLimits,
+              units);
       new NetworkValidator(network).run();
       return network;
     }

@@ -27,15 +27,25 @@ final class Formats {
       Pattern.compile("(?m)\\A\\s*+\\?SNDlib|^\\h*+NODES\\s*+\\(\\h*+(#|$)");
   private static final Pattern GML = Pattern.compile("(?m)(^\\h*+|\"\\h++)graph\\s*+\\[");
 
+  /** A name in angle brackets above a tab-separated header, as in the plan files of Cisco WAE. */
+  private static final Pattern SECTIONS =
+      Pattern.compile("(?m)^<\\w++>\\h*+\\R[^<\\s][^<\\t\\r\\n]*+\\t");
+
   /** Text formats that are not read, and would pass for a table with many errors. */
   private static final ImmutableMap<String, Pattern> UNREAD =
       ImmutableMap.of(
-          "a pyNTM model", Pattern.compile("(?m)^INTERFACES_TABLE\\W*$"),
+          "a text file of several tables, each headed by a name such as <Nodes>",
+          SECTIONS,
+          "a pyNTM model",
+          Pattern.compile("(?m)^INTERFACES_TABLE\\W*$"),
           "a Graphviz graph",
-              Pattern.compile("(?m)^\\h*+(strict\\h++)?(di)?graph(\\h++[^\\s{]++)?\\s*+\\{"),
-          "a Pajek network", Pattern.compile("(?im)^\\*vertices\\h++\\d"),
-          "a REPETITA topology", Pattern.compile("\\ANODES \\d++\\R"),
-          "YAML", Pattern.compile("(?m)^\\h*+(nodes|links|edges):\\h*+\\R\\h*+(- |[\\w-]++:)"));
+          Pattern.compile("(?m)^\\h*+(strict\\h++)?(di)?graph(\\h++[^\\s{]++)?\\s*+\\{"),
+          "a Pajek network",
+          Pattern.compile("(?im)^\\*vertices\\h++\\d"),
+          "a REPETITA topology",
+          Pattern.compile("\\ANODES \\d++\\R"),
+          "YAML",
+          Pattern.compile("(?m)^\\h*+(nodes|links|edges):\\h*+\\R\\h*+(- |[\\w-]++:)"));
 
   private final Source source;
   private final NetworkDraft draft;
@@ -52,7 +62,10 @@ final class Formats {
    * anything.
    */
   static boolean isTable(Source source) {
-    return "{[/<".indexOf(first(source)) < 0
+    if (first(source) == '<') {
+      return !source.text().contains("</") && SECTIONS.matcher(source.text()).find();
+    }
+    return "{[/".indexOf(first(source)) < 0
         && !SNDLIB.matcher(source.text()).find()
         && !GML.matcher(source.text()).find();
   }

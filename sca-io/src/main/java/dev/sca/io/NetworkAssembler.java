@@ -82,6 +82,7 @@ final class NetworkAssembler {
     }
     tables.readDemands(true);
     draft.periods().settle();
+    tables.routeDemands();
     return draft;
   }
 
@@ -192,7 +193,7 @@ final class NetworkAssembler {
                   + " layer give way to the traffic that was asked for."
                   + (forPeriods
                       ? " To keep them, give their file with --period too, or with --demands to add"
-                            + " them to every period."
+                          + " them to every period."
                       : ""));
       layer.clearDemands();
     }

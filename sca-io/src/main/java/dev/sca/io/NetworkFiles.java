@@ -17,6 +17,7 @@ import dev.sca.io.internal.json.EquipmentJson;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.io.internal.json.LimitsJson;
 import dev.sca.io.internal.json.NetworkJsonReader;
+import dev.sca.io.internal.json.UnitsJson;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -50,6 +51,7 @@ public final class NetworkFiles {
       out.key("duplex").value(true);
     }
     out.putAny("periods", network.periods());
+    UnitsJson.write(out, network.units());
     layer(out.key("bottom"), network.bottom());
     network.top().ifPresent(top -> layer(out.key("top"), top));
     if (!network.riskGroups().isEmpty()) {

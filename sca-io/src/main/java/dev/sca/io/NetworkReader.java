@@ -14,7 +14,6 @@ import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.draft.ReadOverrides;
-import dev.sca.io.internal.draft.Unit;
 import dev.sca.io.internal.parse.Diagnostics;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -246,8 +245,8 @@ public final class NetworkReader {
       NetworkDraft draft =
           new NetworkAssembler(inputs, options)
               .assemble(meshVolume != null || !demandFiles.isEmpty() || !periodFiles.isEmpty());
-      Network network =
-          meshVolume == null ? draft.build() : FullMesh.addTo(draft.build(), meshVolume, draft);
+      Network built = draft.build(options);
+      Network network = meshVolume == null ? built : FullMesh.addTo(built, meshVolume, draft);
       if (Boolean.TRUE.equals(duplex)) {
         warnOfOneWayTraffic(network.layer(draft.upper()).demands(), draft);
       }
@@ -280,8 +279,6 @@ public final class NetworkReader {
         Lists.transform(
             draft.inputs(), note -> new Reading.Input(note.name(), note.kind(), note.columns())),
         network,
-        draft.units().chosen(Unit.Dimension.RATE).map(Unit::symbol),
-        draft.units().chosen(Unit.Dimension.LENGTH).map(Unit::symbol),
         Stream.of(draft.diagnostics().warnings(), overridden, options.unusedSettings())
             .flatMap(List::stream)
             .toList());

@@ -7,6 +7,7 @@ import dev.sca.io.internal.json.AddedSettingsJson;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.io.internal.json.LimitsJson;
 import dev.sca.io.internal.json.PlanJsonReader;
+import dev.sca.io.internal.json.UnitsJson;
 import dev.sca.io.internal.parse.Diagnostics;
 import dev.sca.io.internal.parse.Source;
 import dev.sca.multilayer.FlowPlan;
@@ -126,6 +127,7 @@ public final class PlanFiles {
       out.key("duplex").value(true);
     }
     out.putAny("periods", plan.periods());
+    UnitsJson.write(out, plan.units());
     if (plan.scope() != Scope.SPARE) {
       out.put("optimise", Text.key(plan.scope()));
     }

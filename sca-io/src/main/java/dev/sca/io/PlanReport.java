@@ -129,10 +129,7 @@ public final class PlanReport {
 
     private String data(Plan shown) throws IOException {
       InputUnits units = reading.map(InputUnits::of).orElse(InputUnits.none());
-      AvailabilityOptions quick =
-          AvailabilityOptions.defaults()
-              .withMaxStates(QUICK_STATES)
-              .withLengthUnit(units.length().isEmpty() ? "km" : units.length());
+      AvailabilityOptions quick = AvailabilityOptions.defaults().withMaxStates(QUICK_STATES);
       Availability found = null;
       List<String> missing = List.of();
       try {

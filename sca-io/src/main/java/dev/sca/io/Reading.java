@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.sca.core.Network;
+import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,20 +68,14 @@ public final class Reading {
 
   private final List<Input> inputs;
   private final Network network;
-  private final Optional<String> trafficUnit;
-  private final Optional<String> lengthUnit;
+
   private final List<String> warnings;
 
-  Reading(
-      List<Input> inputs,
-      Network network,
-      Optional<String> trafficUnit,
-      Optional<String> lengthUnit,
-      List<String> warnings) {
+  Reading(List<Input> inputs, Network network, List<String> warnings) {
+
     this.inputs = ImmutableList.copyOf(inputs);
     this.network = network;
-    this.trafficUnit = trafficUnit;
-    this.lengthUnit = lengthUnit;
+
     this.warnings = ImmutableList.copyOf(warnings);
   }
 
@@ -91,12 +86,12 @@ public final class Reading {
 
   /** Returns the unit of all volumes and capacities, such as "Gb/s", if the input names one. */
   public Optional<String> trafficUnit() {
-    return trafficUnit;
+    return network.units().traffic();
   }
 
   /** Returns the unit of all lengths, such as "km", if the input names one. */
   public Optional<String> lengthUnit() {
-    return lengthUnit;
+    return network.units().length();
   }
 
   /** Returns each repair, guess and omission, and each setting that reached nothing. */
@@ -123,8 +118,9 @@ public final class Reading {
                     + Text.count(network.periods().size(), "period")
                     + ": "
                     + Text.some(network.periods()))
-            + trafficUnit.map(unit -> "; traffic and capacity in " + unit).orElse("")
-            + lengthUnit.map(unit -> "; lengths in " + unit).orElse(""));
+            + (network.units().equals(Units.unknown())
+                ? ""
+                : "; " + Text.printable(network.units().toString())));
     return List.copyOf(lines);
   }
 

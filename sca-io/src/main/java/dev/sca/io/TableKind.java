@@ -23,5 +23,11 @@ public enum TableKind {
   /** The upper layer's traffic in one period, which is named after the table. */
   PERIOD,
   /** Nothing to read. */
-  IGNORED
+  IGNORED,
+  /**
+   * The routes of top links or demands, with a row for each hop.
+   *
+   * @since 1.2.0
+   */
+  ROUTES
 }

@@ -38,6 +38,18 @@ final class Books {
     return xml + "</sheetData>";
   }
 
+  /**
+   * Returns a workbook of one sheet, whose style 1 has a built-in format's id or a format's code.
+   */
+  static byte[] formatted(String format, String name, String sheet) {
+    Map<String, String> parts = parts(List.of(name, sheet));
+    parts.put(
+        "xl/styles.xml",
+        "<styleSheet><numFmt numFmtId='164' formatCode='%s'/><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='%s'/></cellXfs></styleSheet>"
+            .formatted(format, format.matches("[1-9]\\d?") ? format : "164"));
+    return zip(parts);
+  }
+
   /** Returns a workbook of names and contents in turn. Style 1 is a date, and style 2 is 000. */
   static byte[] of(String... sheets) {
     return zip(parts(List.of(sheets)));
@@ -54,13 +66,16 @@ final class Books {
     }
     parts.put(
         "[Content_Types].xml",
-        "<Types><Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>");
+        "<Types><Override PartName='/xl/styles.xml'"
+            + " ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>");
     parts.put(
         "xl/styles.xml",
-        "<styleSheet><numFmt numFmtId='164' formatCode='000'/><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='164'/></cellXfs></styleSheet>");
+        "<styleSheet><numFmt numFmtId='164' formatCode='000'/><cellXfs><xf numFmtId='0'/><xf"
+            + " numFmtId='16'/><xf numFmtId='164'/></cellXfs></styleSheet>");
     parts.put(
         "xl/workbook.xml",
-        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
+        "<workbook"
+            + " xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
             + names
             + "</sheets></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + targets + "</Relationships>");

@@ -185,7 +185,8 @@ class CsvTest {
             NetworkReader.of(file("fibres.csv", "from,to\na,b"), file("trunks.csv", "from,to\na,b"))
                 .read()
                 .warnings())
-        .singleElement()
+        .hasSize(2)
+        .first()
         .asString()
         .contains("trunks.csv:1:", "\"fibres\" are both read as links", "--top");
     assertThat(withDemands("from,to,volume\nBern,Basel,1\nBern,Basel,1").read().warnings())

@@ -62,7 +62,7 @@ class ForeignFormatsTest extends ReadingFixture {
     warnings(reader)
         .contains(
             "two values for its cost", "\"igp_metric\" is left out", "\"a-b#2\" has an empty cost")
-        .doesNotContain("colour");
+        .contains("are ignored: \"colour\"");
     links(reader.column("igp_metric", "cost")).startsWith("a-b a>b cost 5");
     warnings(
             reader(

@@ -107,6 +107,13 @@ abstract class ReadingFixture {
     return assertThat(e.getMessage());
   }
 
+  /** Returns all the problems for which the input is refused. */
+  static AbstractStringAssert<?> problems(NetworkReader reader) {
+    return assertThat(
+        String.join(
+            "\n", catchThrowableOfType(InvalidInputException.class, reader::read).problems()));
+  }
+
   /** Returns the failures in which a plan loses something. */
   static List<String> lost(NetworkReader reader) {
     return MultiLayerSca.builder().network(reader.read().network()).solve().losses().stream()

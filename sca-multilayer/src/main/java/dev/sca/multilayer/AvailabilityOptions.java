@@ -3,6 +3,7 @@ package dev.sca.multilayer;
 import com.google.common.collect.ImmutableMap;
 import dev.sca.core.Demand;
 import dev.sca.core.InvalidInputException;
+import dev.sca.core.Network;
 import dev.sca.core.Reliability;
 import dev.sca.core.internal.text.Text;
 import java.util.Map;
@@ -41,8 +42,8 @@ public final class AvailabilityOptions {
   }
 
   /**
-   * Returns a copy for a network whose lengths are in "km", which is the default, "mi", "m" or
-   * "ft".
+   * Returns a copy for a network whose lengths are in "km", "mi", "m" or "ft". The default is the
+   * unit that the network names, or else km.
    */
   public AvailabilityOptions withLengthUnit(String unit) {
     double kilometres =
@@ -58,6 +59,11 @@ public final class AvailabilityOptions {
                       + " is unknown. Choose from km, mi, m, ft.");
         };
     return edit(copy -> copy.kilometres = kilometres);
+  }
+
+  /** Returns these options with the network's unit of length, unless one was set. */
+  AvailabilityOptions withDefaultsOf(Network network) {
+    return fields.kilometres > 0 ? this : withLengthUnit(network.units().length().orElse("km"));
   }
 
   /**
@@ -146,7 +152,7 @@ public final class AvailabilityOptions {
 
   /** Returns how many km a unit of the network's lengths is. */
   public double kilometresPerLengthUnit() {
-    return fields.kilometres;
+    return fields.kilometres > 0 ? fields.kilometres : 1;
   }
 
   /** Returns the hours to repair an element that has no mttr. */
@@ -244,7 +250,7 @@ public final class AvailabilityOptions {
   /** Changed only before it is handed to the constructor. */
   private static final class Fields {
     double cutRate = 2.73;
-    double kilometres = 1;
+    double kilometres; // 0 until a unit is set
     double repairHours = 12;
     Reliability fibres = Reliability.unknown();
     Reliability sites = Reliability.unknown();

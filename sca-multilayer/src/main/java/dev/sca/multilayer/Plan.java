@@ -540,7 +540,8 @@ public final class Plan {
    * @since 1.1.0
    */
   public Availability availability(AvailabilityOptions options) {
-    return new Availability(AvailabilityAnalysis.of(replay.indexed(), options), options);
+    return new Availability(
+        AvailabilityAnalysis.of(replay.indexed(), options.withDefaultsOf(network())), options);
   }
 
   /** Returns the paths, failures and spare as matrices. */

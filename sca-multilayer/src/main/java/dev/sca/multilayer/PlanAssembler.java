@@ -30,6 +30,7 @@ final class PlanAssembler {
             .restoreLightpaths(question.restoreLightpaths())
             .duplex(network.isDuplex())
             .periods(network.periods())
+            .units(network.units())
             .scope(settings.scope())
             .objective(settings.objective())
             .addedSettings(settings.addedSettings())

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.sca.core.Failures;
 import dev.sca.core.Level;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.Solver;
 import dev.sca.core.solver.StopReason;
@@ -56,7 +57,8 @@ public final class SavedPlan {
       @Nullable Double utilisationBound,
       double purchaseCost,
       @Nullable AddedSettings addedSettings,
-      String seal) {}
+      String seal,
+      Units units) {}
 
   private final Fields fields;
 
@@ -93,7 +95,8 @@ public final class SavedPlan {
                 ? b.purchaseCost
                 : b.purchases.isEmpty() ? b.workingCost + b.spareCost : costOf(b.purchases),
             b.addedSettings,
-            b.seal);
+            b.seal,
+            b.units);
   }
 
   /** Returns a builder of a plan with nothing in it. */
@@ -125,6 +128,7 @@ public final class SavedPlan {
             .solver(fields.solver, fields.stopReason)
             .duplex(fields.duplex)
             .periods(fields.periods)
+            .units(fields.units)
             .scope(fields.scope)
             .objective(fields.objective);
     builder.purchaseCost =
@@ -271,6 +275,15 @@ public final class SavedPlan {
   }
 
   /**
+   * Returns the units of the network that the plan was made for, which the plan's figures are in.
+   *
+   * @since 1.2.0
+   */
+  public Units units() {
+    return fields.units;
+  }
+
+  /**
    * Returns what it was free to choose.
    *
    * @since 1.1.0
@@ -404,6 +417,7 @@ public final class SavedPlan {
     private @Nullable Double purchaseCost;
     private @Nullable AddedSettings addedSettings;
     private String seal = "";
+    private Units units = Units.unknown();
 
     private double workingCost;
     private double spareCost;
@@ -514,6 +528,16 @@ public final class SavedPlan {
      */
     public Builder periods(List<String> periods) {
       this.periods = ImmutableList.copyOf(periods);
+      return this;
+    }
+
+    /**
+     * Sets the units that the figures are in. By default all are unknown.
+     *
+     * @since 1.2.0
+     */
+    public Builder units(Units units) {
+      this.units = requireNonNull(units, "units");
       return this;
     }
 

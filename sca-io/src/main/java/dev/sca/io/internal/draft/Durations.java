@@ -1,45 +1,59 @@
 package dev.sca.io.internal.draft;
 
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.Unit.Dimension;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads times in hours, by the unit in the cell or else in the header. */
 public final class Durations {
-  /** A regular expression for the units of time. */
-  static final String UNITS =
-      "seconds?|secs?|s|minutes?|mins?|hours?|hrs?|h|days?|d|weeks?|wks?|months?|years?|yrs?|y";
-
-  private static final Pattern UNIT = Pattern.compile("(?i)" + UNITS);
-  private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.*\\d)\\h*+(" + UNITS + ")");
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?(?: ?h)?");
   private static final Pattern BRACKETED = Pattern.compile("[(\\[](?:in )?([^(\\[)\\]]++)[)\\]]");
   private static final Pattern LAST_WORD =
-      Pattern.compile("(?i)(?:[^\\p{L}]|mt[bt][fr]|time|failures?|repair|in)(" + UNITS + ")$");
+      Pattern.compile("(?i)(?:[^\\p{L}]|mt[bt][fr]|time|failures?|repair|in)(" + Unit.TIMES + ")$");
 
   private Durations() {}
 
-  public static boolean isUnit(String text) {
-    return UNIT.matcher(text).matches();
+  private static boolean isUnit(String text) {
+    return Unit.of(text, Dimension.TIME).isPresent() || text.matches("(?i)h+:mm(:ss)?");
   }
 
   static double hours(Entry entry, Entry.Cell cell, String what) {
-    Matcher own = WITH_UNIT.matcher(cell.text());
-    boolean hasOwn = own.matches();
     Header header = cell.header();
-    String unit =
-        hasOwn ? own.group(2) : unitIn(header.remark()).or(() -> unitIn(header.text())).orElse("h");
-    if (!isUnit(unit)) {
-      entry.columnError(
-          Text.quote(header.text())
-              + " is in "
-              + Text.quote(unit)
-              + ", which is no known unit of time. Write one such as min, h, days or years.");
-      return 1;
+    String named = unitIn(header.remark()).or(() -> unitIn(header.text())).orElse("h");
+    Optional<Unit> usual =
+        entry
+            .unitOfRow(cell, Dimension.TIME)
+            .or(() -> Unit.of(named.replaceFirst("(?i)h+:mm(:ss)?", "h"), Dimension.TIME));
+    Matcher clock = CLOCK.matcher(cell.text());
+    // Under a header in minutes, 4:30 could be minutes and seconds, and is refused.
+    if (clock.matches()
+        && (clock.group(3) != null
+            || usual.filter(unit -> unit.size().doubleValue() >= 3600).isPresent())) {
+      return Double.parseDouble(clock.group(1))
+          + Double.parseDouble(clock.group(2)) / 60
+          + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)) / 3600);
     }
-    return cell.parser().parse(hasOwn ? own.group(1) : cell.text(), what) * seconds(unit) / 3600;
+    double seconds = 0;
+    for (Quantity term : entry.terms(cell.text(), Dimension.TIME, what)) {
+      Optional<Unit> unit = term.unit().or(() -> usual);
+      if (unit.isEmpty()) {
+        entry.columnError(
+            Text.quote(header.text())
+                + " is in "
+                + Text.quote(named)
+                + ", which is no known unit of time. Write one such as min, h, days or years.");
+        return 1;
+      }
+      seconds +=
+          cell.parser().parse(term.number(), what)
+              * term.factor()
+              * unit.get().size().doubleValue();
+    }
+    return seconds / 3600;
   }
 
   /** Returns what stands where a header has its unit: in brackets, or at its end. */
@@ -56,17 +70,5 @@ public final class Durations {
         .findFirst()
         .or(() -> bracketed.stream().findFirst())
         .or(() -> LAST_WORD.matcher(header).results().map(match -> match.group(1)).findFirst());
-  }
-
-  private static double seconds(String unit) {
-    String name = unit.toLowerCase(Locale.ROOT);
-    return switch (name.charAt(0)) {
-      case 's' -> 1;
-      case 'm' -> name.startsWith("mi") ? 60 : 730 * 3600;
-      case 'h' -> 3600;
-      case 'd' -> 24 * 3600;
-      case 'w' -> 168 * 3600;
-      default -> 8760 * 3600;
-    };
   }
 }

@@ -9,6 +9,7 @@ import dev.sca.core.Link;
 import dev.sca.core.Reliability;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.AvailabilityOptions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -42,7 +43,41 @@ public final class ElementFields {
   public static Reliability reliability(Entry entry) {
     Reliability known =
         entry.number(Field.MTBF).map(Reliability.unknown()::withMtbf).orElse(Reliability.unknown());
-    return entry.number(Field.MTTR).map(known::withMttr).orElse(known);
+    Reliability stated = entry.number(Field.MTTR).map(known::withMttr).orElse(known);
+    return entry
+        .number(Field.AVAILABILITY)
+        .map(up -> withAvailability(stated, up, entry))
+        .orElse(stated);
+  }
+
+  /** Returns times with which an element is up for no more than a given share of the time. */
+  private static Reliability withAvailability(Reliability stated, double up, Entry entry) {
+    if (!(up > 0 && up <= 1)) {
+      entry.error(
+          "The availability is "
+              + Text.number(up)
+              + ". Give a share above 0, such as 0.999 or 99.9%.");
+      return stated;
+    }
+    if (stated.mtbf().isPresent() && stated.mttr().isEmpty()) {
+      return stated.withMttr(stated.mtbf().getAsDouble() * (1 - up) / up);
+    }
+    double mttr = stated.mttr().orElse(AvailabilityOptions.defaults().repairHours());
+    // An element that is never down has no finite mtbf, so it is repaired at once instead.
+    Reliability implied =
+        up == 1 || mttr == 0
+            ? Reliability.of(8760, 8760 * (1 - up) / up)
+            : Reliability.of(mttr * up / (1 - up), mttr);
+    if (stated.mtbf().isEmpty()) {
+      return implied;
+    }
+    boolean isWorse = 1 - up > 1.01 * mttr / (stated.mtbf().getAsDouble() + mttr);
+    if (isWorse) {
+      entry.warn(
+          "An availability is lower than its row's mtbf and mttr give, so the mtbf is shortened to"
+              + " match. Make them agree, or give only two of the three.");
+    }
+    return isWorse ? implied : stated;
   }
 
   private static Equipment equipment(Entry entry) {
@@ -58,7 +93,11 @@ public final class ElementFields {
           equipment =
               equipment.withModule(
                   entry.measure(cell, parts.get(0), Unit.Dimension.RATE, "module size"),
-                  cell.parser().parse(parts.get(1), "module price"));
+                  entry.measure(
+                      new Entry.Cell(cell.header().unscaled(), parts.get(1), cell.parser()),
+                      parts.get(1),
+                      Unit.Dimension.MONEY,
+                      "module price"));
         } else {
           entry.error(
               "The module "
@@ -85,12 +124,36 @@ public final class ElementFields {
     try {
       return entry
           .text(Field.POLICY)
-          .map(name -> RestorationPolicy.named(name.toLowerCase(Locale.ROOT)))
+          .flatMap(ElementFields::policy)
           .map(demand::withPolicy)
           .orElse(demand);
     } catch (InvalidInputException e) {
       e.problems().forEach(entry::error);
       return demand;
+    }
+  }
+
+  /** Returns a policy by its own name or the trade's. A bare "yes" leaves it to the plan. */
+  private static Optional<RestorationPolicy> policy(String text) {
+    String name = text.toLowerCase(Locale.ROOT);
+    if (name.matches("yes|true|y|protected|default")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        RestorationPolicy.named(
+            name.replaceFirst(
+                    "^(1 ?[+:] ?1|sncp)( (aps|sncp|msp|protected|protection))?$", "dedicated")
+                .replaceFirst("^(1 ?\\+ ?0|none|no|n|false|best[ -]effort)$", "unprotected")
+                .replaceFirst("^(1:n|m:n|shared([ -]mesh)?)$", "independent")));
+  }
+
+  /** Returns whether a text names a policy. */
+  public static boolean isPolicy(String text) {
+    try {
+      policy(text);
+      return true;
+    } catch (InvalidInputException e) {
+      return false;
     }
   }
 

@@ -2,11 +2,12 @@ package dev.sca.io.internal.draft;
 
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Unit.Dimension;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A row of a table or an element of a graph file, seen by its fields and in the common units. */
 public final class Entry {
@@ -19,9 +20,10 @@ public final class Entry {
   public record Cell(Header header, String text, NumberParser parser) {}
 
   private static final Pattern NOTHING = Pattern.compile("(?i)|null|none|nil|nan|n/?a|\\\\N|[-–—]");
+
+  /** The error values of any spreadsheet in any language, such as #N/A, #¡REF! or Err:502. */
   private static final Pattern SPREADSHEET_ERROR =
-      Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|UNCALCULATED)!)");
-  private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h*+(\\p{L}[\\p{L}/ ]*+)");
+      Pattern.compile("#[¡¿]?\\p{Lu}[\\p{Lu}/._ ]*+(0?[!?]|(?<!#.))|Err: ?\\d{3}|#{3,}");
 
   private final NetworkDraft draft;
   private final String place;
@@ -36,16 +38,6 @@ public final class Entry {
   /** Returns whether a text is one of the ways in which exports write "no value". */
   public static boolean isNothing(String text) {
     return NOTHING.matcher(text).matches();
-  }
-
-  /** Returns a figure without the unit that may follow it. */
-  public static String withoutUnit(String text) {
-    Matcher match = WITH_UNIT.matcher(text);
-    return match.matches()
-            && (Unit.of(match.group(2), Dimension.RATE).isPresent()
-                || Unit.of(match.group(2), Dimension.LENGTH).isPresent())
-        ? match.group(1)
-        : text;
   }
 
   public String place() {
@@ -120,7 +112,9 @@ public final class Entry {
                 isBroken(cell)
                     ? 0
                     : switch (field.type()) {
-                      case RATE -> measure(cell, cell.text, Dimension.RATE, Text.key(field));
+                      case RATE ->
+                          measure(cell, cell.text, Dimension.RATE, Text.key(field))
+                              * countOf(field);
                       case LENGTH -> measure(cell, cell.text, Dimension.LENGTH, Text.key(field));
                       case PRICE -> price(cell);
                       case SHARE -> share(cell, Text.key(field));
@@ -129,51 +123,118 @@ public final class Entry {
                     });
   }
 
+  /** Returns how many of a volume or of an installed capacity the row stands for. */
+  private double countOf(Field field) {
+    return field == Field.VOLUME || field == Field.INSTALLED ? number(Field.COUNT).orElse(1.0) : 1;
+  }
+
+  /** Returns the terms of a quantity, or none after reporting that it is not one. */
+  List<Quantity> terms(String text, Dimension dimension, String what) {
+    Optional<List<Quantity>> terms = Quantity.parse(text, dimension);
+    if (terms.isEmpty()) {
+      String example =
+          switch (dimension) {
+            case RATE -> "500 Mb/s or 2x100G";
+            case LENGTH -> "80 km or 50 mi";
+            case TIME -> "30 min or 4:00";
+            case MONEY -> "€12 or 12 USD";
+          };
+      error(
+          "The "
+              + what
+              + " "
+              + Text.quote(text)
+              + " is not a number, alone or with a known unit. Write it as 12, "
+              + example
+              + ".");
+    }
+    return terms.orElse(List.of());
+  }
+
   /** Returns a figure in the common unit, from its own, that of its row, or that of its header. */
   double measure(Cell cell, String text, Dimension dimension, String what) {
-    String figure = withoutUnit(text);
-    Optional<Unit> own = Unit.of(text.substring(figure.length()).strip(), dimension);
-    Optional<Unit> unit = own.or(() -> unitOfRow(dimension)).or(() -> cell.header.unit(dimension));
-    return draft
-        .units()
-        .convert(
-            cell.parser.parse(own.isPresent() ? figure : text, what),
-            dimension,
-            unit,
-            cell.header.text(),
-            place);
-  }
-
-  private Optional<Unit> unitOfRow(Dimension dimension) {
-    Optional<String> text = text(Field.UNIT);
-    if (text.filter(unit -> !isUnit(unit)).isPresent()) {
-      error("The unit " + Text.quote(text.get()) + " is unknown. Write one such as Gbps or km.");
+    HeaderUnits header = cell.header.units();
+    double sum = 0;
+    for (Quantity term : terms(text, dimension, what)) {
+      Optional<Unit> own = term.unit().or(() -> unitOfRow(cell, dimension));
+      // A currency sign in a cell does not cancel the "thousands" of its header.
+      boolean asHeaded =
+          own.isEmpty()
+              || (dimension == Dimension.MONEY
+                  && header.of(dimension).filter(own.get()::convertsTo).isPresent());
+      double figure =
+          cell.parser.parse(term.number(), what) * term.factor() * (asHeaded ? header.scale() : 1);
+      sum +=
+          draft
+              .units()
+              .convert(
+                  figure,
+                  dimension,
+                  asHeaded ? header.of(dimension) : own,
+                  cell.header.text(),
+                  place);
     }
-    return text.flatMap(unit -> Unit.of(unit, dimension));
+    return sum;
   }
 
-  public static boolean isUnit(String text) {
-    return Unit.of(text, Dimension.RATE).or(() -> Unit.of(text, Dimension.LENGTH)).isPresent();
+  /** Returns the unit that another cell of the row gives a figure, as "length_unit" does. */
+  Optional<Unit> unitOfRow(Cell figure, Dimension dimension) {
+    Optional<Unit> shared = Optional.empty();
+    for (Cell cell : cells(Field.UNIT)) {
+      Header subject = cell.header.withoutUnitWord();
+      Optional<Unit> unit = Unit.of(cell.text, dimension);
+      boolean isOwn =
+          !subject.plain().isEmpty()
+              && (figure.header.plain().contains(subject.plain())
+                  || Field.of(subject).filter(field -> field.matches(figure.header)).isPresent());
+      if (unit.isEmpty() && !isNothing(cell.text) && (isOwn || !Unit.isUnit(cell.text))) {
+        error(
+            "The unit "
+                + Text.quote(cell.text)
+                + " under "
+                + Text.quote(cell.header.text())
+                + " is unknown. Write one such as Gbps or km, or leave the column out with --column"
+                + " "
+                + Text.quote(cell.header.text() + "=ignored")
+                + ".");
+      }
+      if (isOwn) {
+        return unit;
+      }
+      if (shared.isEmpty() && Field.of(subject).isEmpty()) {
+        shared = unit;
+      }
+    }
+    return shared;
   }
 
   private double share(Cell cell, String what) {
     if (cell.text.endsWith("%")) {
-      return cell.parser.parse(cell.text.substring(0, cell.text.length() - 1).strip(), what) / 100;
+      return percent(
+          cell.parser.parse(cell.text.substring(0, cell.text.length() - 1).strip(), what));
     }
     double figure = cell.parser.parse(cell.text, what);
     // A spreadsheet stores 80% as 0.8, whatever its header says.
-    return figure > 1 && (cell.header.text() + cell.header.remark()).contains("%")
-        ? figure / 100
-        : figure;
+    boolean inPercent =
+        (cell.header.text() + cell.header.remark()).contains("%")
+            || Field.AVAILABILITY.matches(cell.header);
+    return figure > 1 && inPercent ? percent(figure) : figure;
+  }
+
+  private static double percent(double figure) {
+    return BigDecimal.valueOf(figure).movePointLeft(2).doubleValue();
   }
 
   /** Returns the cost of one common unit of capacity over the whole link. */
   private double price(Cell cell) {
-    double price = cell.parser.parse(cell.text, "cost");
-    if (!cell.header.isPerUnit()) {
+    double price = measure(cell, cell.text, Dimension.MONEY, "cost");
+    if (!cell.header.units().isPerUnit()) {
       return price;
     }
-    for (Unit unit : cell.header.units().values()) {
+    for (Unit unit :
+        Stream.of(Dimension.RATE, Dimension.LENGTH)
+            .flatMap(per -> cell.header.unit(per).stream())
+            .toList()) {
       if (unit.dimension() == Dimension.LENGTH) {
         Optional<Double> length = number(Field.LENGTH);
         if (length.isEmpty()) {
@@ -185,5 +246,10 @@ public final class Entry {
           draft.units().convert(1, unit.dimension(), Optional.of(unit), cell.header.text(), place);
     }
     return price;
+  }
+
+  /** Notes that this element is left out. */
+  public void omit(String reason, String id, String fix) {
+    draft.diagnostics().omit(place, reason, id, fix);
   }
 }

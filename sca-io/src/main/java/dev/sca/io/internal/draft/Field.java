@@ -2,7 +2,6 @@ package dev.sca.io.internal.draft;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import dev.sca.core.internal.text.Text;
 import dev.sca.io.OptionalData;
 import dev.sca.io.internal.draft.Unit.Dimension;
 import java.util.Arrays;
@@ -21,7 +20,7 @@ public enum Field {
           + " groupname srlgid srgid riskgroup srlg srg group duct toplink iplink lightpath router"
           + " node link fibre fiber span label code",
       "(circuit|span|segment|trunk|service|flow|edge|router|device|host|site|node|pop|link|demand"
-          + "|lightpath|iplink)(id|name|code|ref|no|number)|circuit|segment|trunk|device|clli"),
+          + "|lightpath|iplink)(id|name|code|ref|no|number)|circuit|segment|trunk|device|clli|cid"),
   FROM(
       Type.NAME,
       "from source src aend enda origin fromnode sourcenode srcnode nodea anode sitea asite"
@@ -51,11 +50,11 @@ public enum Field {
   ROUTE(
       Type.LIST,
       "route path workingpath fibreroute fiberroute via links fibres fibers members",
-      "(fibre|fiber|optical|physical|working|primary|site|node)(route|path)|routing|hops|spans"),
+      "(fibre|fiber|optical|physical|working|primary|site|node)(route|path)|routing|hops|spans|segments|(hop|via|segment|span|fibre|fiber|link|leg)\\d{1,2}"),
   LINKS(
       Type.LIST,
       "links fibres fibers members route path via link linkid fibre fiber fibreid fiberid span",
-      "(member)?(link|fibre|fiber|span|circuit|segment)(s|ids?|names?)?|member|cables"),
+      "(member)?(link|fibre|fiber|span|circuit|segment)(s|ids?|names?)?\\d{0,2}|member\\d{0,2}|cables"),
   NODES(Type.LIST, "nodes sites node nodeid site"),
   TOP_LINKS(
       Type.LIST,
@@ -82,9 +81,28 @@ public enum Field {
           + " maximumutilization maxutil maxfill"),
   MTBF(Type.TIME, "mtbf mttf", time("mt[bt]f|meantime(between|to)failures?(mt[bt]f)?")),
   MTTR(Type.TIME, "mttr", time("mttr|(mean)?(timetorepair|repairtime)(mttr)?")),
-  UNIT(Type.NAME, "unit units"),
+  AVAILABILITY(
+      Type.SHARE,
+      "availability uptime",
+      "(link|fibre|fiber|span|circuit|node|site|router)?(availability|avail|uptime)(pct|percent)?"),
+  UNIT(
+      Type.NAME,
+      "unit units uom currency",
+      ".*(units?|unitofmeasure(ment)?|uom|currency)(?<!(per|business|org|rack)units?)"),
+  COUNT(Type.NUMBER, "count quantity qty"),
+  STATUS(
+      Type.NAME,
+      "status",
+      "(admin|oper|operational|operating|lifecycle|service|link|fibre|fiber|span|cable|circuit|node|site|router|demand)?(status|state)|lifecycle"),
+  HOP(
+      Type.NUMBER,
+      "hop seq sequence order position step",
+      "(hop|seq|sequence|segment|leg)(no|nr|num|number|index|order|seq)|index"),
   CLASS(Type.NAME, "class serviceclass classofservice cos"),
-  POLICY(Type.NAME, "policy restoration protection"),
+  POLICY(
+      Type.NAME,
+      "policy restoration protection",
+      "(protection|restoration|resilienc[ey])(type|scheme|mode|level|policy)?|protected"),
   MAX_HOPS(Type.NUMBER, "maxhops hoplimit maxbackuphops backupmaxhops"),
   MAX_LENGTH(Type.LENGTH, "maxlength maxdistance maxbackuplength backupmaxlength"),
   MAX_STRETCH(Type.NUMBER, "maxstretch maxbackupstretch backupmaxstretch"),
@@ -119,12 +137,6 @@ public enum Field {
   /** The rank of a header that only matches a field's pattern. */
   public static final int LOOSE = 1000;
 
-  private static final Pattern BEARS_ON_PLAN =
-      Pattern.compile(
-          ".*(capac|bandwidth|speed|cost|price|metric|weight|length|distance|latency|delay|srlg|risk"
-              + "|(?<!pro)duct|conduit|cable|protect|status|enabled|active|direct|oneway|traffic|demand"
-              + "|mtbf|mttf|mttr|availab).*|(is)?(up|down)|group");
-
   private final Type type;
   private final ImmutableList<String> names;
   private final Pattern pattern;
@@ -143,7 +155,7 @@ public enum Field {
   private static String end(String side) {
     String nouns =
         "(side|end|site|node|location|loc|pop|city|router|device|point|station|office|host|name|id"
-            + "|code|clli){0,3}";
+            + "|code|clli|termination){0,3}";
     return nouns + "(" + side + ")" + nouns;
   }
 
@@ -151,7 +163,7 @@ public enum Field {
     return "(link|fibre|fiber|node|site|router|group|card)?("
         + name
         + ")(in)?("
-        + Durations.UNITS
+        + Unit.TIMES
         + ")?";
   }
 
@@ -162,6 +174,17 @@ public enum Field {
 
   public Type type() {
     return type;
+  }
+
+  /** Returns what this field's figures measure, if a title may give their unit. */
+  Optional<Dimension> dimension() {
+    return Optional.ofNullable(
+        switch (this == MODULES ? Type.RATE : type) {
+          case RATE -> Dimension.RATE;
+          case LENGTH -> Dimension.LENGTH;
+          case PRICE -> Dimension.MONEY;
+          default -> null;
+        });
   }
 
   public boolean isNumeric() {
@@ -189,14 +212,14 @@ public enum Field {
 
   private int listed(Header header) {
     int index = names.indexOf(header.plain());
-    if (index >= 0 || (header.units().isEmpty() || !(isNumeric() || this == MODULES))) {
+    if (index >= 0 || header.stem().equals(header.plain()) || !(isNumeric() || this == MODULES)) {
       return index;
     }
     boolean onlyUnit =
         header.stem().isEmpty()
-            && !header.isPerUnit()
+            && !header.units().isPerUnit()
             && (this == VOLUME
-                ? header.unit(Dimension.RATE).filter(unit -> !unit.isCount()).isPresent()
+                ? header.unit(Dimension.RATE).filter(unit -> !unit.isOpaque()).isPresent()
                 : this == LENGTH && header.unit(Dimension.LENGTH).isPresent());
     return onlyUnit ? names.size() : names.indexOf(header.stem());
   }
@@ -220,17 +243,5 @@ public enum Field {
   /** Returns the first field that a header names. */
   public static Optional<Field> of(Header header) {
     return Arrays.stream(values()).filter(field -> field.matches(header)).findFirst();
-  }
-
-  /** Returns whether a plan could differ if what a header names were read. */
-  public static boolean bearsOnPlan(Header header) {
-    return BEARS_ON_PLAN.matcher(header.plain()).matches()
-        || Arrays.stream(values())
-            .filter(field -> field.type != Type.NAME || field == LAYER || field == TWIN)
-            .filter(field -> !List.of(X, Y, LINKS, NODES, TOP_LINKS, ROUTERS).contains(field))
-            .anyMatch(
-                field ->
-                    field.matches(header)
-                        || Text.nearest(header.stem(), field.names.subList(0, 1)).isPresent());
   }
 }

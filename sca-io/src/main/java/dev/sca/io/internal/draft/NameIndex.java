@@ -14,6 +14,7 @@ public final class NameIndex {
   private final Diagnostics diagnostics;
   private final Set<String> ids = new HashSet<>();
   private final SetMultimap<String, String> aliases = LinkedHashMultimap.create();
+  private final Set<String> outOfService = new HashSet<>();
   private final Map<String, Integer> copies = new HashMap<>();
 
   NameIndex(Diagnostics diagnostics) {
@@ -47,6 +48,16 @@ public final class NameIndex {
     copies.clear();
   }
 
+  /** Notes a name of an element that is left out because it is not in service. */
+  public void leaveOut(String name) {
+    outOfService.add(name);
+  }
+
+  /** Returns whether a name stands only for an element that was left out. */
+  public boolean isLeftOut(String name) {
+    return outOfService.contains(name) && !knows(name);
+  }
+
   public boolean hasId(String id) {
     return ids.contains(id);
   }
@@ -62,7 +73,8 @@ public final class NameIndex {
   /** Returns the id that a name stands for, or the name if it is unknown. */
   public String idOf(String name, String place) {
     if (ids.contains(name) || !aliases.containsKey(name)) {
-      return name;
+      String whole = NameLists.withoutZeroDecimals(name);
+      return !ids.contains(name) && knows(whole) ? idOf(whole, place) : name;
     }
     Set<String> meant = aliases.get(name);
     if (meant.size() > 1) {
@@ -75,7 +87,7 @@ public final class NameIndex {
   /** Returns a name that no element has yet: the wanted one, or that with #2, #3 and so on. */
   public String unused(String wanted) {
     String name = wanted;
-    while (ids.contains(name)) {
+    while (ids.contains(name) || outOfService.contains(name)) {
       name = wanted + "#" + (copies.merge(wanted, 1, Integer::sum) + 1);
     }
     return name;

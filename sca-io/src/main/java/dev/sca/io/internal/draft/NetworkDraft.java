@@ -18,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A network as it is being read, with the place of each element. */
@@ -34,6 +35,7 @@ public final class NetworkDraft {
   private final RiskGroupMemberships memberships = new RiskGroupMemberships();
   private final IdentityHashMap<Object, String> places = new IdentityHashMap<>();
   private final UnitConverter units;
+  private final UnreadColumns unreadColumns;
   private final List<InputNote> inputs;
   private final Set<Object> verbatim;
   private boolean hasTop;
@@ -54,6 +56,7 @@ public final class NetworkDraft {
     units = host == null ? new UnitConverter(diagnostics) : host.units;
     inputs = host == null ? new ArrayList<>() : host.inputs;
     verbatim = host == null ? Sets.newIdentityHashSet() : host.verbatim;
+    unreadColumns = host == null ? new UnreadColumns(this) : host.unreadColumns;
     periods = new Periods(this);
   }
 
@@ -73,6 +76,10 @@ public final class NetworkDraft {
 
   public UnitConverter units() {
     return units;
+  }
+
+  public UnreadColumns unreadColumns() {
+    return unreadColumns;
   }
 
   public RiskGroupMemberships memberships() {
@@ -103,7 +110,7 @@ public final class NetworkDraft {
   }
 
   /** Replaces elements in one of the lists, each in its place. */
-  <T> void replaceAll(List<T> elements, UnaryOperator<T> change) {
+  public <T> void replaceAll(List<T> elements, UnaryOperator<T> change) {
     elements.replaceAll(
         element -> {
           T changed = change.apply(element);
@@ -169,6 +176,30 @@ public final class NetworkDraft {
   public void node(Level level, Node node, String place) {
     layer(level).nodes().add(placed(node, place));
     layer(level).nodeNames().add(node.id());
+  }
+
+  /** Returns whether a link is to be left out, because it or one of its ends is not in service. */
+  public boolean leavesOut(Level level, Link link, Entry entry) {
+    NameIndex nodes = layer(level).nodeNames();
+    String kind = level == Level.TOP ? "Top link" : "Link";
+    boolean isOut = ServiceState.leavesOut(entry, kind, link.id());
+    if (!isOut
+        && Stream.of(link.from(), link.to())
+            .anyMatch(
+                end ->
+                    nodes.isLeftOut(end)
+                        || (!nodes.knows(end) && bottom.nodeNames().isLeftOut(end)))) {
+      entry.omit(
+          kind + "s to nodes that are left out are left out too",
+          link.id(),
+          "Check the nodes' status.");
+      isOut = true;
+    }
+    if (isOut) {
+      layer(level).linkNames().leaveOut(link.id());
+      entry.texts(Field.ID).forEach(layer(level).linkNames()::leaveOut);
+    }
+    return isOut;
   }
 
   public void link(Level level, Link link, String place) {
@@ -242,17 +273,19 @@ public final class NetworkDraft {
   /** Settles the risk groups, the direction and the top links' routes, once all links are read. */
   public void settleTopology(ReadOptions options) {
     memberships.addTo(this);
+    RiskGroupCheck.run(this);
     new LinkDirections(this, options).settle();
   }
 
   /** Returns the network, or throws with all that was found wrong in reading and in checking it. */
-  public Network build() {
+  public Network build(ReadOptions options) {
+    unreadColumns.report(options);
     for (Level level : Level.values()) {
       RouteResolver.settleDemands(this, level);
     }
     units.warnOfBareFigures();
     periods.check();
-    Network.Builder network = settings.builder().periods(periods.names());
+    Network.Builder network = settings.builder().periods(periods.names()).units(units.chosen());
     riskGroups.forEach(network::riskGroup);
     network.directed(directed).bottomLayer(bottom.build());
     if (hasTop) {

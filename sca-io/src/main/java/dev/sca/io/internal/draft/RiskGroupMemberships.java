@@ -1,5 +1,7 @@
 package dev.sca.io.internal.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
@@ -9,7 +11,9 @@ import com.google.common.collect.SetMultimap;
 import dev.sca.core.Reliability;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.parse.Diagnostics;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,16 +21,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes risk groups of the cells in which links and nodes name the groups that they are in. */
 public final class RiskGroupMemberships {
   private static final Splitter WORDS =
       Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf("/+&"))).omitEmptyStrings();
+  static final Pattern RANGE = Pattern.compile("(\\d{1,15}) ?(?:[-–]|\\.\\.|to) ?(\\d{1,15})");
+
+  /** A yes that does not say which group, or a list that a spreadsheet has turned into a date. */
+  private static final Pattern NO_NAME = Pattern.compile("(?i)true|yes|\\d{4}-\\d\\d-\\d\\dT.*");
+
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
-  private record Membership(String cell, String member, MemberKind kind, String place) {}
+  /**
+   * A cell that names a member's groups. One that is also the member's name counts only if shared.
+   */
+  private record Membership(
+      String cell, String member, MemberKind kind, String place, boolean isOwnName) {}
 
   private record Members(String place, SetMultimap<MemberKind, String> byKind) {}
 
@@ -34,7 +51,12 @@ public final class RiskGroupMemberships {
   private final Map<String, String> expected = new HashMap<>();
 
   public void add(MemberKind kind, String member, String cell, String place) {
-    memberships.add(new Membership(cell, member, kind, place));
+    memberships.add(new Membership(cell, member, kind, place, false));
+  }
+
+  /** Adds a cell, such as a duct's name, that names the member too. It makes no group of one. */
+  public void addOwnName(MemberKind kind, String member, String cell, String place) {
+    memberships.add(new Membership(cell, member, kind, place, true));
   }
 
   /** Takes over the cells of a file whose one layer becomes the top layer. */
@@ -72,11 +94,21 @@ public final class RiskGroupMemberships {
     Multiset<String> words = HashMultiset.create();
     pieces.forEach(piece -> words.addAll(new HashSet<>(WORDS.splitToList(piece))));
     Map<String, Members> groups = new LinkedHashMap<>();
+    Set<String> stated = new HashSet<>();
+    NavigableMap<Long, String> numbered = new TreeMap<>();
+    Stream.concat(pieces.stream(), words.elementSet().stream())
+        .map(NameLists::withoutZeroDecimals)
+        .filter(name -> name.matches("0|[1-9]\\d{0,14}"))
+        .forEach(name -> numbered.put(Long.valueOf(name), name));
     for (Membership membership : memberships) {
       for (String name :
           declared.contains(membership.cell)
               ? List.of(membership.cell)
-              : names(membership, pieces, words, draft)) {
+              : checked(
+                  names(membership, pieces, words, draft),
+                  membership,
+                  numbered,
+                  draft.diagnostics())) {
         String id =
             declared.contains(name) ? name : spellings.computeIfAbsent(folded(name), first -> name);
         if (!id.equals(name)) {
@@ -90,8 +122,24 @@ public final class RiskGroupMemberships {
             groups.computeIfAbsent(
                 id, first -> new Members(membership.place, LinkedHashMultimap.create()));
         members.byKind.put(membership.kind, membership.member);
+        if (!membership.isOwnName) {
+          stated.add(id);
+        }
       }
     }
+    groups
+        .keySet()
+        .removeIf(
+            id ->
+                !stated.contains(id)
+                    && !declared.contains(id)
+                    && requireNonNull(groups.get(id)).byKind.size() < 2);
+    groups.forEach(
+        (id, members) -> {
+          if (!declared.contains(id)) {
+            addNamedLink(id, members, draft);
+          }
+        });
     draft.replaceAll(
         draft.riskGroups(),
         group -> {
@@ -126,6 +174,72 @@ public final class RiskGroupMemberships {
     }
   }
 
+  /** A link whose cell names another link, and no group, says that the two share a risk. */
+  private static void addNamedLink(String id, Members members, NetworkDraft draft) {
+    MemberKind kind = members.byKind.keySet().iterator().next();
+    if (members.byKind.size() == 1
+        && !DIGIT.matchesAllOf(id)
+        && kind.namesIn(draft).knows(id)
+        && members.byKind.put(kind, kind.namesIn(draft).idOf(id, members.place))) {
+      draft
+          .diagnostics()
+          .warn(
+              members.place,
+              "Risk group "
+                  + Text.quote(id)
+                  + " is named after an element, so it is read as holding "
+                  + Text.some(members.byKind.values())
+                  + ". If that is not meant, rename the group.");
+    }
+  }
+
+  /**
+   * Returns the groups that a cell's names stand for. A word for "none" stands for no group, and a
+   * range such as 100-103 also for the groups within it that other cells name.
+   */
+  private static List<String> checked(
+      List<String> names,
+      Membership membership,
+      NavigableMap<Long, String> numbered,
+      Diagnostics diagnostics) {
+    List<String> groups = new ArrayList<>();
+    String subject =
+        "The risk groups " + Text.quote(membership.cell) + " of " + Text.quote(membership.member);
+    if (NameLists.bracketPairs(membership.cell).isEmpty()) {
+      diagnostics.error(
+          membership.place,
+          subject
+              + " have a bracket that does not close. Put the whole list in one cell, in quotes if"
+              + " it has commas.");
+    }
+    for (String name : names) {
+      Matcher range = RANGE.matcher(name);
+      if (NO_NAME.matcher(name).matches()) {
+        diagnostics.error(
+            membership.place,
+            subject + " name no group. Write the group's name as text, or leave the cell empty.");
+      } else if (!Entry.isNothing(name) && !name.matches("(?i)false|no")) {
+        groups.add(NameLists.withoutZeroDecimals(name));
+      }
+      if (range.matches() && Long.parseLong(range.group(1)) < Long.parseLong(range.group(2))) {
+        Collection<String> within =
+            numbered
+                .subMap(Long.valueOf(range.group(1)), true, Long.valueOf(range.group(2)), true)
+                .values();
+        groups.addAll(within);
+        if (!within.isEmpty()) {
+          diagnostics.warn(
+              membership.place,
+              Text.quote(name)
+                  + " is read as a range of risk groups, which includes "
+                  + Text.some(within)
+                  + ". If it is one name, start it with a letter.");
+        }
+      }
+    }
+    return groups;
+  }
+
   private static List<String> union(List<String> first, Set<String> more) {
     Set<String> all = new LinkedHashSet<>(first);
     all.addAll(more);
@@ -133,7 +247,9 @@ public final class RiskGroupMemberships {
   }
 
   private static String folded(String name) {
-    return CharMatcher.whitespace().removeFrom(name).toLowerCase(Locale.ROOT);
+    return CharMatcher.whitespace()
+        .removeFrom(NameLists.withoutZeroDecimals(name))
+        .toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -144,11 +260,17 @@ public final class RiskGroupMemberships {
       Membership membership, Set<String> pieces, Multiset<String> words, NetworkDraft draft) {
     List<String> names = NameLists.atPunctuation(membership.cell);
     if (NameLists.isPunctuated(membership.cell) || names.size() != 1) {
-      return names;
+      return names.stream()
+          .flatMap(
+              name ->
+                  !membership.cell.endsWith(";") && name.matches("[\\d\\s]+")
+                      ? WORDS.splitToStream(name)
+                      : Stream.of(name))
+          .toList();
     }
     String whole = names.get(0);
     List<String> parts = WORDS.splitToList(whole);
-    if (parts.size() < 2) {
+    if (parts.size() < 2 || Entry.isNothing(whole) || RANGE.matcher(whole).matches()) {
       return names;
     }
     if (isList(whole) || parts.stream().allMatch(pieces::contains)) {

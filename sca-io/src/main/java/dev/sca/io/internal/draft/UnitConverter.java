@@ -1,5 +1,6 @@
 package dev.sca.io.internal.draft;
 
+import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Unit.Dimension;
 import dev.sca.io.internal.parse.Diagnostics;
@@ -30,8 +31,42 @@ public final class UnitConverter {
     this.diagnostics = diagnostics;
   }
 
-  public Optional<Unit> chosen(Dimension dimension) {
-    return Optional.ofNullable(chosen.get(dimension));
+  /** Returns the units that the figures have been brought to. */
+  Units chosen() {
+    return Units.unknown()
+        .withTraffic(symbol(Dimension.RATE))
+        .withLength(
+            Unit.of(symbol(Dimension.LENGTH), Dimension.LENGTH).map(Unit::symbol).orElse(""))
+        .withCurrency(symbol(Dimension.MONEY));
+  }
+
+  private String symbol(Dimension dimension) {
+    return Optional.ofNullable(chosen.get(dimension)).map(Unit::symbol).orElse("");
+  }
+
+  /** Takes the units of a file whose figures are read as they stand, and refuses any that clash. */
+  public void require(Units units, String place) {
+    units.traffic().ifPresent(symbol -> require(symbol, Dimension.RATE, place));
+    units.length().ifPresent(symbol -> require(symbol, Dimension.LENGTH, place));
+    units.currency().ifPresent(symbol -> require(symbol, Dimension.MONEY, place));
+  }
+
+  private void require(String symbol, Dimension dimension, String place) {
+    Unit unit = Unit.of(symbol, dimension).orElse(Unit.opaque(dimension, symbol));
+    Unit earlier = chosen.putIfAbsent(dimension, new Unit(dimension, symbol, unit.size()));
+    if (earlier != null && !isSame(unit, earlier)) {
+      diagnostics.error(
+          place,
+          "The file's figures are in "
+              + Text.quote(symbol)
+              + ", and earlier ones in "
+              + Text.quote(earlier.symbol())
+              + ". Give both in one unit, or give this file as tables, which are converted.");
+    }
+  }
+
+  private static boolean isSame(Unit a, Unit b) {
+    return a.symbol().equals(b.symbol()) || (a.convertsTo(b) && a.size().compareTo(b.size()) == 0);
   }
 
   /** Returns a figure in the chosen unit. Its name and place are for messages. */
@@ -44,10 +79,19 @@ public final class UnitConverter {
     withUnit.add(new Figure(dimension, name));
     Unit unit = given.get();
     Unit target = chosen.computeIfAbsent(dimension, first -> unit);
-    if (unit.equals(target) || !Double.isFinite(value)) {
+    if (dimension == Dimension.LENGTH && unit.isOpaque()) {
+      diagnostics.warn(
+          place,
+          Text.quote(name)
+              + " is in "
+              + Text.quote(unit.symbol())
+              + ", which is no known unit of length. Its figures are read as they stand, and"
+              + " availability takes them for km.");
+    }
+    if (isSame(unit, target) || !Double.isFinite(value)) {
       return value;
     }
-    if (unit.isCount() || target.isCount()) {
+    if (!unit.convertsTo(target)) {
       // The words leave out the row, so that a whole column gives one error.
       diagnostics.errorOnce(
           place,
@@ -57,13 +101,26 @@ public final class UnitConverter {
               + " and other figures are in "
               + target.symbol()
               + ", which cannot be compared. Give all in one unit, or state a column's with"
-              + " --column, as in \"NAME=installed (Gbps)\".");
+              + " --column, as in "
+              + switch (dimension) {
+                case RATE -> "\"NAME=installed (Gbps)\".";
+                case MONEY -> "\"NAME=cost (EUR)\".";
+                default -> "\"NAME=length (km)\".";
+              });
       return value;
     }
     mixed.add(dimension);
     diagnostics.warn(
         place,
-        Text.quote(name) + " is converted from " + unit.symbol() + " to " + target.symbol() + ".");
+        Text.quote(name)
+            + " is converted from "
+            + unit.symbol()
+            + " to "
+            + target.symbol()
+            + "."
+            + (dimension == Dimension.RATE && !unit.symbol().endsWith("/s")
+                ? " That is a mean rate, and the busy hour needs more."
+                : ""));
     return BigDecimal.valueOf(value)
         .multiply(unit.size())
         .divide(target.size(), MathContext.DECIMAL128)
@@ -74,12 +131,15 @@ public final class UnitConverter {
   void warnOfBareFigures() {
     withoutUnit.forEach(
         (figure, place) -> {
-          if (mixed.contains(figure.dimension) || withUnit.contains(figure)) {
+          // Words in brackets may be a unit that is not known.
+          boolean remarked =
+              chosen.containsKey(figure.dimension) && figure.name.matches(".*[(\\[]\\p{L}.*");
+          if (mixed.contains(figure.dimension) || withUnit.contains(figure) || remarked) {
             diagnostics.warn(
                 place,
                 Text.quote(figure.name)
                     + " has no unit here, and is taken to be in "
-                    + chosen(figure.dimension).orElseThrow().symbol()
+                    + symbol(figure.dimension)
                     + ". If it is not, put its unit in the header.");
           }
         });

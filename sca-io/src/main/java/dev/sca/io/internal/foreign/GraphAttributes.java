@@ -1,17 +1,29 @@
 package dev.sca.io.internal.foreign;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.OptionalData;
+import dev.sca.io.TableKind;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
+import dev.sca.io.internal.draft.InputRole;
 import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.Quantity;
 import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.ServiceState;
+import dev.sca.io.internal.draft.Unit;
+import dev.sca.io.internal.draft.UnreadColumns;
 import dev.sca.io.internal.parse.Tree;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,16 +33,34 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the attributes of a graph's nodes and edges as a table's columns are read. */
 final class GraphAttributes {
   private static final ImmutableSet<String> STRUCTURE =
-      ImmutableSet.of("id", "source", "target", "directed", "data");
+      ImmutableSet.of(
+          "id",
+          "key",
+          "source",
+          "target",
+          "directed",
+          "data",
+          "label",
+          "name",
+          "pos",
+          "graphics",
+          "LabelGraphics");
+
+  /** Keys under which some programs keep all of an element's own attributes. */
+  private static final Pattern CONTAINER =
+      Pattern.compile(
+          "(?i)attrs?|attributes|attr_dict|data|properties|props|meta(data)?|custom_fields|params");
 
   private final NetworkDraft draft;
   private final ReadOptions options;
   private final Map<String, Header> headers = new HashMap<>();
-  private final Map<String, Boolean> bearing = new HashMap<>();
+
   private final Map<Field, String> used = new TreeMap<>();
 
   GraphAttributes(NetworkDraft draft, ReadOptions options) {
@@ -51,48 +81,137 @@ final class GraphAttributes {
         .toList();
   }
 
-  /** Returns an element by some fields, having warned of what is left out and could matter. */
-  Entry entry(Tree element, String kind, List<Field> fields) {
-    Map<Field, List<Entry.Cell>> cells = new EnumMap<>(Field.class);
-    Set<Tree> seen = new HashSet<>();
-    for (Field field : fields) {
-      List<Tree> found =
-          matching(element, field).stream()
-              .filter(
-                  child -> !field.isNumeric() || field.isSurely(header(child)) || isFigure(child))
-              .toList();
-      if (found.isEmpty()) {
-        found = onRequest(element, field, seen);
-      }
-      seen.addAll(found);
-      if (!found.isEmpty()) {
-        used.putIfAbsent(field, found.get(0).key());
-        cells.put(
-            field,
-            field.type() == Field.Type.LIST ? listed(found, field) : List.of(single(found, field)));
-      }
-    }
-    for (Tree child : element.children()) {
-      if (!seen.contains(child) && child.shape() != Tree.Shape.NULL && bearsOnPlan(child, kind)) {
-        child.warn(
-            "The "
-                + kind
-                + " attribute "
-                + Text.quote(child.key())
-                + " is left out. If it should count, say what it is with --column.");
-      }
-    }
-    return new Entry(draft, element.place(), field -> cells.getOrDefault(field, List.of()));
+  /**
+   * Returns an element with its nested attributes as members of its own. Those in a container such
+   * as "attrs" keep their keys, and others get a path, as in "optical.srlg".
+   */
+  Tree flattened(Tree element) {
+    List<Tree> members = new ArrayList<>();
+    element.children().forEach(child -> flatten(child, child.key(), members));
+    return new Tree(
+        element.source(), element.line(), element.key(), element.shape(), element.text(), members);
   }
 
-  private boolean bearsOnPlan(Tree attribute, String kind) {
-    Header header = header(attribute);
-    return bearing.computeIfAbsent(
-        kind + " " + attribute.key(),
-        key ->
-            header.isDeclared()
-                ? header.declared() != null
-                : !STRUCTURE.contains(attribute.key()) && Field.bearsOnPlan(header));
+  private void flatten(Tree attribute, String key, List<Tree> members) {
+    boolean isContainer = CONTAINER.matcher(key).matches();
+    // GraphML's "data" elements have a key, and are among the members under their names already.
+    if (attribute.shape() == Tree.Shape.MEMBERS
+        && (isContainer ? attribute.find("key").isEmpty() : !STRUCTURE.contains(key))) {
+      attribute
+          .children()
+          .forEach(
+              child ->
+                  flatten(child, isContainer ? child.key() : key + "." + child.key(), members));
+    } else {
+      members.add(
+          new Tree(
+              attribute.source(),
+              attribute.line(),
+              key,
+              attribute.shape(),
+              attribute.text(),
+              attribute.children()));
+    }
+  }
+
+  /**
+   * Returns the nodes or the edges by some fields, and passes on the attributes that none takes.
+   */
+  List<Entry> entries(List<Tree> elements, TableKind kind, List<Field> fields) {
+    ListMultimap<String, Tree> byKey = MultimapBuilder.linkedHashKeys().arrayListValues().build();
+    elements.stream()
+        .flatMap(element -> element.children().stream())
+        .filter(child -> child.shape() != Tree.Shape.NULL && !STRUCTURE.contains(child.key()))
+        .forEach(child -> byKey.put(child.key(), child));
+    Set<String> states = new HashSet<>();
+    byKey
+        .asMap()
+        .forEach(
+            (key, all) -> {
+              if (ServiceState.isColumn(header(all.iterator().next()), valuesOf(all))) {
+                states.add(key);
+              }
+            });
+    Set<Tree> seen = new HashSet<>();
+    Set<Field> read = EnumSet.noneOf(Field.class);
+    List<Entry> entries = new ArrayList<>();
+    for (Tree element : elements) {
+      Map<Field, List<Entry.Cell>> cells = new EnumMap<>(Field.class);
+      for (Field field : fields) {
+        List<Tree> found =
+            field == Field.STATUS
+                ? element.children().stream()
+                    .filter(
+                        child -> states.contains(child.key()) && child.shape() != Tree.Shape.NULL)
+                    .toList()
+                : attributesFor(element, field, seen);
+        seen.addAll(found);
+        if (!found.isEmpty()) {
+          read.add(field);
+          used.putIfAbsent(field, found.get(0).key());
+          cells.put(
+              field,
+              field.type() == Field.Type.LIST || field == Field.STATUS || field == Field.UNIT
+                  ? listed(found, field)
+                  : List.of(single(found, field)));
+        }
+      }
+      entries.add(new Entry(draft, element.place(), field -> cells.getOrDefault(field, List.of())));
+    }
+    for (Collection<Tree> all : byKey.asMap().values()) {
+      List<Tree> unread =
+          all.stream()
+              .filter(
+                  child ->
+                      !seen.contains(child)
+                          && Stream.of(Field.X, Field.Y, Field.SITE)
+                              .noneMatch(field -> field.matches(header(child))))
+              .toList();
+      if (!unread.isEmpty() && draft.role() != InputRole.TRAFFIC) {
+        Tree first = unread.get(0);
+        draft
+            .unreadColumns()
+            .add(
+                new UnreadColumns.Column(
+                    first.source().name(),
+                    first.place(),
+                    kind,
+                    read,
+                    header(first),
+                    valuesOf(unread)));
+      }
+    }
+    return entries;
+  }
+
+  private static List<String> valuesOf(Collection<Tree> attributes) {
+    return attributes.stream()
+        .map(
+            attribute ->
+                attribute.shape() == Tree.Shape.LIST
+                    ? attribute.children().stream().map(Tree::text).collect(joining(";"))
+                    : attribute.text().strip())
+        .filter(text -> !Entry.isNothing(text))
+        .toList();
+  }
+
+  private List<Tree> attributesFor(Tree element, Field field, Set<Tree> seen) {
+    List<Tree> found =
+        matching(element, field).stream()
+            .filter(
+                child ->
+                    field.isSurely(header(child))
+                        || (field == Field.UNIT
+                            ? Unit.isUnit(child.text())
+                            : !field.isNumeric() || isFigure(child)))
+            .filter(
+                child ->
+                    field != Field.UNIT
+                        || header(child).withoutUnitWord().plain().isEmpty()
+                        || Field.of(header(child).withoutUnitWord()).isPresent()
+                        || Field.INSTALLED.onRequest(header(child).withoutUnitWord()).isPresent())
+            .toList();
+    return found.isEmpty() ? onRequest(element, field, seen) : found;
   }
 
   private List<Tree> onRequest(Tree element, Field field, Set<Tree> seen) {
@@ -112,7 +231,8 @@ final class GraphAttributes {
   }
 
   private static boolean isFigure(Tree attribute) {
-    return Tree.decimal(Entry.withoutUnit(attribute.text().strip())).isPresent();
+    return Tree.decimal(Quantity.numberIn(attribute.text().strip().replaceFirst(" ?%$", "")))
+        .isPresent();
   }
 
   private Entry.Cell single(List<Tree> found, Field field) {

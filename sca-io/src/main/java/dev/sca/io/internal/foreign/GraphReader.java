@@ -6,6 +6,7 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Node;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.TableKind;
 import dev.sca.io.internal.draft.ElementFields;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
@@ -15,6 +16,7 @@ import dev.sca.io.internal.draft.MemberKind;
 import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.ServiceState;
 import dev.sca.io.internal.draft.UniqueNames;
 import dev.sca.io.internal.foreign.GraphFile.Edge;
 import dev.sca.io.internal.foreign.YedGraphics.Arrow;
@@ -52,7 +54,8 @@ public final class GraphReader {
         .filter(name -> !name.text().isBlank())
         .ifPresent(name -> draft.settings().name(name.text().strip()));
     settleDirection(file);
-    readNodes(file.nodes().stream().filter(node -> node.has("id")).toList());
+    readNodes(
+        file.nodes().stream().map(attributes::flattened).filter(node -> node.has("id")).toList());
     readEdges(file.edges());
     // A table of traffic by source and target, as TopoHub's files have.
     for (Tree row :
@@ -89,18 +92,28 @@ public final class GraphReader {
 
   private void readNodes(List<Tree> nodes) {
     UniqueNames names = new UniqueNames(Lists.transform(nodes, GraphReader::label));
-    for (Tree tree : nodes) {
+    List<Entry> entries =
+        attributes.entries(
+            nodes,
+            asTop ? TableKind.TOP_NODES : TableKind.NODES,
+            List.of(Field.RISK_GROUPS, Field.MTBF, Field.MTTR, Field.AVAILABILITY, Field.STATUS));
+    for (int i = 0; i < nodes.size(); i++) {
+      Tree tree = nodes.get(i);
+      Entry entry = entries.get(i);
       String name = names.repaired(label(tree), "node", tree);
       String id = idOf(tree.require("id"));
       if (nameOfId.put(id, name) != null) {
         tree.error("The node id " + Text.quote(id) + " is repeated. Give each node its own.");
       }
+      if (ServiceState.leavesOut(entry, "Node", name)) {
+        layer.nodeNames().leaveOut(name);
+        continue;
+      }
       // Numbers count from 0 in one tool and from 1 in the next, so they name nothing elsewhere.
       if (!id.matches("n?\\d+")) {
         layer.nodeNames().alias(id, name);
       }
-      Entry entry =
-          attributes.entry(tree, "node", List.of(Field.RISK_GROUPS, Field.MTBF, Field.MTTR));
+
       entry
           .texts(Field.RISK_GROUPS)
           .forEach(cell -> draft.memberships().add(MemberKind.NODE, name, cell, tree.place()));
@@ -138,13 +151,19 @@ public final class GraphReader {
             Field.MAX_UTILISATION,
             Field.MTBF,
             Field.MTTR,
+            Field.AVAILABILITY,
+            Field.UNIT,
+            Field.STATUS,
             Field.TWIN,
             Field.RISK_GROUPS);
     if (asTop) {
       fields.add(Field.ROUTE);
     }
     List<Entry> entries =
-        edges.stream().map(edge -> attributes.entry(edge.tree(), "edge", fields)).toList();
+        attributes.entries(
+            edges.stream().map(edge -> attributes.flattened(edge.tree())).toList(),
+            asTop ? TableKind.TOP_LINKS : TableKind.LINKS,
+            fields);
     boolean hasCosts =
         !asTop && entries.stream().anyMatch(entry -> entry.text(Field.COST).isPresent());
     // networkx numbers the edges of each pair from 0, and such ids name nothing.
@@ -167,10 +186,11 @@ public final class GraphReader {
       List<String> way = edges.get(i).arrow() == Arrow.BACKWARDS ? Lists.reverse(ends) : ends;
       String name =
           names.unique(ownName(edge).filter(id -> idsAreNames).orElse(String.join("-", way)));
-      draft.link(
-          Level.BOTTOM,
-          ElementFields.link(Link.of(name, way.get(0), way.get(1)), entry, hasCosts),
-          edge.place());
+      Link bare = Link.of(name, way.get(0), way.get(1));
+      if (draft.leavesOut(Level.BOTTOM, bare, entry)) {
+        continue;
+      }
+      draft.link(Level.BOTTOM, ElementFields.link(bare, entry, hasCosts), edge.place());
       if (layer.linkNames().hasId(name)) {
         List<String> keys = new ArrayList<>(entry.texts(Field.TWIN));
         ownName(edge).filter(id -> idsAreNames || !id.matches("\\d+")).ifPresent(keys::add);

@@ -56,7 +56,8 @@ final class Net2PlanUnits {
               what
                   + ". Each is counted as "
                   + Text.number(factor)
-                  + " of traffic, as on the file's routes; slots that are only part full would need more.");
+                  + " of traffic, as on the file's routes; slots that are only part full would need"
+                  + " more.");
     }
   }
 
@@ -76,6 +77,6 @@ final class Net2PlanUnits {
   }
 
   private static Optional<Unit> unitOf(Net2PlanLayer layer, String key) {
-    return Unit.of(layer.attribute(key), Dimension.RATE).filter(unit -> !unit.isCount());
+    return Unit.of(layer.attribute(key), Dimension.RATE).filter(unit -> !unit.isOpaque());
   }
 }

@@ -52,7 +52,9 @@ public final class NetworkJsonReader {
         "limits",
         "duplex",
         "periods",
+        "units",
         "workingLimits");
+    draft.units().require(UnitsJson.read(root), root.place());
     draft.settings().duplex(root.find("duplex").map(Tree::flag).orElse(false));
     root.find("workingLimits")
         .ifPresent(

@@ -65,6 +65,7 @@ public final class PlanJsonReader {
         "purchaseCost",
         "duplex",
         "periods",
+        "units",
         "optimise",
         "minimise",
         "added",
@@ -97,6 +98,7 @@ public final class PlanJsonReader {
                     .map(tree -> tree.constant(StopReason.class))
                     .orElse(StopReason.FINISHED));
     question(root, plan);
+    plan.units(UnitsJson.read(root));
     figures(root, plan);
     root.items("purchases").forEach(purchase -> plan.purchase(purchase(purchase)));
     root.find("layout")

@@ -6,6 +6,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Entry;
+import dev.sca.io.internal.draft.Quantity;
 import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.parse.Tree;
 import java.util.List;
@@ -41,8 +42,8 @@ final class CellNumbers {
     this.sheet = sheet;
     Set<Character> seen =
         sheet.rows().stream()
-            .flatMap(row -> columns.stream().filter(i -> !row.exact().contains(i)).map(row::cell))
-            .map(Entry::withoutUnit)
+            .flatMap(row -> columns.stream().filter(i -> !row.isNumber(i)).map(row::cell))
+            .map(Quantity::numberIn)
             .map(CellNumbers::tidy)
             .flatMap(
                 cell ->
@@ -63,22 +64,22 @@ final class CellNumbers {
 
   /** Returns whether a cell is text that is neither a number nor a mark for none. */
   static boolean isWord(String cell) {
-    return WORD.matcher(Entry.withoutUnit(cell)).find()
+    return WORD.matcher(Quantity.numberIn(cell)).find()
         && !Entry.isNothing(cell)
         && !NO_WORD.matcher(cell).matches();
   }
 
   /** Returns a cell's number under the first decimal mark that fits. */
   static Optional<Double> roughly(String text) {
-    String cell = tidy(Entry.withoutUnit(text));
+    String cell = tidy(Quantity.numberIn(text));
     return DoubleStream.concat(read(cell, '.').stream(), read(cell, ',').stream())
         .boxed()
         .findFirst();
   }
 
   Entry.NumberParser parserOf(Row row, int column) {
-    return row.exact().contains(column)
-        ? (text, what) -> Double.parseDouble(text)
+    return row.isNumber(column)
+        ? (text, what) -> Tree.decimal(text).orElseGet(() -> parse(text, what, row.line()))
         : (text, what) -> parse(text, what, row.line());
   }
 

@@ -1,16 +1,21 @@
 package dev.sca.io.internal.table;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Strings;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.TableKind;
+import dev.sca.io.internal.draft.ElementFields;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
+import dev.sca.io.internal.draft.HeaderUnits;
 import dev.sca.io.internal.draft.LayerDraft;
 import dev.sca.io.internal.draft.MemberKind;
 import dev.sca.io.internal.draft.NameLists;
 import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.ServiceState;
 import dev.sca.io.internal.draft.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,6 +67,7 @@ final class ColumnChooser {
       case NODES, TOP_NODES -> chooseForNodes();
       case LINKS, TOP_LINKS -> chooseForLinks();
       case RISK_GROUPS -> chooseForGroups();
+      case ROUTES -> chooseForRoutes();
       default -> chooseForDemands();
     }
     return chosen;
@@ -94,6 +100,8 @@ final class ColumnChooser {
     Stream.of(Field.X, Field.Y, Field.LAYER).forEach(this::first);
     groups();
     reliability();
+    status();
+    unit();
   }
 
   private void chooseForLinks() {
@@ -111,10 +119,30 @@ final class ColumnChooser {
     Stream.of(Field.COST, Field.LENGTH, Field.INSTALLED, Field.CEILING, Field.MAX_UTILISATION)
         .forEach(this::figure);
     only(Field.MODULES, free(Field.MODULES));
+    only(Field.COUNT, where(free(Field.COUNT), this::isDeclared));
+    status();
     unit();
   }
 
-  /** Ducts that no two links share are only the links' names. */
+  private void chooseForRoutes() {
+    Stream.of(Field.ID, Field.ROUTE)
+        .forEach(field -> take(field, where(free(field), this::isDeclared)));
+    only(Field.HOP, where(free(Field.HOP), sheet::hasFigures));
+    require(Field.ID);
+    if (columns(Field.ROUTE).isEmpty()) {
+      ends();
+    }
+  }
+
+  private void status() {
+    take(
+        Field.STATUS,
+        where(
+            IntStream.range(0, sheet.headers().size()).boxed().toList(),
+            i -> !taken.contains(i) && ServiceState.isColumn(sheet.header(i), sheet.values(i))));
+  }
+
+  /** Returns whether no two links share a duct, so that the ducts can serve as their names. */
   private boolean givesEachItsOwnDuct(int column) {
     return sheet.values(column).stream()
             .filter(cell -> !Entry.isNothing(cell) && cell.matches("[^\\s;|,/+&]+|\\p{L}+ \\d+"))
@@ -138,8 +166,20 @@ final class ColumnChooser {
             i ->
                 sheet.values(i).stream()
                     .anyMatch(cell -> !CellNumbers.isFigure(cell) || links.contains(cell)));
-    only(Field.LINKS, members.stream().limit(1).toList());
-    first(Field.NODES);
+    // Further columns hold more members if they have the same header, or name known links.
+    List<Integer> best = members.stream().limit(1).toList();
+    take(
+        Field.LINKS,
+        where(
+            members,
+            i ->
+                best.contains(i)
+                    || isNumberedLike(best.get(0), i)
+                    || (!sheet.values(i).isEmpty()
+                        && !sheet.hasFigures(i)
+                        && sheet.values(i).stream().allMatch(links::contains))));
+    List<Integer> sites = free(Field.NODES);
+    take(Field.NODES, where(sites, i -> isNumberedLike(sites.get(0), i)));
     topMembers();
     reliability();
     List<Integer> names =
@@ -153,6 +193,7 @@ final class ColumnChooser {
     }
     take(Field.ID, names.stream().limit(1).toList());
     require(Field.ID);
+    unit();
     if (columns(Field.LINKS).isEmpty() && columns(Field.TOP_LINKS).isEmpty()) {
       take(
           Field.LINKS,
@@ -172,7 +213,7 @@ final class ColumnChooser {
       boolean alone =
           Stream.of(MemberKind.values()).allMatch(member -> columns(member.field()).isEmpty());
       boolean named = free(Field.RISK_GROUPS).size() + free(Field.ID).size() > free(field).size();
-      only(
+      take(
           field,
           where(
               free(field), i -> plural.test(i) || (named && (alone || field == Field.TOP_LINKS))));
@@ -182,6 +223,24 @@ final class ColumnChooser {
   private void reliability() {
     figure(Field.MTBF);
     figure(Field.MTTR);
+    only(
+        Field.AVAILABILITY,
+        where(
+            free(Field.AVAILABILITY),
+            i ->
+                isDeclared(i)
+                    || sheet.hasFigures(i)
+                    || sheet.values(i).stream().anyMatch(cell -> cell.endsWith("%"))));
+  }
+
+  /** Returns whether two headers are the same but for a number, as "hop 1" and "hop 2" are. */
+  private boolean isNumberedLike(int a, int b) {
+    return (isDeclared(a) && isDeclared(b))
+        || Stream.of(a, b)
+                .map(i -> sheet.header(i).plain().replaceFirst("\\d+$", ""))
+                .distinct()
+                .count()
+            == 1;
   }
 
   private void volumes() {
@@ -270,8 +329,26 @@ final class ColumnChooser {
     volumes();
     take(Field.ID, where(free(Field.ID), this::canName).stream().limit(1).toList());
     route();
-    Stream.of(Field.LAYER, Field.CLASS, Field.POLICY).forEach(this::first);
+    Stream.of(Field.LAYER, Field.CLASS).forEach(this::first);
+    List<Integer> policies =
+        where(
+            free(Field.POLICY),
+            i ->
+                Field.POLICY.isSurely(sheet.header(i))
+                    || sheet.values(i).stream().allMatch(ElementFields::isPolicy));
+    only(Field.POLICY, where(policies, i -> isNumberedLike(policies.get(0), i)));
     Field.LIMITS.forEach(this::figure);
+    // Beside the rate of one circuit, a quantity multiplies it. Beside a volume it may not.
+    boolean isRate =
+        columns(Field.VOLUME).stream()
+            .anyMatch(
+                i -> sheet.header(i).stem().matches("(bit|line|service|unit)?(rate|bandwidth|bw)"));
+    only(
+        Field.COUNT,
+        where(
+            free(Field.COUNT),
+            i -> isDeclared(i) || (isRate && !sheet.header(i).plain().equals("count"))));
+    status();
     unit();
   }
 
@@ -284,6 +361,10 @@ final class ColumnChooser {
         candidates =
             preferring(
                 candidates, i -> !sheet.values(i).isEmpty() && nodes.containsAll(sheet.values(i)));
+        // In a list of cables, a termination is a port of the device beside it.
+        candidates =
+            preferring(
+                candidates, i -> !sheet.header(i).plain().matches("termination.|.termination"));
         candidates =
             preferring(candidates, i -> sheet.values(i).stream().anyMatch(opposite::contains));
         candidates = preferring(candidates, i -> end.rank(sheet.header(i)) < Field.LOOSE);
@@ -329,7 +410,24 @@ final class ColumnChooser {
                       && sheet.values(i).stream().allMatch(this::listsKnown));
     }
     candidates = preferring(candidates, i -> sheet.values(i).stream().anyMatch(this::listsKnown));
-    take(Field.ROUTE, candidates.stream().limit(1).toList());
+    if (!candidates.isEmpty()) {
+      int best = candidates.get(0);
+      // A route may have a column for each hop, in the order of their numbers.
+      take(
+          Field.ROUTE,
+          IntStream.range(0, sheet.headers().size())
+              .filter(
+                  i ->
+                      i == best
+                          || (!taken.contains(i)
+                              && Field.ROUTE.matches(sheet.header(i))
+                              && isNumberedLike(best, i)))
+              .boxed()
+              .sorted(
+                  Comparator.comparing(
+                      i -> Strings.padStart(sheet.header(i).plain().replaceAll("\\D", ""), 3, '0')))
+              .toList());
+    }
   }
 
   private boolean listsKnown(String cell) {
@@ -375,15 +473,38 @@ final class ColumnChooser {
     only(field, candidates);
   }
 
+  /** Takes the columns of units, except those that are about a column that is not read. */
   private void unit() {
+    Set<String> unread =
+        columnsLeft().stream().map(i -> sheet.header(i).plain()).collect(toImmutableSet());
     take(
         Field.UNIT,
         where(
-                free(Field.UNIT),
-                i -> isDeclared(i) || sheet.values(i).stream().anyMatch(Entry::isUnit))
-            .stream()
-            .limit(1)
-            .toList());
+            sheet.columnsFor(Field.UNIT),
+            i -> {
+              String subject = sheet.header(i).withoutUnitWord().plain();
+              boolean isAboutFigure =
+                  !subject.isEmpty()
+                      && chosen.keySet().stream()
+                          .filter(Field::isNumeric)
+                          .flatMap(field -> columns(field).stream())
+                          .anyMatch(j -> sheet.header(j).plain().contains(subject));
+              return !taken.contains(i)
+                  && (isDeclared(i)
+                      || isAboutFigure
+                      || ((subject.isEmpty() || !unread.contains(subject))
+                          && sheet.values(i).stream().anyMatch(Unit::isUnit)));
+            }));
+    // A column of nothing but units is one, whatever its header.
+    List<Integer> unnamed =
+        where(
+            columnsLeft(),
+            i ->
+                !Field.UNIT.matches(sheet.header(i))
+                    && !sheet.values(i).isEmpty()
+                    && sheet.values(i).stream()
+                        .allMatch(cell -> cell.matches("(?i)km|mi|miles|[kmgt](bps|b(it)?/s)")));
+    take(Field.UNIT, Stream.concat(columns(Field.UNIT).stream(), unnamed.stream()).toList());
   }
 
   /** Returns a field's columns that are not yet taken: those that the caller chose, if any. */
@@ -481,7 +602,8 @@ final class ColumnChooser {
   }
 
   private boolean isMeasured(int column) {
-    return !sheet.header(column).units().isEmpty() || sheet.header(column).plain().contains("unit");
+    return sheet.header(column).units().isMeasured()
+        || sheet.header(column).plain().contains("unit");
   }
 
   private long known(int column) {
@@ -493,13 +615,25 @@ final class ColumnChooser {
     return new HashSet<>(values).size() == values.size();
   }
 
-  /** Returns whether a column can name the rows: each once, or once in each direction or layer. */
+  /**
+   * Returns whether a column can name the rows: each once, or once in each direction, layer or risk
+   * group.
+   */
   private boolean canName(int column) {
     if (Field.ID.rank(sheet.header(column)) <= 2) {
       return true;
     }
     Map<List<String>, List<String>> seen = new HashMap<>();
+    boolean isLinks = kind == TableKind.LINKS || kind == TableKind.TOP_LINKS;
+    List<Integer> groups = sheet.columnsFor(Field.RISK_GROUPS);
+    Set<List<String>> links = new HashSet<>();
     for (Row row : sheet.rows()) {
+      if (isLinks
+          && !groups.isEmpty()
+          && !groups.contains(column)
+          && !links.add(row.cellsOtherThan(groups))) {
+        continue;
+      }
       String from = cell(row, Field.FROM);
       String to = cell(row, Field.TO);
       List<String> earlier =
@@ -511,8 +645,7 @@ final class ColumnChooser {
               List.of(from, to));
       if (!row.cell(column).isEmpty()
           && earlier != null
-          && !(earlier.equals(List.of(to, from))
-              && (kind == TableKind.LINKS || kind == TableKind.TOP_LINKS))) {
+          && !(earlier.equals(List.of(to, from)) && isLinks)) {
         return false;
       }
     }
@@ -559,10 +692,11 @@ final class ColumnChooser {
   }
 
   private double size(int column) {
-    return sheet.header(column).units().values().stream()
-        .map(Unit::size)
-        .mapToDouble(Number::doubleValue)
-        .findFirst()
-        .orElse(1);
+    HeaderUnits units = sheet.header(column).units();
+    return units.scale()
+        * units.known().values().stream()
+            .mapToDouble(unit -> unit.size().doubleValue())
+            .findFirst()
+            .orElse(1);
   }
 }

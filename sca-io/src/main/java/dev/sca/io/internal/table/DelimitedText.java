@@ -1,5 +1,7 @@
 package dev.sca.io.internal.table;
 
+import com.google.common.base.CharMatcher;
+import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.ReadOverrides;
 import dev.sca.io.internal.parse.Source;
 import java.io.IOException;
@@ -7,8 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -127,18 +129,23 @@ final class DelimitedText {
             .get();
     List<Row> found = new ArrayList<>();
     int line = 1;
-    try (CSVParser parser = CSVParser.parse(dialect.rewrite.apply(text), format)) {
+    String rewritten = dialect.rewrite.apply(text);
+    try (CSVParser parser = CSVParser.parse(rewritten, format)) {
       for (Iterator<CSVRecord> records = parser.iterator();
           (whole || found.size() < HeaderSearch.ROWS_SEARCHED) && records.hasNext();
           line = (int) parser.getCurrentLineNumber() + 1) {
         List<String> cells = new ArrayList<>();
-        for (String cell : records.next()) {
+        CSVRecord record = records.next();
+        if (whole && parser.getCurrentLineNumber() > line) {
+          refuseSwallowedRows(source, line, rewritten, record, separator);
+        }
+        for (String cell : record) {
           if (whole) {
             source.count(line, 0);
           }
           cells.add(source.intern(Row.trim(cell)));
         }
-        Row.of(line, cells, Set.of()).ifPresent(found::add);
+        Row.of(line, cells, Map.of()).ifPresent(found::add);
       }
     } catch (IOException | UncheckedIOException e) {
       if (whole) {
@@ -149,6 +156,41 @@ final class DelimitedText {
       }
     }
     return dialect.isSpaced() ? withCorner(found) : found;
+  }
+
+  /**
+   * Refuses a quoted cell of several lines that has text after its closing quote, or whose later
+   * lines look like rows. A stray quote runs on to the next one, and takes in every row between.
+   */
+  private static void refuseSwallowedRows(
+      Source source, int line, String text, CSVRecord record, char separator) {
+    for (int column = 0; column < record.size(); column++) {
+      String cell = record.get(column);
+      List<String> later = cell.lines().skip(1).toList();
+      if (later.isEmpty()) {
+        continue;
+      }
+      boolean closes =
+          text.indexOf('"' + cell.replace("\"", "\"\"") + '"', (int) record.getCharacterPosition())
+              >= 0;
+      // The line on which a stray quote ends has the cells before that column.
+      List<Integer> delimiters = List.of(record.size() - 1, column == 0 ? -1 : column);
+      boolean hasRows =
+          record.size() > 2
+              && later.stream()
+                  .anyMatch(
+                      row ->
+                          delimiters.contains(CharMatcher.is(separator).countIn(row))
+                              && !row.matches(".*\\p{L}[,;] \\p{L}.*"));
+      if (!closes || hasRows) {
+        throw source.fatal(
+            line,
+            "A quote that opens here takes in later rows, such as "
+                + Text.quote(later.get(0))
+                + ". Close the quote on its own line, or remove it. If the cell is meant to have"
+                + " several lines, join them.");
+      }
+    }
   }
 
   /** Spaces cannot show the empty corner of a matrix, whose header is then one cell short. */

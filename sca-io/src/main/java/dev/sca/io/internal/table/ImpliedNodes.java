@@ -5,6 +5,7 @@ import dev.sca.core.Link;
 import dev.sca.core.Node;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.LayerDraft;
+import dev.sca.io.internal.draft.NameLists;
 import dev.sca.io.internal.draft.NetworkDraft;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -29,7 +30,7 @@ final class ImpliedNodes {
           draft.node(level, Node.of(end), draft.placeOf(link));
           String other =
               spellings.putIfAbsent(
-                  Normalizer.normalize(end, Normalizer.Form.NFKC)
+                  Normalizer.normalize(NameLists.withoutZeroDecimals(end), Normalizer.Form.NFKC)
                       .toLowerCase(Locale.ROOT)
                       .replaceAll("[\\s\\p{Punct}]", ""),
                   end);

@@ -1,5 +1,6 @@
 package dev.sca.io.internal.table;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.sca.core.Demand;
@@ -18,8 +19,10 @@ import dev.sca.io.internal.draft.NameLists;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.RiskGroupMemberships;
+import dev.sca.io.internal.draft.ServiceState;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,9 +30,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Adds the rows of a list to a network. */
 final class ListReader {
+  private static final Pattern RANGE =
+      Pattern.compile("(?<![\\w-])(\\p{L}*+)(\\d{1,9}) ?[-–] ?\\1(\\d{1,9})(?![\\w-])");
+
   private final Table table;
   private final NetworkDraft draft;
 
@@ -65,6 +74,10 @@ final class ListReader {
     for (Row row : table.rowsWith(Field.ID)) {
       Entry entry = table.entry(row);
       Level level = levelOf(entry, usual);
+      if (isLeftOut(entry, level, table.name(row).orElseThrow())) {
+        entry.texts(Field.ID).forEach(draft.layer(level).nodeNames()::leaveOut);
+        continue;
+      }
       Node node =
           Node.of(table.name(row).orElseThrow()).withReliability(ElementFields.reliability(entry));
       if (level == Level.TOP) {
@@ -88,6 +101,16 @@ final class ListReader {
     }
   }
 
+  private boolean isLeftOut(Entry node, Level level, String id) {
+    if (level == Level.TOP
+        && draft.layer(Level.BOTTOM).nodeNames().isLeftOut(node.text(Field.SITE).orElse(id))) {
+      node.omit(
+          "Routers at sites that are left out are left out too", id, "Check the sites' status.");
+      return true;
+    }
+    return ServiceState.leavesOut(node, level == Level.TOP ? "Router" : "Node", id);
+  }
+
   private void addToGroups(MemberKind kind, String id, Entry entry) {
     entry
         .texts(Field.RISK_GROUPS)
@@ -95,9 +118,20 @@ final class ListReader {
   }
 
   void readLinks(Level usual) {
+    ParallelLinkCheck parallels = new ParallelLinkCheck(draft);
+    Map<List<String>, String> named = new HashMap<>();
     for (Row row : table.rowsWith(Field.FROM, Field.TO)) {
       Entry entry = table.entry(row);
       Level level = levelOf(entry, usual);
+      List<String> withoutGroups = row.cellsOtherThan(table.columns(Field.RISK_GROUPS));
+      String repeated = named.get(withoutGroups);
+      if (repeated != null) {
+        entry.warn(
+            "Rows that have one name and differ at most in their risk groups are read as one"
+                + " link.");
+        addToGroups(MemberKind.link(level), repeated, entry);
+        continue;
+      }
       LayerDraft layer = draft.layer(level);
       String from = end(entry, Field.FROM, level);
       String to = end(entry, Field.TO, level);
@@ -110,13 +144,27 @@ final class ListReader {
           own.isPresent() && !own.equals(twin)
               ? own.get()
               : layer.linkNames().unused(own.orElse(from + "-" + to));
-      draft.link(
-          level,
+      if (draft.leavesOut(level, Link.of(id, from, to), entry)) {
+        continue;
+      }
+      Link link =
           ElementFields.link(
-              Link.of(id, from, to), entry, table.has(Field.COST) && level == Level.BOTTOM),
-          entry.place());
+              Link.of(id, from, to), entry, table.has(Field.COST) && level == Level.BOTTOM);
+      draft.link(level, link, entry.place());
       if (from.equals(to)) {
         continue;
+      }
+      parallels.add(level, link, own.isPresent() && !table.isNamedByGroups());
+      if (table.isNamedByGroups()) {
+        entry
+            .texts(Field.ID)
+            .forEach(
+                name ->
+                    draft
+                        .memberships()
+                        .addOwnName(MemberKind.link(level), id, name, entry.place()));
+      } else if (own.isPresent()) {
+        named.put(withoutGroups, id);
       }
       if (twin.isPresent()) {
         layer.pair(twin.get(), id);
@@ -132,6 +180,7 @@ final class ListReader {
                       .alias(name, twin.filter(first -> layer.linkNames().knows(name)).orElse(id)));
       addToGroups(MemberKind.link(level), id, entry);
     }
+    parallels.warn();
   }
 
   /** Reads groups with their members in one cell, or one member to a row. */
@@ -139,7 +188,7 @@ final class ListReader {
     Map<String, List<Entry>> groups = new LinkedHashMap<>();
     for (Row row : table.rowsWith(Field.ID)) {
       Entry entry = table.entry(row);
-      String id = table.name(row).orElseThrow();
+      String id = NameLists.withoutZeroDecimals(table.name(row).orElseThrow());
       boolean listsGroups =
           Field.RISK_GROUPS.matches(table.sheet().header(table.columns(Field.ID).get(0)))
               && RiskGroupMemberships.isList(id);
@@ -147,6 +196,7 @@ final class ListReader {
       if (listsGroups
           && members.size() == 1
           && ElementFields.reliability(entry).equals(Reliability.unknown())) {
+        members.entries().removeIf(member -> isLeftOut(member.getKey(), member.getValue()));
         members.forEach((kind, member) -> draft.memberships().add(kind, member, id, entry.place()));
       } else {
         groups.computeIfAbsent(id, first -> new ArrayList<>()).add(entry);
@@ -154,11 +204,38 @@ final class ListReader {
     }
     groups.forEach(
         (id, entries) -> {
-          draft.riskGroup(
-              MemberKind.group(id, reliability(id, entries), members(entries)::get),
-              entries.get(0).place());
-          draft.memberships().expectMembers(id, entries.get(0).place());
+          ListMultimap<MemberKind, String> members = members(entries);
+          boolean listsAny = !members.isEmpty();
+          members.entries().removeIf(member -> isLeftOut(member.getKey(), member.getValue()));
+          if (!members.isEmpty() || !listsAny) {
+            draft.riskGroup(
+                MemberKind.group(id, reliability(id, entries), members::get),
+                entries.get(0).place());
+            draft.memberships().expectMembers(id, entries.get(0).place());
+          }
         });
+  }
+
+  private boolean isLeftOut(MemberKind kind, String name) {
+    return !kind.namesIn(draft).knows(name)
+        && Stream.of(kind, kind.inTopLayer())
+            .anyMatch(layer -> layer.namesIn(draft).isLeftOut(name));
+  }
+
+  /** Refuses f1-f4 where f2 is a link too, since it could list two members or four. */
+  private static void refuseRange(Entry entry, String cell, NameIndex names) {
+    for (MatchResult range : RANGE.matcher(cell).results().toList()) {
+      int next = Integer.parseInt(range.group(2)) + 1;
+      if (!names.knows(range.group())
+          && next < Integer.parseInt(range.group(3))
+          && names.knows(
+              range.group(1)
+                  + Strings.padStart(Integer.toString(next), range.group(2).length(), '0'))) {
+        entry.error(
+            Text.quote(range.group())
+                + " could be a range of members. List each one, separated by \";\".");
+      }
+    }
   }
 
   /** Returns the members that rows list. A link or node that only the top layer has is of it. */
@@ -169,7 +246,10 @@ final class ListReader {
       NameIndex above = listed.inTopLayer().namesIn(draft);
       for (Entry entry : entries) {
         for (String cell : entry.texts(listed.field())) {
-          for (String name : NameLists.split(cell, word -> own.knows(word) || above.knows(word))) {
+          refuseRange(entry, cell, own);
+          for (String name :
+              NameLists.split(
+                  cell, word -> own.knows(word) || above.knows(word) || isLeftOut(listed, word))) {
             MemberKind kind = !own.knows(name) && above.knows(name) ? listed.inTopLayer() : listed;
             members.put(kind, kind.namesIn(draft).idOf(name, entry.place()));
           }
@@ -208,6 +288,10 @@ final class ListReader {
       String from = end(entry, Field.FROM, level);
       String to = end(entry, Field.TO, level);
       Optional<String> own = table.name(row);
+      if (ServiceState.leavesOut(entry, "Demand", own.orElse(from + "-" + to))) {
+        own.ifPresent(draft.layer(level).demandNames()::leaveOut);
+        continue;
+      }
       double volume = entry.number(Field.VOLUME).orElse(0.0);
       Demand demand =
           ElementFields.demand(Demand.of(own.orElse(from + "-" + to), from, to, volume), entry);

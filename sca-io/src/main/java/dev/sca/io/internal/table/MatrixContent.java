@@ -104,9 +104,9 @@ final class MatrixContent {
   private Header measured(Field field) {
     Header corner = Header.of(captions.get(0));
     return Header.of(CELLS)
-        .under(corner)
-        .under(Header.ofCaption(sheet.title()))
-        .under(Header.ofCaption(sheet.source().stem()))
+        .under(corner, field)
+        .under(Header.ofCaption(sheet.title()), field)
+        .under(Header.ofCaption(sheet.source().stem()), field)
         .as(field);
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** What the words of a name or a title speak of. Where they speak of several, the first counts. */
+/** The subjects that the name of a file, a sheet or a column can mention, each with its words. */
 enum NameKeyword {
   DEMANDS("demand|traffic"),
   RISK_GROUPS("risk|srlg|srg|group|duct|conduit|trench"),
@@ -17,6 +17,9 @@ enum NameKeyword {
   CAPACITIES("capacit|installed"),
   OTHER_FIGURES("laten|delay|rtt|metric|weight|hops|availab|utili|loss|osnr"),
   CARDS("(line)?card(s|id|name)?\\b"),
+  SERVICES("service|lsps?\\b|tunnel|customer|order|request|flow|vpn|pseudowire"),
+  CIRCUITS("lease|dark|cable|circuit|trunk|own|line|segment|backbone"),
+  ROUTES("path|route(?!r)|routing|hop"),
   NONE("(?!)");
 
   private static final Pattern BREAK =
@@ -32,7 +35,11 @@ enum NameKeyword {
     return starts.matcher(BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT)).find();
   }
 
+  /** Returns the first subject that a name mentions, of those that tell a table's kind alone. */
   static NameKeyword of(String name) {
-    return Arrays.stream(values()).filter(keyword -> keyword.isIn(name)).findFirst().orElse(NONE);
+    return Arrays.stream(values())
+        .filter(keyword -> keyword.compareTo(SERVICES) < 0 && keyword.isIn(name))
+        .findFirst()
+        .orElse(NONE);
   }
 }

@@ -17,7 +17,7 @@ final class PeriodNames {
               + "|weekends?|(mon|tues|wednes|thurs|fri|satur|sun)day|summer|winter"
               + "|(h|hr|hour|period)\\d{1,2}|\\d{1,2}(h(00)?|am|pm))"
               + TRAFFIC);
-  private static final Pattern CLOCK = Pattern.compile(".*\\b[012]?\\d:[0-5]\\d\\b.*");
+  private static final Pattern CLOCK = Pattern.compile(".*(\\b|\\dT)[012]?\\d:[0-5]\\d\\b.*");
   private static final Pattern HOUR = Pattern.compile("[01]?\\d|2[0-4]");
   private static final Pattern UNIT = Pattern.compile("\\h*+[(\\[][^(\\[)\\]]*+[)\\]]");
 
@@ -30,7 +30,7 @@ final class PeriodNames {
 
   /** Returns the period that a column is for. */
   static String of(Header header) {
-    String name = header.units().isEmpty() ? "" : UNIT.matcher(header.text()).replaceAll("");
+    String name = header.units().isMeasured() ? UNIT.matcher(header.text()).replaceAll("") : "";
     return name.isEmpty() ? header.text() : name;
   }
 
@@ -62,13 +62,6 @@ final class PeriodNames {
       return sheet;
     }
     times.forEach(i -> headers.set(i, headers.get(i).as(Field.PERIOD_VOLUME)));
-    return new Sheet(
-        sheet.source(),
-        sheet.delimiter(),
-        sheet.line(),
-        headers,
-        sheet.rows(),
-        sheet.labelColumn(),
-        sheet.title());
+    return sheet.withHeaders(headers);
   }
 }

@@ -2,10 +2,7 @@ package dev.sca.io.internal.table;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.CharMatcher;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.draft.Durations;
-import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.draft.ReadOverrides;
@@ -67,17 +64,28 @@ record Sheet(
         rows.add(row);
       }
     }
-    Row units = !rows.isEmpty() && labelColumn < 0 && isUnits(rows.get(0)) ? rows.remove(0) : null;
-    List<Header> headers =
-        IntStream.range(0, header.size())
-            .mapToObj(
-                i ->
-                    labelColumn >= 0
-                        ? Header.of(header.cell(i))
-                        : overrides
-                            .header(source, header.cell(i), i, isRecognised)
-                            .above(units == null ? "" : units.cell(i)))
-            .toList();
+    Row second =
+        !rows.isEmpty() && labelColumn < 0 && SecondHeader.continues(header, rows.get(0), source)
+            ? rows.remove(0)
+            : null;
+    SecondHeader.refuseAnotherTable(header, rows, source);
+    List<Header> headers = new ArrayList<>();
+    for (int i = 0; i < Math.max(header.size(), second == null ? 0 : second.size()); i++) {
+      headers.add(
+          labelColumn >= 0
+              ? Header.of(header.cell(i))
+              : second == null
+                  ? overrides.header(
+                      source,
+                      header.cell(i).isEmpty() && hasValues(rows, i)
+                          ? "column " + (i + 1)
+                          : header.cell(i),
+                      i,
+                      isRecognised)
+                  : overrides
+                      .header(source, SecondHeader.nameOf(header, second, i), i, isRecognised)
+                      .above(SecondHeader.unitOf(second, i)));
+    }
     String title =
         grid.rows().subList(0, index).stream()
             .flatMap(row -> row.cells().stream())
@@ -86,17 +94,12 @@ record Sheet(
         new Sheet(source, grid.delimiter(), header.line(), headers, rows, labelColumn, title));
   }
 
-  /** Returns whether a row only gives the units of the columns above it. */
-  private static boolean isUnits(Row row) {
-    return row.cells().contains("")
-        && row.cells().stream()
-            .map(CharMatcher.anyOf("()[]")::trimFrom)
-            .allMatch(
-                cell ->
-                    cell.isEmpty()
-                        || cell.matches("\\p{Sc}|EUR|USD|GBP")
-                        || cell.matches("[%h-]")
-                        || (cell.length() > 1 && (Entry.isUnit(cell) || Durations.isUnit(cell))));
+  private static boolean hasValues(List<Row> rows, int column) {
+    return rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
+  }
+
+  Sheet withHeaders(List<Header> others) {
+    return new Sheet(source, delimiter, line, others, rows, labelColumn, title);
   }
 
   boolean isMatrix() {

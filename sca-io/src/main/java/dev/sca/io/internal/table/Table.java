@@ -1,5 +1,6 @@
 package dev.sca.io.internal.table;
 
+import com.google.common.base.Splitter;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.TableKind;
 import dev.sca.io.internal.draft.Entry;
@@ -8,6 +9,8 @@ import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.draft.InputNote;
 import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.ReadOptions;
+import dev.sca.io.internal.draft.UnreadColumns;
+import dev.sca.io.internal.parse.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A list whose kind and columns are settled. */
 final class Table {
@@ -23,7 +27,8 @@ final class Table {
   private final Map<Field, List<Integer>> columns;
   private final NetworkDraft draft;
   private final CellNumbers numbers;
-  private final List<Header> headers;
+  private final Header title;
+  private final Header name;
 
   Table(
       Sheet sheet,
@@ -35,8 +40,8 @@ final class Table {
     this.kind = kind;
     this.columns = columns;
     this.draft = draft;
-    Header caption = Header.ofCaption(sheet.title()).under(Header.ofCaption(sheet.source().stem()));
-    headers = sheet.headers().stream().map(header -> header.under(caption)).toList();
+    title = Header.ofCaption(sheet.title());
+    name = Header.ofCaption(sheet.source().stem());
     numbers =
         new CellNumbers(
             sheet,
@@ -83,8 +88,44 @@ final class Table {
         sheet.source().place(row.line()),
         field ->
             columnsOf.apply(field).stream()
-                .map(i -> new Entry.Cell(headers.get(i), row.cell(i), numbers.parserOf(row, i)))
+                .map(
+                    i ->
+                        new Entry.Cell(
+                            sheet.header(i).under(title, field).under(name, field),
+                            textOf(row, i, field),
+                            numbers.parserOf(row, i)))
                 .toList());
+  }
+
+  /** Returns what a cell means for a field, which for a workbook's number depends on its format. */
+  private String textOf(Row row, int column, Field field) {
+    CellFormat.StoredNumber number = row.numbers().get(column);
+    String text = row.cell(column);
+    if (number == null) {
+      return text;
+    }
+    if (field.type() == Field.Type.LIST
+        && number.isGrouped()
+        && text.matches("([1-9]\\d\\d){2,}")) {
+      // A spreadsheet takes the list 101,102 for a number with a thousands mark.
+      String list = String.join(",", Splitter.fixedLength(3).split(text));
+      sheet
+          .source()
+          .warn(
+              row.line(),
+              "The number "
+                  + text
+                  + " is shown as "
+                  + list
+                  + ", and is read as that list. If it is one name, clear the cell's format.");
+      return list;
+    }
+    boolean isOnlyLabel =
+        field.type() == Field.Type.NUMBER
+            || (field.type() == Field.Type.PRICE
+                && !CellNumbers.isFigure(text)
+                && (!number.literal().contains("/") || sheet.header(column).units().isPerUnit()));
+    return isOnlyLabel ? number.plain() : text;
   }
 
   /** Returns the rows that have these fields, having reported the others. Totals are skipped. */
@@ -133,57 +174,51 @@ final class Table {
     return new InputNote(sheet.source().name(), Text.key(kind), read);
   }
 
-  /** Warns of the columns that are not read, unless the caller said so. */
-  void warnOfUnused() {
+  /** Passes on the columns that no field has taken, to be judged once the network is known. */
+  void noteUnreadColumns() {
+    Source source = sheet.source();
     if (sheet.rows().isEmpty()) {
-      sheet
-          .source()
-          .warn(sheet.line(), "The table " + Text.quote(sheet.source().stem()) + " has no rows.");
+      source.warn(sheet.line(), "The table " + Text.quote(source.stem()) + " has no rows.");
       return;
     }
-    List<String> known =
-        Arrays.stream(Field.values()).filter(f -> !has(f)).map(f -> f.names().get(0)).toList();
     for (int i = 0; i < sheet.headers().size(); i++) {
       int column = i;
       Header header = sheet.header(i);
-      if (columns.values().stream().noneMatch(all -> all.contains(column))
-          && !(header.isDeclared() && header.declared() == null)
-          && !(header.text().isEmpty() && sheet.values(i).isEmpty())) {
-        sheet
-            .source()
-            .warn(
-                sheet.line(),
-                "Column "
-                    + (header.text().isEmpty() ? i + 1 : Text.quote(header.text()))
-                    + " of the "
-                    + Text.key(kind)
-                    + " table is ignored."
-                    + advice(header, known));
+      if (columns.values().stream().anyMatch(all -> all.contains(column))
+          || (header.text().isEmpty() && sheet.values(i).isEmpty())) {
+        continue;
       }
+      List<String> values =
+          sheet.rows().stream()
+              .filter(
+                  row -> !Entry.isNothing(row.cell(column)) && !isOwnName(row, row.cell(column)))
+              .map(row -> row.cell(column))
+              .toList();
+      draft
+          .unreadColumns()
+          .add(
+              new UnreadColumns.Column(
+                  source.name(),
+                  source.place(sheet.line()),
+                  kind,
+                  columns.keySet(),
+                  header,
+                  values));
     }
   }
 
-  private String advice(Header header, List<String> known) {
-    boolean links = kind == TableKind.LINKS || kind == TableKind.TOP_LINKS;
-    if (links && !has(Field.INSTALLED) && Field.INSTALLED.onRequest(header).isPresent()) {
-      return " Head it \"installed\" or \"ceiling\" to apply it, or give --use installed.";
-    }
-    if (links && !has(Field.COST) && Field.COST.onRequest(header).isPresent()) {
-      return " Give --use costs to apply it.";
-    }
-    if (kind == TableKind.LINKS && header.plain().equals("group")) {
-      return " If it names links that fail together, give --column group=risk-groups.";
-    }
-    if (kind == TableKind.LINKS && header.plain().matches("route|path")) {
-      return " Only top links have routes, and they need bottom links to ride.";
-    }
-    if (has(Field.VOLUME)
-        && (Field.PERIOD.matches(header)
-            || header.plain().matches("date|day|month|year|scenario"))) {
-      return " If rows that differ in it never occur together, give --column "
-          + Text.quote(header.text() + "=period")
-          + ".";
-    }
-    return Field.of(header).isEmpty() ? Text.suggestion(header.plain(), known) : "";
+  private boolean isOwnName(Row row, String text) {
+    List<String> ends =
+        Stream.of(Field.FROM, Field.TO)
+            .flatMap(end -> columns(end).stream())
+            .map(row::cell)
+            .toList();
+    return text.equals(String.join("-", ends))
+        || columns(Field.ID).stream().map(row::cell).anyMatch(text::equals);
+  }
+
+  /** Returns whether the rows are named after their risk groups, as by a column of ducts. */
+  boolean isNamedByGroups() {
+    return columns(Field.ID).stream().anyMatch(i -> Field.RISK_GROUPS.matches(sheet.header(i)));
   }
 }

@@ -2,6 +2,8 @@ package dev.sca.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
@@ -12,12 +14,15 @@ import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.ReadOverrides;
 import dev.sca.io.internal.parse.Source;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class TableClassifier {
   /** A table on its way to a kind. */
   static final class Item {
-    private final Sheet sheet;
+    private Sheet sheet;
+    private boolean hasRouteTable;
     private final TableFeatures features;
     private final InputRole role;
     private final boolean isAlone;
@@ -80,6 +86,11 @@ final class TableClassifier {
       period = Optional.of(name);
     }
 
+    /** Leaves the table out, unless the caller has said what it is. */
+    void ignore() {
+      kind = isDeclared ? kind : TableKind.IGNORED;
+    }
+
     TableKind kind() {
       return requireNonNull(kind);
     }
@@ -118,7 +129,8 @@ final class TableClassifier {
   }
 
   void classify() {
-    List<Item> undeclared = items.stream().filter(item -> !item.isDeclared).toList();
+    items.forEach(this::findRoutes);
+    List<Item> undeclared = items.stream().filter(item -> item.kind == null).toList();
     undeclared.forEach(item -> item.kind = byItself(item));
     List<Item> open = undeclared.stream().filter(item -> item.kind == null).toList();
     // Each is judged by the clear ones alone, so that the order of the files does not matter.
@@ -142,6 +154,78 @@ final class TableClassifier {
           && item.sheet.source().stem().matches("(?i).*bottom.*")) {
         item.kind = TableKind.BOTTOM_DEMANDS;
       }
+    }
+    undeclared.stream()
+        .filter(item -> item.kind == TableKind.LINKS && !item.sheet.isMatrix())
+        .forEach(this::refuseDoubtfulLinks);
+  }
+
+  /** Recognises a table with a row for each hop, by the names that it shares with the others. */
+  private void findRoutes(Item item) {
+    if (item.sheet.isMatrix() || (item.kind != null && item.kind != TableKind.ROUTES)) {
+      return;
+    }
+    // Tables that say that they are of fibres come last, as the least likely to have routes.
+    List<Item> lists =
+        items.stream()
+            .filter(other -> other != item && other.features.hasEnds())
+            .sorted(
+                Comparator.comparing((Item other) -> other.features.isNamed(NameKeyword.BOTTOM))
+                    .thenComparing(
+                        other -> !other.isMarkedTop() && other.features.volume().isEmpty()))
+            .toList();
+    List<Set<String>> names =
+        new ArrayList<>(Lists.transform(lists, other -> other.features.values(Field.ID)));
+    Set<String> nodes = new HashSet<>(draft.layer(Level.BOTTOM).nodeNames().ids());
+    lists.forEach(other -> nodes.addAll(other.features.ends()));
+    names.add(draft.layer(Level.TOP).linkNames().ids());
+    names.add(draft.layer(Level.BOTTOM).linkNames().ids());
+    RouteTable.recognise(item.sheet, names, nodes, item.kind != null)
+        .ifPresent(
+            found -> {
+              item.kind = TableKind.ROUTES;
+              item.sheet = found.sheet();
+              if (found.owners() >= 0 && found.owners() < lists.size()) {
+                lists.get(found.owners()).hasRouteTable = true;
+              }
+            });
+  }
+
+  /**
+   * Refuses to add a table to other links unless it shows that it is of links too. Services and
+   * amplifiers also have two ends, and as links they would protect the fibres that they ride.
+   */
+  private void refuseDoubtfulLinks(Item item) {
+    TableFeatures table = item.features;
+    Set<Set<String>> joined = new HashSet<>();
+    draft
+        .layer(Level.BOTTOM)
+        .links()
+        .forEach(link -> joined.add(ImmutableSet.of(link.from(), link.to())));
+    others(item, other -> other.kind == TableKind.LINKS)
+        .forEach(other -> joined.addAll(other.features.pairs()));
+    if (joined.isEmpty() || table.has(Field.LAYER) || table.isNamed(NameKeyword.LINKS)) {
+      return;
+    }
+    if (table.isNamed(NameKeyword.SERVICES) || table.isKeyedBy(NameKeyword.SERVICES)) {
+      throw refusal(
+          item,
+          "it seems to list services, which as links would protect the others",
+          TableKind.DEMANDS,
+          TableKind.TOP_LINKS,
+          TableKind.LINKS,
+          TableKind.IGNORED);
+    }
+    if (!table.isNamed(NameKeyword.CIRCUITS)
+        && !table.isKeyedBy(NameKeyword.LINKS)
+        && !table.pairs().isEmpty()
+        && joined.containsAll(table.pairs())) {
+      throw refusal(
+          item,
+          "other links join all its pairs of nodes already, so it may only describe those links",
+          TableKind.IGNORED,
+          TableKind.LINKS,
+          TableKind.TOP_LINKS);
     }
   }
 
@@ -400,6 +484,9 @@ final class TableClassifier {
   private boolean rides(Item item, Set<String> routers) {
     TableFeatures table = item.features;
     Set<String> links = linksBeside(item);
+    if (item.hasRouteTable) {
+      return true;
+    }
     if (table.isNamed(NameKeyword.BOTTOM)) {
       return table.routesOver(links);
     }
@@ -441,12 +528,27 @@ final class TableClassifier {
         .forEach(
             other ->
                 (other.kind == TableKind.LINKS ? sites : routers).addAll(other.features.ends()));
-    if (item.sheet.source().isSheet()
-        && !table.isNamed(NameKeyword.NODES)
+    if (!table.isNamed(NameKeyword.NODES)
         && !(sites.isEmpty() && routers.isEmpty())
         && Collections.disjoint(names, sites)
         && Collections.disjoint(names, routers)) {
-      return leftOut(item, "names no node of any link");
+      boolean namesLinks =
+          IntStream.range(0, item.sheet.headers().size())
+              .anyMatch(
+                  i ->
+                      !item.sheet.hasFigures(i)
+                          && !Collections.disjoint(item.sheet.values(i), linksBeside(item)));
+      if (namesLinks) {
+        throw refusal(
+            item,
+            "it has no ends, and names links but no node",
+            TableKind.ROUTES,
+            TableKind.RISK_GROUPS,
+            TableKind.IGNORED);
+      }
+      if (item.sheet.source().isSheet()) {
+        return leftOut(item, "names no node of any link");
+      }
     }
     boolean layered =
         topIsGiven

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What one list's name, headers and values say about its kind. */
+/**
+ * The features of a table's name, headers and values by which {@link TableClassifier} tells its
+ * kind.
+ */
 record TableFeatures(Sheet sheet) {
   boolean isNamed(NameKeyword keyword) {
     return keyword.isIn(sheet.source().stem());
@@ -93,6 +96,19 @@ record TableFeatures(Sheet sheet) {
         : values(Field.FROM, Field.TO);
   }
 
+  /** Returns the pairs of nodes that the rows join, in either direction. */
+  Set<Set<String>> pairs() {
+    return !hasEnds()
+        ? Set.of()
+        : sheet.rows().stream()
+            .map(
+                row ->
+                    Stream.of(Field.FROM, Field.TO)
+                        .map(end -> row.cell(sheet.columnsFor(end).get(0)))
+                        .collect(toImmutableSet()))
+            .collect(toImmutableSet());
+  }
+
   /** Returns whether a column holds routes, which a count of fibres or of hops does not. */
   boolean hasRoute(Set<String> links) {
     return sheet.columnsFor(Field.ROUTE).stream().anyMatch(i -> isRoute(sheet, i, links));
@@ -107,6 +123,8 @@ record TableFeatures(Sheet sheet) {
             && (values.isEmpty() ? links.isEmpty() : !links.containsAll(values));
     boolean plainlyRoute =
         Field.ROUTE.rank(header) < Field.LOOSE
+            || (header.plain().matches("(hop|via)\\d+")
+                && values.stream().anyMatch(CellNumbers::isWord))
             || values.stream()
                 .anyMatch(v -> links.contains(v) || NameLists.split(v, links::contains).size() > 1);
     return header.isDeclared() || (!counts && plainlyRoute);

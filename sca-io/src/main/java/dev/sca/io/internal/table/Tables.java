@@ -29,7 +29,11 @@ public final class Tables {
   private final List<TableClassifier.Item> items = new ArrayList<>();
   private final List<List<TableClassifier.Item>> books = new ArrayList<>();
 
+  private final OfdsTables ofds = new OfdsTables();
+  private final RouteTable routes;
+
   public Tables(NetworkDraft draft, ReadOptions options) {
+    routes = new RouteTable(draft);
     this.draft = draft;
     this.options = options;
   }
@@ -56,7 +60,7 @@ public final class Tables {
   }
 
   public void addWorkbook(Path file, byte[] bytes, InputRole role, Optional<String> period) {
-    List<Grid> grids = new Workbook(file, bytes, draft.diagnostics()).grids(this::isWanted);
+    List<Grid> grids = new Workbook(file, draft.diagnostics()).grids(bytes, this::isWanted);
     List<Sheet> sheets = new ArrayList<>();
     for (Grid grid : grids) {
       Source source = grid.source();
@@ -121,7 +125,8 @@ public final class Tables {
     draft.inputs().add(new InputNote(source.name(), Text.key(TableKind.IGNORED), Map.of()));
   }
 
-  private Optional<Sheet> sheetOf(Grid grid, InputRole role) {
+  private Optional<Sheet> sheetOf(Grid stored, InputRole role) {
+    Grid grid = ofds.plain(stored);
     return Sheet.headed(grid, options.overrides())
         .or(
             () ->
@@ -143,6 +148,9 @@ public final class Tables {
 
   /** Settles what each table is, given what other files supply, and how many are periods. */
   public void classify(boolean topIsGiven, boolean trafficIsGiven, int periodFiles) {
+    items.stream()
+        .filter(item -> ofds.isSideTable(item.sheet()))
+        .forEach(TableClassifier.Item::ignore);
     new TableClassifier(items, draft, options.overrides(), topIsGiven, trafficIsGiven).classify();
     books.forEach(book -> findPeriods(book, periodFiles));
     itemsOf(TableKind.IGNORED).forEach(item -> noteIgnored(item.sheet().source()));
@@ -195,6 +203,13 @@ public final class Tables {
       }
     }
     read(TableKind.RISK_GROUPS, any -> true);
+    read(TableKind.ROUTES, any -> true);
+    routes.applyToTopLinks();
+  }
+
+  /** Gives demands the routes that tables list hop by hop, once all traffic is read. */
+  public void routeDemands() {
+    routes.applyToDemands();
   }
 
   /** Reads the tables of demands that were given as the traffic, or else all the others. */
@@ -223,10 +238,11 @@ public final class Tables {
                     + Text.key(kind)
                     + ", and are added together."
                     + (kind == TableKind.LINKS
-                        ? " If one holds top links, put \"top\" in its name or give it with --top."
+                        ? " If one holds top links, traffic or equipment, say so with --top, or"
+                              + " with --read-as TABLE=top-links, demands or ignored."
                         : kind == TableKind.DEMANDS
                             ? " If they never occur together, give each with --period, or with"
-                                  + " --read-as TABLE=period."
+                                + " --read-as TABLE=period."
                             : ""));
       }
       Level level =
@@ -257,7 +273,8 @@ public final class Tables {
         draft.addTopLayer();
       }
       reader.readLinks(cells);
-    } else if (field == Field.VOLUME && kind.compareTo(TableKind.DEMANDS) >= 0) {
+    } else if (field == Field.VOLUME
+        && (kind == TableKind.DEMANDS || kind == TableKind.BOTTOM_DEMANDS)) {
       reader.readDemands(cells, origin);
     } else {
       throw sheet
@@ -288,9 +305,10 @@ public final class Tables {
       case NODES, TOP_NODES -> reader.readNodes(level);
       case LINKS, TOP_LINKS -> reader.readLinks(level);
       case RISK_GROUPS -> reader.readGroups();
+      case ROUTES -> routes.read(table);
       default -> reader.readDemands(level, origin);
     }
-    table.warnOfUnused();
+    table.noteUnreadColumns();
     return table.note();
   }
 
