@@ -11,12 +11,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write a network of any format as sca-network/1.")
+@Command(
+    name = "convert",
+    description = "Write a network of any format as sca-network/1, with its units.")
 final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "IN",
-      description = "A network file of any format, CSV tables, or a folder of them.")
+      description = "A network file of any format, tables, workbooks, or a folder of them.")
   private List<Path> files = new ArrayList<>();
 
   @Option(

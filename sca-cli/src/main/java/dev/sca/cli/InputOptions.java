@@ -42,28 +42,33 @@ final class InputOptions {
       names = "--demands",
       paramLabel = "FILE|full-mesh",
       description =
-          "Take the traffic from a file, or make a unit demand between every two nodes. Several files add up.")
+          "Take the traffic from a file, or make a unit demand between every two nodes. Several"
+              + " files add up.")
   private List<String> demands = new ArrayList<>();
 
   @Option(
       names = "--period",
       paramLabel = "FILE",
       description =
-          "Take one period's traffic from a file, or one period from each file of a folder. Periods never occur together.")
+          "Take one period's traffic from a file, or one period from each file of a folder. Periods"
+              + " never occur together.")
   private List<Path> periods = new ArrayList<>();
 
   @Option(
       names = "--read-as",
       paramLabel = "TABLE=KIND",
       description =
-          "Say that a file or sheet is nodes, links, top-nodes, top-links, risk-groups, demands, bottom-demands, period or ignored.")
+          "Say that a file or sheet is nodes, links, top-nodes, top-links, risk-groups, routes,"
+              + " demands, bottom-demands, period or ignored.")
   private List<String> kinds = new ArrayList<>();
 
   @Option(
       names = "--column",
       paramLabel = "[TABLE:]HEADER=FIELD",
       description =
-          "Say what a column or attribute is, by its header or number, as in Menge=volume, \"3=length (mi)\" or Note=ignored.")
+          "Say what a column or attribute is, by its header or number, as in Menge=volume,"
+              + " \"3=length (mi)\" or SLA=ignored. A column that could change the answer and is"
+              + " not understood must be settled so.")
   private List<String> columns = new ArrayList<>();
 
   @Option(

@@ -12,7 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Writes availability as sca-availability/1. The same input always gives the same bytes.
+ * Writes availability as JSON in the format sca-availability/1: shares of time from 0 to 1, and
+ * minutes down in a year. The same input always gives the same bytes.
  *
  * @since 1.1.0
  */

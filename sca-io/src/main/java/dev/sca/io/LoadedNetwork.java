@@ -7,7 +7,8 @@ import dev.sca.core.internal.text.Text;
 import java.util.List;
 
 /**
- * A network that was read, with all that was repaired or left out on the way.
+ * The result of {@link NetworkReader#read}: the network, and how its files were understood.
+ * Immutable.
  *
  * @since 1.0.0
  */
@@ -20,17 +21,24 @@ public final class LoadedNetwork {
     this.reading = reading;
   }
 
-  /** Returns the network. */
+  /** Returns the network, whose figures are in its {@linkplain Network#units units}. */
   public Network network() {
     return network;
   }
 
-  /** Returns each repair, guess and omission, with its file and line. */
+  /**
+   * Returns each repair, assumption and omission, most with a file and line. Show them to the user:
+   * a plan holds only for the network as it was read. The wording may change.
+   */
   public List<String> warnings() {
     return reading.warnings();
   }
 
-  /** Returns what each file was taken as. */
+  /**
+   * Returns what each file and column was taken as.
+   *
+   * @since 1.1.0
+   */
   public Reading reading() {
     return reading;
   }

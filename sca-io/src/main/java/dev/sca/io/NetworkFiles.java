@@ -22,7 +22,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Writes a network as sca-network/1. {@link NetworkReader} reads it back.
+ * Writes a network as JSON in the format sca-network/1, with its units. {@link NetworkReader} reads
+ * it back as an equal network.
  *
  * @since 1.0.0
  */

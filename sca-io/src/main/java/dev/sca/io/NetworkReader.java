@@ -30,9 +30,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * LoadedNetwork loaded = NetworkReader.of(Path.of("fibres.gml")).demands(Path.of("traffic.csv")).read();
+ * loaded.warnings().forEach(System.err::println);
  * }</pre>
  *
- * <p>A reader collects its settings like a builder, and is not thread-safe.
+ * <p>Rates, lengths and prices are each converted to the first unit that the input names, which
+ * {@link Network#units} then gives. Times are converted to hours. Links and nodes that are not in
+ * service are left out, with a warning. Input with two plausible readings is refused, and the error
+ * names the command's flag that settles it: {@code --read-as} is {@link #readAs}, {@code --column}
+ * is {@link #column(String, String)}, and so on.
+ *
+ * <p>A reader collects its settings like a builder, and opens no file before {@link #read}. If a
+ * setting is given twice, the later wins, with a warning. A reader is not thread-safe.
  *
  * @since 1.0.0
  */
@@ -63,15 +71,19 @@ public final class NetworkReader {
     return new NetworkReader(ImmutableList.copyOf(Lists.asList(file, more)));
   }
 
-  /** Takes the top layer from a one-layer file of any format, or from tables. Calls add up. */
+  /**
+   * Takes the top layer (routers and IP links) from a one-layer file of any format, or from tables.
+   * Calls add up. {@link #read} refuses it if the network file has a top layer already.
+   */
   public NetworkReader topLayer(Path file) {
     topFiles.add(requireNonNull(file, "file"));
     return this;
   }
 
   /**
-   * Takes the traffic of the upper layer from a file of any format, in place of its own and of a
-   * full mesh. Calls add up; a demand whose name an earlier file has used gets a suffix.
+   * Takes the traffic from a file of any format. It replaces a full mesh and the traffic of the top
+   * layer, or of the only layer. Calls add up; a demand whose name an earlier file has used gets a
+   * suffix such as "#2".
    */
   public NetworkReader demands(Path file) {
     demandFiles.add(requireNonNull(file, "file"));
@@ -92,6 +104,8 @@ public final class NetworkReader {
    *
    * <p>The layer's own traffic gives way, with a warning. That of {@link #demands} or {@link
    * #fullMesh} is carried in every period.
+   *
+   * @since 1.1.0
    */
   public NetworkReader period(Path file) {
     periodFiles.add(requireNonNull(file, "file"));
@@ -102,6 +116,8 @@ public final class NetworkReader {
    * Says whether a link's capacity serves each direction in full. By default it does only if the
    * file says so. Links that are listed once per direction become one duplex link for each pair,
    * and a one-way link with no twin is refused unless {@code directed(false)} is given too.
+   *
+   * @since 1.1.0
    */
   public NetworkReader duplex(boolean duplex) {
     this.duplex = last("Whether links are duplex", this.duplex, duplex);
@@ -109,8 +125,10 @@ public final class NetworkReader {
   }
 
   /**
-   * Gives the upper layer a demand of this volume between every two nodes of each piece, in place
-   * of other traffic.
+   * Gives the top layer, or the only layer, a demand between every two nodes that a path joins, in
+   * place of other traffic. On directed or duplex links there is one each way.
+   *
+   * @param volume of each demand, in the network's unit of traffic
    */
   public NetworkReader fullMesh(double volume) {
     meshVolume = last("The full mesh's volume", meshVolume, volume);
@@ -128,6 +146,7 @@ public final class NetworkReader {
    * Says what a table holds, whatever its name and columns suggest.
    *
    * @param table a file's name, with or without its ending, or a sheet's, in any case
+   * @since 1.1.0
    */
   public NetworkReader readAs(String table, TableKind kind) {
     overrides.add(
@@ -138,11 +157,18 @@ public final class NetworkReader {
   /**
    * Says what a column or a graph's attribute is, in every input that has it.
    *
+   * <pre>{@code
+   * reader.column("Menge", "volume (Mbps)").column("Bridge", "risk-groups").column("SLA", "ignored");
+   * }</pre>
+   *
    * @param column a header in any case; or a number from 1, for tables with no known header; or
    *     "cells", for a matrix
-   * @param field a field of docs/files.md with an optional unit, as in "volume (Mbps)"; or
-   *     "ignored"
+   * @param field "ignored", or a field with an optional unit. The common fields are id, from, to,
+   *     volume, count, period, cost, length, installed, ceiling, modules, route, risk-groups,
+   *     links, nodes, site, status, mtbf, mttr, availability, class and policy. The error for an
+   *     unknown field lists them all.
    * @throws InvalidInputException if there is no such field
+   * @since 1.1.0
    */
   public NetworkReader column(String column, String field) {
     return column("", column, field);
@@ -151,6 +177,9 @@ public final class NetworkReader {
   /**
    * Says what a column of one table is. The table is named as for {@link #readAs}, and the rest is
    * as for {@link #column(String, String)}, except that a number counts under any header.
+   *
+   * @throws InvalidInputException if there is no such field
+   * @since 1.1.0
    */
   public NetworkReader column(String table, String column, String field) {
     overrides.add(ReadOverrides.OfColumn.of(requireNonNull(table, "table"), column, field));
@@ -161,6 +190,8 @@ public final class NetworkReader {
    * Says whether two links that join the same nodes in opposite directions are one link, and fail
    * together. By default they do in a directed network, where the file pairs them, and where most
    * links are so listed; but not in sca-network/1, which says all that it means.
+   *
+   * @since 1.1.0
    */
   public NetworkReader twinsTogether(boolean together) {
     twinsTogether = last("Whether twins fail together", twinsTogether, together);
@@ -174,7 +205,10 @@ public final class NetworkReader {
     return later;
   }
 
-  /** Applies data that is otherwise left out, with a warning. By default none is applied. */
+  /**
+   * Applies data that changes what is optimised, such as SNDlib's costs. By default such data is
+   * left out, with a warning. Calls add up.
+   */
   public NetworkReader use(OptionalData extra) {
     extras.add(extra);
     return this;
@@ -214,10 +248,11 @@ public final class NetworkReader {
   }
 
   /**
-   * Reads the network.
+   * Reads the files, and returns the network with the warnings. Each call reads them anew.
    *
-   * @throws InvalidInputException with each problem's file, line and fix, also if a file is missing
-   *     or past the limits in docs/files.md
+   * @throws InvalidInputException with each problem's file, line and fix: if a file is missing,
+   *     malformed, ambiguous or too large for the heap, if a column that could change the answer is
+   *     not understood, or if the network fails the checks of {@link Network.Builder#build}
    */
   public LoadedNetwork read() {
     if (Boolean.TRUE.equals(directed) && Boolean.TRUE.equals(duplex)) {

@@ -1,8 +1,8 @@
 package dev.sca.io;
 
 /**
- * Data in other tools' files that applies only when it is asked for, since it changes what is
- * optimised.
+ * Data in other tools' files that changes what is optimised, and so applies only when {@link
+ * NetworkReader#use} asks for it.
  *
  * @since 1.0.0
  */

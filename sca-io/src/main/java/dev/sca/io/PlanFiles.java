@@ -22,7 +22,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Reads and writes plans as sca-plan/1. The same plan always gives the same bytes.
+ * Reads and writes plans as JSON in the format sca-plan/1. The same plan always gives the same
+ * bytes. A plan file holds the units but not the network, so keep the two together.
+ *
+ * <pre>{@code
+ * PlanFiles.write(plan.saved(), file);
+ * PlanCheck check = PlanCheck.of(network, PlanFiles.read(file));
+ * }</pre>
  *
  * @since 1.0.0
  */

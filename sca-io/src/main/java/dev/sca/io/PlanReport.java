@@ -45,12 +45,17 @@ public final class PlanReport {
    * Writes the page with a section on how the input was read, and the warnings of that reading.
    *
    * @throws IOException if the file cannot be written; an existing one is then left as it was
+   * @since 1.1.0
    */
   public static void write(Plan plan, Reading reading, Path file) throws IOException {
     builder(plan).reading(reading).write(file);
   }
 
-  /** Returns a builder of a plan's report. */
+  /**
+   * Returns a builder of a plan's report.
+   *
+   * @since 1.1.0
+   */
   public static Builder builder(Plan plan) {
     return new Builder(plan, plan.shortfalls(), List.of());
   }
@@ -58,6 +63,8 @@ public final class PlanReport {
   /**
    * Returns a builder of the report of a check, with its faults and caveats. If the plan lacks more
    * than capacity, the page holds nothing else.
+   *
+   * @since 1.1.0
    */
   public static Builder builder(PlanCheck check) {
     return new Builder(check.plan().orElse(null), check.faults(), check.caveats());

@@ -40,7 +40,11 @@ public final class PlanSummary {
     return of(plan, InputUnits.none());
   }
 
-  /** Returns the summary in the units of the input. */
+  /**
+   * Returns the same summary as {@link #of(Plan)}, with capacities in the input's unit of traffic.
+   *
+   * @since 1.1.0
+   */
   public static String of(Plan plan, Reading reading) {
     return of(plan, InputUnits.of(reading));
   }
@@ -65,6 +69,8 @@ public final class PlanSummary {
   /**
    * Returns only the peak, the growth factor and the fullest links, in the units of the input. It
    * is empty if no link has capacity installed.
+   *
+   * @since 1.1.0
    */
   public static String ofUtilisation(Plan plan, Reading reading) {
     return plan.utilisation().isEmpty()

@@ -43,6 +43,7 @@ public final class PlanTables {
    *
    * @throws IOException if it cannot be written, or a table is past the format's limits; an
    *     existing file is then left as it was
+   * @since 1.1.0
    */
   public static void writeWorkbook(Plan plan, Path file) throws IOException {
     AtomicFiles.writeBytes(file, WorkbookOutput.of(PlanSheets.of(plan)));

@@ -13,7 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * How the input was understood: what each file was taken as, by which columns, in which units.
+ * How the input was understood: what each file was taken as, by which columns, in which units. Get
+ * one from {@link LoadedNetwork#reading}, and pass it to {@link PlanReport} to show it. Immutable.
  *
  * @since 1.1.0
  */
@@ -47,7 +48,10 @@ public final class Reading {
       return kind;
     }
 
-    /** Returns the header or attribute that each field was read from, by the field's key. */
+    /**
+     * Returns the header or attribute that each field was read from, as in "from" to "Side A".
+     * Several headers of one field are joined by " | ". It is empty for formats with fixed keys.
+     */
     public Map<String, String> columns() {
       return columns;
     }
@@ -94,7 +98,7 @@ public final class Reading {
     return network.units().length();
   }
 
-  /** Returns each repair, guess and omission, and each setting that reached nothing. */
+  /** Returns the same as {@link LoadedNetwork#warnings}. */
   public List<String> warnings() {
     return warnings;
   }

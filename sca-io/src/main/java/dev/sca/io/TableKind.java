@@ -1,7 +1,8 @@
 package dev.sca.io;
 
 /**
- * What a table holds, for {@link NetworkReader#readAs}.
+ * What a table holds, for {@link NetworkReader#readAs}. Flags spell a kind in lower case with
+ * hyphens, as in top-links. More kinds may be added.
  *
  * @since 1.1.0
  */

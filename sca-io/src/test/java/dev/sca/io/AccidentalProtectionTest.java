@@ -16,7 +16,8 @@ class AccidentalProtectionTest extends ReadingFixture {
         List.of(
             "from,to,km / a,b,1 / b,c,2 / a,b,1",
             "from,to,srlg / a,b,1 / a,b,2 / b,c,3",
-            "from,to,seen / a,b,May / a,b,June")) {
+            "from,to,seen / a,b,May / a,b,June",
+            "id,from,to,km / 1,a,b,12.5 / 2,a,b,12.5")) {
       warnings(reader("links.csv: " + rows)).contains("links.csv:", "parallel links");
     }
     warnings(reader(LINE, "leased.csv: id,from,to / L,b,a"))
@@ -55,7 +56,8 @@ class AccidentalProtectionTest extends ReadingFixture {
         " / Source,Destination,Gbps / a,b,10",
         " /  / Traffic / from,to,volume / a,b,10",
         " /  / srlg,links / D,ab bc",
-        " /  / Side A,Side Z,Rate / a,b,10"
+        " /  / Side A,Side Z,Rate / a,b,10",
+        " /  / Von,Nach,Menge / a,b,10"
       })
   void aSecondTableOnASheetIsRefused(String more) {
     refusal(reader(RING + more)).contains("second table");

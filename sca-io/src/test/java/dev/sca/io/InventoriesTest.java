@@ -49,6 +49,39 @@ class InventoriesTest extends ReadingFixture {
     links(reader(RING, CIRCUITS, table)).isEqualTo("ab a>b, bc b>c, ca c>a");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "seq,segment,owner / T,a,b,2,bc,X / T,a,b,1,ca,Y / U,b,c,1,bc,X",
+        "span / T,a,b,ca / T,a,b,bc / U,b,c,bc",
+        "hop,site / T,a,b,1,a / T,a,b,2,c / T,a,b,3,b / U,b,c,1,b / U,b,c,2,c"
+      })
+  void aCircuitMayBeRepeatedForEachHop(String table) {
+    topLinks(reader(RING, "circuits.csv: circuit,from,to," + table))
+        .isEqualTo("T a>b [ca, bc], U b>c [bc]");
+  }
+
+  @Test
+  void aDemandThatIsRepeatedForEachHopCountsOnce() {
+    demands(reader(RING, "t.csv: id,from,to,volume,link / d,a,b,5,ca / d,a,b,5,bc"))
+        .isEqualTo("a>b 5 [ca, bc]");
+  }
+
+  @Test
+  void numberedTablesAreNotTakenForRoutes() {
+    links(
+            reader(
+                "links.csv: id,from,to / 1,1,2 / 2,2,3",
+                "places.csv: id,index,code / 1,1,1 / 2,2,2 / 3,3,3",
+                "traffic.csv: id,from,to,volume / 1,1,2,3 / 2,2,3,1"))
+        .isEqualTo("1 1>2, 2 2>3");
+    links(
+            reader(
+                "net.csv: id,from,to,seq,ring / f,a,b,1,1 / g,b,c,2,1",
+                "ip.csv: id,from,to / 1,a,b"))
+        .isEqualTo("f a>b, g b>c");
+  }
+
   @Test
   void hopsMayBeOfDemandsOrOfNumberedLinks() {
     demands(

@@ -83,6 +83,11 @@ class UnreadColumnsTest extends ReadingFixture {
     "Runs beside, ca, , ab",
     "Downtime (min/yr), 5, 50, 5",
     "FIT, 500, 500, 900",
+    "status, , Stillgelegt,",
+    "Type, wave, planned, dark fibre",
+    "Active, x, , x",
+    "tags, srlg:7 core, , srlg=7",
+    "Availability, five nines, ,",
     "SLA, 99.9, 99.9, 99",
     "One way, no, yes, no"
   })
@@ -141,6 +146,7 @@ class UnreadColumnsTest extends ReadingFixture {
   void aQuantityMultipliesARateOrIsRefused() {
     demands(reader(RING, "t.csv: from,to,Rate,Qty / a,b,100G,4 / b,c,10G,"))
         .isEqualTo("a>b 400, b>c 10");
+    refusal(reader(RING, "t.csv: from,to,volume,Return / a,b,1,4")).contains("other direction");
     for (String header : List.of("Quantity", "Waves", "Number of circuits", "Growth factor")) {
       String traffic = "t.csv: from,to,volume," + header + " / a,b,100,4";
       refusal(reader(RING, traffic)).contains(header + "=count");
@@ -203,6 +209,10 @@ class UnreadColumnsTest extends ReadingFixture {
     links(reader(graph("'disabled':false", "'disabled':true"))).isEqualTo("a-b a>b, c-a c>a");
     links(reader(graph("'data':{'status':'active'}", "'data':{'status':'planned'}")))
         .isEqualTo("a-b a>b, c-a c>a");
+    refusal(reader(graph("'risks':[{'id':7}]", "'risks':[{'id':7}]")))
+        .contains("risks=risk-groups");
+    warnings(reader(graph("'n':1", "'n':1").replace("{\"nodes", "{\"srlgs\":[],\"nodes")))
+        .contains("graph's \"srlgs\"");
     String nested = graph("'optical':{'srlg':[7]}", "'optical':{'srlg':[7,8]}");
     refusal(reader(nested)).contains("optical.srlg=risk-groups");
     groups(reader(nested).column("optical.srlg", "risk-groups")).isEqualTo("7[a-b, b-c], 8[b-c]");

@@ -49,6 +49,9 @@ class WholeValuesTest extends ReadingFixture {
         "Traffic 2027 (Mbps)! 500! 0.5",
         "Traffic (Mbps per direction)! 500! 0.5",
         "Traffic (peak)! 3! 3",
+        "Traffic (95%)! 3! 3",
+        "Traffic (A/Z)! 3! 3",
+        "Traffic (per direction)! 3! 3",
         "Traffic (x1000 Mbps)! 5G! 5",
         "volume! 2x100G! 200",
         "volume! 2 × 100 GbE! 200",
@@ -84,6 +87,10 @@ class WholeValuesTest extends ReadingFixture {
         "Traffic (%)",
         "Traffic (packets/s)",
         "Traffic (bytes)",
+        "traffic_kpps",
+        "Traffic (Mbps/1000)",
+        "Traffic (Mbps x 8)",
+        "Traffic (hundreds of Mbps)",
         "Traffic (2.5G)"
       })
   void aUnitThatIsNotUnderstoodIsComparedWithNoOther(String header) {
@@ -115,6 +122,19 @@ class WholeValuesTest extends ReadingFixture {
 
   @Test
   void wordsInBracketsAreNotTakenForAUnitInSilence() {
+    warnings(reader(GIGABITS, "t.csv: Traffic (x1000) / from,to,Mbps / a,b,5"))
+        .contains("is not applied");
+    demands(reader(GIGABITS, "t.csv: GB backbone / from,to,volume / a,b,5")).isEqualTo("a>b 5");
+    assertThat(
+            reader(GIGABITS, "t.csv: from,to,Hour 9 Mbps,Hour 10 Mbps / a,b,5,6")
+                .read()
+                .network()
+                .bottom()
+                .demands()
+                .get(0)
+                .volumes()
+                .values())
+        .containsExactly(0.005, 0.006);
     warnings(traffic("Traffic (widgets)", "5")).contains("taken to be in Gb/s");
     warnings(reader("links.csv: from,to,Length (nmi) / a,b,5")).contains("no known unit of length");
     warnings(traffic("Traffic (TB/day)", "5")).contains("mean rate");
@@ -149,6 +169,8 @@ class WholeValuesTest extends ReadingFixture {
     refusal(reader("links.csv: from,to,cost / a,b,€12 / b,c,£3")).contains("GBP", "EUR");
     refusal(reader("links.csv: from,to,cost,currency / a,b,12,USD / b,c,3,CHF"))
         .contains("USD", "CHF");
+    refusal(reader("links.csv: from,to,cost,Cost unit / a,b,12,ILS/month / b,c,3,EUR/month"))
+        .contains("ILS", "EUR");
   }
 
   @ParameterizedTest
@@ -203,6 +225,8 @@ class WholeValuesTest extends ReadingFixture {
         .isEqualTo("100-103[x], 102[x, y], 104[z]");
     warnings(reader("links.csv: id,from,to,srlg / x,a,b,100-103 / y,a,b,102..105"))
         .contains("ranges that overlap");
+    groups(reader("links.csv: id,from,to,srlg / x,a,b,D1-D3 / y,a,b,D2"))
+        .isEqualTo("D1-D3[x], D2[x, y]");
   }
 
   @ParameterizedTest
@@ -217,6 +241,8 @@ class WholeValuesTest extends ReadingFixture {
         "#DIV/0!",
         "Err:502",
         "#####",
+        "1.23E+15",
+        "ditto",
         "TRUE",
         "2026-01-02T00:00"
       })

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Gives links and demands what their fields say. RouteResolver stay as written, for {@link
+ * Copies the fields of an {@link Entry} onto a link or a demand. Routes stay as written, for {@link
  * RouteResolver}.
  */
 public final class ElementFields {

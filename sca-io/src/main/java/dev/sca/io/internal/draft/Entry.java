@@ -9,7 +9,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A row of a table or an element of a graph file, seen by its fields and in the common units. */
+/**
+ * A row of a table or an element of a graph file. It gives the value of each {@link Field},
+ * converted to the network's units, and reports errors at its own line.
+ */
 public final class Entry {
   /** Reads a number as its file writes them, or reports why it cannot and returns 0. */
   public interface NumberParser {
@@ -182,12 +185,15 @@ public final class Entry {
     Optional<Unit> shared = Optional.empty();
     for (Cell cell : cells(Field.UNIT)) {
       Header subject = cell.header.withoutUnitWord();
-      Optional<Unit> unit = Unit.of(cell.text, dimension);
+      // All prices are taken to be for one length of time, whichever that is.
+      String text =
+          cell.text.replaceFirst("^(\\p{Sc}|[A-Z]{3})(?<!B)( ?/ ?| per )(month|year)$", "$1");
+      Optional<Unit> unit = Unit.of(text, dimension);
       boolean isOwn =
           !subject.plain().isEmpty()
               && (figure.header.plain().contains(subject.plain())
                   || Field.of(subject).filter(field -> field.matches(figure.header)).isPresent());
-      if (unit.isEmpty() && !isNothing(cell.text) && (isOwn || !Unit.isUnit(cell.text))) {
+      if (unit.isEmpty() && !isNothing(cell.text) && (isOwn || !Unit.isUnit(text))) {
         error(
             "The unit "
                 + Text.quote(cell.text)

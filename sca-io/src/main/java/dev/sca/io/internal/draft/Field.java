@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The one vocabulary of table columns and graph attributes. A field has the names that surely stand
- * for it, best first, and a pattern for those that do where the values bear it out.
+ * What a table's column or a graph's attribute can stand for. A field has the names that always
+ * stand for it, best first, and a pattern for names that do so only if the values fit.
  */
 public enum Field {
   ID(

@@ -40,7 +40,10 @@ public record Header(
 
   /** Returns a title or a file's name as a header. There a letter alone is never a unit. */
   public static Header ofCaption(String text) {
-    return of(text.replaceAll("(?<![\\p{L}/])\\p{L}(?!\\p{L})", ""));
+    // GB is a country too, unless it stands where a unit does.
+    return of(
+        text.replaceAll("(?<!in |[(\\[])GB(?![\\p{L}/]| per)", "")
+            .replaceAll("(?<![\\p{L}/])\\p{L}(?!\\p{L}| ?1,?000)", ""));
   }
 
   /** Returns this header with what a caption says of a field's unit, unless it has its own. */

@@ -41,28 +41,38 @@ public record HeaderUnits(
                       + ")(?![\\p{L}\\p{N}])"));
   private static final String POWER_OF_TEN =
       "(?<power>10\\^\\d|1(?:[, ]?0){1,9}|1e\\+?\\d)(?![\\d.:])";
+
+  /** A bare 10 or 100 is a scale only where no name can end in it, unlike in "Hour 10 Mbps". */
   private static final Pattern SCALE =
       Pattern.compile(
-          "(?i)(?<per>(?:/|\\bper) ?)?(?:(?:(?<!\\p{L})[x×*] ?|(?<![\\p{L}\\d.,:])(?=[\\d, e^]+\0))"
+          "(?i)(?<per>(?:/|\\bper) ?)?(?:(?:(?<!\\p{L})[x×*] ?"
+              + "|(?:(?<=[(\\[/]|per |in |of )|(?<= )(?=1,?000))(?=[\\d, e^]+\0))"
               + POWER_OF_TEN
               + "|(?<![\\d.,])['’]?000s?\\b|\\b(?<word>thousand|million|billion)s?( of)?\\b)");
+
   private static final Pattern PER = Pattern.compile("(?i)(/|\\bper) ?\0");
 
   /** A divisor after a unit, or a number before it, makes it another unit. */
   private static final Pattern ALTERED =
       Pattern.compile(
-          "(?i)\0 ?(/ ?[\\p{L}\0]|per (?!direction|link|span|demand|flow|period|(node |site"
-              + " )?pair))|\0 (month|year)$|[(\\[](?!20\\d\\d)[x×]?[\\d.,]+ ?\0");
+          "(?i)\0 ?(/ ?[\\p{L}\\d\0]|[x×*] ?\\d|per (?!direction|link|span|demand|flow|period|(node"
+              + " |site )?pair))|\0 (month|year)$|([(\\[](?!20\\d\\d)|\\bx|×) ?[\\d.,]+"
+              + " ?\0|(tens|hundreds) of \0");
 
-  /** Text in brackets that can only be a unit, such as kpps, E1, GB or pkt/s, and no remark. */
+  /** Text in brackets that can only be a unit, such as E1, %, nmi or pkt/s, and not a remark. */
   private static final Pattern UNIT_LIKE =
       Pattern.compile(
-          "(?i)[(\\[](?:in )?([^(\\[)\\]]*(?:[/%]|\\bper"
-              + " |\\b(?:[kmgt]?pps|[kmgtp]i?b|\\p{L}*(?:byte|bit)s?)\\b)[^(\\[)\\]]*|(?![hqvpy]\\d|fy)\\p{L}{1,3}-?\\d{1,3}|[x×]?[\\d.,]+"
-              + " ?[kmgt]|k|n?mi?|[cmn]m|ms|yds?|yards)[)\\]]");
+          "(?i)[(\\[](?:in )?([^(\\[)\\]]*(?:/ ?|\\bper )(?:"
+              + Unit.TIMES
+              + ")|%[^)\\]]*|bits?|(?![hqvpy]\\d|fy)\\p{L}{1,3}-?\\d{1,3}|[x×]?[\\d.,]+"
+              + " ?[kmgt]|k|nmi|[cmn]m|ms|yds?|yards)[)\\]]");
 
+  /** An amount of data or of packets, which is no rate that can be converted. */
   private static final Pattern DATA_AMOUNT =
-      Pattern.compile("\\b[KMGTP]i?B\\b.*|(?i:\\b[kmgtp]i?b( ?/ ?| per | )\\p{L}+)");
+      Pattern.compile(
+          "\\b([KMGTP]i?B|(?i:[kmgtp]i?b( ?/ ?|"
+              + " )\\p{L}+|[kmg]?pps|packets|\\p{L}*bytes|octets))\\b");
+
   private static final Pattern MARKED_UNIT = Pattern.compile("(?i)(/ ?|\\bper |\\bin )?\0");
 
   /** Takes the units out of a header's words. */

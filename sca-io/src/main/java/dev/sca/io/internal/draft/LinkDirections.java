@@ -19,9 +19,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * Settles whether a network is directed, and makes a link that is listed once per direction fail as
- * one: as a risk group if the network is directed, and as a single link if it is not. Left as
- * parallel links, twins would protect each other and hide every bridge.
+ * Decides whether a network is directed, and handles twins: two links that are the two directions
+ * of one. Twins must fail together, so they become a risk group if the network is directed, and a
+ * single link if it is not. Left as parallel links, they would protect each other.
  */
 final class LinkDirections {
   /** The two directions of a fibre measure nearly the same; a second route seldom does. */
@@ -42,16 +42,16 @@ final class LinkDirections {
     if (open) {
       checkTopLayer();
     }
-    List<Pair> pairs = chosen(Level.BOTTOM);
+    List<Pair> pairs = pairsThatAreOneLink(Level.BOTTOM);
     if (draft.isDirected()) {
       group(pairs, inferred);
     } else {
-      fold(Level.BOTTOM, pairs);
+      mergeTwins(Level.BOTTOM, pairs);
     }
     completeGroups(Level.BOTTOM);
     RouteResolver.settleTopLinks(draft);
     if (!draft.isDirected()) {
-      fold(Level.TOP, chosen(Level.TOP));
+      mergeTwins(Level.TOP, pairsThatAreOneLink(Level.TOP));
     } else {
       record(Level.TOP, candidates(Level.TOP, false));
     }
@@ -168,7 +168,7 @@ final class LinkDirections {
   }
 
   /** Returns the pairs that are one link, having warned of those that are left as two. */
-  private List<Pair> chosen(Level level) {
+  private List<Pair> pairsThatAreOneLink(Level level) {
     List<Pair> pairs =
         candidates(level, level == Level.TOP).stream()
             .filter(pair -> takesSameRoute(pair.first(), pair.second()))
@@ -260,7 +260,7 @@ final class LinkDirections {
     }
   }
 
-  private void fold(Level level, List<Pair> pairs) {
+  private void mergeTwins(Level level, List<Pair> pairs) {
     LayerDraft layer = draft.layer(level);
     requireTwins(level, pairs);
     layer.unpairAll();

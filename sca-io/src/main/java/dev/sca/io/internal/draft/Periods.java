@@ -114,7 +114,8 @@ public final class Periods {
     Multiset<String> sizes = HashMultiset.create();
     Map<String, String> named = new LinkedHashMap<>();
     for (Row row : rows) {
-      String period = spelt.computeIfAbsent(nameOf(row, several), name -> spell(name, row.place));
+      String period =
+          spelt.computeIfAbsent(nameOf(row, several), name -> canonicalName(name, row.place));
       sizes.add(period);
       row.period.ifPresent(own -> named.putIfAbsent(period, row.place));
       String input = row.origin.name;
@@ -138,15 +139,15 @@ public final class Periods {
   /** A misspelt name makes a period of a few rows, whose traffic the right one then lacks. */
   private void warnOfMisspeltPeriods(Map<String, String> places, Multiset<String> sizes) {
     int most = places.keySet().stream().mapToInt(sizes::count).max().orElse(0);
-    List<String> thin =
+    List<String> sparse =
         places.keySet().stream().filter(period -> 2 * sizes.count(period) <= most).toList();
-    if (!thin.isEmpty()) {
+    if (!sparse.isEmpty()) {
       draft
           .diagnostics()
           .warn(
-              requireNonNull(places.get(thin.get(0))),
+              requireNonNull(places.get(sparse.get(0))),
               "Far fewer rows name "
-                  + Text.some(thin)
+                  + Text.some(sparse)
                   + " than another period. Each name is a period of its own, so correct any that is"
                   + " misspelt.");
     }
@@ -160,7 +161,7 @@ public final class Periods {
         .orElseGet(row.origin.period::orElseThrow);
   }
 
-  private String spell(String name, String place) {
+  private String canonicalName(String name, String place) {
     String period = spellings.computeIfAbsent(folded(name), key -> name);
     if (!period.equals(name)) {
       draft

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How to read, beyond what the files say, with an account of the settings that came into play. */
+/**
+ * The settings of one read. It records which of them were used, so that the others get a warning.
+ */
 public final class ReadOptions {
   /** A setting that may find nothing to act on. */
   public enum Setting {

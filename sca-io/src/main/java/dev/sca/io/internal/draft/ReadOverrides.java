@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What the caller says that tables and their columns are. Of two that clash, the later wins. */
+/**
+ * The caller's --read-as and --column statements, which override what tables and columns seem to
+ * be. Of two that clash, the later wins.
+ */
 public final class ReadOverrides {
   /** One statement. An empty table stands for all. */
   public sealed interface Statement {

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,19 +92,26 @@ final class RiskGroupCheck {
   }
 
   private void warnOfOverlappingRanges() {
-    RangeMap<Long, String> seen = TreeRangeMap.create();
+    RangeMap<String, String> seen = TreeRangeMap.create();
     for (RiskGroup group : groups) {
-      Matcher match = RiskGroupMemberships.RANGE.matcher(group.id());
-      if (match.matches() && Long.parseLong(match.group(1)) < Long.parseLong(match.group(2))) {
-        Range<Long> range =
-            Range.closed(Long.valueOf(match.group(1)), Long.valueOf(match.group(2)));
-        seen.subRangeMap(range).asMapOfRanges().values().stream()
-            .findFirst()
-            .ifPresent(
-                other ->
-                    warn(group, other, "If they are ranges that overlap, list their numbers."));
-        seen.put(range, group.id());
-      }
+      // Ranges that only touch are more likely ducts named after their ends, such as 1-2 and 2-3.
+      RiskGroupMemberships.rangeOf(group.id())
+          .ifPresent(
+              range -> {
+                seen
+                    .subRangeMap(Range.open(range.lowerEndpoint(), range.upperEndpoint()))
+                    .asMapOfRanges()
+                    .values()
+                    .stream()
+                    .findFirst()
+                    .ifPresent(
+                        other ->
+                            warn(
+                                group,
+                                other,
+                                "If they are ranges that overlap, list their numbers."));
+                seen.put(range, group.id());
+              });
     }
   }
 

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Range;
 import com.google.common.collect.SetMultimap;
 import dev.sca.core.Reliability;
 import dev.sca.core.RiskGroup;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -32,10 +36,14 @@ import java.util.stream.Stream;
 public final class RiskGroupMemberships {
   private static final Splitter WORDS =
       Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf("/+&"))).omitEmptyStrings();
-  static final Pattern RANGE = Pattern.compile("(\\d{1,15}) ?(?:[-–]|\\.\\.|to) ?(\\d{1,15})");
 
-  /** A yes that does not say which group, or a list that a spreadsheet has turned into a date. */
-  private static final Pattern NO_NAME = Pattern.compile("(?i)true|yes|\\d{4}-\\d\\d-\\d\\dT.*");
+  /** A range of numbers with one prefix, such as 100-103 or D1..D4. */
+  static final Pattern RANGE =
+      Pattern.compile("(\\p{L}*+)(\\d{1,15}) ?(?:[-–]|\\.\\.|to) ?\\1(\\d{1,15})");
+
+  /** A bare yes, a ditto mark, or what a spreadsheet has turned into a date or rounded. */
+  private static final Pattern NO_NAME =
+      Pattern.compile("(?i)true|yes|[\"〃]|ditto|\\d{4}-\\d\\d-\\d\\dT.*|\\d[.,]\\d+E\\+\\d+");
 
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
@@ -95,11 +103,12 @@ public final class RiskGroupMemberships {
     pieces.forEach(piece -> words.addAll(new HashSet<>(WORDS.splitToList(piece))));
     Map<String, Members> groups = new LinkedHashMap<>();
     Set<String> stated = new HashSet<>();
-    NavigableMap<Long, String> numbered = new TreeMap<>();
+    NavigableMap<String, String> numbered = new TreeMap<>();
     Stream.concat(pieces.stream(), words.elementSet().stream())
         .map(NameLists::withoutZeroDecimals)
-        .filter(name -> name.matches("0|[1-9]\\d{0,14}"))
-        .forEach(name -> numbered.put(Long.valueOf(name), name));
+        .filter(name -> name.matches("\\p{L}*+\\d{1,15}"))
+        .forEach(
+            name -> numbered.put(sortKey(DIGIT.removeFrom(name), DIGIT.retainFrom(name)), name));
     for (Membership membership : memberships) {
       for (String name :
           declared.contains(membership.cell)
@@ -200,7 +209,7 @@ public final class RiskGroupMemberships {
   private static List<String> checked(
       List<String> names,
       Membership membership,
-      NavigableMap<Long, String> numbered,
+      NavigableMap<String, String> numbered,
       Diagnostics diagnostics) {
     List<String> groups = new ArrayList<>();
     String subject =
@@ -213,7 +222,7 @@ public final class RiskGroupMemberships {
               + " it has commas.");
     }
     for (String name : names) {
-      Matcher range = RANGE.matcher(name);
+
       if (NO_NAME.matcher(name).matches()) {
         diagnostics.error(
             membership.place,
@@ -221,11 +230,9 @@ public final class RiskGroupMemberships {
       } else if (!Entry.isNothing(name) && !name.matches("(?i)false|no")) {
         groups.add(NameLists.withoutZeroDecimals(name));
       }
-      if (range.matches() && Long.parseLong(range.group(1)) < Long.parseLong(range.group(2))) {
-        Collection<String> within =
-            numbered
-                .subMap(Long.valueOf(range.group(1)), true, Long.valueOf(range.group(2)), true)
-                .values();
+      Optional<Range<String>> range = rangeOf(name);
+      if (range.isPresent()) {
+        Collection<String> within = Maps.subMap(numbered, range.get()).values();
         groups.addAll(within);
         if (!within.isEmpty()) {
           diagnostics.warn(
@@ -233,11 +240,25 @@ public final class RiskGroupMemberships {
               Text.quote(name)
                   + " is read as a range of risk groups, which includes "
                   + Text.some(within)
-                  + ". If it is one name, start it with a letter.");
+                  + ". If it is one name, join its parts with \"_\".");
         }
       }
     }
     return groups;
+  }
+
+  /** Returns the sort keys of the first and last names of a range, if a name is one. */
+  static Optional<Range<String>> rangeOf(String name) {
+    Matcher match = RANGE.matcher(name);
+    return match.matches() && Long.parseLong(match.group(2)) < Long.parseLong(match.group(3))
+        ? Optional.of(
+            Range.closed(
+                sortKey(match.group(1), match.group(2)), sortKey(match.group(1), match.group(3))))
+        : Optional.empty();
+  }
+
+  private static String sortKey(String prefix, String digits) {
+    return prefix + Strings.padStart(digits, 15, '0');
   }
 
   private static List<String> union(List<String> first, Set<String> more) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public enum ServiceState {
   IN_SERVICE(
       "active|up|in(service|use|operation|production)|operational|operating|live|connected|enabled|installed"
-          + "|existing|lit|ok|production|commissioned|built|working|online|deployed|provisioned|accepted"),
+          + "|existing|lit|ok|production|commissioned|built|working|online|deployed|provisioned|accepted|owned|leased"),
   /** Planned or down. Such a link protects nothing, but such a demand will need its capacity. */
   PENDING(
       "planned|planning|proposed|future|ordered|onorder|pending|provisioning|staged|staging|design"
@@ -55,11 +55,20 @@ public enum ServiceState {
     if (header.isDeclared()) {
       return header.declared() == Field.STATUS;
     }
-    boolean isFlag = named(header.text()).isPresent() && !header.units().isMeasured();
+    // Dark fibre is not lit, and a protection link is not working, yet both are in service.
+    boolean isFlag =
+        named(header.text()).isPresent()
+            && !header.units().isMeasured()
+            && !header.plain().matches("(is)?(lit|working|owned|leased|ok)");
     if (!isFlag && !Field.STATUS.matches(header)) {
       return false;
     }
     List<String> filled = values.stream().filter(value -> !Entry.isNothing(value)).toList();
+    if (named(header.text()).equals(Optional.of(IN_SERVICE))
+        && filled.stream().allMatch(ServiceState::isYes)) {
+      // Nothing says no here, unless an empty cell does, which the check of unread columns asks.
+      return false;
+    }
     long known = filled.stream().filter(value -> of(header, value).isPresent()).count();
     return known > 0 && (isFlag ? known == filled.size() : 2 * known >= filled.size());
   }

@@ -3,6 +3,7 @@ package dev.sca.io.internal.draft;
 import com.google.common.base.Strings;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -71,7 +72,14 @@ public record Unit(Dimension dimension, String symbol, BigDecimal size) {
     }
     Matcher match = dimension.spelling.matcher(text);
     if (!match.matches()) {
-      return Optional.empty();
+      // In a header, codes such as MAD and TOP are more likely names, so only common ones count
+      // there.
+      boolean isCurrency =
+          dimension == Dimension.MONEY
+              && text.matches("[A-Z]{3}")
+              && Currency.getAvailableCurrencies().stream()
+                  .anyMatch(known -> known.getCurrencyCode().equals(text));
+      return isCurrency ? Optional.of(sized(dimension, text, 1)) : Optional.empty();
     }
     String lower = text.toLowerCase(Locale.ROOT);
     return switch (dimension) {

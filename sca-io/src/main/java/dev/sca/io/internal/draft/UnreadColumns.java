@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,7 +45,8 @@ public final class UnreadColumns {
       TableKind kind,
       Set<Field> read,
       Header header,
-      List<String> values) {
+      List<String> values,
+      boolean hasGaps) {
     private boolean says(String words) {
       return header.plain().matches(".*(" + words + ").*");
     }
@@ -76,14 +78,13 @@ public final class UnreadColumns {
   }
 
   private static final String RISKS =
-      "risk|srlg|srg|(?<!pro|con)duct|conduit|trench|cable|sheath|bridge|tunnel|crossing|corridor|rightofway"
-          + "|manhole|shared|shares|fate|failure(domain|group|zone)|card|chassis";
-  private static final String DESCRIPTIONS =
-      "type|kind|size|count|length|material|diameter|level|score|rating|date|year|owner|vendor|model|colou?r|cost|price";
+      "(risk|srlg|srg|(?<!pro|con)duct|conduit|trench|cable|sheath|bridge|tunnel|crossing|corridor|rightofway"
+          + "|manhole|shared|shares|fate|failure(domain|group|zone)|card)"
+          + "(s|id|name|no|number|ref|code|group|list|with|section|segment|route|path|\\d)*$";
   private static final Pattern GRADE =
       Pattern.compile("(?i)(very )?(low|medium|moderate|high)|unknown");
   private static final Pattern GROUP_NAME =
-      Pattern.compile("(?i)(srlg|srg|duct|conduit|trench)\\W?\\d+");
+      Pattern.compile("(?i)\\b(srlg|srg|duct|conduit|trench)\\W?(\\d+)\\b");
   private static final Pattern TELLING_NOTE =
       Pattern.compile(
           "(?i)\\b(shar\\w+|same) (\\w+ )?(duct|trench|conduit|cable|risk|srlg)|decommission|out of"
@@ -183,6 +184,12 @@ public final class UnreadColumns {
           "may name a shared risk. If rows with one value fail together, give "
               + column.flag("risk-groups"));
     }
+    if (column.isOfDemands()
+        && column.hasFigures()
+        && column.says(
+            "^(reverse|return|back|opposite|[bz]toa)(traffic|volume|demand|bandwidth|rate|.bps)?$")) {
+      return Optional.of("may be traffic in the other direction. Give that rows of its own");
+    }
     if (column.isOfDemands() && isMultiplier(column)) {
       return Optional.of(
           "may multiply the volume. If so, write it as a plain factor and give "
@@ -191,9 +198,10 @@ public final class UnreadColumns {
     if (!column.isOfDemands()
         && column.lacks(Field.MTBF)
         && column.lacks(Field.AVAILABILITY)
-        && column.hasFigures()
-        && column.says(
-            "availab(il|$)|uptime|downtime|outage|reliab|mt[bt]f|fail|cuts|^fit$|^sla$")) {
+        && (Field.AVAILABILITY.matches(column.header)
+            || (column.hasFigures()
+                && column.says(
+                    "availabil|uptime|downtime|reliab|mt[bt]f|(fail(ure)?|cut|outage)s?(rate|prob|freq|per)|^fit$|^sla$")))) {
       return Optional.of(
           "may say how often an element fails. Give that as a share of time up with "
               + column.flag("availability")
@@ -223,11 +231,16 @@ public final class UnreadColumns {
                         state == ServiceState.WITHDRAWN
                             || (state == ServiceState.PENDING && !column.isOfDemands()))
                 .isPresent();
+    boolean isTicked =
+        ServiceState.named(column.header.text()).equals(Optional.of(ServiceState.IN_SERVICE))
+            && column.hasGaps
+            && distinct.stream().allMatch(ServiceState::isYes);
     boolean unclear =
         Field.STATUS.matches(column.header)
             && !column.header.plain().equals("state")
-            && distinct.size() > 1;
+            && (distinct.size() > 1 || column.hasGaps);
     return unclear
+        || isTicked
         || (!column.hasFigures()
             && (isOut.test(column.header.text())
                 || Splitter.onPattern("[\\W_]")
@@ -235,8 +248,12 @@ public final class UnreadColumns {
                     .anyMatch(
                         word ->
                             ServiceState.named(word).equals(Optional.of(ServiceState.WITHDRAWN)))))
-        || (distinct.stream().anyMatch(isOut)
-            && column.isMostly(value -> ServiceState.named(value).isPresent()));
+        || distinct.stream()
+            .filter(isOut)
+            .anyMatch(
+                value ->
+                    value.matches("(?i).*(ed|ing|tion|ive|ice)")
+                        || column.isMostly(any -> ServiceState.named(any).isPresent()));
   }
 
   /** Single numbers are passed over, since a count may equal the name of a numbered link. */
@@ -258,10 +275,11 @@ public final class UnreadColumns {
     Predicate<String> known =
         name ->
             Stream.of(Level.values()).anyMatch(level -> draft.layer(level).nodeNames().knows(name));
+    int least = column.says("via|transit|through|intermediate") ? 1 : 3;
     return (column.kind == TableKind.TOP_LINKS || column.isOfDemands())
-        && column.isMostly(value -> listed(value, known) > 1)
+        && column.isMostly(value -> listed(value, known) >= Math.min(least, 2))
         && column.values.stream()
-            .anyMatch(value -> listed(value, known) > 2 && !value.matches("[\\d/:-]+"));
+            .anyMatch(value -> listed(value, known) >= least && !value.matches("[\\d/:-]+"));
   }
 
   /** Returns how many names a cell lists, or 0 if any is unknown. */
@@ -272,23 +290,27 @@ public final class UnreadColumns {
 
   private boolean sharesRisk(Column column) {
     Set<String> groups = draft.riskGroups().stream().map(RiskGroup::id).collect(toImmutableSet());
-    boolean byHeader = column.says(RISKS) && !column.says(DESCRIPTIONS);
-    Set<String> seen = new HashSet<>();
-    return column.values.stream()
-        .flatMap(
-            value ->
+    Function<String, Stream<String>> names =
+        column.says(RISKS)
+            ? value ->
                 NameLists.atPunctuation(value).stream()
                     .flatMap(
                         piece ->
                             RiskGroupMemberships.isList(piece)
-                                ? Stream.of(piece.split("\\s+", -1))
+                                ? Splitter.on(' ').omitEmptyStrings().splitToStream(piece)
                                 : Stream.of(piece))
-                    .distinct())
-        .filter(
-            name ->
-                byHeader
-                    ? !name.matches("(?i)true|false|yes|no|[yn0]") && !GRADE.matcher(name).matches()
-                    : GROUP_NAME.matcher(name).matches())
+                    .filter(
+                        name ->
+                            !name.matches("(?i)true|false|yes|no|[yn0]")
+                                && !GRADE.matcher(name).matches())
+            : value ->
+                GROUP_NAME
+                    .matcher(value)
+                    .results()
+                    .map(match -> match.group(1) + " " + match.group(2));
+    Set<String> seen = new HashSet<>();
+    return column.values.stream()
+        .flatMap(value -> names.apply(value).distinct())
         .anyMatch(name -> !seen.add(name.toLowerCase(Locale.ROOT)) || groups.contains(name));
   }
 
@@ -345,15 +367,28 @@ public final class UnreadColumns {
               + column.flag("risk-groups")
               + ".");
     }
+    if (column.isOfLinks()
+        && header.plain().matches("(circuit|link|fibre|fiber|span)(id|ref)|cid")
+        && Set.copyOf(column.values).size() < column.values.size()) {
+      return Optional.of(
+          "Rows that share a name in it are read as separate links. If they are one, keep one"
+              + " row.");
+    }
+    if (column.kind == TableKind.RISK_GROUPS
+        && Field.of(header).isEmpty()
+        && column.says("site|node|member")) {
+      return Optional.of(
+          "If it names nodes that fail with the group, give " + column.flag("nodes") + ".");
+    }
     if (column.kind == TableKind.LINKS && header.plain().matches("route|path")) {
       return Optional.of("Only top links have routes, and they need bottom links to ride.");
     }
     return likelyField(column)
         .map(
             field ->
-                "If it gives the "
-                    + Text.key(field)
-                    + ", say so with "
+                "To read it as "
+                    + Text.quote(Text.key(field))
+                    + ", give "
                     + column.flag(Text.key(field))
                     + "."
                     + (column.says(field.names().get(0))
@@ -366,9 +401,14 @@ public final class UnreadColumns {
                         any ->
                             column.isOfDemands()
                                 ? column.says(
-                                    "divers|disjoint|avoid|exclude|latency|delay|availab|^sla|protect|backup|bidirection|both|symmetric|^max|limit")
+                                        "divers|disjoint|avoid|exclude|latency|delay|availab|^sla|protect|backup|bidirection|both|symmetric|^max|limit")
+                                    || column.values.stream()
+                                        .anyMatch(
+                                            value ->
+                                                value.matches(
+                                                    "(?i)bi-?directional|both( ways)?|two.way"))
                                 : column.says(
-                                    "metric|^transit$|protect|backup|utili[sz]|reserved|^used|^load|traffic")));
+                                    "metric|^transit$|protect|backup|utili[sz]|reserved|^used|^load|traffic|volume|demand")));
   }
 
   /** Returns the field that a column resembles, by its unit, its words or a near spelling. */

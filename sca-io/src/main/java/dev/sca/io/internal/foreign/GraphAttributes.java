@@ -16,7 +16,6 @@ import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.Quantity;
 import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.draft.ServiceState;
-import dev.sca.io.internal.draft.Unit;
 import dev.sca.io.internal.draft.UnreadColumns;
 import dev.sca.io.internal.parse.Tree;
 import java.util.ArrayList;
@@ -178,7 +177,8 @@ final class GraphAttributes {
                     kind,
                     read,
                     header(first),
-                    valuesOf(unread)));
+                    valuesOf(unread),
+                    unread.size() < elements.size()));
       }
     }
     return entries;
@@ -186,32 +186,31 @@ final class GraphAttributes {
 
   private static List<String> valuesOf(Collection<Tree> attributes) {
     return attributes.stream()
-        .map(
-            attribute ->
-                attribute.shape() == Tree.Shape.LIST
-                    ? attribute.children().stream().map(Tree::text).collect(joining(";"))
-                    : attribute.text().strip())
+        .map(GraphAttributes::textOf)
         .filter(text -> !Entry.isNothing(text))
         .toList();
+  }
+
+  private static String textOf(Tree value) {
+    return value.children().isEmpty()
+        ? value.text().strip()
+        : value.children().stream().map(GraphAttributes::textOf).collect(joining(";"));
   }
 
   private List<Tree> attributesFor(Tree element, Field field, Set<Tree> seen) {
     List<Tree> found =
         matching(element, field).stream()
-            .filter(
-                child ->
-                    field.isSurely(header(child))
-                        || (field == Field.UNIT
-                            ? Unit.isUnit(child.text())
-                            : !field.isNumeric() || isFigure(child)))
-            .filter(
-                child ->
-                    field != Field.UNIT
-                        || header(child).withoutUnitWord().plain().isEmpty()
-                        || Field.of(header(child).withoutUnitWord()).isPresent()
-                        || Field.INSTALLED.onRequest(header(child).withoutUnitWord()).isPresent())
+            .filter(child -> field.isSurely(header(child)) || !field.isNumeric() || isFigure(child))
+            .filter(child -> field != Field.UNIT || isAboutRead(child, element, seen))
             .toList();
     return found.isEmpty() ? onRequest(element, field, seen) : found;
+  }
+
+  /** Returns false for a unit that belongs to an attribute that is not read. */
+  private boolean isAboutRead(Tree unit, Tree element, Set<Tree> seen) {
+    String subject = header(unit).withoutUnitWord().plain();
+    return element.children().stream()
+        .noneMatch(child -> header(child).plain().equals(subject) && !seen.contains(child));
   }
 
   private List<Tree> onRequest(Tree element, Field field, Set<Tree> seen) {

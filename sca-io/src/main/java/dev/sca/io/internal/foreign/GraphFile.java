@@ -2,6 +2,9 @@ package dev.sca.io.internal.foreign;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.draft.Field;
+import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.foreign.YedGraphics.Arrow;
 import dev.sca.io.internal.parse.Tree;
 import java.util.ArrayList;
@@ -28,6 +31,7 @@ public record GraphFile(Tree graph, boolean isDirected, List<Tree> nodes, List<E
       List<Tree> nodes,
       List<Tree> edges,
       Function<Tree, Optional<Arrow>> drawn) {
+    warnOfRiskGroupsIn(graph);
     List<Edge> all = new ArrayList<>();
     for (Tree edge : edges) {
       boolean oneWay = edge.find("directed").map(Tree::flag).orElse(directed);
@@ -72,6 +76,7 @@ public record GraphFile(Tree graph, boolean isDirected, List<Tree> nodes, List<E
   }
 
   public static GraphFile ofNodeLink(Tree root) {
+    warnOfRiskGroupsIn(root);
     List<Tree> nodes = new ArrayList<>();
     for (Tree node : root.items("nodes")) {
       nodes.add(
@@ -91,6 +96,18 @@ public record GraphFile(Tree graph, boolean isDirected, List<Tree> nodes, List<E
                             "The graph has no \"links\" or \"edges\". Write it with networkx's"
                                 + " node_link_data.")),
         edge -> Optional.empty());
+  }
+
+  private static void warnOfRiskGroupsIn(Tree whole) {
+    whole.children().stream()
+        .filter(child -> Field.RISK_GROUPS.matches(Header.of(child.key())))
+        .forEach(
+            child ->
+                child.warn(
+                    "The graph's "
+                        + Text.quote(child.key())
+                        + " is left out. Give each edge its groups, or list them in a table of risk"
+                        + " groups."));
   }
 
   private static Tree onlyGraph(Tree root) {

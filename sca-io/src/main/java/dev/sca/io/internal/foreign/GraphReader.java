@@ -15,6 +15,7 @@ import dev.sca.io.internal.draft.LayerDraft;
 import dev.sca.io.internal.draft.MemberKind;
 import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.ParallelLinkCheck;
 import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.draft.ServiceState;
 import dev.sca.io.internal.draft.UniqueNames;
@@ -173,6 +174,7 @@ public final class GraphReader {
       edges.get(0).tree().warn("Edge ids are repeated, so each link is named after its ends.");
     }
     UniqueNames names = new UniqueNames(idsAreNames ? ids : List.of());
+    ParallelLinkCheck parallels = new ParallelLinkCheck(draft);
     for (int i = 0; i < edges.size(); i++) {
       Tree edge = edges.get(i).tree();
       Entry entry = entries.get(i);
@@ -190,8 +192,13 @@ public final class GraphReader {
       if (draft.leavesOut(Level.BOTTOM, bare, entry)) {
         continue;
       }
-      draft.link(Level.BOTTOM, ElementFields.link(bare, entry, hasCosts), edge.place());
+      Link link = ElementFields.link(bare, entry, hasCosts);
+      draft.link(Level.BOTTOM, link, edge.place());
       if (layer.linkNames().hasId(name)) {
+        parallels.add(
+            Level.BOTTOM,
+            link,
+            ownName(edge).or(() -> edge.find("key").map(Tree::text)).isPresent());
         List<String> keys = new ArrayList<>(entry.texts(Field.TWIN));
         ownName(edge).filter(id -> idsAreNames || !id.matches("\\d+")).ifPresent(keys::add);
         layer
@@ -204,6 +211,7 @@ public final class GraphReader {
             .forEach(cell -> draft.memberships().add(MemberKind.LINK, name, cell, edge.place()));
       }
     }
+    parallels.warn();
   }
 
   private static Optional<String> ownName(Tree edge) {

@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Finds the columns of a table that has no known header, by the caller's word or by its values. */
+/**
+ * Finds the columns of a table that has no known header, from the numbers given with --column or
+ * else from its values.
+ */
 final class HeaderlessTable {
   private final Grid grid;
   private final ReadOverrides overrides;

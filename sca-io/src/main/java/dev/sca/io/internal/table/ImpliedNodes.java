@@ -15,7 +15,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Gives a layer with no table of nodes those that its links join, and warns of likely slips. */
+/**
+ * Makes a layer's nodes from the ends of its links if no table lists them, and warns of likely
+ * misspellings.
+ */
 final class ImpliedNodes {
   private ImpliedNodes() {}
 

@@ -17,6 +17,7 @@ import dev.sca.io.internal.draft.MemberKind;
 import dev.sca.io.internal.draft.NameIndex;
 import dev.sca.io.internal.draft.NameLists;
 import dev.sca.io.internal.draft.NetworkDraft;
+import dev.sca.io.internal.draft.ParallelLinkCheck;
 import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.RiskGroupMemberships;
 import dev.sca.io.internal.draft.ServiceState;
@@ -154,7 +155,9 @@ final class ListReader {
       if (from.equals(to)) {
         continue;
       }
-      parallels.add(level, link, own.isPresent() && !table.isNamedByGroups());
+      // A row number does not tell two links of one length apart.
+      boolean isRowNumber = id.matches("\\d+") && link.length().isPresent();
+      parallels.add(level, link, own.isPresent() && !table.isNamedByGroups() && !isRowNumber);
       if (table.isNamedByGroups()) {
         entry
             .texts(Field.ID)

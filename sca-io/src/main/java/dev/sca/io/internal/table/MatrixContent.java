@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a matrix's cells are, by the caller's word, or by its corner, its name and its title. */
+/**
+ * Decides what a matrix's cells measure, from --column or else from its corner cell, its name and
+ * its title.
+ */
 final class MatrixContent {
   /** The name by which the caller speaks of a matrix's figures. */
   static final String CELLS = "cells";

@@ -17,7 +17,8 @@ enum NameKeyword {
   CAPACITIES("capacit|installed"),
   OTHER_FIGURES("laten|delay|rtt|metric|weight|hops|availab|utili|loss|osnr"),
   CARDS("(line)?card(s|id|name)?\\b"),
-  SERVICES("service|lsps?\\b|tunnel|customer|order|request|flow|vpn|pseudowire"),
+  SERVICES(
+      "service|lsps?\\b|tunnel|customer|order|request|flow|vpn|pseudowire|waves?\\b|wavelength|lambda|och\\b|odu"),
   CIRCUITS("lease|dark|cable|circuit|trunk|own|line|segment|backbone"),
   ROUTES("path|route(?!r)|routing|hop"),
   NONE("(?!)");

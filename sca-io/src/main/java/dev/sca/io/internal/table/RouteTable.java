@@ -1,8 +1,11 @@
 package dev.sca.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Entry;
@@ -11,6 +14,7 @@ import dev.sca.io.internal.draft.Header;
 import dev.sca.io.internal.draft.LayerDraft;
 import dev.sca.io.internal.draft.NetworkDraft;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,10 +72,15 @@ final class RouteTable {
                         && !Field.TO.matches(sheet.header(i)))
             .boxed()
             .toList();
-    boolean isLikely = isDeclared || !order.isEmpty() || features.isNamed(NameKeyword.ROUTES);
+    boolean isNamed = isDeclared || features.isNamed(NameKeyword.ROUTES);
+    boolean isLikely = isNamed || !order.isEmpty();
     if (!isDeclared
         && (features.has(Field.RISK_GROUPS)
             || Stream.of(NameKeyword.RISK_GROUPS, NameKeyword.CARDS).anyMatch(features::isNamed)
+            || features.has(Field.X)
+            || (!isNamed
+                && (features.isNamed(NameKeyword.NODES)
+                    || (features.hasEnds() && features.isNamed(NameKeyword.LINKS))))
             || (features.hasEnds() && (order.isEmpty() || features.volume().isPresent())))) {
       return Optional.empty();
     }
@@ -84,10 +93,11 @@ final class RouteTable {
     for (int t = 0; t < tables.size(); t++) {
       for (int owner : columns) {
         boolean repeats = Set.copyOf(sheet.values(owner)).size() < sheet.rows().size();
-        if (!fits.test(owner, tables.get(t))
-            || !(repeats
-                || isDeclared
-                || (!features.hasEnds() && (isLikely || !features.isNamed(NameKeyword.NODES))))) {
+        boolean isPlausible =
+            features.hasEnds()
+                ? isDeclared || (repeats && (isNamed || !sheet.hasFigures(owner)))
+                : repeats || isNamed || !sheet.hasFigures(owner);
+        if (!isPlausible || !fits.test(owner, tables.get(t))) {
           continue;
         }
         List<Set<String>> stops = new ArrayList<>(tables);
@@ -109,6 +119,72 @@ final class RouteTable {
                     features.hasEnds() ? -1 : Iterables.get(columns, 1, -1)),
                 -1))
         .filter(any -> isDeclared);
+  }
+
+  /**
+   * Joins the rows of a list that repeats each top link or demand once for each of its hops.
+   *
+   * @param links the names of the links in other tables
+   */
+  static Sheet withHopsJoined(Sheet sheet, Set<String> links, Set<String> nodes) {
+    List<Integer> order =
+        sheet.columnsFor(Field.HOP).stream().filter(sheet::hasFigures).limit(1).toList();
+    for (int id : sheet.columnsFor(Field.ID)) {
+      Collection<Collection<Row>> groups =
+          Multimaps.index(sheet.rows(), row -> row.cell(id)).asMap().values();
+      List<Integer> varying =
+          IntStream.range(0, sheet.headers().size())
+              .filter(
+                  i ->
+                      !order.contains(i)
+                          && groups.stream()
+                              .anyMatch(
+                                  rows ->
+                                      rows.stream().map(row -> row.cell(i)).distinct().count() > 1))
+              .boxed()
+              .toList();
+      Optional<Integer> hops =
+          varying.stream()
+              .filter(
+                  i ->
+                      !Field.FROM.matches(sheet.header(i))
+                          && !Field.TO.matches(sheet.header(i))
+                          && !Field.RISK_GROUPS.matches(sheet.header(i)))
+              .filter(
+                  i ->
+                      (!sheet.hasFigures(i) || Field.LINKS.matches(sheet.header(i)))
+                          && (links.containsAll(sheet.values(i))
+                              || (!order.isEmpty() && nodes.containsAll(sheet.values(i)))))
+              .findFirst();
+      if (hops.isPresent()
+          && sheet.values(id).size() == sheet.rows().size()
+          && varying.stream()
+              .allMatch(i -> i.equals(hops.get()) || Field.of(sheet.header(i)).isEmpty())) {
+        List<Header> headers = new ArrayList<>(marked(sheet, id, hops.get()).headers());
+        order.forEach(i -> headers.set(i, headers.get(i).as((Field) null)));
+        List<Row> rows = groups.stream().map(group -> joined(group, order, varying)).toList();
+        return new Sheet(
+            sheet.source(), sheet.delimiter(), sheet.line(), headers, rows, -1, sheet.title());
+      }
+    }
+    return sheet;
+  }
+
+  private static Row joined(Collection<Row> group, List<Integer> order, List<Integer> varying) {
+    List<Row> hops = new ArrayList<>(group);
+    order.forEach(
+        i -> hops.sort(Comparator.comparing(row -> CellNumbers.roughly(row.cell(i)).orElse(0.0))));
+    Row first = hops.get(0);
+    List<String> cells =
+        IntStream.range(0, hops.stream().mapToInt(Row::size).max().orElse(0))
+            .mapToObj(
+                i ->
+                    varying.contains(i)
+                        ? hops.stream().map(row -> row.cell(i)).collect(joining(";"))
+                        : first.cell(i))
+            .toList();
+    return new Row(
+        first.line(), cells, Maps.filterKeys(first.numbers(), i -> !varying.contains(i)));
   }
 
   private static Sheet marked(Sheet sheet, int owner, int hops) {

@@ -55,7 +55,16 @@ final class SecondHeader {
                         !NODE_LIKE.matcher(Header.plain(header.cell(i))).matches()
                             && Field.of(Header.of(header.cell(i))).isPresent()
                             && header.cell(i).equals(row.cell(i)));
-    return onlyUnits || merged || (ends.size() > 1 && row.start() > Collections.max(ends));
+    return (onlyUnits && ends.stream().map(row::cell).allMatch(cell -> cell.length() < 2))
+        || merged
+        || (ends.size() > 1 && row.start() > Collections.max(ends));
+  }
+
+  /** Returns whether the lower row has more than units and cells merged down from the upper. */
+  static boolean addsWords(Row upper, Row lower) {
+    return IntStream.range(0, lower.size())
+        .anyMatch(
+            i -> !lower.cell(i).equals(unitOf(lower, i)) && !lower.cell(i).equals(upper.cell(i)));
   }
 
   /** Returns the lower row's cell if it is a unit, and else "". */
@@ -84,7 +93,11 @@ final class SecondHeader {
       spanning--;
     }
     String both = (upper.cell(spanning) + " " + own).strip();
-    return Field.of(Header.of(both)).isEmpty() && Field.of(Header.of(own)).isPresent() ? own : both;
+    boolean isAlone = column == lower.size() - 1 || !upper.cell(column + 1).isEmpty();
+    return Stream.of(both, own, isAlone ? upper.cell(column) : "")
+        .filter(name -> Field.of(Header.of(name)).isPresent())
+        .findFirst()
+        .orElse(both);
   }
 
   /** Refuses a row that heads another table, whose rows would be read as more of this one's. */
@@ -93,7 +106,8 @@ final class SecondHeader {
     rows.forEach(row -> cells.addAll(row.cells()));
     Map<String, Optional<Field>> fields = new HashMap<>();
     Row previous = header;
-    for (Row row : rows) {
+    for (int r = 0; r < rows.size(); r++) {
+      Row row = rows.get(r);
       boolean isApart =
           row.line() > previous.line() + 1 || (previous.size() == 1 && header.size() > 1);
       previous = row;
@@ -115,7 +129,10 @@ final class SecondHeader {
                   cell -> fields.computeIfAbsent(cell, text -> Field.of(Header.of(text))).stream())
               .collect(toImmutableSet());
       boolean hasEnds = named.contains(Field.FROM) && named.contains(Field.TO);
-      if ((hasEnds
+      if ((isApart
+              && row.cells().stream().allMatch(cell -> cells.count(cell) == 1 || cell.isEmpty())
+              && startsFigures(rows, r))
+          || (hasEnds
               && (isApart
                   || named.size() > 2
                   || row.cells().stream().anyMatch("from"::equalsIgnoreCase)))
@@ -126,5 +143,21 @@ final class SecondHeader {
                 + " own.");
       }
     }
+  }
+
+  /** Returns whether some column has words down to a row, and figures from there on. */
+  private static boolean startsFigures(List<Row> rows, int index) {
+    return index > 0
+        && index + 1 < rows.size()
+        && IntStream.range(0, rows.get(index).size())
+            .anyMatch(
+                i ->
+                    CellNumbers.isFigure(rows.get(index + 1).cell(i))
+                        && IntStream.range(0, rows.size())
+                            .allMatch(
+                                r ->
+                                    r <= index
+                                        ? CellNumbers.isWord(rows.get(r).cell(i))
+                                        : !CellNumbers.isWord(rows.get(r).cell(i))));
   }
 }

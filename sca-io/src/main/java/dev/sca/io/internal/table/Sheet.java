@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
+import dev.sca.io.internal.draft.HeaderUnits;
 import dev.sca.io.internal.draft.ReadOverrides;
 import dev.sca.io.internal.parse.Source;
 import java.util.ArrayList;
@@ -68,6 +69,9 @@ record Sheet(
         !rows.isEmpty() && labelColumn < 0 && SecondHeader.continues(header, rows.get(0), source)
             ? rows.remove(0)
             : null;
+    if (second != null && SecondHeader.addsWords(header, second)) {
+      source.warn(second.line(), "This row is read as the lower half of the header.");
+    }
     SecondHeader.refuseAnotherTable(header, rows, source);
     List<Header> headers = new ArrayList<>();
     for (int i = 0; i < Math.max(header.size(), second == null ? 0 : second.size()); i++) {
@@ -90,6 +94,15 @@ record Sheet(
         grid.rows().subList(0, index).stream()
             .flatMap(row -> row.cells().stream())
             .collect(joining(" "));
+    HeaderUnits inTitle = Header.ofCaption(title).units();
+    if (inTitle.scale() != 1 && !inTitle.isMeasured()) {
+      source.warn(
+          1,
+          "The title "
+              + Text.quote(title)
+              + " is not applied to the figures. If it scales a column, say so in that header, as"
+              + " in \"volume (x1000)\".");
+    }
     return PeriodNames.marked(
         new Sheet(source, grid.delimiter(), header.line(), headers, rows, labelColumn, title));
   }

@@ -20,7 +20,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A list whose kind and columns are settled. */
+/**
+ * A list whose kind is known and whose columns are chosen. It gives each row as an {@link Entry}.
+ */
 final class Table {
   private final Sheet sheet;
   private final TableKind kind;
@@ -203,7 +205,8 @@ final class Table {
                   kind,
                   columns.keySet(),
                   header,
-                  values));
+                  values,
+                  values.size() < sheet.rows().size()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.sca.io.internal.table;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
@@ -27,15 +28,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells what each table holds. Those that speak for themselves are settled first, and the rest by
- * what the network still lacks. Two readings that both remain plausible are refused.
+ * Decides the {@link TableKind} of each table. Tables whose own name and columns show their kind
+ * are settled first, and the rest by what the network still lacks. A table with two plausible kinds
+ * is refused.
  */
 final class TableClassifier {
-  /** A table on its way to a kind. */
+  /** A table, with its kind once that is known. */
   static final class Item {
     private Sheet sheet;
     private boolean hasRouteTable;
-    private final TableFeatures features;
+    private TableFeatures features;
     private final InputRole role;
     private final boolean isAlone;
     private @Nullable TableKind kind;
@@ -131,10 +133,10 @@ final class TableClassifier {
   void classify() {
     items.forEach(this::findRoutes);
     List<Item> undeclared = items.stream().filter(item -> item.kind == null).toList();
-    undeclared.forEach(item -> item.kind = byItself(item));
+    undeclared.forEach(item -> item.kind = kindFromOwnFeatures(item));
     List<Item> open = undeclared.stream().filter(item -> item.kind == null).toList();
     // Each is judged by the clear ones alone, so that the order of the files does not matter.
-    List<TableKind> judged = open.stream().map(this::amongOthers).toList();
+    List<TableKind> judged = open.stream().map(this::kindFromOtherTables).toList();
     for (int i = 0; i < open.size(); i++) {
       open.get(i).kind = judged.get(i);
     }
@@ -144,7 +146,7 @@ final class TableClassifier {
             .toList());
     for (Item item : undeclared) {
       if (item.role != InputRole.NETWORK) {
-        item.kind = inRole(item);
+        item.kind = kindForRole(item);
       }
     }
     for (Item item : undeclared) {
@@ -162,7 +164,7 @@ final class TableClassifier {
 
   /** Recognises a table with a row for each hop, by the names that it shares with the others. */
   private void findRoutes(Item item) {
-    if (item.sheet.isMatrix() || (item.kind != null && item.kind != TableKind.ROUTES)) {
+    if (item.sheet.isMatrix()) {
       return;
     }
     // Tables that say that they are of fibres come last, as the least likely to have routes.
@@ -180,6 +182,18 @@ final class TableClassifier {
     lists.forEach(other -> nodes.addAll(other.features.ends()));
     names.add(draft.layer(Level.TOP).linkNames().ids());
     names.add(draft.layer(Level.BOTTOM).linkNames().ids());
+    if (item.features.hasEnds()
+        && item.kind != TableKind.RISK_GROUPS
+        && !item.features.isNamed(NameKeyword.RISK_GROUPS)
+        && !item.features.isKeyedBy(NameKeyword.RISK_GROUPS)) {
+      item.sheet =
+          RouteTable.withHopsJoined(
+              item.sheet, names.stream().flatMap(Set::stream).collect(toImmutableSet()), nodes);
+      item.features = new TableFeatures(item.sheet);
+    }
+    if (item.kind != null && item.kind != TableKind.ROUTES) {
+      return;
+    }
     RouteTable.recognise(item.sheet, names, nodes, item.kind != null)
         .ifPresent(
             found -> {
@@ -238,7 +252,7 @@ final class TableClassifier {
         .filter(test);
   }
 
-  private @Nullable TableKind byItself(Item item) {
+  private @Nullable TableKind kindFromOwnFeatures(Item item) {
     TableFeatures table = item.features;
     if (item.role == InputRole.TRAFFIC && item.isAlone) {
       if (item.sheet.isMatrix()
@@ -336,7 +350,7 @@ final class TableClassifier {
     return names;
   }
 
-  private TableKind amongOthers(Item item) {
+  private TableKind kindFromOtherTables(Item item) {
     TableFeatures table = item.features;
     if (item.sheet.isMatrix()) {
       return matrix(item);
@@ -465,7 +479,9 @@ final class TableClassifier {
                     || (item.kind == TableKind.NODES && item.isMarkedTop()))
         .forEach(item -> routers.addAll(item.features.values(Field.ID)));
     List<Item> upper =
-        tables.stream().filter(item -> item.isMarkedTop() || rides(item, routers)).toList();
+        tables.stream()
+            .filter(item -> item.isMarkedTop() || isRoutedOverOthers(item, routers))
+            .toList();
     boolean carried =
         !draft.layer(Level.BOTTOM).nodes().isEmpty()
             || items.stream()
@@ -481,7 +497,7 @@ final class TableClassifier {
         .forEach(item -> item.kind = TableKind.TOP_LINKS);
   }
 
-  private boolean rides(Item item, Set<String> routers) {
+  private boolean isRoutedOverOthers(Item item, Set<String> routers) {
     TableFeatures table = item.features;
     Set<String> links = linksBeside(item);
     if (item.hasRouteTable) {
@@ -501,7 +517,7 @@ final class TableClassifier {
   }
 
   /** Fits a table to what its file was given for. A workbook's other sheets are left out. */
-  private TableKind inRole(Item item) {
+  private TableKind kindForRole(Item item) {
     TableKind kind = item.kind();
     boolean fibres =
         !item.isAlone

@@ -1,21 +1,20 @@
-package dev.sca.io.internal.table;
+package dev.sca.io.internal.draft;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
-import dev.sca.io.internal.draft.NetworkDraft;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * Questions the parallel links of one table that may be one link listed twice. Parallel links
- * protect each other, so such a copy would hide the loss of the real one.
+ * Questions the parallel links of one table or graph that may be one link listed twice. Parallel
+ * links protect each other, so such a copy would hide the loss of the real one.
  */
-final class ParallelLinkCheck {
+public final class ParallelLinkCheck {
   private final NetworkDraft draft;
   private final Map<List<Object>, Link> ofEarlierTables = new HashMap<>();
   private final Map<List<Object>, Link> unnamed = new HashMap<>();
@@ -23,7 +22,7 @@ final class ParallelLinkCheck {
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
 
   /** Starts from the links that other tables and files have given. */
-  ParallelLinkCheck(NetworkDraft draft) {
+  public ParallelLinkCheck(NetworkDraft draft) {
     this.draft = draft;
     for (Level level : Level.values()) {
       draft
@@ -37,7 +36,7 @@ final class ParallelLinkCheck {
     return List.of(level, Set.of(link.from(), link.to()));
   }
 
-  void add(Level level, Link link, boolean hasOwnName) {
+  public void add(Level level, Link link, boolean hasOwnName) {
     Link earlier = ofEarlierTables.get(ends(level, link));
     if (earlier != null) {
       doubts.put("Links of two tables join the same nodes", List.of(earlier, link));
@@ -54,12 +53,12 @@ final class ParallelLinkCheck {
                   link.route()),
               link);
       if (same != null) {
-        doubts.put("Rows with no name repeat the same ends and figures", List.of(same, link));
+        doubts.put("Links repeat the same ends and figures", List.of(same, link));
       }
     }
   }
 
-  void warn() {
+  public void warn() {
     doubts
         .asMap()
         .forEach(
@@ -78,7 +77,7 @@ final class ParallelLinkCheck {
                               ? ", and " + Text.count(pairs.size() - 1L, "more pair")
                               : "")
                           + ". They are read as parallel links, which protect each other. If they"
-                          + " are one link, keep one row, with all its risk groups.");
+                          + " are one link, list it once, with all its risk groups.");
             });
   }
 }
