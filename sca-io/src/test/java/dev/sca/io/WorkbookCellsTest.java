@@ -128,6 +128,13 @@ class WorkbookCellsTest extends ReadingFixture {
   }
 
   @Test
+  void aNumberStoredAsTextMayBeAmbiguous() throws IOException {
+    byte[] bytes = Books.of("Links", Books.sheet("from,to,mtbf / ,,- / a,b, t='str'><v>9.000</v>"));
+    warnings(book(bytes)).contains("stored as text");
+    assertThat(link(book(bytes).decimalMark(',')).reliability().mtbf()).hasValue(9000);
+  }
+
+  @Test
   void aHeaderMayHaveTwoRows() throws IOException {
     links(
             book(

@@ -65,7 +65,7 @@ public record Header(
 
   /** Returns this header with the cell that a row of units has below it. */
   public Header above(String cell) {
-    String unit = "(" + CharMatcher.anyOf("()[]").trimFrom(cell) + ")";
+    String unit = "(" + CharMatcher.anyOf("()[]-").trimFrom(cell) + ")";
     return new Header(
         text, plain, stem, units.or(of(unit).units, true), isDeclared, declared, remark + unit);
   }

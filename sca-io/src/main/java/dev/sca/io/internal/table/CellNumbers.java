@@ -131,6 +131,14 @@ final class CellNumbers {
   private double settle(String cell, String subject, int line) {
     char own = cell.indexOf(',') >= 0 ? ',' : '.';
     if (own == '.' && sheet.delimiter() != ';') {
+      if (sheet.source().isSheet()) {
+        sheet
+            .source()
+            .warn(
+                line,
+                "In numbers stored as text, a point before three digits is read as a decimal mark."
+                    + " Override this with --decimal-mark.");
+      }
       return read(cell, '.').orElseThrow();
     }
     if (own == ',' && (sheet.delimiter() == ';' || sheet.delimiter() == ',')) {
