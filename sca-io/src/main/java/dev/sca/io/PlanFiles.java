@@ -1,6 +1,7 @@
 package dev.sca.io;
 
 import com.google.common.collect.Lists;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.json.AddedSettingsJson;

@@ -62,8 +62,12 @@ public final class Entry {
 
   /** Returns the cells of a field that hold something. A name may be any word at all. */
   List<Cell> cells(Field field) {
+    List<Cell> all = cells.apply(field);
+    if (all.isEmpty()) {
+      return all;
+    }
     List<Cell> filled =
-        cells.apply(field).stream()
+        all.stream()
             .filter(
                 cell ->
                     field.type() == Field.Type.NAME ? !cell.text.isEmpty() : !isNothing(cell.text))
@@ -99,7 +103,11 @@ public final class Entry {
   }
 
   public Optional<Double> number(Field field) {
-    for (Cell cell : cells.apply(field)) {
+    List<Cell> all = cells.apply(field);
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    for (Cell cell : all) {
       if (!cell.text.isEmpty() && isNothing(cell.text)) {
         warn(
             Text.quote(cell.text)

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import dev.sca.core.Level;
 import dev.sca.core.RiskGroup;
@@ -64,7 +66,12 @@ public final class UnreadColumns {
     }
 
     private boolean isMostly(Predicate<String> test) {
-      return 2 * values.stream().filter(test).count() > values.size();
+      return 2L
+              * HashMultiset.create(values).entrySet().stream()
+                  .filter(value -> test.test(value.getElement()))
+                  .mapToInt(Multiset.Entry::getCount)
+                  .sum()
+          > values.size();
     }
 
     private boolean hasFigures() {
@@ -214,6 +221,7 @@ public final class UnreadColumns {
         && (column.says("^(is)?(directed|oneway|unidirectional|simplex)$")
             ? column.values.stream().anyMatch(ServiceState::isYes)
             : column.values.stream()
+                .distinct()
                 .anyMatch(value -> value.matches("(?i)one.?way|unidirectional|simplex")))) {
       return Optional.of(
           "says that links run one way. Choose for all with --directed or --undirected");
@@ -326,7 +334,10 @@ public final class UnreadColumns {
   private static Optional<String> advice(Column column) {
     Header header = column.header;
     Optional<String> note =
-        column.values.stream().filter(value -> TELLING_NOTE.matcher(value).find()).findFirst();
+        column.values.stream()
+            .distinct()
+            .filter(value -> TELLING_NOTE.matcher(value).find())
+            .findFirst();
     if (header.isDeclared()) {
       return Optional.of(
           "Such a table has no "
@@ -403,6 +414,7 @@ public final class UnreadColumns {
                                 ? column.says(
                                         "divers|disjoint|avoid|exclude|latency|delay|availab|^sla|protect|backup|bidirection|both|symmetric|^max|limit")
                                     || column.values.stream()
+                                        .distinct()
                                         .anyMatch(
                                             value ->
                                                 value.matches(

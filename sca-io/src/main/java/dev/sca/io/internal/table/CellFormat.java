@@ -2,7 +2,6 @@ package dev.sca.io.internal.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import com.google.common.collect.Iterables;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.draft.Unit;
 import java.math.BigDecimal;
@@ -82,7 +81,7 @@ final class CellFormat {
       if (token.equals(";")) {
         sections.add(new Section());
       } else {
-        Iterables.getLast(sections).add(token);
+        sections.get(sections.size() - 1).add(token);
       }
     }
   }

@@ -3,7 +3,6 @@ package dev.sca.io.internal.table;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import dev.sca.core.Level;
@@ -115,8 +114,8 @@ final class RouteTable {
             new Recognised(
                 marked(
                     sheet,
-                    Iterables.get(columns, 0, -1),
-                    features.hasEnds() ? -1 : Iterables.get(columns, 1, -1)),
+                    columns.isEmpty() ? -1 : columns.get(0),
+                    features.hasEnds() || columns.size() < 2 ? -1 : columns.get(1)),
                 -1))
         .filter(any -> isDeclared);
   }

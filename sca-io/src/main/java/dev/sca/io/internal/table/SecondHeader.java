@@ -28,6 +28,8 @@ final class SecondHeader {
   private static final Pattern NODE_LIKE =
       Pattern.compile(".|(site|node|router|pop|end)?[abz12](site|node|end)?");
 
+  private static final Pattern FIRST_END = Pattern.compile("(?i)from|source|src|origin|a[ _-]end");
+
   private SecondHeader() {}
 
   /** Returns whether the row right below a header is a part of it. */
@@ -103,7 +105,6 @@ final class SecondHeader {
   /** Refuses a row that heads another table, whose rows would be read as more of this one's. */
   static void refuseAnotherTable(Row header, List<Row> rows, Source source) {
     Multiset<String> cells = HashMultiset.create();
-    rows.forEach(row -> cells.addAll(row.cells()));
     Map<String, Optional<Field>> fields = new HashMap<>();
     Row previous = header;
     for (int r = 0; r < rows.size(); r++) {
@@ -112,10 +113,12 @@ final class SecondHeader {
           row.line() > previous.line() + 1 || (previous.size() == 1 && header.size() > 1);
       previous = row;
       boolean mayHaveEnds =
-          row.cells().stream()
-              .anyMatch(cell -> cell.matches("(?i)(from|source|src|origin|a[ _-]end).*"));
+          row.cells().stream().anyMatch(cell -> FIRST_END.matcher(cell).lookingAt());
       if (!(isApart || mayHaveEnds) || row.cells().stream().anyMatch(CellNumbers::isFigure)) {
         continue;
+      }
+      if (cells.isEmpty()) {
+        rows.forEach(any -> cells.addAll(any.cells()));
       }
       Set<Field> named =
           row.cells().stream()

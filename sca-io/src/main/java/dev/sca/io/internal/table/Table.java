@@ -1,5 +1,7 @@
 package dev.sca.io.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.TableKind;
@@ -13,6 +15,7 @@ import dev.sca.io.internal.draft.UnreadColumns;
 import dev.sca.io.internal.parse.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +32,7 @@ final class Table {
   private final Map<Field, List<Integer>> columns;
   private final NetworkDraft draft;
   private final CellNumbers numbers;
-  private final Header title;
-  private final Header name;
+  private final Map<Integer, Header> headers = new HashMap<>();
 
   Table(
       Sheet sheet,
@@ -42,8 +44,12 @@ final class Table {
     this.kind = kind;
     this.columns = columns;
     this.draft = draft;
-    title = Header.ofCaption(sheet.title());
-    name = Header.ofCaption(sheet.source().stem());
+    Header title = Header.ofCaption(sheet.title());
+    Header name = Header.ofCaption(sheet.source().stem());
+    columns.forEach(
+        (field, all) ->
+            all.forEach(
+                i -> headers.put(i, sheet.header(i).under(title, field).under(name, field))));
     numbers =
         new CellNumbers(
             sheet,
@@ -89,14 +95,16 @@ final class Table {
         draft,
         sheet.source().place(row.line()),
         field ->
-            columnsOf.apply(field).stream()
-                .map(
-                    i ->
-                        new Entry.Cell(
-                            sheet.header(i).under(title, field).under(name, field),
-                            textOf(row, i, field),
-                            numbers.parserOf(row, i)))
-                .toList());
+            columnsOf.apply(field).isEmpty()
+                ? List.of()
+                : columnsOf.apply(field).stream()
+                    .map(
+                        i ->
+                            new Entry.Cell(
+                                requireNonNull(headers.get(i)),
+                                textOf(row, i, field),
+                                numbers.parserOf(row, i)))
+                    .toList());
   }
 
   /** Returns what a cell means for a field, which for a workbook's number depends on its format. */

@@ -3,7 +3,6 @@ package dev.sca.io.internal.table;
 import static dev.sca.io.internal.table.WorkbookParts.attribute;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.parse.Source;
 import java.util.ArrayList;
@@ -118,7 +117,7 @@ final class WorksheetReader {
   /** Repeats a cell that is merged over several rows in each of them, as with one duct's fibres. */
   private void fillDown(List<Address> corners) {
     Address first = corners.get(0);
-    int last = Iterables.getLast(corners).line;
+    int last = corners.get(corners.size() - 1).line;
     Row top = rows.get(first.line);
     if (top != null && last > first.line && !top.cell(first.column).isEmpty()) {
       CellFormat.Shown cell =
