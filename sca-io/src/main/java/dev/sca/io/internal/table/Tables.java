@@ -239,7 +239,7 @@ public final class Tables {
                     + ", and are added together."
                     + (kind == TableKind.LINKS
                         ? " If one holds top links, traffic or equipment, say so with --top, or"
-                              + " with --read-as TABLE=top-links, demands or ignored."
+                            + " with --read-as TABLE=top-links, demands or ignored."
                         : kind == TableKind.DEMANDS
                             ? " If they never occur together, give each with --period, or with"
                                 + " --read-as TABLE=period."
