@@ -9,21 +9,38 @@ import org.jspecify.annotations.Nullable;
  * @since 1.0.0
  */
 public final class CapacityModule {
-  private record Fields(double size, double price) {}
+  private record Fields(double size, double price, int channels) {}
 
   private final Fields fields;
 
-  private CapacityModule(double size, double price) {
-    fields = new Fields(size, price);
-  }
+  private CapacityModule(double size, double price, int channels) { fields = new Fields(size, price, channels); }
 
   /**
    * Returns a module. {@link Network.Builder#build} checks that the size is above 0 and the price
    * at least 0.
    */
   public static CapacityModule of(double size, double price) {
-    return new CapacityModule(size, price);
+    return new CapacityModule(size, price, 1); }
+
+  /**
+   * Returns a copy that takes this many channels, at least 0, on each fibre that its top link rides.
+   * They count where fibres are in {@link FibreCapacity#CHANNELS}.
+   *
+   * @since 1.2.0
+   */
+  public CapacityModule withChannels(int channels) {
+    return new CapacityModule(fields.size, fields.price, channels);
   }
+
+  /**
+   * Returns the channels that one module takes on each fibre of its top link; by default 1.
+   *
+   * @since 1.2.0
+   */
+  public int channels() {
+    return fields.channels;
+  }
+
 
   /** Returns the capacity that one module adds, in the unit of the volumes. */
   public double size() {
@@ -47,6 +64,6 @@ public final class CapacityModule {
 
   @Override
   public String toString() {
-    return Text.number(fields.size) + " at " + Text.number(fields.price);
+    return Text.number(fields.size) + " at " + Text.number(fields.price) + (fields.channels == 1 ? "" : " on " + fields.channels + " channels");
   }
 }

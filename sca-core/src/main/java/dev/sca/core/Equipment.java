@@ -5,28 +5,28 @@ import dev.sca.core.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The capacity that a link has, and the price of more. Capacities are in the unit of the volumes.
  *
- * <p>It applies to working plus spare capacity, on top links under the scheme that restores on top
- * links, and on bottom links under the others. The installed capacity is free. The rest is priced
+ * <p>It applies to working plus spare capacity, on links of both layers. Under the schemes in which a top link is one lightpath, a fibre with equipment carries the whole capacity of the top links that ride it, installed and bought, in the unit of {@link Network#fibreCapacity}. The installed capacity is free. The rest is priced
  * by the modules, else by the cost function, else at the link's cost per unit. {@link
  * Network.Builder#build} checks the values.
  *
  * @since 1.0.0
  */
 public final class Equipment {
-  private static final Equipment NONE = new Equipment(null, null, List.of(), null, 1);
+  private static final Equipment NONE = new Equipment(null, null, List.of(), null, 1, 0, null);
 
   private record Fields(
       @Nullable Double installed,
       @Nullable Double ceiling,
       List<CapacityModule> modules,
       @Nullable DoubleUnaryOperator costFunction,
-      double maxUtilisation) {}
+      double maxUtilisation, double fixedCost, @Nullable Integer installedChannels) {}
 
   private final Fields fields;
 
@@ -35,9 +35,8 @@ public final class Equipment {
       @Nullable Double ceiling,
       List<CapacityModule> modules,
       @Nullable DoubleUnaryOperator costFunction,
-      double maxUtilisation) {
-    fields =
-        new Fields(installed, ceiling, ImmutableList.copyOf(modules), costFunction, maxUtilisation);
+      double maxUtilisation, double fixedCost, @Nullable Integer installedChannels) { fields =
+        new Fields(installed, ceiling, ImmutableList.copyOf(modules), costFunction, maxUtilisation, fixedCost, installedChannels);
   }
 
   /**
@@ -54,26 +53,35 @@ public final class Equipment {
    */
   public Equipment withInstalled(double installed) {
     return new Equipment(
-        installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation);
+        installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation, fields.fixedCost, fields.installedChannels);
   }
 
   /** Returns a copy on which working plus spare may not exceed a ceiling. */
   public Equipment withCeiling(double ceiling) {
     return new Equipment(
-        fields.installed, ceiling, fields.modules, fields.costFunction, fields.maxUtilisation);
+        fields.installed, ceiling, fields.modules, fields.costFunction, fields.maxUtilisation, fields.fixedCost, fields.installedChannels);
   }
 
   /** Returns a copy on which one more kind of module can be bought. */
   public Equipment withModule(double size, double price) {
+    return withModule(CapacityModule.of(size, price));
+  }
+
+  /**
+   * Returns a copy on which one more kind of module can be bought, which may state its channels.
+   *
+   * @since 1.2.0
+   */
+  public Equipment withModule(CapacityModule module) {
     return new Equipment(
         fields.installed,
         fields.ceiling,
         ImmutableList.<CapacityModule>builder()
             .addAll(fields.modules)
-            .add(CapacityModule.of(size, price))
+            .add(module)
             .build(),
         fields.costFunction,
-        fields.maxUtilisation);
+        fields.maxUtilisation, fields.fixedCost, fields.installedChannels);
   }
 
   /**
@@ -84,7 +92,7 @@ public final class Equipment {
    */
   public Equipment withCostFunction(DoubleUnaryOperator costFunction) {
     return new Equipment(
-        fields.installed, fields.ceiling, fields.modules, costFunction, fields.maxUtilisation);
+        fields.installed, fields.ceiling, fields.modules, costFunction, fields.maxUtilisation, fields.fixedCost, fields.installedChannels);
   }
 
   /**
@@ -96,7 +104,46 @@ public final class Equipment {
    */
   public Equipment withMaxUtilisation(double share) {
     return new Equipment(
-        fields.installed, fields.ceiling, fields.modules, fields.costFunction, share);
+        fields.installed, fields.ceiling, fields.modules, fields.costFunction, share, fields.fixedCost, fields.installedChannels);
+  }
+
+  /**
+   * Returns a copy with a cost that is paid once if anything is bought on the link, such as that of
+   * opening a route or lighting a fibre. A candidate link is one with this cost and nothing installed.
+   *
+   * @since 1.2.0
+   */
+  public Equipment withFixedCost(double cost) {
+    return new Equipment(fields.installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation, cost, fields.installedChannels);
+  }
+
+  /**
+   * Returns the cost that is paid once if anything is bought; by default 0.
+   *
+   * @since 1.2.0
+   */
+  public double fixedCost() {
+    return fields.fixedCost;
+  }
+
+  /**
+   * Returns a copy whose installed capacity takes this many channels, at least 0, on each fibre that
+   * its top link rides. They count where fibres are in {@link FibreCapacity#CHANNELS}.
+   *
+   * @since 1.2.0
+   */
+  public Equipment withInstalledChannels(int channels) {
+    return new Equipment(fields.installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation, fields.fixedCost, channels);
+  }
+
+  /**
+   * Returns the channels that the installed capacity takes, if they are stated. If they are not, a
+   * plan takes that capacity to be built of the module that needs the most channels, and warns.
+   *
+   * @since 1.2.0
+   */
+  public OptionalInt installedChannels() {
+    return fields.installedChannels == null ? OptionalInt.empty() : OptionalInt.of(fields.installedChannels);
   }
 
   /**
@@ -152,9 +199,11 @@ public final class Equipment {
   public String toString() {
     return "installed "
         + (fields.installed == null ? "not stated" : Text.number(fields.installed))
-        + (fields.ceiling == null ? "" : ", ceiling " + Text.number(fields.ceiling))
+        + (fields.installedChannels == null ? "" : " on " + fields.installedChannels + " channels")
++ (fields.ceiling == null ? "" : ", ceiling " + Text.number(fields.ceiling))
         + (fields.modules.isEmpty() ? "" : ", modules " + fields.modules)
-        + (fields.costFunction == null ? "" : ", own cost function")
+        + (fields.fixedCost == 0 ? "" : ", fixed cost " + Text.number(fields.fixedCost))
++ (fields.costFunction == null ? "" : ", own cost function")
         + (fields.maxUtilisation == 1 ? "" : ", filled to " + Text.percent(fields.maxUtilisation));
   }
 }

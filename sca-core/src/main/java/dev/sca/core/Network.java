@@ -29,8 +29,7 @@ public final class Network {
       BackupLimits limits,
       boolean duplex,
       List<String> periods,
-      BackupLimits workingLimits,
-      Units units) {}
+      BackupLimits workingLimits, Units units, FibreCapacity fibreCapacity) {}
 
   private final Fields fields;
 
@@ -45,8 +44,7 @@ public final class Network {
       boolean duplex,
       List<String> periods,
       BackupLimits workingLimits,
-      Units units) {
-    fields =
+      Units units, FibreCapacity fibreCapacity) { fields =
         new Fields(
             requireNonNull(name, "name"),
             directed,
@@ -57,8 +55,7 @@ public final class Network {
             requireNonNull(limits, "limits"),
             duplex,
             ImmutableList.copyOf(periods),
-            workingLimits,
-            units);
+            workingLimits, units, fibreCapacity);
   }
 
   /** Returns a builder of an undirected network, which needs at least a bottom layer. */
@@ -74,7 +71,7 @@ public final class Network {
             .directed(fields.directed)
             .bottomLayer(fields.bottom)
             .limits(fields.limits)
-            .duplex(fields.duplex)
+            .duplex(fields.duplex).fibreCapacity(fields.fibreCapacity)
             .periods(fields.periods)
             .units(fields.units)
             .workingLimits(fields.workingLimits);
@@ -110,6 +107,15 @@ public final class Network {
    */
   public boolean isDuplex() {
     return fields.duplex;
+  }
+
+  /**
+   * Returns the unit of the bottom links' equipment and of the bottom demands.
+   *
+   * @since 1.2.0
+   */
+  public FibreCapacity fibreCapacity() {
+    return fields.fibreCapacity;
   }
 
   /**
@@ -217,6 +223,7 @@ public final class Network {
     private String name = "";
     private boolean directed;
     private boolean duplex;
+private FibreCapacity fibreCapacity = FibreCapacity.TRAFFIC;
     private List<String> periods = List.of();
     private BackupLimits workingLimits = BackupLimits.none();
     private @Nullable Layer bottom;
@@ -259,6 +266,17 @@ public final class Network {
      */
     public Builder duplex(boolean duplex) {
       this.duplex = duplex;
+      return this;
+    }
+
+    /**
+     * Sets the unit of the bottom links' equipment and of the bottom demands. The default is {@link
+     * FibreCapacity#TRAFFIC}.
+     *
+     * @since 1.2.0
+     */
+    public Builder fibreCapacity(FibreCapacity unit) {
+      fibreCapacity = requireNonNull(unit, "unit");
       return this;
     }
 
@@ -337,8 +355,7 @@ public final class Network {
               limits,
               duplex,
               periods,
-              workingLimits,
-              units);
+              workingLimits, units, fibreCapacity);
       new NetworkValidator(network).run();
       return network;
     }

@@ -89,6 +89,9 @@ final class NetworkValidator {
       checkAmount(subject, "cost", link.cost());
       link.length().ifPresent(length -> checkAmount(subject, "length", length));
       checkEquipment(subject, link.equipment());
+if (level == Level.BOTTOM && (link.equipment().installedChannels().isPresent() || link.equipment().modules().stream().anyMatch(module -> module.channels() != 1))) {
+report(subject, "states the channels that it takes, which only a top link does. Give a fibre's own channels as its installed capacity and as the sizes of its modules.");
+}
       checkReliability(subject, link.reliability());
       if (level == Level.TOP && sound) {
         checkLightpath(subject, link);
@@ -230,6 +233,8 @@ final class NetworkValidator {
 
   private void checkEquipment(Subject subject, Equipment equipment) {
     checkAmount(subject, "installed capacity", equipment.installed());
+checkAmount(subject, "fixed cost", equipment.fixedCost());
+equipment.installedChannels().ifPresent(count -> checkAmount(subject, "installed channels", count));
     equipment.ceiling().ifPresent(ceiling -> checkAmount(subject, "ceiling", ceiling));
     if (!(equipment.maxUtilisation() >= 1e-6 && equipment.maxUtilisation() <= 1)) {
       report(
@@ -241,6 +246,7 @@ final class NetworkValidator {
     for (CapacityModule module : equipment.modules()) {
       checkAmount(subject, "module size", module.size());
       checkAmount(subject, "module price", module.price());
+checkAmount(subject, "module channels", module.channels());
       if (module.size() == 0) {
         report(subject, "has a module of size 0. Give it a size above 0, or remove it.");
       }

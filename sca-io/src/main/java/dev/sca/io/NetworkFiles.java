@@ -2,6 +2,7 @@ package dev.sca.io;
 
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Layer;
 import dev.sca.core.Link;
@@ -51,6 +52,7 @@ public final class NetworkFiles {
     if (network.isDuplex()) {
       out.key("duplex").value(true);
     }
+if (network.fibreCapacity() != FibreCapacity.TRAFFIC) { out.put("fibreCapacity", Text.key(network.fibreCapacity())); }
     out.putAny("periods", network.periods());
     UnitsJson.write(out, network.units());
     layer(out.key("bottom"), network.bottom());

@@ -5,6 +5,7 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.json.AddedSettingsJson;
+import dev.sca.io.internal.json.EquipmentJson;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.io.internal.json.LimitsJson;
 import dev.sca.io.internal.json.PlanJsonReader;
@@ -133,7 +134,8 @@ public final class PlanFiles {
     if (plan.isDuplex()) {
       out.key("duplex").value(true);
     }
-    out.putAny("periods", plan.periods());
+    plan.fibreCapacity().ifPresent(unit -> out.put("fibreCapacity", Text.key(unit)));
+out.putAny("periods", plan.periods());
     UnitsJson.write(out, plan.units());
     if (plan.scope() != Scope.SPARE) {
       out.put("optimise", Text.key(plan.scope()));
@@ -156,9 +158,7 @@ public final class PlanFiles {
           .objects(
               false,
               purchase.modules().entrySet(),
-              m ->
-                  out.put("size", m.getKey().size())
-                      .put("price", m.getKey().price())
+              m -> EquipmentJson.write(out, m.getKey())
                       .put("count", m.getValue().doubleValue()));
     }
   }

@@ -113,7 +113,7 @@ public final class PlanSummary {
         links.size());
   }
 
-  /** Lists the links that are paid for: under scheme top, a fibre only for its own traffic. */
+  /** Lists the links that are paid for. */
   private static String costliest(Plan plan, PurchaseOrder order, InputUnits units) {
     List<LinkSummary> all =
         Arrays.stream(Level.values())
@@ -130,8 +130,8 @@ public final class PlanSummary {
               link.link().id() + (mixed ? " (" + Text.key(link.level()) + ")" : ""),
               (order.isStated() ? "buy " : "")
                   + (link.modules().isEmpty()
-                      ? units.capacity(purchase.bought())
-                      : (String.join(" + ", link.modules()) + " " + units.traffic()).strip()),
+                      ? link.capacity(purchase.bought(), units)
+                      : (String.join(" + ", link.modules()) + " " + link.unit(units)).strip()),
               "for " + NumberFormats.amount(purchase.cost()),
               link.sizings().stream()
                   .filter(sizing -> sizing.pool().level() == link.level())

@@ -54,13 +54,13 @@ final class BoundRecomputation {
     if (!needsProof(plan, working)) {
       return plan;
     }
-    Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
+    Pricing pricing = Pricing.of(plan, working.overlay(), question.rules(), working.loads());
     Problem problem = Reduction.of(question.from(null, false), working).problem(pricing.costs());
     OptionalDouble stated = pricing.hasEquipment() ? plan.purchaseBound() : plan.lowerBound();
     SavedPlan.Builder proven = plan.withoutBounds(plan.flows()).boundScope(Scope.SPARE);
     boolean met = false;
     if (replay.arePoliciesKnown() && problem.costs().isBoundable() && stated.isPresent()) {
-      double bound = prove(problem, question, working) + pricing.baseCost();
+      double bound = Math.max(prove(problem, question, working), pricing.leastAdded()) + pricing.baseCost();
       bound = Solution.meets(stated.getAsDouble(), bound) ? stated.getAsDouble() : bound;
       met = Solution.meets(pricing.hasEquipment() ? plan.purchaseCost() : plan.spareCost(), bound);
       if (pricing.hasEquipment()) {
@@ -88,7 +88,7 @@ final class BoundRecomputation {
 
   private static double prove(Problem problem, PlanningRequest question, WorkingNetwork working) {
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
-      return Bounds.ofBackups(problem, working.topology(), question.rules().priced(), control);
+      return Bounds.ofBackups(problem, working.topology(), question.rules().measured(), control);
     }
   }
 }

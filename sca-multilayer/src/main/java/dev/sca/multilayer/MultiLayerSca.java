@@ -7,6 +7,7 @@ import dev.sca.core.BackupLimits;
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.Failures;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Flow;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Layer;
@@ -165,6 +166,19 @@ public final class MultiLayerSca {
      */
     public Builder duplex(boolean duplex) {
       network.set(builder -> builder.duplex(duplex));
+      return this;
+    }
+
+    /**
+     * Sets the unit of the bottom links' equipment and of the bottom demands. The default is the
+     * network's, or else {@link FibreCapacity#TRAFFIC}. With a top layer, channels need {@link
+     * Scheme#TOP} without restored lightpaths.
+     *
+     * @since 1.2.0
+     */
+    public Builder fibreCapacity(FibreCapacity unit) {
+      requireNonNull(unit, "unit");
+      network.set(builder -> builder.fibreCapacity(unit));
       return this;
     }
 
@@ -482,7 +496,7 @@ public final class MultiLayerSca {
       Warnings warnings = new Warnings();
       Scheme chosen = scheme != null ? scheme : SchemeRules.byDefault(network.hasTop());
       List<String> problems = new ArrayList<>();
-      Network built = network.build(SchemeRules.of(chosen).priced(), problems);
+      Network built = network.build(SchemeRules.of(chosen).measured(), problems);
       if (!network.hasTop() && SchemeRules.of(chosen).topRestores()) {
         problems.add(
             "Scheme "
@@ -494,7 +508,8 @@ public final class MultiLayerSca {
             "Restoring lightpaths needs a top layer, and the network has none. Add one, or leave"
                 + " that option out.");
       }
-      if (isPublishedSsr() && (scope != Scope.SPARE || objective != Objective.COST)) {
+      if (built != null) { problems.addAll(ChannelRules.problems(built, chosen, restoreLightpaths)); }
+if (isPublishedSsr() && (scope != Scope.SPARE || objective != Objective.COST)) {
         problems.add(
             "The published SSR only chooses backups, at the least cost, so it cannot "
                 + (scope != Scope.SPARE
@@ -502,7 +517,7 @@ public final class MultiLayerSca {
                     : "minimise " + Text.key(objective))
                 + ". Use the default or the exact solver.");
       }
-      Level priced = SchemeRules.of(chosen).priced();
+      Level priced = SchemeRules.of(chosen).measured();
       if (built != null
           && objective == Objective.UTILISATION
           && built.layer(priced).links().stream()
@@ -537,13 +552,13 @@ public final class MultiLayerSca {
               pinEarlier,
               null);
       new NetworkWarnings(question, warnings).addAll(chosenFailures != null);
-      network.warn(built, question.rules().priced(), warnings);
-      warnOfSearch(built.layer(question.rules().priced()), warnings);
+      network.warn(built, question.rules().measured(), warnings);
+      warnOfSearch(built.layer(question.rules().measured()), warnings);
       return new CheckedSettings(
           question,
           scope,
           objective,
-          network.addedSettings(built, question.rules().priced()).withKeptBackups(pinEarlier),
+          network.addedSettings(built, question.rules().measured()).withKeptBackups(pinEarlier),
           network.linksOnDefaults(priced),
           warnings.list());
     }

@@ -100,14 +100,7 @@ final class NetworkWarnings {
 
   private void aboutPrices() {
     SchemeRules rules = question.rules();
-    warnings.about(
-        "Under scheme "
-            + Text.key(question.scheme())
-            + " the equipment and ceilings of "
-            + Text.key(rules.unpriced())
-            + " links do not apply, so they are ignored on ",
-        links(rules.unpriced(), equipment -> !equipment.equals(Equipment.none())),
-        ".");
+    ChannelRules.warn(network, warnings);
     warnings.about(
         "A top link costs what its route does, so its own cost is ignored on ",
         top.links().stream().filter(l -> l.cost() != 1).map(Link::id),
@@ -115,22 +108,27 @@ final class NetworkWarnings {
     Predicate<Equipment> ownPrices = e -> !e.modules().isEmpty() || e.costFunction().isPresent();
     // A link whose ceiling is its installed capacity buys nothing, so needs no price.
     Predicate<Equipment> buys = e -> e.ceiling().orElse(Double.POSITIVE_INFINITY) > e.installed();
-    if (links(rules.priced(), ownPrices).findAny().isPresent()) {
+    Predicate<Equipment> bare = Equipment.none()::equals;
+    boolean layered = rules.topLinksHoldSpare() || (!rules.poolsTopSpare() && links(Level.TOP, bare.negate()).findAny().isPresent());
+    boolean bareFibres = links(Level.BOTTOM, bare).findAny().isPresent();
+    Predicate<Equipment> byTheUnit = ownPrices.negate().and(buys);
+    if (Stream.of(Level.values()).flatMap(level -> links(level, ownPrices)).findAny().isPresent()) {
       warnings.about(
-          "Prices of unlike kinds are added: some links have modules or a cost function, while cost"
-              + " × volume is paid on ",
-          links(rules.priced(), ownPrices.negate().and(buys)),
+          "Prices of unlike kinds are added: some links have modules or a cost function, while cost × volume is paid on ",
+          Stream.concat(links(Level.BOTTOM, layered ? byTheUnit.and(bare.negate()) : byTheUnit), layered && bareFibres ? links(Level.TOP, byTheUnit) : Stream.empty()),
           ". Give those modules too, unless their costs are in the same money.");
       warnings.addIf(
-          rules.topLinksHoldSpare()
-              && (question.restoreLightpaths() || !network.bottom().demands().isEmpty()),
+          layered && bareFibres && (question.protectsLightpaths() || !network.bottom().demands().isEmpty()),
           "Prices of unlike kinds are added: top links have modules or a cost function, while the"
               + " bottom layer's own flows pay cost × volume on the fibres. Make sure that both are"
               + " in the same money.");
     }
     warnings.about(
+        "Under scheme " + Text.key(question.scheme()) + " the fibres pay for the traffic, so new capacity is free on top link ",
+        links(Level.TOP, e -> !layered && !bare.test(e) && byTheUnit.test(e)), ". Give it modules, or a ceiling at its installed capacity.");
+    warnings.about(
         "The ceiling is below the installed capacity, so the rest of that is never used, on ",
-        links(rules.priced(), e -> e.ceiling().orElse(Double.POSITIVE_INFINITY) < e.installed()),
+        Stream.of(Level.values()).flatMap(level -> links(level, e -> e.ceiling().orElse(Double.POSITIVE_INFINITY) < e.installed())),
         ".");
   }
 

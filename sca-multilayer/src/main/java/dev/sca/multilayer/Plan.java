@@ -92,11 +92,11 @@ public final class Plan {
         Suppliers.memoize(
             () ->
                 saved.purchases().isEmpty()
-                    ? new Pricing(overlay, question.rules(), network.loads())
+                    ? Pricing.of(saved, overlay, question.rules(), network.loads())
                         .purchases(provision, saved)
                     : saved.purchases());
     dedicated = Suppliers.memoize(() -> DedicatedBaseline.of(question, network));
-    Level priced = question.rules().priced();
+    Level priced = question.rules().measured();
     utilisation =
         Suppliers.memoize(
             () ->
@@ -111,7 +111,8 @@ public final class Plan {
 
   /**
    * Joins a saved plan to a network, after replaying it. A plan that states no purchases is priced
-   * with the network's equipment.
+   * with the network's equipment. One that does not {@linkplain SavedPlan#pricesBothLayers price both
+   * layers} keeps its price, and {@link #shortfalls} lists any ceiling of the other layer that it passes.
    *
    * <p>Its bounds and {@link StopReason#OPTIMAL} are kept only if they were proven for this very
    * network. Otherwise they are recomputed when first asked for, and may be weaker or absent.
@@ -124,7 +125,7 @@ public final class Plan {
     Verdict verdict = replay.verdict();
     boolean toBePriced = saved.purchases().isEmpty() && verdict.overCeilings().isEmpty();
     List<String> faults =
-        toBePriced || saved.objective() == Objective.UTILISATION ? verdict.faults() : verdict.all();
+        toBePriced || saved.objective() == Objective.UTILISATION ? verdict.faults() : verdict.withinOrder();
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }

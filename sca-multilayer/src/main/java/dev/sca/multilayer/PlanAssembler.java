@@ -42,6 +42,7 @@ final class PlanAssembler {
         .links()
         .forEach(link -> builder.lightpath(link.id(), link.route().orElseThrow()));
     attempt.flows().forEach(builder::flow);
+if (question.rules().pricesBothLayers(network)) { builder.bothLayers(network.fibreCapacity()); }
     addCapacity(builder, attempt);
     addBounds(builder, answer);
     boolean startedWarm = question.earlier() != null && !question.pinEarlier();
@@ -56,7 +57,7 @@ final class PlanAssembler {
   }
 
   private static void addCapacity(SavedPlan.Builder builder, CandidatePlan attempt) {
-    Level priced = attempt.problem().request().rules().priced();
+    Level priced = attempt.problem().request().rules().measured();
     SpareProvision provision = attempt.provision();
     for (Level level : EnumSet.of(Level.BOTTOM, priced)) {
       provision.spareByName(level).forEach((link, spare) -> builder.spare(level, link, spare));

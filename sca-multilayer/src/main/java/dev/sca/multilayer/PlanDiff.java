@@ -6,6 +6,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.internal.network.Decimals;
@@ -106,6 +107,44 @@ public final class PlanDiff {
         : Map.of();
   }
 
+  /**
+   * Returns the capacity that the later plan buys beyond the earlier on each link of a layer, for
+   * the links on which they differ. It is negative where the later plan buys less. The map is empty
+   * unless {@linkplain #comparesOrders both orders} cover that layer in one unit.
+   *
+   * @since 1.2.0
+   */
+  public Map<String, Double> boughtChange(Level level) {
+    if (!comparesOrders(level)) {
+      return Map.of();
+    }
+    Map<String, Double> change = new LinkedHashMap<>(excess(bought(after, level), bought(before, level)));
+    excess(bought(before, level), bought(after, level)).forEach((link, less) -> change.put(link, -less));
+    return ImmutableMap.copyOf(change);
+  }
+
+  /**
+   * Returns whether both plans state an order for a layer, in the same unit.
+   *
+   * @since 1.2.0
+   */
+  public boolean comparesOrders(Level level) {
+    return unitOfOrder(before, level).isPresent() && unitOfOrder(before, level).equals(unitOfOrder(after, level));
+  }
+
+  private static Optional<FibreCapacity> unitOfOrder(SavedPlan plan, Level level) {
+    if (plan.purchases().isEmpty() || !(plan.pricesBothLayers() || level == SchemeRules.of(plan.scheme()).measured())) {
+      return Optional.empty();
+    }
+    return Optional.of(plan.fibreCapacity().filter(unit -> level == Level.BOTTOM).orElse(FibreCapacity.TRAFFIC));
+  }
+
+  private static Map<String, Double> bought(SavedPlan plan, Level level) {
+    Map<String, Double> bought = new LinkedHashMap<>();
+    plan.purchases().stream().filter(purchase -> purchase.level() == level).forEach(purchase -> bought.merge(purchase.link(), purchase.bought(), Double::sum));
+    return bought;
+  }
+
   /** Returns the later spare cost less the earlier. */
   public double spareCostChange() {
     return after.spareCost() - before.spareCost();
@@ -149,7 +188,7 @@ public final class PlanDiff {
             : "; purchase cost "
                 + Text.number(before.purchaseCost())
                 + " to "
-                + Text.number(after.purchaseCost()));
+                + Text.number(after.purchaseCost()) + (before.pricesBothLayers() == after.pricesBothLayers() ? "" : " (only the " + (after.pricesBothLayers() ? "later" : "earlier") + " covers both layers)"));
   }
 
   /**

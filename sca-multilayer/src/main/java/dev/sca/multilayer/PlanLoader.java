@@ -44,7 +44,7 @@ final class PlanLoader {
       builder.pooledTopSpare(provision.spareByName(Level.TOP));
     }
     if (saved.purchases().isEmpty()) {
-      Pricing pricing = new Pricing(working.overlay(), question.rules(), working.loads());
+      Pricing pricing = Pricing.of(saved, working.overlay(), question.rules(), working.loads());
       builder.purchaseCost(
           pricing.hasEquipment()
               ? SavedPlan.costOf(pricing.purchases(provision, saved))
@@ -66,7 +66,7 @@ final class PlanLoader {
 
   /** Returns the network with the plan's {@link AddedSettings}, wherever it has none of its own. */
   private static Network withAdditions(Network network, SavedPlan saved, Replay replay) {
-    Level priced = SchemeRules.of(saved.scheme()).priced();
+    Level priced = SchemeRules.of(saved.scheme()).measured();
     Layer layer = network.layer(priced);
     Layer equipped =
         layer.withLinks(

@@ -116,7 +116,7 @@ final class PlanWarnings {
   }
 
   private void aboutUtilisation(CandidatePlan attempt) {
-    Level priced = question.rules().priced();
+    Level priced = question.rules().measured();
     Utilisation.of(working, priced, attempt.provision(), attempt.provision().spare(priced))
         .ifPresent(
             use -> {

@@ -116,8 +116,8 @@ final class ReplanningWarnings {
         earlier.addedSettings().map(AddedSettings::equipment).orElseGet(this::equipmentOfPurchases);
     ListMultimap<String, String> linksByFlag =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
-    if (SchemeRules.of(earlier.scheme()).priced() == request.rules().priced()) {
-      for (Link link : request.network().layer(request.rules().priced()).links()) {
+    if (SchemeRules.of(earlier.scheme()).measured() == request.rules().measured()) {
+      for (Link link : request.network().layer(request.rules().measured()).links()) {
         Equipment old = before.get(link.id());
         if (old != null) {
           flagsFor(old, link).forEach(flag -> linksByFlag.put(flag, link.id()));
@@ -170,9 +170,9 @@ final class ReplanningWarnings {
     for (Purchase purchase : earlier.purchases()) {
       Equipment equipment = Equipment.none().withInstalled(purchase.installed());
       for (CapacityModule module : purchase.modules().keySet()) {
-        equipment = equipment.withModule(module.size(), module.price());
+        equipment = equipment.withModule(module);
       }
-      if (purchase.level() == request.rules().priced()) {
+      if (purchase.level() == request.rules().measured()) {
         shown.put(purchase.link(), equipment);
       }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.sca.core.Failures;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Level;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.Units;
@@ -58,7 +59,7 @@ public final class SavedPlan {
       double purchaseCost,
       @Nullable AddedSettings addedSettings,
       String seal,
-      Units units) {}
+      Units units, @Nullable FibreCapacity fibreCapacity) {}
 
   private final Fields fields;
 
@@ -96,7 +97,7 @@ public final class SavedPlan {
                 : b.purchases.isEmpty() ? b.workingCost + b.spareCost : costOf(b.purchases),
             b.addedSettings,
             b.seal,
-            b.units);
+            b.units, b.fibreCapacity);
   }
 
   /** Returns a builder of a plan with nothing in it. */
@@ -138,6 +139,7 @@ public final class SavedPlan {
     builder.boundScope = fields.boundScope;
     builder.peakUtilisation = fields.peakUtilisation;
     builder.addedSettings = fields.addedSettings;
+builder.fibreCapacity = fields.fibreCapacity;
     builder.layout.putAll(fields.layout);
     builder.bottomSpare.putAll(fields.bottomSpare);
     builder.topSpare.putAll(fields.topSpare);
@@ -367,6 +369,26 @@ public final class SavedPlan {
     return fields.seal;
   }
 
+  /**
+   * Returns whether the order covers the equipment of both layers. If not, it covers that of the top
+   * links under {@link Scheme#TOP} and that of the bottom links under the other schemes, and a check
+   * holds the other layer only to its ceilings.
+   *
+   * @since 1.2.0
+   */
+  public boolean pricesBothLayers() {
+    return fields.fibreCapacity != null;
+  }
+
+  /**
+   * Returns the unit of the purchases on bottom links, if the order {@linkplain #pricesBothLayers covers both layers}.
+   *
+   * @since 1.2.0
+   */
+  public Optional<FibreCapacity> fibreCapacity() {
+    return Optional.ofNullable(fields.fibreCapacity);
+  }
+
   private static OptionalDouble optional(@Nullable Double value) {
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
@@ -418,6 +440,7 @@ public final class SavedPlan {
     private @Nullable AddedSettings addedSettings;
     private String seal = "";
     private Units units = Units.unknown();
+private @Nullable FibreCapacity fibreCapacity;
 
     private double workingCost;
     private double spareCost;
@@ -639,6 +662,17 @@ public final class SavedPlan {
      */
     public Builder seal(String seal) {
       this.seal = requireNonNull(seal, "seal");
+      return this;
+    }
+
+    /**
+     * States that the order {@linkplain SavedPlan#pricesBothLayers covers both layers}, with the
+     * bottom links counted in a unit. By default it covers one.
+     *
+     * @since 1.2.0
+     */
+    public Builder bothLayers(FibreCapacity unit) {
+      fibreCapacity = requireNonNull(unit, "unit");
       return this;
     }
 

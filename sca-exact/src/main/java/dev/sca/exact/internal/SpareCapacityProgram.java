@@ -1,13 +1,10 @@
 package dev.sca.exact.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Ints;
 import com.google.ortools.linearsolver.MPConstraintProto;
-import dev.sca.core.CapacityModule;
-import dev.sca.core.Equipment;
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
+import dev.sca.core.internal.cost.Order;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathLimit;
 import dev.sca.core.internal.problem.PathRequest;
@@ -16,11 +13,9 @@ import dev.sca.core.internal.problem.VolumeUnits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -32,11 +27,7 @@ final class SpareCapacityProgram {
   /** Spare is a whole variable while no request is more than this many units. */
   private static final double MOST_WHOLE = 1e4;
 
-  /**
-   * The share of a link's load that {@link LinkCostFunction} and the sums here put down to
-   * rounding.
-   */
-  private static final double ROUNDING = 4e-15;
+  
 
   final Program program = new Program();
   private final Problem problem;
@@ -48,8 +39,7 @@ final class SpareCapacityProgram {
   private final List<PathVariables> paths = new ArrayList<>();
   private final int[] spare;
 
-  /** For each resource, sets its purchase variables in a solution, given its spare. */
-  private final List<BiConsumer<Double, double[]>> purchases = new ArrayList<>();
+  private final PurchaseVariables purchases;
 
   SpareCapacityProgram(PresolvedProblem shrunk) {
     problem = shrunk.problem;
@@ -68,15 +58,13 @@ final class SpareCapacityProgram {
                   + costFunction.link().replaceAll("\\W", "_").replaceAll("(?<=^.{40}).+", ""),
               Double.POSITIVE_INFINITY,
               whole,
-              costFunction.isLinear() ? costFunction.added(unit) : 0);
+              PurchaseVariables.paysThroughSpare(problem.costs(), problem.resourceOf()[e]) ? costFunction.added(unit) : 0);
     }
     for (PathRequest request : problem.requests()) {
       addRequest(request);
     }
     addProvision();
-    for (int j = 0; j < problem.costs().size(); j++) {
-      addEquipment(j);
-    }
+    purchases = new PurchaseVariables(program, problem, spare, unit);
   }
 
   /** Returns whether every variable is whole, so that the program is exact in whole numbers. */
@@ -157,68 +145,7 @@ final class SpareCapacityProgram {
         .addCoefficient(-1);
   }
 
-  private void addEquipment(int resource) {
-    LinkCostFunction costFunction = problem.costs().link(resource);
-    Equipment equipment = costFunction.equipment();
-    if (costFunction.isLinear()) {
-      purchases.add((amount, values) -> {});
-      return;
-    }
-    // Capacity is counted here as the load that it may take.
-    double usable = equipment.maxUtilisation();
-    double installed = usable * equipment.installed();
-    equipment
-        .ceiling()
-        .ifPresent(
-            ceiling ->
-                program.add(
-                    spareAtMost("ceiling", resource, usable * ceiling - costFunction.working()),
-                    ROUNDING * scaled(ceiling)));
-    MPConstraintProto.Builder covered =
-        spareAtMost("capacity", resource, installed - costFunction.working());
-    program
-        .model()
-        .setObjectiveOffset(program.model().getObjectiveOffset() - costFunction.total(0));
-    if (equipment.modules().isEmpty()) {
-      int bought =
-          program.variable(
-              "buy" + resource, Double.POSITIVE_INFINITY, false, costFunction.rate() * unit);
-      covered.addVarIndex(bought).addCoefficient(-1);
-      purchases.add(
-          (amount, values) ->
-              values[bought] = Math.max(0, scaled(costFunction.working() + amount - installed)));
-    } else {
-      Map<CapacityModule, Integer> counts = new HashMap<>();
-      for (CapacityModule module : ImmutableSet.copyOf(equipment.modules())) {
-        int count =
-            program.variable(
-                "buy" + resource + "_module" + counts.size(),
-                Double.POSITIVE_INFINITY,
-                true,
-                module.price());
-        covered.addVarIndex(count).addCoefficient(-scaled(usable * module.size()));
-        counts.put(module, count);
-      }
-      purchases.add(
-          (amount, values) ->
-              costFunction
-                  .modules(amount)
-                  .forEach(
-                      (module, count) ->
-                          values[requireNonNull(counts.get(module))] = count.doubleValue()));
-    }
-    program.add(covered, ROUNDING * scaled(costFunction.working() + installed));
-  }
-
-  private MPConstraintProto.Builder spareAtMost(String name, int resource, double volume) {
-    MPConstraintProto.Builder row = Program.atMost(name + resource, scaled(volume));
-    for (int e = 0; e < spare.length; e++) {
-      if (problem.resourceOf()[e] == resource) {
-        row.addVarIndex(spare[e]).addCoefficient(1);
-      }
-    }
-    return row;
-  }
+  
 
   private double scaled(double volume) {
     return volume / unit;
@@ -259,14 +186,13 @@ final class SpareCapacityProgram {
       values[spare[e]] = load(peak.doubleValue());
       perResource[problem.resourceOf()[e]] = perResource[problem.resourceOf()[e]].add(peak);
     }
-    double cost = 0;
-    for (int j = 0; j < perResource.length; j++) {
-      double amount = perResource[j].doubleValue();
-      cost += problem.costs().link(j).added(amount);
-      valid &= problem.costs().link(j).overflow(amount) == 0;
-      purchases.get(j).accept(amount, values);
-    }
-    return new Priced(chosen, cost, valid, values);
+    double[] amounts = Arrays.stream(perResource).mapToDouble(BigDecimal::doubleValue).toArray();
+    CostModel costs = problem.costs();
+    Order order = costs.order(amounts);
+    purchases.write(order, amounts, values);
+    double cost = costs.isCoupled() ? Math.max(0, order.price() - costs.workingCost())
+        : IntStream.range(0, amounts.length).mapToDouble(j -> costs.link(j).added(amounts[j])).reduce(0, Double::sum);
+    return new Priced(chosen, cost, valid && order.excess() == 0, values);
   }
 
   int[][] read(double[] values) {

@@ -75,9 +75,9 @@ function linkView(link, maps) {
   const use = (load) => percent(load / link.installed);
   return [
     line(`${link.from.id} – ${link.to.id}${"length" in link ? `, length ${distance(link.length)}` : ""}. Working ${capacity(link.working)}, spare ${capacity(link.spare)}.`),
-    ...only(link.lacks > 0, element("p", { className: "alarm" }, `Short by ${capacity(link.lacks)}.`)),
+    ...only(link.lacks > 0, element("p", { className: "alarm" }, `Short by ${capacity(link.lacks, link.unit)}.`)),
     ...only(link.installed > 0, line(`Installed ${capacity(link.installed)}: ${use(link.working)} in use with nothing down, ${use(link.working + link.spare)} at worst.`)),
-    ...(link.bought > 0 ? [line(`Buy ${link.modules.length > 0 ? `${link.modules.join(" + ")} ${plan.trafficUnit}`.trim() : capacity(link.bought)} for ${format(link.price)}.`)] : []),
+    ...(link.bought > 0 ? [line(`Buy ${link.modules.length > 0 ? `${link.modules.join(" + ")} ${link.unit ?? plan.trafficUnit}`.trim() : capacity(link.bought, link.unit)} for ${format(link.price)}.`)] : []),
     ...(link.loads ? loadTable(link) : []),
     ...(link.layer === "top" ? inline("Rides", link.fibres) : inline("Carries top links", link.riders)),
     ...(link.sizing.length > 0 ? link.sizing.flatMap(sized) : [line(link.spare > 0 ? "Its spare is dedicated." : "No failure needs spare here.")]),

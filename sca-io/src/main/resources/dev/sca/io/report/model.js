@@ -6,7 +6,7 @@ const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const threeDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 const format = (value) => (Math.abs(value) >= 1e6 ? whole : sevenDigits).format(value);
 const count = (number, noun) => `${format(number)} ${noun}${number === 1 ? "" : "s"}`;
-const capacity = (value) => `${format(value)} ${plan.trafficUnit}`.trim();
+const capacity = (value, unit = plan.trafficUnit) => `${format(value)} ${unit}`.trim();
 const distance = (value) => `${format(value)} ${plan.lengthUnit}`.trim();
 const minutesOf = (part) => `${threeDigits.format(part.least)} to ${threeDigits.format(part.most)}`;
 

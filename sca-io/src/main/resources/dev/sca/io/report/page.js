@@ -31,7 +31,7 @@ function overview() {
   return [
     note("Pick a failure, a link or a demand by name, on the map, in a chart or in a table."),
     ...listing("Links that are short", allLinks.filter((link) => link.lacks > 0).sort((a, b) => b.lacks - a.lacks),
-      (link) => [nameButton(link), ` by ${capacity(link.lacks)}`, ...(link.sizing.length > 0 ? [" in ", nameButton(link.sizing[0].failure)] : [])]),
+      (link) => [nameButton(link), ` by ${capacity(link.lacks, link.unit)}`, ...(link.sizing.length > 0 ? [" in ", nameButton(link.sizing[0].failure)] : [])]),
     ...inline("Top links that carry nothing", plan.top.filter((link) => idle.has(link.id))),
     element("h3", {}, "Failures that move most traffic"),
     element("ul", {}, ...plan.failures.map((failure) => [failure, sum(failure.backups, carried)]).sort((a, b) => b[1] - a[1]).slice(0, 5)

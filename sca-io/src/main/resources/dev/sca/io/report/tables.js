@@ -78,13 +78,14 @@ function addLinkTable(layer, title) {
   const any = (test) => links.some(test);
   const share = (load, of) => shownAs(of > 0 ? load / of : undefined, percent);
   const [built, ordered, short] = [any((link) => link.installed > 0), any((link) => link.bought > 0), any((link) => link.lacks > 0)];
+  const inOrderUnit = (name) => (any((link) => link.unit) ? `${name} (${links[0].unit})` : traffic(name));
   addTable(`${layer}-links`, title, links, [
     ["Link", (link) => link], ["From", (link) => link.from.id], ["To", (link) => link.to.id],
-    ...only(short, [traffic("Short by"), (link) => link.lacks || undefined]),
+    ...only(short, [inOrderUnit("Short by"), (link) => link.lacks || undefined]),
     [traffic("Working"), (link) => link.working], [traffic("Spare"), (link) => link.spare],
     ...only(built, [traffic("Installed"), (link) => link.installed], ["Use of that, nothing down", (link) => share(link.working, link.installed)],
       ["Use of that, at worst", (link) => share(link.working + link.spare, link.installed)]),
-    ...only(ordered, [traffic("To buy"), (link) => link.bought]),
+    ...only(ordered, [inOrderUnit("To buy"), (link) => link.bought]),
     ...only(any((link) => link.modules?.length > 0), ["Modules", (link) => link.modules?.join(" + ")]),
     ...only(ordered, ["Price", (link) => link.price]),
     ...only(!ordered && !built, ["Cost", (link) => (link.working + link.spare) * sum(link.fibres, (fibre) => fibre.cost)]),

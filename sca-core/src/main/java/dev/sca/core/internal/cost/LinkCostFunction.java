@@ -4,6 +4,7 @@ import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.internal.text.Text;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,46 @@ public final class LinkCostFunction {
     return new LinkCostFunction(link, cost, working, equipment);
   }
 
+  /** Returns the same load and limits at other prices: of a unit, of each module, or by a function. */
+  private LinkCostFunction repriced(double load, double perUnit, List<CapacityModule> offers, @Nullable DoubleUnaryOperator custom) {
+    Equipment other = Equipment.none().withMaxUtilisation(usable).withFixedCost(equipment.fixedCost());
+    other = equipment.statesInstalled() ? other.withInstalled(equipment.installed()) : other;
+    other = equipment.ceiling().isEmpty() ? other : other.withCeiling(equipment.ceiling().getAsDouble());
+    for (CapacityModule module : offers) {
+      other = other.withModule(module);
+    }
+    return new LinkCostFunction(link, perUnit, load, custom == null ? other : other.withCostFunction(custom));
+  }
+
+  /** Returns the function of a top link that also pays a price for each unit of its footprint. */
+  LinkCostFunction paying(double rate, boolean channels) {
+    double perUnit = channels ? 0 : rate;
+    DoubleUnaryOperator custom = function;
+    return rate == 0 ? this : repriced(working, unitCost + perUnit,
+        equipment.modules().stream().map(m -> CapacityModule.of(m.size(), m.price() + rate * Footprints.of(m, channels))).toList(),
+        custom == null ? null : bought -> custom.applyAsDouble(bought) + perUnit * bought);
+  }
+
+  /**
+   * Returns the function of a fibre with more settled load.
+   *
+   * @param divisible whether its modules give way to their least price per unit
+   */
+  LinkCostFunction carrying(double load, boolean divisible) {
+    return divisible
+        ? repriced(working + load, rate() * usable, List.of(), null)
+        : new LinkCostFunction(link, unitCost, working + load, equipment);
+  }
+
+  double unitCost() {
+    return unitCost;
+  }
+
+  /** Returns whether the link has any equipment. */
+  public boolean isEquipped() {
+    return !linear || usable < 1;
+  }
+
   public String link() {
     return link;
   }
@@ -69,12 +110,12 @@ public final class LinkCostFunction {
 
   /** Returns whether capacity beyond what is installed costs anything. */
   public boolean isBought() {
-    return function != null || rate() > 0;
+    return function != null || rate() > 0 || equipment.fixedCost() > 0;
   }
 
   /** Returns whether the price of one more unit depends on how much is bought. */
   public boolean hasSteps() {
-    return modules != null || function != null;
+    return modules != null || function != null || equipment.fixedCost() > 0;
   }
 
   /** Returns whether the cost is a function of the caller's own. */
@@ -84,10 +125,20 @@ public final class LinkCostFunction {
 
   /** Returns the cost of the working load and some spare, whatever the ceiling. */
   public double total(double spare) {
+    return variableCost(spare) + fixedCost(spare);
+  }
+
+  /** Returns the fixed cost if the working load and some spare need anything bought, else 0. */
+  public double fixedCost(double spare) {
+    return equipment.fixedCost() > 0 && toCover(spare) > 0 ? equipment.fixedCost() : 0;
+  }
+
+  /** Returns the {@linkplain #total total} without the fixed cost. */
+  public double variableCost(double spare) {
     if (modules != null) {
       return modules.price(toCover(spare));
     }
-    double bought = Math.max(0, capacityFor(spare) - equipment.installed());
+    double bought = shortage(spare);
     if (function == null) {
       return unitCost * bought;
     }
@@ -120,7 +171,13 @@ public final class LinkCostFunction {
     return modules == null ? Map.of() : modules.combination(toCover(spare));
   }
 
-  private double toCover(double spare) {
+  /** Returns the capacity that the working load and some spare need beyond what is installed. */
+  double shortage(double spare) {
+    return Math.max(0, capacityFor(spare) - equipment.installed());
+  }
+
+  /** Returns the {@link #shortage} without what may be rounding. */
+  double toCover(double spare) {
     return Math.max(0, capacityFor(spare) * ROUNDING - equipment.installed());
   }
 
@@ -139,7 +196,7 @@ public final class LinkCostFunction {
 
   /** Returns the spare that is paid for already, at the {@link #rate}. */
   public double free() {
-    double paid = modules == null || rate() == 0 ? 0 : workingCost / rate();
+    double paid = modules == null || rate() == 0 ? 0 : variableCost(0) / rate();
     return Math.max(0, usable * equipment.installed() + paid - working);
   }
 

@@ -11,7 +11,7 @@ class CostModelTest {
       new CostModel(List.of(LinkCostFunction.linear("a", 1.5), LinkCostFunction.linear("b", 2)));
 
   private CostModel withSecond(Equipment equipment) {
-    return linear.with(1, new LinkCostFunction("b", 2, 3, equipment));
+    return new CostModel(List.of(linear.link(0), new LinkCostFunction("b", 2, 3, equipment)));
   }
 
   @Test

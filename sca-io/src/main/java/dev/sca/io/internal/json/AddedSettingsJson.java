@@ -19,7 +19,7 @@ public final class AddedSettingsJson {
       Equipment shared =
           EquipmentJson.read(
               kind.warnOfKeysOtherThan(
-                  "links", "installed", "ceiling", "maxUtilisation", "modules"));
+                  "links", "installed", "ceiling", "maxUtilisation", "modules", "fixedCost", "installedChannels"));
       kind.strings("links").forEach(link -> equipment.put(link, shared));
     }
     Map<String, String> policies = new LinkedHashMap<>();

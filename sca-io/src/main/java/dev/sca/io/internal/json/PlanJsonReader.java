@@ -5,6 +5,7 @@ import dev.sca.core.BackupLimits;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Failure;
 import dev.sca.core.Failures;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.RestorationPolicy;
@@ -63,7 +64,7 @@ public final class PlanJsonReader {
         "lowerBound",
         "purchaseBound",
         "purchaseCost",
-        "duplex",
+        "duplex", "fibreCapacity",
         "periods",
         "units",
         "optimise",
@@ -134,7 +135,8 @@ public final class PlanJsonReader {
 
   private static void question(Tree root, SavedPlan.Builder plan) {
     plan.duplex(root.find("duplex").map(Tree::flag).orElse(false)).periods(root.strings("periods"));
-    root.find("optimise").ifPresent(tree -> plan.scope(tree.constant(Scope.class)));
+    root.find("fibreCapacity").ifPresent(tree -> plan.bothLayers(tree.constant(FibreCapacity.class)));
+root.find("optimise").ifPresent(tree -> plan.scope(tree.constant(Scope.class)));
     root.find("minimise").ifPresent(tree -> plan.objective(tree.constant(Objective.class)));
     root.find("added").map(AddedSettingsJson::read).ifPresent(plan::addedSettings);
   }
@@ -174,7 +176,7 @@ public final class PlanJsonReader {
     Map<CapacityModule, Long> modules = new LinkedHashMap<>();
     for (Tree module : tree.items("modules")) {
       modules.merge(
-          CapacityModule.of(module.require("size").number(), module.require("price").number()),
+          EquipmentJson.module(module),
           module.require("count").count(),
           LongMath::saturatedAdd);
     }

@@ -36,23 +36,7 @@ final class CostFigures {
             plan.boundScope() == Scope.SPARE ? "spare for these working paths" : "total cost"));
   }
 
-  /** Returns the total with its bound, where another figure was minimised. */
-  static Optional<Figure> totalWithBound(Plan plan, PurchaseOrder order) {
-    if (plan.objective() == Objective.COST && !order.isStated()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Figure.of(
-            "Total cost",
-            NumberFormats.amount(plan.totalCost()),
-            "for working plus spare at cost per unit, installed or not"
-                + (plan.totalBound().isEmpty()
-                    ? ""
-                    : "\nlower bound "
-                        + NumberFormats.atLeast(plan.totalBound().getAsDouble())
-                        + " over the same plans, a gap of "
-                        + gap(plan.totalGap()))));
-  }
+  
 
   private static String gap(OptionalDouble gap) {
     return NumberFormats.percent(gap.orElseThrow(), RoundingMode.HALF_UP);

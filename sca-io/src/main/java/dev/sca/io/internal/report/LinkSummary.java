@@ -1,12 +1,13 @@
 package dev.sca.io.internal.report;
 
+import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.core.Equipment;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
-import dev.sca.multilayer.Scheme;
 import dev.sca.multilayer.Sizing;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One link's row in the tables and the report: its capacity, purchase and utilisation.
  *
- * @param use null unless it is in the priced layer and has capacity installed
- * @param isPriced whether its equipment applies under the plan's scheme
+ * @param use null unless it is in the measured layer and has capacity installed
+ * @param isPriced whether the plan's order covers its layer
+ * @param inChannels whether its equipment and purchase are counted in channels
  * @param lacks what it needs beyond its ceiling, or what is installed and bought, in a plan that
  *     does not hold
  */
@@ -31,18 +33,20 @@ public record LinkSummary(
     List<Sizing> sizings,
     @Nullable Purchase purchase,
     @Nullable LinkUtilisation use,
-    boolean isPriced,
+    boolean isPriced, boolean inChannels,
     double lacks) {
   /** Returns the summaries of a layer's links, in the network's order. */
   public static List<LinkSummary> of(Plan plan, Level level) {
-    boolean priced = (plan.scheme() == Scheme.TOP) == (level == Level.TOP);
+    boolean measured = level == SchemeRules.of(plan.scheme()).measured();
+boolean priced = measured || plan.saved().pricesBothLayers();
+boolean inChannels = level == Level.BOTTOM && plan.network().fibreCapacity() == FibreCapacity.CHANNELS;
     Map<String, Purchase> purchases = new HashMap<>();
     plan.purchases().stream()
         .filter(one -> one.level() == level)
         .forEach(one -> purchases.put(one.link(), one));
     Map<String, LinkUtilisation> uses = new HashMap<>();
     plan.utilisation()
-        .filter(all -> priced)
+        .filter(all -> measured)
         .ifPresent(all -> all.links().forEach(one -> uses.put(one.link(), one)));
     boolean stated = !plan.saved().purchases().isEmpty();
     List<LinkSummary> facts = new ArrayList<>();
@@ -51,7 +55,9 @@ public record LinkSummary(
       double spare = plan.spareOn(level, link.id());
       Purchase purchase = purchases.get(link.id());
       Equipment equipment = link.equipment();
-      double needs = (working + spare) / equipment.maxUtilisation();
+      // In an order of both layers a fibre may carry the whole capacity of its top links.
+double load = !plan.saved().pricesBothLayers() ? working + spare : purchase == null ? 0 : purchase.load();
+double needs = load / equipment.maxUtilisation();
       double has =
           capacity(
               equipment,
@@ -69,10 +75,24 @@ public record LinkSummary(
               plan.sizingOf(level, link.id()),
               purchase,
               uses.get(link.id()),
-              priced,
-              lacks));
+              priced, inChannels, lacks));
     }
     return facts;
+  }
+
+  /** Returns the part of the purchase's cost that is the link's fixed cost. */
+  public double fixedCost() {
+    return isPriced && purchase != null && purchase.bought() > 0 ? Math.min(purchase.cost(), link.equipment().fixedCost()) : 0;
+  }
+
+  /** Returns an amount of the link's capacity with its unit. */
+  public String capacity(double amount, InputUnits units) {
+    return (NumberFormats.amount(amount) + " " + (inChannels && amount == 1 ? "channel" : unit(units))).strip();
+  }
+
+  /** Returns the unit of the link's equipment, which is empty if the input names none. */
+  public String unit(InputUnits units) {
+    return inChannels ? "channels" : units.traffic();
   }
 
   /** Returns the capacity that a link can use once some more is bought. */

@@ -1,10 +1,13 @@
 package dev.sca.io.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,41 +31,43 @@ public record PurchaseOrder(boolean isStated, List<Line> lines, long links, doub
   private static final int MOST_PRICES = 3;
 
   public static PurchaseOrder of(Plan plan, InputUnits units) {
-    List<Purchase> bought =
-        plan.saved().purchases().stream()
-            .filter(purchase -> purchase.bought() > 0 || purchase.cost() > 0)
-            .toList();
-    Map<Double, Map<Double, Long>> bySize = new TreeMap<>(Comparator.reverseOrder());
-    for (Purchase purchase : bought) {
-      purchase
-          .modules()
-          .forEach(
-              (module, count) ->
-                  bySize
-                      .computeIfAbsent(module.size(), size -> new TreeMap<>())
-                      .merge(module.price(), count, Long::sum));
-    }
     List<Line> lines = new ArrayList<>();
-    bySize.forEach((size, byPrice) -> lines.addAll(modules(units.capacity(size), byPrice)));
-    for (Level level : Level.values()) {
-      List<Purchase> loose =
-          bought.stream()
-              .filter(purchase -> purchase.level() == level && purchase.modules().isEmpty())
-              .toList();
-      if (!loose.isEmpty()) {
-        lines.add(
-            new Line(
-                "capacity on "
-                    + NumberFormats.count(
-                        loose.size(),
-                        plan.network().top().isPresent() ? Text.key(level) + " link" : "link"),
-                units.capacity(loose.stream().mapToDouble(Purchase::bought).sum()),
-                OptionalDouble.empty(),
-                loose.stream().mapToDouble(Purchase::cost).sum()));
+    long links = 0;
+    for (Level level : plan.saved().purchases().isEmpty() ? List.<Level>of() : List.of(Level.TOP, Level.BOTTOM)) {
+      List<LinkSummary> bought = LinkSummary.of(plan, level).stream()
+          .filter(link -> link.purchase() != null && (link.purchase().bought() > 0 || link.purchase().cost() > 0)).toList();
+      if (!bought.isEmpty()) {
+        lines.addAll(linesOf(plan, bought, units));
       }
+      links += bought.size();
     }
-    return new PurchaseOrder(
-        !plan.saved().purchases().isEmpty(), lines, bought.size(), plan.saved().purchaseCost());
+    return new PurchaseOrder(!plan.saved().purchases().isEmpty(), lines, links, plan.saved().purchaseCost());
+  }
+
+  /** Returns the lines of some links of one layer, all of which buy something. */
+  private static List<Line> linesOf(Plan plan, List<LinkSummary> links, InputUnits units) {
+    LinkSummary first = links.get(0);
+    String kind = plan.network().top().isPresent() ? Text.key(first.level()) + " link" : "link";
+    String where = plan.saved().pricesBothLayers() ? " on " + kind + "s" : "";
+    Map<Double, Map<Double, Long>> bySize = new TreeMap<>(Comparator.reverseOrder());
+    links.forEach(link -> purchaseOf(link).modules().forEach((module, count) -> bySize.computeIfAbsent(module.size(), size -> new TreeMap<>()).merge(module.price(), count, Long::sum)));
+    List<Line> lines = new ArrayList<>();
+    bySize.forEach((size, byPrice) -> lines.addAll(modules(first.capacity(size, units) + where, byPrice)));
+    List<LinkSummary> loose = links.stream().filter(link -> purchaseOf(link).modules().isEmpty()).toList();
+    if (!loose.isEmpty()) {
+      lines.add(new Line("capacity on " + NumberFormats.count(loose.size(), kind),
+          first.capacity(loose.stream().mapToDouble(link -> purchaseOf(link).bought()).sum(), units), OptionalDouble.empty(),
+          loose.stream().mapToDouble(link -> purchaseOf(link).cost() - link.fixedCost()).sum()));
+    }
+    double[] fixed = links.stream().mapToDouble(LinkSummary::fixedCost).filter(cost -> cost > 0).toArray();
+    if (fixed.length > 0) {
+      lines.add(new Line(fixed.length == 1 ? "fixed cost of a " + kind : "fixed costs of " + kind + "s", NumberFormats.amount(fixed.length), OptionalDouble.empty(), Arrays.stream(fixed).sum()));
+    }
+    return lines;
+  }
+
+  private static Purchase purchaseOf(LinkSummary link) {
+    return requireNonNull(link.purchase());
   }
 
   /** Returns a line for each price of one size, or one line if it has many. */

@@ -172,7 +172,10 @@ public final class ReportData {
           .put("price", purchase.cost())
           .put("modules", facts.modules());
     }
-    if (facts.isPriced()) {
+    if (facts.inChannels()) {
+  // The page compares a link's traffic with its capacity, which channels cannot be.
+  out.put("unit", "channels");
+} else if (facts.isPriced()) {
       out.put("installed", link.equipment().installed())
           .put(
               "equipped",

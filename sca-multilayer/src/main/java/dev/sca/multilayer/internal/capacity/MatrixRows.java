@@ -2,6 +2,7 @@ package dev.sca.multilayer.internal.capacity;
 
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.internal.problem.RoutingGraph;
@@ -53,11 +54,12 @@ public final class MatrixRows {
 
     /**
      * Returns the block that pays for a kind of flow's working load, if any does. Under scheme
-     * bottom that of the top layer is on the fibres, in a block that is otherwise idle there.
+     * bottom that of the top layer is on the fibres, in a block that is otherwise idle there, unless
+     * the top links buy their own capacity.
      */
-    public static Optional<Block> ofWorking(SchemeRules rules, FlowKind kind) {
+    public static Optional<Block> ofWorking(SchemeRules rules, FlowKind kind, boolean topLinksBuy) {
       if (kind != FlowKind.BOTTOM && !rules.topRestores()) {
-        return Optional.of(CROSS_LAYER);
+        return Optional.of(!topLinksBuy ? CROSS_LAYER : TOP).filter(block -> !topLinksBuy || kind == FlowKind.TOP);
       }
       return kind == FlowKind.LIGHTPATH ? Optional.empty() : Optional.of(ofBackup(rules, kind));
     }
@@ -118,6 +120,11 @@ public final class MatrixRows {
         new Key(kind.level(), block, kind == FlowKind.LIGHTPATH && directions == 2), this::graph);
   }
 
+  /** Returns whether a top demand that loads its fibres' rows loads the top links' own rows too. */
+  boolean loadsBothLayers() {
+    return rules.poolsTopSpare() && topology.isTopEquipped() && blocks.contains(Block.TOP);
+  }
+
   /** Returns the top links' own rows, which say what each must carry even where its fibres pay. */
   RoutingGraph ofTopLinks() {
     return of(FlowKind.TOP, Block.TOP);
@@ -144,7 +151,7 @@ public final class MatrixRows {
     int[] route = overlay.layout()[link];
     int[] rows = directions == 1 ? new int[route.length] : topology.turns(link, route);
     Arrays.setAll(rows, i -> (start + route[i]) * directions + (rows[i] ^ way));
-    return rows;
+return loadsBothLayers() ? Ints.concat(rows, rows(new Key(Level.TOP, Block.TOP, false), link, way)) : rows;
   }
 
   public int reserveCount() {

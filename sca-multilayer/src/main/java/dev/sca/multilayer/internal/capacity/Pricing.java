@@ -3,10 +3,13 @@ package dev.sca.multilayer.internal.capacity;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
+import dev.sca.core.Network;
 import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
+import dev.sca.core.internal.cost.Order;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
@@ -33,10 +36,15 @@ public final class Pricing {
   /** A link past its ceiling, with its worst failure if it has one. */
   public record Overflow(Level level, String link, @Nullable String failure, double amount) {}
 
-  private final List<LinkCostFunction> tariffs = new ArrayList<>();
-
-  private final Level priced;
+  private final CostModel costs;
+  private final Level measured;
   private final int fibres;
+
+  /** The working capacity on each link of the measured layer. */
+  private final BigDecimal[] measuredWorking;
+
+  /** Whether the top links pay for their own capacity, and the fibres only for the rest. */
+  private final boolean layered;
 
   public Pricing(Overlay overlay, SchemeRules rules, WorkingLoads loads) {
     this(overlay, rules, loads, Link::equipment);
@@ -50,32 +58,41 @@ public final class Pricing {
     return new Pricing(overlay, rules, loads, link -> Equipment.none());
   }
 
-  /** Prices the links of the priced layer with other equipment than their own. */
-  public Pricing(
-      Overlay overlay,
-      SchemeRules rules,
-      WorkingLoads loads,
-      Function<Link, Equipment> equipmentOf) {
-    priced = rules.priced();
-    fibres = overlay.topology().bottom().linkCount();
+  /** Returns the prices of a saved plan, which leave out the unmeasured layer unless it spans both. */
+  public static Pricing of(SavedPlan plan, Overlay overlay, SchemeRules rules, WorkingLoads loads) {
+    return new Pricing(overlay, rules, loads, plan.pricesBothLayers() ? Link::equipment : only(rules.measured()));
+  }
+
+  /** Returns the links' own equipment on one layer, and none on the other. */
+  public static Function<Link, Equipment> only(Level level) {
+    return link -> levelOf(link) == level ? link.equipment() : Equipment.none();
+  }
+
+  /** Returns the layer of a link that is being priced. Each top link has its route by then. */
+  public static Level levelOf(Link link) {
+    return link.route().isPresent() ? Level.TOP : Level.BOTTOM;
+  }
+
+  /** Prices the links of both layers with other equipment than their own. */
+  public Pricing(Overlay overlay, SchemeRules rules, WorkingLoads loads, Function<Link, Equipment> equipmentOf) {
+    Network network = overlay.network();
+    measured = rules.measured();
+    measuredWorking = loads.all(measured);
+    fibres = network.bottom().links().size();
+    layered = rules.topLinksHoldSpare() || (!rules.poolsTopSpare()
+        && network.layer(Level.TOP).links().stream().map(equipmentOf).anyMatch(equipment -> !equipment.equals(Equipment.none())));
+    List<LinkCostFunction> functions = new ArrayList<>();
     for (Level level : Level.values()) {
       BigDecimal[] all = loads.all(level);
-      List<Link> links = overlay.topology().network().layer(level).links();
+      List<Link> links = network.layer(level).links();
       for (int l = 0; l < all.length; l++) {
-        // Each unit is paid for once: top traffic on the top links under scheme TOP, else on its
-        // fibres.
-        BigDecimal working =
-            level == priced
-                ? all[l]
-                : level == Level.BOTTOM ? loads.capacity(SparePool.BOTTOM, l) : BigDecimal.ZERO;
-        tariffs.add(
-            new LinkCostFunction(
-                links.get(l).id(),
-                overlay.cost(level)[l],
-                Decimals.up(working),
-                level == priced ? equipmentOf.apply(links.get(l)) : Equipment.none()));
+        // Each unit is paid for once: top traffic on the top links if they are layered, else on its fibres.
+        boolean fibre = level == Level.BOTTOM;
+        functions.add(new LinkCostFunction(links.get(l).id(), fibre ? links.get(l).cost() : 0,
+                Decimals.up(fibre && layered ? loads.capacity(SparePool.BOTTOM, l) : all[l]), equipmentOf.apply(links.get(l))));
       }
     }
+    costs = layered ? CostModel.layered(functions, overlay.layout(), network.fibreCapacity() == FibreCapacity.CHANNELS) : new CostModel(functions);
   }
 
   /** Returns equipment that allows the same load as some other, at the link's cost per unit. */
@@ -86,11 +103,11 @@ public final class Pricing {
   }
 
   public CostModel costs() {
-    return new CostModel(tariffs);
+    return costs;
   }
 
   public boolean hasEquipment() {
-    return tariffs.stream().anyMatch(tariff -> !tariff.equipment().equals(Equipment.none()));
+    return costs.links().stream().anyMatch(LinkCostFunction::isEquipped);
   }
 
   /** Returns what the objective adds to the cost of spare: with equipment, the working load's. */
@@ -98,13 +115,24 @@ public final class Pricing {
     return hasEquipment() ? costs().workingCost() : 0;
   }
 
-  /** Returns the working plus the spare capacity of each link of the priced layer. */
+  /** Returns what the order costs beyond the {@link #baseCost} with no spare, where that is proven. */
+  public double leastAdded() {
+    Order order = costs.order(new double[costs.size()]);
+    return costs.isCoupled() && order.isProvenCheapest() && order.excess() == 0 ? Math.max(0, order.price() - baseCost()) : 0;
+  }
+
+  /** Returns the working plus the spare capacity of each link of the measured layer. */
   public double[] capacities(SpareProvision provision) {
-    return IntStream.range(0, tariffs.size())
-        .filter(j -> levelOf(j) == priced)
-        .mapToDouble(
-            j -> Decimals.up(Decimals.of(tariffs.get(j).working()).add(spare(provision, j))))
-        .toArray();
+    return IntStream.range(0, measuredWorking.length).mapToDouble(l -> Decimals.up(measuredWorking[l].add(provision.ownSpare(measured, l)))).toArray();
+  }
+
+  /** Returns the order for the spare that some flows need. */
+  public Order order(SpareProvision provision) {
+    return order(resource -> spare(provision, resource));
+  }
+
+  private Order order(IntFunction<BigDecimal> spareOf) {
+    return costs.order(IntStream.range(0, costs.size()).mapToDouble(j -> Decimals.up(spareOf.apply(j))).toArray());
   }
 
   /** Lists what to buy on each link that carries anything. */
@@ -114,13 +142,13 @@ public final class Pricing {
 
   /** Lists what to buy for the spare that a saved plan states, which may be more than it needs. */
   public List<Purchase> purchases(SpareProvision provision, SavedPlan plan) {
-    Map<String, Double> stated = priced == Level.TOP ? plan.topSpare() : plan.bottomSpare();
+    Map<String, Double> stated = measured == Level.TOP ? plan.topSpare() : plan.bottomSpare();
     return purchases(
         resource -> {
           BigDecimal needed = spare(provision, resource);
           double spare =
-              levelOf(resource) == priced
-                  ? stated.getOrDefault(tariffs.get(resource).link(), 0.0)
+              levelOf(resource) == measured
+                  ? stated.getOrDefault(costs.own(resource).link(), 0.0)
                   : 0;
           return spare > Decimals.up(needed) ? Decimals.of(spare) : needed;
         });
@@ -128,12 +156,13 @@ public final class Pricing {
 
   private List<Purchase> purchases(IntFunction<BigDecimal> spareOf) {
     List<Purchase> purchases = new ArrayList<>();
-    for (int j = 0; j < (priced == Level.TOP ? tariffs.size() : fibres); j++) {
-      LinkCostFunction tariff = tariffs.get(j);
-      BigDecimal spare = spareOf.apply(j);
-      BigDecimal load = Decimals.of(tariff.working()).add(spare);
+    Order order = order(spareOf);
+for (int j = 0; j < costs.size(); j++) {
+      LinkCostFunction tariff = costs.own(j);
+      if (j >= fibres && !layered && !tariff.isEquipped()) { continue; }
+      BigDecimal load = Decimals.of(tariff.working()).add(spareOf.apply(j)).add(Decimals.of(order.carried(j)));
       double installed = tariff.equipment().installed();
-      Map<CapacityModule, Long> modules = tariff.modules(Decimals.up(spare));
+      Map<CapacityModule, Long> modules = order.modules(j);
       BigDecimal bought =
           tariff.stepSize() == 0
               ? load.divide(
@@ -145,7 +174,7 @@ public final class Pricing {
                       m ->
                           Decimals.of(m.getKey().size()).multiply(BigDecimal.valueOf(m.getValue())))
                   .reduce(BigDecimal.ZERO, BigDecimal::add);
-      double cost = tariff.total(Decimals.up(spare));
+      double cost = order.price(j);
       if (load.signum() > 0 || cost > 0) {
         purchases.add(
             Purchase.of(
@@ -164,9 +193,8 @@ public final class Pricing {
   /** Lists the links that pass their ceilings, each in its worst failure. */
   public List<Overflow> overflows(SpareProvision provision) {
     List<Overflow> overflows = new ArrayList<>();
-    for (int j = 0; j < tariffs.size(); j++) {
-      LinkCostFunction tariff = tariffs.get(j);
-      double over = tariff.overflow(Decimals.up(spare(provision, j)));
+    Order order = order(provision);
+for (int j = 0; j < costs.size(); j++) { LinkCostFunction tariff = costs.own(j); double over = order.excess(j);
       if (over > 0) {
         String failure =
             provision.sizing(levelOf(j), linkOf(j)).stream()

@@ -176,7 +176,7 @@ public final class SpareProvision {
     IntArrayList rows = new IntArrayList();
     for (int arc : path) {
       rows.addElements(rows.size(), spareRows.of(kind).rowsOf(arc));
-      if (kind == FlowKind.TOP && !rules.topLinksHoldSpare()) {
+      if (kind == FlowKind.TOP && !rules.topLinksHoldSpare() && !spareRows.loadsBothLayers()) {
         rows.addElements(rows.size(), spareRows.ofTopLinks().rowsOf(arc));
       }
     }

@@ -3,6 +3,7 @@ package dev.sca.multilayer.internal.design;
 import dev.sca.core.FlowKind;
 import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.multilayer.internal.capacity.MatrixRows;
 import dev.sca.multilayer.internal.reduce.Protection;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
@@ -16,12 +17,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The flows that one search routes, with all about them that no layout changes.
  *
  * @param request the request, with the routes of the plan to beat as its proposal
  * @param blocks the parts of the load matrix that these flows can load
+ * @param topLinksBuy whether the top links have equipment under the prices of the search
  * @param movable the top links whose routes may change
  * @param declaresTraits whether every policy in use does
  */
@@ -31,8 +34,7 @@ record CommoditySet(
     MoveSet moves,
     Detail detail,
     List<Member> members,
-    Set<MatrixRows.Block> blocks,
-    int[] movable,
+    Set<MatrixRows.Block> blocks, boolean topLinksBuy, int[] movable,
     EarlierPlan earlier,
     boolean declaresTraits) {
 
@@ -60,9 +62,10 @@ record CommoditySet(
       List<Protection> protections,
       OpenRoutes open,
       MoveSet moves,
-      Detail wanted) {
+      Detail wanted, CostModel costs) {
     SchemeRules rules = request.rules();
-    boolean induces = moves.inducesBackups(request);
+    boolean topLinksBuy = IntStream.range(working.topology().bottom().linkCount(), costs.size()).anyMatch(j -> costs.own(j).isEquipped());
+boolean induces = moves.inducesBackups(request);
     Optional<PolicyTraits> lightpathTraits = request.policy().traits();
     boolean declared = !induces || lightpathTraits.isPresent();
     List<Member> members = new ArrayList<>();
@@ -83,7 +86,8 @@ record CommoditySet(
       }
       declared &= traits.isPresent();
       members.add(new Member(flow, kinds, Arrays.stream(flow.fatal()).sorted().toArray(), isFixed));
-      MatrixRows.Block.ofWorking(rules, flow.kind()).ifPresent(blocks::add);
+      MatrixRows.Block.ofWorking(rules, flow.kind(), topLinksBuy).ifPresent(blocks::add);
+if (topLinksBuy && flow.kind() == FlowKind.TOP) { blocks.add(MatrixRows.Block.TOP); }
       if (restores) {
         blocks.add(MatrixRows.Block.ofBackup(rules, flow.kind()));
       }
@@ -101,8 +105,7 @@ record CommoditySet(
         working,
         moves,
         wanted == Detail.RELAXED && induces && !boundsInduced ? Detail.WORKING_ONLY : wanted,
-        members,
-        blocks,
+        members, blocks, topLinksBuy,
         moves.movesLayout() ? open.topLinks() : new int[0],
         new EarlierPlan(request),
         declared);

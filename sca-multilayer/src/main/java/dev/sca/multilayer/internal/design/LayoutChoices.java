@@ -176,7 +176,7 @@ final class LayoutChoices implements RouteChoices {
   private WorkingGraph newWorkingGraph(FlowKind kind) {
     FailureImpact impact = impact(kind.level());
     RoutingGraph working =
-        MatrixRows.Block.ofWorking(set.request().rules(), kind)
+        MatrixRows.Block.ofWorking(set.request().rules(), kind, set.topLinksBuy())
             .map(block -> rows.of(kind, block))
             .orElseGet(
                 () ->
@@ -324,10 +324,8 @@ final class LayoutChoices implements RouteChoices {
             .filter(l -> !Arrays.equals(other.layout()[l], overlay.layout()[l]))
             .toArray();
     CostModel costs = present.costs();
-    for (int l : links) {
-      int resource = overlay.topology().bottom().linkCount() + l;
-      costs = costs.with(resource, costs.link(resource).atUnitCost(other.cost(Level.TOP)[l]));
-    }
+    if (set.request().rules().topLinksHoldSpare() || (set.topLinksBuy() && !set.request().rules().poolsTopSpare())) {
+for (int l : links) { costs = costs.rerouted(overlay.topology().bottom().linkCount() + l, other.layout()[l]); } }
     LayoutChoices choices =
         new LayoutChoices(shared, other, hit, moved, protections.under(other, hit, moved));
     return new LayoutChange(

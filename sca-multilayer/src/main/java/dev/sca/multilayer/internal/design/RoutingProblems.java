@@ -45,8 +45,8 @@ public final class RoutingProblems {
     this.open = open;
   }
 
-  private CommoditySet commodities(MoveSet moves, CommoditySet.Detail detail) {
-    return CommoditySet.of(request, working, protections, open, moves, detail);
+  private CommoditySet commodities(MoveSet moves, CommoditySet.Detail detail, CostModel costs) {
+    return CommoditySet.of(request, working, protections, open, moves, detail, costs);
   }
 
   /**
@@ -56,20 +56,20 @@ public final class RoutingProblems {
    * @param proves whether a bound will be asked of it
    */
   public Problem toSearch(MoveSet moves, CostModel costs, boolean proves) {
-    CommoditySet set = commodities(moves, CommoditySet.Detail.EXACT);
+    CommoditySet set = commodities(moves, CommoditySet.Detail.EXACT, costs);
     Problem problem = LayoutChoices.problem(set, costs, refusal);
     return proves && !set.isItsOwnRelaxation() ? problem.relaxedTo(toBound(moves, costs)) : problem;
   }
 
   /** Returns a problem whose optimum no plan can beat with these moves, under this layout. */
   public Problem toBound(MoveSet moves, CostModel costs) {
-    return LayoutChoices.problem(commodities(moves, CommoditySet.Detail.RELAXED), costs, refusal);
+    return LayoutChoices.problem(commodities(moves, CommoditySet.Detail.RELAXED, costs), costs, refusal);
   }
 
   /** Returns the problem of the working paths alone. */
   public Problem withoutBackups(MoveSet moves, CostModel costs) {
     return LayoutChoices.problem(
-        commodities(moves, CommoditySet.Detail.WORKING_ONLY), costs, refusal);
+        commodities(moves, CommoditySet.Detail.WORKING_ONLY, costs), costs, refusal);
   }
 
   /** Returns the error of a policy that broke its contract on some candidate path, if one did. */

@@ -3,6 +3,7 @@ package dev.sca.multilayer.internal.network;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
 import dev.sca.core.Failure;
 import dev.sca.core.Failures;
 import dev.sca.core.InvalidInputException;
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 /** Both layers as graphs, and what each failure takes down whichever fibres the top links ride. */
 public final class Topology {
   private final Network network;
+private final boolean topEquipped;
   private final IndexedLayer bottom;
   private final IndexedLayer top;
   private final int[] site;
@@ -42,7 +44,8 @@ public final class Topology {
     bottomArcs = new ArcGraph(network, bottom);
     topArcs = new ArcGraph(network, top);
     site = top.layer().nodes().stream().mapToInt(node -> bottom.node(node.site())).toArray();
-    fibreCost = bottom.layer().links().stream().mapToDouble(Link::cost).toArray();
+    topEquipped = top.layer().links().stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
+fibreCost = bottom.layer().links().stream().mapToDouble(Link::cost).toArray();
     failures = chosen.in(network);
     requireRoom();
     failures.forEach(failure -> failureIndex.put(failure.id(), failureIndex.size()));
@@ -56,6 +59,11 @@ public final class Topology {
 
   public Network network() {
     return network;
+  }
+
+  /** Returns whether any top link has equipment. */
+  public boolean isTopEquipped() {
+    return topEquipped;
   }
 
   public IndexedLayer bottom() {

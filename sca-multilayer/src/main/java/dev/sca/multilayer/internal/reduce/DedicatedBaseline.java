@@ -22,12 +22,14 @@ public record DedicatedBaseline(double spareCost, boolean fits) {
   public static DedicatedBaseline of(PlanningRequest question, WorkingNetwork working) {
     Reduction reduction =
         Reduction.of(question.from(null, false), working, flow -> RestorationPolicy.dedicated());
-    Pricing pricing =
+    boolean both = question.rules().pricesBothLayers(question.network());
+Pricing pricing =
         new Pricing(
             working.overlay(),
             question.rules(),
             working.loads(),
-            link -> Pricing.ceilingOnly(link.equipment()));
+            // The modules of a top link decide what it takes of a fibre's ceiling.
+link -> both ? link.equipment() : Pricing.ceilingOnly(link.equipment()));
     SpareProvision provision =
         new SpareProvision(working, question.rules(), reduction.flows(reduction.startingRoutes()));
     boolean workingFits = pricing.costs().links().stream().allMatch(link -> link.overflow(0) == 0);

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /**
- * Finds the equipment of each link of the priced layer. The network's comes first. The plan's is
+ * Finds the equipment of each link of the measured layer. The network's comes first. The plan's is
  * used only for a link that has none in the network, since flags may have equipped it. A stated
  * installed capacity of 0 always stays.
  */
@@ -23,7 +23,7 @@ final class EffectiveEquipment {
   private EffectiveEquipment() {}
 
   static List<Equipment> of(ReplayNetwork net, SavedPlan plan, Verdict verdict) {
-    Level priced = ReplayScheme.of(plan).priced();
+    Level priced = ReplayScheme.of(plan).measured();
     Map<String, Equipment> added =
         plan.addedSettings()
             .map(AddedSettings::equipment)
@@ -63,16 +63,16 @@ final class EffectiveEquipment {
   private static boolean statesNoMoreThanZero(Equipment equipment) {
     return equipment.installed() == 0
         && equipment.ceiling().isEmpty()
-        && equipment.modules().isEmpty()
+        && equipment.modules().isEmpty() && equipment.fixedCost() == 0
         && equipment.costFunction().isEmpty();
   }
 
   private static boolean isSound(Equipment equipment) {
     return equipment.maxUtilisation() >= 1e-6
         && equipment.maxUtilisation() <= 1
-        && equipment.modules().stream().allMatch(module -> module.size() > 0)
+        && equipment.modules().stream().allMatch(module -> module.size() > 0 && module.channels() >= 0)
         && DoubleStream.concat(
-                DoubleStream.of(equipment.installed(), equipment.ceiling().orElse(0)),
+                DoubleStream.of(equipment.installed(), equipment.fixedCost(), equipment.installedChannels().orElse(0), equipment.ceiling().orElse(0)),
                 equipment.modules().stream()
                     .flatMapToDouble(m -> DoubleStream.of(m.size(), m.price())))
             .allMatch(value -> value >= 0 && value <= 1e30);
@@ -90,7 +90,7 @@ final class EffectiveEquipment {
               ? Equipment.none()
               : Equipment.none().withInstalled(purchase.installed());
       for (CapacityModule module : purchase.modules().keySet()) {
-        equipment = equipment.withModule(module.size(), module.price());
+        equipment = equipment.withModule(module);
       }
       if (purchase.level() == priced) {
         implied.put(purchase.link(), equipment);

@@ -131,7 +131,7 @@ final class LinkCapacities {
     Map<String, Double> stated =
         level == Level.BOTTOM
             ? plan.bottomSpare()
-            : rules.priced() == Level.TOP ? plan.topSpare() : Map.of();
+            : rules.measured() == Level.TOP ? plan.topSpare() : Map.of();
     return net.links(level).stream()
         .mapToDouble(link -> stated.getOrDefault(link.id(), 0.0))
         .toArray();

@@ -5,6 +5,7 @@ import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -21,7 +22,7 @@ final class PooledTopSpareCheck {
   PooledTopSpareCheck(ReplayNetwork net, SavedPlan plan, FailureActions actions) {
     this.net = net;
     this.actions = actions;
-    stated = plan.pooledTopSpare().orElseThrow();
+    stated = plan.pooledTopSpare().orElse(Map.of());
     ReplayScheme own = ReplayScheme.of(plan);
     ReplayScheme rules =
         new ReplayScheme(SparePool.TOP, own.topRestores(), own.lightpathsRestored(), Level.TOP);
@@ -33,6 +34,13 @@ final class PooledTopSpareCheck {
   void record(Failure failure, RestorationSimulator.Outage outage) {
     simulator.run(outage, actions.in(failure, flow -> {}));
     capacity.record(failure.id(), simulator.loads());
+  }
+
+  /** Returns what each top link carries at worst, working load included. */
+  double[] worstLoads() {
+    double[] loads = capacity.working(Level.TOP);
+    Arrays.setAll(loads, l -> loads[l] + capacity.peak(simulator.loads().slot(SparePool.TOP, l)).amount());
+    return loads;
   }
 
   /** Reports each top link that carries more than the plan states. */

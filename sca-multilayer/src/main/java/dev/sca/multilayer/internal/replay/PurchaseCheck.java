@@ -3,11 +3,12 @@ package dev.sca.multilayer.internal.replay;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 import dev.sca.core.Level;
-import dev.sca.core.Link;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
+import dev.sca.multilayer.SparePool;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,15 @@ final class PurchaseCheck {
   private final LinkCapacities capacity;
   private final List<Equipment> linkEquipment;
   private final Verdict verdict;
-  private final Level priced;
+  private final Level measured;
+
+/** Whether top links pay for their own capacity, and take it whole from fibres with equipment. */
+private final boolean layered;
+
   private final Map<List<Object>, Purchase> purchases = new HashMap<>();
   private final List<String> understated = new ArrayList<>();
   private final List<String> unpriced = new ArrayList<>();
+private final List<String> leftOut = new ArrayList<>();
 
   PurchaseCheck(
       ReplayNetwork net,
@@ -43,27 +49,34 @@ final class PurchaseCheck {
     this.capacity = capacity;
     this.linkEquipment = linkEquipment;
     this.verdict = verdict;
-    priced = ReplayScheme.of(plan).priced();
+    ReplayScheme rules = ReplayScheme.of(plan);
+measured = rules.measured();
+layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() == SparePool.TOP);
   }
 
-  void check() {
+  /**
+   * Makes the checks, and returns the load that each link of the measured layer is bought for.
+   *
+   * @param topLoads what each top link must hold
+   */
+  double[] check(double[] topLoads) {
     plan.purchases().forEach(this::index);
-    double[] loads = sum(capacity.working(priced), capacity.spare(priced), 1);
-    for (int l = 0; l < loads.length; l++) {
-      check(priced, l, linkEquipment.get(l), loads[l], 0);
-    }
-    if (priced == Level.TOP) {
-      // Fibres are paid for here only for the bottom layer's own traffic.
-      double[] carried = capacity.topSpareOnFibres();
-      double[] own =
-          sum(capacity.ownWorking(Level.BOTTOM), sum(capacity.spare(Level.BOTTOM), carried, -1), 1);
-      for (int l = 0; l < own.length; l++) {
-        check(Level.BOTTOM, l, Equipment.none(), Math.max(0, own[l]), 1e-9 * carried[l]);
+    FibreUse use = new FibreUse(net);
+    for (int l = 0; l < topLoads.length; l++) {
+      Equipment equipment = equipment(Level.TOP, l);
+      Purchase purchase = purchases.get(List.of(Level.TOP, net.links(Level.TOP).get(l).id()));
+      if (!covers(Level.TOP)) {
+        checkLeftOut(Level.TOP, l, topLoads[l]);
+      } else if (layered || !isBare(Level.TOP, l) || purchase != null) {
+        check(Level.TOP, l, equipment, topLoads[l], 0);
       }
+      use.add(l, equipment, purchase, topLoads[l] / equipment.maxUtilisation());
     }
-    checkPeak(loads);
+    double[] fibreLoads = layered ? checkLayeredFibres(use) : checkPooledFibres();
+    checkPeak(sum(capacity.working(measured), capacity.spare(measured), 1));
     checkCost();
-    noteIgnoredEquipment();
+    verdict.caveat("The plan's order leaves out the equipment of the " + (measured == Level.TOP ? "bottom" : "top")
+  + " links, so only their ceilings were checked. It holds only once more capacity is bought on ", leftOut, ". Plan again to price both layers.");
     verdict.caveat(
         "The network has more installed than the plan knew of, so it may buy more than it needs, on"
             + " ",
@@ -72,8 +85,70 @@ final class PurchaseCheck {
     verdict.caveat(
         "The plan states no purchases, so it holds only once its working and spare capacity is"
             + " bought on ",
-        unpriced,
-        ".");
+        unpriced, ".");
+    return measured == Level.TOP ? topLoads : fibreLoads;
+  }
+
+  private double[] checkPooledFibres() {
+    double[] loads = sum(capacity.working(Level.BOTTOM), capacity.spare(Level.BOTTOM), 1);
+    for (int l = 0; l < loads.length; l++) {
+      check(Level.BOTTOM, l, equipment(Level.BOTTOM, l), loads[l], 0);
+    }
+    return loads;
+  }
+
+  /** A fibre with no equipment in the order is paid for only for the bottom layer's own flows. */
+  private double[] checkLayeredFibres(FibreUse use) {
+    double[] carried = capacity.topSpareOnFibres();
+    double[] own = sum(capacity.ownWorking(Level.BOTTOM), sum(capacity.spare(Level.BOTTOM), carried, -1), 1);
+    Arrays.setAll(own, l -> Math.max(0, own[l]));
+    double[] whole = use.onTopOf(own);
+    double[] loads = new double[own.length];
+    for (int l = 0; l < own.length; l++) {
+      boolean ordered = covers(Level.BOTTOM) && !isBare(Level.BOTTOM, l);
+      loads[l] = ordered ? whole[l] : own[l];
+      check(Level.BOTTOM, l, ordered ? equipment(Level.BOTTOM, l) : Equipment.none(), loads[l], 1e-9 * carried[l]);
+      if (!covers(Level.BOTTOM)) {
+        checkLeftOut(Level.BOTTOM, l, whole[l]);
+      }
+    }
+    if (IntStream.range(0, own.length).anyMatch(l -> !isBare(Level.BOTTOM, l))) {
+      use.report(verdict);
+    }
+    return loads;
+  }
+
+  private boolean covers(Level level) {
+    return level == measured || plan.pricesBothLayers();
+  }
+
+  private Equipment equipment(Level level, int link) {
+    return level == measured ? linkEquipment.get(link) : net.links(level).get(link).equipment();
+  }
+
+  private boolean isBare(Level level, int link) {
+    return equipment(level, link).equals(Equipment.none());
+  }
+
+  /** Holds a link of a layer that the order does not cover to its ceiling. */
+  private void checkLeftOut(Level level, int link, double load) {
+    Equipment equipment = equipment(level, link);
+    double needed = load / equipment.maxUtilisation();
+    double ceiling = equipment.ceiling().orElse(Double.POSITIVE_INFINITY);
+    String id = net.links(level).get(link).id();
+    if (needed > ceiling * ROUNDING) {
+      verdict.outsideOrder().add("The " + name(level, id) + " needs " + Text.number(needed) + ", above its ceiling of " + Text.number(ceiling) + ".");
+    } else if (needed > equipment.installed() * ROUNDING && !isBare(level, link)) {
+      leftOut.add(id);
+    }
+  }
+
+  /** Returns the price of a unit on a link that has neither modules nor a cost function. */
+  private double unitCost(Level level, int link) {
+    if (level == Level.BOTTOM || !plan.pricesBothLayers()) {
+      return net.unitCost(level, link);
+    }
+    return Arrays.stream(net.layout(link).links()).filter(f -> layered && isBare(Level.BOTTOM, f)).mapToDouble(f -> net.unitCost(Level.BOTTOM, f)).sum();
   }
 
   private static double[] sum(double[] a, double[] b, double multiple) {
@@ -84,8 +159,8 @@ final class PurchaseCheck {
     String subject = "The plan buys on " + name(purchase.level(), purchase.link());
     if (net.layer(purchase.level()).link(purchase.link()) < 0) {
       verdict.fault(subject + ", which is not in the network.");
-    } else if (purchase.level() == Level.TOP && priced != Level.TOP) {
-      verdict.fault(subject + ", and under its scheme only bottom links are bought.");
+    } else if (purchase.level() == Level.TOP && !covers(Level.TOP)) {
+      verdict.fault(subject + ", and under its scheme only bottom links are bought unless it states its fibreCapacity.");
     } else if (purchases.put(List.of(purchase.level(), purchase.link()), purchase) != null) {
       verdict.fault(subject + " twice.");
     }
@@ -132,7 +207,7 @@ final class PurchaseCheck {
       if (!(Math.abs(purchase.load() - load) <= error)) {
         verdict.compare("The load of " + name(level, id), purchase.load(), load);
       }
-      check(purchase, equipment, net.unitCost(level, link));
+      check(purchase, equipment, unitCost(level, link));
     }
   }
 
@@ -160,7 +235,7 @@ final class PurchaseCheck {
     double price = 0;
     for (Map.Entry<CapacityModule, Long> order : purchase.modules().entrySet()) {
       CapacityModule module = order.getKey();
-      if (order.getValue() < 0 || !equipment.modules().contains(module)) {
+      if (order.getValue() < 0 || FibreUse.offered(equipment, module).isEmpty()) {
         verdict.fault(
             "The plan buys "
                 + order.getValue()
@@ -184,10 +259,14 @@ final class PurchaseCheck {
     } else {
       verdict.compare("The capacity of the modules bought on " + link, purchase.bought(), size);
     }
-    // What is bought is a difference, so it carries the rounding of the whole load.
+    // An amount that is no more than rounding may or may not have been counted as a purchase.
+boolean opens = purchase.bought() > 1e-9 * purchase.load() || (purchase.bought() > 0 && purchase.cost() >= equipment.fixedCost());
+double fixed = opens ? equipment.fixedCost() : 0;
+price += fixed;
+// What is bought is a difference, so it carries the rounding of the whole load.
     double error = 1e-9 * unitCost * purchase.load();
     if (equipment.costFunction().isPresent()
-        ? !isNearFunction(equipment, purchase)
+        ? !isNearFunction(equipment, purchase, fixed)
         : !(Math.abs(purchase.cost() - price) <= (equipment.modules().isEmpty() ? error : 0))) {
       verdict.compare("The cost of what is bought on " + link, purchase.cost(), price);
     }
@@ -197,11 +276,11 @@ final class PurchaseCheck {
    * A caller's function may step at the very amount that is bought, which rounding can put on
    * either side.
    */
-  private static boolean isNearFunction(Equipment equipment, Purchase purchase) {
+  private static boolean isNearFunction(Equipment equipment, Purchase purchase, double fixed) {
     DoubleUnaryOperator function = equipment.costFunction().orElseThrow();
     double error = 1e-9 * purchase.load();
-    return purchase.cost() >= function.applyAsDouble(Math.max(0, purchase.bought() - error))
-        && purchase.cost() <= function.applyAsDouble(purchase.bought() + error);
+    return purchase.cost() >= fixed + function.applyAsDouble(Math.max(0, purchase.bought() - error))
+        && purchase.cost() <= fixed + function.applyAsDouble(purchase.bought() + error);
   }
 
   /** With equipment and no purchases, a plan is priced anew when it is joined to its network. */
@@ -211,8 +290,7 @@ final class PurchaseCheck {
           "The purchase cost",
           plan.purchaseCost(),
           plan.purchases().stream().mapToDouble(Purchase::cost).sum());
-    } else if (plan.purchaseCost() != 0
-        && linkEquipment.stream().allMatch(Equipment.none()::equals)) {
+    } else if (plan.purchaseCost() != 0 && !plan.pricesBothLayers() && linkEquipment.stream().allMatch(Equipment.none()::equals)) {
       verdict.compare(
           "The purchase cost", plan.purchaseCost(), plan.workingCost() + plan.spareCost());
     }
@@ -240,20 +318,7 @@ final class PurchaseCheck {
     }
   }
 
-  private void noteIgnoredEquipment() {
-    Level other = priced == Level.TOP ? Level.BOTTOM : Level.TOP;
-    verdict.caveat(
-        "Under scheme "
-            + Text.key(plan.scheme())
-            + " the equipment and ceilings of "
-            + Text.key(other)
-            + " links do not apply, so they were not checked on ",
-        net.links(other).stream()
-            .filter(l -> !l.equipment().equals(Equipment.none()))
-            .map(Link::id)
-            .toList(),
-        ".");
-  }
+  
 
   private static String name(Level level, String link) {
     return Text.key(level) + " link " + Text.quote(link);

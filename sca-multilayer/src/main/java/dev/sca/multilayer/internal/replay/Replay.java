@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Equipment;
 import dev.sca.core.Failure;
+import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -100,7 +102,7 @@ public final class Replay {
     FailureActions actions =
         FailureActions.of(net, plan, new FlowValidator(net, limits, verdict).walk(plan), verdict);
     Replay replay = new Replay(net, plan, limits, actions, verdict, dedicatedApart);
-    replay.checkEveryFailure();
+    double[] topLoads = replay.checkEveryFailure();
     if (verdict.faults().isEmpty()) {
       replay.policiesKnown =
           new PolicyCheck(net, plan, limits, actions.planned(), verdict)
@@ -108,19 +110,21 @@ public final class Replay {
     }
     claims.checkCosts(replay.capacity);
     replay.linkEquipment = EffectiveEquipment.of(net, plan, verdict);
-    new PurchaseCheck(net, plan, replay.capacity, replay.linkEquipment, verdict).check();
+    double[] loads = new PurchaseCheck(net, plan, replay.capacity, replay.linkEquipment, verdict).check(topLoads);
     if (verdict.faults().isEmpty()) {
-      double[] surplus = Supply.surplus(net, plan, replay.capacity, replay.linkEquipment);
-      replay.spare = new SpareCheck(net, replay.capacity, replay.rules.priced(), surplus);
+      double[] surplus = Supply.surplus(net, plan, loads, replay.linkEquipment);
+      replay.spare = new SpareCheck(net, replay.capacity, replay.rules.measured(), surplus);
     }
     return replay;
   }
 
-  private void checkEveryFailure() {
+  /** Returns the load that each top link must hold, which is needed only where it has equipment. */
+private double[] checkEveryFailure() {
     Set<String> restoredBelow = new LinkedHashSet<>();
     RestorationSimulator simulator = new RestorationSimulator(net, rules, actions);
-    Optional<PooledTopSpareCheck> topSpare =
-        plan.pooledTopSpare().map(stated -> new PooledTopSpareCheck(net, plan, actions));
+    boolean topEquipped = net.links(Level.TOP).stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
+Optional<PooledTopSpareCheck> topSpare = plan.pooledTopSpare().isPresent() || (topEquipped && rules.topPool() != SparePool.TOP)
+  ? Optional.of(new PooledTopSpareCheck(net, plan, actions)) : Optional.empty();
     for (Failure failure : actions.planned()) {
       FailureCheck run =
           new FailureCheck(net, rules, limits, actions, simulator, failure, verdict).run();
@@ -128,20 +132,23 @@ public final class Replay {
       run.restoredBelow().forEach(flow -> restoredBelow.add(flow.id()));
       topSpare.ifPresent(check -> check.record(failure, run));
     }
-    if (verdict.faults().isEmpty()) {
-      topSpare.ifPresent(check -> check.check(verdict));
+    if (verdict.faults().isEmpty() && plan.pooledTopSpare().isPresent()) { topSpare.ifPresent(check -> check.check(verdict));
     }
     verdict.caveat(
         "The plan lists losses that are none, since restored lightpaths hide those failures, for ",
         restoredBelow,
         ".");
+double[] loads = capacity.working(Level.TOP);
+double[] held = capacity.spare(Level.TOP);
+Arrays.setAll(loads, l -> loads[l] + held[l]);
+return topSpare.filter(check -> rules.topPool() != SparePool.TOP).map(PooledTopSpareCheck::worstLoads).orElse(loads);
   }
 
   public Verdict verdict() {
     return verdict;
   }
 
-  /** Returns the equipment of each link of the priced layer. */
+  /** Returns the equipment of each link of the measured layer. */
   public List<Equipment> linkEquipment() {
     return linkEquipment;
   }
@@ -153,7 +160,7 @@ public final class Replay {
         new FailureCheck(net, rules, limits, actions, simulator, failure, Verdict.none()).run();
     return run.outcome(
         requireNonNull(spare)
-            .shortfalls(simulator.loads(), failure.id(), run.outOfService(rules.priced())));
+            .shortfalls(simulator.loads(), failure.id(), run.outOfService(rules.measured())));
   }
 
   /** Returns the plan for the availability analysis. The replay must have found no fault. */

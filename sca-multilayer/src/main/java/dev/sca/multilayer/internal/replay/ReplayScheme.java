@@ -11,10 +11,10 @@ import dev.sca.multilayer.SparePool;
  * @param topPool the pool of the top demands
  * @param topRestores whether they have backups of their own
  * @param lightpathsRestored whether the bottom layer restores the lightpaths
- * @param priced the layer whose equipment applies
+ * @param measured the layer that holds the spare of the top demands
  */
 record ReplayScheme(
-    SparePool topPool, boolean topRestores, boolean lightpathsRestored, Level priced) {
+    SparePool topPool, boolean topRestores, boolean lightpathsRestored, Level measured) {
   static ReplayScheme of(SavedPlan plan) {
     boolean below = plan.restoresLightpaths();
     return switch (plan.scheme()) {

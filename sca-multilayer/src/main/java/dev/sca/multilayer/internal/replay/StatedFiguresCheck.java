@@ -1,5 +1,6 @@
 package dev.sca.multilayer.internal.replay;
 
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
@@ -37,7 +38,15 @@ final class StatedFiguresCheck {
           "The plan was made for duplex links, and the network's are not. If they should be, say so"
               + " in the network, or with --duplex.");
     }
-    if (!network.periods().containsAll(plan.periods())) {
+    if (plan.fibreCapacity().filter(unit -> unit != network.fibreCapacity()).isPresent()) {
+  verdict.fault(network.fibreCapacity() == FibreCapacity.TRAFFIC
+     ? "The plan counts fibres in channels, and the network in traffic units. If it should be channels, say so in the network, or with --channels."
+     : "The plan counts fibres in traffic units, and the network in channels. Plan again, or leave out --channels.");
+} else if (network.fibreCapacity() == FibreCapacity.CHANNELS && network.top().isPresent()
+    && (ReplayScheme.of(plan).measured() != Level.TOP || plan.restoresLightpaths())) {
+  verdict.fault("The plan puts traffic units on the fibres, and the network counts them in channels. Channels need scheme top without restored lightpaths.");
+}
+if (!network.periods().containsAll(plan.periods())) {
       verdict.fault(
           "The plan was made for periods "
               + Text.some(plan.periods())
@@ -57,7 +66,7 @@ final class StatedFiguresCheck {
                     "The spare on top link " + Text.quote(link) + " is not a finite number.");
               }
             });
-    if (ReplayScheme.of(plan).priced() != Level.TOP
+    if (ReplayScheme.of(plan).measured() != Level.TOP
         && plan.topSpare().values().stream().anyMatch(spare -> spare != 0)) {
       verdict.fault(
           "The plan has spare on top links, which hold none under scheme "
@@ -81,7 +90,7 @@ final class StatedFiguresCheck {
   }
 
   void checkCosts(LinkCapacities capacity) {
-    Level priced = ReplayScheme.of(plan).priced();
+    Level priced = ReplayScheme.of(plan).measured();
     new SpareCheck(net, capacity, priced, new double[net.links(priced).size()])
         .shortfalls()
         .forEach(shortfall -> verdict.fault("The spare on " + shortfall + "."));

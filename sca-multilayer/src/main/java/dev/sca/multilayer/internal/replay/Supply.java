@@ -19,14 +19,13 @@ final class Supply {
   }
 
   /**
-   * Returns what each priced link has beyond its working and spare capacity, or lacks of it. The
+   * Returns what each priced link has beyond the load that its purchase is for, or lacks of it. The
    * replay must have found no fault.
    */
   static double[] surplus(
-      ReplayNetwork net, SavedPlan plan, LinkCapacities capacity, List<Equipment> linkEquipment) {
-    Level level = ReplayScheme.of(plan).priced();
-    double[] working = capacity.working(level);
-    double[] spare = capacity.spare(level);
+      ReplayNetwork net, SavedPlan plan, double[] loads, List<Equipment> linkEquipment) {
+    Level level = ReplayScheme.of(plan).measured();
+    
     double[] has = linkEquipment.stream().mapToDouble(Equipment::installed).toArray();
     for (Purchase purchase : plan.purchases()) {
       if (purchase.level() == level) {
@@ -38,7 +37,7 @@ final class Supply {
     }
     double[] surplus = new double[has.length];
     for (int l = 0; l < has.length; l++) {
-      double load = working[l] + spare[l];
+      double load = loads[l];
       boolean builtAsPlanned =
           plan.purchases().isEmpty() && !linkEquipment.get(l).statesInstalled();
       double usable =

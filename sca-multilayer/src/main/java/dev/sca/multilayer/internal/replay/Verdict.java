@@ -12,16 +12,21 @@ import java.util.stream.Stream;
  * @param faults why the plan is not sound
  * @param shortfalls where a sound plan needs more than is installed and bought
  * @param overCeilings where it needs more than a ceiling allows
+ * @param outsideOrder where it passes a ceiling in a layer that its order does not cover
  * @param caveats what could not be checked, and harmless differences from the network
  */
 public record Verdict(
-    List<String> faults, List<String> shortfalls, List<String> overCeilings, List<String> caveats) {
+    List<String> faults, List<String> shortfalls, List<String> overCeilings, List<String> outsideOrder, List<String> caveats) {
   static Verdict none() {
-    return new Verdict(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    return new Verdict(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
   /** Returns every reason why the plan does not hold. */
   public List<String> all() {
+    return Stream.concat(withinOrder().stream(), outsideOrder.stream()).toList(); }
+
+  /** Returns the reasons that concern the layers that the plan's order covers. */
+  public List<String> withinOrder() {
     return Stream.of(faults, overCeilings, shortfalls).flatMap(List::stream).toList();
   }
 

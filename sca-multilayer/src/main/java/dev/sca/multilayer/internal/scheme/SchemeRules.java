@@ -1,7 +1,9 @@
 package dev.sca.multilayer.internal.scheme;
 
+import dev.sca.core.Equipment;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
+import dev.sca.core.Network;
 import dev.sca.multilayer.Scheme;
 import dev.sca.multilayer.SparePool;
 
@@ -11,9 +13,10 @@ import dev.sca.multilayer.SparePool;
  * @param topPool the pool that holds the capacity of top demands
  * @param topRestores whether top demands have backups of their own; if not, the bottom layer
  *     restores their lightpaths
- * @param priced the layer whose equipment applies
+ * @param measured the layer that holds the spare of the top demands. Utilisation is measured on it,
+ *     and equipment that is given for all links goes to it
  */
-public record SchemeRules(SparePool topPool, boolean topRestores, Level priced) {
+public record SchemeRules(SparePool topPool, boolean topRestores, Level measured) {
   public static SchemeRules of(Scheme scheme) {
     return switch (scheme) {
       case BOTTOM -> new SchemeRules(SparePool.TOP, false, Level.BOTTOM);
@@ -40,12 +43,16 @@ public record SchemeRules(SparePool topPool, boolean topRestores, Level priced) 
 
   /** Returns whether top links own their spare, which their fibres then carry in full. */
   public boolean topLinksHoldSpare() {
-    return priced == Level.TOP;
+    return measured == Level.TOP; }
+
+  /** Returns the layer that is not {@link #measured}. */
+  public Level unmeasured() {
+    return measured == Level.TOP ? Level.BOTTOM : Level.TOP;
   }
 
-  /** Returns the layer whose equipment is ignored. */
-  public Level unpriced() {
-    return priced == Level.TOP ? Level.BOTTOM : Level.TOP;
+  /** Returns whether a network has equipment on the unmeasured layer, so that an order spans both. */
+  public boolean pricesBothLayers(Network network) {
+    return network.layer(unmeasured()).links().stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
   }
 
   /** Returns whether the top demands have backups whose spare is pooled on the fibres. */

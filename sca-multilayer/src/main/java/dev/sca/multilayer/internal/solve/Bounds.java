@@ -73,7 +73,7 @@ public final class Bounds {
   }
 
   private Level priced() {
-    return plan.problem().request().rules().priced();
+    return plan.problem().request().rules().measured();
   }
 
   /** Returns a quick bound on the spare cost for the plan's own working paths. */

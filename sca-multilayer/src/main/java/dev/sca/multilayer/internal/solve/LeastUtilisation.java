@@ -10,6 +10,7 @@ import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.SearchEngine;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.multilayer.internal.capacity.Pricing;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -50,8 +51,8 @@ final class LeastUtilisation implements PlanObjective {
    *     all that it has installed
    */
   static LeastUtilisation of(PreparedProblem problem, boolean ofLimit) {
-    Level priced = problem.request().rules().priced();
-    List<Link> links = problem.request().network().layer(priced).links();
+    Level priced = problem.request().rules().measured();
+    List<Link> links = problem.working().overlay().network().layer(priced).links();
     CostModel costs = problem.pricing().costs();
     int first = priced == Level.TOP ? costs.size() - links.size() : 0;
     double[] capacities = new double[costs.size()];
@@ -62,7 +63,10 @@ final class LeastUtilisation implements PlanObjective {
         capacities[first + l] = own.installed() * (ofLimit ? own.maxUtilisation() : 1);
       }
     }
-    return new LeastUtilisation(links, Link::equipment, first, capacities);
+    // Under scheme bottom a fibre's utilisation counts the traffic of its top links, while an order
+    // of both layers counts their whole capacity. One search cannot hold both, so it sees the fibres.
+    boolean both = problem.request().rules().topRestores();
+    return new LeastUtilisation(links, both ? Link::equipment : Pricing.only(Level.BOTTOM), first, capacities);
   }
 
   /** Returns whether the links that have capacity differ in their utilisation limits. */
@@ -140,6 +144,7 @@ final class LeastUtilisation implements PlanObjective {
       double most = Math.min(atPeak * ROUNDING, needed > ceiling ? needed * ROUNDING : ceiling);
       capped.put(links.get(l).id(), Double.isFinite(most) ? own.withCeiling(most) : own);
     }
-    return link -> requireNonNull(capped.get(link.id()));
+    Level measured = plan.problem().request().rules().measured();
+return link -> Pricing.levelOf(link) == measured ? requireNonNull(capped.get(link.id())) : equipmentOf(link);
   }
 }

@@ -1,6 +1,8 @@
 package dev.sca.ssr.internal.objective;
 
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
+import dev.sca.core.internal.cost.Order;
 import java.util.Arrays;
 
 /**
@@ -9,7 +11,8 @@ import java.util.Arrays;
  * <p>It is the slope of the cost function across a window around the link's present load, averaged
  * over recent sweeps. The window narrows as the search cools. So a link that is about to need
  * another module grows expensive, and one with room to spare grows cheap. A ceiling adds a
- * multiplier, which rises while the link is over it and decays once it is not.
+ * multiplier, which rises while the link is over it and decays once it is not. Top links pay the multipliers of
+ * the fibres that carry their capacity, and the price of a fibre on which they cause a purchase.
  */
 final class CapacityPrices {
   /** A slope jumps at each module's edge, so it is averaged over about a dozen sweeps. */
@@ -29,11 +32,19 @@ final class CapacityPrices {
   private final double[] slope;
   private final double[] multiplier;
 
+  /** What each fibre charges its top links for its ceiling, as a multiple of the mean rate. */
+  private final double[] fibreMultiplier;
+
+  /** What each fibre charges them per unit of footprint, beyond what their own prices hold. */
+  private final double[] fibreSlope;
+
   CapacityPrices(ScaledCosts costs) {
     this.costs = costs;
     price = costs.rate().clone();
     slope = costs.rate().clone();
     multiplier = new double[price.length];
+fibreMultiplier = new double[costs.resourceCount()];
+fibreSlope = new double[costs.resourceCount()];
   }
 
   /** Returns a ceiling's multiplier for the next sweep. */
@@ -49,6 +60,8 @@ final class CapacityPrices {
     System.arraycopy(costs.rate(), 0, price, 0, price.length);
     System.arraycopy(costs.rate(), 0, slope, 0, slope.length);
     Arrays.fill(multiplier, 0);
+Arrays.fill(fibreMultiplier, 0);
+Arrays.fill(fibreSlope, 0);
   }
 
   /** Takes over the present rate of every row that has a price per unit. */
@@ -56,13 +69,11 @@ final class CapacityPrices {
     for (int e = 0; e < price.length; e++) {
       if (!costs.link(costs.resourceOf()[e]).hasSteps()) {
         slope[e] = costs.rate()[e];
-        price[e] = slope[e] + multiplier[e] * costs.meanRate();
-      }
-    }
-  }
+        price[e] = priceOf(e); } } }
 
   /** Updates the prices from the amount on each resource. */
   void update(double[] amount, double progress) {
+if (costs.model().isCoupled()) { updateFibres(amount); }
     for (int e = 0; e < price.length; e++) {
       int j = costs.resourceOf()[e];
       LinkCostFunction link = costs.link(j);
@@ -79,7 +90,29 @@ final class CapacityPrices {
         slope[e] += BLEND * (Math.max(now, LEAST_SHARE * costs.rate()[e]) - slope[e]);
       }
       multiplier[e] = nextMultiplier(multiplier[e], costs.overflow(j, amount[j]) > 0);
-      price[e] = slope[e] + multiplier[e] * costs.meanRate();
+      price[e] = priceOf(e); } }
+
+  private void updateFibres(double[] amount) {
+    CostModel model = costs.model();
+    Order order = costs.order(amount);
+    for (int f = 0; f < amount.length; f++) {
+      if (model.ridersOf(f).length > 0) {
+        fibreMultiplier[f] = nextMultiplier(fibreMultiplier[f], order.excess(f) > 0);
+        boolean buys = order.price(f) > model.link(f).total(costs.units().toVolume(amount[f]));
+        double unpaid = buys ? model.own(f).rate() - model.foldedRate(f) : 0;
+        fibreSlope[f] += BLEND * (unpaid * costs.units().toVolume(1) - fibreSlope[f]);
+      }
     }
   }
+
+  private double priceOf(int row) {
+    int j = costs.resourceOf()[row];
+    double sum = slope[row] + Math.max(multiplier[row], fibreMultiplier[j]) * costs.meanRate();
+    for (int f : costs.model().fibresOf(j)) {
+      sum += fibreMultiplier[f] * costs.meanRate();
+      sum += fibreSlope[f] > 0 ? fibreSlope[f] * costs.model().footprintPerUnit(j) : 0;
+    }
+    return sum;
+  }
+
 }

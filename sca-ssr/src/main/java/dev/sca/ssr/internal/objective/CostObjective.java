@@ -2,6 +2,7 @@ package dev.sca.ssr.internal.objective;
 
 import dev.sca.core.internal.cost.CostModel;
 import dev.sca.ssr.internal.matrix.SmoothMax;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -40,6 +41,11 @@ public final class CostObjective implements Objective {
   @Override
   public double term(int resource, double amount) {
     return costs.penalisedCost(resource, amount);
+  }
+
+  @Override
+  public OptionalDouble coupledTotal(double[] amounts) {
+    return costs.model().isCoupled() ? OptionalDouble.of(costs.penalisedCost(amounts)) : OptionalDouble.empty();
   }
 
   @Override

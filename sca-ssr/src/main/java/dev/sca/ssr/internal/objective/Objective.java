@@ -2,6 +2,7 @@ package dev.sca.ssr.internal.objective;
 
 import dev.sca.core.internal.cost.CostModel;
 import dev.sca.ssr.internal.matrix.SmoothMax;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -57,4 +58,9 @@ public interface Objective {
 
   /** Takes over the prices of another layout, and returns whether any has changed. */
   boolean setCosts(CostModel model);
+
+  /** Returns the whole objective, where the layers are coupled so that its terms do not add up to it. */
+  default OptionalDouble coupledTotal(double[] amounts) {
+    return OptionalDouble.empty();
+  }
 }

@@ -2,6 +2,7 @@ package dev.sca.ssr.internal.objective;
 
 import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
+import dev.sca.core.internal.cost.Order;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.VolumeUnits;
 import dev.sca.ssr.internal.matrix.SmoothMax;
@@ -9,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -35,10 +37,17 @@ public final class ScaledCosts {
   private final double meanRate;
   private final double penalty;
 
+  /** What a score leaves out of the order's price: the working loads', unless the layout moves. */
+  private final double settledPrice;
+
+  private CostModel model;
+
   /** Prices the resources of a problem for flows of some sizes, in units. */
   public ScaledCosts(Problem problem, VolumeUnits units, double[] sizes) {
     this.units = units;
     directions = problem.directions();
+model = problem.costs();
+settledPrice = problem.movesLayout() ? 0 : model.workingCost();
     links = problem.costs().links().toArray(LinkCostFunction[]::new);
     resourceOf = IntStream.range(0, problem.rowCount()).map(problem::resourceOfRow).toArray();
     linear = problem.costs().isLinear();
@@ -47,7 +56,7 @@ public final class ScaledCosts {
     resourceRate =
         linear && !problem.movesLayout()
             ? wholeRates(problem.costs())
-            : Arrays.stream(links).mapToDouble(this::rateOf).toArray();
+            : IntStream.range(0, links.length).mapToDouble(this::rateOf).toArray();
     rate = Arrays.stream(resourceOf).mapToDouble(j -> resourceRate[j]).toArray();
     meanRate = Arrays.stream(rate).filter(r -> r > 0).average().orElse(1);
     // Passing a ceiling by a mean flow must cost more than any detour, even one with new modules.
@@ -57,8 +66,14 @@ public final class ScaledCosts {
                 .mapToDouble(
                     j ->
                         (resourceRate[j] + meanRate)
-                            * Math.max(meanSize, units.fromVolume(links[j].stepSize())))
+                            * Math.max(meanSize, units.fromVolume(links[j].stepSize())) + links[j].equipment().fixedCost())
                 .sum();
+  }
+
+  /** A top link that pays nothing while its fibres have room is guided by their later prices. */
+  private double rateOf(int resource) {
+    double own = rateOf(links[resource]);
+    return own > 0 ? own : Arrays.stream(model.fibresOf(resource)).mapToDouble(f -> rateOf(links[f]) * model.footprintPerUnit(resource)).sum();
   }
 
   private double rateOf(LinkCostFunction link) {
@@ -79,6 +94,10 @@ public final class ScaledCosts {
 
   VolumeUnits units() {
     return units;
+  }
+
+  public CostModel model() {
+    return model;
   }
 
   public int resourceCount() {
@@ -117,12 +136,12 @@ public final class ScaledCosts {
 
   /** Takes over the cost functions of another layout, and returns whether any has changed. */
   public boolean update(CostModel costs) {
-    boolean changed = false;
-    for (int j = 0; j < links.length; j++) {
-      if (!links[j].equals(costs.link(j))) {
+    boolean changed = !model.equals(costs);
+    model = costs;
+    for (int j = 0; j < links.length && changed; j++) {
+      if (!links[j].equals(costs.link(j)) || costs.isCoupled()) {
         links[j] = costs.link(j);
-        resourceRate[j] = rateOf(links[j]);
-        changed = true;
+        resourceRate[j] = rateOf(j);
       }
     }
     for (int e = 0; e < rate.length && changed; e++) {
@@ -148,6 +167,7 @@ public final class ScaledCosts {
 
   /** Returns the greatest amount within the ceiling that costs no more than a given one. */
   public double topOfStep(int resource, double amount) {
+if (isGradual(resource)) { return amount; }
     double price = cost(resource, amount);
     return greatest(amount, more -> cost(resource, more) <= price && overflow(resource, more) == 0);
   }
@@ -160,6 +180,7 @@ public final class ScaledCosts {
 
   /** Returns the top of the step below some amount, or that amount if none is cheaper. */
   public double stepBelow(int resource, double amount) {
+if (isGradual(resource)) { return Math.max(0, amount - leastStep(resource)); }
     double price = cost(resource, Math.max(0, amount - leastStep(resource) + 1));
     if (cost(resource, 0) >= price) {
       return Math.min(amount, topOfStep(resource, 0));
@@ -167,9 +188,32 @@ public final class ScaledCosts {
     return greatest(0, less -> cost(resource, less) < price);
   }
 
+  /**
+   * Returns whether a resource's own price does not show its steps, because it shares a fibre with
+   * others. That holds for the fibre itself, and for a top link on it that has no modules.
+   */
+  public boolean isGradual(int resource) {
+    return model.ridersOf(resource).length > 0 || (model.fibresOf(resource).length > 0 && links[resource].stepSize() == 0);
+  }
+
+  /** Returns about what it costs to raise a resource from one amount to another. */
+  public double stepPrice(int resource, double from, double to) {
+    return Math.max(cost(resource, to) - cost(resource, from), isGradual(resource) ? GUIDANCE * meanRate * (to - from) : 0);
+  }
+
+  /** Returns the cheapest order for some amounts. */
+  public Order order(double[] amounts) {
+    return model.order(Arrays.stream(amounts).map(units::toVolume).toArray());
+  }
+
+  /** Returns whether a resource is, or rides, a fibre for which a test holds. */
+  public boolean sharesFibre(int resource, IntPredicate test) {
+    return (model.ridersOf(resource).length > 0 && test.test(resource)) || Arrays.stream(model.fibresOf(resource)).anyMatch(test);
+  }
+
   /** A price per unit has no steps of its own, so it is given some. */
   private double leastStep(int resource) {
-    return links[resource].stepSize() > 0 ? 1 : Math.ceil(meanSize / 2);
+    return links[resource].stepSize() > 0 && !isGradual(resource) ? 1 : Math.ceil(meanSize / 2);
   }
 
   /** Returns the greatest whole amount for which a test holds, given one for which it does. */
@@ -200,6 +244,17 @@ public final class ScaledCosts {
         + (over > 0 ? penalty * (0.1 + over / meanSize) : 0);
   }
 
+  /** Returns the true price of a whole order, plus the guidance and the penalty for any excess. */
+  double penalisedCost(double[] amounts) {
+    Order order = order(amounts);
+    double sum = order.price();
+    for (int j = 0; j < amounts.length; j++) {
+      double over = units.fromVolume(order.excess(j));
+      sum += GUIDANCE * resourceRate[j] * amounts[j] + (over > 0 ? penalty * (0.1 + over / meanSize) : 0);
+    }
+    return sum;
+  }
+
   /** Returns the amount on each resource, given the peak of each row's reserve. */
   public double[] perResource(IntToDoubleFunction peak) {
     double[] amounts = new double[links.length];
@@ -211,6 +266,12 @@ public final class ScaledCosts {
 
   /** Returns the total excess over the ceilings and the true cost of some amounts. */
   public Score score(double[] amounts) {
+    if (model.isCoupled()) {
+      Order order = order(amounts);
+      double added = order.price() - settledPrice;
+      // The two prices are summed in different ways, so equal ones may differ in the last digits.
+      return new Score(units.fromVolume(order.excess()), added > 1e-13 * settledPrice ? added : 0);
+    }
     double cost = 0;
     double over = 0;
     for (int j = 0; j < amounts.length; j++) {

@@ -7,6 +7,7 @@ import dev.sca.ssr.internal.matrix.FastMath;
 import dev.sca.ssr.internal.matrix.SmoothMax;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The utilisation of the fullest resource, within the ceilings. Its smooth form is a second smooth
@@ -78,6 +79,10 @@ public final class UtilisationObjective implements Objective {
     for (int j = 0; j < amounts.length; j++) {
       excess += excess(j, amounts[j]);
       fullest = Math.max(fullest, utilisation(j, amounts[j]));
+    }
+    if (costs.model().isCoupled()) {
+      double separable = IntStream.range(0, amounts.length).mapToDouble(j -> costs.overflow(j, amounts[j])).sum();
+      excess += OVER_CEILING * Math.max(0, costs.score(amounts).excess() - separable);
     }
     return new Score(excess, fullest);
   }

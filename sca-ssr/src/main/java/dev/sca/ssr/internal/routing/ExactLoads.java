@@ -10,6 +10,7 @@ import dev.sca.ssr.internal.objective.Objective;
 import dev.sca.ssr.internal.objective.ScaledCosts;
 import dev.sca.ssr.internal.objective.Score;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /** Prices a load at just what it would add to the exact objective, on a {@link LoadMatrix}. */
 public final class ExactLoads implements LoadPricer {
@@ -72,6 +73,11 @@ public final class ExactLoads implements LoadPricer {
     if (objective.setCosts(model)) {
       updateTerms();
     }
+  }
+
+  @Override
+  public OptionalDouble coupledTotal() {
+    return objective.coupledTotal(amount);
   }
 
   /** Makes every price include a share of what the load would cost with no sharing. */

@@ -6,6 +6,7 @@ import dev.sca.core.internal.problem.RouteOption;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.problem.StubRelease;
+import java.util.OptionalDouble;
 
 /**
  * Holds the loads of some routings, and tells what more load would add to the objective.
@@ -26,6 +27,14 @@ public interface LoadPricer {
 
   /** Takes over the prices of another layout. */
   void setCosts(CostModel costs);
+
+  /**
+   * Returns the whole objective if the rises that {@link #add} returns miss a part of it, and this
+   * pricer knows it. They miss the steps and ceilings of fibres that carry top links.
+   */
+  default OptionalDouble coupledTotal() {
+    return OptionalDouble.empty();
+  }
 
   /** Returns whether the price of a load does not depend on the other loads of its flow. */
   default boolean isMarginal() {

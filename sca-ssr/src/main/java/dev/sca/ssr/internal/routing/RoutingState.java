@@ -4,6 +4,7 @@ import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.ssr.internal.objective.Score;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 
 /**
@@ -36,6 +37,11 @@ public final class RoutingState {
   /** Returns the routings themselves. Whoever changes one must change the loads too. */
   public Routing[] routings() {
     return routings;
+  }
+
+  /** Returns the {@linkplain LoadPricer#coupledTotal whole objective} of the flows that are in. */
+  public OptionalDouble coupledTotal() {
+    return loads.coupledTotal();
   }
 
   public Problem layout() {

@@ -11,6 +11,7 @@ import dev.sca.ssr.internal.routing.RouteFinder;
 import dev.sca.ssr.internal.routing.RoutingState;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -56,15 +57,23 @@ final class LayoutMove {
         users.add(c);
       }
     }
+    OptionalDouble whole = state.coupledTotal();
     if (users.isEmpty()) {
       // An idle link gains nothing yet, but may attract traffic on its new route.
-      state.setLayout(change.isShorter() || random.nextInt(4) == 0 ? change.problem() : old);
+      boolean moves = change.isShorter() || random.nextInt(4) == 0;
+      if (whole.isPresent()) {
+        // Its installed capacity moves to other fibres all the same.
+        state.setLayout(change.problem());
+        double rise = state.coupledTotal().orElseThrow() - whole.getAsDouble();
+        moves = rise < 0 || (moves && rise <= allowance);
+      }
+      state.setLayout(moves ? change.problem() : old);
       return 1;
     }
     int[] order = state.order(users);
     Routing[] kept =
         Arrays.stream(order).mapToObj(c -> state.routings()[c]).toArray(Routing[]::new);
-    double present = Arrays.stream(order).mapToDouble(state::remove).sum();
+    double present = whole.orElse(Arrays.stream(order).mapToDouble(state::remove).sum());
     Routing[] moved = kept.clone();
     state.setLayout(change.problem());
     double fresh = trial(order, moved, present + allowance, control);
@@ -105,7 +114,8 @@ final class LayoutMove {
       found[added++] = routing;
       cost += state.add(c, routing);
     }
-    for (int i = 0; i < added; i++) {
+    cost = added == order.length ? state.coupledTotal().orElse(cost) : cost;
+for (int i = 0; i < added; i++) {
       state.remove(order[i]);
     }
     return added == order.length ? cost : ShortestPaths.NONE;

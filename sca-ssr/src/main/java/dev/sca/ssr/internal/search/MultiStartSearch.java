@@ -155,7 +155,7 @@ final class MultiStartSearch implements PartSearch {
   /** Goes on with {@link OrderChain}s where capacity comes in modules, or a ceiling is passed. */
   @Override
   public Optional<PartSearch> nextPhase(SolveControl control) {
-    boolean pays = problem.problem().costs().hasModules() || !best.score().fits();
+    boolean pays = problem.problem().costs().needsOrderSearch() || !best.score().fits();
     if (!pays
         || problem.movable().length == 0
         || !(problem.newObjective() instanceof CostObjective)) {

@@ -1,6 +1,7 @@
 package dev.sca.ssr.internal.search;
 
 import com.google.common.primitives.Doubles;
+import dev.sca.core.internal.cost.Order;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.objective.ScaledCosts;
 import dev.sca.ssr.internal.objective.Score;
@@ -14,6 +15,7 @@ import dev.sca.ssr.internal.routing.SearchProblem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 
 /**
  * Fixes the order first, and then looks for paths that fit in it.
@@ -23,7 +25,8 @@ import java.util.SplittableRandom;
  * then reroutes flows on their {@linkplain OverloadPricer weighted overload}. If nothing is
  * overloaded, it has a cheaper plan. If some rounds pass without that, it moves capacity to the
  * most overloaded link, and after a few such turns it goes back to the best plan. While no plan
- * fits, the order is simply the ceilings.
+ * fits, the order is simply the ceilings. Links that share a fibre with a ceiling have none of
+ * their own, so they are stepped down until the fibre holds them.
  */
 final class OrderChain implements Chain {
   /** What an overloaded cell's weight gains in each round. */
@@ -93,14 +96,15 @@ final class OrderChain implements Chain {
     roundsLeft =
         (int) Doubles.constrainToRange(ROUNDS_PER_FLOW * problem.movable().length, 30, 300);
     if (turnsLeft-- > 0) {
-      stepDownToBeatBest(best.score().fits() ? stepUp() : -1);
+      stepDownToBeatBest(best.score().fits() || costs.model().isCoupled() ? stepUp() : -1);
       return;
     }
     turnsLeft = random.nextInt(2, 6);
     state.moveTo(best);
     limits = costs.perResource(loads.matrix()::peak);
-    Arrays.setAll(
-        limits, j -> best.score().fits() ? costs.topOfStep(j, limits[j]) : costs.ceiling(j));
+    IntPredicate limited = f -> costs.model().own(f).equipment().ceiling().isPresent();
+    Arrays.setAll(limits, j -> best.score().fits() ? costs.topOfStep(j, limits[j])
+        : costs.sharesFibre(j, limited) ? Math.min(costs.topOfStep(j, limits[j]), costs.ceiling(j)) : costs.ceiling(j));
     stepDownToBeatBest(-1);
   }
 
@@ -114,7 +118,7 @@ final class OrderChain implements Chain {
     Arrays.setAll(next, j -> overload[j] > 0 ? costs.stepAbove(j, limits[j]) - limits[j] : 0);
     double[] left = overloadWith(next);
     for (int j = 0; j < limits.length; j++) {
-      double price = costs.cost(j, limits[j] + next[j]) - costs.cost(j, limits[j]);
+      double price = costs.stepPrice(j, limits[j], limits[j] + next[j]);
       double gain = (overload[j] - left[j]) / Math.max(price, Double.MIN_NORMAL);
       if (gain > most) {
         most = gain;
@@ -130,10 +134,16 @@ final class OrderChain implements Chain {
 
   /**
    * Lowers limits until the order costs less than the best, if it can. Each time it takes the step
-   * that adds the least overload for the price that it saves, with much noise.
+   * that adds the least overload for the price that it saves, with much noise. While the order passes the ceiling of a fibre, only the links on such fibres are lowered.
    */
   private void stepDownToBeatBest(int spared) {
-    while (best.score().fits() && !costs.score(limits).beats(best.score())) {
+    while (best.score().fits() || costs.model().isCoupled()) {
+      Score score = costs.score(limits);
+      if (score.fits() && score.beats(best.score())) {
+        break;
+      }
+      Order order = costs.order(limits);
+      IntPredicate helps = j -> score.fits() || !costs.model().isCoupled() || order.excess(j) > 0 || costs.sharesFibre(j, f -> order.excess(f) > 0);
       loads.setLimits(limits);
       double[] now = overloadWith(new double[limits.length]);
       int chosen = -1;
@@ -142,10 +152,10 @@ final class OrderChain implements Chain {
       // Buying nothing on a link may save a fixed cost, which no single step does.
       for (boolean toNothing : new boolean[] {false, true}) {
         double[] change = new double[limits.length];
-        Arrays.setAll(change, j -> j == spared ? 0 : lowered(j, toNothing) - limits[j]);
+        Arrays.setAll(change, j -> j == spared || !helps.test(j) ? 0 : lowered(j, toNothing) - limits[j]);
         double[] after = overloadWith(change);
         for (int j = 0; j < limits.length; j++) {
-          double saved = costs.cost(j, limits[j]) - costs.cost(j, limits[j] + change[j]);
+          double saved = costs.stepPrice(j, limits[j] + change[j], limits[j]);
           double harm = (after[j] - now[j] + costs.meanSize() / 100) * random.nextDouble(1, 4);
           if (saved > 0 && harm / saved < least) {
             least = harm / saved;
@@ -163,7 +173,7 @@ final class OrderChain implements Chain {
   }
 
   private double lowered(int resource, boolean toNothing) {
-    if (costs.cost(resource, limits[resource]) == costs.cost(resource, 0)) {
+    if (costs.stepPrice(resource, 0, limits[resource]) == 0) {
       return limits[resource];
     }
     return toNothing ? costs.topOfStep(resource, 0) : costs.stepBelow(resource, limits[resource]);
