@@ -42,7 +42,8 @@ final class DiffCommand implements Callable<Integer> {
     for (Level level : Level.values()) {
       print("spare added on " + Text.key(level) + " link", amounts(diff.spareAdded(level)));
       print("spare freed on " + Text.key(level) + " link", amounts(diff.spareFreed(level)));
-print("change in the order on " + Text.key(level) + " link", amounts(diff.boughtChange(level)));
+      print(
+          "change in the order on " + Text.key(level) + " link", amounts(diff.boughtChange(level)));
     }
     return 0;
   }

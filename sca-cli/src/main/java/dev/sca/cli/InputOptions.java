@@ -1,6 +1,7 @@
 package dev.sca.cli;
 
 import com.google.common.collect.Streams;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
@@ -95,6 +96,11 @@ final class InputOptions {
   private boolean duplex;
 
   @Option(
+      names = "--channels",
+      description = "Count the fibres' equipment in channels, of which each port takes one.")
+  private boolean channels;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The encoding of files that do not mark theirs.")
@@ -137,6 +143,9 @@ final class InputOptions {
     periods.forEach(reader::period);
     if (duplex) {
       reader.duplex(true);
+    }
+    if (channels) {
+      reader.fibreCapacity(FibreCapacity.CHANNELS);
     }
     kinds.forEach(flag -> readAs(reader, flag));
     columns.forEach(flag -> column(reader, flag));

@@ -13,18 +13,21 @@ public final class CapacityModule {
 
   private final Fields fields;
 
-  private CapacityModule(double size, double price, int channels) { fields = new Fields(size, price, channels); }
+  private CapacityModule(double size, double price, int channels) {
+    fields = new Fields(size, price, channels);
+  }
 
   /**
    * Returns a module. {@link Network.Builder#build} checks that the size is above 0 and the price
    * at least 0.
    */
   public static CapacityModule of(double size, double price) {
-    return new CapacityModule(size, price, 1); }
+    return new CapacityModule(size, price, 1);
+  }
 
   /**
-   * Returns a copy that takes this many channels, at least 0, on each fibre that its top link rides.
-   * They count where fibres are in {@link FibreCapacity#CHANNELS}.
+   * Returns a copy that takes this many channels, at least 0, on each fibre that its top link
+   * rides. They count where fibres are in {@link FibreCapacity#CHANNELS}.
    *
    * @since 1.2.0
    */
@@ -40,7 +43,6 @@ public final class CapacityModule {
   public int channels() {
     return fields.channels;
   }
-
 
   /** Returns the capacity that one module adds, in the unit of the volumes. */
   public double size() {
@@ -64,6 +66,9 @@ public final class CapacityModule {
 
   @Override
   public String toString() {
-    return Text.number(fields.size) + " at " + Text.number(fields.price) + (fields.channels == 1 ? "" : " on " + fields.channels + " channels");
+    return Text.number(fields.size)
+        + " at "
+        + Text.number(fields.price)
+        + (fields.channels == 1 ? "" : " on " + fields.channels + " channels");
   }
 }

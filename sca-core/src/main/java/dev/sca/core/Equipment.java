@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The capacity that a link has, and the price of more. Capacities are in the unit of the volumes.
  *
- * <p>It applies to working plus spare capacity, on links of both layers. Under the schemes in which a top link is one lightpath, a fibre with equipment carries the whole capacity of the top links that ride it, installed and bought, in the unit of {@link Network#fibreCapacity}. The installed capacity is free. The rest is priced
- * by the modules, else by the cost function, else at the link's cost per unit. {@link
- * Network.Builder#build} checks the values.
+ * <p>It applies to working plus spare capacity, on links of both layers. Under the schemes in which
+ * a top link is one lightpath, a fibre with equipment carries the whole capacity of the top links
+ * that ride it, installed and bought, in the unit of {@link Network#fibreCapacity}. The installed
+ * capacity is free. The rest is priced by the modules, else by the cost function, else at the
+ * link's cost per unit. {@link Network.Builder#build} checks the values.
  *
  * @since 1.0.0
  */
@@ -26,7 +28,9 @@ public final class Equipment {
       @Nullable Double ceiling,
       List<CapacityModule> modules,
       @Nullable DoubleUnaryOperator costFunction,
-      double maxUtilisation, double fixedCost, @Nullable Integer installedChannels) {}
+      double maxUtilisation,
+      double fixedCost,
+      @Nullable Integer installedChannels) {}
 
   private final Fields fields;
 
@@ -35,8 +39,18 @@ public final class Equipment {
       @Nullable Double ceiling,
       List<CapacityModule> modules,
       @Nullable DoubleUnaryOperator costFunction,
-      double maxUtilisation, double fixedCost, @Nullable Integer installedChannels) { fields =
-        new Fields(installed, ceiling, ImmutableList.copyOf(modules), costFunction, maxUtilisation, fixedCost, installedChannels);
+      double maxUtilisation,
+      double fixedCost,
+      @Nullable Integer installedChannels) {
+    fields =
+        new Fields(
+            installed,
+            ceiling,
+            ImmutableList.copyOf(modules),
+            costFunction,
+            maxUtilisation,
+            fixedCost,
+            installedChannels);
   }
 
   /**
@@ -53,13 +67,25 @@ public final class Equipment {
    */
   public Equipment withInstalled(double installed) {
     return new Equipment(
-        installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation, fields.fixedCost, fields.installedChannels);
+        installed,
+        fields.ceiling,
+        fields.modules,
+        fields.costFunction,
+        fields.maxUtilisation,
+        fields.fixedCost,
+        fields.installedChannels);
   }
 
   /** Returns a copy on which working plus spare may not exceed a ceiling. */
   public Equipment withCeiling(double ceiling) {
     return new Equipment(
-        fields.installed, ceiling, fields.modules, fields.costFunction, fields.maxUtilisation, fields.fixedCost, fields.installedChannels);
+        fields.installed,
+        ceiling,
+        fields.modules,
+        fields.costFunction,
+        fields.maxUtilisation,
+        fields.fixedCost,
+        fields.installedChannels);
   }
 
   /** Returns a copy on which one more kind of module can be bought. */
@@ -76,12 +102,11 @@ public final class Equipment {
     return new Equipment(
         fields.installed,
         fields.ceiling,
-        ImmutableList.<CapacityModule>builder()
-            .addAll(fields.modules)
-            .add(module)
-            .build(),
+        ImmutableList.<CapacityModule>builder().addAll(fields.modules).add(module).build(),
         fields.costFunction,
-        fields.maxUtilisation, fields.fixedCost, fields.installedChannels);
+        fields.maxUtilisation,
+        fields.fixedCost,
+        fields.installedChannels);
   }
 
   /**
@@ -92,7 +117,13 @@ public final class Equipment {
    */
   public Equipment withCostFunction(DoubleUnaryOperator costFunction) {
     return new Equipment(
-        fields.installed, fields.ceiling, fields.modules, costFunction, fields.maxUtilisation, fields.fixedCost, fields.installedChannels);
+        fields.installed,
+        fields.ceiling,
+        fields.modules,
+        costFunction,
+        fields.maxUtilisation,
+        fields.fixedCost,
+        fields.installedChannels);
   }
 
   /**
@@ -104,17 +135,31 @@ public final class Equipment {
    */
   public Equipment withMaxUtilisation(double share) {
     return new Equipment(
-        fields.installed, fields.ceiling, fields.modules, fields.costFunction, share, fields.fixedCost, fields.installedChannels);
+        fields.installed,
+        fields.ceiling,
+        fields.modules,
+        fields.costFunction,
+        share,
+        fields.fixedCost,
+        fields.installedChannels);
   }
 
   /**
    * Returns a copy with a cost that is paid once if anything is bought on the link, such as that of
-   * opening a route or lighting a fibre. A candidate link is one with this cost and nothing installed.
+   * opening a route or lighting a fibre. A candidate link is one with this cost and nothing
+   * installed.
    *
    * @since 1.2.0
    */
   public Equipment withFixedCost(double cost) {
-    return new Equipment(fields.installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation, cost, fields.installedChannels);
+    return new Equipment(
+        fields.installed,
+        fields.ceiling,
+        fields.modules,
+        fields.costFunction,
+        fields.maxUtilisation,
+        cost,
+        fields.installedChannels);
   }
 
   /**
@@ -127,13 +172,20 @@ public final class Equipment {
   }
 
   /**
-   * Returns a copy whose installed capacity takes this many channels, at least 0, on each fibre that
-   * its top link rides. They count where fibres are in {@link FibreCapacity#CHANNELS}.
+   * Returns a copy whose installed capacity takes this many channels, at least 0, on each fibre
+   * that its top link rides. They count where fibres are in {@link FibreCapacity#CHANNELS}.
    *
    * @since 1.2.0
    */
   public Equipment withInstalledChannels(int channels) {
-    return new Equipment(fields.installed, fields.ceiling, fields.modules, fields.costFunction, fields.maxUtilisation, fields.fixedCost, channels);
+    return new Equipment(
+        fields.installed,
+        fields.ceiling,
+        fields.modules,
+        fields.costFunction,
+        fields.maxUtilisation,
+        fields.fixedCost,
+        channels);
   }
 
   /**
@@ -143,7 +195,9 @@ public final class Equipment {
    * @since 1.2.0
    */
   public OptionalInt installedChannels() {
-    return fields.installedChannels == null ? OptionalInt.empty() : OptionalInt.of(fields.installedChannels);
+    return fields.installedChannels == null
+        ? OptionalInt.empty()
+        : OptionalInt.of(fields.installedChannels);
   }
 
   /**
@@ -200,10 +254,10 @@ public final class Equipment {
     return "installed "
         + (fields.installed == null ? "not stated" : Text.number(fields.installed))
         + (fields.installedChannels == null ? "" : " on " + fields.installedChannels + " channels")
-+ (fields.ceiling == null ? "" : ", ceiling " + Text.number(fields.ceiling))
+        + (fields.ceiling == null ? "" : ", ceiling " + Text.number(fields.ceiling))
         + (fields.modules.isEmpty() ? "" : ", modules " + fields.modules)
         + (fields.fixedCost == 0 ? "" : ", fixed cost " + Text.number(fields.fixedCost))
-+ (fields.costFunction == null ? "" : ", own cost function")
+        + (fields.costFunction == null ? "" : ", own cost function")
         + (fields.maxUtilisation == 1 ? "" : ", filled to " + Text.percent(fields.maxUtilisation));
   }
 }

@@ -10,9 +10,9 @@ public enum FibreCapacity {
   TRAFFIC,
 
   /**
-   * Channels, such as wavelengths. A top link takes the {@linkplain CapacityModule#channels channels
-   * of its modules} and its {@linkplain Equipment#installedChannels installed channels} from each
-   * of its fibres.
+   * Channels, such as wavelengths. A top link takes the {@linkplain CapacityModule#channels
+   * channels of its modules} and its {@linkplain Equipment#installedChannels installed channels}
+   * from each of its fibres.
    */
   CHANNELS
 }

@@ -29,7 +29,9 @@ public final class Network {
       BackupLimits limits,
       boolean duplex,
       List<String> periods,
-      BackupLimits workingLimits, Units units, FibreCapacity fibreCapacity) {}
+      BackupLimits workingLimits,
+      Units units,
+      FibreCapacity fibreCapacity) {}
 
   private final Fields fields;
 
@@ -44,7 +46,9 @@ public final class Network {
       boolean duplex,
       List<String> periods,
       BackupLimits workingLimits,
-      Units units, FibreCapacity fibreCapacity) { fields =
+      Units units,
+      FibreCapacity fibreCapacity) {
+    fields =
         new Fields(
             requireNonNull(name, "name"),
             directed,
@@ -55,7 +59,9 @@ public final class Network {
             requireNonNull(limits, "limits"),
             duplex,
             ImmutableList.copyOf(periods),
-            workingLimits, units, fibreCapacity);
+            workingLimits,
+            units,
+            fibreCapacity);
   }
 
   /** Returns a builder of an undirected network, which needs at least a bottom layer. */
@@ -71,7 +77,8 @@ public final class Network {
             .directed(fields.directed)
             .bottomLayer(fields.bottom)
             .limits(fields.limits)
-            .duplex(fields.duplex).fibreCapacity(fields.fibreCapacity)
+            .duplex(fields.duplex)
+            .fibreCapacity(fields.fibreCapacity)
             .periods(fields.periods)
             .units(fields.units)
             .workingLimits(fields.workingLimits);
@@ -223,7 +230,7 @@ public final class Network {
     private String name = "";
     private boolean directed;
     private boolean duplex;
-private FibreCapacity fibreCapacity = FibreCapacity.TRAFFIC;
+    private FibreCapacity fibreCapacity = FibreCapacity.TRAFFIC;
     private List<String> periods = List.of();
     private BackupLimits workingLimits = BackupLimits.none();
     private @Nullable Layer bottom;
@@ -355,7 +362,9 @@ private FibreCapacity fibreCapacity = FibreCapacity.TRAFFIC;
               limits,
               duplex,
               periods,
-              workingLimits, units, fibreCapacity);
+              workingLimits,
+              units,
+              fibreCapacity);
       new NetworkValidator(network).run();
       return network;
     }

@@ -66,7 +66,8 @@ final class NetworkValidator {
   private void checkSettings() {
     if (network.isDirected() && network.isDuplex()) {
       report(
-          "The network is both directed and duplex. A directed link runs one way and a duplex link both: keep one of the two settings.");
+          "The network is both directed and duplex. A directed link runs one way and a duplex link"
+              + " both: keep one of the two settings.");
     }
     for (String period : network.periods()) {
       if (period.isEmpty() || !periods.add(period)) {
@@ -89,9 +90,14 @@ final class NetworkValidator {
       checkAmount(subject, "cost", link.cost());
       link.length().ifPresent(length -> checkAmount(subject, "length", length));
       checkEquipment(subject, link.equipment());
-if (level == Level.BOTTOM && (link.equipment().installedChannels().isPresent() || link.equipment().modules().stream().anyMatch(module -> module.channels() != 1))) {
-report(subject, "states the channels that it takes, which only a top link does. Give a fibre's own channels as its installed capacity and as the sizes of its modules.");
-}
+      if (level == Level.BOTTOM
+          && (link.equipment().installedChannels().isPresent()
+              || link.equipment().modules().stream().anyMatch(module -> module.channels() != 1))) {
+        report(
+            subject,
+            "states the channels that it takes, which only a top link does. Give a fibre's own"
+                + " channels as its installed capacity and as the sizes of its modules.");
+      }
       checkReliability(subject, link.reliability());
       if (level == Level.TOP && sound) {
         checkLightpath(subject, link);
@@ -161,7 +167,8 @@ report(subject, "states the channels that it takes, which only a top link does. 
           subject,
           "ends at site "
               + Text.quote(name)
-              + ", which has no router. Add a top node at that site, or move the demand to the bottom layer.");
+              + ", which has no router. Add a top node at that site, or move the demand to the"
+              + " bottom layer.");
     }
     return new RouteValidator.End(name, routersBySite.get(name));
   }
@@ -176,7 +183,8 @@ report(subject, "states the channels that it takes, which only a top link does. 
     if (reliability.mtbf().orElse(1) == 0) {
       report(
           subject,
-          "has mtbf 0, so it would never be up. Give the hours between its failures, or leave mtbf out.");
+          "has mtbf 0, so it would never be up. Give the hours between its failures, or leave mtbf"
+              + " out.");
     }
   }
 
@@ -233,8 +241,10 @@ report(subject, "states the channels that it takes, which only a top link does. 
 
   private void checkEquipment(Subject subject, Equipment equipment) {
     checkAmount(subject, "installed capacity", equipment.installed());
-checkAmount(subject, "fixed cost", equipment.fixedCost());
-equipment.installedChannels().ifPresent(count -> checkAmount(subject, "installed channels", count));
+    checkAmount(subject, "fixed cost", equipment.fixedCost());
+    equipment
+        .installedChannels()
+        .ifPresent(count -> checkAmount(subject, "installed channels", count));
     equipment.ceiling().ifPresent(ceiling -> checkAmount(subject, "ceiling", ceiling));
     if (!(equipment.maxUtilisation() >= 1e-6 && equipment.maxUtilisation() <= 1)) {
       report(
@@ -246,7 +256,7 @@ equipment.installedChannels().ifPresent(count -> checkAmount(subject, "installed
     for (CapacityModule module : equipment.modules()) {
       checkAmount(subject, "module size", module.size());
       checkAmount(subject, "module price", module.price());
-checkAmount(subject, "module channels", module.channels());
+      checkAmount(subject, "module channels", module.channels());
       if (module.size() == 0) {
         report(subject, "has a module of size 0. Give it a size above 0, or remove it.");
       }

@@ -47,6 +47,7 @@ final class NetworkAssembler {
   NetworkDraft assemble(boolean replacesTraffic) {
     readWholeNetwork();
     options.duplex().ifPresent(draft.settings()::duplex);
+    options.fibreCapacity().ifPresent(draft.settings()::fibreCapacity);
     Map<Path, String> periods = periodNames();
     for (InputFiles.Input input : files.all()) {
       if (input.role() == InputRole.TOP_LAYER && draft.hasTop()) {

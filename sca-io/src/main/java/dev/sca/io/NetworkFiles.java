@@ -52,7 +52,9 @@ public final class NetworkFiles {
     if (network.isDuplex()) {
       out.key("duplex").value(true);
     }
-if (network.fibreCapacity() != FibreCapacity.TRAFFIC) { out.put("fibreCapacity", Text.key(network.fibreCapacity())); }
+    if (network.fibreCapacity() != FibreCapacity.TRAFFIC) {
+      out.put("fibreCapacity", Text.key(network.fibreCapacity()));
+    }
     out.putAny("periods", network.periods());
     UnitsJson.write(out, network.units());
     layer(out.key("bottom"), network.bottom());

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.sca.core.Demand;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
@@ -56,6 +57,7 @@ public final class NetworkReader {
   private @Nullable Double meshVolume;
   private @Nullable Boolean directed;
   private @Nullable Boolean duplex;
+  private @Nullable FibreCapacity fibreCapacity;
   private @Nullable Charset encoding;
   private @Nullable Character decimalMark;
 
@@ -121,6 +123,17 @@ public final class NetworkReader {
    */
   public NetworkReader duplex(boolean duplex) {
     this.duplex = last("Whether links are duplex", this.duplex, duplex);
+    return this;
+  }
+
+  /**
+   * Says in which unit the bottom links' equipment and the bottom demands are. By default that is
+   * traffic units, unless the file says otherwise.
+   *
+   * @since 1.2.0
+   */
+  public NetworkReader fibreCapacity(FibreCapacity unit) {
+    fibreCapacity = last("The unit of the fibres", fibreCapacity, requireNonNull(unit, "unit"));
     return this;
   }
 
@@ -269,6 +282,7 @@ public final class NetworkReader {
               new ReadOverrides(overrides),
               directed,
               duplex,
+              fibreCapacity,
               twinsTogether,
               encoding,
               decimalMark);

@@ -135,7 +135,7 @@ public final class PlanFiles {
       out.key("duplex").value(true);
     }
     plan.fibreCapacity().ifPresent(unit -> out.put("fibreCapacity", Text.key(unit)));
-out.putAny("periods", plan.periods());
+    out.putAny("periods", plan.periods());
     UnitsJson.write(out, plan.units());
     if (plan.scope() != Scope.SPARE) {
       out.put("optimise", Text.key(plan.scope()));
@@ -158,8 +158,7 @@ out.putAny("periods", plan.periods());
           .objects(
               false,
               purchase.modules().entrySet(),
-              m -> EquipmentJson.write(out, m.getKey())
-                      .put("count", m.getValue().doubleValue()));
+              m -> EquipmentJson.write(out, m.getKey()).put("count", m.getValue().doubleValue()));
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Network;
 import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
@@ -116,6 +117,7 @@ public final class Reading {
             + (network.isDirected()
                 ? "; directed"
                 : network.isDuplex() ? "; duplex" : "; undirected")
+            + (network.fibreCapacity() == FibreCapacity.CHANNELS ? "; fibres in channels" : "")
             + (network.periods().isEmpty()
                 ? ""
                 : "; "

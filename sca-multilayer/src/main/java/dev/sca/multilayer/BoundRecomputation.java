@@ -60,7 +60,8 @@ final class BoundRecomputation {
     SavedPlan.Builder proven = plan.withoutBounds(plan.flows()).boundScope(Scope.SPARE);
     boolean met = false;
     if (replay.arePoliciesKnown() && problem.costs().isBoundable() && stated.isPresent()) {
-      double bound = Math.max(prove(problem, question, working), pricing.leastAdded()) + pricing.baseCost();
+      double bound =
+          Math.max(prove(problem, question, working), pricing.leastAdded()) + pricing.baseCost();
       bound = Solution.meets(stated.getAsDouble(), bound) ? stated.getAsDouble() : bound;
       met = Solution.meets(pricing.hasEquipment() ? plan.purchaseCost() : plan.spareCost(), bound);
       if (pricing.hasEquipment()) {

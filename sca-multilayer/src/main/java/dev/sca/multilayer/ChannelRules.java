@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Says where a network whose fibres are counted in channels cannot be planned, or states too little. */
+/**
+ * Says where a network whose fibres are counted in channels cannot be planned, or states too
+ * little.
+ */
 final class ChannelRules {
   private ChannelRules() {}
 
@@ -27,9 +30,13 @@ final class ChannelRules {
   /** Returns the top links between two sites whose equipment passes a test. */
   private static List<String> topLinks(Network network, Predicate<Equipment> test) {
     Layer top = network.layer(Level.TOP);
-    Map<String, String> sites = top.nodes().stream().collect(Collectors.toMap(Node::id, Node::site));
-    return top.links().stream().filter(link -> !Objects.equals(sites.get(link.from()), sites.get(link.to())))
-        .filter(link -> test.test(link.equipment())).map(Link::id).toList();
+    Map<String, String> sites =
+        top.nodes().stream().collect(Collectors.toMap(Node::id, Node::site));
+    return top.links().stream()
+        .filter(link -> !Objects.equals(sites.get(link.from()), sites.get(link.to())))
+        .filter(link -> test.test(link.equipment()))
+        .map(Link::id)
+        .toList();
   }
 
   /** Returns the reasons why channels cannot be counted. */
@@ -41,19 +48,33 @@ final class ChannelRules {
     if (!rules.topLinksHoldSpare() || restoreLightpaths) {
       return List.of(
           "Fibres are counted in channels, and "
-              + (rules.poolsTopSpare() ? "scheme " + Text.key(scheme) + " pools traffic on them" : "the spare for restored lightpaths is sized in traffic units")
-              + ". Use scheme top without restored lightpaths, or give the fibres' capacity in traffic units and leave out --channels.");
+              + (rules.poolsTopSpare()
+                  ? "scheme " + Text.key(scheme) + " pools traffic on them"
+                  : "the spare for restored lightpaths is sized in traffic units")
+              + ". Use scheme top without restored lightpaths, or give the fibres' capacity in"
+              + " traffic units and leave out --channels.");
     }
     List<String> problems = new ArrayList<>();
-    List<String> unbounded = topLinks(network, e -> e.modules().isEmpty() && e.ceiling().orElse(Double.POSITIVE_INFINITY) > e.installed());
+    List<String> unbounded =
+        topLinks(
+            network,
+            e ->
+                e.modules().isEmpty()
+                    && e.ceiling().orElse(Double.POSITIVE_INFINITY) > e.installed());
     if (!unbounded.isEmpty()) {
-      problems.add("Fibres are counted in channels, and nothing says how many new capacity takes on top link " + Text.some(unbounded)
-          + ". Give it modules, or a ceiling at its installed capacity.");
+      problems.add(
+          "Fibres are counted in channels, and nothing says how many new capacity takes on top link"
+              + " "
+              + Text.some(unbounded)
+              + ". Give it modules, or a ceiling at its installed capacity.");
     }
     List<String> unknown = topLinks(network, e -> e.modules().isEmpty() && lacksChannels(e));
     if (!unknown.isEmpty()) {
-      problems.add("Fibres are counted in channels, and nothing says how many the installed capacity takes on top link " + Text.some(unknown)
-          + ". Give its installedChannels (in a table, installed-channels).");
+      problems.add(
+          "Fibres are counted in channels, and nothing says how many the installed capacity takes"
+              + " on top link "
+              + Text.some(unknown)
+              + ". Give its installedChannels (in a table, installed-channels).");
     }
     return problems;
   }
@@ -65,11 +86,21 @@ final class ChannelRules {
   /** Warns of channels that are assumed, and of those that are stated and not used. */
   static void warn(Network network, Warnings warnings) {
     if (apply(network)) {
-      warnings.about("The channels of the installed capacity are not stated, so it is taken to be built of the module that needs the most, on top link ",
-          topLinks(network, ChannelRules::lacksChannels).stream(), ". Give installedChannels (in a table, installed-channels) to free the rest.");
+      warnings.about(
+          "The channels of the installed capacity are not stated, so it is taken to be built of the"
+              + " module that needs the most, on top link ",
+          topLinks(network, ChannelRules::lacksChannels).stream(),
+          ". Give installedChannels (in a table, installed-channels) to free the rest.");
     } else {
-      warnings.about("Fibres are counted in traffic units, so the channels are ignored that are stated for top link ",
-          topLinks(network, e -> e.installedChannels().isPresent() || e.modules().stream().anyMatch(m -> m.channels() != 1)).stream(),
+      warnings.about(
+          "Fibres are counted in traffic units, so the channels are ignored that are stated for top"
+              + " link ",
+          topLinks(
+              network,
+              e ->
+                  e.installedChannels().isPresent()
+                      || e.modules().stream().anyMatch(m -> m.channels() != 1))
+              .stream(),
           ". To count channels, give --channels or set fibreCapacity.");
     }
   }

@@ -508,8 +508,10 @@ public final class MultiLayerSca {
             "Restoring lightpaths needs a top layer, and the network has none. Add one, or leave"
                 + " that option out.");
       }
-      if (built != null) { problems.addAll(ChannelRules.problems(built, chosen, restoreLightpaths)); }
-if (isPublishedSsr() && (scope != Scope.SPARE || objective != Objective.COST)) {
+      if (built != null) {
+        problems.addAll(ChannelRules.problems(built, chosen, restoreLightpaths));
+      }
+      if (isPublishedSsr() && (scope != Scope.SPARE || objective != Objective.COST)) {
         problems.add(
             "The published SSR only chooses backups, at the least cost, so it cannot "
                 + (scope != Scope.SPARE

@@ -109,26 +109,40 @@ final class NetworkWarnings {
     // A link whose ceiling is its installed capacity buys nothing, so needs no price.
     Predicate<Equipment> buys = e -> e.ceiling().orElse(Double.POSITIVE_INFINITY) > e.installed();
     Predicate<Equipment> bare = Equipment.none()::equals;
-    boolean layered = rules.topLinksHoldSpare() || (!rules.poolsTopSpare() && links(Level.TOP, bare.negate()).findAny().isPresent());
+    boolean layered =
+        rules.topLinksHoldSpare()
+            || (!rules.poolsTopSpare() && links(Level.TOP, bare.negate()).findAny().isPresent());
     boolean bareFibres = links(Level.BOTTOM, bare).findAny().isPresent();
     Predicate<Equipment> byTheUnit = ownPrices.negate().and(buys);
     if (Stream.of(Level.values()).flatMap(level -> links(level, ownPrices)).findAny().isPresent()) {
       warnings.about(
-          "Prices of unlike kinds are added: some links have modules or a cost function, while cost × volume is paid on ",
-          Stream.concat(links(Level.BOTTOM, layered ? byTheUnit.and(bare.negate()) : byTheUnit), layered && bareFibres ? links(Level.TOP, byTheUnit) : Stream.empty()),
+          "Prices of unlike kinds are added: some links have modules or a cost function, while cost"
+              + " × volume is paid on ",
+          Stream.concat(
+              links(Level.BOTTOM, layered ? byTheUnit.and(bare.negate()) : byTheUnit),
+              layered && bareFibres ? links(Level.TOP, byTheUnit) : Stream.empty()),
           ". Give those modules too, unless their costs are in the same money.");
       warnings.addIf(
-          layered && bareFibres && (question.protectsLightpaths() || !network.bottom().demands().isEmpty()),
+          layered
+              && bareFibres
+              && (question.protectsLightpaths() || !network.bottom().demands().isEmpty()),
           "Prices of unlike kinds are added: top links have modules or a cost function, while the"
               + " bottom layer's own flows pay cost × volume on the fibres. Make sure that both are"
               + " in the same money.");
     }
     warnings.about(
-        "Under scheme " + Text.key(question.scheme()) + " the fibres pay for the traffic, so new capacity is free on top link ",
-        links(Level.TOP, e -> !layered && !bare.test(e) && byTheUnit.test(e)), ". Give it modules, or a ceiling at its installed capacity.");
+        "Under scheme "
+            + Text.key(question.scheme())
+            + " the fibres pay for the traffic, so new capacity is free on top link ",
+        links(Level.TOP, e -> !layered && !bare.test(e) && byTheUnit.test(e)),
+        ". Give it modules, or a ceiling at its installed capacity.");
     warnings.about(
         "The ceiling is below the installed capacity, so the rest of that is never used, on ",
-        Stream.of(Level.values()).flatMap(level -> links(level, e -> e.ceiling().orElse(Double.POSITIVE_INFINITY) < e.installed())),
+        Stream.of(Level.values())
+            .flatMap(
+                level ->
+                    links(
+                        level, e -> e.ceiling().orElse(Double.POSITIVE_INFINITY) < e.installed())),
         ".");
   }
 

@@ -111,8 +111,9 @@ public final class Plan {
 
   /**
    * Joins a saved plan to a network, after replaying it. A plan that states no purchases is priced
-   * with the network's equipment. One that does not {@linkplain SavedPlan#pricesBothLayers price both
-   * layers} keeps its price, and {@link #shortfalls} lists any ceiling of the other layer that it passes.
+   * with the network's equipment. One that does not {@linkplain SavedPlan#pricesBothLayers price
+   * both layers} keeps its price, and {@link #shortfalls} lists any ceiling of the other layer that
+   * it passes.
    *
    * <p>Its bounds and {@link StopReason#OPTIMAL} are kept only if they were proven for this very
    * network. Otherwise they are recomputed when first asked for, and may be weaker or absent.
@@ -125,7 +126,9 @@ public final class Plan {
     Verdict verdict = replay.verdict();
     boolean toBePriced = saved.purchases().isEmpty() && verdict.overCeilings().isEmpty();
     List<String> faults =
-        toBePriced || saved.objective() == Objective.UTILISATION ? verdict.faults() : verdict.withinOrder();
+        toBePriced || saved.objective() == Objective.UTILISATION
+            ? verdict.faults()
+            : verdict.withinOrder();
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }

@@ -42,7 +42,9 @@ final class PlanAssembler {
         .links()
         .forEach(link -> builder.lightpath(link.id(), link.route().orElseThrow()));
     attempt.flows().forEach(builder::flow);
-if (question.rules().pricesBothLayers(network)) { builder.bothLayers(network.fibreCapacity()); }
+    if (question.rules().pricesBothLayers(network)) {
+      builder.bothLayers(network.fibreCapacity());
+    }
     addCapacity(builder, attempt);
     addBounds(builder, answer);
     boolean startedWarm = question.earlier() != null && !question.pinEarlier();

@@ -118,8 +118,10 @@ public final class PlanDiff {
     if (!comparesOrders(level)) {
       return Map.of();
     }
-    Map<String, Double> change = new LinkedHashMap<>(excess(bought(after, level), bought(before, level)));
-    excess(bought(before, level), bought(after, level)).forEach((link, less) -> change.put(link, -less));
+    Map<String, Double> change =
+        new LinkedHashMap<>(excess(bought(after, level), bought(before, level)));
+    excess(bought(before, level), bought(after, level))
+        .forEach((link, less) -> change.put(link, -less));
     return ImmutableMap.copyOf(change);
   }
 
@@ -129,19 +131,24 @@ public final class PlanDiff {
    * @since 1.2.0
    */
   public boolean comparesOrders(Level level) {
-    return unitOfOrder(before, level).isPresent() && unitOfOrder(before, level).equals(unitOfOrder(after, level));
+    return unitOfOrder(before, level).isPresent()
+        && unitOfOrder(before, level).equals(unitOfOrder(after, level));
   }
 
   private static Optional<FibreCapacity> unitOfOrder(SavedPlan plan, Level level) {
-    if (plan.purchases().isEmpty() || !(plan.pricesBothLayers() || level == SchemeRules.of(plan.scheme()).measured())) {
+    if (plan.purchases().isEmpty()
+        || !(plan.pricesBothLayers() || level == SchemeRules.of(plan.scheme()).measured())) {
       return Optional.empty();
     }
-    return Optional.of(plan.fibreCapacity().filter(unit -> level == Level.BOTTOM).orElse(FibreCapacity.TRAFFIC));
+    return Optional.of(
+        plan.fibreCapacity().filter(unit -> level == Level.BOTTOM).orElse(FibreCapacity.TRAFFIC));
   }
 
   private static Map<String, Double> bought(SavedPlan plan, Level level) {
     Map<String, Double> bought = new LinkedHashMap<>();
-    plan.purchases().stream().filter(purchase -> purchase.level() == level).forEach(purchase -> bought.merge(purchase.link(), purchase.bought(), Double::sum));
+    plan.purchases().stream()
+        .filter(purchase -> purchase.level() == level)
+        .forEach(purchase -> bought.merge(purchase.link(), purchase.bought(), Double::sum));
     return bought;
   }
 
@@ -188,7 +195,12 @@ public final class PlanDiff {
             : "; purchase cost "
                 + Text.number(before.purchaseCost())
                 + " to "
-                + Text.number(after.purchaseCost()) + (before.pricesBothLayers() == after.pricesBothLayers() ? "" : " (only the " + (after.pricesBothLayers() ? "later" : "earlier") + " covers both layers)"));
+                + Text.number(after.purchaseCost())
+                + (before.pricesBothLayers() == after.pricesBothLayers()
+                    ? ""
+                    : " (only the "
+                        + (after.pricesBothLayers() ? "later" : "earlier")
+                        + " covers both layers)"));
   }
 
   /**

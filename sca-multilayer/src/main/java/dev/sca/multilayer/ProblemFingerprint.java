@@ -68,7 +68,9 @@ final class ProblemFingerprint {
    * bear on a plan. The bounds of such a plan from that release are then proven again.
    */
   private void addRules(Network network, SavedPlan plan) {
-if (plan.pricesBothLayers()) { add(List.of("both layers", network.fibreCapacity().name())); }
+    if (plan.pricesBothLayers()) {
+      add(List.of("both layers", network.fibreCapacity().name()));
+    }
     if ((network.isDuplex() || network.periods().size() > 1)
         && plan.flows().stream()
             .flatMap(flow -> flow.backups().stream())
@@ -127,11 +129,13 @@ if (plan.pricesBothLayers()) { add(List.of("both layers", network.fibreCapacity(
         equipment.maxUtilisation());
     equipment.modules().forEach(module -> add(module.size(), module.price()));
     hasher.putBoolean(equipment.costFunction().isPresent());
-// Defaults add nothing, so that a plan of an earlier release keeps its fingerprint.
-if (equipment.fixedCost() > 0 || equipment.installedChannels().isPresent() || equipment.modules().stream().anyMatch(module -> module.channels() != 1)) {
-add(equipment.fixedCost(), equipment.installedChannels().orElse(-1));
-add(equipment.modules().stream().mapToDouble(CapacityModule::channels).toArray());
-}
+    // Defaults add nothing, so that a plan of an earlier release keeps its fingerprint.
+    if (equipment.fixedCost() > 0
+        || equipment.installedChannels().isPresent()
+        || equipment.modules().stream().anyMatch(module -> module.channels() != 1)) {
+      add(equipment.fixedCost(), equipment.installedChannels().orElse(-1));
+      add(equipment.modules().stream().mapToDouble(CapacityModule::channels).toArray());
+    }
   }
 
   private void add(Demand demand, List<String> periods) {

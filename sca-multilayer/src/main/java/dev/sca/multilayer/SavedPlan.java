@@ -59,7 +59,8 @@ public final class SavedPlan {
       double purchaseCost,
       @Nullable AddedSettings addedSettings,
       String seal,
-      Units units, @Nullable FibreCapacity fibreCapacity) {}
+      Units units,
+      @Nullable FibreCapacity fibreCapacity) {}
 
   private final Fields fields;
 
@@ -97,7 +98,8 @@ public final class SavedPlan {
                 : b.purchases.isEmpty() ? b.workingCost + b.spareCost : costOf(b.purchases),
             b.addedSettings,
             b.seal,
-            b.units, b.fibreCapacity);
+            b.units,
+            b.fibreCapacity);
   }
 
   /** Returns a builder of a plan with nothing in it. */
@@ -139,7 +141,7 @@ public final class SavedPlan {
     builder.boundScope = fields.boundScope;
     builder.peakUtilisation = fields.peakUtilisation;
     builder.addedSettings = fields.addedSettings;
-builder.fibreCapacity = fields.fibreCapacity;
+    builder.fibreCapacity = fields.fibreCapacity;
     builder.layout.putAll(fields.layout);
     builder.bottomSpare.putAll(fields.bottomSpare);
     builder.topSpare.putAll(fields.topSpare);
@@ -370,9 +372,9 @@ builder.fibreCapacity = fields.fibreCapacity;
   }
 
   /**
-   * Returns whether the order covers the equipment of both layers. If not, it covers that of the top
-   * links under {@link Scheme#TOP} and that of the bottom links under the other schemes, and a check
-   * holds the other layer only to its ceilings.
+   * Returns whether the order covers the equipment of both layers. If not, it covers that of the
+   * top links under {@link Scheme#TOP} and that of the bottom links under the other schemes, and a
+   * check holds the other layer only to its ceilings.
    *
    * @since 1.2.0
    */
@@ -381,7 +383,8 @@ builder.fibreCapacity = fields.fibreCapacity;
   }
 
   /**
-   * Returns the unit of the purchases on bottom links, if the order {@linkplain #pricesBothLayers covers both layers}.
+   * Returns the unit of the purchases on bottom links, if the order {@linkplain #pricesBothLayers
+   * covers both layers}.
    *
    * @since 1.2.0
    */
@@ -440,7 +443,7 @@ builder.fibreCapacity = fields.fibreCapacity;
     private @Nullable AddedSettings addedSettings;
     private String seal = "";
     private Units units = Units.unknown();
-private @Nullable FibreCapacity fibreCapacity;
+    private @Nullable FibreCapacity fibreCapacity;
 
     private double workingCost;
     private double spareCost;

@@ -35,7 +35,11 @@ class TwoLayerOrderTest {
       bottom.link(link.withEquipment(fibre));
       top.link(link.withRoute(List.of(id)).withEquipment(port));
     }
-    return Network.builder().bottomLayer(bottom.build()).topLayer(top.build()).fibreCapacity(unit).build();
+    return Network.builder()
+        .bottomLayer(bottom.build())
+        .topLayer(top.build())
+        .fibreCapacity(unit)
+        .build();
   }
 
   private static MultiLayerSca.Builder on(Equipment fibre, Equipment port, FibreCapacity unit) {
@@ -61,7 +65,8 @@ class TwoLayerOrderTest {
     // Under scheme bottom only the working link needs ports.
     double ports = scheme == Scheme.BOTTOM ? 24 : 3 * 24;
     for (Scope scope : Scope.values()) {
-      Plan plan = on(THOUSANDS, PORTS, FibreCapacity.TRAFFIC).scheme(scheme).optimise(scope).solve();
+      Plan plan =
+          on(THOUSANDS, PORTS, FibreCapacity.TRAFFIC).scheme(scheme).optimise(scope).solve();
       assertThat(plan.purchaseCost()).isEqualTo(ports + 3 * 100);
       assertThat(plan.purchaseBound().orElseThrow()).isBetween(ports / 2, plan.purchaseCost());
     }
@@ -70,7 +75,11 @@ class TwoLayerOrderTest {
   @ParameterizedTest
   @EnumSource(Scheme.class)
   void theLeastUtilisationIsPricedOnBothLayers(Scheme scheme) {
-    Plan plan = on(THOUSANDS.withInstalled(100), PORTS.withInstalled(100), FibreCapacity.TRAFFIC).scheme(scheme).minimise(Objective.UTILISATION).solve();
+    Plan plan =
+        on(THOUSANDS.withInstalled(100), PORTS.withInstalled(100), FibreCapacity.TRAFFIC)
+            .scheme(scheme)
+            .minimise(Objective.UTILISATION)
+            .solve();
     assertThat(plan.utilisation().orElseThrow().peak()).isEqualTo(2.5);
     assertThat(plan.purchaseCost()).isEqualTo((scheme == Scheme.BOTTOM ? 16 : 3 * 16) + 3 * 100);
   }
@@ -81,7 +90,10 @@ class TwoLayerOrderTest {
     Plan assumed = on(WAVES, built, FibreCapacity.CHANNELS).solve();
     assertThat(assumed.purchaseCost()).isEqualTo(3 * 4 * 50);
     assertThat(assumed.warnings()).anyMatch(warning -> warning.contains("installedChannels"));
-    Plan stated = on(WAVES, built.withInstalledChannels(1), FibreCapacity.CHANNELS).optimise(Scope.ROUTES).solve();
+    Plan stated =
+        on(WAVES, built.withInstalledChannels(1), FibreCapacity.CHANNELS)
+            .optimise(Scope.ROUTES)
+            .solve();
     assertThat(stated.purchaseCost()).isEqualTo(3 * 50);
     assertThat(stated.stopReason()).isEqualTo(StopReason.OPTIMAL);
   }
@@ -89,9 +101,13 @@ class TwoLayerOrderTest {
   @Test
   void channelsAreRefusedWhereTheyCannotBeCounted() {
     for (Scheme scheme : List.of(Scheme.BOTTOM, Scheme.CROSS_LAYER, Scheme.COMMON_POOL)) {
-      assertThatThrownBy(on(WAVES, PORTS, FibreCapacity.CHANNELS).scheme(scheme)::solve).isInstanceOf(InvalidInputException.class).hasMessageContaining("Use scheme top");
+      assertThatThrownBy(on(WAVES, PORTS, FibreCapacity.CHANNELS).scheme(scheme)::solve)
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContaining("Use scheme top");
     }
-    assertThatThrownBy(on(WAVES, Equipment.none(), FibreCapacity.CHANNELS)::solve).isInstanceOf(InvalidInputException.class).hasMessageContaining("Give it modules");
+    assertThatThrownBy(on(WAVES, Equipment.none(), FibreCapacity.CHANNELS)::solve)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("Give it modules");
   }
 
   @Test
@@ -115,34 +131,60 @@ class TwoLayerOrderTest {
   void theCheckCountsFixedCostsAndChannelsForItself() {
     SavedPlan saved = on(WAVES.withFixedCost(7), PORTS, FibreCapacity.CHANNELS).solve().saved();
     assertThat(saved.purchaseCost()).isEqualTo(3 * (40 + 50 + 7));
-    assertThat(PlanCheck.of(triangle(WAVES, PORTS, FibreCapacity.CHANNELS), saved).faults()).anyMatch(fault -> fault.contains("is stated as 57, and comes to 50"));
+    assertThat(PlanCheck.of(triangle(WAVES, PORTS, FibreCapacity.CHANNELS), saved).faults())
+        .anyMatch(fault -> fault.contains("is stated as 57, and comes to 50"));
     Equipment wide = Equipment.none().withModule(CapacityModule.of(400, 40).withChannels(2));
-    assertThat(PlanCheck.of(triangle(WAVES.withFixedCost(7), wide, FibreCapacity.CHANNELS), saved).faults()).anyMatch(fault -> fault.contains("needs 2"));
-    assertThat(PlanCheck.of(triangle(WAVES.withFixedCost(7), PORTS, FibreCapacity.TRAFFIC), saved).faults()).anyMatch(fault -> fault.contains("--channels"));
+    assertThat(
+            PlanCheck.of(triangle(WAVES.withFixedCost(7), wide, FibreCapacity.CHANNELS), saved)
+                .faults())
+        .anyMatch(fault -> fault.contains("needs 2"));
+    assertThat(
+            PlanCheck.of(triangle(WAVES.withFixedCost(7), PORTS, FibreCapacity.TRAFFIC), saved)
+                .faults())
+        .anyMatch(fault -> fault.contains("--channels"));
   }
 
   @Test
   void theDiffListsTheOrderOfEachLayerThatBothPlansCover() {
     SavedPlan portsOnly = on(Equipment.none(), PORTS, FibreCapacity.TRAFFIC).solve().saved();
-    PlanDiff diff = PlanDiff.between(portsOnly, on(WAVES, PORTS, FibreCapacity.CHANNELS).solve().saved());
-    assertThat(diff.boughtChange(Level.TOP)).isEqualTo(Map.of("ab", 100.0, "bc", 100.0, "ca", 100.0));
+    PlanDiff diff =
+        PlanDiff.between(portsOnly, on(WAVES, PORTS, FibreCapacity.CHANNELS).solve().saved());
+    assertThat(diff.boughtChange(Level.TOP))
+        .isEqualTo(Map.of("ab", 100.0, "bc", 100.0, "ca", 100.0));
     assertThat(diff.comparesOrders(Level.BOTTOM)).isFalse();
     assertThat(diff.toString()).contains("only the later covers both layers");
   }
 
-  /** Returns two top links with open routes over three fibres, of which the first is the shortest. */
+  /**
+   * Returns two top links with open routes over three fibres, of which the first is the shortest.
+   */
   private static Plan laidOut(Equipment shortest) {
-    Layer bottom = Layer.builder().nodes("a", "b").link(Link.of("short", "a", "b").withEquipment(shortest))
-        .link(Link.of("mid", "a", "b").withCost(2).withEquipment(WAVES)).link(Link.of("long", "a", "b").withCost(3).withEquipment(WAVES)).build();
+    Layer bottom =
+        Layer.builder()
+            .nodes("a", "b")
+            .link(Link.of("short", "a", "b").withEquipment(shortest))
+            .link(Link.of("mid", "a", "b").withCost(2).withEquipment(WAVES))
+            .link(Link.of("long", "a", "b").withCost(3).withEquipment(WAVES))
+            .build();
     Layer top = Layer.builder().nodes("a", "b").link("one", "a", "b").link("two", "a", "b").build();
-    return MultiLayerSca.builder().bottomLayer(bottom).topLayer(top).equipment(PORTS).fibreCapacity(FibreCapacity.CHANNELS).demand("a", "b", 250).optimise(Scope.LAYOUT).solve();
+    return MultiLayerSca.builder()
+        .bottomLayer(bottom)
+        .topLayer(top)
+        .equipment(PORTS)
+        .fibreCapacity(FibreCapacity.CHANNELS)
+        .demand("a", "b", 250)
+        .optimise(Scope.LAYOUT)
+        .solve();
   }
 
   @Test
   void theLayoutAvoidsAFibreThatIsDearUnlitOrFull() {
-    for (Equipment shortest : List.of(Equipment.none().withModule(1, 500), WAVES.withFixedCost(100), WAVES.withCeiling(0))) {
+    for (Equipment shortest :
+        List.of(
+            Equipment.none().withModule(1, 500), WAVES.withFixedCost(100), WAVES.withCeiling(0))) {
       Plan plan = laidOut(shortest);
-      assertThat(plan.saved().layout().values()).containsExactlyInAnyOrder(List.of("mid"), List.of("long"));
+      assertThat(plan.saved().layout().values())
+          .containsExactlyInAnyOrder(List.of("mid"), List.of("long"));
       assertThat(plan.purchaseCost()).isEqualTo(2 * (40 + 50));
     }
   }

@@ -75,7 +75,6 @@ class WarningsTest {
     Layer top = two.layer(Level.TOP);
     Network ports = Nets.equipped(Nets.network(Nets.layer("ab bc ca").demand(X)), PORT);
     return Stream.of(
-        
         warns(
             "own cost is ignored on \"abT\"",
             layered(X).topLayer(top.withLinks(Lists.transform(top.links(), l -> l.withCost(2))))),

@@ -483,7 +483,14 @@ public final class RandomCommodities implements RouteChoices {
     LinkCostFunction old = present.costs().link(link);
     return new LayoutChange(
         present.under(
-            new CostModel(IntStream.range(0, present.costs().size()).mapToObj(j -> j == link ? old.atUnitCost(factor * old.rate()) : present.costs().link(j)).toList()),
+            new CostModel(
+                IntStream.range(0, present.costs().size())
+                    .mapToObj(
+                        j ->
+                            j == link
+                                ? old.atUnitCost(factor * old.rate())
+                                : present.costs().link(j))
+                    .toList()),
             new RandomCommodities(
                 own.network,
                 Set.copyOf(Sets.symmetricDifference(own.inDuct, Set.of(link))),

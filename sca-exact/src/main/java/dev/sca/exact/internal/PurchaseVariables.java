@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  * that carry it. Capacity is counted as the load that it may take.
  */
 final class PurchaseVariables {
-  /** The share of a link's load that {@link LinkCostFunction} and the sums here put down to rounding. */
+  /**
+   * The share of a link's load that {@link LinkCostFunction} and the sums here put down to
+   * rounding.
+   */
   private static final double ROUNDING = 4e-15;
 
   /**
@@ -38,7 +41,8 @@ final class PurchaseVariables {
    * @param load the load that one takes, in the unit of a spare variable
    * @param footprint what one takes of each fibre below, in that unit too
    */
-  private record Offer(int variable, @Nullable CapacityModule module, double load, double footprint) {}
+  private record Offer(
+      int variable, @Nullable CapacityModule module, double load, double footprint) {}
 
   private final Program program;
   private final Problem problem;
@@ -74,7 +78,9 @@ final class PurchaseVariables {
     }
   }
 
-  /** Returns whether a resource needs no variable here, since its spare variables bear its price. */
+  /**
+   * Returns whether a resource needs no variable here, since its spare variables bear its price.
+   */
   static boolean paysThroughSpare(CostModel costs, int resource) {
     return !costs.isCoupled() && costs.link(resource).isLinear();
   }
@@ -84,11 +90,22 @@ final class PurchaseVariables {
     double usable = own.equipment().maxUtilisation();
     List<Offer> added = new ArrayList<>();
     for (CapacityModule module : ImmutableSet.copyOf(own.equipment().modules())) {
-      int count = program.variable("buy" + resource + "_module" + added.size(), Double.POSITIVE_INFINITY, true, module.price());
-      added.add(new Offer(count, module, usable * module.size() / unit, Footprints.of(module, costs.countsChannels()) / unit));
+      int count =
+          program.variable(
+              "buy" + resource + "_module" + added.size(),
+              Double.POSITIVE_INFINITY,
+              true,
+              module.price());
+      added.add(
+          new Offer(
+              count,
+              module,
+              usable * module.size() / unit,
+              Footprints.of(module, costs.countsChannels()) / unit));
     }
     if (added.isEmpty()) {
-      int amount = program.variable("buy" + resource, Double.POSITIVE_INFINITY, false, own.rate() * unit);
+      int amount =
+          program.variable("buy" + resource, Double.POSITIVE_INFINITY, false, own.rate() * unit);
       added.add(new Offer(amount, null, 1, costs.footprintPerUnit(resource)));
     }
     return added;
@@ -99,15 +116,28 @@ final class PurchaseVariables {
     double usable = equipment.maxUtilisation();
     double installed = usable * equipment.installed();
     double doubt = ROUNDING * (settled(resource) + installed) / unit;
-    equipment.ceiling().ifPresent(ceiling -> program.add(loadAtMost("ceiling", resource, usable * ceiling), ROUNDING * ceiling / unit));
+    equipment
+        .ceiling()
+        .ifPresent(
+            ceiling ->
+                program.add(
+                    loadAtMost("ceiling", resource, usable * ceiling), ROUNDING * ceiling / unit));
     MPConstraintProto.Builder covered = loadAtMost("capacity", resource, installed);
-    offers.get(resource).forEach(offer -> covered.addVarIndex(offer.variable).addCoefficient(-offer.load));
+    offers
+        .get(resource)
+        .forEach(offer -> covered.addVarIndex(offer.variable).addCoefficient(-offer.load));
     program.add(covered, doubt);
     if (equipment.fixedCost() > 0) {
       opened[resource] = program.variable("open" + resource, 1, true, equipment.fixedCost());
-      program.add(loadAtMost("opening", resource, installed).addVarIndex(opened[resource]).addCoefficient(-Math.ceil(mostLoad(resource) + 1)), doubt);
+      program.add(
+          loadAtMost("opening", resource, installed)
+              .addVarIndex(opened[resource])
+              .addCoefficient(-Math.ceil(mostLoad(resource) + 1)),
+          doubt);
     }
-    program.model().setObjectiveOffset(program.model().getObjectiveOffset() - costs.link(resource).total(0));
+    program
+        .model()
+        .setObjectiveOffset(program.model().getObjectiveOffset() - costs.link(resource).total(0));
   }
 
   /** Returns the load on a resource that no variable changes. */
@@ -116,29 +146,41 @@ final class PurchaseVariables {
   }
 
   private MPConstraintProto.Builder loadAtMost(String name, int resource, double volume) {
-    MPConstraintProto.Builder row = Program.atMost(name + resource, (volume - settled(resource)) / unit);
+    MPConstraintProto.Builder row =
+        Program.atMost(name + resource, (volume - settled(resource)) / unit);
     for (int e = 0; e < spare.length; e++) {
       if (problem.resourceOf()[e] == resource) {
         row.addVarIndex(spare[e]).addCoefficient(1);
       }
     }
     for (int rider : costs.ridersOf(resource)) {
-      offers.get(rider).stream().filter(offer -> offer.footprint > 0).forEach(offer -> row.addVarIndex(offer.variable).addCoefficient(offer.footprint));
+      offers.get(rider).stream()
+          .filter(offer -> offer.footprint > 0)
+          .forEach(offer -> row.addVarIndex(offer.variable).addCoefficient(offer.footprint));
     }
     return row;
   }
 
   /** Returns a load that a resource never passes unless something needless is bought or routed. */
   private double mostLoad(int resource) {
-    Map<RoutingGraph, Long> draws = Maps.toMap(Presolve.routingGraphsOf(problem),
-        graph -> IntStream.range(0, graph.graph().linkCount()).flatMap(link -> Arrays.stream(graph.rowsOf(link))).filter(row -> problem.resourceOfRow(row) == resource).count());
+    Map<RoutingGraph, Long> draws =
+        Maps.toMap(
+            Presolve.routingGraphsOf(problem),
+            graph ->
+                IntStream.range(0, graph.graph().linkCount())
+                    .flatMap(link -> Arrays.stream(graph.rowsOf(link)))
+                    .filter(row -> problem.resourceOfRow(row) == resource)
+                    .count());
     double most = settled(resource) / unit;
     for (PathRequest request : problem.requests()) {
       most += request.volume() / unit * requireNonNull(draws.get(request.routingGraph()));
     }
     for (int rider : costs.ridersOf(resource)) {
       double load = mostLoad(rider);
-      most += offers.get(rider).stream().mapToDouble(offer -> Math.ceil(load / offer.load) * offer.footprint).sum();
+      most +=
+          offers.get(rider).stream()
+              .mapToDouble(offer -> Math.ceil(load / offer.load) * offer.footprint)
+              .sum();
     }
     return most;
   }
@@ -150,7 +192,10 @@ final class PurchaseVariables {
       double added = amounts[j] + order.carried(j);
       double installed = own.equipment().maxUtilisation() * own.equipment().installed();
       for (Offer offer : offers.get(j)) {
-        values[offer.variable] = offer.module == null ? Math.max(0, (own.working() + added - installed) / unit) : order.modules(j).getOrDefault(offer.module, 0L).doubleValue();
+        values[offer.variable] =
+            offer.module == null
+                ? Math.max(0, (own.working() + added - installed) / unit)
+                : order.modules(j).getOrDefault(offer.module, 0L).doubleValue();
       }
       if (opened[j] >= 0) {
         values[opened[j]] = Math.signum(own.fixedCost(added));

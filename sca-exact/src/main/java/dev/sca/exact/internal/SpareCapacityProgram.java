@@ -27,8 +27,6 @@ final class SpareCapacityProgram {
   /** Spare is a whole variable while no request is more than this many units. */
   private static final double MOST_WHOLE = 1e4;
 
-  
-
   final Program program = new Program();
   private final Problem problem;
 
@@ -58,7 +56,9 @@ final class SpareCapacityProgram {
                   + costFunction.link().replaceAll("\\W", "_").replaceAll("(?<=^.{40}).+", ""),
               Double.POSITIVE_INFINITY,
               whole,
-              PurchaseVariables.paysThroughSpare(problem.costs(), problem.resourceOf()[e]) ? costFunction.added(unit) : 0);
+              PurchaseVariables.paysThroughSpare(problem.costs(), problem.resourceOf()[e])
+                  ? costFunction.added(unit)
+                  : 0);
     }
     for (PathRequest request : problem.requests()) {
       addRequest(request);
@@ -145,8 +145,6 @@ final class SpareCapacityProgram {
         .addCoefficient(-1);
   }
 
-  
-
   private double scaled(double volume) {
     return volume / unit;
   }
@@ -190,8 +188,12 @@ final class SpareCapacityProgram {
     CostModel costs = problem.costs();
     Order order = costs.order(amounts);
     purchases.write(order, amounts, values);
-    double cost = costs.isCoupled() ? Math.max(0, order.price() - costs.workingCost())
-        : IntStream.range(0, amounts.length).mapToDouble(j -> costs.link(j).added(amounts[j])).reduce(0, Double::sum);
+    double cost =
+        costs.isCoupled()
+            ? Math.max(0, order.price() - costs.workingCost())
+            : IntStream.range(0, amounts.length)
+                .mapToDouble(j -> costs.link(j).added(amounts[j]))
+                .reduce(0, Double::sum);
     return new Priced(chosen, cost, valid && order.excess() == 0, values);
   }
 

@@ -39,7 +39,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TwoLayerOrderBruteForceTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final double SLACK = 1e-6;
-  private static final ImmutableList<String> FIBRES = ImmutableList.of("ab", "bc", "cd", "da", "ac");
+  private static final ImmutableList<String> FIBRES =
+      ImmutableList.of("ab", "bc", "cd", "da", "ac");
 
   /** {@code -Dseeds=N} tries more. */
   static LongStream seeds() {
@@ -53,25 +54,39 @@ class TwoLayerOrderBruteForceTest {
       String from = id.substring(0, 1);
       String to = id.substring(1);
       fibres.link(Link.of(id, from, to).withEquipment(fibre(random, channels ? 1 : 100)));
-      List<String> route = id.equals("ac") && random.nextBoolean() ? List.of("ab", "bc") : List.of(id);
+      List<String> route =
+          id.equals("ac") && random.nextBoolean() ? List.of("ab", "bc") : List.of(id);
       top.link(Link.of("ip-" + id, from, to).withRoute(route).withEquipment(ports(random)));
     }
     top.demand(Demand.of("one", "a", "c", 10 * random.nextInt(3, 30)));
     top.demand(Demand.of("two", "b", random.nextBoolean() ? "d" : "a", 10 * random.nextInt(3, 30)));
-    return Network.builder().bottomLayer(fibres.build()).topLayer(top.build()).fibreCapacity(channels ? FibreCapacity.CHANNELS : FibreCapacity.TRAFFIC).build();
+    return Network.builder()
+        .bottomLayer(fibres.build())
+        .topLayer(top.build())
+        .fibreCapacity(channels ? FibreCapacity.CHANNELS : FibreCapacity.TRAFFIC)
+        .build();
   }
 
   private static Equipment fibre(SplittableRandom random, double unit) {
-    Equipment equipment = Equipment.none().withInstalled(unit * random.nextInt(3)).withModule(unit * (random.nextBoolean() ? 1 : 4), random.nextInt(1, 30));
+    Equipment equipment =
+        Equipment.none()
+            .withInstalled(unit * random.nextInt(3))
+            .withModule(unit * (random.nextBoolean() ? 1 : 4), random.nextInt(1, 30));
     equipment = random.nextInt(3) == 0 ? equipment.withFixedCost(random.nextInt(60)) : equipment;
     return random.nextInt(3) == 0 ? equipment.withCeiling(unit * random.nextInt(1, 7)) : equipment;
   }
 
   private static Equipment ports(SplittableRandom random) {
     int installed = random.nextInt(4) == 0 ? 1 : 0;
-    Equipment equipment = Equipment.none().withInstalled(100 * installed).withInstalledChannels(installed)
-        .withModule(100, random.nextInt(4, 12)).withModule(CapacityModule.of(400, random.nextInt(15, 50)).withChannels(random.nextInt(1, 3)));
-    equipment = random.nextInt(8) == 0 ? equipment.withCeiling(100 * random.nextInt(2, 6)) : equipment;
+    Equipment equipment =
+        Equipment.none()
+            .withInstalled(100 * installed)
+            .withInstalledChannels(installed)
+            .withModule(100, random.nextInt(4, 12))
+            .withModule(
+                CapacityModule.of(400, random.nextInt(15, 50)).withChannels(random.nextInt(1, 3)));
+    equipment =
+        random.nextInt(8) == 0 ? equipment.withCeiling(100 * random.nextInt(2, 6)) : equipment;
     return random.nextInt(3) == 0 ? equipment.withFixedCost(random.nextInt(60)) : equipment;
   }
 
@@ -82,19 +97,29 @@ class TwoLayerOrderBruteForceTest {
     Scope scope = seed % 2 == 0 ? Scope.SPARE : Scope.ROUTES;
     boolean exact = seed % 4 == 0;
     Network network = draw(new SplittableRandom(seed), seed % 3 == 0);
-    MultiLayerSca.Builder builder = MultiLayerSca.builder().network(network).scheme(pooled ? Scheme.CROSS_LAYER : Scheme.TOP).optimise(scope).threads(1);
+    MultiLayerSca.Builder builder =
+        MultiLayerSca.builder()
+            .network(network)
+            .scheme(pooled ? Scheme.CROSS_LAYER : Scheme.TOP)
+            .optimise(scope)
+            .threads(1);
     Plan plan;
     try {
       plan = (exact ? builder.solver(ExactSolver.create()) : builder).solve();
     } catch (CapacityExceededException refused) {
-      assertThat(new Enumeration(network, pooled, null).optimum()).as("a plan that fits").isEqualTo(NONE);
+      assertThat(new Enumeration(network, pooled, null).optimum())
+          .as("a plan that fits")
+          .isEqualTo(NONE);
       assertThat(PlanCheck.of(network, refused.bestPlan().orElseThrow().saved()).holds()).isFalse();
       return;
     }
     assertThat(plan.losses()).isEmpty();
     assertThat(PlanCheck.of(network, plan.saved()).faults()).isEmpty();
-    Enumeration all = new Enumeration(network, pooled, plan.boundScope() == Scope.SPARE ? plan : null);
-    assertThat(plan.purchaseCost()).as("the order for the plan's paths").isCloseTo(all.priceOf(plan), within(SLACK));
+    Enumeration all =
+        new Enumeration(network, pooled, plan.boundScope() == Scope.SPARE ? plan : null);
+    assertThat(plan.purchaseCost())
+        .as("the order for the plan's paths")
+        .isCloseTo(all.priceOf(plan), within(SLACK));
     double optimum = all.optimum();
     assertThat(plan.purchaseBound().orElseThrow()).isLessThan(optimum + SLACK);
     if (exact && plan.boundScope() == Scope.SPARE) {
@@ -114,22 +139,48 @@ class TwoLayerOrderBruteForceTest {
     }
 
     double priceOf(Plan plan) {
-      return cheapest(plan.flows().stream().map(flow -> new Pair(flow.volume(), links(flow.workingPath()), links(flow.backups().get(0).path()))).toList());
+      return cheapest(
+          plan.flows().stream()
+              .map(
+                  flow ->
+                      new Pair(
+                          flow.volume(),
+                          links(flow.workingPath()),
+                          links(flow.backups().get(0).path())))
+              .toList());
     }
 
     private List<Link> links(List<String> ids) {
-      return ids.stream().flatMap(id -> top().stream().filter(link -> link.id().equals(id))).toList();
+      return ids.stream()
+          .flatMap(id -> top().stream().filter(link -> link.id().equals(id)))
+          .toList();
     }
 
     double optimum() {
-      return Lists.cartesianProduct(network.layer(Level.TOP).demands().stream().map(this::pairs).toList()).stream().mapToDouble(this::cheapest).min().orElseThrow();
+      return Lists.cartesianProduct(
+              network.layer(Level.TOP).demands().stream().map(this::pairs).toList())
+          .stream()
+          .mapToDouble(this::cheapest)
+          .min()
+          .orElseThrow();
     }
 
     private List<Pair> pairs(Demand demand) {
       List<List<Link>> paths = paths(List.of(demand.from()), demand.to()).toList();
-      List<List<Link>> working = fixedPaths == null ? paths
-          : fixedPaths.flows().stream().filter(flow -> flow.id().equals(demand.id())).map(flow -> links(flow.workingPath())).toList();
-      return working.stream().flatMap(first -> paths.stream().filter(second -> Collections.disjoint(fibres(first), fibres(second))).map(second -> new Pair(demand.volume(), first, second))).toList();
+      List<List<Link>> working =
+          fixedPaths == null
+              ? paths
+              : fixedPaths.flows().stream()
+                  .filter(flow -> flow.id().equals(demand.id()))
+                  .map(flow -> links(flow.workingPath()))
+                  .toList();
+      return working.stream()
+          .flatMap(
+              first ->
+                  paths.stream()
+                      .filter(second -> Collections.disjoint(fibres(first), fibres(second)))
+                      .map(second -> new Pair(demand.volume(), first, second)))
+          .toList();
     }
 
     private Stream<List<Link>> paths(List<String> visited, String target) {
@@ -137,11 +188,16 @@ class TwoLayerOrderBruteForceTest {
       if (at.equals(target)) {
         return Stream.of(List.of());
       }
-      return top().stream().filter(link -> link.from().equals(at) || link.to().equals(at)).flatMap(link -> {
-        String next = link.from().equals(at) ? link.to() : link.from();
-        return visited.contains(next) ? Stream.empty()
-            : paths(Stream.concat(visited.stream(), Stream.of(next)).toList(), target).map(rest -> Stream.concat(Stream.of(link), rest.stream()).toList());
-      });
+      return top().stream()
+          .filter(link -> link.from().equals(at) || link.to().equals(at))
+          .flatMap(
+              link -> {
+                String next = link.from().equals(at) ? link.to() : link.from();
+                return visited.contains(next)
+                    ? Stream.empty()
+                    : paths(Stream.concat(visited.stream(), Stream.of(next)).toList(), target)
+                        .map(rest -> Stream.concat(Stream.of(link), rest.stream()).toList());
+              });
     }
 
     private static List<String> fibres(List<Link> path) {
@@ -151,13 +207,34 @@ class TwoLayerOrderBruteForceTest {
     /** Returns the working load plus the worst failure's, given how often a path loads the link. */
     private static double load(List<Pair> pairs, ToIntFunction<List<Link>> uses) {
       return pairs.stream().mapToDouble(pair -> pair.volume * uses.applyAsInt(pair.working)).sum()
-          + FIBRES.stream().mapToDouble(cut -> pairs.stream().filter(pair -> fibres(pair.working).contains(cut)).mapToDouble(pair -> pair.volume * uses.applyAsInt(pair.backup)).sum()).max().orElseThrow();
+          + FIBRES.stream()
+              .mapToDouble(
+                  cut ->
+                      pairs.stream()
+                          .filter(pair -> fibres(pair.working).contains(cut))
+                          .mapToDouble(pair -> pair.volume * uses.applyAsInt(pair.backup))
+                          .sum())
+              .max()
+              .orElseThrow();
     }
 
     private double cheapest(List<Pair> pairs) {
-      List<List<double[]>> mixes = top().stream().map(link -> mixes(link.equipment(), load(pairs, path -> Collections.frequency(path, link)))).toList();
+      List<List<double[]>> mixes =
+          top().stream()
+              .map(
+                  link ->
+                      mixes(
+                          link.equipment(), load(pairs, path -> Collections.frequency(path, link))))
+              .toList();
       List<Link> fibres = network.bottom().links();
-      double[] pool = fibres.stream().mapToDouble(fibre -> pooled ? load(pairs, path -> Collections.frequency(fibres(path), fibre.id())) : 0).toArray();
+      double[] pool =
+          fibres.stream()
+              .mapToDouble(
+                  fibre ->
+                      pooled
+                          ? load(pairs, path -> Collections.frequency(fibres(path), fibre.id()))
+                          : 0)
+              .toArray();
       double best = NONE;
       for (List<double[]> order : Lists.cartesianProduct(mixes)) {
         double[] loads = pool.clone();
@@ -182,20 +259,29 @@ class TwoLayerOrderBruteForceTest {
       CapacityModule large = ports.modules().get(1);
       double lacking = Math.max(0, load - ports.installed());
       List<double[]> mixes = new ArrayList<>();
-      for (int many = 0; many <= Math.ceil(lacking / large.size()) && load <= ports.ceiling().orElse(NONE); many++) {
+      for (int many = 0;
+          many <= Math.ceil(lacking / large.size()) && load <= ports.ceiling().orElse(NONE);
+          many++) {
         double few = Math.ceil(Math.max(0, lacking - many * large.size()) / small.size());
-        mixes.add(new double[] {
-            many * large.price() + few * small.price() + (lacking > 0 ? ports.fixedCost() : 0),
-            network.fibreCapacity() == FibreCapacity.CHANNELS ? ports.installedChannels().orElseThrow() + many * large.channels() + few
-                : ports.installed() + many * large.size() + few * small.size()});
+        mixes.add(
+            new double[] {
+              many * large.price() + few * small.price() + (lacking > 0 ? ports.fixedCost() : 0),
+              network.fibreCapacity() == FibreCapacity.CHANNELS
+                  ? ports.installedChannels().orElseThrow() + many * large.channels() + few
+                  : ports.installed() + many * large.size() + few * small.size()
+            });
       }
       return mixes;
     }
 
     private static double fibrePrice(Equipment fibre, double load) {
       CapacityModule module = fibre.modules().get(0);
-      return load > fibre.ceiling().orElse(NONE) ? NONE : load <= fibre.installed() ? 0
-          : fibre.fixedCost() + module.price() * Math.ceil((load - fibre.installed()) / module.size());
+      return load > fibre.ceiling().orElse(NONE)
+          ? NONE
+          : load <= fibre.installed()
+              ? 0
+              : fibre.fixedCost()
+                  + module.price() * Math.ceil((load - fibre.installed()) / module.size());
     }
   }
 }

@@ -1,15 +1,15 @@
 package dev.sca.core.internal.cost;
 
 import com.google.common.collect.ImmutableList;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import com.google.common.primitives.Ints;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,8 @@ public final class CostModel {
   }
 
   /** Makes a model, and shares the functions and mixes of an earlier one that are unchanged. */
-  private CostModel(List<LinkCostFunction> own, int[][] routes, boolean channels, @Nullable CostModel earlier) {
+  private CostModel(
+      List<LinkCostFunction> own, int[][] routes, boolean channels, @Nullable CostModel earlier) {
     this.own = ImmutableList.copyOf(own);
     this.routes = routes;
     this.channels = channels;
@@ -62,24 +63,39 @@ public final class CostModel {
     for (int f = 0; f < fibres; f++) {
       LinkCostFunction fibre = own.get(f);
       if (riders[f].length > 0) {
-        boolean full = !fibre.isCustom() && fibre.capacityFor(installedOn[f]) >= fibre.equipment().installed();
+        boolean full =
+            !fibre.isCustom() && fibre.capacityFor(installedOn[f]) >= fibre.equipment().installed();
         foldedRate[f] = full ? fibre.rate() : 0;
         folded.set(f, fibre.carrying(installedOn[f], full));
       }
     }
     for (int j = fibres; j < own.size(); j++) {
-      folded.set(j, earlier != null && earlier.own(j).equals(own.get(j)) && earlier.routeRate(j) == routeRate(j)
-          ? earlier.link(j) : own.get(j).paying(routeRate(j), channels));
+      folded.set(
+          j,
+          earlier != null
+                  && earlier.own(j).equals(own.get(j))
+                  && earlier.routeRate(j) == routeRate(j)
+              ? earlier.link(j)
+              : own.get(j).paying(routeRate(j), channels));
     }
     links = ImmutableList.copyOf(folded);
     Map<List<CapacityModule>, ModuleMixes> shared = new HashMap<>();
-    mixes = earlier != null ? earlier.mixes : own.subList(fibres, own.size()).stream()
-        .map(link -> shared.computeIfAbsent(link.equipment().modules(), modules -> new ModuleMixes(modules, channels))).toList();
+    mixes =
+        earlier != null
+            ? earlier.mixes
+            : own.subList(fibres, own.size()).stream()
+                .map(
+                    link ->
+                        shared.computeIfAbsent(
+                            link.equipment().modules(),
+                            modules -> new ModuleMixes(modules, channels)))
+                .toList();
   }
 
   /**
    * Returns the model in which each top link takes its whole capacity from those of its fibres that
-   * have equipment. A top link with no prices of its own pays the cost per unit of its other fibres.
+   * have equipment. A top link with no prices of its own pays the cost per unit of its other
+   * fibres.
    *
    * @param links the fibres, with only their own flows as working load, and then the top links
    * @param layout the fibres of each top link
@@ -98,8 +114,12 @@ public final class CostModel {
 
   /** Gives a top link the cost per unit of a route's bare fibres, and returns the other fibres. */
   private static int[] route(List<LinkCostFunction> links, int resource, int[] route) {
-    BigDecimal cost = Arrays.stream(route).mapToObj(links::get).filter(fibre -> !fibre.isEquipped())
-        .map(fibre -> BigDecimal.valueOf(fibre.unitCost())).reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal cost =
+        Arrays.stream(route)
+            .mapToObj(links::get)
+            .filter(fibre -> !fibre.isEquipped())
+            .map(fibre -> BigDecimal.valueOf(fibre.unitCost()))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
     links.set(resource, links.get(resource).atUnitCost(cost.doubleValue()));
     return Arrays.stream(route).filter(f -> links.get(f).isEquipped()).toArray();
   }
@@ -164,7 +184,11 @@ public final class CostModel {
   /** Returns the least that one more unit of load on a top link takes of each of its fibres. */
   public double footprintPerUnit(int resource) {
     Equipment equipment = own(resource).equipment();
-    return equipment.modules().stream().mapToDouble(m -> Footprints.of(m, channels) / m.size()).min().orElse(channels ? 0 : 1) / equipment.maxUtilisation();
+    return equipment.modules().stream()
+            .mapToDouble(m -> Footprints.of(m, channels) / m.size())
+            .min()
+            .orElse(channels ? 0 : 1)
+        / equipment.maxUtilisation();
   }
 
   private double routeRate(int resource) {
@@ -174,8 +198,11 @@ public final class CostModel {
   /** Returns whether every footprint adds exactly its folded rate to a fibre's price. */
   boolean isProportional(int fibre) {
     LinkCostFunction function = own(fibre);
-    boolean byTheChannel = channels && function.stepSize() == 1 && function.equipment().modules().size() == 1;
-    return foldedRate[fibre] > 0 && function.equipment().fixedCost() == 0 && (!function.hasSteps() || byTheChannel);
+    boolean byTheChannel =
+        channels && function.stepSize() == 1 && function.equipment().modules().size() == 1;
+    return foldedRate[fibre] > 0
+        && function.equipment().fixedCost() == 0
+        && (!function.hasSteps() || byTheChannel);
   }
 
   /** Returns the number of resources before the first top link of a coupled model, or else all. */
@@ -193,7 +220,7 @@ public final class CostModel {
   }
 
   /** Returns the separable function of a resource. */
-public LinkCostFunction link(int resource) {
+  public LinkCostFunction link(int resource) {
     return links.get(resource);
   }
 
@@ -244,6 +271,4 @@ public LinkCostFunction link(int resource) {
     return new CostModel(
         links.stream().map(link -> LinkCostFunction.linear(link.link(), link.rate())).toList());
   }
-
-  
 }

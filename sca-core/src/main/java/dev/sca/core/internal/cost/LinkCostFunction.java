@@ -52,24 +52,42 @@ public final class LinkCostFunction {
     return new LinkCostFunction(link, cost, working, equipment);
   }
 
-  /** Returns the same load and limits at other prices: of a unit, of each module, or by a function. */
-  private LinkCostFunction repriced(double load, double perUnit, List<CapacityModule> offers, @Nullable DoubleUnaryOperator custom) {
-    Equipment other = Equipment.none().withMaxUtilisation(usable).withFixedCost(equipment.fixedCost());
+  /**
+   * Returns the same load and limits at other prices: of a unit, of each module, or by a function.
+   */
+  private LinkCostFunction repriced(
+      double load,
+      double perUnit,
+      List<CapacityModule> offers,
+      @Nullable DoubleUnaryOperator custom) {
+    Equipment other =
+        Equipment.none().withMaxUtilisation(usable).withFixedCost(equipment.fixedCost());
     other = equipment.statesInstalled() ? other.withInstalled(equipment.installed()) : other;
-    other = equipment.ceiling().isEmpty() ? other : other.withCeiling(equipment.ceiling().getAsDouble());
+    other =
+        equipment.ceiling().isEmpty()
+            ? other
+            : other.withCeiling(equipment.ceiling().getAsDouble());
     for (CapacityModule module : offers) {
       other = other.withModule(module);
     }
-    return new LinkCostFunction(link, perUnit, load, custom == null ? other : other.withCostFunction(custom));
+    return new LinkCostFunction(
+        link, perUnit, load, custom == null ? other : other.withCostFunction(custom));
   }
 
   /** Returns the function of a top link that also pays a price for each unit of its footprint. */
   LinkCostFunction paying(double rate, boolean channels) {
     double perUnit = channels ? 0 : rate;
     DoubleUnaryOperator custom = function;
-    return rate == 0 ? this : repriced(working, unitCost + perUnit,
-        equipment.modules().stream().map(m -> CapacityModule.of(m.size(), m.price() + rate * Footprints.of(m, channels))).toList(),
-        custom == null ? null : bought -> custom.applyAsDouble(bought) + perUnit * bought);
+    return rate == 0
+        ? this
+        : repriced(
+            working,
+            unitCost + perUnit,
+            equipment.modules().stream()
+                .map(
+                    m -> CapacityModule.of(m.size(), m.price() + rate * Footprints.of(m, channels)))
+                .toList(),
+            custom == null ? null : bought -> custom.applyAsDouble(bought) + perUnit * bought);
   }
 
   /**

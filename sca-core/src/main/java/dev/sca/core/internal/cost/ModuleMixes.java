@@ -48,8 +48,6 @@ final class ModuleMixes {
         Divisors.greatestCommon(modules.stream().map(CapacityModule::size).toList()).doubleValue();
   }
 
-  
-
   /** Returns the mixes for a link that has these modules, under some spare. */
   Front covering(LinkCostFunction link, double spare) {
     if (modules.isEmpty()) {
@@ -82,7 +80,9 @@ final class ModuleMixes {
     return new Front(mixes, left > 0);
   }
 
-  /** Tries each count of one module and of the smaller ones, and returns the tries that are left. */
+  /**
+   * Tries each count of one module and of the smaller ones, and returns the tries that are left.
+   */
   private int combine(
       int index, double need, Map<CapacityModule, Long> counts, Map<Double, Mix> found, int tries) {
     if (index == largestFirst.size()) {
@@ -120,7 +120,6 @@ final class ModuleMixes {
         footprint += count * Footprints.of(module, channels);
       }
     }
-    found.merge(
-        footprint, new Mix(bought, price, footprint), (a, b) -> b.price < a.price ? b : a);
+    found.merge(footprint, new Mix(bought, price, footprint), (a, b) -> b.price < a.price ? b : a);
   }
 }

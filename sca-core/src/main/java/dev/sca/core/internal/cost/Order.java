@@ -17,7 +17,11 @@ public final class Order {
    * @param mixes the modules of each top link in a coupled model; empty in any other
    */
   Order(
-      CostModel costs, double[] spare, double[] carried, ModuleMixes.Mix[] mixes, boolean cheapest) {
+      CostModel costs,
+      double[] spare,
+      double[] carried,
+      ModuleMixes.Mix[] mixes,
+      boolean cheapest) {
     this.costs = costs;
     this.spare = spare;
     this.carried = carried;
@@ -72,7 +76,9 @@ public final class Order {
     return excess;
   }
 
-  /** Returns whether no other order for these loads has less excess, or as much and a lower price. */
+  /**
+   * Returns whether no other order for these loads has less excess, or as much and a lower price.
+   */
   public boolean isProvenCheapest() {
     return cheapest;
   }

@@ -10,10 +10,10 @@ import java.util.List;
  * CostModel}: first for the least excess over the fibres' ceilings, and then for the least price of
  * both layers. Used once.
  *
- * <p>Each link starts with the mix that is cheapest when its footprint is paid at the fibres' prices
- * per unit. That is the answer unless a fibre's ceiling or steps make its links interact. Each group
- * of such links is then improved one link at a time, and searched by branch and bound. A group
- * that is too large to finish keeps the best mixes found, and the order says so.
+ * <p>Each link starts with the mix that is cheapest when its footprint is paid at the fibres'
+ * prices per unit. That is the answer unless a fibre's ceiling or steps make its links interact.
+ * Each group of such links is then improved one link at a time, and searched by branch and bound. A
+ * group that is too large to finish keeps the best mixes found, and the order says so.
  */
 final class OrderSearch {
   /** The nodes that one group may take. Searches call this often, so it cannot be many. */
@@ -45,7 +45,9 @@ final class OrderSearch {
   /** Whether a fibre's excess, or its price beyond that rate, depends on the mixes. */
   private final boolean[] binds;
 
-  /** The least excess of each fibre, and its least price beyond its rate, under the choices made. */
+  /**
+   * The least excess of each fibre, and its least price beyond its rate, under the choices made.
+   */
   private final double[] leastExcess;
 
   private final double[] leastRest;

@@ -40,7 +40,9 @@ public final class Presolve {
 
   /** Splits a problem into parts that can be solved apart, such as separate pools. */
   public static List<Part> split(Problem problem) {
-    if (problem.choices() != null || (problem.costs().isCoupled() && !problem.requests().isEmpty())) { return List.of(new Part(problem, IntStream.range(0, problem.requests().size()).toArray()));
+    if (problem.choices() != null
+        || (problem.costs().isCoupled() && !problem.requests().isEmpty())) {
+      return List.of(new Part(problem, IntStream.range(0, problem.requests().size()).toArray()));
     }
     List<Part> parts = new ArrayList<>();
     for (Set<RoutingGraph> routingGraphs : coupledPools(problem)) {
@@ -226,13 +228,24 @@ public final class Presolve {
         slack.addElements(slack.size(), period, first, directions);
       }
       // The resources of a coupled model refer to each other, so they all keep their numbers.
-boolean coupled = problem.costs().isCoupled();
-int resource = coupled ? problem.resourceOfRow(first) : resources.computeIfAbsent(costFunction.isLinear() ? List.of(own, slack) : costFunction, key -> costFunctions.size());
-if (!coupled && resource == costFunctions.size()) {
+      boolean coupled = problem.costs().isCoupled();
+      int resource =
+          coupled
+              ? problem.resourceOfRow(first)
+              : resources.computeIfAbsent(
+                  costFunction.isLinear() ? List.of(own, slack) : costFunction,
+                  key -> costFunctions.size());
+      if (!coupled && resource == costFunctions.size()) {
         costFunctions.add(costFunction);
       } else if (!coupled && costFunction.isLinear()) {
         LinkCostFunction sameRows = costFunctions.get(resource);
-        costFunctions.set(resource, LinkCostFunction.linear(sameRows.link(), BigDecimal.valueOf(sameRows.rate()).add(BigDecimal.valueOf(costFunction.rate())).doubleValue()));
+        costFunctions.set(
+            resource,
+            LinkCostFunction.linear(
+                sameRows.link(),
+                BigDecimal.valueOf(sameRows.rate())
+                    .add(BigDecimal.valueOf(costFunction.rate()))
+                    .doubleValue()));
         continue;
       }
       for (int way = 0; way < directions; way++) {

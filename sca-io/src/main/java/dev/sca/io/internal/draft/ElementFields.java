@@ -2,6 +2,7 @@ package dev.sca.io.internal.draft;
 
 import com.google.common.base.Splitter;
 import dev.sca.core.BackupLimits;
+import dev.sca.core.CapacityModule;
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.InvalidInputException;
@@ -13,6 +14,7 @@ import dev.sca.multilayer.AvailabilityOptions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Copies the fields of an {@link Entry} onto a link or a demand. Routes stay as written, for {@link
@@ -86,27 +88,63 @@ public final class ElementFields {
     equipment = entry.number(Field.CEILING).map(equipment::withCeiling).orElse(equipment);
     equipment =
         entry.number(Field.MAX_UTILISATION).map(equipment::withMaxUtilisation).orElse(equipment);
+    equipment = entry.number(Field.FIXED_COST).map(equipment::withFixedCost).orElse(equipment);
+    equipment =
+        entry
+            .number(Field.INSTALLED_CHANNELS)
+            .map(count -> channels(count, entry))
+            .map(equipment::withInstalledChannels)
+            .orElse(equipment);
     for (Entry.Cell cell : entry.cells(Field.MODULES)) {
       for (String module : MODULES.split(cell.text())) {
         List<String> parts = Splitter.on(':').splitToList(module);
-        if (parts.size() == 2) {
+        if (parts.size() == 2 || parts.size() == 3) {
           equipment =
               equipment.withModule(
-                  entry.measure(cell, parts.get(0), Unit.Dimension.RATE, "module size"),
-                  entry.measure(
-                      new Entry.Cell(cell.header().unscaled(), parts.get(1), cell.parser()),
-                      parts.get(1),
-                      Unit.Dimension.MONEY,
-                      "module price"));
+                  CapacityModule.of(
+                          entry.measure(cell, parts.get(0), Unit.Dimension.RATE, "module size"),
+                          entry.measure(
+                              new Entry.Cell(cell.header().unscaled(), parts.get(1), cell.parser()),
+                              parts.get(1),
+                              Unit.Dimension.MONEY,
+                              "module price"))
+                      .withChannels(
+                          parts.size() == 2
+                              ? 1
+                              : channels(
+                                  cell.parser().parse(parts.get(2), "module channels"), entry)));
         } else {
           entry.error(
               "The module "
                   + Text.quote(module)
-                  + " is not SIZE:PRICE. Write modules as in 10:3 100:20.");
+                  + " is not SIZE:PRICE. Write modules as in 10:3 100:20, or with their channels as"
+                  + " in 400:40:2.");
         }
       }
     }
     return equipment;
+  }
+
+  private static int channels(double count, Entry entry) {
+    if (count != (int) count) {
+      entry.error("The number of channels is " + Text.number(count) + ". Give a whole number.");
+    }
+    return (int) count;
+  }
+
+  /** Returns whether a link's capacities are given in a unit of traffic, such as Gb/s. */
+  public static boolean hasTrafficUnit(Entry entry) {
+    return Stream.of(Field.INSTALLED, Field.CEILING, Field.MODULES)
+        .flatMap(field -> entry.cells(field).stream())
+        .anyMatch(
+            cell ->
+                cell.header().unit(Unit.Dimension.RATE).filter(unit -> !unit.isOpaque()).isPresent()
+                    || MODULES
+                        .splitToStream(cell.text())
+                        .anyMatch(
+                            item ->
+                                Quantity.hasUnit(item.replaceFirst(":.*", ""), Unit.Dimension.RATE))
+                    || Quantity.hasUnit(cell.text(), Unit.Dimension.RATE));
   }
 
   public static Demand demand(Demand bare, Entry entry) {

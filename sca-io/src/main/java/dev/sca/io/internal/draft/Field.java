@@ -75,6 +75,8 @@ public enum Field {
   INSTALLED(Type.RATE, "installed installedcapacity existingcapacity installedbandwidth"),
   CEILING(Type.RATE, "ceiling maxcapacity maximumcapacity"),
   MODULES(Type.LIST, "modules"),
+  FIXED_COST(Type.PRICE, "fixedcost"),
+  INSTALLED_CHANNELS(Type.NUMBER, "installedchannels"),
   MAX_UTILISATION(
       Type.SHARE,
       "maxutilisation maxutilization utilisationlimit utilizationlimit maximumutilisation"

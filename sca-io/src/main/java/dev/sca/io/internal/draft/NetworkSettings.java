@@ -1,6 +1,7 @@
 package dev.sca.io.internal.draft;
 
 import dev.sca.core.BackupLimits;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
@@ -13,6 +14,7 @@ public final class NetworkSettings {
   private final Map<String, RestorationPolicy> policies = new LinkedHashMap<>();
   private String name = "";
   private boolean duplex;
+  private FibreCapacity fibreCapacity = FibreCapacity.TRAFFIC;
   private BackupLimits limits = BackupLimits.none();
   private BackupLimits workingLimits = BackupLimits.none();
 
@@ -28,6 +30,14 @@ public final class NetworkSettings {
 
   public boolean isDuplex() {
     return duplex;
+  }
+
+  public void fibreCapacity(FibreCapacity unit) {
+    fibreCapacity = unit;
+  }
+
+  public boolean countsChannels() {
+    return fibreCapacity == FibreCapacity.CHANNELS;
   }
 
   public void policyForClass(String serviceClass, RestorationPolicy policy) {
@@ -48,6 +58,12 @@ public final class NetworkSettings {
       source.error(
           1,
           "This file is duplex, and the network is not. Give --duplex, or remove \"duplex\" here.");
+    }
+    if (part.countsChannels() && !countsChannels() && options.fibreCapacity().isEmpty()) {
+      source.error(
+          1,
+          "This file counts fibres in channels, and the network does not. Give --channels, or"
+              + " remove \"fibreCapacity\" here.");
     }
     limits = agreed(limits, part.limits, "limits", source);
     workingLimits = agreed(workingLimits, part.workingLimits, "workingLimits", source);
@@ -83,7 +99,12 @@ public final class NetworkSettings {
 
   Network.Builder builder() {
     Network.Builder network =
-        Network.builder().name(name).duplex(duplex).limits(limits).workingLimits(workingLimits);
+        Network.builder()
+            .name(name)
+            .duplex(duplex)
+            .fibreCapacity(fibreCapacity)
+            .limits(limits)
+            .workingLimits(workingLimits);
     policies.forEach(network::policyForClass);
     return network;
   }

@@ -1,6 +1,7 @@
 package dev.sca.io.internal.draft;
 
 import com.google.common.collect.Sets;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.OptionalData;
 import dev.sca.io.internal.parse.Tree;
@@ -34,6 +35,7 @@ public final class ReadOptions {
   private final ReadOverrides overrides;
   private final @Nullable Boolean directed;
   private final @Nullable Boolean duplex;
+  private final @Nullable FibreCapacity fibreCapacity;
   private final @Nullable Boolean twinsTogether;
   private final @Nullable Charset encoding;
   private final @Nullable Character decimalMark;
@@ -46,6 +48,7 @@ public final class ReadOptions {
       ReadOverrides overrides,
       @Nullable Boolean directed,
       @Nullable Boolean duplex,
+      @Nullable FibreCapacity fibreCapacity,
       @Nullable Boolean twinsTogether,
       @Nullable Charset encoding,
       @Nullable Character decimalMark) {
@@ -53,6 +56,7 @@ public final class ReadOptions {
     this.overrides = overrides;
     this.directed = directed;
     this.duplex = duplex;
+    this.fibreCapacity = fibreCapacity;
     this.twinsTogether = twinsTogether;
     this.encoding = encoding;
     this.decimalMark = decimalMark;
@@ -71,6 +75,10 @@ public final class ReadOptions {
 
   public Optional<Boolean> duplex() {
     return Optional.ofNullable(duplex);
+  }
+
+  public Optional<FibreCapacity> fibreCapacity() {
+    return Optional.ofNullable(fibreCapacity);
   }
 
   public Optional<Boolean> twinsTogether() {

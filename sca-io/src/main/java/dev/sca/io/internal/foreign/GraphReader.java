@@ -149,6 +149,8 @@ public final class GraphReader {
             Field.INSTALLED,
             Field.CEILING,
             Field.MODULES,
+            Field.FIXED_COST,
+            Field.INSTALLED_CHANNELS,
             Field.MAX_UTILISATION,
             Field.MTBF,
             Field.MTTR,

@@ -19,7 +19,13 @@ public final class AddedSettingsJson {
       Equipment shared =
           EquipmentJson.read(
               kind.warnOfKeysOtherThan(
-                  "links", "installed", "ceiling", "maxUtilisation", "modules", "fixedCost", "installedChannels"));
+                  "links",
+                  "installed",
+                  "ceiling",
+                  "maxUtilisation",
+                  "modules",
+                  "fixedCost",
+                  "installedChannels"));
       kind.strings("links").forEach(link -> equipment.put(link, shared));
     }
     Map<String, String> policies = new LinkedHashMap<>();

@@ -17,19 +17,27 @@ public final class EquipmentJson {
             .withMaxUtilisation(NetworkJsonReader.amount(owner, "maxUtilisation").orElse(1.0));
     equipment =
         NetworkJsonReader.amount(owner, "ceiling").map(equipment::withCeiling).orElse(equipment);
-    equipment = NetworkJsonReader.amount(owner, "fixedCost").map(equipment::withFixedCost).orElse(equipment);
-equipment = owner.find("installedChannels").map(EquipmentJson::channels).map(equipment::withInstalledChannels).orElse(equipment);
-for (Tree module : owner.items("modules")) {
+    equipment =
+        NetworkJsonReader.amount(owner, "fixedCost")
+            .map(equipment::withFixedCost)
+            .orElse(equipment);
+    equipment =
+        owner
+            .find("installedChannels")
+            .map(EquipmentJson::channels)
+            .map(equipment::withInstalledChannels)
+            .orElse(equipment);
+    for (Tree module : owner.items("modules")) {
       if (module.warnOfKeysOtherThan("size", "price", "channels").has("size", "price")) {
-        equipment =
-            equipment.withModule(module(module));
+        equipment = equipment.withModule(module(module));
       }
     }
     return equipment;
   }
 
   static CapacityModule module(Tree module) {
-    return CapacityModule.of(module.require("size").number(), module.require("price").number()).withChannels(module.find("channels").map(EquipmentJson::channels).orElse(1));
+    return CapacityModule.of(module.require("size").number(), module.require("price").number())
+        .withChannels(module.find("channels").map(EquipmentJson::channels).orElse(1));
   }
 
   private static int channels(Tree count) {
@@ -48,17 +56,15 @@ for (Tree module : owner.items("modules")) {
       out.put("installed", equipment.installed());
     }
     equipment.installedChannels().ifPresent(count -> out.put("installedChannels", count));
-if (equipment.fixedCost() != 0) { out.put("fixedCost", equipment.fixedCost()); }
-equipment.ceiling().ifPresent(ceiling -> out.put("ceiling", ceiling));
+    if (equipment.fixedCost() != 0) {
+      out.put("fixedCost", equipment.fixedCost());
+    }
+    equipment.ceiling().ifPresent(ceiling -> out.put("ceiling", ceiling));
     if (equipment.maxUtilisation() != 1) {
       out.put("maxUtilisation", equipment.maxUtilisation());
     }
     if (!equipment.modules().isEmpty()) {
-      out.key("modules")
-          .objects(
-              false,
-              equipment.modules(),
-              module -> write(out, module));
+      out.key("modules").objects(false, equipment.modules(), module -> write(out, module));
     }
   }
 }

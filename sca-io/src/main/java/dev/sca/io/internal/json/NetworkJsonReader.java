@@ -2,6 +2,7 @@ package dev.sca.io.internal.json;
 
 import com.google.common.collect.ImmutableSet;
 import dev.sca.core.Demand;
+import dev.sca.core.FibreCapacity;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Node;
@@ -51,11 +52,14 @@ public final class NetworkJsonReader {
         "policies",
         "limits",
         "duplex",
+        "fibreCapacity",
         "periods",
         "units",
         "workingLimits");
     draft.units().require(UnitsJson.read(root), root.place());
     draft.settings().duplex(root.find("duplex").map(Tree::flag).orElse(false));
+    root.find("fibreCapacity")
+        .ifPresent(unit -> draft.settings().fibreCapacity(unit.constant(FibreCapacity.class)));
     root.find("workingLimits")
         .ifPresent(
             limits ->
@@ -119,6 +123,8 @@ public final class NetworkJsonReader {
               "ceiling",
               "modules",
               "maxUtilisation",
+              "fixedCost",
+              "installedChannels",
               "mtbf",
               "mttr")
           .has("id", "from", "to")) {

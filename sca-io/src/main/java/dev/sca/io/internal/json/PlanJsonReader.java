@@ -64,7 +64,8 @@ public final class PlanJsonReader {
         "lowerBound",
         "purchaseBound",
         "purchaseCost",
-        "duplex", "fibreCapacity",
+        "duplex",
+        "fibreCapacity",
         "periods",
         "units",
         "optimise",
@@ -135,8 +136,9 @@ public final class PlanJsonReader {
 
   private static void question(Tree root, SavedPlan.Builder plan) {
     plan.duplex(root.find("duplex").map(Tree::flag).orElse(false)).periods(root.strings("periods"));
-    root.find("fibreCapacity").ifPresent(tree -> plan.bothLayers(tree.constant(FibreCapacity.class)));
-root.find("optimise").ifPresent(tree -> plan.scope(tree.constant(Scope.class)));
+    root.find("fibreCapacity")
+        .ifPresent(tree -> plan.bothLayers(tree.constant(FibreCapacity.class)));
+    root.find("optimise").ifPresent(tree -> plan.scope(tree.constant(Scope.class)));
     root.find("minimise").ifPresent(tree -> plan.objective(tree.constant(Objective.class)));
     root.find("added").map(AddedSettingsJson::read).ifPresent(plan::addedSettings);
   }
@@ -176,9 +178,7 @@ root.find("optimise").ifPresent(tree -> plan.scope(tree.constant(Scope.class)));
     Map<CapacityModule, Long> modules = new LinkedHashMap<>();
     for (Tree module : tree.items("modules")) {
       modules.merge(
-          EquipmentJson.module(module),
-          module.require("count").count(),
-          LongMath::saturatedAdd);
+          EquipmentJson.module(module), module.require("count").count(), LongMath::saturatedAdd);
     }
     return Purchase.of(
             tree.require("layer").constant(Level.class),

@@ -36,8 +36,6 @@ final class CostFigures {
             plan.boundScope() == Scope.SPARE ? "spare for these working paths" : "total cost"));
   }
 
-  
-
   private static String gap(OptionalDouble gap) {
     return NumberFormats.percent(gap.orElseThrow(), RoundingMode.HALF_UP);
   }

@@ -1,6 +1,5 @@
 package dev.sca.io.internal.report;
 
-import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.core.Equipment;
 import dev.sca.core.FibreCapacity;
 import dev.sca.core.Level;
@@ -9,6 +8,7 @@ import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.Sizing;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,13 +33,15 @@ public record LinkSummary(
     List<Sizing> sizings,
     @Nullable Purchase purchase,
     @Nullable LinkUtilisation use,
-    boolean isPriced, boolean inChannels,
+    boolean isPriced,
+    boolean inChannels,
     double lacks) {
   /** Returns the summaries of a layer's links, in the network's order. */
   public static List<LinkSummary> of(Plan plan, Level level) {
     boolean measured = level == SchemeRules.of(plan.scheme()).measured();
-boolean priced = measured || plan.saved().pricesBothLayers();
-boolean inChannels = level == Level.BOTTOM && plan.network().fibreCapacity() == FibreCapacity.CHANNELS;
+    boolean priced = measured || plan.saved().pricesBothLayers();
+    boolean inChannels =
+        level == Level.BOTTOM && plan.network().fibreCapacity() == FibreCapacity.CHANNELS;
     Map<String, Purchase> purchases = new HashMap<>();
     plan.purchases().stream()
         .filter(one -> one.level() == level)
@@ -56,8 +58,11 @@ boolean inChannels = level == Level.BOTTOM && plan.network().fibreCapacity() == 
       Purchase purchase = purchases.get(link.id());
       Equipment equipment = link.equipment();
       // In an order of both layers a fibre may carry the whole capacity of its top links.
-double load = !plan.saved().pricesBothLayers() ? working + spare : purchase == null ? 0 : purchase.load();
-double needs = load / equipment.maxUtilisation();
+      double load =
+          !plan.saved().pricesBothLayers()
+              ? working + spare
+              : purchase == null ? 0 : purchase.load();
+      double needs = load / equipment.maxUtilisation();
       double has =
           capacity(
               equipment,
@@ -75,19 +80,26 @@ double needs = load / equipment.maxUtilisation();
               plan.sizingOf(level, link.id()),
               purchase,
               uses.get(link.id()),
-              priced, inChannels, lacks));
+              priced,
+              inChannels,
+              lacks));
     }
     return facts;
   }
 
   /** Returns the part of the purchase's cost that is the link's fixed cost. */
   public double fixedCost() {
-    return isPriced && purchase != null && purchase.bought() > 0 ? Math.min(purchase.cost(), link.equipment().fixedCost()) : 0;
+    return isPriced && purchase != null && purchase.bought() > 0
+        ? Math.min(purchase.cost(), link.equipment().fixedCost())
+        : 0;
   }
 
   /** Returns an amount of the link's capacity with its unit. */
   public String capacity(double amount, InputUnits units) {
-    return (NumberFormats.amount(amount) + " " + (inChannels && amount == 1 ? "channel" : unit(units))).strip();
+    return (NumberFormats.amount(amount)
+            + " "
+            + (inChannels && amount == 1 ? "channel" : unit(units)))
+        .strip();
   }
 
   /** Returns the unit of the link's equipment, which is empty if the input names none. */

@@ -52,12 +52,12 @@ public final class PlanFigures {
   public static List<Figure> following(Plan plan, PurchaseOrder order) {
     boolean peakLeads = plan.objective() == Objective.UTILISATION;
     List<Figure> figures = new ArrayList<>();
-    
+
     UtilisationFigures.of(plan).stream().skip(peakLeads ? 1 : 0).forEach(figures::add);
     if (peakLeads && order.isStated()) {
       figures.add(order.figure());
     }
-figures.addAll(OrderFigures.of(plan, order));
+    figures.addAll(OrderFigures.of(plan, order));
     figures.addAll(LossFigures.of(plan));
     figures.addAll(CostFigures.parts(plan, order));
     List<String> idle = plan.idleTopLinks();

@@ -91,15 +91,17 @@ public final class PlanSheets {
     add.accept("modules", link -> link.modules(Text::number));
     add.accept("purchase cost", link -> orBlank(link.purchase(), Purchase::cost));
     if (plan.saved().pricesBothLayers()) {
-  add.accept("bought for a load of", link -> orBlank(link.purchase(), Purchase::load));
-}
-if (rows.stream().anyMatch(row -> row.facts.inChannels())) {
-  add.accept("unit of the order", link -> link.inChannels() ? "channels" : "traffic");
-}
-if (rows.stream().anyMatch(row -> row.facts.link().equipment().fixedCost() > 0)) {
-  add.accept("fixed cost paid", link -> link.link().equipment().fixedCost() > 0 ? link.fixedCost() : "");
-}
-if (!plan.shortfalls().isEmpty()) {
+      add.accept("bought for a load of", link -> orBlank(link.purchase(), Purchase::load));
+    }
+    if (rows.stream().anyMatch(row -> row.facts.inChannels())) {
+      add.accept("unit of the order", link -> link.inChannels() ? "channels" : "traffic");
+    }
+    if (rows.stream().anyMatch(row -> row.facts.link().equipment().fixedCost() > 0)) {
+      add.accept(
+          "fixed cost paid",
+          link -> link.link().equipment().fixedCost() > 0 ? link.fixedCost() : "");
+    }
+    if (!plan.shortfalls().isEmpty()) {
       add.accept("does not hold: short by", link -> link.lacks() > 0 ? link.lacks() : "");
     }
     if (plan.utilisation().isPresent()) {

@@ -33,15 +33,22 @@ public record PurchaseOrder(boolean isStated, List<Line> lines, long links, doub
   public static PurchaseOrder of(Plan plan, InputUnits units) {
     List<Line> lines = new ArrayList<>();
     long links = 0;
-    for (Level level : plan.saved().purchases().isEmpty() ? List.<Level>of() : List.of(Level.TOP, Level.BOTTOM)) {
-      List<LinkSummary> bought = LinkSummary.of(plan, level).stream()
-          .filter(link -> link.purchase() != null && (link.purchase().bought() > 0 || link.purchase().cost() > 0)).toList();
+    for (Level level :
+        plan.saved().purchases().isEmpty() ? List.<Level>of() : List.of(Level.TOP, Level.BOTTOM)) {
+      List<LinkSummary> bought =
+          LinkSummary.of(plan, level).stream()
+              .filter(
+                  link ->
+                      link.purchase() != null
+                          && (link.purchase().bought() > 0 || link.purchase().cost() > 0))
+              .toList();
       if (!bought.isEmpty()) {
         lines.addAll(linesOf(plan, bought, units));
       }
       links += bought.size();
     }
-    return new PurchaseOrder(!plan.saved().purchases().isEmpty(), lines, links, plan.saved().purchaseCost());
+    return new PurchaseOrder(
+        !plan.saved().purchases().isEmpty(), lines, links, plan.saved().purchaseCost());
   }
 
   /** Returns the lines of some links of one layer, all of which buy something. */
@@ -50,18 +57,40 @@ public record PurchaseOrder(boolean isStated, List<Line> lines, long links, doub
     String kind = plan.network().top().isPresent() ? Text.key(first.level()) + " link" : "link";
     String where = plan.saved().pricesBothLayers() ? " on " + kind + "s" : "";
     Map<Double, Map<Double, Long>> bySize = new TreeMap<>(Comparator.reverseOrder());
-    links.forEach(link -> purchaseOf(link).modules().forEach((module, count) -> bySize.computeIfAbsent(module.size(), size -> new TreeMap<>()).merge(module.price(), count, Long::sum)));
+    links.forEach(
+        link ->
+            purchaseOf(link)
+                .modules()
+                .forEach(
+                    (module, count) ->
+                        bySize
+                            .computeIfAbsent(module.size(), size -> new TreeMap<>())
+                            .merge(module.price(), count, Long::sum)));
     List<Line> lines = new ArrayList<>();
-    bySize.forEach((size, byPrice) -> lines.addAll(modules(first.capacity(size, units) + where, byPrice)));
-    List<LinkSummary> loose = links.stream().filter(link -> purchaseOf(link).modules().isEmpty()).toList();
+    bySize.forEach(
+        (size, byPrice) -> lines.addAll(modules(first.capacity(size, units) + where, byPrice)));
+    List<LinkSummary> loose =
+        links.stream().filter(link -> purchaseOf(link).modules().isEmpty()).toList();
     if (!loose.isEmpty()) {
-      lines.add(new Line("capacity on " + NumberFormats.count(loose.size(), kind),
-          first.capacity(loose.stream().mapToDouble(link -> purchaseOf(link).bought()).sum(), units), OptionalDouble.empty(),
-          loose.stream().mapToDouble(link -> purchaseOf(link).cost() - link.fixedCost()).sum()));
+      lines.add(
+          new Line(
+              "capacity on " + NumberFormats.count(loose.size(), kind),
+              first.capacity(
+                  loose.stream().mapToDouble(link -> purchaseOf(link).bought()).sum(), units),
+              OptionalDouble.empty(),
+              loose.stream()
+                  .mapToDouble(link -> purchaseOf(link).cost() - link.fixedCost())
+                  .sum()));
     }
-    double[] fixed = links.stream().mapToDouble(LinkSummary::fixedCost).filter(cost -> cost > 0).toArray();
+    double[] fixed =
+        links.stream().mapToDouble(LinkSummary::fixedCost).filter(cost -> cost > 0).toArray();
     if (fixed.length > 0) {
-      lines.add(new Line(fixed.length == 1 ? "fixed cost of a " + kind : "fixed costs of " + kind + "s", NumberFormats.amount(fixed.length), OptionalDouble.empty(), Arrays.stream(fixed).sum()));
+      lines.add(
+          new Line(
+              fixed.length == 1 ? "fixed cost of a " + kind : "fixed costs of " + kind + "s",
+              NumberFormats.amount(fixed.length),
+              OptionalDouble.empty(),
+              Arrays.stream(fixed).sum()));
     }
     return lines;
   }

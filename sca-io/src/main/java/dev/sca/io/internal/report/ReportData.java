@@ -173,9 +173,9 @@ public final class ReportData {
           .put("modules", facts.modules());
     }
     if (facts.inChannels()) {
-  // The page compares a link's traffic with its capacity, which channels cannot be.
-  out.put("unit", "channels");
-} else if (facts.isPriced()) {
+      // The page compares a link's traffic with its capacity, which channels cannot be.
+      out.put("unit", "channels");
+    } else if (facts.isPriced()) {
       out.put("installed", link.equipment().installed())
           .put(
               "equipped",

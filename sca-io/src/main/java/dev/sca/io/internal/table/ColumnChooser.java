@@ -116,7 +116,14 @@ final class ColumnChooser {
     first(Field.TWIN);
     groups();
     reliability();
-    Stream.of(Field.COST, Field.LENGTH, Field.INSTALLED, Field.CEILING, Field.MAX_UTILISATION)
+    Stream.of(
+            Field.FIXED_COST,
+            Field.INSTALLED_CHANNELS,
+            Field.COST,
+            Field.LENGTH,
+            Field.INSTALLED,
+            Field.CEILING,
+            Field.MAX_UTILISATION)
         .forEach(this::figure);
     only(Field.MODULES, free(Field.MODULES));
     only(Field.COUNT, where(free(Field.COUNT), this::isDeclared));

@@ -152,6 +152,16 @@ final class ListReader {
           ElementFields.link(
               Link.of(id, from, to), entry, table.has(Field.COST) && level == Level.BOTTOM);
       draft.link(level, link, entry.place());
+      if (level == Level.BOTTOM
+          && draft.settings().countsChannels()
+          && ElementFields.hasTrafficUnit(entry)) {
+        draft
+            .diagnostics()
+            .errorOnce(
+                entry.place(),
+                "Fibres are counted in channels, and this capacity has a unit of traffic. Give it"
+                    + " in channels with no unit, or leave out --channels.");
+      }
       if (from.equals(to)) {
         continue;
       }

@@ -54,12 +54,13 @@ public final class MatrixRows {
 
     /**
      * Returns the block that pays for a kind of flow's working load, if any does. Under scheme
-     * bottom that of the top layer is on the fibres, in a block that is otherwise idle there, unless
-     * the top links buy their own capacity.
+     * bottom that of the top layer is on the fibres, in a block that is otherwise idle there,
+     * unless the top links buy their own capacity.
      */
     public static Optional<Block> ofWorking(SchemeRules rules, FlowKind kind, boolean topLinksBuy) {
       if (kind != FlowKind.BOTTOM && !rules.topRestores()) {
-        return Optional.of(!topLinksBuy ? CROSS_LAYER : TOP).filter(block -> !topLinksBuy || kind == FlowKind.TOP);
+        return Optional.of(!topLinksBuy ? CROSS_LAYER : TOP)
+            .filter(block -> !topLinksBuy || kind == FlowKind.TOP);
       }
       return kind == FlowKind.LIGHTPATH ? Optional.empty() : Optional.of(ofBackup(rules, kind));
     }
@@ -151,7 +152,9 @@ public final class MatrixRows {
     int[] route = overlay.layout()[link];
     int[] rows = directions == 1 ? new int[route.length] : topology.turns(link, route);
     Arrays.setAll(rows, i -> (start + route[i]) * directions + (rows[i] ^ way));
-return loadsBothLayers() ? Ints.concat(rows, rows(new Key(Level.TOP, Block.TOP, false), link, way)) : rows;
+    return loadsBothLayers()
+        ? Ints.concat(rows, rows(new Key(Level.TOP, Block.TOP, false), link, way))
+        : rows;
   }
 
   public int reserveCount() {

@@ -58,9 +58,12 @@ public final class Pricing {
     return new Pricing(overlay, rules, loads, link -> Equipment.none());
   }
 
-  /** Returns the prices of a saved plan, which leave out the unmeasured layer unless it spans both. */
+  /**
+   * Returns the prices of a saved plan, which leave out the unmeasured layer unless it spans both.
+   */
   public static Pricing of(SavedPlan plan, Overlay overlay, SchemeRules rules, WorkingLoads loads) {
-    return new Pricing(overlay, rules, loads, plan.pricesBothLayers() ? Link::equipment : only(rules.measured()));
+    return new Pricing(
+        overlay, rules, loads, plan.pricesBothLayers() ? Link::equipment : only(rules.measured()));
   }
 
   /** Returns the links' own equipment on one layer, and none on the other. */
@@ -74,25 +77,42 @@ public final class Pricing {
   }
 
   /** Prices the links of both layers with other equipment than their own. */
-  public Pricing(Overlay overlay, SchemeRules rules, WorkingLoads loads, Function<Link, Equipment> equipmentOf) {
+  public Pricing(
+      Overlay overlay,
+      SchemeRules rules,
+      WorkingLoads loads,
+      Function<Link, Equipment> equipmentOf) {
     Network network = overlay.network();
     measured = rules.measured();
     measuredWorking = loads.all(measured);
     fibres = network.bottom().links().size();
-    layered = rules.topLinksHoldSpare() || (!rules.poolsTopSpare()
-        && network.layer(Level.TOP).links().stream().map(equipmentOf).anyMatch(equipment -> !equipment.equals(Equipment.none())));
+    layered =
+        rules.topLinksHoldSpare()
+            || (!rules.poolsTopSpare()
+                && network.layer(Level.TOP).links().stream()
+                    .map(equipmentOf)
+                    .anyMatch(equipment -> !equipment.equals(Equipment.none())));
     List<LinkCostFunction> functions = new ArrayList<>();
     for (Level level : Level.values()) {
       BigDecimal[] all = loads.all(level);
       List<Link> links = network.layer(level).links();
       for (int l = 0; l < all.length; l++) {
-        // Each unit is paid for once: top traffic on the top links if they are layered, else on its fibres.
+        // Each unit is paid for once: top traffic on the top links if they are layered, else on its
+        // fibres.
         boolean fibre = level == Level.BOTTOM;
-        functions.add(new LinkCostFunction(links.get(l).id(), fibre ? links.get(l).cost() : 0,
-                Decimals.up(fibre && layered ? loads.capacity(SparePool.BOTTOM, l) : all[l]), equipmentOf.apply(links.get(l))));
+        functions.add(
+            new LinkCostFunction(
+                links.get(l).id(),
+                fibre ? links.get(l).cost() : 0,
+                Decimals.up(fibre && layered ? loads.capacity(SparePool.BOTTOM, l) : all[l]),
+                equipmentOf.apply(links.get(l))));
       }
     }
-    costs = layered ? CostModel.layered(functions, overlay.layout(), network.fibreCapacity() == FibreCapacity.CHANNELS) : new CostModel(functions);
+    costs =
+        layered
+            ? CostModel.layered(
+                functions, overlay.layout(), network.fibreCapacity() == FibreCapacity.CHANNELS)
+            : new CostModel(functions);
   }
 
   /** Returns equipment that allows the same load as some other, at the link's cost per unit. */
@@ -115,15 +135,21 @@ public final class Pricing {
     return hasEquipment() ? costs().workingCost() : 0;
   }
 
-  /** Returns what the order costs beyond the {@link #baseCost} with no spare, where that is proven. */
+  /**
+   * Returns what the order costs beyond the {@link #baseCost} with no spare, where that is proven.
+   */
   public double leastAdded() {
     Order order = costs.order(new double[costs.size()]);
-    return costs.isCoupled() && order.isProvenCheapest() && order.excess() == 0 ? Math.max(0, order.price() - baseCost()) : 0;
+    return costs.isCoupled() && order.isProvenCheapest() && order.excess() == 0
+        ? Math.max(0, order.price() - baseCost())
+        : 0;
   }
 
   /** Returns the working plus the spare capacity of each link of the measured layer. */
   public double[] capacities(SpareProvision provision) {
-    return IntStream.range(0, measuredWorking.length).mapToDouble(l -> Decimals.up(measuredWorking[l].add(provision.ownSpare(measured, l)))).toArray();
+    return IntStream.range(0, measuredWorking.length)
+        .mapToDouble(l -> Decimals.up(measuredWorking[l].add(provision.ownSpare(measured, l))))
+        .toArray();
   }
 
   /** Returns the order for the spare that some flows need. */
@@ -132,7 +158,8 @@ public final class Pricing {
   }
 
   private Order order(IntFunction<BigDecimal> spareOf) {
-    return costs.order(IntStream.range(0, costs.size()).mapToDouble(j -> Decimals.up(spareOf.apply(j))).toArray());
+    return costs.order(
+        IntStream.range(0, costs.size()).mapToDouble(j -> Decimals.up(spareOf.apply(j))).toArray());
   }
 
   /** Lists what to buy on each link that carries anything. */
@@ -157,10 +184,13 @@ public final class Pricing {
   private List<Purchase> purchases(IntFunction<BigDecimal> spareOf) {
     List<Purchase> purchases = new ArrayList<>();
     Order order = order(spareOf);
-for (int j = 0; j < costs.size(); j++) {
+    for (int j = 0; j < costs.size(); j++) {
       LinkCostFunction tariff = costs.own(j);
-      if (j >= fibres && !layered && !tariff.isEquipped()) { continue; }
-      BigDecimal load = Decimals.of(tariff.working()).add(spareOf.apply(j)).add(Decimals.of(order.carried(j)));
+      if (j >= fibres && !layered && !tariff.isEquipped()) {
+        continue;
+      }
+      BigDecimal load =
+          Decimals.of(tariff.working()).add(spareOf.apply(j)).add(Decimals.of(order.carried(j)));
       double installed = tariff.equipment().installed();
       Map<CapacityModule, Long> modules = order.modules(j);
       BigDecimal bought =
@@ -194,7 +224,9 @@ for (int j = 0; j < costs.size(); j++) {
   public List<Overflow> overflows(SpareProvision provision) {
     List<Overflow> overflows = new ArrayList<>();
     Order order = order(provision);
-for (int j = 0; j < costs.size(); j++) { LinkCostFunction tariff = costs.own(j); double over = order.excess(j);
+    for (int j = 0; j < costs.size(); j++) {
+      LinkCostFunction tariff = costs.own(j);
+      double over = order.excess(j);
       if (over > 0) {
         String failure =
             provision.sizing(levelOf(j), linkOf(j)).stream()

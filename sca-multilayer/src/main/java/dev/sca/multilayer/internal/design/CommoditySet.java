@@ -34,7 +34,9 @@ record CommoditySet(
     MoveSet moves,
     Detail detail,
     List<Member> members,
-    Set<MatrixRows.Block> blocks, boolean topLinksBuy, int[] movable,
+    Set<MatrixRows.Block> blocks,
+    boolean topLinksBuy,
+    int[] movable,
     EarlierPlan earlier,
     boolean declaresTraits) {
 
@@ -62,10 +64,13 @@ record CommoditySet(
       List<Protection> protections,
       OpenRoutes open,
       MoveSet moves,
-      Detail wanted, CostModel costs) {
+      Detail wanted,
+      CostModel costs) {
     SchemeRules rules = request.rules();
-    boolean topLinksBuy = IntStream.range(working.topology().bottom().linkCount(), costs.size()).anyMatch(j -> costs.own(j).isEquipped());
-boolean induces = moves.inducesBackups(request);
+    boolean topLinksBuy =
+        IntStream.range(working.topology().bottom().linkCount(), costs.size())
+            .anyMatch(j -> costs.own(j).isEquipped());
+    boolean induces = moves.inducesBackups(request);
     Optional<PolicyTraits> lightpathTraits = request.policy().traits();
     boolean declared = !induces || lightpathTraits.isPresent();
     List<Member> members = new ArrayList<>();
@@ -87,7 +92,9 @@ boolean induces = moves.inducesBackups(request);
       declared &= traits.isPresent();
       members.add(new Member(flow, kinds, Arrays.stream(flow.fatal()).sorted().toArray(), isFixed));
       MatrixRows.Block.ofWorking(rules, flow.kind(), topLinksBuy).ifPresent(blocks::add);
-if (topLinksBuy && flow.kind() == FlowKind.TOP) { blocks.add(MatrixRows.Block.TOP); }
+      if (topLinksBuy && flow.kind() == FlowKind.TOP) {
+        blocks.add(MatrixRows.Block.TOP);
+      }
       if (restores) {
         blocks.add(MatrixRows.Block.ofBackup(rules, flow.kind()));
       }
@@ -105,7 +112,9 @@ if (topLinksBuy && flow.kind() == FlowKind.TOP) { blocks.add(MatrixRows.Block.TO
         working,
         moves,
         wanted == Detail.RELAXED && induces && !boundsInduced ? Detail.WORKING_ONLY : wanted,
-        members, blocks, topLinksBuy,
+        members,
+        blocks,
+        topLinksBuy,
         moves.movesLayout() ? open.topLinks() : new int[0],
         new EarlierPlan(request),
         declared);

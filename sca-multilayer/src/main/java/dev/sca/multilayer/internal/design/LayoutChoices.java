@@ -324,8 +324,12 @@ final class LayoutChoices implements RouteChoices {
             .filter(l -> !Arrays.equals(other.layout()[l], overlay.layout()[l]))
             .toArray();
     CostModel costs = present.costs();
-    if (set.request().rules().topLinksHoldSpare() || (set.topLinksBuy() && !set.request().rules().poolsTopSpare())) {
-for (int l : links) { costs = costs.rerouted(overlay.topology().bottom().linkCount() + l, other.layout()[l]); } }
+    if (set.request().rules().topLinksHoldSpare()
+        || (set.topLinksBuy() && !set.request().rules().poolsTopSpare())) {
+      for (int l : links) {
+        costs = costs.rerouted(overlay.topology().bottom().linkCount() + l, other.layout()[l]);
+      }
+    }
     LayoutChoices choices =
         new LayoutChoices(shared, other, hit, moved, protections.under(other, hit, moved));
     return new LayoutChange(

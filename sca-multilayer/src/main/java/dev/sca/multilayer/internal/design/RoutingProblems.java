@@ -63,7 +63,8 @@ public final class RoutingProblems {
 
   /** Returns a problem whose optimum no plan can beat with these moves, under this layout. */
   public Problem toBound(MoveSet moves, CostModel costs) {
-    return LayoutChoices.problem(commodities(moves, CommoditySet.Detail.RELAXED, costs), costs, refusal);
+    return LayoutChoices.problem(
+        commodities(moves, CommoditySet.Detail.RELAXED, costs), costs, refusal);
   }
 
   /** Returns the problem of the working paths alone. */

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** Both layers as graphs, and what each failure takes down whichever fibres the top links ride. */
 public final class Topology {
   private final Network network;
-private final boolean topEquipped;
+  private final boolean topEquipped;
   private final IndexedLayer bottom;
   private final IndexedLayer top;
   private final int[] site;
@@ -44,8 +44,9 @@ private final boolean topEquipped;
     bottomArcs = new ArcGraph(network, bottom);
     topArcs = new ArcGraph(network, top);
     site = top.layer().nodes().stream().mapToInt(node -> bottom.node(node.site())).toArray();
-    topEquipped = top.layer().links().stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
-fibreCost = bottom.layer().links().stream().mapToDouble(Link::cost).toArray();
+    topEquipped =
+        top.layer().links().stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
+    fibreCost = bottom.layer().links().stream().mapToDouble(Link::cost).toArray();
     failures = chosen.in(network);
     requireRoom();
     failures.forEach(failure -> failureIndex.put(failure.id(), failureIndex.size()));

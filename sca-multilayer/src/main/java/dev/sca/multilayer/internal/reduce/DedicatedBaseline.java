@@ -23,13 +23,13 @@ public record DedicatedBaseline(double spareCost, boolean fits) {
     Reduction reduction =
         Reduction.of(question.from(null, false), working, flow -> RestorationPolicy.dedicated());
     boolean both = question.rules().pricesBothLayers(question.network());
-Pricing pricing =
+    Pricing pricing =
         new Pricing(
             working.overlay(),
             question.rules(),
             working.loads(),
             // The modules of a top link decide what it takes of a fibre's ceiling.
-link -> both ? link.equipment() : Pricing.ceilingOnly(link.equipment()));
+            link -> both ? link.equipment() : Pricing.ceilingOnly(link.equipment()));
     SpareProvision provision =
         new SpareProvision(working, question.rules(), reduction.flows(reduction.startingRoutes()));
     boolean workingFits = pricing.costs().links().stream().allMatch(link -> link.overflow(0) == 0);

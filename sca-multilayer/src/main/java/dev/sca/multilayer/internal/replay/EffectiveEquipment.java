@@ -63,16 +63,22 @@ final class EffectiveEquipment {
   private static boolean statesNoMoreThanZero(Equipment equipment) {
     return equipment.installed() == 0
         && equipment.ceiling().isEmpty()
-        && equipment.modules().isEmpty() && equipment.fixedCost() == 0
+        && equipment.modules().isEmpty()
+        && equipment.fixedCost() == 0
         && equipment.costFunction().isEmpty();
   }
 
   private static boolean isSound(Equipment equipment) {
     return equipment.maxUtilisation() >= 1e-6
         && equipment.maxUtilisation() <= 1
-        && equipment.modules().stream().allMatch(module -> module.size() > 0 && module.channels() >= 0)
+        && equipment.modules().stream()
+            .allMatch(module -> module.size() > 0 && module.channels() >= 0)
         && DoubleStream.concat(
-                DoubleStream.of(equipment.installed(), equipment.fixedCost(), equipment.installedChannels().orElse(0), equipment.ceiling().orElse(0)),
+                DoubleStream.of(
+                    equipment.installed(),
+                    equipment.fixedCost(),
+                    equipment.installedChannels().orElse(0),
+                    equipment.ceiling().orElse(0)),
                 equipment.modules().stream()
                     .flatMapToDouble(m -> DoubleStream.of(m.size(), m.price())))
             .allMatch(value -> value >= 0 && value <= 1e30);

@@ -32,7 +32,10 @@ final class FibreUse {
    * @param needed the capacity that its load needs
    */
   void add(int link, Equipment equipment, @Nullable Purchase purchase, double needed) {
-    double bought = purchase != null ? purchase.bought() : Math.max(0, needed * (1 - 1e-12) - equipment.installed());
+    double bought =
+        purchase != null
+            ? purchase.bought()
+            : Math.max(0, needed * (1 - 1e-12) - equipment.installed());
     if (!channels || net.layout(link).links().length == 0) {
       taken[link] = equipment.installed() + bought;
       return;
@@ -47,18 +50,32 @@ final class FibreUse {
     double most = 0;
     double leastPerUnit = equipment.modules().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
     for (CapacityModule module : equipment.modules()) {
-      most = Math.max(most, Math.ceil(equipment.installed() / module.size() * (1 - 1e-12)) * module.channels());
+      most =
+          Math.max(
+              most,
+              Math.ceil(equipment.installed() / module.size() * (1 - 1e-12)) * module.channels());
       leastPerUnit = Math.min(leastPerUnit, module.channels() / module.size());
     }
-    taken[link] = equipment.installedChannels().isPresent() ? equipment.installedChannels().getAsInt() : most;
-    taken[link] += purchase == null ? Math.ceil(bought * leastPerUnit)
-        : purchase.modules().entrySet().stream().mapToDouble(m -> m.getValue().doubleValue() * offered(equipment, m.getKey()).orElse(m.getKey()).channels()).sum();
+    taken[link] =
+        equipment.installedChannels().isPresent() ? equipment.installedChannels().getAsInt() : most;
+    taken[link] +=
+        purchase == null
+            ? Math.ceil(bought * leastPerUnit)
+            : purchase.modules().entrySet().stream()
+                .mapToDouble(
+                    m ->
+                        m.getValue().doubleValue()
+                            * offered(equipment, m.getKey()).orElse(m.getKey()).channels())
+                .sum();
   }
 
   /** Returns the link's module that a plan means. The network has the last word on its channels. */
   static Optional<CapacityModule> offered(Equipment equipment, CapacityModule stated) {
-    return equipment.modules().contains(stated) ? Optional.of(stated)
-        : equipment.modules().stream().filter(m -> m.withChannels(stated.channels()).equals(stated)).max(Comparator.comparingInt(CapacityModule::channels));
+    return equipment.modules().contains(stated)
+        ? Optional.of(stated)
+        : equipment.modules().stream()
+            .filter(m -> m.withChannels(stated.channels()).equals(stated))
+            .max(Comparator.comparingInt(CapacityModule::channels));
   }
 
   /** Returns each fibre's own load plus what the top links take of it. */
@@ -68,9 +85,18 @@ final class FibreUse {
 
   /** Reports the top links whose channels had to be assumed, or could not be counted. */
   void report(Verdict verdict) {
-    verdict.caveat("The channels of the installed capacity are not stated, so it is taken to be built of the module that needs the most, on top link ", assumed, ".");
+    verdict.caveat(
+        "The channels of the installed capacity are not stated, so it is taken to be built of the"
+            + " module that needs the most, on top link ",
+        assumed,
+        ".");
     if (!unknown.isEmpty()) {
-      verdict.shortfalls().add("The channels of top link " + Text.some(unknown) + " cannot be counted. Give it modules, and its installedChannels.");
+      verdict
+          .shortfalls()
+          .add(
+              "The channels of top link "
+                  + Text.some(unknown)
+                  + " cannot be counted. Give it modules, and its installedChannels.");
     }
   }
 }

@@ -39,7 +39,8 @@ final class PooledTopSpareCheck {
   /** Returns what each top link carries at worst, working load included. */
   double[] worstLoads() {
     double[] loads = capacity.working(Level.TOP);
-    Arrays.setAll(loads, l -> loads[l] + capacity.peak(simulator.loads().slot(SparePool.TOP, l)).amount());
+    Arrays.setAll(
+        loads, l -> loads[l] + capacity.peak(simulator.loads().slot(SparePool.TOP, l)).amount());
     return loads;
   }
 

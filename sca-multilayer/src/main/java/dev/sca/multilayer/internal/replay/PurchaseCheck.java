@@ -30,13 +30,13 @@ final class PurchaseCheck {
   private final Verdict verdict;
   private final Level measured;
 
-/** Whether top links pay for their own capacity, and take it whole from fibres with equipment. */
-private final boolean layered;
+  /** Whether top links pay for their own capacity, and take it whole from fibres with equipment. */
+  private final boolean layered;
 
   private final Map<List<Object>, Purchase> purchases = new HashMap<>();
   private final List<String> understated = new ArrayList<>();
   private final List<String> unpriced = new ArrayList<>();
-private final List<String> leftOut = new ArrayList<>();
+  private final List<String> leftOut = new ArrayList<>();
 
   PurchaseCheck(
       ReplayNetwork net,
@@ -50,8 +50,9 @@ private final List<String> leftOut = new ArrayList<>();
     this.linkEquipment = linkEquipment;
     this.verdict = verdict;
     ReplayScheme rules = ReplayScheme.of(plan);
-measured = rules.measured();
-layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() == SparePool.TOP);
+    measured = rules.measured();
+    layered =
+        measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() == SparePool.TOP);
   }
 
   /**
@@ -75,8 +76,13 @@ layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() =
     double[] fibreLoads = layered ? checkLayeredFibres(use) : checkPooledFibres();
     checkPeak(sum(capacity.working(measured), capacity.spare(measured), 1));
     checkCost();
-    verdict.caveat("The plan's order leaves out the equipment of the " + (measured == Level.TOP ? "bottom" : "top")
-  + " links, so only their ceilings were checked. It holds only once more capacity is bought on ", leftOut, ". Plan again to price both layers.");
+    verdict.caveat(
+        "The plan's order leaves out the equipment of the "
+            + (measured == Level.TOP ? "bottom" : "top")
+            + " links, so only their ceilings were checked. It holds only once more capacity is"
+            + " bought on ",
+        leftOut,
+        ". Plan again to price both layers.");
     verdict.caveat(
         "The network has more installed than the plan knew of, so it may buy more than it needs, on"
             + " ",
@@ -85,7 +91,8 @@ layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() =
     verdict.caveat(
         "The plan states no purchases, so it holds only once its working and spare capacity is"
             + " bought on ",
-        unpriced, ".");
+        unpriced,
+        ".");
     return measured == Level.TOP ? topLoads : fibreLoads;
   }
 
@@ -100,14 +107,20 @@ layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() =
   /** A fibre with no equipment in the order is paid for only for the bottom layer's own flows. */
   private double[] checkLayeredFibres(FibreUse use) {
     double[] carried = capacity.topSpareOnFibres();
-    double[] own = sum(capacity.ownWorking(Level.BOTTOM), sum(capacity.spare(Level.BOTTOM), carried, -1), 1);
+    double[] own =
+        sum(capacity.ownWorking(Level.BOTTOM), sum(capacity.spare(Level.BOTTOM), carried, -1), 1);
     Arrays.setAll(own, l -> Math.max(0, own[l]));
     double[] whole = use.onTopOf(own);
     double[] loads = new double[own.length];
     for (int l = 0; l < own.length; l++) {
       boolean ordered = covers(Level.BOTTOM) && !isBare(Level.BOTTOM, l);
       loads[l] = ordered ? whole[l] : own[l];
-      check(Level.BOTTOM, l, ordered ? equipment(Level.BOTTOM, l) : Equipment.none(), loads[l], 1e-9 * carried[l]);
+      check(
+          Level.BOTTOM,
+          l,
+          ordered ? equipment(Level.BOTTOM, l) : Equipment.none(),
+          loads[l],
+          1e-9 * carried[l]);
       if (!covers(Level.BOTTOM)) {
         checkLeftOut(Level.BOTTOM, l, whole[l]);
       }
@@ -137,7 +150,16 @@ layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() =
     double ceiling = equipment.ceiling().orElse(Double.POSITIVE_INFINITY);
     String id = net.links(level).get(link).id();
     if (needed > ceiling * ROUNDING) {
-      verdict.outsideOrder().add("The " + name(level, id) + " needs " + Text.number(needed) + ", above its ceiling of " + Text.number(ceiling) + ".");
+      verdict
+          .outsideOrder()
+          .add(
+              "The "
+                  + name(level, id)
+                  + " needs "
+                  + Text.number(needed)
+                  + ", above its ceiling of "
+                  + Text.number(ceiling)
+                  + ".");
     } else if (needed > equipment.installed() * ROUNDING && !isBare(level, link)) {
       leftOut.add(id);
     }
@@ -148,7 +170,10 @@ layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() =
     if (level == Level.BOTTOM || !plan.pricesBothLayers()) {
       return net.unitCost(level, link);
     }
-    return Arrays.stream(net.layout(link).links()).filter(f -> layered && isBare(Level.BOTTOM, f)).mapToDouble(f -> net.unitCost(Level.BOTTOM, f)).sum();
+    return Arrays.stream(net.layout(link).links())
+        .filter(f -> layered && isBare(Level.BOTTOM, f))
+        .mapToDouble(f -> net.unitCost(Level.BOTTOM, f))
+        .sum();
   }
 
   private static double[] sum(double[] a, double[] b, double multiple) {
@@ -160,7 +185,10 @@ layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() =
     if (net.layer(purchase.level()).link(purchase.link()) < 0) {
       verdict.fault(subject + ", which is not in the network.");
     } else if (purchase.level() == Level.TOP && !covers(Level.TOP)) {
-      verdict.fault(subject + ", and under its scheme only bottom links are bought unless it states its fibreCapacity.");
+      verdict.fault(
+          subject
+              + ", and under its scheme only bottom links are bought unless it states its"
+              + " fibreCapacity.");
     } else if (purchases.put(List.of(purchase.level(), purchase.link()), purchase) != null) {
       verdict.fault(subject + " twice.");
     }
@@ -260,10 +288,12 @@ layered = measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() =
       verdict.compare("The capacity of the modules bought on " + link, purchase.bought(), size);
     }
     // An amount that is no more than rounding may or may not have been counted as a purchase.
-boolean opens = purchase.bought() > 1e-9 * purchase.load() || (purchase.bought() > 0 && purchase.cost() >= equipment.fixedCost());
-double fixed = opens ? equipment.fixedCost() : 0;
-price += fixed;
-// What is bought is a difference, so it carries the rounding of the whole load.
+    boolean opens =
+        purchase.bought() > 1e-9 * purchase.load()
+            || (purchase.bought() > 0 && purchase.cost() >= equipment.fixedCost());
+    double fixed = opens ? equipment.fixedCost() : 0;
+    price += fixed;
+    // What is bought is a difference, so it carries the rounding of the whole load.
     double error = 1e-9 * unitCost * purchase.load();
     if (equipment.costFunction().isPresent()
         ? !isNearFunction(equipment, purchase, fixed)
@@ -290,7 +320,9 @@ price += fixed;
           "The purchase cost",
           plan.purchaseCost(),
           plan.purchases().stream().mapToDouble(Purchase::cost).sum());
-    } else if (plan.purchaseCost() != 0 && !plan.pricesBothLayers() && linkEquipment.stream().allMatch(Equipment.none()::equals)) {
+    } else if (plan.purchaseCost() != 0
+        && !plan.pricesBothLayers()
+        && linkEquipment.stream().allMatch(Equipment.none()::equals)) {
       verdict.compare(
           "The purchase cost", plan.purchaseCost(), plan.workingCost() + plan.spareCost());
     }
@@ -317,8 +349,6 @@ price += fixed;
           .add(sentence);
     }
   }
-
-  
 
   private static String name(Level level, String link) {
     return Text.key(level) + " link " + Text.quote(link);

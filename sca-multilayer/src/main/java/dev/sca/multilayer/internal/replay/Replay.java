@@ -110,7 +110,9 @@ public final class Replay {
     }
     claims.checkCosts(replay.capacity);
     replay.linkEquipment = EffectiveEquipment.of(net, plan, verdict);
-    double[] loads = new PurchaseCheck(net, plan, replay.capacity, replay.linkEquipment, verdict).check(topLoads);
+    double[] loads =
+        new PurchaseCheck(net, plan, replay.capacity, replay.linkEquipment, verdict)
+            .check(topLoads);
     if (verdict.faults().isEmpty()) {
       double[] surplus = Supply.surplus(net, plan, loads, replay.linkEquipment);
       replay.spare = new SpareCheck(net, replay.capacity, replay.rules.measured(), surplus);
@@ -119,12 +121,15 @@ public final class Replay {
   }
 
   /** Returns the load that each top link must hold, which is needed only where it has equipment. */
-private double[] checkEveryFailure() {
+  private double[] checkEveryFailure() {
     Set<String> restoredBelow = new LinkedHashSet<>();
     RestorationSimulator simulator = new RestorationSimulator(net, rules, actions);
-    boolean topEquipped = net.links(Level.TOP).stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
-Optional<PooledTopSpareCheck> topSpare = plan.pooledTopSpare().isPresent() || (topEquipped && rules.topPool() != SparePool.TOP)
-  ? Optional.of(new PooledTopSpareCheck(net, plan, actions)) : Optional.empty();
+    boolean topEquipped =
+        net.links(Level.TOP).stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
+    Optional<PooledTopSpareCheck> topSpare =
+        plan.pooledTopSpare().isPresent() || (topEquipped && rules.topPool() != SparePool.TOP)
+            ? Optional.of(new PooledTopSpareCheck(net, plan, actions))
+            : Optional.empty();
     for (Failure failure : actions.planned()) {
       FailureCheck run =
           new FailureCheck(net, rules, limits, actions, simulator, failure, verdict).run();
@@ -132,16 +137,20 @@ Optional<PooledTopSpareCheck> topSpare = plan.pooledTopSpare().isPresent() || (t
       run.restoredBelow().forEach(flow -> restoredBelow.add(flow.id()));
       topSpare.ifPresent(check -> check.record(failure, run));
     }
-    if (verdict.faults().isEmpty() && plan.pooledTopSpare().isPresent()) { topSpare.ifPresent(check -> check.check(verdict));
+    if (verdict.faults().isEmpty() && plan.pooledTopSpare().isPresent()) {
+      topSpare.ifPresent(check -> check.check(verdict));
     }
     verdict.caveat(
         "The plan lists losses that are none, since restored lightpaths hide those failures, for ",
         restoredBelow,
         ".");
-double[] loads = capacity.working(Level.TOP);
-double[] held = capacity.spare(Level.TOP);
-Arrays.setAll(loads, l -> loads[l] + held[l]);
-return topSpare.filter(check -> rules.topPool() != SparePool.TOP).map(PooledTopSpareCheck::worstLoads).orElse(loads);
+    double[] loads = capacity.working(Level.TOP);
+    double[] held = capacity.spare(Level.TOP);
+    Arrays.setAll(loads, l -> loads[l] + held[l]);
+    return topSpare
+        .filter(check -> rules.topPool() != SparePool.TOP)
+        .map(PooledTopSpareCheck::worstLoads)
+        .orElse(loads);
   }
 
   public Verdict verdict() {

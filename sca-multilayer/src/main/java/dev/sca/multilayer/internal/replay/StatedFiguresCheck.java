@@ -39,14 +39,20 @@ final class StatedFiguresCheck {
               + " in the network, or with --duplex.");
     }
     if (plan.fibreCapacity().filter(unit -> unit != network.fibreCapacity()).isPresent()) {
-  verdict.fault(network.fibreCapacity() == FibreCapacity.TRAFFIC
-     ? "The plan counts fibres in channels, and the network in traffic units. If it should be channels, say so in the network, or with --channels."
-     : "The plan counts fibres in traffic units, and the network in channels. Plan again, or leave out --channels.");
-} else if (network.fibreCapacity() == FibreCapacity.CHANNELS && network.top().isPresent()
-    && (ReplayScheme.of(plan).measured() != Level.TOP || plan.restoresLightpaths())) {
-  verdict.fault("The plan puts traffic units on the fibres, and the network counts them in channels. Channels need scheme top without restored lightpaths.");
-}
-if (!network.periods().containsAll(plan.periods())) {
+      verdict.fault(
+          network.fibreCapacity() == FibreCapacity.TRAFFIC
+              ? "The plan counts fibres in channels, and the network in traffic units. If it should"
+                    + " be channels, say so in the network, or with --channels."
+              : "The plan counts fibres in traffic units, and the network in channels. Plan again,"
+                    + " or leave out --channels.");
+    } else if (network.fibreCapacity() == FibreCapacity.CHANNELS
+        && network.top().isPresent()
+        && (ReplayScheme.of(plan).measured() != Level.TOP || plan.restoresLightpaths())) {
+      verdict.fault(
+          "The plan puts traffic units on the fibres, and the network counts them in channels."
+              + " Channels need scheme top without restored lightpaths.");
+    }
+    if (!network.periods().containsAll(plan.periods())) {
       verdict.fault(
           "The plan was made for periods "
               + Text.some(plan.periods())

@@ -25,7 +25,7 @@ final class Supply {
   static double[] surplus(
       ReplayNetwork net, SavedPlan plan, double[] loads, List<Equipment> linkEquipment) {
     Level level = ReplayScheme.of(plan).measured();
-    
+
     double[] has = linkEquipment.stream().mapToDouble(Equipment::installed).toArray();
     for (Purchase purchase : plan.purchases()) {
       if (purchase.level() == level) {

@@ -16,14 +16,24 @@ import java.util.stream.Stream;
  * @param caveats what could not be checked, and harmless differences from the network
  */
 public record Verdict(
-    List<String> faults, List<String> shortfalls, List<String> overCeilings, List<String> outsideOrder, List<String> caveats) {
+    List<String> faults,
+    List<String> shortfalls,
+    List<String> overCeilings,
+    List<String> outsideOrder,
+    List<String> caveats) {
   static Verdict none() {
-    return new Verdict(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    return new Verdict(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>());
   }
 
   /** Returns every reason why the plan does not hold. */
   public List<String> all() {
-    return Stream.concat(withinOrder().stream(), outsideOrder.stream()).toList(); }
+    return Stream.concat(withinOrder().stream(), outsideOrder.stream()).toList();
+  }
 
   /** Returns the reasons that concern the layers that the plan's order covers. */
   public List<String> withinOrder() {

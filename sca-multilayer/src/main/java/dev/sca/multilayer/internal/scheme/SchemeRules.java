@@ -43,16 +43,20 @@ public record SchemeRules(SparePool topPool, boolean topRestores, Level measured
 
   /** Returns whether top links own their spare, which their fibres then carry in full. */
   public boolean topLinksHoldSpare() {
-    return measured == Level.TOP; }
+    return measured == Level.TOP;
+  }
 
   /** Returns the layer that is not {@link #measured}. */
   public Level unmeasured() {
     return measured == Level.TOP ? Level.BOTTOM : Level.TOP;
   }
 
-  /** Returns whether a network has equipment on the unmeasured layer, so that an order spans both. */
+  /**
+   * Returns whether a network has equipment on the unmeasured layer, so that an order spans both.
+   */
   public boolean pricesBothLayers(Network network) {
-    return network.layer(unmeasured()).links().stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
+    return network.layer(unmeasured()).links().stream()
+        .anyMatch(link -> !link.equipment().equals(Equipment.none()));
   }
 
   /** Returns whether the top demands have backups whose spare is pooled on the fibres. */

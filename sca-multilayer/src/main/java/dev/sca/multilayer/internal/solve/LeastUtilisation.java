@@ -64,9 +64,11 @@ final class LeastUtilisation implements PlanObjective {
       }
     }
     // Under scheme bottom a fibre's utilisation counts the traffic of its top links, while an order
-    // of both layers counts their whole capacity. One search cannot hold both, so it sees the fibres.
+    // of both layers counts their whole capacity. One search cannot hold both, so it sees the
+    // fibres.
     boolean both = problem.request().rules().topRestores();
-    return new LeastUtilisation(links, both ? Link::equipment : Pricing.only(Level.BOTTOM), first, capacities);
+    return new LeastUtilisation(
+        links, both ? Link::equipment : Pricing.only(Level.BOTTOM), first, capacities);
   }
 
   /** Returns whether the links that have capacity differ in their utilisation limits. */
@@ -145,6 +147,9 @@ final class LeastUtilisation implements PlanObjective {
       capped.put(links.get(l).id(), Double.isFinite(most) ? own.withCeiling(most) : own);
     }
     Level measured = plan.problem().request().rules().measured();
-return link -> Pricing.levelOf(link) == measured ? requireNonNull(capped.get(link.id())) : equipmentOf(link);
+    return link ->
+        Pricing.levelOf(link) == measured
+            ? requireNonNull(capped.get(link.id()))
+            : equipmentOf(link);
   }
 }

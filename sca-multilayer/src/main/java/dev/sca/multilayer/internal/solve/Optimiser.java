@@ -150,7 +150,7 @@ public final class Optimiser {
         minimised = OptionalDouble.of(proofs.overPaths(Link::equipment, effort));
       }
       // Installed top links can force a purchase on their fibres before any flow is routed.
-double forced = best.wholeCosts(Link::equipment).workingCost();
+      double forced = best.wholeCosts(Link::equipment).workingCost();
       total = equipped ? proofs.onTotalOverPaths() : proofs.atLeastWorking(minimised.orElse(0));
       minimised =
           equipped
@@ -166,7 +166,7 @@ double forced = best.wholeCosts(Link::equipment).workingCost();
       total = workingCost + (equipped || own.isEmpty() ? proofs.onSpare() : own.getAsDouble());
       double settled = equipped ? best.pricing().baseCost() : workingCost;
       own = own.stream().map(spare -> Math.max(spare, best.pricing().leastAdded())).findFirst();
-minimised = own.stream().map(spare -> settled + spare).findFirst();
+      minimised = own.stream().map(spare -> settled + spare).findFirst();
     }
     Scope boundScope = searches.isEmpty() ? Scope.SPARE : Scope.ROUTES;
     List<Bound> bounds = new ArrayList<>(List.of(new Bound(Figure.TOTAL_COST, boundScope, total)));
@@ -192,8 +192,13 @@ minimised = own.stream().map(spare -> settled + spare).findFirst();
     if (best.pricing().costs().isCoupled()) {
       // The order of the working loads alone may cost more than its separable parts, or not fit.
       double base = best.pricing().baseCost();
-      boolean proven = bound.isPresent() && best.fits() && Solution.meets(best.cost(), base + bound.getAsDouble());
-      return proven ? StopReason.OPTIMAL : solution.reason() == StopReason.OPTIMAL ? StopReason.FINISHED : solution.reason();
+      boolean proven =
+          bound.isPresent()
+              && best.fits()
+              && Solution.meets(best.cost(), base + bound.getAsDouble());
+      return proven
+          ? StopReason.OPTIMAL
+          : solution.reason() == StopReason.OPTIMAL ? StopReason.FINISHED : solution.reason();
     }
     boolean met = bound.isPresent() && Solution.meets(solution.cost(), bound.getAsDouble());
     return met && solution.fits() ? StopReason.OPTIMAL : solution.reason();
@@ -289,7 +294,11 @@ minimised = own.stream().map(spare -> settled + spare).findFirst();
   /** Lowers the order under some ceilings or, if nothing need be bought, the total cost. */
   private void lowerCostUnder(Function<Link, Equipment> ceilings) {
     Function<Link, Equipment> unpriced = ceilings.andThen(Pricing::ceilingOnly);
-    LeastCost objective = new LeastCost(best.cost() > 0 || request.rules().pricesBothLayers(request.network()) ? ceilings : unpriced);
+    LeastCost objective =
+        new LeastCost(
+            best.cost() > 0 || request.rules().pricesBothLayers(request.network())
+                ? ceilings
+                : unpriced);
     for (MoveSet moves : new LinkedHashSet<>(List.of(pathsOfScope(), MoveSet.BACKUPS))) {
       best = improver.improve(best, objective, moves, false).plan();
     }

@@ -72,7 +72,10 @@ public final class ModuleBound {
     program = new CoveringProgram(scale.toDoubleArray());
     for (int j = 0; j < offers.size(); j++) {
       List<Offer> own = offers.get(j);
-      add(own, own.stream().mapToDouble(Offer::price).toArray(), problem.costs().link(j).variableCost(0));
+      add(
+          own,
+          own.stream().mapToDouble(Offer::price).toArray(),
+          problem.costs().link(j).variableCost(0));
       addRounded(new int[] {j}, 0);
     }
   }
@@ -147,7 +150,9 @@ public final class ModuleBound {
   /** Returns a bound on the problem's objective. */
   public double prove(SolveControl control) {
     double working =
-        problem.costs().links().stream().mapToDouble(costFunction -> costFunction.variableCost(0)).sum();
+        problem.costs().links().stream()
+            .mapToDouble(costFunction -> costFunction.variableCost(0))
+            .sum();
     return Math.max(0, program.prove(control) * (1 - MARGIN) - working);
   }
 

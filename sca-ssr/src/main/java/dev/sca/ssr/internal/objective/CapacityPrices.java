@@ -11,8 +11,9 @@ import java.util.Arrays;
  * <p>It is the slope of the cost function across a window around the link's present load, averaged
  * over recent sweeps. The window narrows as the search cools. So a link that is about to need
  * another module grows expensive, and one with room to spare grows cheap. A ceiling adds a
- * multiplier, which rises while the link is over it and decays once it is not. Top links pay the multipliers of
- * the fibres that carry their capacity, and the price of a fibre on which they cause a purchase.
+ * multiplier, which rises while the link is over it and decays once it is not. Top links pay the
+ * multipliers of the fibres that carry their capacity, and the price of a fibre on which they cause
+ * a purchase.
  */
 final class CapacityPrices {
   /** A slope jumps at each module's edge, so it is averaged over about a dozen sweeps. */
@@ -43,8 +44,8 @@ final class CapacityPrices {
     price = costs.rate().clone();
     slope = costs.rate().clone();
     multiplier = new double[price.length];
-fibreMultiplier = new double[costs.resourceCount()];
-fibreSlope = new double[costs.resourceCount()];
+    fibreMultiplier = new double[costs.resourceCount()];
+    fibreSlope = new double[costs.resourceCount()];
   }
 
   /** Returns a ceiling's multiplier for the next sweep. */
@@ -60,8 +61,8 @@ fibreSlope = new double[costs.resourceCount()];
     System.arraycopy(costs.rate(), 0, price, 0, price.length);
     System.arraycopy(costs.rate(), 0, slope, 0, slope.length);
     Arrays.fill(multiplier, 0);
-Arrays.fill(fibreMultiplier, 0);
-Arrays.fill(fibreSlope, 0);
+    Arrays.fill(fibreMultiplier, 0);
+    Arrays.fill(fibreSlope, 0);
   }
 
   /** Takes over the present rate of every row that has a price per unit. */
@@ -69,11 +70,16 @@ Arrays.fill(fibreSlope, 0);
     for (int e = 0; e < price.length; e++) {
       if (!costs.link(costs.resourceOf()[e]).hasSteps()) {
         slope[e] = costs.rate()[e];
-        price[e] = priceOf(e); } } }
+        price[e] = priceOf(e);
+      }
+    }
+  }
 
   /** Updates the prices from the amount on each resource. */
   void update(double[] amount, double progress) {
-if (costs.model().isCoupled()) { updateFibres(amount); }
+    if (costs.model().isCoupled()) {
+      updateFibres(amount);
+    }
     for (int e = 0; e < price.length; e++) {
       int j = costs.resourceOf()[e];
       LinkCostFunction link = costs.link(j);
@@ -90,7 +96,9 @@ if (costs.model().isCoupled()) { updateFibres(amount); }
         slope[e] += BLEND * (Math.max(now, LEAST_SHARE * costs.rate()[e]) - slope[e]);
       }
       multiplier[e] = nextMultiplier(multiplier[e], costs.overflow(j, amount[j]) > 0);
-      price[e] = priceOf(e); } }
+      price[e] = priceOf(e);
+    }
+  }
 
   private void updateFibres(double[] amount) {
     CostModel model = costs.model();
@@ -114,5 +122,4 @@ if (costs.model().isCoupled()) { updateFibres(amount); }
     }
     return sum;
   }
-
 }

@@ -45,7 +45,9 @@ public final class CostObjective implements Objective {
 
   @Override
   public OptionalDouble coupledTotal(double[] amounts) {
-    return costs.model().isCoupled() ? OptionalDouble.of(costs.penalisedCost(amounts)) : OptionalDouble.empty();
+    return costs.model().isCoupled()
+        ? OptionalDouble.of(costs.penalisedCost(amounts))
+        : OptionalDouble.empty();
   }
 
   @Override

@@ -59,7 +59,10 @@ public interface Objective {
   /** Takes over the prices of another layout, and returns whether any has changed. */
   boolean setCosts(CostModel model);
 
-  /** Returns the whole objective, where the layers are coupled so that its terms do not add up to it. */
+  /**
+   * Returns the whole objective, where the layers are coupled so that its terms do not add up to
+   * it.
+   */
   default OptionalDouble coupledTotal(double[] amounts) {
     return OptionalDouble.empty();
   }

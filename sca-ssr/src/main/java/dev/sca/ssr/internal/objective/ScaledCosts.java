@@ -46,8 +46,8 @@ public final class ScaledCosts {
   public ScaledCosts(Problem problem, VolumeUnits units, double[] sizes) {
     this.units = units;
     directions = problem.directions();
-model = problem.costs();
-settledPrice = problem.movesLayout() ? 0 : model.workingCost();
+    model = problem.costs();
+    settledPrice = problem.movesLayout() ? 0 : model.workingCost();
     links = problem.costs().links().toArray(LinkCostFunction[]::new);
     resourceOf = IntStream.range(0, problem.rowCount()).map(problem::resourceOfRow).toArray();
     linear = problem.costs().isLinear();
@@ -66,14 +66,19 @@ settledPrice = problem.movesLayout() ? 0 : model.workingCost();
                 .mapToDouble(
                     j ->
                         (resourceRate[j] + meanRate)
-                            * Math.max(meanSize, units.fromVolume(links[j].stepSize())) + links[j].equipment().fixedCost())
+                                * Math.max(meanSize, units.fromVolume(links[j].stepSize()))
+                            + links[j].equipment().fixedCost())
                 .sum();
   }
 
   /** A top link that pays nothing while its fibres have room is guided by their later prices. */
   private double rateOf(int resource) {
     double own = rateOf(links[resource]);
-    return own > 0 ? own : Arrays.stream(model.fibresOf(resource)).mapToDouble(f -> rateOf(links[f]) * model.footprintPerUnit(resource)).sum();
+    return own > 0
+        ? own
+        : Arrays.stream(model.fibresOf(resource))
+            .mapToDouble(f -> rateOf(links[f]) * model.footprintPerUnit(resource))
+            .sum();
   }
 
   private double rateOf(LinkCostFunction link) {
@@ -167,7 +172,9 @@ settledPrice = problem.movesLayout() ? 0 : model.workingCost();
 
   /** Returns the greatest amount within the ceiling that costs no more than a given one. */
   public double topOfStep(int resource, double amount) {
-if (isGradual(resource)) { return amount; }
+    if (isGradual(resource)) {
+      return amount;
+    }
     double price = cost(resource, amount);
     return greatest(amount, more -> cost(resource, more) <= price && overflow(resource, more) == 0);
   }
@@ -180,7 +187,9 @@ if (isGradual(resource)) { return amount; }
 
   /** Returns the top of the step below some amount, or that amount if none is cheaper. */
   public double stepBelow(int resource, double amount) {
-if (isGradual(resource)) { return Math.max(0, amount - leastStep(resource)); }
+    if (isGradual(resource)) {
+      return Math.max(0, amount - leastStep(resource));
+    }
     double price = cost(resource, Math.max(0, amount - leastStep(resource) + 1));
     if (cost(resource, 0) >= price) {
       return Math.min(amount, topOfStep(resource, 0));
@@ -193,12 +202,15 @@ if (isGradual(resource)) { return Math.max(0, amount - leastStep(resource)); }
    * others. That holds for the fibre itself, and for a top link on it that has no modules.
    */
   public boolean isGradual(int resource) {
-    return model.ridersOf(resource).length > 0 || (model.fibresOf(resource).length > 0 && links[resource].stepSize() == 0);
+    return model.ridersOf(resource).length > 0
+        || (model.fibresOf(resource).length > 0 && links[resource].stepSize() == 0);
   }
 
   /** Returns about what it costs to raise a resource from one amount to another. */
   public double stepPrice(int resource, double from, double to) {
-    return Math.max(cost(resource, to) - cost(resource, from), isGradual(resource) ? GUIDANCE * meanRate * (to - from) : 0);
+    return Math.max(
+        cost(resource, to) - cost(resource, from),
+        isGradual(resource) ? GUIDANCE * meanRate * (to - from) : 0);
   }
 
   /** Returns the cheapest order for some amounts. */
@@ -208,7 +220,8 @@ if (isGradual(resource)) { return Math.max(0, amount - leastStep(resource)); }
 
   /** Returns whether a resource is, or rides, a fibre for which a test holds. */
   public boolean sharesFibre(int resource, IntPredicate test) {
-    return (model.ridersOf(resource).length > 0 && test.test(resource)) || Arrays.stream(model.fibresOf(resource)).anyMatch(test);
+    return (model.ridersOf(resource).length > 0 && test.test(resource))
+        || Arrays.stream(model.fibresOf(resource)).anyMatch(test);
   }
 
   /** A price per unit has no steps of its own, so it is given some. */
@@ -250,7 +263,9 @@ if (isGradual(resource)) { return Math.max(0, amount - leastStep(resource)); }
     double sum = order.price();
     for (int j = 0; j < amounts.length; j++) {
       double over = units.fromVolume(order.excess(j));
-      sum += GUIDANCE * resourceRate[j] * amounts[j] + (over > 0 ? penalty * (0.1 + over / meanSize) : 0);
+      sum +=
+          GUIDANCE * resourceRate[j] * amounts[j]
+              + (over > 0 ? penalty * (0.1 + over / meanSize) : 0);
     }
     return sum;
   }

@@ -81,7 +81,8 @@ public final class UtilisationObjective implements Objective {
       fullest = Math.max(fullest, utilisation(j, amounts[j]));
     }
     if (costs.model().isCoupled()) {
-      double separable = IntStream.range(0, amounts.length).mapToDouble(j -> costs.overflow(j, amounts[j])).sum();
+      double separable =
+          IntStream.range(0, amounts.length).mapToDouble(j -> costs.overflow(j, amounts[j])).sum();
       excess += OVER_CEILING * Math.max(0, costs.score(amounts).excess() - separable);
     }
     return new Score(excess, fullest);

@@ -115,7 +115,7 @@ final class LayoutMove {
       cost += state.add(c, routing);
     }
     cost = added == order.length ? state.coupledTotal().orElse(cost) : cost;
-for (int i = 0; i < added; i++) {
+    for (int i = 0; i < added; i++) {
       state.remove(order[i]);
     }
     return added == order.length ? cost : ShortestPaths.NONE;

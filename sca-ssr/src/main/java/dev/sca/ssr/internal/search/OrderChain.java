@@ -103,8 +103,14 @@ final class OrderChain implements Chain {
     state.moveTo(best);
     limits = costs.perResource(loads.matrix()::peak);
     IntPredicate limited = f -> costs.model().own(f).equipment().ceiling().isPresent();
-    Arrays.setAll(limits, j -> best.score().fits() ? costs.topOfStep(j, limits[j])
-        : costs.sharesFibre(j, limited) ? Math.min(costs.topOfStep(j, limits[j]), costs.ceiling(j)) : costs.ceiling(j));
+    Arrays.setAll(
+        limits,
+        j ->
+            best.score().fits()
+                ? costs.topOfStep(j, limits[j])
+                : costs.sharesFibre(j, limited)
+                    ? Math.min(costs.topOfStep(j, limits[j]), costs.ceiling(j))
+                    : costs.ceiling(j));
     stepDownToBeatBest(-1);
   }
 
@@ -134,7 +140,8 @@ final class OrderChain implements Chain {
 
   /**
    * Lowers limits until the order costs less than the best, if it can. Each time it takes the step
-   * that adds the least overload for the price that it saves, with much noise. While the order passes the ceiling of a fibre, only the links on such fibres are lowered.
+   * that adds the least overload for the price that it saves, with much noise. While the order
+   * passes the ceiling of a fibre, only the links on such fibres are lowered.
    */
   private void stepDownToBeatBest(int spared) {
     while (best.score().fits() || costs.model().isCoupled()) {
@@ -143,7 +150,12 @@ final class OrderChain implements Chain {
         break;
       }
       Order order = costs.order(limits);
-      IntPredicate helps = j -> score.fits() || !costs.model().isCoupled() || order.excess(j) > 0 || costs.sharesFibre(j, f -> order.excess(f) > 0);
+      IntPredicate helps =
+          j ->
+              score.fits()
+                  || !costs.model().isCoupled()
+                  || order.excess(j) > 0
+                  || costs.sharesFibre(j, f -> order.excess(f) > 0);
       loads.setLimits(limits);
       double[] now = overloadWith(new double[limits.length]);
       int chosen = -1;
@@ -152,7 +164,8 @@ final class OrderChain implements Chain {
       // Buying nothing on a link may save a fixed cost, which no single step does.
       for (boolean toNothing : new boolean[] {false, true}) {
         double[] change = new double[limits.length];
-        Arrays.setAll(change, j -> j == spared || !helps.test(j) ? 0 : lowered(j, toNothing) - limits[j]);
+        Arrays.setAll(
+            change, j -> j == spared || !helps.test(j) ? 0 : lowered(j, toNothing) - limits[j]);
         double[] after = overloadWith(change);
         for (int j = 0; j < limits.length; j++) {
           double saved = costs.stepPrice(j, limits[j] + change[j], limits[j]);

@@ -57,7 +57,15 @@ class CostObjectiveTest {
 
     assertThat(objective.setCosts(problem.problem().costs())).isFalse();
     assertThat(
-            objective.setCosts(new CostModel(IntStream.range(0, problem.problem().costs().size()).mapToObj(j -> j == 1 ? LinkCostFunction.linear("l", 6) : problem.problem().costs().link(j)).toList())))
+            objective.setCosts(
+                new CostModel(
+                    IntStream.range(0, problem.problem().costs().size())
+                        .mapToObj(
+                            j ->
+                                j == 1
+                                    ? LinkCostFunction.linear("l", 6)
+                                    : problem.problem().costs().link(j))
+                        .toList())))
         .isTrue();
     assertThat(objective.score(row -> row == 1 ? one : 0).cost()).isEqualTo(6);
     assertThat(objective.slope(1)).isEqualTo(2 * objective.slope(0));
