@@ -34,10 +34,12 @@ final class PlanLoader {
       working = WorkingNetwork.of(question, control);
     }
     Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);
-    List<FlowPlan> flows =
+    List<FlowPlan> resized =
         saved.flows().stream()
             .map(flow -> flow.withVolume(requireNonNull(routed.get(FlowKey.of(flow))).volume()))
             .toList();
+    // An unchanged plan is kept as it is, so its sizings must hold its very flows.
+    List<FlowPlan> flows = resized.equals(saved.flows()) ? saved.flows() : resized;
     SpareProvision provision = new SpareProvision(working, question.rules(), flows);
     SavedPlan.Builder builder = saved.withFlows(flows);
     if (saved.pooledTopSpare().isPresent()) {

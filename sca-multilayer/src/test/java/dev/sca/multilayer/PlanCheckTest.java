@@ -130,12 +130,12 @@ class PlanCheckTest {
   }
 
   @Test
-  void aCeilingThatTheSchemeIgnoresIsNamed() {
+  void aCeilingInTheLayerThatTheOrderLeavesOutIsAFault() {
     Network free = Nets.twoTriangles(Demand.of("x", "a", "b", 100));
-    assertCaveat(
+    assertFault(
         Nets.equipped(free, Equipment.none().withCeiling(1)),
         planOf(free),
-        "ceilings of bottom links");
+        "needs 100, above its ceiling of 1");
   }
 
   @ParameterizedTest

@@ -33,9 +33,7 @@ final class FibreUse {
    */
   void add(int link, Equipment equipment, @Nullable Purchase purchase, double needed) {
     double bought =
-        purchase != null
-            ? purchase.bought()
-            : Math.max(0, needed * (1 - 1e-12) - equipment.installed());
+        purchase != null ? purchase.bought() : Math.max(0, needed - equipment.installed());
     if (!channels || net.layout(link).links().length == 0) {
       taken[link] = equipment.installed() + bought;
       return;
@@ -60,7 +58,7 @@ final class FibreUse {
         equipment.installedChannels().isPresent() ? equipment.installedChannels().getAsInt() : most;
     taken[link] +=
         purchase == null
-            ? Math.ceil(bought * leastPerUnit)
+            ? Math.ceil(bought * leastPerUnit - 1e-9)
             : purchase.modules().entrySet().stream()
                 .mapToDouble(
                     m ->

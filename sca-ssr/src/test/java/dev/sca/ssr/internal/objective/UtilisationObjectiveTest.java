@@ -11,6 +11,7 @@ import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.VolumeUnits;
 import dev.sca.ssr.internal.matrix.SmoothMax;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -32,9 +33,10 @@ class UtilisationObjectiveTest {
 
   /** Each row is a resource, a unit is a volume of 1, and one resource has a ceiling of 8. */
   private static UtilisationObjective objective() {
-    CostModel costs =
-        new CostModel(Collections.nCopies(CAPACITIES.length, LinkCostFunction.linear("l", 1)))
-            .with(LIMITED, new LinkCostFunction("l", 1, 0, Equipment.none().withCeiling(8)));
+    List<LinkCostFunction> links =
+        new ArrayList<>(Collections.nCopies(CAPACITIES.length, LinkCostFunction.linear("l", 1)));
+    links.set(LIMITED, new LinkCostFunction("l", 1, 0, Equipment.none().withCeiling(8)));
+    CostModel costs = new CostModel(links);
     Problem problem =
         new Problem(
             costs,
