@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command that reads a network in any format and writes it as a network file. */
 @Command(
     name = "convert",
     description = "Write a network of any format as sca-network/1, with its units.")

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A built-in policy: it makes the only requests that its traits allow. */
+/**
+ * A built-in restoration policy. Its {@link PolicyTraits} say all about it, such as one shared
+ * backup for all failures, and it builds each flow's requests from them.
+ */
 record StandardPolicy(String name, PolicyTraits declared) implements RestorationPolicy {
   private static final PolicyTraits ONE = PolicyTraits.of(Grouping.ONE_BACKUP);
   private static final PolicyTraits EACH = PolicyTraits.of(Grouping.PER_FAILURE);

@@ -108,7 +108,7 @@ final class DefaultSearch implements SearchEngine {
     for (Presolve.Part part : Presolve.split(problem.relaxation())) {
       SearchProblem one = new SearchProblem(part.problem());
       Budget budget =
-          Budget.rounds(one) ? Budget.ofRounding(one, effort) : Budget.ofChains(one, effort);
+          Budget.suitsRounding(one) ? Budget.ofRounding(one, effort) : Budget.ofChains(one, effort);
       SplittableRandom random = new SplittableRandom(control.settings().seed());
       bound += Relaxation.prove(one, budget, random, control);
     }

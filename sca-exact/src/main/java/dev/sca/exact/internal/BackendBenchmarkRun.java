@@ -8,7 +8,7 @@ import dev.sca.core.solver.StopReason;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Runs a back end with no start, for the benchmark. */
+/** Runs an integer-programming solver without a starting solution, for the benchmarks. */
 public final class BackendBenchmarkRun {
   private BackendBenchmarkRun() {}
 

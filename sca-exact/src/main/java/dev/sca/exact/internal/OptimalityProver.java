@@ -5,10 +5,12 @@ import dev.sca.core.internal.problem.SolveControl;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs back ends on a program until its best plan and its bound meet, or no more can be proven.
+ * Runs integer-programming solvers on a program until its best plan and its bound meet, or no more
+ * can be proven.
  *
- * <p>A back end's word that it has finished counts for nothing. A plan is optimal only if its own
- * exact price meets a bound that was found on a scale fit for that price.
+ * <p>A solver's claim that it has finished is not trusted. The plan is priced again in exact
+ * arithmetic, and is optimal only if that price meets the bound. If the plan is far cheaper than
+ * the program was scaled for, the program is scaled and solved again.
  */
 final class OptimalityProver {
   /** The relative tolerance of a back end in floating point. */

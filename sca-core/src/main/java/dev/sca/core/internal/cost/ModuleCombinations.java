@@ -16,13 +16,11 @@ import org.jspecify.annotations.Nullable;
  * Lists the combinations of some modules that are Pareto-optimal in capacity and price, from the
  * smallest up. Immutable.
  *
- * <p>The list can end. Call the module with the lowest price per unit the best. Once every
- * combination over a range as long as the largest module holds the best, each later combination is
- * an earlier one plus the best.
+ * <p>The list stops where it becomes periodic: from some capacity on, the cheapest combination is
+ * an earlier one plus the module with the lowest price per unit.
  *
- * <p>One small module may be a filler. Combinations that only add fillers to the one before are
- * then a single entry. So modules of 1 at a price of 1 and of 100,000 at 60,000 take four entries,
- * and not 120,000.
+ * <p>A module that is tiny beside the others would make the list very long. It is called a filler,
+ * and combinations that differ only in their number of fillers are stored as one entry.
  */
 final class ModuleCombinations {
   static final int MOST = 200_000;

@@ -6,13 +6,12 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Runs a sequence of short tasks on several threads, with the same outcome on any number. Each task
- * sees the results of all the tasks before it, except for the last few.
+ * Runs a sequence of short tasks on several threads, with the same outcome on any number. With a
+ * lag of k, task n sees the results of tasks 0 to n − k − 1 and no others.
  *
- * <p>Each worker has a state of its own, and enters every result in it. What a task knows then
- * depends on its place alone, and threads share nothing but the results. They draw the tasks in
- * order, and wait only for one that another has drawn. So one thread can do them all, and a helper
- * that never comes holds nobody up.
+ * <p>Each thread has its own copy of the state, and applies every result to it in order. Threads
+ * take the next task when they are free, and wait only for a task that another thread has begun. So
+ * one thread can do them all, and a thread that never starts delays nothing.
  */
 public final class LaggedPipeline<T> {
   /** One thread's state. */

@@ -21,12 +21,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Shrinks the load matrix of a problem without changing the cost of any choice of paths. A problem
- * with commodities is left as it is, since its rows and failures are not known beforehand.
+ * Makes the load matrix of a problem smaller without changing the cost of any choice of paths.
+ * Requests keep their order.
  *
- * <p>Fibres that carry the same top links have equal rows, and merge. A failure that hits only
- * requests that another hits too can never be a row's only maximum, and goes, as does a period that
- * another is at least as full as everywhere. Requests keep their order.
+ * <p>It merges the rows of fibres that carry the same top links. It drops a failure if another hits
+ * all the same requests, and a period if another has at least as much load everywhere. A problem
+ * with commodities is left as it is, since its loads are not known beforehand.
  */
 public final class Presolve {
   private Presolve() {}

@@ -7,9 +7,10 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The working paths that the commodities of a {@link Problem} may take under one layout, and the
- * layouts next to it. Through it the planner turns a candidate path into backup requests, so that
- * the search knows nothing of layers, schemes or policies. Commodities are named by their index.
+ * Tells a search which working paths the commodities of a {@link Problem} may take, which backups
+ * each path needs, and how the fibre routes of top links may change. The planner implements it, so
+ * that the search knows nothing of layers, schemes or policies. Commodities are named by their
+ * index.
  */
 public interface RouteChoices {
 

@@ -4,14 +4,13 @@ import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.solver.Effort;
 
 /**
- * What the default solver can do beyond choosing backups: route commodities, minimise utilisation,
- * and prove bounds with no search. No search ends worse than the commodities' starting routings.
- *
- * <p>*
+ * The full interface of the default solver. Besides choosing backups, it chooses working paths,
+ * minimises utilisation, and proves lower bounds. No search ends worse than the commodities'
+ * starting routings.
  *
  * <p>Utilisation needs a problem that has only commodities. It is measured against an array of
- * capacities, one for each resource. Infinity leaves a resource out. A capacity of 0 also leaves it
- * out of the peak, but load there is avoided before the peak is lowered.
+ * capacities, one for each resource. A resource with infinite capacity is ignored. One with a
+ * capacity of 0 has no utilisation, and the search first minimises the load on such resources.
  */
 public interface SearchEngine extends BackupSolver {
 

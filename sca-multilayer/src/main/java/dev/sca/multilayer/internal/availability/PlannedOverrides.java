@@ -12,8 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The planned failures in which the plan overrides the default, which is that each flow takes the
- * first of its backups that is up.
+ * Lists the failures of a plan in which some flow does not simply take its first backup that is up.
  */
 final class PlannedOverrides {
   private final Map<Set<String>, Failure> firstWithCauses = new HashMap<>();

@@ -24,12 +24,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * Numbers the reserves and rows of the load matrix G under a scheme, and tells which rows each kind
- * of path loads. Thread-safe.
+ * Numbers the rows of the load matrix under a scheme, and tells which rows each kind of path loads.
+ * Thread-safe.
  *
- * <p>The reserves come in {@linkplain Block blocks}. A top link that draws on the rows of its
- * fibres is Hᵀ·G, equation 15; doing so in the bottom layer's own block is the merge of equation
- * 18.
+ * <p>Each pool of spare capacity has a {@link Block} of rows, with one row for each link and
+ * direction. Where fibres hold the spare of the top layer, a path over a top link loads the rows of
+ * all the fibres that the link rides.
  */
 public final class MatrixRows {
   /** One reserve for each link of a layer. */

@@ -37,7 +37,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The exact G and s of a set of flows: equations 2, 3, 13, 15, 18 and 20. Immutable. */
+/**
+ * The backup load of a finished plan on each link in each failure (the matrix G), and the spare
+ * capacity that each link needs for it (the vector s), in exact decimals. docs/model.md has the
+ * equations. Immutable.
+ */
 public final class SpareProvision {
   /**
    * The greatest cell of a reserve, and the flows behind it.

@@ -7,7 +7,8 @@ import dev.sca.multilayer.internal.reduce.Protection;
 import java.util.List;
 
 /**
- * The kinds of backup that a flow may have on any working path that a search gives it.
+ * Says whether a flow's backups may be shared, dedicated, partial or with stub release, on any
+ * working path that a search gives it.
  *
  * @param share the least share of the volume that a backup carries
  * @param shared whether a backup may share its spare

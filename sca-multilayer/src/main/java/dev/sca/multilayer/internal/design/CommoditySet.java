@@ -20,7 +20,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The flows that one search routes, with all about them that no layout changes.
+ * The flows that one search over working paths routes, and the facts about them that are the same
+ * under every layout.
  *
  * @param request the request, with the routes of the plan to beat as its proposal
  * @param blocks the parts of the load matrix that these flows can load

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The backups of restored lightpaths, as loads that each top demand brings along for the top links
- * that it crosses. Immutable.
+ * Charges the backups of restored lightpaths to the top demands that use them. A demand that
+ * crosses a top link adds its own volume to the backup paths of that link's lightpath. Immutable.
  */
 final class InducedBackups {
   private final Topology topology;

@@ -41,7 +41,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** The working paths and backups that a {@link CommoditySet} may take under one layout. */
+/**
+ * The planner's implementation of {@link RouteChoices}, for one layout. It asks a flow's policy
+ * about each working path that the search tries.
+ */
 final class LayoutChoices implements RouteChoices {
   /**
    * What all the layouts of one search share.

@@ -18,12 +18,12 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 
 /**
- * Draws other fibre routes for top links, such that every failure separates the same routers as
- * before.
+ * Picks another fibre route for a top link at random, without changing which routers can reach each
+ * other in any failure.
  *
  * <p>A link often keeps a detour only because of where another link lies. So a route that would
- * split the top layer is not given up at once. One of the links across the split moves off that
- * failure's fibres, and so on for a few steps. Thread-safe.
+ * disconnect the top layer in some failure is not given up at once. Another of the links that this
+ * failure takes down is moved off its fibres, and so on for a few steps. Thread-safe.
  */
 final class LightpathRerouter {
   private static final int MOST_REPAIRS = 6;

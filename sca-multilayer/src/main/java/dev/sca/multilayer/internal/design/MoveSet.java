@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What one search may move, besides the backups.
+ * Says which routes one search may change: the working paths of either layer, and the fibres that
+ * top links ride. Backups may always change.
  *
- * <p>Where lightpaths are restored, their volumes follow from the paths of the top demands. A
- * search that moves those paths has no flow for a lightpath. Each top demand carries its own volume
- * down the lightpaths' present backups instead, as {@link InducedBackups}. Any other search holds
- * the top demands' paths, and treats the lightpaths as flows.
+ * <p>The volume of a restored lightpath depends on the paths of the top demands. So a search that
+ * changes those paths keeps the lightpaths' backups where they are, as {@link InducedBackups}. Any
+ * other search routes the lightpaths' backups too.
  */
 public record MoveSet(boolean movesTop, boolean movesBottom, boolean movesLayout) {
   /** Moves nothing but backups. */

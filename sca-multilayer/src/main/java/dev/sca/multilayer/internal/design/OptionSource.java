@@ -5,7 +5,10 @@ import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.reduce.Protection;
 
-/** What a {@link RouteOption} stands for: a flow's protection on one path, under one layout. */
+/**
+ * The planner's own data behind a {@link RouteOption}: the layout that it was made under, and the
+ * flow's backups and losses on its working path.
+ */
 record OptionSource(Overlay overlay, Protection protection, ProtectionLevel level) {
 
   static OptionSource of(RouteOption option) {

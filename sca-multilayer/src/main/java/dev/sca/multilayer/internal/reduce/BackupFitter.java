@@ -17,9 +17,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Fits backups to what a flow's policy asks. It gives up the failures that no path serves, splits
- * those that no one path serves, and takes over what an earlier plan had. One instance serves one
- * flow.
+ * Turns what a flow's policy asks into backups that can exist. A failure that leaves no allowed
+ * path becomes a loss. Failures that no single path survives together are divided among several
+ * backups. Backups of an earlier plan are taken over. One instance serves one flow.
  */
 final class BackupFitter {
   private final RoutedFlow flow;

@@ -11,8 +11,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a flow's failures among as few backups as it can, where no one path survives them all. The
- * first descent is first-fit, and backtracking then looks for fewer groups within a budget.
+ * Partitions a flow's failures into as few groups as it can, so that one backup path survives each
+ * group. It is a first-fit search with backtracking, within a budget.
  */
 final class FailureSplitter {
   private static final int MOST_TESTS = 2000;

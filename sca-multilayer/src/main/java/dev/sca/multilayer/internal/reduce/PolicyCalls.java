@@ -13,7 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
-/** Asks each flow's policy for its backups, and holds the policy to its contract. */
+/**
+ * Gets a flow's backup requests from its policy through the {@link PolicyContract}, numbers their
+ * failures, and adds the network's and the demand's limits to them.
+ */
 public final class PolicyCalls {
   /**
    * One request of a policy.

@@ -5,7 +5,10 @@ import dev.sca.core.Network;
 import dev.sca.multilayer.SavedPlan;
 import java.util.List;
 
-/** What the availability analysis may use of a replay that found no fault. Not thread-safe. */
+/**
+ * A plan that has passed its replay, with its links, flows and failures numbered. The availability
+ * analysis runs on it. Not thread-safe.
+ */
 public final class IndexedPlan {
   private final ReplayNetwork net;
   private final SavedPlan plan;

@@ -9,8 +9,9 @@ import java.util.Arrays;
 import java.util.Map;
 
 /**
- * Checks a plan's {@link SavedPlan#pooledTopSpare}, by adding up the loads of the top links as if
- * they held their own spare.
+ * Checks the spare that a plan states for its top links under a scheme in which the fibres hold
+ * that spare: {@link SavedPlan#pooledTopSpare}. It adds up the backup load of each top link in each
+ * failure.
  */
 final class PooledTopSpareCheck {
   private final ReplayNetwork net;

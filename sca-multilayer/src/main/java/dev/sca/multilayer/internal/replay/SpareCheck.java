@@ -8,10 +8,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether the links have the spare for some backup loads. Immutable.
+ * Decides whether the links have enough spare capacity for some backup loads. Immutable.
  *
- * <p>The pools on a link do not lend to each other: each reserves its planned peak, and they
- * compete only for the rest. On a link with less capacity than planned, no pool has a reserve.
+ * <p>Each pool on a link is guaranteed the spare that the plan gives it, and no other pool may use
+ * that. Any capacity beyond the plan is open to all pools. On a link with less capacity than
+ * planned, nothing is guaranteed.
  */
 final class SpareCheck {
   /**

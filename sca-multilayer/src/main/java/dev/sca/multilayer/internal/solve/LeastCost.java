@@ -8,7 +8,10 @@ import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import java.util.function.Function;
 
-/** The objective of the least cost: that of the order under some equipment, else the total. */
+/**
+ * The objective of the least cost. If links have equipment, that is the price of what must be
+ * bought. If not, it is the cost of the working and the spare capacity.
+ */
 record LeastCost(Function<Link, Equipment> equipment) implements PlanObjective {
 
   @Override

@@ -17,7 +17,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A layout and working paths whose policies have been asked, so that backups can be chosen.
+ * A layout and working paths, with the backup requests that the policies have made for them. Only
+ * the paths of the backups are left to choose.
  *
  * @param pricing the network's own prices
  */

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks up the routes that a request starts from: those that a search proposed, else those of an
- * earlier plan that are still valid. With neither, it finds none.
+ * Looks up the routes that planning starts from. They are those that a search has proposed or,
+ * failing that, those of a warm start or a kept plan that are still valid.
  */
 public final class EarlierPlan {
 

@@ -18,13 +18,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses working paths: the cheapest, or the cheapest that leaves one backup for all the failures
- * that can be survived. Not thread-safe.
+ * Chooses a flow's first working path: the cheapest one that is not a trap. A trap is a path for
+ * which no single backup survives all the failures that hit it, although each failure alone leaves
+ * a way round. Not thread-safe.
  *
- * <p>A trapped path holds a few links that are a trap by themselves, and any good path leaves out
- * one of them. So the search bars each in turn and takes the cheapest candidate next, which is a
- * k-shortest search that skips every path with a known trap. Past a budget it dives instead, which
- * gets through a chain of traps at the risk of a dearer path.
+ * <p>A few links of a trap are a trap by themselves, and any good path leaves out one of them. So
+ * the search bars each of those links in turn, and tries the cheapest resulting path next. Past a
+ * budget it turns depth-first, which gets through a series of traps but may find a more expensive
+ * path.
  */
 public final class WorkingPathChooser {
   private static final int EXACT_TRIES = 100;

@@ -11,15 +11,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Bounds a commodity's price by one shortest path, where a {@link PairSearch} would take too long.
+ * A quick lower bound on the price of a commodity's working path and backup, for networks on which
+ * a {@link PairSearch} would take too long.
  *
  * <p>A backup for several failures costs at least the sum of the cheapest backups for each failure
- * alone. So an arc can be charged for its working load and for the failures that hit it. The
- * difficulty is a failure that hits two arcs of a path, which must be charged once. The search
- * therefore runs in a graph that has a node for each directed arc, and may jump from an arc to any
- * that fails with it. A jump pays for the failures that are new, and for no more than the working
- * price of the arcs that it skips. Every real path maps to a walk that jumps from each arc to the
- * last one that fails with it, and that walk charges no failure twice. Not thread-safe.
+ * alone. So each arc can be charged for its working load and for the failures that hit it, and a
+ * shortest path gives the bound.
+ *
+ * <p>But a failure that hits two arcs of one path may be charged only once. So the search graph has
+ * a node for each directed arc, and an extra link, a jump, from an arc to every other arc that
+ * shares a failure with it. A jump is not charged for the shared failures, and pays no more than
+ * the working price of the arcs between. For any real path, take the walk that always jumps to the
+ * last arc that shares a failure with the present one. That walk is charged no failure twice, so it
+ * costs no more than the path. Not thread-safe.
  */
 final class PerFailureBound {
   /** One direction of an arc. */

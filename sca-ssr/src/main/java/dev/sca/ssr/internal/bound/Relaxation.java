@@ -6,8 +6,8 @@ import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.SplittableRandom;
 
 /**
- * Proves a Lagrangian lower bound. It runs a {@link SplitFlowSolver} while the temperature falls,
- * and now and then evaluates the bound under its prices. Not thread-safe.
+ * Proves a lower bound from the linear relaxation. It runs the steps of a {@link SplitFlowSolver}
+ * while the temperature falls, and now and then evaluates the {@link DualBound}. Not thread-safe.
  */
 public final class Relaxation {
   /** The weight of the last sweep in the mean shares. */

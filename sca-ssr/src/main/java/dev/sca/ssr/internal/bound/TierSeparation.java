@@ -19,12 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the one of the {@link TierInequalities} that a split routing violates most, for one row and
- * period, by dynamic programming.
+ * period.
  *
- * <p>A stack of tiers has a height, which is the sum of its sizes, and a load. The search keeps a
- * stack unless a lower one has more load. On each stack it tries every failure as the next tier,
- * with the requests that are larger than the stack is high. Those with the greatest share on the
- * row come first.
+ * <p>It is a dynamic program that adds one tier at a time. A partial inequality is called a stack.
+ * Its height is the sum of its coefficients, and its load is its value under the routing. A stack
+ * is dropped if another has both less height and more load.
  */
 final class TierSeparation {
   /** A request on a row, by the link that most of it takes there. */

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Runs a {@link SplitFlowSolver} at one temperature, and adds the {@link TierInequalities} that its
+ * Solves the linear relaxation with cutting planes, for {@link BranchAndCut}. It runs the steps of
+ * a {@link SplitFlowSolver} at one temperature, and adds the {@link TierInequalities} that the
  * routing violates. The problem must have no commodities. Not thread-safe.
  */
 final class TieredRelaxation {

@@ -21,11 +21,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link CutRequirements} of backups whose working paths are settled.
+ * The {@link CutRequirements} of backups whose working paths are given.
  *
- * <p>Put a price of 1 on one row of each of their reserves. In any failure and period, those rows
- * carry at least each request's volume times its shortest path under these prices. This holds for
- * any resources at all, and says most for a cut. Thread-safe.
+ * <p>Put a price of 1 on the rows of the links across a cut. A backup's shortest path under these
+ * prices is then the number of times that it must cross the cut. In each failure and period, those
+ * links carry at least the sum of volume times that number. Thread-safe.
  */
 final class BackupCuts implements CutRequirements {
 

@@ -3,8 +3,9 @@ package dev.sca.ssr.internal.matrix;
 import java.util.Arrays;
 
 /**
- * A running mean of the cells' shares in a {@link SmoothMax}. The dual prices of a lower bound are
- * in proportion to it. Not thread-safe.
+ * Averages, over the recent sweeps, each cell's share of its reserve's total weight in a {@link
+ * SmoothMax}. The dual prices of a lower bound are in proportion to these averages. Not
+ * thread-safe.
  */
 public final class MeanShares {
   private final double[][] shares;

@@ -8,8 +8,9 @@ import dev.sca.core.solver.Effort;
 import java.util.Arrays;
 
 /**
- * How much work a problem gets, counted in sweeps over its flows. It depends on the problem and the
- * effort alone, so that the result does not depend on the machine.
+ * Decides which search a problem gets, and how much work, counted in sweeps over its flows. That
+ * depends only on the problem and on the caller's {@link Effort}, so the result does not depend on
+ * the machine.
  *
  * @param chains independent sequences of runs, which may go in parallel. The first proves the bound
  *     before it searches
@@ -51,7 +52,7 @@ public record Budget(
    * and layouts need local search instead. So do flows too few to average out: 1,227 requests on
    * 978 links left a gap of 19%.
    */
-  public static boolean rounds(SearchProblem problem) {
+  public static boolean suitsRounding(SearchProblem problem) {
     return problem.newObjective().isLinear()
         && problem.rows() > 0
         && problem.movable().length >= MANY_FLOWS
@@ -182,7 +183,7 @@ public record Budget(
    * missed 8 on average converged, and those that missed 32 oscillated.
    */
   public static int lag(SearchProblem problem) {
-    return !problem.hasCommodities() && rounds(problem)
+    return !problem.hasCommodities() && suitsRounding(problem)
         ? Math.min(12, Math.max(4, problem.movable().length / 1400))
         : 0;
   }

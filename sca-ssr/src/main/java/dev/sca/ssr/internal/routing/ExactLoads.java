@@ -12,7 +12,10 @@ import dev.sca.ssr.internal.objective.Score;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
-/** Prices a load at just what it would add to the exact objective, on a {@link LoadMatrix}. */
+/**
+ * The {@link LoadPricer} of local search. It keeps a {@link LoadMatrix}, and prices a load at just
+ * what it would add to the objective.
+ */
 public final class ExactLoads implements LoadPricer {
   private final Objective objective;
   private final ScaledCosts costs;

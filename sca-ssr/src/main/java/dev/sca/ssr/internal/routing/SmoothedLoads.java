@@ -15,8 +15,9 @@ import dev.sca.ssr.internal.objective.Score;
 import java.util.Arrays;
 
 /**
- * Prices a load by how much it would raise the smooth form of the objective, on a {@link
- * SmoothMax}. For a relaxation it gives marginal prices instead: the slope, times the whole load.
+ * The {@link LoadPricer} of annealing. It keeps a {@link SmoothMax}, and prices a load by how much
+ * it would raise the smoothed objective. For the linear relaxation it gives marginal prices
+ * instead: the slope, times the whole load.
  */
 public final class SmoothedLoads implements LoadPricer {
   private static final int[] NO_PATH = {};

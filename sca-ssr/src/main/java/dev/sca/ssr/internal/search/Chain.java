@@ -4,8 +4,8 @@ import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.routing.Candidate;
 
 /**
- * One sequence of moves within a {@link MultiStartSearch}. It knows the other chains only by the
- * best candidate that it is handed. Not thread-safe.
+ * One of the searches that a {@link MultiStartSearch} runs side by side, each with its own random
+ * numbers. It knows the others only by the best candidate that it is handed. Not thread-safe.
  */
 interface Chain {
 

@@ -16,8 +16,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for any problem that is not {@linkplain Budget#rounds rounded}: several {@link
- * SearchChain}s side by side. The first of them proves the bound before it searches.
+ * Runs several {@link Chain}s side by side, and keeps the best result. The first of them proves the
+ * lower bound before it searches. It takes every problem that is not large enough for a {@link
+ * RoundingSearch}.
  */
 final class MultiStartSearch implements PartSearch {
   /** At normal effort, only a gap above this is worth the sweeps that tier inequalities take. */

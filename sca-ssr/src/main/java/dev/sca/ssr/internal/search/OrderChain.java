@@ -18,15 +18,16 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
 /**
- * Fixes the order first, and then looks for paths that fit in it.
+ * Looks for a cheaper purchase order. It chooses the capacity of every link first, and then looks
+ * for paths that fit in it.
  *
  * <p>Annealing prices a link by the slope of its cost, so it does not see that a whole module can
- * be left out. This search lowers one link's capacity until the order is cheaper than the best, and
- * then reroutes flows on their {@linkplain OverloadPricer weighted overload}. If nothing is
- * overloaded, it has a cheaper plan. If some rounds pass without that, it moves capacity to the
- * most overloaded link, and after a few such turns it goes back to the best plan. While no plan
- * fits, the order is simply the ceilings. Links that share a fibre with a ceiling have none of
- * their own, so they are stepped down until the fibre holds them.
+ * be left out. This search lowers one link's capacity until the purchases cost less than the best
+ * plan's. It then reroutes flows on their {@linkplain OverloadPricer weighted overload}. If nothing
+ * is overloaded, it has a cheaper plan. Otherwise it moves capacity to the most overloaded link,
+ * and after a few such turns it goes back to the best plan. While no plan fits, every link's
+ * capacity is its ceiling.
+ * Links that share a fibre with a ceiling are stepped down until the fibre holds them.
  */
 final class OrderChain implements Chain {
   /** What an overloaded cell's weight gains in each round. */

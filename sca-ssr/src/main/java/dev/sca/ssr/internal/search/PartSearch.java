@@ -24,7 +24,7 @@ public interface PartSearch {
       SolveControl control,
       SplittableRandom random) {
     Effort effort = control.settings().effort();
-    if (Budget.rounds(problem)) {
+    if (Budget.suitsRounding(problem)) {
       return new RoundingSearch(problem, relaxation, Budget.ofRounding(problem, effort), random);
     }
     LocalSearch greedy = new LocalSearch(problem, random.split());

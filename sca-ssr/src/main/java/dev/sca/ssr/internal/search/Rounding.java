@@ -12,8 +12,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Anneals a solved relaxation into a plan, on the relaxation's own loads and memory. The largest
- * flows are given one routing first, while the smaller can still split to fill in around them. Not
+ * Turns the solution of the linear relaxation, in which flows are split, into a plan with one
+ * routing for each flow. It anneals with the relaxation's loads and multipliers. The largest flows
+ * are given one routing first, while the smaller can still split to fill in around them. Not
  * thread-safe.
  */
 final class Rounding {

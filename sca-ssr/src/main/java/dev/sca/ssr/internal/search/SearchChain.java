@@ -10,8 +10,9 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 
 /**
- * A sequence of runs. Each run anneals from the best candidate so far, descends, and then ruins and
- * recreates.
+ * The {@link Chain} that does simulated annealing, in one run after another. A run anneals from the
+ * best candidate so far, improves the result by {@link LocalSearch}, and then by {@link
+ * RuinAndRecreate}.
  */
 final class SearchChain implements Chain {
 
