@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
     description = "Set the schemes and restorations side by side. A time limit applies to each.")
 final class CompareCommand implements Callable<Integer> {
   private static final String ROW = "%-12s %-13s %14s %14s %11s %8s %13s%s%n";
-  private static final String NO_PLAN = "%-12s %-13s %s%n";
 
   @Parameters(
       arity = "1..*",
@@ -134,7 +133,7 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private void printNoPlan(Scheme scheme, String policy, String why) {
-    console.out().printf(Locale.ROOT, NO_PLAN, Text.key(scheme), policy, why);
+    console.out().printf(Locale.ROOT, "%-12s %-13s %s%n", Text.key(scheme), policy, why);
   }
 
   private void print(Plan plan, RestorationPolicy policy) {

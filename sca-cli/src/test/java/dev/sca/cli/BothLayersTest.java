@@ -14,8 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class BothLayersTest {
   private static final String PORTS =
-      "id,from,to,route,modules,installed,installed-channels,fixed-cost\n"
-          + "N,a,b,n,100:8 400:40:2,100,1,\nS,a,b,s,100:8 400:20:2,0,0,5\nX,a,b,x,100:8,0,0,900\n";
+      """
+      id,from,to,route,modules,installed,installed-channels,fixed-cost
+      N,a,b,n,100:8 400:40:2,100,1,
+      S,a,b,s,100:8 400:20:2,0,0,5
+      X,a,b,x,100:8,0,0,900
+      """;
 
   @TempDir Path folder;
 

@@ -42,9 +42,9 @@ final class StatedFiguresCheck {
       verdict.fault(
           network.fibreCapacity() == FibreCapacity.TRAFFIC
               ? "The plan counts fibres in channels, and the network in traffic units. If it should"
-                    + " be channels, say so in the network, or with --channels."
+                  + " be channels, say so in the network, or with --channels."
               : "The plan counts fibres in traffic units, and the network in channels. Plan again,"
-                    + " or leave out --channels.");
+                  + " or leave out --channels.");
     } else if (network.fibreCapacity() == FibreCapacity.CHANNELS
         && network.top().isPresent()
         && (ReplayScheme.of(plan).measured() != Level.TOP || plan.restoresLightpaths())) {

@@ -21,8 +21,6 @@ import java.util.function.Function;
 public final class Bounds {
   static final SearchEngine ENGINE = (SearchEngine) Solvers.search();
 
-  private static final Function<Link, Equipment> NO_EQUIPMENT = link -> Equipment.none();
-
   private final CandidatePlan plan;
   private final OpenRoutes open;
   private final SolveControl control;
@@ -78,7 +76,7 @@ public final class Bounds {
 
   /** Returns a quick bound on the spare cost for the plan's own working paths. */
   double onSpare() {
-    CostModel linear = plan.problem().pricing(NO_EQUIPMENT).costs();
+    CostModel linear = plan.problem().pricing(link -> Equipment.none()).costs();
     return ENGINE.costBound(plan.problem().reduction().problem(linear), Effort.QUICK, control);
   }
 
@@ -104,7 +102,7 @@ public final class Bounds {
 
   /** Returns a quick bound on the total cost, over all the open working paths. */
   double onTotalOverPaths() {
-    return atLeastWorking(overPaths(NO_EQUIPMENT, Effort.QUICK));
+    return atLeastWorking(overPaths(link -> Equipment.none(), Effort.QUICK));
   }
 
   /**
@@ -117,13 +115,14 @@ public final class Bounds {
     }
     Problem problem =
         plan.alternatives(open)
-            .withoutBackups(MoveSet.allPaths(open), plan.wholeCosts(NO_EQUIPMENT));
+            .withoutBackups(MoveSet.allPaths(open), plan.wholeCosts(link -> Equipment.none()));
     return Math.max(bound, ENGINE.costBound(problem, Effort.QUICK, control));
   }
 
   /** Returns a bound on the peak of load over some capacities, for the paths that may move. */
   double onUtilisation(MoveSet moves, double[] capacities) {
-    Problem problem = plan.alternatives(open).toBound(moves, plan.wholeCosts(NO_EQUIPMENT));
+    Problem problem =
+        plan.alternatives(open).toBound(moves, plan.wholeCosts(link -> Equipment.none()));
     return problem.commodities().isEmpty()
         ? 0
         : ENGINE.utilisationBound(problem, capacities, control);

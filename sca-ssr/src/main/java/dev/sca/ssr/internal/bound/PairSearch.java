@@ -41,8 +41,7 @@ final class PairSearch {
   /**
    * What a search found.
    *
-   * <p>* @param bound a price that no routing is below
-   *
+   * @param bound a price that no routing is below
    * @param cost the lowest price that it reached
    * @param better the option at that price, if it is cheaper than the present one
    * @param searches how many shortest backups it looked for

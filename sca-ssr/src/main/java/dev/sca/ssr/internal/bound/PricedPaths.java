@@ -17,7 +17,6 @@ import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds cheapest paths under fixed {@link CellPrices}. Not thread-safe. */
 final class PricedPaths {
@@ -25,8 +24,8 @@ final class PricedPaths {
   private final CellPrices prices;
   private final PathFinder finder;
   private final double[][] own;
-  private final Map<WorkingGraph, double[][]> inducedPrices = new IdentityHashMap<>();
-  private final Map<WorkingGraph, PerFailureBound> perFailure = new IdentityHashMap<>();
+  private final IdentityHashMap<WorkingGraph, double[][]> inducedPrices = new IdentityHashMap<>();
+  private final IdentityHashMap<WorkingGraph, PerFailureBound> perFailure = new IdentityHashMap<>();
 
   /** The last result of {@link #distances}, and the graph and source that it is for. */
   private double[][] distances = {};

@@ -84,7 +84,7 @@ final class CommodityCuts implements CutRequirements {
     double[] whole = new double[problem.periodCount()];
     double[] restored = new double[whole.length];
     double[][] lost = new double[usable.length][whole.length];
-    Map<WorkingGraph, ShortestPaths> searches = new IdentityHashMap<>();
+    IdentityHashMap<WorkingGraph, ShortestPaths> searches = new IdentityHashMap<>();
     bySource.forEach(
         (source, commodities) -> {
           ShortestPaths search = searches.get(source.graph);

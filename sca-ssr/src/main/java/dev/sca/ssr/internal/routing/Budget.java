@@ -116,7 +116,7 @@ public record Budget(
       boolean branches) {
     int flows = problem.flowCount();
     // A few flows settle in a few hundred sweeps, and then gain more from another run.
-    int runSteps = Math.min(steps, Math.max((int) 300, 2 * flows));
+    int runSteps = Math.min(steps, Math.max(300, 2 * flows));
     // Ruin and recreate pays where flows are few or prices come in steps.
     boolean annealsOnly =
         problem.newObjective().isLinear() && (runSteps < 40 || flows > 4 * runSteps);

@@ -5,7 +5,6 @@ import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.RoutingGraph;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ public final class PathFinder {
   private static final int NOISE_OFFSETS = 1024;
 
   private final double[] price;
-  private final Map<Graph, ShortestPaths> searches = new IdentityHashMap<>();
+  private final IdentityHashMap<Graph, ShortestPaths> searches = new IdentityHashMap<>();
   private @Nullable Graph lastGraph;
   private @Nullable ShortestPaths lastSearch;
 

@@ -26,8 +26,8 @@ import java.util.function.IntPredicate;
  * plan's. It then reroutes flows on their {@linkplain OverloadPricer weighted overload}. If nothing
  * is overloaded, it has a cheaper plan. Otherwise it moves capacity to the most overloaded link,
  * and after a few such turns it goes back to the best plan. While no plan fits, every link's
- * capacity is its ceiling.
- * Links that share a fibre with a ceiling are stepped down until the fibre holds them.
+ * capacity is its ceiling. Links that share a fibre with a ceiling are stepped down until the fibre
+ * holds them.
  */
 final class OrderChain implements Chain {
   /** What an overloaded cell's weight gains in each round. */
