@@ -31,7 +31,8 @@ public final class Demand {
       @Nullable RestorationPolicy policy,
       BackupLimits limits,
       Map<String, Double> volumes,
-      BackupLimits workingLimits) {}
+      BackupLimits workingLimits,
+      @Nullable String diverseGroup) {}
 
   private final Fields fields;
 
@@ -45,7 +46,8 @@ public final class Demand {
       @Nullable RestorationPolicy policy,
       BackupLimits limits,
       Map<String, Double> volumes,
-      BackupLimits workingLimits) {
+      BackupLimits workingLimits,
+      @Nullable String diverseGroup) {
     fields =
         new Fields(
             requireNonNull(id, "id"),
@@ -57,7 +59,8 @@ public final class Demand {
             policy,
             requireNonNull(limits, "limits"),
             ImmutableMap.copyOf(volumes),
-            requireNonNull(workingLimits, "workingLimits"));
+            requireNonNull(workingLimits, "workingLimits"),
+            diverseGroup);
   }
 
   /**
@@ -66,7 +69,17 @@ public final class Demand {
    */
   public static Demand of(String id, String from, String to, double volume) {
     return new Demand(
-        id, from, to, volume, null, null, null, BackupLimits.none(), Map.of(), BackupLimits.none());
+        id,
+        from,
+        to,
+        volume,
+        null,
+        null,
+        null,
+        BackupLimits.none(),
+        Map.of(),
+        BackupLimits.none(),
+        null);
   }
 
   /** Returns a copy with another volume. */
@@ -117,6 +130,16 @@ public final class Demand {
    */
   public Demand withWorkingLimits(BackupLimits limits) {
     return edit(copy -> copy.workingLimits = limits);
+  }
+
+  /**
+   * Returns a copy in a diverse group. The working paths of a group's demands are to share no
+   * planned failure, except those of a common end.
+   *
+   * @since 1.2.0
+   */
+  public Demand withDiverseGroup(String group) {
+    return edit(copy -> copy.diverseGroup = requireNonNull(group, "group"));
   }
 
   /** Returns the name, which is unique in its layer. */
@@ -189,6 +212,15 @@ public final class Demand {
     return fields.workingLimits;
   }
 
+  /**
+   * Returns the name of its {@linkplain #withDiverseGroup diverse group}; by default none.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> diverseGroup() {
+    return Optional.ofNullable(fields.diverseGroup);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Demand that && fields.equals(that.fields);
@@ -226,7 +258,8 @@ public final class Demand {
         copy.policy,
         copy.limits,
         copy.volumes,
-        copy.workingLimits);
+        copy.workingLimits,
+        copy.diverseGroup);
   }
 
   /** The fields that a with method may change. */
@@ -238,5 +271,6 @@ public final class Demand {
     BackupLimits limits = fields.limits;
     Map<String, Double> volumes = fields.volumes;
     BackupLimits workingLimits = fields.workingLimits;
+    @Nullable String diverseGroup = fields.diverseGroup;
   }
 }

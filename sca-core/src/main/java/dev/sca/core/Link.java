@@ -24,7 +24,9 @@ public final class Link {
       @Nullable Double length,
       @Nullable List<String> route,
       Equipment equipment,
-      Reliability reliability) {}
+      Reliability reliability,
+      @Nullable Double metric,
+      @Nullable Double reverseMetric) {}
 
   private final Fields fields;
 
@@ -36,7 +38,9 @@ public final class Link {
       @Nullable Double length,
       @Nullable List<String> route,
       Equipment equipment,
-      Reliability reliability) {
+      Reliability reliability,
+      @Nullable Double metric,
+      @Nullable Double reverseMetric) {
     fields =
         new Fields(
             requireNonNull(id, "id"),
@@ -46,12 +50,15 @@ public final class Link {
             length,
             route == null ? null : ImmutableList.copyOf(route),
             requireNonNull(equipment, "equipment"),
-            requireNonNull(reliability, "reliability"));
+            requireNonNull(reliability, "reliability"),
+            metric,
+            reverseMetric);
   }
 
   /** Returns a link of cost 1, with no length, route or equipment. */
   public static Link of(String id, String from, String to) {
-    return new Link(id, from, to, 1, null, null, Equipment.none(), Reliability.unknown());
+    return new Link(
+        id, from, to, 1, null, null, Equipment.none(), Reliability.unknown(), null, null);
   }
 
   /**
@@ -92,6 +99,26 @@ public final class Link {
     return edit(copy -> copy.reliability = reliability);
   }
 
+  /**
+   * Returns a copy with an IGP metric, which holds both ways unless there is a {@linkplain
+   * #withReverseMetric reverse metric}. Only the simulation of an IGP uses it, and needs it to be
+   * above 0.
+   *
+   * @since 1.2.0
+   */
+  public Link withMetric(double metric) {
+    return edit(copy -> copy.metric = metric);
+  }
+
+  /**
+   * Returns a copy with another IGP metric from {@link #to} back to {@link #from}.
+   *
+   * @since 1.2.0
+   */
+  public Link withReverseMetric(double metric) {
+    return edit(copy -> copy.reverseMetric = metric);
+  }
+
   /** Returns the name, which is unique in its layer. */
   public String id() {
     return fields.id;
@@ -114,7 +141,7 @@ public final class Link {
 
   /** Returns the length, if one was given. */
   public OptionalDouble length() {
-    return fields.length == null ? OptionalDouble.empty() : OptionalDouble.of(fields.length);
+    return optional(fields.length);
   }
 
   /** Returns the bottom links that this top link rides, if they were given. */
@@ -134,6 +161,30 @@ public final class Link {
    */
   public Reliability reliability() {
     return fields.reliability;
+  }
+
+  /**
+   * Returns the IGP metric from {@link #from} to {@link #to}, if one was given. Without one it is
+   * 1.
+   *
+   * @since 1.2.0
+   */
+  public OptionalDouble metric() {
+    return optional(fields.metric);
+  }
+
+  /**
+   * Returns the IGP metric of the way back, if one was given. Without one it is the {@link
+   * #metric}.
+   *
+   * @since 1.2.0
+   */
+  public OptionalDouble reverseMetric() {
+    return optional(fields.reverseMetric);
+  }
+
+  private static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   @Override
@@ -162,7 +213,9 @@ public final class Link {
         copy.length,
         copy.route,
         copy.equipment,
-        copy.reliability);
+        copy.reliability,
+        copy.metric,
+        copy.reverseMetric);
   }
 
   /** The fields that a with method may change. */
@@ -172,5 +225,7 @@ public final class Link {
     @Nullable List<String> route = fields.route;
     Equipment equipment = fields.equipment;
     Reliability reliability = fields.reliability;
+    @Nullable Double metric = fields.metric;
+    @Nullable Double reverseMetric = fields.reverseMetric;
   }
 }

@@ -89,6 +89,8 @@ final class NetworkValidator {
       boolean sound = layer.checkEnds(subject, link.from(), link.to());
       checkAmount(subject, "cost", link.cost());
       link.length().ifPresent(length -> checkAmount(subject, "length", length));
+      link.metric().ifPresent(metric -> checkAmount(subject, "metric", metric));
+      link.reverseMetric().ifPresent(metric -> checkAmount(subject, "reverse metric", metric));
       checkEquipment(subject, link.equipment());
       if (level == Level.BOTTOM
           && (link.equipment().installedChannels().isPresent()
@@ -118,6 +120,9 @@ final class NetworkValidator {
     demand.volumes().forEach((period, volume) -> checkVolume(subject, period, volume));
     checkLimits(subject, demand.limits());
     checkLimits(subject, demand.workingLimits());
+    if (demand.diverseGroup().filter(String::isEmpty).isPresent()) {
+      report(subject, "has a diverse group with an empty name. Name the group, or leave it out.");
+    }
     if (level == Level.TOP && (isSite(demand.from()) || isSite(demand.to()))) {
       checkDualHomed(subject, demand);
     } else if (layer.checkEnds(subject, demand.from(), demand.to())) {

@@ -13,34 +13,45 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Node {
   private record Fields(
-      String id, String site, @Nullable Double x, @Nullable Double y, Reliability reliability) {}
+      String id,
+      String site,
+      @Nullable Double x,
+      @Nullable Double y,
+      Reliability reliability,
+      boolean transit) {}
 
   private final Fields fields;
 
   private Node(
-      String id, String site, @Nullable Double x, @Nullable Double y, Reliability reliability) {
+      String id,
+      String site,
+      @Nullable Double x,
+      @Nullable Double y,
+      Reliability reliability,
+      boolean transit) {
     fields =
         new Fields(
             requireNonNull(id, "id"),
             requireNonNull(site, "site"),
             x,
             y,
-            requireNonNull(reliability, "reliability"));
+            requireNonNull(reliability, "reliability"),
+            transit);
   }
 
   /** Returns a node with no position. */
   public static Node of(String id) {
-    return new Node(id, id, null, null, Reliability.unknown());
+    return new Node(id, id, null, null, Reliability.unknown(), true);
   }
 
   /** Returns a copy at a position, which only maps use. */
   public Node withPosition(double x, double y) {
-    return new Node(fields.id, fields.site, x, y, fields.reliability);
+    return new Node(fields.id, fields.site, x, y, fields.reliability, fields.transit);
   }
 
   /** Returns a copy of this top node that is housed at a bottom node. A site may house several. */
   public Node withSite(String site) {
-    return new Node(fields.id, site, fields.x, fields.y, fields.reliability);
+    return new Node(fields.id, site, fields.x, fields.y, fields.reliability, fields.transit);
   }
 
   /**
@@ -49,7 +60,17 @@ public final class Node {
    * @since 1.1.0
    */
   public Node withReliability(Reliability reliability) {
-    return new Node(fields.id, fields.site, fields.x, fields.y, reliability);
+    return new Node(fields.id, fields.site, fields.x, fields.y, reliability, fields.transit);
+  }
+
+  /**
+   * Returns a copy that paths of its layer may pass through, or only start and end at, as with an
+   * access router.
+   *
+   * @since 1.2.0
+   */
+  public Node withTransit(boolean transit) {
+    return new Node(fields.id, fields.site, fields.x, fields.y, fields.reliability, transit);
   }
 
   /** Returns the name, which is unique in its layer. */
@@ -79,6 +100,15 @@ public final class Node {
    */
   public Reliability reliability() {
     return fields.reliability;
+  }
+
+  /**
+   * Returns whether paths may pass through this node; by default true.
+   *
+   * @since 1.2.0
+   */
+  public boolean isTransit() {
+    return fields.transit;
   }
 
   @Override

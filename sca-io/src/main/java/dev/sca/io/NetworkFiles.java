@@ -108,6 +108,9 @@ public final class NetworkFiles {
     }
     node.x().ifPresent(x -> out.put("x", x));
     node.y().ifPresent(y -> out.put("y", y));
+    if (!node.isTransit()) {
+      out.key("transit").value(false);
+    }
     reliability(out, node.reliability());
   }
 
@@ -117,6 +120,8 @@ public final class NetworkFiles {
       out.put("cost", link.cost());
     }
     link.length().ifPresent(length -> out.put("length", length));
+    link.metric().ifPresent(metric -> out.put("metric", metric));
+    link.reverseMetric().ifPresent(metric -> out.put("reverseMetric", metric));
     link.route().ifPresent(route -> out.put("route", route));
     Equipment equipment = link.equipment();
     if (equipment.costFunction().isPresent()) {
@@ -140,6 +145,7 @@ public final class NetworkFiles {
     }
     demand.route().ifPresent(route -> out.put("route", route));
     demand.serviceClass().ifPresent(name -> out.put("class", name));
+    demand.diverseGroup().ifPresent(name -> out.put("diverseGroup", name));
     demand
         .policy()
         .ifPresent(

@@ -58,12 +58,12 @@ class ForeignFormatsTest extends ReadingFixture {
     NetworkReader reader =
         reader(
             GML
-                + "edge [ source 1 target 2 cost 2 cost 9 igp_metric 5 colour red ] edge [ source 1 target 2 ] ]");
+                + "edge [ source 1 target 2 cost 2 cost 9 te_metric 5 colour red ] edge [ source 1 target 2 ] ]");
     warnings(reader)
         .contains(
-            "two values for its cost", "\"igp_metric\" is left out", "\"a-b#2\" has an empty cost")
+            "two values for its cost", "\"te_metric\" is left out", "\"a-b#2\" has an empty cost")
         .contains("are ignored: \"colour\"");
-    links(reader.column("igp_metric", "cost")).startsWith("a-b a>b cost 5");
+    links(reader.column("te_metric", "cost")).startsWith("a-b a>b cost 5");
     warnings(
             reader(
                 "n.json: {\"nodes\": [{}, {}], \"links\": [{\"source\": 0, \"target\": 1, \"cost\": 3}, {\"source\": 0, \"target\": 1, \"cost\": null}]}"))

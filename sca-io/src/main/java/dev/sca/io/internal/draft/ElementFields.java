@@ -7,6 +7,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Link;
+import dev.sca.core.Node;
 import dev.sca.core.Reliability;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
@@ -29,6 +30,8 @@ public final class ElementFields {
   public static Link link(Link bare, Entry entry, boolean expectsCost) {
     Link link = bare.withEquipment(equipment(entry)).withReliability(reliability(entry));
     link = entry.number(Field.LENGTH).map(link::withLength).orElse(link);
+    link = entry.number(Field.METRIC).map(link::withMetric).orElse(link);
+    link = entry.number(Field.REVERSE_METRIC).map(link::withReverseMetric).orElse(link);
     Optional<Double> cost = entry.number(Field.COST);
     if (expectsCost && cost.isEmpty()) {
       entry.warn(emptyCost(link.id()));
@@ -36,6 +39,28 @@ public final class ElementFields {
     link = cost.map(link::withCost).orElse(link);
     List<String> route = entry.texts(Field.ROUTE);
     return route.isEmpty() ? link : link.withRoute(route);
+  }
+
+  /** Describes a node, apart from its site and position. */
+  public static Node node(Node bare, Entry entry) {
+    Optional<String> transit = entry.text(Field.TRANSIT).filter(text -> !Entry.isNothing(text));
+    if (transit.filter(text -> !ServiceState.isYesOrNo(text)).isPresent()) {
+      entry.error(
+          "Node "
+              + Text.quote(bare.id())
+              + " has transit "
+              + Text.quote(transit.get())
+              + ". Write yes or no, or leave the column out with --column transit=ignored.");
+    }
+    return bare.withReliability(reliability(entry))
+        .withTransit(transit.map(ServiceState::isYes).orElse(true));
+  }
+
+  /** Returns whether a column can say which nodes carry transit, and is not a list of carriers. */
+  public static boolean isTransit(Header header, List<String> values) {
+    return header.isDeclared()
+        || values.isEmpty()
+        || values.stream().anyMatch(ServiceState::isYesOrNo);
   }
 
   public static String emptyCost(String link) {
@@ -159,6 +184,12 @@ public final class ElementFields {
     List<String> route = entry.texts(Field.ROUTE);
     demand = route.isEmpty() ? demand : demand.withRoute(route);
     demand = entry.text(Field.CLASS).map(demand::withServiceClass).orElse(demand);
+    demand =
+        entry
+            .text(Field.DIVERSE_GROUP)
+            .filter(name -> !Entry.isNothing(name))
+            .map(demand::withDiverseGroup)
+            .orElse(demand);
     try {
       return entry
           .text(Field.POLICY)
@@ -217,6 +248,7 @@ public final class ElementFields {
             .withWorkingLimits(demand.workingLimits());
     copy = demand.route().map(copy::withRoute).orElse(copy);
     copy = demand.serviceClass().map(copy::withServiceClass).orElse(copy);
+    copy = demand.diverseGroup().map(copy::withDiverseGroup).orElse(copy);
     return demand.policy().map(copy::withPolicy).orElse(copy);
   }
 }

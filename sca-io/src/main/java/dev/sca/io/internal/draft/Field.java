@@ -77,6 +77,10 @@ public enum Field {
   MODULES(Type.LIST, "modules"),
   FIXED_COST(Type.PRICE, "fixedcost"),
   INSTALLED_CHANNELS(Type.NUMBER, "installedchannels"),
+  METRIC(Type.NUMBER, "metric igpmetric isismetric ospfmetric ospfcost igpcost"),
+  REVERSE_METRIC(Type.NUMBER, "reversemetric metricback returnmetric reverseigpmetric"),
+  TRANSIT(Type.NAME, "transit istransit"),
+  DIVERSE_GROUP(Type.NAME, "diversegroup diversitygroup disjointgroup"),
   MAX_UTILISATION(
       Type.SHARE,
       "maxutilisation maxutilization utilisationlimit utilizationlimit maximumutilisation"
@@ -171,7 +175,8 @@ public enum Field {
 
   /** Returns whether a header is enough, whatever the values below it are. */
   public boolean isSurely(Header header) {
-    return type == Type.TIME || rank(header) < LOOSE;
+    // "Metric" also heads columns of words, such as the name of what a row measures.
+    return type == Type.TIME || rank(header) < (this == METRIC ? 1 : LOOSE);
   }
 
   public Type type() {

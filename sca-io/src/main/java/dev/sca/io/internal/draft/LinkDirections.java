@@ -307,6 +307,15 @@ final class LinkDirections {
     link =
         link.withEquipment(lesser(first.equipment(), second.equipment()))
             .withReliability(worse(first.reliability(), second.reliability()));
+    OptionalDouble forth = both(first.metric(), second.reverseMetric()).findFirst();
+    OptionalDouble back = both(second.metric(), first.reverseMetric()).findFirst();
+    if (forth.isPresent() || back.isPresent()) {
+      link = link.withMetric(forth.orElseGet(back::getAsDouble));
+    }
+    if (back.isPresent()
+        && !back.equals(link.reverseMetric().isPresent() ? link.reverseMetric() : link.metric())) {
+      link = link.withReverseMetric(back.getAsDouble());
+    }
     return first.route().isPresent()
         ? link
         : second.route().map(Lists::reverse).map(link::withRoute).orElse(link);

@@ -212,8 +212,8 @@ public final class Periods {
             .diagnostics()
             .warn(
                 series.first.place,
-                "Rows of one pair of nodes differ from period to period in route, class, policy or"
-                    + " limits, so they are separate demands, each with its own paths. If they are"
+                "Rows of one pair of nodes differ from period to period in route, class, policy,"
+                    + " diverse group or limits, so they are separate demands, each with its own paths. If they are"
                     + " one, make them alike.");
       }
       kept.add(series);

@@ -439,6 +439,8 @@ public final class UnreadColumns {
               "ceiling",
               Field.MODULES,
               "modules",
+              Field.METRIC,
+              "(?<!sym|geo)metric",
               Field.COUNT,
               "quantity|qty|^(ports|waves|members)$"));
     } else if (column.isOfDemands()) {

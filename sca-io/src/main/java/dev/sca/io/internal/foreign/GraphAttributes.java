@@ -8,6 +8,7 @@ import com.google.common.collect.MultimapBuilder;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.OptionalData;
 import dev.sca.io.TableKind;
+import dev.sca.io.internal.draft.ElementFields;
 import dev.sca.io.internal.draft.Entry;
 import dev.sca.io.internal.draft.Field;
 import dev.sca.io.internal.draft.Header;
@@ -201,6 +202,10 @@ final class GraphAttributes {
     List<Tree> found =
         matching(element, field).stream()
             .filter(child -> field.isSurely(header(child)) || !field.isNumeric() || isFigure(child))
+            .filter(
+                child ->
+                    field != Field.TRANSIT
+                        || ElementFields.isTransit(header(child), List.of(textOf(child))))
             .filter(child -> field != Field.UNIT || isAboutRead(child, element, seen))
             .toList();
     return found.isEmpty() ? onRequest(element, field, seen) : found;

@@ -97,7 +97,13 @@ public final class GraphReader {
         attributes.entries(
             nodes,
             asTop ? TableKind.TOP_NODES : TableKind.NODES,
-            List.of(Field.RISK_GROUPS, Field.MTBF, Field.MTTR, Field.AVAILABILITY, Field.STATUS));
+            List.of(
+                Field.RISK_GROUPS,
+                Field.MTBF,
+                Field.MTTR,
+                Field.AVAILABILITY,
+                Field.STATUS,
+                Field.TRANSIT));
     for (int i = 0; i < nodes.size(); i++) {
       Tree tree = nodes.get(i);
       Entry entry = entries.get(i);
@@ -120,8 +126,7 @@ public final class GraphReader {
           .forEach(cell -> draft.memberships().add(MemberKind.NODE, name, cell, tree.place()));
       draft.node(
           Level.BOTTOM,
-          positioned(asTop ? atSite(name, tree) : Node.of(name), tree)
-              .withReliability(ElementFields.reliability(entry)),
+          ElementFields.node(positioned(asTop ? atSite(name, tree) : Node.of(name), tree), entry),
           tree.place());
     }
   }
@@ -151,6 +156,8 @@ public final class GraphReader {
             Field.MODULES,
             Field.FIXED_COST,
             Field.INSTALLED_CHANNELS,
+            Field.METRIC,
+            Field.REVERSE_METRIC,
             Field.MAX_UTILISATION,
             Field.MTBF,
             Field.MTTR,

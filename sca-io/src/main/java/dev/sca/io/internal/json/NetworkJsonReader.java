@@ -107,7 +107,7 @@ public final class NetworkJsonReader {
   private static void readLayer(Tree layer, Level level, NetworkDraft draft) {
     layer.warnOfKeysOtherThan("nodes", "links", "demands");
     for (Tree node : layer.items("nodes")) {
-      if (node.warnOfKeysOtherThan("id", "x", "y", "site", "mtbf", "mttr").has("id")) {
+      if (node.warnOfKeysOtherThan("id", "x", "y", "site", "transit", "mtbf", "mttr").has("id")) {
         draft.node(level, node(node), node.place());
       }
     }
@@ -125,6 +125,8 @@ public final class NetworkJsonReader {
               "maxUtilisation",
               "fixedCost",
               "installedChannels",
+              "metric",
+              "reverseMetric",
               "mtbf",
               "mttr")
           .has("id", "from", "to")) {
@@ -146,6 +148,7 @@ public final class NetworkJsonReader {
               "policy",
               "limits",
               "volumes",
+              "diverseGroup",
               "workingLimits")
           .has("id", "from", "to", demand.find("volumes").isPresent() ? "volumes" : "volume")) {
         draft.demand(level, demand(demand), demand.place());
@@ -156,6 +159,7 @@ public final class NetworkJsonReader {
   private static Node node(Tree tree) {
     Node node = Node.of(tree.string("id")).withReliability(reliability(tree));
     node = tree.find("site").map(Tree::string).map(node::withSite).orElse(node);
+    node = tree.find("transit").map(Tree::flag).map(node::withTransit).orElse(node);
     boolean placed =
         (tree.find("x").isPresent() || tree.find("y").isPresent()) && tree.has("x", "y");
     return placed
@@ -170,6 +174,8 @@ public final class NetworkJsonReader {
             .withEquipment(EquipmentJson.read(tree))
             .withReliability(reliability(tree));
     link = amount(tree, "length").map(link::withLength).orElse(link);
+    link = amount(tree, "metric").map(link::withMetric).orElse(link);
+    link = amount(tree, "reverseMetric").map(link::withReverseMetric).orElse(link);
     return tree.find("route").map(Tree::strings).map(link::withRoute).orElse(link);
   }
 
@@ -195,6 +201,8 @@ public final class NetworkJsonReader {
             .withWorkingLimits(LimitsJson.read(tree, "workingLimits"));
     demand = tree.find("route").map(Tree::strings).map(demand::withRoute).orElse(demand);
     demand = tree.find("class").map(Tree::string).map(demand::withServiceClass).orElse(demand);
+    demand =
+        tree.find("diverseGroup").map(Tree::string).map(demand::withDiverseGroup).orElse(demand);
     return tree.find("policy")
         .flatMap(policy -> policy.parsed(RestorationPolicy::named))
         .map(demand::withPolicy)

@@ -98,6 +98,9 @@ final class ColumnChooser {
       first(Field.SITE);
     }
     Stream.of(Field.X, Field.Y, Field.LAYER).forEach(this::first);
+    only(
+        Field.TRANSIT,
+        where(free(Field.TRANSIT), i -> ElementFields.isTransit(sheet.header(i), sheet.values(i))));
     groups();
     reliability();
     status();
@@ -119,6 +122,8 @@ final class ColumnChooser {
     Stream.of(
             Field.FIXED_COST,
             Field.INSTALLED_CHANNELS,
+            Field.METRIC,
+            Field.REVERSE_METRIC,
             Field.COST,
             Field.LENGTH,
             Field.INSTALLED,
@@ -336,7 +341,7 @@ final class ColumnChooser {
     volumes();
     take(Field.ID, where(free(Field.ID), this::canName).stream().limit(1).toList());
     route();
-    Stream.of(Field.LAYER, Field.CLASS).forEach(this::first);
+    Stream.of(Field.LAYER, Field.CLASS, Field.DIVERSE_GROUP).forEach(this::first);
     List<Integer> policies =
         where(
             free(Field.POLICY),

@@ -79,8 +79,7 @@ final class ListReader {
         entry.texts(Field.ID).forEach(draft.layer(level).nodeNames()::leaveOut);
         continue;
       }
-      Node node =
-          Node.of(table.name(row).orElseThrow()).withReliability(ElementFields.reliability(entry));
+      Node node = ElementFields.node(Node.of(table.name(row).orElseThrow()), entry);
       if (level == Level.TOP) {
         node =
             node.withSite(
