@@ -167,7 +167,11 @@ final class AvailabilityCommand implements Callable<Integer> {
     }
     write(page.availability(availability));
     console.out().print(AvailabilitySummary.of(availability));
-    return check.holds() && below.isEmpty() ? 0 : Main.CHECK_FAILED;
+    List<String> cutOff = check.plan().orElseThrow().cutOffDemands();
+    console.list("Demands that the plan's outage cuts off, which are never carried", cutOff);
+    return check.holds() && below.isEmpty() && (cutOff.isEmpty() || targets.isEmpty())
+        ? 0
+        : Main.CHECK_FAILED;
   }
 
   private void write(PlanReport.Builder page) throws IOException {

@@ -73,6 +73,7 @@ final class CheckCommand implements Callable<Integer> {
   private SearchOptions.SolverName solver = SearchOptions.SolverName.DEFAULT;
 
   @Mixin private final ReportOptions reports = new ReportOptions();
+  @Mixin private final ChangeOptions changes = new ChangeOptions();
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final Console console = new Console();
 
@@ -87,16 +88,19 @@ final class CheckCommand implements Callable<Integer> {
     Failures failures = Converters.union(kinds).orElse(null);
     warnIfSolverUnused(loaded.network());
     if (planFile == null) {
-      checkSurvivability(loaded.network(), failures);
-      return 0;
+      return checkSurvivability(loaded.network(), failures) ? 0 : Main.CHECK_FAILED;
     }
     return replay(loaded, PlanFiles.read(planFile), failures) ? 0 : Main.CHECK_FAILED;
   }
 
-  private boolean replay(LoadedNetwork loaded, SavedPlan saved, @Nullable Failures others)
+  private boolean replay(LoadedNetwork loaded, SavedPlan given, @Nullable Failures others)
       throws IOException {
-    console.warn(saved.warnings());
-    PlanCheck check = PlanCheck.of(loaded.network(), saved);
+    console.warn(given.warnings());
+    PlanCheck check = PlanCheck.of(loaded.network(), given);
+    SavedPlan saved = check.plan().isPresent() ? changes.grown(given) : given;
+    if (!saved.equals(given)) {
+      check = PlanCheck.of(loaded.network(), saved);
+    }
     console.warn(check.caveats());
     console.list("The plan does not hold. Faults", check.faults());
     PlanReport.Builder page = PlanReport.builder(check).reading(loaded.reading());
@@ -107,16 +111,24 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       describe(plan, saved, check.holds());
       console.out().print(PlanSummary.ofUtilisation(plan, loaded.reading()));
-      if (passes && others != null) {
-        WhatIfSummary trial = new WhatIfSummary(plan, others);
+      for (WhatIfSummary trial :
+          passes
+              ? WhatIfSummary.all(plan, changes.changes().outOfService(), others)
+              : List.<WhatIfSummary>of()) {
         trial.print(console);
         trial.addTo(page);
-        passes = trial.isSurvived();
+        passes &= trial.isSurvived();
       }
       reports.writeTables(plan);
     }
     if (!check.holds() && others != null) {
       console.out().println("Not tried, since the plan does not hold: " + others + ".");
+    }
+    if (!check.holds()) {
+      console.warnIfGiven("--out-of-service", "on a plan that does not hold");
+    }
+    if (plan == null) {
+      console.warnIfGiven("--growth", "where a plan lacks more than capacity");
     }
     reports.writeReport(page);
     return passes;
@@ -141,6 +153,7 @@ final class CheckCommand implements Callable<Integer> {
                           + " is in place."
                       : "."));
     }
+    console.list("Demands that its outage cuts off", plan.cutOffDemands());
     console.list(
         "Losses that it states",
         plan.losses().stream()
@@ -162,13 +175,14 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private void checkSurvivability(Network network, @Nullable Failures failures) {
+  /** Returns whether every demand has a path before any failure. */
+  private boolean checkSurvivability(Network network, @Nullable Failures failures) {
     if (network.bottom().demands().isEmpty() && network.layer(Level.TOP).demands().isEmpty()) {
       throw new InvalidInputException(
           "The network has no demands, so no failure can cut one off. Supply traffic with --demands"
               + " FILE or --demands full-mesh.");
     }
-    MultiLayerSca.Builder builder = MultiLayerSca.builder().network(network);
+    MultiLayerSca.Builder builder = changes.applyTo(MultiLayerSca.builder().network(network));
     if (failures != null) {
       builder.protectAgainst(failures);
     }
@@ -185,6 +199,8 @@ final class CheckCommand implements Callable<Integer> {
                     LinkedHashMap::new,
                     Collectors.mapping(Loss::flow, Collectors.toList())));
     console.warn(found.warnings());
+    console.list(
+        "Demands that the outage cuts off, which are left out below", found.cutOffDemands());
     String tried =
         " among "
             + Text.count(found.failures().size(), "failure")
@@ -238,6 +254,7 @@ final class CheckCommand implements Callable<Integer> {
     if (found.isImmunityImpossible()) {
       console.out().println("It is proven that no choice of the open routes is immune.");
     }
+    return found.cutOffDemands().isEmpty();
   }
 
   private static Set<String> pairs(Network network, @Nullable Failures failures) {

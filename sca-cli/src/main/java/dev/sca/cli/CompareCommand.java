@@ -139,8 +139,9 @@ final class CompareCommand implements Callable<Integer> {
   private void print(Plan plan, RestorationPolicy policy) {
     long lost =
         plan.flows().stream()
-            .filter(flow -> flow.kind() != FlowKind.LIGHTPATH && !flow.losses().isEmpty())
-            .count();
+                .filter(flow -> flow.kind() != FlowKind.LIGHTPATH && !flow.losses().isEmpty())
+                .count()
+            + plan.cutOffDemands().size();
     console
         .out()
         .printf(

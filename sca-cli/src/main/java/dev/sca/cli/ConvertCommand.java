@@ -29,13 +29,14 @@ final class ConvertCommand implements Callable<Integer> {
       description = "The file to write.")
   private Path out = Path.of("");
 
+  @Mixin private final ChangeOptions changes = new ChangeOptions();
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final Console console = new Console();
 
   @Override
   public Integer call() throws IOException {
     new OutputPaths(input, files).file(out);
-    NetworkFiles.write(input.read(files, console), out);
+    NetworkFiles.write(changes.applyTo(input.read(files, console), console), out);
     return 0;
   }
 }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what to protect, within which limits, and at what price. */
@@ -85,28 +86,32 @@ final class ModelOptions {
       names = "--avoid-links",
       split = ",",
       paramLabel = "ID",
-      description = "Bottom links that no backup may use.")
+      description =
+          "Bottom links that no backup may use. Working paths stay on them; see --out-of-service.")
   private List<String> links = new ArrayList<>();
 
   @Option(
       names = "--avoid-nodes",
       split = ",",
       paramLabel = "ID",
-      description = "Bottom nodes that no backup may pass.")
+      description =
+          "Bottom nodes that no backup may pass. Working paths stay on them; see --out-of-service.")
   private List<String> nodes = new ArrayList<>();
 
   @Option(
       names = "--avoid-top-links",
       split = ",",
       paramLabel = "ID",
-      description = "Top links that no backup may use.")
+      description =
+          "Top links that no backup may use. Working paths stay on them; see --out-of-service.")
   private List<String> topLinks = new ArrayList<>();
 
   @Option(
       names = "--avoid-routers",
       split = ",",
       paramLabel = "ID",
-      description = "Top nodes that no backup may pass.")
+      description =
+          "Top nodes that no backup may pass. Working paths stay on them; see --out-of-service.")
   private List<String> routers = new ArrayList<>();
 
   @Option(
@@ -133,6 +138,8 @@ final class ModelOptions {
       converter = Converters.Fraction.class,
       description = "Buy so that no failure fills a link past this share, such as 0.8 or 80%%.")
   private double maxUtilisation = 1;
+
+  @Mixin private final ChangeOptions changes = new ChangeOptions();
 
   MultiLayerSca.Builder builderFor(Network network) {
     MultiLayerSca.Builder builder =
@@ -162,7 +169,7 @@ final class ModelOptions {
     if (!onWorking.isNone()) {
       builder.workingLimits(network.workingLimits().and(onWorking));
     }
-    return builder.maxUtilisation(maxUtilisation).equipment(equipment);
+    return changes.applyTo(builder).maxUtilisation(maxUtilisation).equipment(equipment);
   }
 
   private static BackupLimits limits(

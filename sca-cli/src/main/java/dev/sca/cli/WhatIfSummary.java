@@ -1,7 +1,10 @@
 package dev.sca.cli;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import dev.sca.core.ChangedNetwork;
 import dev.sca.core.Failures;
+import dev.sca.core.NetworkChanges;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.PlanReport;
 import dev.sca.multilayer.Loss;
@@ -15,13 +18,15 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Sums up the losses and shortages of a plan in failures that it was not made for. */
 final class WhatIfSummary {
   /** All pairs of links can lose millions of demands, so only the first few are kept. */
   private static final int MOST_KEPT = 100;
 
-  private final Failures failures;
+  private final String subject;
   private final List<Loss> firstLosses = new ArrayList<>();
   private final Map<List<Object>, Shortage> worst = new LinkedHashMap<>();
   private final boolean interrupted;
@@ -32,14 +37,37 @@ final class WhatIfSummary {
   private long partial;
 
   /** Tries each failure until an interrupt, which it clears so that the result can be written. */
-  WhatIfSummary(Plan plan, Failures failures) {
-    this.failures = failures;
+  private WhatIfSummary(Plan plan, Failures failures, String subject) {
+    this.subject = subject;
     ignoresPurchases = plan.objective() == Objective.UTILISATION;
     Iterator<Outcome> outcomes = plan.whatIf(failures).iterator();
     while (outcomes.hasNext() && !Thread.currentThread().isInterrupted()) {
       add(outcomes.next());
     }
     interrupted = Thread.interrupted();
+  }
+
+  /**
+   * Tries a plan against other failures, if any are given. With elements out of service that it was
+   * not made to do without, it tries their outage alone, and then with each planned or other
+   * failure.
+   */
+  static List<WhatIfSummary> all(Plan plan, Set<String> outOfService, @Nullable Failures others) {
+    Set<String> further = Sets.difference(outOfService, plan.changes().outOfService());
+    if (further.isEmpty()) {
+      return others == null
+          ? List.of()
+          : List.of(new WhatIfSummary(plan, others, "Against " + others));
+    }
+    ChangedNetwork changed =
+        NetworkChanges.none().withOutOfService(further).applyTo(plan.network());
+    Failures next = others == null ? plan.saved().failures() : plan.saved().failures().and(others);
+    return List.of(
+        new WhatIfSummary(plan, Failures.of(changed.outage()), "With " + changed.changes()),
+        new WhatIfSummary(
+            plan,
+            changed.outageWithEachOf(next),
+            "With that outage and one more failure (" + next + ")"));
   }
 
   private void add(Outcome outcome) {
@@ -87,8 +115,7 @@ final class WhatIfSummary {
   }
 
   private String verdict() {
-    return "Against "
-        + failures
+    return subject
         + (ignoresPurchases ? ", with only what is installed" : "")
         + ", it survives "
         + (tried - notSurvived)

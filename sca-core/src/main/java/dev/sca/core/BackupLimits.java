@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import dev.sca.core.internal.text.Text;
 import java.util.Collection;
 import java.util.OptionalDouble;
@@ -163,6 +164,18 @@ public final class BackupLimits {
   }
 
   /** Sorts the names, so that a caller's unordered set cannot change the bytes of a plan file. */
+  /** Returns a copy that no longer names some elements. */
+  BackupLimits notAvoiding(
+      Set<String> links, Set<String> nodes, Set<String> topLinks, Set<String> routers) {
+    return edit(
+        copy -> {
+          copy.avoidedLinks = Sets.difference(copy.avoidedLinks, links);
+          copy.avoidedNodes = Sets.difference(copy.avoidedNodes, nodes);
+          copy.avoidedTopLinks = Sets.difference(copy.avoidedTopLinks, topLinks);
+          copy.avoidedRouters = Sets.difference(copy.avoidedRouters, routers);
+        });
+  }
+
   private static Set<String> union(Set<String> a, Collection<String> b) {
     return Stream.concat(a.stream(), b.stream()).sorted().collect(toImmutableSet());
   }

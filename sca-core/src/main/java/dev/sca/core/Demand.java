@@ -94,6 +94,10 @@ public final class Demand {
     return edit(copy -> copy.route = route);
   }
 
+  Demand withoutRoute() {
+    return edit(copy -> copy.route = null);
+  }
+
   /**
    * Returns a copy in a class of service, which {@link Network.Builder#policyForClass} can give a
    * policy.

@@ -86,6 +86,20 @@ public final class Failures {
   }
 
   /**
+   * Returns the failure of each link and node of both layers, and of each risk group. These are the
+   * names that can be {@linkplain NetworkChanges#withOutOfService out of service}.
+   *
+   * @since 1.2.0
+   */
+  public static Failures elements() {
+    return links().and(nodes()).and(riskGroups()).and(routers()).and(topLinks());
+  }
+
+  Failures withScenarios(List<Failure> scenarios) {
+    return new Failures(fields.chosen, scenarios);
+  }
+
+  /**
    * Returns a kind by its name in files and flags: links, nodes, groups, routers, top-links or
    * link-pairs.
    *

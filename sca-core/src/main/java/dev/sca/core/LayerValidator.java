@@ -7,6 +7,7 @@ import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.RouteValidator;
 import dev.sca.core.internal.text.Text;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,9 +60,9 @@ final class LayerValidator {
     return requireNonNull(nodes.get(node));
   }
 
-  boolean joins(RouteValidator.End from, RouteValidator.End to) {
-    return from.nodes().stream()
-        .anyMatch(a -> to.nodes().stream().anyMatch(b -> reach.joins(index(a), index(b))));
+  /** Returns whether a path leads from any of some nodes to any of some others. */
+  boolean joins(Collection<String> from, Collection<String> to) {
+    return from.stream().anyMatch(a -> to.stream().anyMatch(b -> reach.joins(index(a), index(b))));
   }
 
   boolean knowsNode(Subject subject, String id) {

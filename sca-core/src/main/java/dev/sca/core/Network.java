@@ -325,6 +325,11 @@ public final class Network {
       return this;
     }
 
+    Builder clearRiskGroups() {
+      riskGroups.clear();
+      return this;
+    }
+
     /** Sets the policy of the demands in a class of service. By default they follow the plan's. */
     public Builder policyForClass(String serviceClass, RestorationPolicy policy) {
       classPolicies.put(

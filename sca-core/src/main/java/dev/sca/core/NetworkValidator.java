@@ -231,7 +231,7 @@ final class NetworkValidator {
       RouteValidator.End to) {
     if (route.isPresent()) {
       layer.checkRoute(subject, route.get(), from, to);
-    } else if (!layer.joins(from, to)) {
+    } else if (!layer.joins(from.nodes(), to.nodes())) {
       report(
           subject,
           "has no path at all from "

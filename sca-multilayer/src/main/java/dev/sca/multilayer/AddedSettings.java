@@ -1,7 +1,12 @@
 package dev.sca.multilayer;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.sca.core.Equipment;
+import dev.sca.core.NetworkChanges;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AddedSettings {
   private record Fields(
-      Map<String, Equipment> equipment, Map<String, String> classPolicies, boolean keptBackups) {}
+      Map<String, Equipment> equipment,
+      Map<String, String> classPolicies,
+      boolean keptBackups,
+      NetworkChanges changes,
+      List<String> cutOffDemands) {}
 
   private final Fields fields;
 
@@ -29,12 +38,53 @@ public final class AddedSettings {
   public static AddedSettings of(
       Map<String, Equipment> equipment, Map<String, String> classPolicies) {
     return new AddedSettings(
-        new Fields(ImmutableMap.copyOf(equipment), ImmutableMap.copyOf(classPolicies), false));
+        new Fields(
+            ImmutableMap.copyOf(equipment),
+            ImmutableMap.copyOf(classPolicies),
+            false,
+            NetworkChanges.none(),
+            List.of()));
   }
 
   /** Returns a copy with {@link #keptBackups} set; by default it is false. */
   public AddedSettings withKeptBackups(boolean kept) {
-    return new AddedSettings(new Fields(fields.equipment, fields.classPolicies, kept));
+    return new AddedSettings(
+        new Fields(
+            fields.equipment, fields.classPolicies, kept, fields.changes, fields.cutOffDemands));
+  }
+
+  /**
+   * Returns a copy with {@link #changes} and {@link #cutOffDemands} set; by default there are none.
+   *
+   * @since 1.2.0
+   */
+  public AddedSettings withChanges(NetworkChanges changes, List<String> cutOffDemands) {
+    return new AddedSettings(
+        new Fields(
+            fields.equipment,
+            fields.classPolicies,
+            fields.keptBackups,
+            requireNonNull(changes, "changes"),
+            ImmutableList.copyOf(cutOffDemands)));
+  }
+
+  /**
+   * Returns the outage and the growth that the plan was made for. {@link PlanCheck} and {@link
+   * Plan#of} make the same changes to the network that they are given.
+   *
+   * @since 1.2.0
+   */
+  public NetworkChanges changes() {
+    return fields.changes;
+  }
+
+  /**
+   * Returns the demands that the plan leaves out, because its outage cuts them off.
+   *
+   * @since 1.2.0
+   */
+  public List<String> cutOffDemands() {
+    return fields.cutOffDemands;
   }
 
   /**
@@ -71,6 +121,7 @@ public final class AddedSettings {
         + fields.equipment
         + ", policies "
         + fields.classPolicies
-        + (fields.keptBackups ? ", kept backups" : "");
+        + (fields.keptBackups ? ", kept backups" : "")
+        + (fields.changes.isNone() ? "" : ", " + fields.changes);
   }
 }

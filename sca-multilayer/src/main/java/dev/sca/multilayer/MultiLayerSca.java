@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.BackupLimits;
+import dev.sca.core.ChangedNetwork;
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.Failures;
@@ -13,6 +14,7 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.Layer;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
+import dev.sca.core.NetworkChanges;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.problem.BackupSolver;
@@ -78,6 +80,7 @@ public final class MultiLayerSca {
 
     private final NetworkAssembly network = new NetworkAssembly();
     private @Nullable Failures chosenFailures;
+    private NetworkChanges changes = NetworkChanges.none();
     private @Nullable Scheme scheme;
     private Scope scope = Scope.SPARE;
     private Objective objective = Objective.COST;
@@ -221,6 +224,29 @@ public final class MultiLayerSca {
                 + ". Give a share above 0 and at most 1, such as 0.8 for 80%.");
       }
       network.limitUtilisation(share);
+      return this;
+    }
+
+    /**
+     * Takes elements out of service, by the names of their failures, such as {@code "link:F7"} or
+     * {@code "router:Ash"}. The plan is for the {@linkplain ChangedNetwork network without them},
+     * and survives one more failure. Read {@link Plan#cutOffDemands}. Calls add up; by default
+     * everything is in service.
+     *
+     * @since 1.2.0
+     */
+    public Builder outOfService(String... failures) {
+      changes = changes.withOutOfService(List.of(failures));
+      return this;
+    }
+
+    /**
+     * Sets the share, above -1, by which every demand grows: 0.3 is 30%. The default is 0.
+     *
+     * @since 1.2.0
+     */
+    public Builder growth(double share) {
+      changes = changes.withGrowth(share);
       return this;
     }
 
@@ -532,20 +558,22 @@ public final class MultiLayerSca {
                 + " link has any. Give those links their installed capacity, or minimise the"
                 + " cost.");
       }
+      ChangedNetwork changed = null;
       try {
         if (built != null && !failures.scenarios().isEmpty()) {
           failures.in(built);
         }
+        changed = built == null ? null : PlanChanges.apply(changes, built, earlier);
       } catch (InvalidInputException e) {
         problems.addAll(e.problems());
       }
-      if (built == null || !problems.isEmpty()) {
+      if (built == null || changed == null || !problems.isEmpty()) {
         throw new InvalidInputException(problems);
       }
       PlanningRequest question =
           new PlanningRequest(
-              built,
-              failures,
+              changed.network(),
+              changed.remainderOf(failures),
               chosen,
               restoreLightpaths,
               policy,
@@ -553,6 +581,7 @@ public final class MultiLayerSca {
               earlier,
               pinEarlier,
               null);
+      changed.warnings().forEach(warnings::add);
       new NetworkWarnings(question, warnings).addAll(chosenFailures != null);
       network.warn(built, question.rules().measured(), warnings);
       warnOfSearch(built.layer(question.rules().measured()), warnings);
@@ -560,7 +589,10 @@ public final class MultiLayerSca {
           question,
           scope,
           objective,
-          network.addedSettings(built, question.rules().measured()).withKeptBackups(pinEarlier),
+          network
+              .addedSettings(built, question.rules().measured())
+              .withKeptBackups(pinEarlier)
+              .withChanges(changed.changes(), PlanChanges.cutOffDemands(changed)),
           network.linksOnDefaults(priced),
           warnings.list());
     }

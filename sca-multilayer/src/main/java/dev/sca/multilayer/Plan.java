@@ -9,12 +9,14 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
+import dev.sca.core.ChangedNetwork;
 import dev.sca.core.Failure;
 import dev.sca.core.Failures;
 import dev.sca.core.FlowKind;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
+import dev.sca.core.NetworkChanges;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.availability.AvailabilityAnalysis;
@@ -29,6 +31,7 @@ import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -122,17 +125,20 @@ public final class Plan {
    *     hold}
    */
   public static Plan of(Network network, SavedPlan saved) {
-    Replay replay = Replay.of(network, saved);
+    ChangedNetwork changed = PlanChanges.restore(network, saved);
+    Replay replay = Replay.of(changed.network(), saved);
     Verdict verdict = replay.verdict();
     boolean toBePriced = saved.purchases().isEmpty() && verdict.overCeilings().isEmpty();
     List<String> faults =
-        toBePriced || saved.objective() == Objective.UTILISATION
-            ? verdict.faults()
-            : verdict.withinOrder();
+        new ArrayList<>(
+            toBePriced || saved.objective() == Objective.UTILISATION
+                ? verdict.faults()
+                : verdict.withinOrder());
+    PlanChanges.unstatedCutOffs(changed, saved).forEach(faults::add);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    return PlanLoader.join(network, saved, replay);
+    return PlanLoader.join(changed.network(), saved, replay);
   }
 
   /** Returns the plan as plain data: to write to a file, to replan from, or to compare. */
@@ -140,9 +146,32 @@ public final class Plan {
     return proven.get();
   }
 
-  /** Returns the network, in which every top link has its given or chosen route. */
+  /**
+   * Returns the network, in which every top link has its given or chosen route. Any {@linkplain
+   * #changes changes} have been made to it.
+   */
   public Network network() {
     return overlay.network();
+  }
+
+  /**
+   * Returns the outage and the growth that the plan was made for; by default none. It says nothing
+   * of the network without them.
+   *
+   * @since 1.2.0
+   */
+  public NetworkChanges changes() {
+    return PlanChanges.recordedIn(saved);
+  }
+
+  /**
+   * Returns the demands that the plan does not carry at all, because elements are {@linkplain
+   * #changes out of service}: the top layer's first. They are not among its flows or its losses.
+   *
+   * @since 1.2.0
+   */
+  public List<String> cutOffDemands() {
+    return saved.addedSettings().map(AddedSettings::cutOffDemands).orElse(List.of());
   }
 
   /** Returns the scheme. */

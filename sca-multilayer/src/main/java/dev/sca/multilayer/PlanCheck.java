@@ -1,13 +1,16 @@
 package dev.sca.multilayer;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableList;
+import dev.sca.core.ChangedNetwork;
 import dev.sca.core.Network;
 import dev.sca.core.PolicyException;
 import dev.sca.multilayer.internal.replay.Replay;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The verdict of replaying a plan, made here or elsewhere, against a network.
@@ -26,21 +29,29 @@ public final class PlanCheck {
   private final List<String> caveats;
   private final Supplier<Optional<Plan>> plan;
 
-  private PlanCheck(Network network, SavedPlan saved) {
+  private PlanCheck(Network given, SavedPlan saved) {
+    ChangedNetwork changed = PlanChanges.restore(given, saved);
+    Network network = changed.network();
     Replay replay = Replay.of(network, saved);
-    faults = ImmutableList.copyOf(replay.verdict().all());
-    caveats = ImmutableList.copyOf(replay.verdict().caveats());
+    faults =
+        Stream.concat(PlanChanges.unstatedCutOffs(changed, saved), replay.verdict().all().stream())
+            .collect(toImmutableList());
+    caveats =
+        Stream.concat(PlanChanges.caveat(changed), replay.verdict().caveats().stream())
+            .collect(toImmutableList());
     plan =
         Suppliers.memoize(
             () ->
                 replay.verdict().faults().isEmpty()
+                        && faults.size() == replay.verdict().all().size()
                     ? Optional.of(PlanLoader.join(network, saved, replay))
                     : Optional.empty());
   }
 
   /**
    * Replays every failure that a plan was made for. A plan that does not fit the network gives
-   * faults, not an exception.
+   * faults, not an exception. A plan that was made for {@linkplain AddedSettings#changes changes}
+   * to the network is checked with them, and a caveat says so.
    *
    * @throws PolicyException if one of the network's policies breaks its contract
    */

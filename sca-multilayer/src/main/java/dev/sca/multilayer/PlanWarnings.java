@@ -10,6 +10,7 @@ import dev.sca.multilayer.internal.working.LimitRules;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -92,6 +93,17 @@ final class PlanWarnings {
         named(PlanWarnings::breaksItsBackupLimits),
         ". Limits on backups do not bind working paths: set working limits too.");
     LimitRules rules = new LimitRules(working.overlay());
+    warnings.about(
+        "Avoided links and nodes are barred to backups only, and are still on the working path of ",
+        working.flows().stream()
+            .filter(
+                flow ->
+                    Arrays.stream(flow.working())
+                        .anyMatch(
+                            rules.barred(flow.traffic(), working.topology().network().limits())
+                                ::get))
+            .map(RoutedFlow::id),
+        ". To plan without them, take them out of service (--out-of-service).");
     warnings.about(
         "A given route is never changed, although it breaks its working limits, for ",
         working.flows().stream()

@@ -6,6 +6,7 @@ import dev.sca.core.BackupLimits;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 import dev.sca.core.Link;
+import dev.sca.core.NetworkChanges;
 import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
@@ -55,6 +56,14 @@ final class ReplanningWarnings {
     toggle(
         fixes, "--restore-lightpaths", earlier.restoresLightpaths(), request.restoreLightpaths());
     toggle(fixes, "--duplex", earlier.isDuplex(), request.network().isDuplex());
+    NetworkChanges before = PlanChanges.recordedIn(earlier);
+    NetworkChanges now = settings.addedSettings().changes();
+    if (!now.outOfService().containsAll(before.outOfService())) {
+      fixes.add("give --out-of-service " + String.join(",", before.outOfService()));
+    }
+    if (before.growth() != 0 && before.growth() != now.growth()) {
+      fixes.add("give --growth " + Text.number(100 * before.growth()) + "%");
+    }
     flag(fixes, "--minimise", Text.key(earlier.objective()), Text.key(settings.objective()));
     if (earlier.scope().compareTo(settings.scope()) > 0 && !request.pinEarlier()) {
       fixes.add("give --optimise " + Text.key(earlier.scope()));

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import dev.sca.core.Failures;
 import dev.sca.core.FibreCapacity;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
+import dev.sca.core.NetworkChanges;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
@@ -150,6 +153,42 @@ public final class SavedPlan {
     builder.purchases.addAll(fields.purchases);
     builder.warnings.addAll(fields.warnings);
     return builder;
+  }
+
+  /**
+   * Returns this plan for traffic that has grown by a share, such as 0.3 for 30%, in place of any
+   * growth that it was made for. It has the same paths and purchases, its loads and spare are in
+   * proportion, and it has no bounds. {@link PlanCheck} then says whether it still holds.
+   *
+   * @throws InvalidInputException unless the share is finite and above -1
+   * @since 1.2.0
+   */
+  public SavedPlan withGrowth(double share) {
+    NetworkChanges before = PlanChanges.recordedIn(this);
+    NetworkChanges after = before.withGrowth(share);
+    if (after.equals(before)) {
+      return this;
+    }
+    double factor = (1 + share) / (1 + before.growth());
+    AddedSettings added = addedSettings().orElse(AddedSettings.of(Map.of(), Map.of()));
+    Builder grown =
+        withoutBounds(fields.flows.stream().map(f -> f.withVolume(factor * f.volume())).toList())
+            .workingCost(factor * fields.workingCost)
+            .spareCost(factor * fields.spareCost)
+            .solver(fields.solver, StopReason.FINISHED)
+            .addedSettings(added.withChanges(after, added.cutOffDemands()));
+    grown.purchaseCost = null;
+    grown.warnings.clear();
+    grown.bottomSpare.replaceAll((link, spare) -> factor * spare);
+    grown.topSpare.replaceAll((link, spare) -> factor * spare);
+    pooledTopSpare()
+        .ifPresent(all -> grown.pooledTopSpare(Maps.transformValues(all, spare -> factor * spare)));
+    peakUtilisation().ifPresent(peak -> grown.peakUtilisation(factor * peak));
+    grown.purchases.replaceAll(
+        p ->
+            Purchase.of(p.level(), p.link(), factor * p.load(), p.installed(), p.bought(), p.cost())
+                .withModules(p.modules()));
+    return grown.build();
   }
 
   /** Returns the scheme. */

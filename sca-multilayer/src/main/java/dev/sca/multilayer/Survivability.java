@@ -32,16 +32,18 @@ public final class Survivability {
   private final List<Loss> unavoidableLosses;
   private final List<String> splittingFailures;
   private final boolean isImmunityImpossible;
+  private final List<String> cutOffDemands;
 
   private Survivability(
-      WorkingNetwork working, List<Loss> unavoidableLosses, List<String> ofSettings) {
+      WorkingNetwork working, List<Loss> unavoidableLosses, CheckedSettings settings) {
+    cutOffDemands = settings.addedSettings().cutOffDemands();
     this.unavoidableLosses = ImmutableList.copyOf(unavoidableLosses);
     network = working.overlay().network();
     failures = working.topology().failures();
     splittingFailures = working.layout().splittingFailures();
     isImmunityImpossible = working.layout().immunityImpossible();
     warnings =
-        Stream.concat(PlanWarnings.cutShort(working).stream(), ofSettings.stream())
+        Stream.concat(PlanWarnings.cutShort(working).stream(), settings.warnings().stream())
             .collect(toImmutableList());
   }
 
@@ -56,6 +58,16 @@ public final class Survivability {
    */
   public List<Loss> unavoidableLosses() {
     return unavoidableLosses;
+  }
+
+  /**
+   * Returns the demands that have no path even before a failure, because elements are {@linkplain
+   * MultiLayerSca.Builder#outOfService out of service}. They are in no other list.
+   *
+   * @since 1.2.0
+   */
+  public List<String> cutOffDemands() {
+    return cutOffDemands;
   }
 
   /** Returns the failures that split the top layer. */
@@ -138,7 +150,7 @@ public final class Survivability {
         }
       }
     }
-    return new Survivability(working, losses, settings.warnings());
+    return new Survivability(working, losses, settings);
   }
 
   @Override
@@ -148,6 +160,9 @@ public final class Survivability {
         + Text.count(failures.size(), "failure")
         + " tried cut a demand off; "
         + (isImmune() ? "immune" : "not immune")
-        + " to them";
+        + " to them"
+        + (cutOffDemands.isEmpty()
+            ? ""
+            : "; the outage cuts off " + Text.count(cutOffDemands.size(), "demand"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.sca.io.internal.json;
 
 import dev.sca.core.Equipment;
+import dev.sca.core.NetworkChanges;
 import dev.sca.io.internal.parse.Tree;
 import dev.sca.multilayer.AddedSettings;
 import java.util.ArrayList;
@@ -13,7 +14,8 @@ public final class AddedSettingsJson {
   private AddedSettingsJson() {}
 
   static AddedSettings read(Tree tree) {
-    tree.warnOfKeysOtherThan("equipment", "policies", "keptBackups");
+    tree.warnOfKeysOtherThan(
+        "equipment", "policies", "keptBackups", "outOfService", "growth", "cutOff");
     Map<String, Equipment> equipment = new LinkedHashMap<>();
     for (Tree kind : tree.items("equipment")) {
       Equipment shared =
@@ -32,7 +34,12 @@ public final class AddedSettingsJson {
     tree.find("policies")
         .ifPresent(all -> all.members().forEach(p -> policies.put(p.key(), p.string())));
     return AddedSettings.of(equipment, policies)
-        .withKeptBackups(tree.find("keptBackups").map(Tree::flag).orElse(false));
+        .withKeptBackups(tree.find("keptBackups").map(Tree::flag).orElse(false))
+        .withChanges(
+            NetworkChanges.none()
+                .withOutOfService(tree.strings("outOfService"))
+                .withGrowth(tree.find("growth").map(Tree::number).orElse(0.0)),
+            tree.strings("cutOff"));
   }
 
   /**
@@ -64,6 +71,11 @@ public final class AddedSettingsJson {
               }
               if (addedSettings.keptBackups()) {
                 out.key("keptBackups").value(true);
+              }
+              out.putAny("outOfService", addedSettings.changes().outOfService());
+              out.putAny("cutOff", addedSettings.cutOffDemands());
+              if (addedSettings.changes().growth() != 0) {
+                out.put("growth", addedSettings.changes().growth());
               }
             });
   }

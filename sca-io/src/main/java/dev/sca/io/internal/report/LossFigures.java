@@ -27,6 +27,14 @@ final class LossFigures {
     List<FlowPlan> partial = plan.flows().stream().filter(FlowPlan::isRestoredInPart).toList();
     boolean buys = plan.saved().purchases().stream().anyMatch(purchase -> purchase.bought() > 0);
     List<Figure> figures = new ArrayList<>();
+    if (!plan.cutOffDemands().isEmpty()) {
+      figures.add(
+          new Figure(
+              "Cut off",
+              NumberFormats.count(plan.cutOffDemands().size(), "demand"),
+              "not carried at all during the outage: " + Text.some(plan.cutOffDemands()),
+              true));
+    }
     if (!byCause.isEmpty()) {
       figures.add(
           new Figure(
@@ -34,7 +42,7 @@ final class LossFigures {
               demands(byCause.values().stream().flatMap(List::stream).toList()),
               byCause.values().stream().map(LossFigures::line).collect(joining("\n", "\n", "")),
               true));
-    } else if (partial.isEmpty() && ends == null) {
+    } else if (partial.isEmpty() && ends == null && figures.isEmpty()) {
       figures.add(
           plan.shortfalls().isEmpty()
               ? Figure.of(

@@ -34,7 +34,8 @@ public final class PlanFigures {
             + NumberFormats.count(plan.failures().size(), "failure")
             + " ("
             + String.join(", ", kinds)
-            + ")");
+            + ")"
+            + (plan.changes().isNone() ? "" : ", with " + plan.changes()));
   }
 
   /** Returns the figures that a decision rests on: what was minimised, its gap and the saving. */
