@@ -30,6 +30,7 @@ final class LayerValidator {
   private final BiConsumer<Subject, String> report;
   private final Map<String, Integer> nodes = new LinkedHashMap<>();
   private final Map<String, Link> links = new LinkedHashMap<>();
+  private final BitSet nonTransit = new BitSet();
   private final Connectivity reach;
   private int suggestions = 100;
 
@@ -39,6 +40,7 @@ final class LayerValidator {
     this.directed = directed;
     this.report = report;
     layer.nodes().forEach(node -> nodes.putIfAbsent(node.id(), nodes.size()));
+    layer.nodes().forEach(node -> nonTransit.set(index(node.id()), !node.isTransit()));
     layer.links().forEach(link -> links.putIfAbsent(link.id(), link));
     List<Link> sound =
         layer.links().stream().filter(l -> hasNode(l.from()) && hasNode(l.to())).toList();
@@ -48,7 +50,8 @@ final class LayerValidator {
                 nodes.size(),
                 sound.stream().mapToInt(l -> index(l.from())).toArray(),
                 sound.stream().mapToInt(l -> index(l.to())).toArray(),
-                directed),
+                directed,
+                nonTransit),
             new BitSet());
   }
 
@@ -63,6 +66,17 @@ final class LayerValidator {
   /** Returns whether a path leads from any of some nodes to any of some others. */
   boolean joins(Collection<String> from, Collection<String> to) {
     return from.stream().anyMatch(a -> to.stream().anyMatch(b -> reach.joins(index(a), index(b))));
+  }
+
+  /** Returns how to join two nodes that have no path, as a sentence. */
+  String adviceToJoin() {
+    return "Add "
+        + linkKind
+        + "s that join them"
+        + (nonTransit.isEmpty()
+            ? ""
+            : " without passing through a " + nodeKind + " whose transit is false")
+        + ", or remove it.";
   }
 
   boolean knowsNode(Subject subject, String id) {
@@ -122,7 +136,13 @@ final class LayerValidator {
             .map(links::get)
             .map(l -> new RouteValidator.Hop(l.id(), l.from(), l.to()))
             .toList();
-    RouteValidator.flawOf(hops, from, to, directed, linkKind)
+    RouteValidator.flawOf(
+            hops,
+            from,
+            to,
+            directed,
+            linkKind,
+            node -> !hasNode(node) || !nonTransit.get(index(node)))
         .ifPresent(
             flaw ->
                 report.accept(

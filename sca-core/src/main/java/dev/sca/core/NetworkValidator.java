@@ -238,9 +238,8 @@ final class NetworkValidator {
               + Text.quote(from.name())
               + " to "
               + Text.quote(to.name())
-              + ". Add "
-              + layer.linkKind
-              + "s that join them, or remove it.");
+              + ". "
+              + layer.adviceToJoin());
     }
   }
 

@@ -110,6 +110,9 @@ public final class PlanFiles {
     if (!plan.warnings().isEmpty()) {
       out.key("warnings").list(true, plan.warnings(), out::value);
     }
+    if (!plan.sharedFailures().isEmpty()) {
+      out.key("sharedFailures").object(true, () -> plan.sharedFailures().forEach(out::put));
+    }
     out.key("layout").object(true, () -> plan.layout().forEach(out::put));
     out.key("spare")
         .object(

@@ -2,6 +2,8 @@ package dev.sca.multilayer;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.Demand;
@@ -12,6 +14,7 @@ import dev.sca.core.Layer;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
+import dev.sca.core.Node;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import dev.sca.core.internal.text.Text;
@@ -27,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Warns of inputs and settings that have no effect, or that are probably mistakes. */
@@ -52,6 +56,27 @@ final class NetworkWarnings {
     aboutPolicies();
     aboutLimits();
     aboutTraffic();
+    aboutRouting();
+  }
+
+  private void aboutRouting() {
+    Multiset<String> groups = LinkedHashMultiset.create();
+    demands.forEach(demand -> demand.diverseGroup().ifPresent(groups::add));
+    warnings.about(
+        "Only one demand is in diverse group ",
+        groups.stream().filter(name -> groups.count(name) == 1),
+        ", so it keeps nothing apart. Check the name.");
+    Set<String> closedSites =
+        network.bottom().nodes().stream()
+            .filter(site -> !site.isTransit())
+            .map(Node::id)
+            .collect(Collectors.toSet());
+    warnings.about(
+        "A site's transit applies to the bottom layer only. Traffic may still pass through router ",
+        top.nodes().stream()
+            .filter(router -> router.isTransit() && closedSites.contains(router.site()))
+            .map(Node::id),
+        ". To stop that, set transit to false on the router.");
   }
 
   private void aboutFailures(boolean chosen) {

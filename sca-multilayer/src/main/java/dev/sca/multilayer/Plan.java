@@ -174,6 +174,16 @@ public final class Plan {
     return saved.addedSettings().map(AddedSettings::cutOffDemands).orElse(List.of());
   }
 
+  /**
+   * Returns, for each {@linkplain dev.sca.core.Demand#withDiverseGroup diverse group} whose working
+   * paths could not be kept apart, the failures that they share. It is empty if all are apart.
+   *
+   * @since 1.2.0
+   */
+  public Map<String, List<String>> sharedFailures() {
+    return saved.sharedFailures();
+  }
+
   /** Returns the scheme. */
   public Scheme scheme() {
     return saved.scheme();

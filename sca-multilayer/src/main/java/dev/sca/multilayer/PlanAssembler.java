@@ -33,6 +33,7 @@ final class PlanAssembler {
             .units(network.units())
             .scope(settings.scope())
             .objective(settings.objective())
+            .sharedFailures(working.sharedFailures())
             .addedSettings(settings.addedSettings())
             .solver(question.engine().name(), reason)
             .workingCost(working.loads().cost())

@@ -31,7 +31,7 @@ final class PlanLoader {
     PlanningRequest question = PlanningRequest.about(withAdditions(network, saved, replay), saved);
     WorkingNetwork working;
     try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
-      working = WorkingNetwork.of(question, control);
+      working = WorkingNetwork.asPlanned(question, control);
     }
     Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);
     List<FlowPlan> resized =
@@ -41,7 +41,7 @@ final class PlanLoader {
     // An unchanged plan is kept as it is, so its sizings must hold its very flows.
     List<FlowPlan> flows = resized.equals(saved.flows()) ? saved.flows() : resized;
     SpareProvision provision = new SpareProvision(working, question.rules(), flows);
-    SavedPlan.Builder builder = saved.withFlows(flows);
+    SavedPlan.Builder builder = saved.withFlows(flows).sharedFailures(working.sharedFailures());
     if (saved.pooledTopSpare().isPresent()) {
       builder.pooledTopSpare(provision.spareByName(Level.TOP));
     }

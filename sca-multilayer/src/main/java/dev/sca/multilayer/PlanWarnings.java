@@ -2,6 +2,7 @@ package dev.sca.multilayer;
 
 import dev.sca.core.Demand;
 import dev.sca.core.Level;
+import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.design.OpenRoutes;
@@ -58,7 +59,24 @@ final class PlanWarnings {
                     + ", so there may be losses and splits that can be avoided.");
   }
 
+  /** Returns a warning for each diverse group whose working paths share failures. */
+  static Stream<String> sharedFailures(WorkingNetwork working) {
+    boolean chosenLayout =
+        working.topology().top().layer().links().stream().anyMatch(link -> link.route().isEmpty());
+    return working.sharedFailures().entrySet().stream()
+        .map(
+            group ->
+                "Diverse group "
+                    + Text.quote(group.getKey())
+                    + " is not apart: its working paths share "
+                    + Text.some(group.getValue())
+                    + ". None were found that share less"
+                    + (chosenLayout ? " on the routes that were chosen for the top links" : "")
+                    + ", keeping to any given routes and working limits.");
+  }
+
   private void aboutProtection() {
+    sharedFailures(working).forEach(warnings::add);
     warnings.addIf(flows.isEmpty(), "The network has no demands, so it needs no spare.");
     cutShort(working).ifPresent(warnings::add);
     if (question.rules().topRestores()) {

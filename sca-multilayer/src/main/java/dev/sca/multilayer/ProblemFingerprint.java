@@ -107,6 +107,9 @@ final class ProblemFingerprint {
       Layer layer = network.layer(level);
       add(Lists.transform(layer.nodes(), Node::id));
       add(Lists.transform(layer.nodes(), Node::site));
+      layer.nodes().stream()
+          .filter(node -> !node.isTransit())
+          .forEach(node -> add(List.of("no transit", node.id())));
       layer.links().forEach(this::add);
       layer.demands().forEach(demand -> add(demand, network.periods()));
     }
@@ -153,6 +156,7 @@ final class ProblemFingerprint {
             : periods.stream().mapToDouble(demand::volumeIn).toArray());
     add(demand.limits());
     add(demand.workingLimits());
+    demand.diverseGroup().ifPresent(group -> add(List.of("diverse", group)));
   }
 
   private void add(BackupLimits limits) {

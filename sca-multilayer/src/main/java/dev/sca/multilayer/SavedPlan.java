@@ -63,7 +63,8 @@ public final class SavedPlan {
       @Nullable AddedSettings addedSettings,
       String seal,
       Units units,
-      @Nullable FibreCapacity fibreCapacity) {}
+      @Nullable FibreCapacity fibreCapacity,
+      Map<String, List<String>> sharedFailures) {}
 
   private final Fields fields;
 
@@ -102,7 +103,8 @@ public final class SavedPlan {
             b.addedSettings,
             b.seal,
             b.units,
-            b.fibreCapacity);
+            b.fibreCapacity,
+            b.sharedFailures);
   }
 
   /** Returns a builder of a plan with nothing in it. */
@@ -145,6 +147,7 @@ public final class SavedPlan {
     builder.peakUtilisation = fields.peakUtilisation;
     builder.addedSettings = fields.addedSettings;
     builder.fibreCapacity = fields.fibreCapacity;
+    builder.sharedFailures = fields.sharedFailures;
     builder.layout.putAll(fields.layout);
     builder.bottomSpare.putAll(fields.bottomSpare);
     builder.topSpare.putAll(fields.topSpare);
@@ -435,6 +438,16 @@ public final class SavedPlan {
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
+  /**
+   * Returns, for each {@linkplain dev.sca.core.Demand#withDiverseGroup diverse group} whose working
+   * paths are not apart, the failures that they share. It is empty if all are apart.
+   *
+   * @since 1.2.0
+   */
+  public Map<String, List<String>> sharedFailures() {
+    return fields.sharedFailures;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SavedPlan that && fields.equals(that.fields);
@@ -483,6 +496,7 @@ public final class SavedPlan {
     private String seal = "";
     private Units units = Units.unknown();
     private @Nullable FibreCapacity fibreCapacity;
+    private Map<String, List<String>> sharedFailures = Map.of();
 
     private double workingCost;
     private double spareCost;
@@ -715,6 +729,16 @@ public final class SavedPlan {
      */
     public Builder bothLayers(FibreCapacity unit) {
       fibreCapacity = requireNonNull(unit, "unit");
+      return this;
+    }
+
+    /**
+     * Sets the {@link SavedPlan#sharedFailures}; by default none.
+     *
+     * @since 1.2.0
+     */
+    public Builder sharedFailures(Map<String, List<String>> byGroup) {
+      sharedFailures = ImmutableMap.copyOf(Maps.transformValues(byGroup, ImmutableList::copyOf));
       return this;
     }
 

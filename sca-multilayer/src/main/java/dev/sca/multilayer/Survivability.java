@@ -3,6 +3,7 @@ package dev.sca.multilayer;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
@@ -17,7 +18,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The losses that no amount of spare can prevent in a network. {@link
@@ -43,7 +43,10 @@ public final class Survivability {
     splittingFailures = working.layout().splittingFailures();
     isImmunityImpossible = working.layout().immunityImpossible();
     warnings =
-        Stream.concat(PlanWarnings.cutShort(working).stream(), settings.warnings().stream())
+        Streams.concat(
+                PlanWarnings.cutShort(working).stream(),
+                PlanWarnings.sharedFailures(working),
+                settings.warnings().stream())
             .collect(toImmutableList());
   }
 

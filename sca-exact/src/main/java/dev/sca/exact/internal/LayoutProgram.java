@@ -52,7 +52,9 @@ final class LayoutProgram {
                         problem.bottom(),
                         problem.site()[top.from(l)],
                         problem.site()[top.to(l)],
-                        new int[0],
+                        problem
+                            .bottom()
+                            .barredLinks(problem.site()[top.from(l)], problem.site()[top.to(l)]),
                         fibre -> Math.max(least, problem.cost()[fibre]))));
   }
 
@@ -118,8 +120,10 @@ final class LayoutProgram {
                 l -> {
                   boolean from = after.joins(router, top.from(l));
                   boolean to = after.joins(router, top.to(l));
+                  int near = from ? top.from(l) : top.to(l);
                   return from != to
                       && (from || !top.directed())
+                      && (near == router || top.isTransit(near))
                       && problem.free().get(l)
                       && !problem.cuts().get(k).topLinks().get(l);
                 })

@@ -32,6 +32,9 @@ class ChosenRoutesTest {
             .solve();
     DenseNetwork net = new DenseNetwork(plan.network());
     for (FlowPlan flow : plan.flows()) {
+      if (net.demandOf(flow.kind(), flow.id()).diverseGroup().isPresent()) {
+        continue;
+      }
       Level level = flow.kind().level();
       Predicate<List<Failure>> hasBackup =
           failures ->

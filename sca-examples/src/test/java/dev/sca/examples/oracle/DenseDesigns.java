@@ -19,9 +19,9 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Every choice of working paths under one layout that protects each flow as well as a plan does.
- * The planner only groups the failures of one given path at a time; the {@link DenseModel} prices
- * each choice with its best backups.
+ * Every choice of working paths under one layout that protects each flow, and keeps diverse groups
+ * apart, as well as a plan does. The planner only groups the failures of one given path at a time;
+ * the {@link DenseModel} prices each choice with its best backups.
  */
 final class DenseDesigns {
   private final DesignQuestion question;
@@ -109,6 +109,10 @@ final class DenseDesigns {
         && (!flow.isRestoredInPart() || other.isRestoredInPart());
   }
 
+  static long conflicts(Plan plan) {
+    return new DenseNetwork(plan.network()).conflicts(plan.flows(), plan.failures());
+  }
+
   private static long unhidden(FlowPlan flow) {
     return flow.losses().stream().filter(l -> l.cause() == LossCause.ABOVE_BOTTOM_LAYER).count();
   }
@@ -127,13 +131,17 @@ final class DenseDesigns {
   double optimum(Function<Link, Equipment> equipment, double known) {
     Network network = question.equipped(laid, equipment);
     double best = known;
+    DenseNetwork net = new DenseNetwork(laid);
     for (List<List<FlowPlan>> choice : Lists.cartesianProduct(options)) {
       Map<List<Object>, FlowPlan> flows = new LinkedHashMap<>();
       choice.forEach(
           some -> some.forEach(flow -> flows.put(List.of(flow.kind(), flow.id()), flow)));
-      best =
-          new DenseModel(network, question.scheme(), rival.failures(), List.copyOf(flows.values()))
-              .optimum(question::isPinned, best);
+      List<FlowPlan> all = List.copyOf(flows.values());
+      if (net.conflicts(all, rival.failures()) <= conflicts(rival)) {
+        best =
+            new DenseModel(network, question.scheme(), rival.failures(), all)
+                .optimum(question::isPinned, best);
+      }
     }
     return best;
   }

@@ -10,12 +10,15 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
+import dev.sca.multilayer.FlowPlan;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -105,6 +108,42 @@ final class DenseNetwork {
     return path.stream().anyMatch(link -> isDown(level, link, failure));
   }
 
+  /** Counts the pairs of one diverse group and the failures that hit both, a common end's aside. */
+  long conflicts(List<FlowPlan> flows, List<Failure> failures) {
+    long count = 0;
+    for (int i = 0; i < flows.size(); i++) {
+      FlowPlan a = flows.get(i);
+      Optional<String> group = demandOf(a.kind(), a.id()).diverseGroup();
+      for (FlowPlan b : flows.subList(0, i)) {
+        if (group.isPresent() && group.equals(demandOf(b.kind(), b.id()).diverseGroup())) {
+          count +=
+              failures.stream()
+                  .filter(
+                      f ->
+                          cuts(a.kind().level(), a.workingPath(), f)
+                              && cuts(b.kind().level(), b.workingPath(), f))
+                  .filter(f -> Collections.disjoint(sitesOfEndsDown(a, f), sitesOfEndsDown(b, f)))
+                  .count();
+        }
+      }
+    }
+    return count;
+  }
+
+  private List<String> sitesOfEndsDown(FlowPlan flow, Failure failure) {
+    Demand demand = demandOf(flow.kind(), flow.id());
+    boolean isTop = flow.kind() == FlowKind.TOP;
+    List<String> down = new ArrayList<>();
+    for (String end : List.of(demand.from(), demand.to())) {
+      String site = isTop ? sites.getOrDefault(end, end) : end;
+      if (failure.nodes().contains(site)
+          || (isTop && failure.routers().containsAll(nodesAt(Level.TOP, end)))) {
+        down.add(site);
+      }
+    }
+    return down;
+  }
+
   /** Returns the direction in which a path from some end crosses each of its links. */
   List<Step> walk(Level level, String from, List<String> path) {
     List<Step> steps = new ArrayList<>();
@@ -178,21 +217,20 @@ final class DenseNetwork {
   /**
    * Lists the loopless paths that touch only one router of each end; any other holds one of them.
    */
-  private List<List<String>> paths(Level level, Demand demand, List<Failure> survived) {
+  List<List<String>> paths(Level level, Demand demand, List<Failure> survived) {
     List<Link> usable =
         network.layer(level).links().stream()
             .filter(l -> survived.stream().noneMatch(f -> isDown(level, l.id(), f)))
             .toList();
     List<String> sources = nodesAt(level, demand.from());
+    List<String> targets = nodesAt(level, demand.to());
     List<List<String>> found = new ArrayList<>();
     for (String source : sources) {
-      extend(
-          usable,
-          source,
-          new HashSet<>(sources),
-          nodesAt(level, demand.to()),
-          new ArrayList<>(),
-          found);
+      Set<String> closed = new HashSet<>(sources);
+      network.layer(level).nodes().stream()
+          .filter(node -> !node.isTransit() && !targets.contains(node.id()))
+          .forEach(node -> closed.add(node.id()));
+      extend(usable, source, closed, targets, new ArrayList<>(), found);
     }
     return found;
   }

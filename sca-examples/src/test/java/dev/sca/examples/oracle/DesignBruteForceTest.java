@@ -127,6 +127,7 @@ class DesignBruteForceTest {
       // The search follows steps in the price, and the volumes of lightpaths, only roughly.
       boolean isRough =
           !plan.purchases().isEmpty()
+              || question.hasDiverseGroup()
               || plan.flows().stream().anyMatch(flow -> flow.kind() == FlowKind.LIGHTPATH);
       double excess = isRough && plan.stopReason() != StopReason.OPTIMAL ? 0.1 * optimum : 0;
       assertThat(cost)
@@ -137,6 +138,8 @@ class DesignBruteForceTest {
 
   private static void assertProtectsAsWell(Plan plan, Plan narrower) {
     Truth.assertNothingSilentlyLost(plan);
+    assertThat(DenseDesigns.conflicts(plan)).isLessThanOrEqualTo(DenseDesigns.conflicts(narrower));
+    assertThat(plan.sharedFailures().isEmpty()).isEqualTo(DenseDesigns.conflicts(plan) == 0);
     assertThat(plan.splittingFailures()).isSubsetOf(narrower.splittingFailures());
     for (FlowPlan flow : plan.flows()) {
       if (flow.kind() != FlowKind.LIGHTPATH) {

@@ -199,6 +199,17 @@ record DesignQuestion(
         && pins.contains(List.of(flow.id(), flow.workingPath(), backup.path()));
   }
 
+  /**
+   * Returns whether a diverse group limits the search, which moves one of its members at a time.
+   */
+  boolean hasDiverseGroup() {
+    return Stream.of(Level.values())
+            .flatMap(level -> network.layer(level).demands().stream())
+            .filter(demand -> demand.diverseGroup().isPresent())
+            .count()
+        > 1;
+  }
+
   Level priced() {
     return scheme == Scheme.TOP ? Level.TOP : Level.BOTTOM;
   }

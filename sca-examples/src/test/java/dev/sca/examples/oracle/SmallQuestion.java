@@ -28,7 +28,9 @@ final class SmallQuestion {
 
   /** Returns a seed's network: a plain one for one seed in five. */
   static Network network(long seed) {
-    return seed % 5 == 4 ? TestNetworks.random(seed) : TestNetworks.randomMixed(seed);
+    return seed % 5 == 4
+        ? TestNetworks.random(seed)
+        : RoutingRules.add(TestNetworks.randomMixed(seed), seed);
   }
 
   static Failures failures(SplittableRandom random) {

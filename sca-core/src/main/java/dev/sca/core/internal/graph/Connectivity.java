@@ -5,12 +5,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Which nodes still reach which, once some links are down. Not thread-safe on a directed graph. */
+/**
+ * Which nodes still reach which, once some links are down. Not thread-safe on a graph that is
+ * directed or has non-transit nodes.
+ */
 public final class Connectivity {
   private final Graph graph;
   private final BitSet down;
 
-  /** The strongly connected component of each node. */
+  /** The strongly connected component of each node. A non-transit node is one by itself. */
   private final int[] piece;
 
   private final Map<Integer, BitSet> reachedFromPiece = new HashMap<>();
@@ -22,7 +25,14 @@ public final class Connectivity {
     int n = graph.nodeCount();
     piece = new int[n];
     IntArrayList order = new IntArrayList(n);
-    BitSet seen = new BitSet(n);
+    BitSet alone = new BitSet(n);
+    for (int v = 0; v < n; v++) {
+      piece[v] = v;
+      if (!graph.isTransit(v)) {
+        alone.set(v);
+      }
+    }
+    BitSet seen = (BitSet) alone.clone();
     for (int v = 0; v < n; v++) {
       if (graph.directed()) {
         visit(graph.out(), v, seen, order);
@@ -30,9 +40,9 @@ public final class Connectivity {
         order.add(v);
       }
     }
-    seen.clear();
+    seen.and(alone);
     IntArrayList members = new IntArrayList();
-    for (int i = n - 1; i >= 0; i--) {
+    for (int i = order.size() - 1; i >= 0; i--) {
       members.clear();
       visit(graph.in(), order.getInt(i), seen, members);
       for (int j = 0; j < members.size(); j++) {
@@ -61,12 +71,12 @@ public final class Connectivity {
         seen.set(next);
         stack.push(a + 1);
         stack.push(next);
-        stack.push(arcs.first()[next]);
+        stack.push(arcs.first()[graph.isTransit(next) ? next : next + 1]);
       }
     }
   }
 
-  /** Returns a label that two nodes share exactly when each reaches the other. */
+  /** Returns a label that two transit nodes share exactly when each reaches the other. */
   public int piece(int node) {
     return piece[node];
   }
@@ -76,7 +86,7 @@ public final class Connectivity {
     if (piece[source] == piece[target]) {
       return true;
     }
-    return graph.directed()
+    return (graph.directed() || graph.hasNonTransitNodes())
         && reachedFromPiece
             .computeIfAbsent(
                 piece[source],

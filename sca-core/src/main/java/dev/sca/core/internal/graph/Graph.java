@@ -5,7 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A frozen multigraph whose nodes and links are ints. A path is an array of links, in order. */
+/**
+ * A frozen multigraph whose nodes and links are ints. A path is an array of links, in order.
+ *
+ * <p>Paths may only start or end at a non-transit node. {@link Connectivity} keeps to that by
+ * itself; a search for a path must leave out the {@link #barredLinks}.
+ */
 public final class Graph {
   /** Arcs grouped by node: those of node v are {@code first[v]} up to {@code first[v + 1]}. */
   public record Arcs(int[] first, int[] link, int[] head) {}
@@ -14,11 +19,18 @@ public final class Graph {
   private final int[] from;
   private final int[] to;
   private final boolean directed;
+  private final BitSet nonTransit;
   private final Arcs out;
   private final Arcs in;
 
   /** Takes over the two arrays, which give each link's ends. */
   public Graph(int nodeCount, int[] from, int[] to, boolean directed) {
+    this(nodeCount, from, to, directed, new BitSet());
+  }
+
+  /** Makes a graph with some non-transit nodes, and takes over their set too. */
+  public Graph(int nodeCount, int[] from, int[] to, boolean directed, BitSet nonTransit) {
+    this.nonTransit = nonTransit;
     this.nodeCount = nodeCount;
     this.from = from;
     this.to = to;
@@ -64,6 +76,26 @@ public final class Graph {
     return directed;
   }
 
+  /** Returns whether paths may pass through a node. */
+  public boolean isTransit(int node) {
+    return !nonTransit.get(node);
+  }
+
+  public boolean hasNonTransitNodes() {
+    return !nonTransit.isEmpty();
+  }
+
+  /** Returns the links at the non-transit nodes other than the two ends of a path, ascending. */
+  public int[] barredLinks(int source, int target) {
+    BitSet links = new BitSet();
+    for (int v = nonTransit.nextSetBit(0); v >= 0; v = nonTransit.nextSetBit(v + 1)) {
+      if (v != source && v != target) {
+        addLinksAt(v, links);
+      }
+    }
+    return BitMatrix.indices(links);
+  }
+
   public int from(int link) {
     return from[link];
   }
@@ -106,13 +138,14 @@ public final class Graph {
     return nodes;
   }
 
-  /** Returns whether the links lead from one node to the other without a loop. */
+  /** Returns whether the links lead from one node to the other by transit nodes, without a loop. */
   public boolean isPath(int source, int target, int[] path) {
     BitSet seen = new BitSet();
     int at = source;
     for (int link : path) {
       seen.set(at);
-      if (from[link] != at && (directed || to[link] != at)) {
+      if ((from[link] != at && (directed || to[link] != at))
+          || (at != source && nonTransit.get(at))) {
         return false;
       }
       at = across(link, at);

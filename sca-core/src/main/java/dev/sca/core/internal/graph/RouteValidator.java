@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds what is wrong with a route that a user gave by the names of its links. */
 public final class RouteValidator {
@@ -25,7 +26,12 @@ public final class RouteValidator {
    * Returns why some links are not a path without loops from one end to the other, if they are not.
    */
   public static Optional<String> flawOf(
-      List<Hop> route, End from, End to, boolean directed, String linkKind) {
+      List<Hop> route,
+      End from,
+      End to,
+      boolean directed,
+      String linkKind,
+      Predicate<String> isTransit) {
     String at = from.nodes.iterator().next();
     if (!route.isEmpty()) {
       Hop first = route.get(0);
@@ -59,6 +65,9 @@ public final class RouteValidator {
                 + (previous == null
                     ? Text.quote(from.name) + ", where the route starts"
                     : Text.quote(at) + ", where " + Text.quote(previous) + " ends"));
+      }
+      if (previous != null && !isTransit.test(at)) {
+        return Optional.of("it passes through " + Text.quote(at) + ", whose transit is false");
       }
       at = hop.from.equals(at) ? hop.to : hop.from;
       previous = hop.link;

@@ -187,7 +187,14 @@ public final class PolicyContract {
     }
     Optional<String> flaw =
         RouteValidator.flawOf(
-            hops, end(flow, flow.from()), end(flow, flow.to()), network.isDirected(), kind);
+            hops,
+            end(flow, flow.from()),
+            end(flow, flow.to()),
+            network.isDirected(),
+            kind,
+            node ->
+                network.layer(flow.kind().level()).nodes().stream()
+                    .noneMatch(n -> !n.isTransit() && n.id().equals(node)));
     if (flaw.isPresent()) {
       return pinned
           + ", which is broken: "

@@ -24,6 +24,7 @@ import dev.sca.multilayer.Scheme;
 import dev.sca.multilayer.Scope;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -79,6 +80,7 @@ public final class PlanJsonReader {
         "seal",
         "purchases",
         "warnings",
+        "sharedFailures",
         "layout",
         "spare",
         "pooledTopSpare",
@@ -106,6 +108,11 @@ public final class PlanJsonReader {
     root.find("layout")
         .ifPresent(
             layout -> layout.members().forEach(link -> plan.lightpath(link.key(), link.strings())));
+    Map<String, List<String>> shared = new LinkedHashMap<>();
+    root.find("sharedFailures")
+        .ifPresent(
+            groups -> groups.members().forEach(group -> shared.put(group.key(), group.strings())));
+    plan.sharedFailures(shared);
     Tree spare = root.require("spare").warnOfKeysOtherThan("bottom", "top");
     for (Level level : Level.values()) {
       spare

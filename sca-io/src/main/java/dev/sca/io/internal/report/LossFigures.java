@@ -81,6 +81,15 @@ final class LossFigures {
                   + "; no backup can help"
                   + (figures.isEmpty() ? "\nno other demand is left without a path" : "")));
     }
+    if (!plan.sharedFailures().isEmpty()) {
+      figures.add(
+          new Figure(
+              "Not apart",
+              NumberFormats.count(plan.sharedFailures().size(), "diverse group"),
+              "with working paths that share a failure: "
+                  + Text.some(plan.sharedFailures().keySet()),
+              true));
+    }
     return figures;
   }
 

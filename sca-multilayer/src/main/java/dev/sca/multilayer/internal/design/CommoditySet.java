@@ -7,6 +7,7 @@ import dev.sca.core.internal.cost.CostModel;
 import dev.sca.multilayer.internal.capacity.MatrixRows;
 import dev.sca.multilayer.internal.reduce.Protection;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
+import dev.sca.multilayer.internal.working.DiverseGroup;
 import dev.sca.multilayer.internal.working.EarlierPlan;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
@@ -39,7 +40,8 @@ record CommoditySet(
     boolean topLinksBuy,
     int[] movable,
     EarlierPlan earlier,
-    boolean declaresTraits) {
+    boolean declaresTraits,
+    DiversityRules diversity) {
 
   /** How closely a problem follows the policies. */
   enum Detail {
@@ -74,6 +76,12 @@ record CommoditySet(
     boolean induces = moves.inducesBackups(request);
     Optional<PolicyTraits> lightpathTraits = request.policy().traits();
     boolean declared = !induces || lightpathTraits.isPresent();
+    DiversityRules diversity =
+        new DiversityRules(
+            wanted == Detail.EXACT ? DiverseGroup.among(working.flows()) : List.of(),
+            working.impacts(),
+            open,
+            moves);
     List<Member> members = new ArrayList<>();
     Set<MatrixRows.Block> blocks = EnumSet.noneOf(MatrixRows.Block.class);
     for (Protection protection : protections) {
@@ -85,7 +93,7 @@ record CommoditySet(
       }
       Optional<PolicyTraits> traits =
           (restores ? request.policyOf(flow) : RestorationPolicy.unprotected()).traits();
-      boolean isFixed = !moves.moves(flow.kind()) || !open.contains(flow);
+      boolean isFixed = !moves.moves(flow.kind()) || !open.contains(flow) || diversity.holds(flow);
       BackupKinds kinds = traits.map(BackupKinds::of).orElseGet(() -> BackupKinds.of(protection));
       if (wanted != Detail.EXACT && !isFixed && traits.isEmpty()) {
         kinds = kinds.unknown();
@@ -118,12 +126,13 @@ record CommoditySet(
         topLinksBuy,
         moves.movesLayout() ? open.topLinks() : new int[0],
         new EarlierPlan(request),
-        declared);
+        declared,
+        diversity);
   }
 
   /** Returns whether no plan can beat the optimum of the exact problem itself. */
   boolean isItsOwnRelaxation() {
-    return declaresTraits && !moves.inducesBackups(request);
+    return declaresTraits && !moves.inducesBackups(request) && !diversity.restrictsPaths();
   }
 
   boolean hasBackups(RoutedFlow flow) {

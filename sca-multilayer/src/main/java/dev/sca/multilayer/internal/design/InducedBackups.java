@@ -68,8 +68,8 @@ final class InducedBackups {
       return r.loading(graph, r.volumes(), r.failures());
     }
     ArcGraph arcs = topology.arcs(Level.BOTTOM);
-    int from = r.target();
-    int to = r.source();
+    int from = arcs.layerNode(r.target());
+    int to = arcs.arrival(r.source());
     int[] back = arcs.path(Lists.reverse(arcs.names(r.start())), from, to).orElseThrow();
     return new PathRequest(
         graph, from, to, r.volumes(), r.failures(), r.tabu(), r.limit(), back, r.origin());

@@ -191,9 +191,10 @@ final class LayoutChoices implements RouteChoices {
   @Override
   public PathRule rule(int commodity) {
     Traffic traffic = flow(commodity).traffic();
-    return limits.workingLimits(traffic).isNone()
+    return limits.workingLimits(traffic).isNone() && !set.diversity().restrictsPaths()
         ? PathRule.ANY
-        : rules.computeIfAbsent(commodity, c -> limits.onWorking(traffic));
+        : rules.computeIfAbsent(
+            commodity, c -> limits.onWorking(traffic).barring(set.diversity().barredArcs(flow(c))));
   }
 
   @Override
@@ -321,6 +322,9 @@ final class LayoutChoices implements RouteChoices {
     }
     Map<Level, FailureImpact> hit =
         Map.of(Level.BOTTOM, impact(Level.BOTTOM), Level.TOP, other.impact(Level.TOP));
+    if (!set.diversity().allowsLayout(hit)) {
+      return null;
+    }
     MatrixRows moved = rows.under(other);
     int[] links =
         Arrays.stream(set.movable())

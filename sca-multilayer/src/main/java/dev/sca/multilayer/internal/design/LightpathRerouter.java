@@ -56,11 +56,10 @@ final class LightpathRerouter {
     for (int link = first, step = 0; step <= MOST_REPAIRS; step++) {
       Arrays.setAll(search.weights(), fibre -> cost[fibre] * (1 + random.nextDouble()));
       search.bar(BitMatrix.indices(shunned.getOrDefault(link, new BitSet())));
-      if (search.route(
-                  topology.site()[top.from(link)],
-                  topology.site()[top.to(link)],
-                  ShortestPaths.NONE)
-              == ShortestPaths.NONE
+      int source = topology.site()[top.from(link)];
+      int target = topology.site()[top.to(link)];
+      search.bar(topology.bottom().graph().barredLinks(source, target));
+      if (search.route(source, target, ShortestPaths.NONE) == ShortestPaths.NONE
           || search.found(now.layout()[link])) {
         break;
       }

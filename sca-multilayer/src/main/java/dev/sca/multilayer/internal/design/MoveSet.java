@@ -13,8 +13,17 @@ import java.util.List;
  * <p>The volume of a restored lightpath depends on the paths of the top demands. So a search that
  * changes those paths keeps the lightpaths' backups where they are, as {@link InducedBackups}. Any
  * other search routes the lightpaths' backups too.
+ *
+ * @param turn which member of each diverse group moves. The others stay, so that it can keep off
+ *     their failures. All stay while the layout moves
  */
-public record MoveSet(boolean movesTop, boolean movesBottom, boolean movesLayout) {
+public record MoveSet(boolean movesTop, boolean movesBottom, boolean movesLayout, int turn) {
+  private static final int MOST_TURNS = 4;
+
+  private MoveSet(boolean movesTop, boolean movesBottom, boolean movesLayout) {
+    this(movesTop, movesBottom, movesLayout, 0);
+  }
+
   /** Moves nothing but backups. */
   public static final MoveSet BACKUPS = new MoveSet(false, false, false);
 
@@ -24,6 +33,9 @@ public record MoveSet(boolean movesTop, boolean movesBottom, boolean movesLayout
     if (scope != Scope.SPARE && open.hasWorkingPaths()) {
       MoveSet all = allPaths(open);
       searches.add(all);
+      for (int turn = 1; turn < Math.min(MOST_TURNS, open.mostInOneGroup()); turn++) {
+        searches.add(new MoveSet(all.movesTop, all.movesBottom, false, turn));
+      }
       if (all.inducesBackups(request) && all.movesBottom) {
         searches.add(new MoveSet(false, true, false));
       }

@@ -3,6 +3,7 @@ package dev.sca.multilayer.internal.design;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Link;
 import dev.sca.multilayer.internal.network.Topology;
+import dev.sca.multilayer.internal.working.DiverseGroup;
 import dev.sca.multilayer.internal.working.EarlierPlan;
 import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.PlanningRequest;
@@ -19,6 +20,7 @@ public final class OpenRoutes {
 
   private final Set<FlowKey> names = new HashSet<>();
   private final int[] topLinks;
+  private final int mostInOneGroup;
 
   /** Finds the routes that the network does not give and that no earlier plan keeps. */
   public OpenRoutes(PlanningRequest question, WorkingNetwork working) {
@@ -33,6 +35,11 @@ public final class OpenRoutes {
         names.add(flow.key());
       }
     }
+    mostInOneGroup =
+        DiverseGroup.among(working.flows()).stream()
+            .mapToInt(group -> membersOf(group).length)
+            .max()
+            .orElse(0);
     Topology topology = working.topology();
     topLinks =
         IntStream.range(0, topology.top().linkCount())
@@ -49,6 +56,18 @@ public final class OpenRoutes {
 
   boolean contains(RoutedFlow flow) {
     return names.contains(flow.key());
+  }
+
+  /** Returns the members of a diverse group whose paths are open. */
+  int[] membersOf(DiverseGroup group) {
+    return IntStream.range(0, group.members().size())
+        .filter(m -> contains(group.members().get(m)))
+        .toArray();
+  }
+
+  /** Returns the most open paths that one diverse group has. */
+  int mostInOneGroup() {
+    return mostInOneGroup;
   }
 
   /** Returns whether the path of some demand of a layer is open. */

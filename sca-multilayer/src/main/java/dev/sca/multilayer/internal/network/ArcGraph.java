@@ -19,15 +19,22 @@ import java.util.stream.Stream;
 /**
  * The graph in which a layer's flows are routed. Solvers know only its arcs.
  *
- * <p>It is the layer's own graph, unless directions matter or a demand ends at a site. Then each
- * two-way link is two arcs. Such a site has a node that only leads to its routers and one that is
- * only led to from them, by arcs that stand for no link, so no path can pass through it.
+ * <p>It is the layer's own graph, unless directions matter, a demand ends at a site or a node
+ * carries no transit. Then each two-way link is two arcs. Such a site has a node that only leads to
+ * its routers and one that is only led to from them, by arcs that stand for no link, so no path can
+ * pass through it. For the same reason, the arcs into a non-transit node lead to a copy of it,
+ * which no link leaves.
  */
 public final class ArcGraph {
   private final IndexedLayer layer;
   private final int arcsPerLink;
   private final int linkArcs;
   private final Map<String, Integer> sites = new LinkedHashMap<>();
+
+  /** The layer's non-transit nodes, ascending. Their copies come after the nodes of the sites. */
+  private final int[] nonTransit;
+
+  private final int firstCopy;
   private final Graph graph;
 
   ArcGraph(Network network, IndexedLayer layer) {
@@ -36,7 +43,12 @@ public final class ArcGraph {
         .flatMap(demand -> Stream.of(demand.from(), demand.to()))
         .filter(end -> !layer.hasNode(end))
         .forEach(site -> sites.putIfAbsent(site, layer.graph().nodeCount() + 2 * sites.size()));
-    boolean plain = !network.isDuplex() && sites.isEmpty();
+    nonTransit =
+        IntStream.range(0, layer.graph().nodeCount())
+            .filter(v -> !layer.graph().isTransit(v))
+            .toArray();
+    firstCopy = layer.graph().nodeCount() + 2 * sites.size();
+    boolean plain = !network.isDuplex() && sites.isEmpty() && nonTransit.length == 0;
     arcsPerLink = plain || network.isDirected() ? 1 : 2;
     linkArcs = arcsPerLink * layer.linkCount();
     graph = plain ? layer.graph() : arcs();
@@ -49,17 +61,16 @@ public final class ArcGraph {
     for (int arc = 0; arc < linkArcs; arc++) {
       int tail = isBackward(arc) ? links.to(link(arc)) : links.from(link(arc));
       tails.add(tail);
-      heads.add(links.across(link(arc), tail));
+      heads.add(arrival(links.across(link(arc), tail)));
     }
     for (int router = 0; router < links.nodeCount(); router++) {
       Integer site = sites.get(layer.layer().nodes().get(router).site());
       if (site != null) {
-        tails.addAll(IntArrayList.of(site, router));
+        tails.addAll(IntArrayList.of(site, arrival(router)));
         heads.addAll(IntArrayList.of(router, site + 1));
       }
     }
-    return new Graph(
-        links.nodeCount() + 2 * sites.size(), tails.toIntArray(), heads.toIntArray(), true);
+    return new Graph(firstCopy + nonTransit.length, tails.toIntArray(), heads.toIntArray(), true);
   }
 
   public Graph graph() {
@@ -90,15 +101,30 @@ public final class ArcGraph {
 
   /** Returns the node at which the flows to a router, site or bottom node end. */
   public int target(String end) {
-    return layer.hasNode(end) ? layer.node(end) : source(end) + 1;
+    return layer.hasNode(end) ? arrival(layer.node(end)) : source(end) + 1;
+  }
+
+  /** Returns the node at which paths arrive at one of the layer's nodes. */
+  public int arrival(int node) {
+    return layer.graph().isTransit(node) ? node : firstCopy + Arrays.binarySearch(nonTransit, node);
+  }
+
+  /** Returns the layer's node that a node other than a site stands for. */
+  public int layerNode(int node) {
+    return node < firstCopy ? node : nonTransit[node - firstCopy];
   }
 
   public boolean isSite(int node) {
-    return node >= layer.graph().nodeCount();
+    return node >= layer.graph().nodeCount() && node < firstCopy;
   }
 
   /** Returns the layer's nodes that a source or a target stands for. */
   public int[] nodesAt(int end) {
+    return Arrays.stream(endsOf(end)).map(this::layerNode).toArray();
+  }
+
+  /** Returns the nodes of this graph at which the links of a path start or end. */
+  private int[] endsOf(int end) {
     if (!isSite(end)) {
       return new int[] {end};
     }
@@ -145,8 +171,8 @@ public final class ArcGraph {
       path.add(link * arcsPerLink + (links.from(link) == at ? 0 : arcsPerLink - 1));
       at = links.across(link, at);
     }
-    if (isSite(target) && arcBetween(at, target) >= 0) {
-      path.add(arcBetween(at, target));
+    if (isSite(target) && arcBetween(arrival(at), target) >= 0) {
+      path.add(arcBetween(arrival(at), target));
     }
     return Optional.of(path.toIntArray()).filter(arcs -> graph.isPath(source, target, arcs));
   }
@@ -171,9 +197,9 @@ public final class ArcGraph {
       return path;
     }
     int[] nodes = graph.nodesOf(source, path);
-    int first = Arrays.stream(nodesAt(source)).map(v -> Ints.indexOf(nodes, v)).max().orElseThrow();
+    int first = Arrays.stream(endsOf(source)).map(v -> Ints.indexOf(nodes, v)).max().orElseThrow();
     int last = first;
-    while (!Ints.contains(nodesAt(target), nodes[last])) {
+    while (!Ints.contains(endsOf(target), nodes[last])) {
       last++;
     }
     return path(links(Arrays.copyOfRange(path, first, last)), source, target).orElseThrow();

@@ -37,9 +37,9 @@ public final class FailureImpact {
     return BitMatrix.indices(fTransposed.union(links));
   }
 
-  /** Returns the failures that hit a link, as a set. */
-  public BitSet hittingSet(int link) {
-    return fTransposed.row(link);
+  /** Returns the failures that hit any of some links, as a set. */
+  public BitSet hittingSet(int... links) {
+    return fTransposed.union(links);
   }
 
   /** Returns the links that any of some failures take down: t = u ⊙ F, equation 8. */

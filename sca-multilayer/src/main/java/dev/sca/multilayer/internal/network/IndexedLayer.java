@@ -12,6 +12,7 @@ import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.text.Text;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -32,12 +33,15 @@ public final class IndexedLayer {
     layer.nodes().forEach(node -> nodes.put(node.id(), nodes.size()));
     linkNames.forEach(link -> links.put(link, links.size()));
     links.defaultReturnValue(-1);
+    BitSet nonTransit = new BitSet();
+    layer.nodes().forEach(node -> nonTransit.set(node(node.id()), !node.isTransit()));
     graph =
         new Graph(
             nodes.size(),
             layer.links().stream().mapToInt(l -> node(l.from())).toArray(),
             layer.links().stream().mapToInt(l -> node(l.to())).toArray(),
-            network.isDirected());
+            network.isDirected(),
+            nonTransit);
   }
 
   public Level level() {

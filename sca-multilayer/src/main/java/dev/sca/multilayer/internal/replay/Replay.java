@@ -103,6 +103,7 @@ public final class Replay {
         FailureActions.of(net, plan, new FlowValidator(net, limits, verdict).walk(plan), verdict);
     Replay replay = new Replay(net, plan, limits, actions, verdict, dedicatedApart);
     double[] topLoads = replay.checkEveryFailure();
+    DiversityCheck.check(net, plan, actions, verdict);
     if (verdict.faults().isEmpty()) {
       replay.policiesKnown =
           new PolicyCheck(net, plan, limits, actions.planned(), verdict)

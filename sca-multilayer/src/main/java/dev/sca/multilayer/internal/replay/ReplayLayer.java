@@ -29,12 +29,14 @@ final class ReplayLayer {
   private final Map<String, Integer> nodeNumbers = new HashMap<>();
   private final Map<String, Integer> linkNumbers = new HashMap<>();
   private final List<IntArrayList> touching = new ArrayList<>();
+  private final List<Node> nodes;
   private final int[] from;
   private final int[] to;
 
   ReplayLayer(Layer layer, boolean directed) {
     this.directed = directed;
     links = layer.links();
+    nodes = layer.nodes();
     for (Node node : layer.nodes()) {
       nodeNumbers.put(node.id(), nodeNumbers.size());
       touching.add(new IntArrayList());
@@ -97,6 +99,11 @@ final class ReplayLayer {
     BitSet seen = new BitSet();
     for (int i = 0; i < names.size(); i++) {
       int link = route.links()[i];
+      if (i > 0 && !nodes.get(at).isTransit()) {
+        flaw.accept(
+            "it passes through " + Text.quote(nodes.get(at).id()) + ", whose transit is false");
+        return null;
+      }
       seen.set(at);
       route.backward().set(i, link >= 0 && from[link] != at);
       at = link < 0 ? -1 : follow(link, at);
@@ -126,11 +133,17 @@ final class ReplayLayer {
         int next = follow(around.getInt(i), at);
         if (next >= 0 && !down.get(around.getInt(i)) && !seen.get(next)) {
           seen.set(next);
-          stack.push(next);
+          if (nodes.get(next).isTransit()) {
+            stack.push(next);
+          }
         }
       }
     }
     return seen;
+  }
+
+  private boolean mayLeave(int node, End source) {
+    return nodes.get(node).isTransit() || source.nodes().get(node);
   }
 
   /** Returns the least length of a path of at most some hops, by Bellman-Ford. */
@@ -143,8 +156,10 @@ final class ReplayLayer {
     for (int round = 0; round < hops; round++) {
       double[] next = best.clone();
       for (int l = down.nextClearBit(0); l < from.length; l = down.nextClearBit(l + 1)) {
-        next[to[l]] = Math.min(next[to[l]], best[from[l]] + length[l]);
-        if (!directed) {
+        if (mayLeave(from[l], source)) {
+          next[to[l]] = Math.min(next[to[l]], best[from[l]] + length[l]);
+        }
+        if (!directed && mayLeave(to[l], source)) {
           next[from[l]] = Math.min(next[from[l]], best[to[l]] + length[l]);
         }
       }

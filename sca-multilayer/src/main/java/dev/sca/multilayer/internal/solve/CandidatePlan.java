@@ -92,14 +92,15 @@ public record CandidatePlan(
   }
 
   /**
-   * Returns whether no flow is protected less here than in another plan, and no further failure
-   * splits the top layer.
+   * Returns whether no flow is protected less here than in another plan, no further failure splits
+   * the top layer, and no diverse group shares more.
    */
   boolean protectsAsWellAs(CandidatePlan other) {
     Map<FlowKey, ProtectionLevel> before = other.levels();
     // Shares are held to their policies while the paths are chosen.
     return new HashSet<>(other.working().layout().splittingFailures())
             .containsAll(working().layout().splittingFailures())
+        && working().isAsDiverseAs(other.working())
         && levels().entrySet().stream()
             .allMatch(
                 now -> {

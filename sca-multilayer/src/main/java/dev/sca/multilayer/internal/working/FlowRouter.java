@@ -18,11 +18,13 @@ import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.network.WorkingLoads;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Puts each demand on its working path, and then makes a flow of each lightpath to restore. */
 final class FlowRouter {
@@ -34,6 +36,8 @@ final class FlowRouter {
   private final SolveControl control;
   private final LimitRules rules;
   private final Map<Level, FailureImpact> impacts;
+  private final Map<Level, WorkingPathChooser> choosers;
+  private final Map<Level, double[]> weights;
   private final List<String> problems = new ArrayList<>();
 
   FlowRouter(PlanningRequest question, Layout layout, EarlierPlan earlier, SolveControl control) {
@@ -45,13 +49,33 @@ final class FlowRouter {
     topology = overlay.topology();
     rules = new LimitRules(overlay);
     impacts = Maps.toMap(EnumSet.allOf(Level.class), overlay::impact);
+    choosers =
+        Maps.toMap(
+            impacts.keySet(),
+            level -> new WorkingPathChooser(requireNonNull(impacts.get(level)), control));
+    weights =
+        Maps.toMap(
+            impacts.keySet(),
+            level ->
+                topology.arcs(level).perArc(WorkingPathChooser.withTieBreak(overlay.cost(level))));
   }
 
-  WorkingNetwork routeAll() {
+  /**
+   * Routes every flow.
+   *
+   * @param separates whether to move the members of diverse groups apart
+   */
+  WorkingNetwork routeAll(boolean separates) {
     List<RoutedFlow> flows = new ArrayList<>(demands(FlowKind.TOP));
     flows.addAll(demands(FlowKind.BOTTOM));
     if (!problems.isEmpty()) {
       throw new InvalidInputException(problems);
+    }
+    if (separates) {
+      Map<FlowKey, RoutedFlow> moved = new HashMap<>();
+      DiverseGroup.among(flows)
+          .forEach(group -> separate(group).forEach(flow -> moved.put(flow.key(), flow)));
+      flows.replaceAll(flow -> moved.getOrDefault(flow.key(), flow));
     }
     WorkingLoads loads = new WorkingLoads(overlay, question.rules());
     flows.forEach(flow -> loads.add(flow.kind().level(), flow.working(), flow.traffic().volumes()));
@@ -65,15 +89,52 @@ final class FlowRouter {
     return new WorkingNetwork(layout, impacts, flows, loads, control.cutShort().orElse(null));
   }
 
+  /**
+   * Returns the members of a group on paths that share fewer failures, or none. The paths of a kept
+   * plan move only if moving the others is not enough.
+   */
+  private List<RoutedFlow> separate(DiverseGroup group) {
+    List<RoutedFlow> members = List.of();
+    for (boolean movesKept : question.pinEarlier() ? List.of(false, true) : List.of(true)) {
+      DiverseGroup now = members.isEmpty() ? group : DiverseGroup.among(members).get(0);
+      List<DiversePathSearch.Freedom> freedoms =
+          now.members().stream().map(flow -> freedom(flow, movesKept)).toList();
+      members =
+          new DiversePathSearch(now, freedoms, impacts, control)
+              .run()
+              .map(
+                  paths ->
+                      IntStream.range(0, paths.length)
+                          .mapToObj(m -> routed(now.members().get(m).traffic(), paths[m]))
+                          .toList())
+              .orElse(members);
+    }
+    return members;
+  }
+
+  private DiversePathSearch.Freedom freedom(RoutedFlow flow, boolean movesKept) {
+    Traffic traffic = flow.traffic();
+    boolean isKept =
+        earlier
+            .workingPath(traffic, flow.arcs())
+            .filter(path -> Arrays.equals(path, flow.working()))
+            .isPresent();
+    return new DiversePathSearch.Freedom(
+        requireNonNull(choosers.get(traffic.level())),
+        requireNonNull(weights.get(traffic.level())),
+        rules.onWorking(traffic),
+        flow.demand().flatMap(Demand::route).isEmpty() && (movesKept || !isKept),
+        question.rules().restores(flow.kind()));
+  }
+
   private RoutedFlow routed(Traffic traffic, int[] path) {
     return new RoutedFlow(overlay, requireNonNull(impacts.get(traffic.level())), traffic, path);
   }
 
   private List<RoutedFlow> demands(FlowKind kind) {
     ArcGraph arcs = topology.arcs(kind.level());
-    WorkingPathChooser chooser =
-        new WorkingPathChooser(requireNonNull(impacts.get(kind.level())), control);
-    double[] weights = arcs.perArc(WorkingPathChooser.withTieBreak(overlay.cost(kind.level())));
+    WorkingPathChooser chooser = requireNonNull(choosers.get(kind.level()));
+    double[] costs = requireNonNull(weights.get(kind.level()));
     boolean avoidTraps = question.rules().restores(kind);
     Map<List<Object>, Optional<int[]>> chosen = new HashMap<>();
     List<RoutedFlow> flows = new ArrayList<>();
@@ -94,7 +155,7 @@ final class FlowRouter {
                             List.of(source, target, demand.workingLimits()),
                             key ->
                                 chooser
-                                    .choose(source, target, weights, rule, avoidTraps)
+                                    .choose(source, target, costs, rule, avoidTraps)
                                     .map(found -> arcs.shortcut(found, source, target))));
       }
       path.ifPresentOrElse(

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * A flow on its working path, with the failures that hit it. Paths are arcs of an {@link ArcGraph}.
@@ -115,14 +114,21 @@ public final class RoutedFlow implements Flow {
 
   /** Returns why a failure that leaves no path loses the flow. */
   public LossCause causeOf(int failure) {
-    BitSet routers = topology().cuts().get(failure).routers();
-    List<String> nodes = topology().failures().get(failure).nodes();
-    boolean endDown =
-        kind() == FlowKind.TOP
-            ? IntStream.of(source(), target())
-                .anyMatch(end -> Arrays.stream(arcs().nodesAt(end)).allMatch(routers::get))
-            : nodes.contains(from()) || nodes.contains(to());
-    return endDown ? LossCause.END_DOWN : LossCause.DISCONNECTED;
+    return isEndDown(source(), failure) || isEndDown(target(), failure)
+        ? LossCause.END_DOWN
+        : LossCause.DISCONNECTED;
+  }
+
+  /** Returns whether a failure takes down the source or the target; of a site, all its routers. */
+  boolean isEndDown(int end, int failure) {
+    return kind() == FlowKind.TOP
+        ? Arrays.stream(arcs().nodesAt(end)).allMatch(topology().cuts().get(failure).routers()::get)
+        : topology().failures().get(failure).nodes().contains(siteOf(end));
+  }
+
+  /** Returns the bottom node at which the source or the target lies. */
+  String siteOf(int end) {
+    return topology().layer(traffic.level()).layer().nodes().get(arcs().nodesAt(end)[0]).site();
   }
 
   /**
@@ -177,7 +183,7 @@ public final class RoutedFlow implements Flow {
     ImmutableList.Builder<String> names = ImmutableList.builderWithExpectedSize(working.length + 1);
     for (int node : arcs().graph().nodesOf(source(), working)) {
       if (!arcs().isSite(node)) {
-        names.add(nodes.get(node).id());
+        names.add(nodes.get(arcs().layerNode(node)).id());
       }
     }
     return names.build();

@@ -54,7 +54,7 @@ public record Traffic(
         sites.get(source).id(),
         sites.get(target).id(),
         source,
-        target,
+        source == target ? target : topology.arcs(Level.BOTTOM).arrival(target),
         volumes);
   }
 

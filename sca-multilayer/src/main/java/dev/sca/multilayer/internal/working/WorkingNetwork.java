@@ -2,6 +2,7 @@ package dev.sca.multilayer.internal.working;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Streams;
 import dev.sca.core.Level;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
@@ -10,6 +11,7 @@ import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.network.WorkingLoads;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +30,22 @@ public record WorkingNetwork(
     @Nullable StopReason cutShort) {
   /** Chooses whatever routes a question leaves open. */
   public static WorkingNetwork of(PlanningRequest question, SolveControl control) {
+    return route(question, control, true);
+  }
+
+  /**
+   * Returns the network on the paths of a question's earlier plan, whatever failures they share.
+   */
+  public static WorkingNetwork asPlanned(PlanningRequest question, SolveControl control) {
+    return route(question, control, false);
+  }
+
+  private static WorkingNetwork route(
+      PlanningRequest question, SolveControl control, boolean separates) {
     Topology topology = new Topology(question.network(), question.failures());
     EarlierPlan earlier = new EarlierPlan(question);
     Layout layout = new LayoutChooser(question, topology, control).choose(earlier);
-    return new FlowRouter(question, layout, earlier, control).routeAll();
+    return new FlowRouter(question, layout, earlier, control).routeAll(separates);
   }
 
   /** Returns this network with the paths that a question proposes. */
@@ -43,7 +57,7 @@ public record WorkingNetwork(
             new Layout(laid.overlay(), laid.splittingFailures(), layout.immunityImpossible()),
             paths,
             control)
-        .routeAll();
+        .routeAll(false);
   }
 
   /** Returns whether another network has the same layout and working paths. */
@@ -52,6 +66,28 @@ public record WorkingNetwork(
         && Arrays.deepEquals(
             flows.stream().map(RoutedFlow::working).toArray(),
             other.flows.stream().map(RoutedFlow::working).toArray());
+  }
+
+  /**
+   * Returns the failures that the working paths of each diverse group share, where they share any.
+   */
+  public Map<String, List<String>> sharedFailures() {
+    Map<String, List<String>> shared = new LinkedHashMap<>();
+    DiverseGroup.among(flows)
+        .forEach(
+            group ->
+                shared.put(group.name(), topology().failureNames(group.sharedFailures(impacts))));
+    shared.values().removeIf(List::isEmpty);
+    return shared;
+  }
+
+  /** Returns whether no diverse group has more conflicts here than on another network's paths. */
+  public boolean isAsDiverseAs(WorkingNetwork other) {
+    return Streams.zip(
+            DiverseGroup.among(flows).stream(),
+            DiverseGroup.among(other.flows).stream(),
+            (own, rival) -> own.conflictCount(impacts) <= rival.conflictCount(other.impacts))
+        .allMatch(holds -> holds);
   }
 
   public Overlay overlay() {

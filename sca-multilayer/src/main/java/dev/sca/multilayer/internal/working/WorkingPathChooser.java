@@ -97,6 +97,7 @@ public final class WorkingPathChooser {
       int source, int target, double[] weights, PathRule rule, BitSet barred, int number) {
     search.weigh(weights, BitMatrix.indices(barred));
     search.bar(rule.barred());
+    search.bar(impact.graph().barredLinks(source, target));
     double cost = search.route(source, target, ShortestPaths.NONE, rule.limit());
     return cost == ShortestPaths.NONE
         ? null
@@ -105,6 +106,7 @@ public final class WorkingPathChooser {
 
   private boolean isTrap(int[] links, int source, int target, double[] weights) {
     search.weigh(weights, BitMatrix.indices(impact.tabu(impact.survivable(links, source, target))));
+    search.bar(impact.graph().barredLinks(source, target));
     return search.route(source, target, ShortestPaths.NONE) == ShortestPaths.NONE;
   }
 
