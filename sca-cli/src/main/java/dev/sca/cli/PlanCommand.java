@@ -48,7 +48,7 @@ final class PlanCommand implements Callable<Integer> {
       names = "--restoration",
       paramLabel = "POLICY",
       description =
-          "independent (default), dependent, stub-release, dedicated, unprotected or"
+          "independent (default), dependent, stub-release, local, dedicated, unprotected or"
               + " partial:SHARE.")
   private RestorationPolicy policy = RestorationPolicy.failureIndependent();
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * A policy's request for one backup path, which the flow takes in any of some failures.
  *
  * <p>The path avoids all that those failures take down. If no single path can, the library splits
- * the failures among as few paths as it can, and says so in the plan.
+ * the failures among as few paths as it can, and says so in the plan. A {@linkplain #between
+ * bypass} is never split.
  *
  * @since 1.0.0
  */
@@ -25,7 +26,9 @@ public final class BackupRequest {
       boolean isDedicated,
       boolean releasesStubs,
       BackupLimits limits,
-      @Nullable List<String> route) {}
+      @Nullable List<String> route,
+      @Nullable String from,
+      @Nullable String to) {}
 
   private final Fields fields;
 
@@ -35,7 +38,9 @@ public final class BackupRequest {
       boolean isDedicated,
       boolean releasesStubs,
       BackupLimits limits,
-      @Nullable List<String> route) {
+      @Nullable List<String> route,
+      @Nullable String from,
+      @Nullable String to) {
     fields =
         new Fields(
             ImmutableList.copyOf(failures),
@@ -43,13 +48,15 @@ public final class BackupRequest {
             isDedicated,
             releasesStubs,
             requireNonNull(limits, "limits"),
-            route == null ? null : ImmutableList.copyOf(route));
+            route == null ? null : ImmutableList.copyOf(route),
+            from,
+            to);
   }
 
   /** Returns a request to restore the whole volume in these failures, on shared spare. */
   public static BackupRequest covering(Collection<Failure> failures) {
     return new BackupRequest(
-        ImmutableList.copyOf(failures), 1, false, false, BackupLimits.none(), null);
+        ImmutableList.copyOf(failures), 1, false, false, BackupLimits.none(), null, null, null);
   }
 
   /**
@@ -87,8 +94,8 @@ public final class BackupRequest {
 
   /**
    * Returns a copy that is pinned to these links of the flow's layer, in order. The route must join
-   * the flow's ends, survive the request's failures and keep to every limit, or the solve ends with
-   * a {@link PolicyException}.
+   * the ends of the flow or of the bypass, survive the request's failures and keep to every limit,
+   * or the solve ends with a {@link PolicyException}.
    *
    * @since 1.1.0
    */
@@ -104,6 +111,57 @@ public final class BackupRequest {
    */
   public Optional<List<String>> route() {
     return Optional.ofNullable(fields.route);
+  }
+
+  /**
+   * Returns a copy that is a bypass: it replaces only the stretch of the working path between two
+   * of the {@link Flow#workingNodes}. It may cross the working path, whose other links keep their
+   * load. Limits apply to the bypass alone, and measure it against the stretch that it replaces.
+   *
+   * <p>Several bypasses may serve one failure, if their stretches do not overlap and together hold
+   * every working link that is down. If no path survives all the failures of a bypass, it serves as
+   * many as it can, and the plan lists the rest as losses.
+   *
+   * @param from where it leaves the working path. The site {@link Flow#from} of a dual-homed demand
+   *     lets it start at any router there
+   * @param to where it rejoins further on, which may be the site {@link Flow#to}
+   * @since 1.2.0
+   */
+  public BackupRequest between(String from, String to) {
+    requireNonNull(from, "from");
+    requireNonNull(to, "to");
+    return edit(
+        copy -> {
+          copy.from = from;
+          copy.to = to;
+        });
+  }
+
+  /**
+   * Returns whether it replaces a stretch of the working path; by default it runs end to end.
+   *
+   * @since 1.2.0
+   */
+  public boolean isBypass() {
+    return fields.from != null;
+  }
+
+  /**
+   * Returns where a bypass leaves the working path.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> from() {
+    return Optional.ofNullable(fields.from);
+  }
+
+  /**
+   * Returns where a bypass rejoins the working path.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> to() {
+    return Optional.ofNullable(fields.to);
   }
 
   /** Returns the failures that the backup serves. */
@@ -149,7 +207,9 @@ public final class BackupRequest {
 
   @Override
   public String toString() {
-    return (fields.share == 0 ? "no backup" : "a backup")
+    return (isBypass()
+            ? "a bypass from " + fields.from + " to " + fields.to
+            : fields.share == 0 ? "no backup" : "a backup")
         + " for "
         + fields.failures
         + (fields.share == 0 || fields.share == 1 ? "" : ", share " + Text.number(fields.share))
@@ -163,7 +223,14 @@ public final class BackupRequest {
     Copy copy = new Copy();
     change.accept(copy);
     return new BackupRequest(
-        fields.failures, copy.share, copy.isDedicated, copy.releasesStubs, copy.limits, copy.route);
+        fields.failures,
+        copy.share,
+        copy.isDedicated,
+        copy.releasesStubs,
+        copy.limits,
+        copy.route,
+        copy.from,
+        copy.to);
   }
 
   /** The fields that a with method may change. */
@@ -173,5 +240,7 @@ public final class BackupRequest {
     boolean releasesStubs = fields.releasesStubs;
     BackupLimits limits = fields.limits;
     @Nullable List<String> route = fields.route;
+    @Nullable String from = fields.from;
+    @Nullable String to = fields.to;
   }
 }

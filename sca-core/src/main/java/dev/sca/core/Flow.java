@@ -59,6 +59,17 @@ public interface Flow {
   List<Failure> failuresOn(String link);
 
   /**
+   * Returns those of the {@link #failures} that take down one node of the flow's layer. A router
+   * also goes down with its site.
+   *
+   * @throws InvalidInputException if there is no such node
+   * @since 1.2.0
+   */
+  default List<Failure> failuresAt(String node) {
+    return new FlowLayer(this).failuresAt(node);
+  }
+
+  /**
    * Returns the links of the flow's layer that a failure takes down, in the layer's order. The
    * failure need not hit this flow. Elements that the network lacks are ignored.
    *

@@ -49,6 +49,21 @@ final class FlowLayer {
     return nodes.isEmpty() ? List.of(starts.get(0)) : List.copyOf(nodes);
   }
 
+  List<Failure> failuresAt(String id) {
+    Node node =
+        layer.nodes().stream()
+            .filter(n -> n.id().equals(id))
+            .findFirst()
+            .orElseThrow(() -> noSuchNode(id));
+    return flow.failures().stream()
+        .filter(
+            failure ->
+                level == Level.TOP
+                    ? failure.routers().contains(id) || failure.nodes().contains(node.site())
+                    : failure.nodes().contains(id))
+        .toList();
+  }
+
   Set<String> linksDownIn(Collection<Failure> failures) {
     Set<String> sites = union(failures, Failure::nodes);
     Set<String> fibres =
@@ -130,18 +145,23 @@ final class FlowLayer {
   }
 
   private List<String> nodesAt(String end) {
-    List<String> ids = Lists.transform(layer.nodes(), Node::id);
     List<String> nodes =
-        level == Level.TOP ? network.routersAt(end) : ids.contains(end) ? List.of(end) : List.of();
+        level == Level.TOP
+            ? network.routersAt(end)
+            : layer.nodes().stream().map(Node::id).filter(end::equals).toList();
     if (nodes.isEmpty()) {
-      throw new InvalidInputException(
-          "There is no "
-              + Text.key(level)
-              + " node "
-              + Text.quote(end)
-              + ". Name a node of the flow's own layer."
-              + Text.suggestion(end, ids));
+      throw noSuchNode(end);
     }
     return nodes;
+  }
+
+  private InvalidInputException noSuchNode(String id) {
+    return new InvalidInputException(
+        "There is no "
+            + Text.key(level)
+            + " node "
+            + Text.quote(id)
+            + ". Name a node of the flow's own layer."
+            + Text.suggestion(id, Lists.transform(layer.nodes(), Node::id)));
   }
 }

@@ -25,8 +25,15 @@ public final class PolicyTraits {
     ONE_BACKUP,
     /** Each failure has a request of its own. */
     PER_FAILURE,
-    /** The failures may be divided in any way. */
-    ANY
+    /** The failures may be divided in any way among backups that run end to end. */
+    ANY,
+    /**
+     * The requests have the stretches and failures of {@link RestorationPolicy#localRepair}, in its
+     * order.
+     */
+    LOCAL_REPAIR,
+    /** The failures may be divided in any way, and any request may be a bypass. */
+    ANY_WITH_BYPASSES
   }
 
   private record Fields(
@@ -111,9 +118,16 @@ public final class PolicyTraits {
     return fields.restricts;
   }
 
+  /** Returns whether a request may be a {@linkplain BackupRequest#between bypass}. */
+  public boolean allowsBypasses() {
+    return grouping() == Grouping.LOCAL_REPAIR || grouping() == Grouping.ANY_WITH_BYPASSES;
+  }
+
   /** Returns whether these traits allow only one answer for each flow. */
   public boolean determinesRequests() {
-    return grouping() != Grouping.ANY && !restrictsPaths();
+    return grouping() != Grouping.ANY
+        && grouping() != Grouping.ANY_WITH_BYPASSES
+        && !restrictsPaths();
   }
 
   @Override

@@ -11,13 +11,19 @@ import java.util.Optional;
  * <p>A policy keeps this contract, or the solve ends with a {@link PolicyException}:
  *
  * <ul>
- *   <li>Each of {@link Flow#failures} is in exactly one request, and no other failure does. To give
- *       a flow up, say so with {@link BackupRequest#unprotected}.
+ *   <li>Each of {@link Flow#failures} is in exactly one end-to-end request, or else in {@linkplain
+ *       BackupRequest#between bypasses}. No other failure is in any. To give a flow up, say so with
+ *       {@link BackupRequest#unprotected}.
  *   <li>Every request has at least one failure, and a share from 0 to 1.
  *   <li>Its limits name only elements of the network, and no negative amount.
  *   <li>A dedicated backup does not release stubs, since it belongs to no pool.
- *   <li>A pinned route joins the flow's ends, survives its request's failures and keeps to every
- *       limit.
+ *   <li>A bypass leaves the working path and rejoins it further on. It has a share above 0 and
+ *       releases no stubs.
+ *   <li>A failure takes down a link in the stretch of each of its bypasses. Those stretches do not
+ *       overlap, and hold every working link that it takes down.
+ *   <li>A pinned route joins the ends of the flow or the bypass without a loop, survives its
+ *       request's failures and keeps to every limit. From a site, it does not start with a link
+ *       between two of that site's routers.
  *   <li>It neither throws nor returns null.
  * </ul>
  *
@@ -74,6 +80,21 @@ public interface RestorationPolicy {
     return StandardPolicy.STUB_RELEASE;
   }
 
+  /**
+   * Returns "local", which repairs as MPLS fast reroute does (RFC 4090). On lightpaths it is span
+   * restoration.
+   *
+   * <p>Each node of the working path has one {@linkplain BackupRequest#between bypass}, which it
+   * uses whenever traffic reaches it and its next link is down. The bypass rejoins at the next
+   * node, or at the one after if one of the flow's failures takes the next node down. The site of a
+   * dual-homed demand counts as one more node at that end of the path.
+   *
+   * @since 1.2.0
+   */
+  static RestorationPolicy localRepair() {
+    return StandardPolicy.LOCAL;
+  }
+
   /** Returns "unprotected": no backups, and every failure that hits a flow is listed as a loss. */
   static RestorationPolicy unprotected() {
     return StandardPolicy.UNPROTECTED;
@@ -112,7 +133,7 @@ public interface RestorationPolicy {
                 new InvalidInputException(
                     "There is no restoration policy "
                         + Text.quote(name)
-                        + ". Choose from independent, dependent, stub-release, unprotected,"
+                        + ". Choose from independent, dependent, stub-release, local, unprotected,"
                         + " dedicated, or partial:SHARE as in partial:0.5."));
   }
 }

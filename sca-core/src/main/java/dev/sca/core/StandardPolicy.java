@@ -23,6 +23,9 @@ record StandardPolicy(String name, PolicyTraits declared) implements Restoration
   static final StandardPolicy UNPROTECTED = new StandardPolicy("unprotected", ONE.withShare(0));
   static final StandardPolicy DEDICATED = new StandardPolicy("dedicated", ONE.withDedicatedSpare());
 
+  static final StandardPolicy LOCAL =
+      new StandardPolicy("local", PolicyTraits.of(Grouping.LOCAL_REPAIR));
+
   static StandardPolicy partial(double share) {
     if (!(share > 0 && share <= 1)) {
       throw new InvalidInputException(
@@ -36,13 +39,16 @@ record StandardPolicy(String name, PolicyTraits declared) implements Restoration
   }
 
   static Optional<StandardPolicy> named(String name) {
-    return Stream.of(INDEPENDENT, DEPENDENT, STUB_RELEASE, UNPROTECTED, DEDICATED)
+    return Stream.of(INDEPENDENT, DEPENDENT, STUB_RELEASE, UNPROTECTED, DEDICATED, LOCAL)
         .filter(policy -> policy.name.equals(name))
         .findFirst();
   }
 
   @Override
   public List<BackupRequest> requestsFor(Flow flow) {
+    if (declared.grouping() == Grouping.LOCAL_REPAIR) {
+      return LocalRepair.bypassesOf(flow);
+    }
     return declared.grouping() == Grouping.ONE_BACKUP
         ? List.of(request(flow.failures()))
         : flow.failures().stream().map(failure -> request(List.of(failure))).toList();

@@ -176,6 +176,8 @@ public final class PlanFiles {
             false,
             flow.backups(),
             backup -> {
+              backup.from().ifPresent(node -> out.put("from", node));
+              backup.to().ifPresent(node -> out.put("to", node));
               out.put("route", backup.path()).put("failures", backup.failures());
               backup.length().ifPresent(length -> out.put("length", length));
               if (backup.share() != 1) {

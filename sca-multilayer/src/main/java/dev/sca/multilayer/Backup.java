@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import dev.sca.core.BackupLimits;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A path that a flow takes in some failures.
+ * A path that a flow takes in some failures: from end to end, or as a bypass of a stretch of its
+ * working path.
  *
  * @since 1.0.0
  */
@@ -21,7 +23,9 @@ public final class Backup {
       double share,
       boolean isDedicated,
       boolean releasesStubs,
-      BackupLimits limits) {}
+      BackupLimits limits,
+      @Nullable String from,
+      @Nullable String to) {}
 
   private final Fields fields;
   private final OptionalDouble length;
@@ -33,6 +37,8 @@ public final class Backup {
       boolean isDedicated,
       boolean releasesStubs,
       BackupLimits limits,
+      @Nullable String from,
+      @Nullable String to,
       OptionalDouble length) {
     this.length = length;
     fields =
@@ -42,7 +48,9 @@ public final class Backup {
             share,
             isDedicated,
             releasesStubs,
-            requireNonNull(limits, "limits"));
+            requireNonNull(limits, "limits"),
+            from,
+            to);
   }
 
   /** Returns the links, in order and in the flow's own layer. */
@@ -75,9 +83,53 @@ public final class Backup {
     return fields.limits;
   }
 
+  /**
+   * Returns whether it replaces a stretch of the working path; by default it runs end to end.
+   *
+   * @since 1.2.0
+   */
+  public boolean isBypass() {
+    return fields.from != null;
+  }
+
+  /**
+   * Returns the node where a bypass leaves the working path, or a dual-homed demand's site.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> from() {
+    return Optional.ofNullable(fields.from);
+  }
+
+  /**
+   * Returns the node where a bypass rejoins the working path, or a dual-homed demand's site.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> to() {
+    return Optional.ofNullable(fields.to);
+  }
+
+  /**
+   * Returns a copy that is a bypass, which leaves the working path at one node and rejoins it at
+   * another.
+   *
+   * @since 1.2.0
+   */
+  public Backup between(String from, String to) {
+    requireNonNull(from, "from");
+    requireNonNull(to, "to");
+    return edit(
+        copy -> {
+          copy.from = from;
+          copy.to = to;
+        });
+  }
+
   /** Returns a backup with the defaults, for a {@link SavedPlan} made elsewhere. */
   public static Backup of(List<String> path, List<String> failures) {
-    return new Backup(path, failures, 1, false, false, BackupLimits.none(), OptionalDouble.empty());
+    return new Backup(
+        path, failures, 1, false, false, BackupLimits.none(), null, null, OptionalDouble.empty());
   }
 
   /** Returns a copy that carries a share of the volume. */
@@ -131,7 +183,10 @@ public final class Backup {
 
   @Override
   public String toString() {
-    return fields.path + " in " + fields.failures;
+    return fields.path
+        + (isBypass() ? " from " + fields.from + " to " + fields.to : "")
+        + " in "
+        + fields.failures;
   }
 
   private Backup edit(Consumer<Copy> change) {
@@ -144,6 +199,8 @@ public final class Backup {
         copy.isDedicated,
         copy.releasesStubs,
         copy.limits,
+        copy.from,
+        copy.to,
         copy.pathLength);
   }
 
@@ -154,5 +211,7 @@ public final class Backup {
     boolean isDedicated = fields.isDedicated;
     boolean releasesStubs = fields.releasesStubs;
     BackupLimits limits = fields.limits;
+    @Nullable String from = fields.from;
+    @Nullable String to = fields.to;
   }
 }

@@ -13,8 +13,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One flow's paths. Each failure that hits a flow with a volume is in exactly one of its backups or
- * losses, unless restored lightpaths hide it.
+ * One flow's paths. Each failure that hits a flow with a volume is in exactly one of its end-to-end
+ * backups, in its bypasses or in its losses, unless restored lightpaths hide it.
  *
  * @since 1.0.0
  */
@@ -63,11 +63,22 @@ public final class FlowPlan {
 
   /**
    * Returns the backup that the flow takes in a failure: none if the failure misses it or loses it.
+   * Of several bypasses it is the first; {@link #backupsFor} has them all.
    */
   public Optional<Backup> backupFor(String failure) {
     return fields.backups.stream()
         .filter(backup -> backup.failures().contains(failure))
         .findFirst();
+  }
+
+  /**
+   * Returns all the backups that the flow takes in a failure: one from end to end, some bypasses,
+   * or none.
+   *
+   * @since 1.2.0
+   */
+  public List<Backup> backupsFor(String failure) {
+    return fields.backups.stream().filter(backup -> backup.failures().contains(failure)).toList();
   }
 
   FlowPlan withVolume(double volume) {

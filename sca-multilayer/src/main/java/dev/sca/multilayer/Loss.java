@@ -77,6 +77,9 @@ public final class Loss {
       case DISCONNECTED -> "no path is left";
       case ABOVE_BOTTOM_LAYER -> "the bottom layer cannot restore a router or an interface";
       case LIMITS -> "no path meets its limits: " + fields.limits;
+      case NO_BYPASS ->
+          "no bypass survives this failure along with the others that it serves"
+              + (fields.limits.isNone() ? "" : ", within its limits: " + fields.limits);
       case UNPROTECTED -> "its policy leaves it unprotected";
       case UNPLANNED -> "none of its backups survives";
       case UNSTATED -> "the plan gives no cause";

@@ -21,5 +21,12 @@ public enum LossCause {
   /** The plan was not made for this failure, and none of the flow's backups survives it. */
   UNPLANNED,
   /** A plan file from elsewhere gives no cause. It holds only if no path is left. */
-  UNSTATED
+  UNSTATED,
+  /**
+   * A path is left, but one of the flow's bypasses has none within its limits that survives this
+   * failure along with the others that it serves.
+   *
+   * @since 1.2.0
+   */
+  NO_BYPASS
 }

@@ -56,7 +56,10 @@ public final class Outcome {
     return fields.topLinksDown;
   }
 
-  /** Returns the flows that move to a backup, lightpaths included. */
+  /**
+   * Returns the flows that move to a backup, lightpaths included. A flow on several bypasses has an
+   * entry for each.
+   */
   public List<Reroute> reroutes() {
     return fields.reroutes;
   }
@@ -98,7 +101,7 @@ public final class Outcome {
   public String toString() {
     return fields.failure
         + ": "
-        + Text.count(fields.reroutes.size(), "flow")
+        + Text.count(fields.reroutes.stream().map(Reroute::flow).distinct().toList().size(), "flow")
         + " rerouted, "
         + fields.losses.size()
         + " lost, "

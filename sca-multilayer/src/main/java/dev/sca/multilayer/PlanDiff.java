@@ -13,6 +13,7 @@ import dev.sca.multilayer.internal.network.Decimals;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.multilayer.internal.working.FlowKey;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -238,17 +239,18 @@ public final class PlanDiff {
      */
     public boolean backupsMoved() {
       return !paths(before).equals(paths(after))
-          || !Maps.difference(pathByFailure(before), pathByFailure(after))
+          || !Maps.difference(pathsByFailure(before), pathsByFailure(after))
               .entriesDiffering()
               .isEmpty();
     }
 
-    private static Map<String, List<String>> pathByFailure(FlowPlan flow) {
-      Map<String, List<String>> paths = new HashMap<>();
-      flow.backups()
-          .forEach(
-              backup ->
-                  backup.failures().forEach(failure -> paths.putIfAbsent(failure, backup.path())));
+    private static Map<String, Set<List<String>>> pathsByFailure(FlowPlan flow) {
+      Map<String, Set<List<String>>> paths = new HashMap<>();
+      for (Backup backup : flow.backups()) {
+        for (String failure : backup.failures()) {
+          paths.computeIfAbsent(failure, key -> new HashSet<>()).add(backup.path());
+        }
+      }
       return paths;
     }
 

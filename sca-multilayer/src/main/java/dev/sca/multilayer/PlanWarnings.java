@@ -96,6 +96,10 @@ final class PlanWarnings {
         named(FlowPlan::isSplit),
         ".");
     warnings.about(
+        "No bypass survives some failures that leave a path, so they are listed as losses, for ",
+        named(flow -> flow.losses().stream().anyMatch(loss -> loss.cause() == LossCause.NO_BYPASS)),
+        ". An end-to-end policy, such as independent, can restore them.");
+    warnings.about(
         "No backup meets the limits in some failures, which are listed as losses, for ",
         named(flow -> flow.losses().stream().anyMatch(loss -> loss.cause() == LossCause.LIMITS)),
         ".");
@@ -171,7 +175,10 @@ final class PlanWarnings {
 
   private static boolean breaksItsBackupLimits(FlowPlan flow) {
     return Stream.concat(
-            flow.backups().stream().map(Backup::limits), flow.losses().stream().map(Loss::limits))
+            flow.backups().stream().filter(backup -> !backup.isBypass()).map(Backup::limits),
+            flow.losses().stream()
+                .filter(loss -> loss.cause() != LossCause.NO_BYPASS)
+                .map(Loss::limits))
         .anyMatch(
             limits ->
                 flow.workingPath().size() > limits.maxHops().orElse(Integer.MAX_VALUE)

@@ -77,8 +77,12 @@ public final class PolicyContract {
     if (breach != null) {
       throw new PolicyException(policy, flow, breach, null);
     }
+    boolean isLocal =
+        traits != null
+            && traits.grouping() == PolicyTraits.Grouping.LOCAL_REPAIR
+            && repairsLocally(policy, flow, requests);
     for (BackupRequest request : requests) {
-      if (traits != null && !hasTraits(request, requests.size(), traits)) {
+      if (traits != null && !hasTraits(request, requests.size(), isLocal, traits)) {
         throw new InvalidInputException(
             "Policy "
                 + Text.quote(policy.name())
@@ -99,14 +103,28 @@ public final class PolicyContract {
     return ImmutableList.copyOf(requests);
   }
 
-  private static boolean hasTraits(BackupRequest request, int requestCount, PolicyTraits traits) {
+  private static boolean repairsLocally(
+      RestorationPolicy policy, Flow flow, List<BackupRequest> requests) {
+    RestorationPolicy local = RestorationPolicy.localRepair();
+    Function<BackupRequest, Object> shape = r -> List.of(r.from(), r.to(), r.failures());
+    return policy.equals(local)
+        || requests.stream()
+            .map(shape)
+            .toList()
+            .equals(local.requestsFor(flow).stream().map(shape).toList());
+  }
+
+  private static boolean hasTraits(
+      BackupRequest request, int requestCount, boolean isLocal, PolicyTraits traits) {
     boolean isGrouped =
         switch (traits.grouping()) {
           case ONE_BACKUP -> requestCount == 1;
           case PER_FAILURE -> request.failures().size() == 1;
-          case ANY -> true;
+          case LOCAL_REPAIR -> isLocal;
+          case ANY, ANY_WITH_BYPASSES -> true;
         };
     return isGrouped
+        && (traits.allowsBypasses() || !request.isBypass())
         && request.share() == traits.share()
         && request.isDedicated() == traits.isDedicated()
         && request.releasesStubs() == traits.releasesStubs()
@@ -116,7 +134,10 @@ public final class PolicyContract {
   /** Tests for the usual answer, which a search over working paths checks millions of times. */
   private static boolean isOneFreeBackup(Flow flow, List<BackupRequest> requests) {
     BackupRequest only = requests.size() == 1 ? requests.get(0) : null;
-    return only != null && only.route().isEmpty() && only.failures().equals(flow.failures());
+    return only != null
+        && !only.isBypass()
+        && only.route().isEmpty()
+        && only.failures().equals(flow.failures());
   }
 
   private @Nullable String breachOf(Flow flow, @Nullable List<BackupRequest> requests) {
@@ -131,15 +152,20 @@ public final class PolicyContract {
     Map<String, Set<Failure>> cuts = new HashMap<>();
     Function<String, Set<Failure>> failuresOn =
         link -> cuts.computeIfAbsent(link, id -> ImmutableSet.copyOf(flow.failuresOn(id)));
+    BypassRules bypasses = null;
     for (BackupRequest request : requests) {
       String breach = breachOf(request);
+      if (breach == null && request.isBypass()) {
+        bypasses = bypasses == null ? new BypassRules(flow, failuresOn) : bypasses;
+        breach = bypasses.add(request);
+      }
       if (breach == null && request.route().isPresent()) {
         breach = breachOfRoute(flow, request, request.route().get(), failuresOn);
       }
       if (breach != null) {
         return breach;
       }
-      for (Failure failure : request.failures()) {
+      for (Failure failure : request.isBypass() ? List.<Failure>of() : request.failures()) {
         if (!open.remove(failure)) {
           return flow.failures().contains(failure)
               ? "failure "
@@ -150,6 +176,19 @@ public final class PolicyContract {
                   + " is not among the flow's failures. A request may hold only those of"
                   + " flow.failures().";
         }
+      }
+    }
+    if (bypasses != null) {
+      for (Failure failure : flow.failures()) {
+        if (bypasses.failures().contains(failure) && !open.remove(failure)) {
+          return "failure "
+              + Text.quote(failure.id())
+              + " stands in a bypass and in an end-to-end request. Choose one of the two.";
+        }
+      }
+      String gap = bypasses.gap();
+      if (gap != null) {
+        return gap;
       }
     }
     return open.isEmpty()
@@ -185,11 +224,13 @@ public final class PolicyContract {
       }
       hops.add(new RouteValidator.Hop(id, link.from(), link.to()));
     }
+    String from = request.from().orElse(flow.from());
+    String to = request.to().orElse(flow.to());
     Optional<String> flaw =
         RouteValidator.flawOf(
             hops,
-            end(flow, flow.from()),
-            end(flow, flow.to()),
+            end(flow, from),
+            end(flow, to),
             network.isDirected(),
             kind,
             node ->
@@ -200,7 +241,7 @@ public final class PolicyContract {
           + ", which is broken: "
           + flaw.get()
           + ". List the links in order from "
-          + Text.quote(flow.from())
+          + Text.quote(from)
           + ".";
     }
     for (String id : route) {

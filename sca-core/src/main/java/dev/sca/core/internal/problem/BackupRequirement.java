@@ -25,7 +25,16 @@ public record BackupRequirement(
     ONE_BACKUP,
     /** Each of them is served by some backup. */
     EACH_FAILURE,
+    /** Each of them is served by bypasses, or by a backup. The working path stays loaded. */
+    BYPASSES,
+    /** Each arc has one bypass between its own ends, for all the failures that hit it. */
+    BYPASS_PER_ARC,
     /** Some may not be served at all. */
-    NONE
+    NONE;
+
+    /** Returns whether each failure is served by a backup between the commodity's own ends. */
+    public boolean isEndToEnd() {
+      return this == ONE_BACKUP || this == EACH_FAILURE;
+    }
   }
 }

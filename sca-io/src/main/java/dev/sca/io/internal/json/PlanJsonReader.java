@@ -208,12 +208,24 @@ public final class PlanJsonReader {
     tree.number("length").ifPresent(flow::workingLength);
     for (Tree item : tree.items("backups")) {
       if (item.warnOfKeysOtherThan(
-              "route", "failures", "length", "share", "dedicated", "releasesStubs", "limits")
+              "from",
+              "to",
+              "route",
+              "failures",
+              "length",
+              "share",
+              "dedicated",
+              "releasesStubs",
+              "limits")
           .has("route", "failures")) {
         Backup backup =
             Backup.of(item.strings("route"), item.strings("failures"))
                 .withShare(item.number("share").orElse(1.0))
                 .withLimits(LimitsJson.read(item));
+        if ((item.find("from").isPresent() || item.find("to").isPresent())
+            && item.has("from", "to")) {
+          backup = backup.between(item.string("from"), item.string("to"));
+        }
         backup = item.number("length").map(backup::withLength).orElse(backup);
         backup =
             item.find("dedicated").map(Tree::flag).orElse(false)

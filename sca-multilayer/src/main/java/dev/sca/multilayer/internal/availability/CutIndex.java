@@ -20,15 +20,23 @@ final class CutIndex {
    * @param hit the flows with a volume whose working paths are cut
    * @param direct the top demands that are cut whatever the bottom layer does
    * @param backups the backups that are cut, numbered by {@link FailureActions#firstBackup}
-   * @param stubs the working links that are cut, of the flows that release stubs
+   * @param stubs the working links that are cut, of the flows that release stubs or have bypasses
+   * @param triggered the bypasses that are set off, numbered as the backups are
    */
-  record Effect(FailureActions actions, BitSet hit, BitSet direct, BitSet backups, BitSet stubs)
+  record Effect(
+      FailureActions actions,
+      BitSet hit,
+      BitSet direct,
+      BitSet backups,
+      BitSet stubs,
+      BitSet triggered)
       implements RestorationSimulator.Outage {
     void clear() {
       hit.clear();
       direct.clear();
       backups.clear();
       stubs.clear();
+      triggered.clear();
     }
 
     void add(Effect other) {
@@ -36,6 +44,7 @@ final class CutIndex {
       direct.or(other.direct);
       backups.or(other.backups);
       stubs.or(other.stubs);
+      triggered.or(other.triggered);
     }
 
     boolean isNone() {
@@ -45,6 +54,11 @@ final class CutIndex {
     @Override
     public boolean cutsBackup(int flow, int backup) {
       return backups.get(actions.firstBackup(flow) + backup);
+    }
+
+    @Override
+    public boolean triggersBypass(int flow, int backup) {
+      return triggered.get(actions.firstBackup(flow) + backup);
     }
 
     @Override
@@ -79,7 +93,7 @@ final class CutIndex {
     boolean releases = flow.plan().backups().stream().anyMatch(Backup::releasesStubs);
     for (int link : flow.working().links()) {
       on(flow.level(), link).hit.set(f);
-      if (releases) {
+      if (releases || flow.hasBypasses()) {
         on(flow.level(), link).stubs.set(number(flow.level(), link));
       }
     }
@@ -95,7 +109,8 @@ final class CutIndex {
   }
 
   Effect noEffect() {
-    return new Effect(plan.actions(), new BitSet(), new BitSet(), new BitSet(), new BitSet());
+    return new Effect(
+        plan.actions(), new BitSet(), new BitSet(), new BitSet(), new BitSet(), new BitSet());
   }
 
   Effect effectOf(Failure failure) {
@@ -108,6 +123,11 @@ final class CutIndex {
         .flatMap(link -> on(Level.TOP, link).hit.stream())
         .filter(plan::ridesRestoredLightpaths)
         .forEach(effect.direct::set);
+    for (int f = effect.hit.nextSetBit(0); f >= 0; f = effect.hit.nextSetBit(f + 1)) {
+      for (int b = 0; b < plan.flows().get(f).backups().size(); b++) {
+        effect.triggered.set(firstBackup(f) + b, plan.actions().triggers(damage, f, b));
+      }
+    }
     return effect;
   }
 

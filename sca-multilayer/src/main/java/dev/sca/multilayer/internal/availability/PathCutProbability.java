@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * <p>Each path is a bit, and each element group has a mask of the paths that it cuts. Past 7
  * backups, several share a bit, which only a group that cuts them all sets. The result is then a
- * lower bound.
+ * lower bound, as it is for a flow with bypasses, which may be down while some of them are up.
  */
 final class PathCutProbability {
   private static final int MOST_BITS = 8;
@@ -30,7 +30,8 @@ final class PathCutProbability {
             .filter(b -> entry.plan().backups().get(b).share() == 1)
             .toArray();
     all = (1 << Math.min(MOST_BITS, full.length + 1)) - 1;
-    complete = full.length < MOST_BITS && !plan.ridesRestoredLightpaths(flow);
+    complete =
+        full.length < MOST_BITS && !plan.ridesRestoredLightpaths(flow) && !entry.hasBypasses();
     masks = new int[own.size()];
     double[] reached = new double[all + 1];
     reached[0] = 1;
@@ -62,7 +63,7 @@ final class PathCutProbability {
             || (effect.hit().get(flow)
                 && Arrays.stream(plan.actions().lightpathsUnder(flow))
                     .anyMatch(
-                        l -> effect.hit().get(l) && plan.simulator().firstBackupUp(l, effect) < 0));
+                        l -> effect.hit().get(l) && plan.simulator().cutsEveryBackup(l, effect)));
   }
 
   double probability() {

@@ -2,7 +2,9 @@ package dev.sca.multilayer.internal.availability;
 
 import dev.sca.core.Failure;
 import dev.sca.multilayer.internal.replay.IndexedPlan;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,12 +14,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the failures of a plan in which some flow does not simply take its first backup that is up.
+ * Lists the failures of a plan in which some flow does not do what it would in an unplanned outage.
  */
 final class PlannedOverrides {
   private final Map<Set<String>, Failure> firstWithCauses = new HashMap<>();
   private final Set<Failure> planned;
-  private final Map<Failure, Int2IntMap> overrides = new HashMap<>();
+  private final Map<Failure, Int2ObjectMap<IntList>> overrides = new HashMap<>();
   private final Set<String> overriddenCauses = new HashSet<>();
   private final BitSet lostDespiteBackup = new BitSet();
 
@@ -26,14 +28,17 @@ final class PlannedOverrides {
     for (Failure failure : plan.actions().planned()) {
       firstWithCauses.putIfAbsent(causes(failure), failure);
       CutIndex.Effect effect = paths.effectOf(failure);
-      Int2IntMap backups = plan.actions().in(failure, duplicate -> {});
+      Int2ObjectMap<IntList> backups = plan.actions().in(failure, duplicate -> {});
       for (int f : effect.hit().stream().toArray()) {
-        int stated = Math.max(-1, backups.get(f));
-        if (stated != plan.simulator().firstBackupUp(f, effect)) {
+        IntList stated =
+            IntArrayList.toList(backups.get(f).intStream().filter(action -> action >= 0));
+        IntList unplanned = new IntArrayList();
+        plan.simulator().chooseUnplanned(f, effect, unplanned);
+        if (!stated.equals(unplanned)) {
           if (overrides.put(failure, backups) == null) {
             overriddenCauses.addAll(causes(failure));
           }
-          if (stated < 0) {
+          if (stated.isEmpty()) {
             lostDespiteBackup.set(f);
           }
         }
@@ -67,7 +72,7 @@ final class PlannedOverrides {
   /**
    * Returns each flow's action when exactly these elements are down, or null if the default holds.
    */
-  @Nullable Int2IntMap in(List<Failure> down) {
+  @Nullable Int2ObjectMap<IntList> in(List<Failure> down) {
     if (down.size() == 1 && planned.contains(down.get(0))) {
       return overrides.get(down.get(0));
     }

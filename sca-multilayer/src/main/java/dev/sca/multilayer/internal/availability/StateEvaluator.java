@@ -1,5 +1,6 @@
 package dev.sca.multilayer.internal.availability;
 
+import com.google.common.collect.Comparators;
 import dev.sca.core.FlowKind;
 import dev.sca.multilayer.internal.replay.IndexedPlan;
 import dev.sca.multilayer.internal.replay.RestorationSimulator;
@@ -93,10 +94,23 @@ final class StateEvaluator {
   }
 
   private FlowStatus findStatus(int f) {
-    int b = simulator.backupTaken(f);
-    if (b < 0) {
+    IntList taken = simulator.backupsTaken(f);
+    if (taken.isEmpty()) {
       return statusOnWorkingPath(f);
     }
+    FlowStatus worst = FlowStatus.CARRIED;
+    for (int i = 0; i < taken.size(); i++) {
+      worst = Comparators.max(worst, statusOnBackup(f, taken.getInt(i)));
+    }
+    // A flow on bypasses still uses the rest of its working path.
+    return worst == FlowStatus.CARRIED
+            && overloadedFlows.get(f)
+            && plan.flows().get(f).hasBypasses()
+        ? FlowStatus.CONTESTED
+        : worst;
+  }
+
+  private FlowStatus statusOnBackup(int f, int b) {
     if (partialBackups.get(paths.firstBackup(f) + b)) {
       // The plan does not say which demands a partly restored lightpath keeps, nor whether a
       // demand leaves its restored lightpaths for a smaller backup.

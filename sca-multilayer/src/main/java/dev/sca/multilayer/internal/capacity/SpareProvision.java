@@ -18,6 +18,7 @@ import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.Stretch;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
@@ -144,7 +145,8 @@ public final class SpareProvision {
   private void enter(
       FlowPlan plan, RoutedFlow flow, Backup backup, DoubleFunction<ExactColumn.Amount> amountOf) {
     double[] volumes = flow.traffic().volumes();
-    int[] path = flow.arcs().path(backup.path(), flow.source(), flow.target()).orElseThrow();
+    Stretch stretch = flow.stretch(backup.from(), backup.to());
+    int[] path = flow.arcs().path(backup.path(), stretch.source(), stretch.target()).orElseThrow();
     Draw draw =
         new Draw(
             plan,

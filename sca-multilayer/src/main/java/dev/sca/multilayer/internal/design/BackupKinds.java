@@ -19,15 +19,28 @@ import java.util.List;
 record BackupKinds(
     double share, boolean shared, boolean dedicated, boolean releases, Coverage coverage) {
 
-  /** Returns what a policy declares. */
-  static BackupKinds of(PolicyTraits traits) {
+  private static BackupKinds of(PolicyTraits traits) {
     boolean one = traits.grouping() == PolicyTraits.Grouping.ONE_BACKUP && !traits.releasesStubs();
     return new BackupKinds(
         traits.share(),
         !traits.isDedicated(),
         traits.isDedicated(),
         traits.releasesStubs(),
-        coverage(traits.share(), one, traits.isDedicated()));
+        coverage(traits.share(), one, traits.isDedicated(), traits.allowsBypasses()));
+  }
+
+  /**
+   * Returns what a policy declares for a flow.
+   *
+   * @param nodesFail whether some failure takes down a node of the flow's layer
+   */
+  static BackupKinds of(PolicyTraits traits, boolean nodesFail) {
+    BackupKinds kinds = of(traits);
+    return kinds.coverage == Coverage.BYPASSES
+            && traits.grouping() == PolicyTraits.Grouping.LOCAL_REPAIR
+            && !nodesFail
+        ? new BackupKinds(kinds.share, true, false, false, Coverage.BYPASS_PER_ARC)
+        : kinds;
   }
 
   /** Returns the kinds of the backups that a policy with no traits gave a flow. */
@@ -39,15 +52,17 @@ record BackupKinds(
         asked.isEmpty() || !asked.stream().allMatch(BackupRequest::isDedicated),
         dedicated,
         asked.stream().anyMatch(BackupRequest::releasesStubs),
-        coverage(1, false, dedicated));
+        coverage(1, false, dedicated, asked.stream().anyMatch(BackupRequest::isBypass)));
   }
 
-  private static Coverage coverage(double share, boolean one, boolean dedicated) {
+  private static Coverage coverage(double share, boolean one, boolean dedicated, boolean bypasses) {
     if (share == 0) {
       return Coverage.NONE;
     }
     // One dedicated backup can serve many failures at the price of one.
-    return one ? Coverage.ONE_BACKUP : dedicated ? Coverage.NONE : Coverage.EACH_FAILURE;
+    return one
+        ? Coverage.ONE_BACKUP
+        : dedicated ? Coverage.NONE : bypasses ? Coverage.BYPASSES : Coverage.EACH_FAILURE;
   }
 
   /**
@@ -73,6 +88,8 @@ record BackupKinds(
     if (start.losses().size() > start.flow().fatal().length) {
       return Coverage.NONE;
     }
-    return start.isSplit() ? coverage(share, false, dedicated) : coverage;
+    return start.isSplit() && coverage == Coverage.ONE_BACKUP
+        ? coverage(share, false, dedicated, false)
+        : coverage;
   }
 }

@@ -82,6 +82,9 @@ record CommoditySet(
             working.impacts(),
             open,
             moves);
+    boolean sitesFail = working.topology().failures().stream().anyMatch(f -> !f.nodes().isEmpty());
+    boolean routersFail =
+        working.topology().cuts().stream().anyMatch(cut -> !cut.routers().isEmpty());
     List<Member> members = new ArrayList<>();
     Set<MatrixRows.Block> blocks = EnumSet.noneOf(MatrixRows.Block.class);
     for (Protection protection : protections) {
@@ -94,7 +97,10 @@ record CommoditySet(
       Optional<PolicyTraits> traits =
           (restores ? request.policyOf(flow) : RestorationPolicy.unprotected()).traits();
       boolean isFixed = !moves.moves(flow.kind()) || !open.contains(flow) || diversity.holds(flow);
-      BackupKinds kinds = traits.map(BackupKinds::of).orElseGet(() -> BackupKinds.of(protection));
+      BackupKinds kinds =
+          traits
+              .map(t -> BackupKinds.of(t, flow.kind() == FlowKind.TOP ? routersFail : sitesFail))
+              .orElseGet(() -> BackupKinds.of(protection));
       if (wanted != Detail.EXACT && !isFixed && traits.isEmpty()) {
         kinds = kinds.unknown();
       }

@@ -18,6 +18,8 @@ record OptionSource(Overlay overlay, Protection protection, ProtectionLevel leve
   /** Returns whether the flow has just the backups that its policy asked for. */
   boolean isAsAsked() {
     return !protection.isSplit()
-        && protection.losses().stream().noneMatch(loss -> loss.cause() == LossCause.LIMITS);
+        && protection.losses().stream()
+            .noneMatch(
+                loss -> loss.cause() == LossCause.LIMITS || loss.cause() == LossCause.NO_BYPASS);
   }
 }

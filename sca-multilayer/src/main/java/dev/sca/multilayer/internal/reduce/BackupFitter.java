@@ -19,7 +19,8 @@ import java.util.Optional;
 /**
  * Turns what a flow's policy asks into backups that can exist. A failure that leaves no allowed
  * path becomes a loss. Failures that no single path survives together are divided among several
- * backups. Backups of an earlier plan are taken over. One instance serves one flow.
+ * backups, or limited by {@link BypassCoverage} if they are those of a bypass. Backups of an
+ * earlier plan are taken over. One instance serves one flow.
  */
 final class BackupFitter {
   private final RoutedFlow flow;
@@ -40,8 +41,11 @@ final class BackupFitter {
     for (int k : flow.fatal()) {
       losses.add(new Protection.Unserved(k, flow.causeOf(k), BackupLimits.none()));
     }
+    List<PolicyCalls.Ask> bypasses = new ArrayList<>(0);
     for (PolicyCalls.Ask ask : asks) {
-      if (ask.request().route().isPresent()) {
+      if (ask.request().isBypass()) {
+        bypasses.add(ask);
+      } else if (ask.request().route().isPresent()) {
         relaxed.add(enter(ask, pinned(ask)));
       } else if (ask.request().share() > 0) {
         serve(ask);
@@ -51,13 +55,48 @@ final class BackupFitter {
         }
       }
     }
+    if (!bypasses.isEmpty()) {
+      serveBypasses(bypasses);
+    }
     return new Protection(flow, backups, losses, split, relaxed);
+  }
+
+  private void serveBypasses(List<PolicyCalls.Ask> asks) {
+    List<Optional<PathRequest>> whole = asks.stream().map(this::bypass).toList();
+    if (whole.stream().allMatch(Optional::isPresent)) {
+      for (int i = 0; i < asks.size(); i++) {
+        relaxed.add(enter(asks.get(i), whole.get(i).orElseThrow()));
+      }
+      return;
+    }
+    BypassCoverage coverage = new BypassCoverage(flow, maker, asks, earlier);
+    losses.addAll(coverage.losses());
+    for (PolicyCalls.Ask ask : asks) {
+      PolicyCalls.Ask served = coverage.served(ask);
+      if (served.failures().length == 0) {
+        continue;
+      }
+      PathRequest request = enter(served, bypass(served).orElseThrow());
+      PolicyCalls.Ask certain = coverage.certain(served);
+      if (certain.failures().length == served.failures().length) {
+        relaxed.add(request);
+      } else if (certain.failures().length > 0) {
+        relaxed.add(maker.request(flow, certain, request.start()).orElseThrow());
+      }
+    }
+  }
+
+  private Optional<PathRequest> bypass(PolicyCalls.Ask ask) {
+    return ask.request().route().isPresent()
+        ? Optional.of(pinned(ask))
+        : maker.request(flow, ask).map(request -> reuse(request, ask.failures()));
   }
 
   /** The policy's contract has checked all but the limits. */
   private PathRequest pinned(PolicyCalls.Ask ask) {
     List<String> route = ask.request().route().orElseThrow();
-    int[] path = flow.arcs().path(route, flow.source(), flow.target()).orElseThrow();
+    int[] path =
+        flow.arcs().path(route, ask.stretch().source(), ask.stretch().target()).orElseThrow();
     return maker
         .request(flow, ask)
         .filter(request -> request.allows(path))

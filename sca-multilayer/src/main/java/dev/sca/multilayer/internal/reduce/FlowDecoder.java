@@ -56,6 +56,9 @@ final class FlowDecoder {
         Backup.of(arcs.names(path), topology.failureNames(slot.ask().failures()))
             .withShare(asked.share())
             .withLimits(slot.ask().limits());
+    if (asked.isBypass()) {
+      backup = backup.between(asked.from().orElseThrow(), asked.to().orElseThrow());
+    }
     OptionalDouble length = lengths.of(flow.kind().level(), arcs.links(path));
     backup = length.isPresent() ? backup.withLength(length.getAsDouble()) : backup;
     return asked.isDedicated()

@@ -14,6 +14,7 @@ import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.working.LimitRules;
 import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.Stretch;
 import dev.sca.multilayer.internal.working.WorkingPathChooser;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,25 +54,51 @@ final class PathRequestFactory {
     this.searches = searches;
   }
 
-  private synchronized int @Nullable [] cheapest(RoutedFlow flow, int[] tabu, PathLimit limit) {
-    Level level = flow.kind().level();
+  private BitSet barred(PolicyCalls.Ask ask) {
+    return rules.barred(ask.stretch().traffic(), ask.limits());
+  }
+
+  private PathLimit limit(PolicyCalls.Ask ask) {
+    return rules.onBackup(ask.stretch().traffic(), ask.limits(), ask.stretch().working());
+  }
+
+  FailureImpact impact(RoutedFlow flow) {
+    return requireNonNull(impacts.get(flow.kind().level()));
+  }
+
+  private synchronized double[] costs(RoutedFlow flow) {
+    return weights.computeIfAbsent(
+        flow.kind().level(),
+        level -> flow.arcs().perArc(WorkingPathChooser.withTieBreak(overlay.cost(level))));
+  }
+
+  private synchronized int @Nullable [] cheapest(
+      RoutedFlow flow, Stretch stretch, double[] costs, int[] tabu, PathLimit limit) {
     ShortestPaths search =
-        shortest.computeIfAbsent(level, key -> new ShortestPaths(flow.arcs().graph()));
-    search.weigh(
-        weights.computeIfAbsent(
-            level, key -> flow.arcs().perArc(WorkingPathChooser.withTieBreak(overlay.cost(level)))),
-        tabu);
-    return search.route(flow.source(), flow.target(), ShortestPaths.NONE, limit)
+        shortest.computeIfAbsent(
+            flow.kind().level(), key -> new ShortestPaths(flow.arcs().graph()));
+    search.weigh(costs, tabu);
+    return search.route(stretch.source(), stretch.target(), ShortestPaths.NONE, limit)
             == ShortestPaths.NONE
         ? null
         : search.path();
   }
 
+  /** Returns the path within an ask's limits whose arcs its failures hit least often, if any. */
+  int @Nullable [] leastExposed(RoutedFlow flow, PolicyCalls.Ask ask) {
+    double[] exposure = costs(flow).clone();
+    double perHit = Arrays.stream(exposure).sum();
+    for (int k : ask.failures()) {
+      impact(flow).tabu(k).stream().forEach(arc -> exposure[arc] += perHit);
+    }
+    return cheapest(flow, ask.stretch(), exposure, BitMatrix.indices(barred(ask)), limit(ask));
+  }
+
   /** Groups failures that each leave a path within an ask's limits, so that one serves a group. */
   List<int[]> split(RoutedFlow flow, PolicyCalls.Ask ask) {
-    BitSet barred = rules.barred(flow.traffic(), ask.limits());
-    PathLimit limit = rules.onBackup(flow.traffic(), ask.limits(), flow.working());
-    FailureImpact impact = requireNonNull(impacts.get(flow.kind().level()));
+    BitSet barred = barred(ask);
+    PathLimit limit = limit(ask);
+    FailureImpact impact = impact(flow);
     return FailureSplitter.split(
         ask.failures(),
         k -> {
@@ -79,7 +106,7 @@ final class PathRequestFactory {
           down.or(barred);
           return down;
         },
-        down -> cheapest(flow, BitMatrix.indices(down), limit));
+        down -> cheapest(flow, ask.stretch(), costs(flow), BitMatrix.indices(down), limit));
   }
 
   /** Returns the request for one backup, starting on its cheapest path, unless it has none. */
@@ -89,12 +116,11 @@ final class PathRequestFactory {
 
   /** Returns the request for one backup, starting on a known path or else on its cheapest. */
   Optional<PathRequest> request(RoutedFlow flow, PolicyCalls.Ask ask, int @Nullable [] known) {
-    Level level = flow.kind().level();
-    BitSet avoided = requireNonNull(impacts.get(level)).tabu(ask.failures());
-    avoided.or(rules.barred(flow.traffic(), ask.limits()));
+    BitSet avoided = impact(flow).tabu(ask.failures());
+    avoided.or(barred(ask));
     int[] tabu = BitMatrix.indices(avoided);
-    PathLimit limit = rules.onBackup(flow.traffic(), ask.limits(), flow.working());
-    int[] start = known != null ? known : cheapest(flow, tabu, limit);
+    PathLimit limit = limit(ask);
+    int[] start = known != null ? known : cheapest(flow, ask.stretch(), costs(flow), tabu, limit);
     if (start == null) {
       return Optional.empty();
     }
@@ -104,8 +130,8 @@ final class PathRequestFactory {
     return Optional.of(
         new PathRequest(
             rows.of(flow.kind()),
-            flow.source(),
-            flow.target(),
+            ask.stretch().source(),
+            ask.stretch().target(),
             Decimals.share(flow.traffic().volumes(), ask.request().share()),
             columns,
             tabu,
@@ -119,7 +145,7 @@ final class PathRequestFactory {
     if (!ask.request().releasesStubs()) {
       return List.of();
     }
-    FailureImpact impact = requireNonNull(impacts.get(flow.kind().level()));
+    FailureImpact impact = impact(flow);
     return Arrays.stream(ask.failures())
         .mapToObj(
             k ->

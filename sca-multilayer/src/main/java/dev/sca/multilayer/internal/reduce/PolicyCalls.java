@@ -8,6 +8,7 @@ import dev.sca.core.internal.policy.PolicyContract;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.Stretch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,11 +23,16 @@ public final class PolicyCalls {
    * One request of a policy.
    *
    * @param limits the network's, the demand's and the request's own
+   * @param stretch what the backup replaces
    */
   public record Ask(
-      RestorationPolicy policy, BackupRequest request, int[] failures, BackupLimits limits) {
+      RestorationPolicy policy,
+      BackupRequest request,
+      int[] failures,
+      BackupLimits limits,
+      Stretch stretch) {
     Ask restrictedTo(int[] some) {
-      return new Ask(policy, request, some, limits);
+      return new Ask(policy, request, some, limits, stretch);
     }
   }
 
@@ -56,7 +62,13 @@ public final class PolicyCalls {
     for (BackupRequest request : contract.requests(policy, flow)) {
       int[] failures = new int[request.failures().size()];
       Arrays.setAll(failures, i -> topology.failure(request.failures().get(i).id()));
-      asks.add(new Ask(policy, request, failures, limits.and(request.limits())));
+      asks.add(
+          new Ask(
+              policy,
+              request,
+              failures,
+              limits.and(request.limits()),
+              flow.stretch(request.from(), request.to())));
     }
     return asks;
   }

@@ -105,7 +105,7 @@ public final class Reduction {
             working.topology().failures().size(),
             requests().toList(),
             releases);
-    if (protections.stream().noneMatch(Protection::isSplit)) {
+    if (protections.stream().noneMatch(Protection::isRelaxed)) {
       return problem;
     }
     List<PathRequest> relaxed = protections.stream().flatMap(p -> p.relaxed().stream()).toList();

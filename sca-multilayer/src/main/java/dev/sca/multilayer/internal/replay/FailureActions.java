@@ -8,9 +8,10 @@ import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.SavedPlan;
-import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
@@ -25,11 +27,9 @@ import java.util.stream.Stream;
  * An index of what a plan tells each flow to do in each planned failure.
  *
  * <p>An <em>action</em> is the index of one of the flow's backups, the bitwise complement of the
- * index of one of its losses, or {@link #UNSTATED}.
+ * index of one of its losses.
  */
 public final class FailureActions {
-  /** The action of a flow about which the plan says nothing. */
-  static final int UNSTATED = Integer.MIN_VALUE;
 
   private final List<ValidatedFlow> flows;
   private final int[] firstBackup;
@@ -40,6 +40,9 @@ public final class FailureActions {
   private final Map<String, IntArrayList> actions = new HashMap<>();
 
   private final Map<Level, IntArrayList[]> flowsOnLink = new EnumMap<>(Level.class);
+
+  /** The trigger of each bypass, by its number. */
+  private final Map<Integer, BypassTrigger> triggers = new HashMap<>();
 
   private FailureActions(List<ValidatedFlow> flows) {
     this.flows = flows;
@@ -81,6 +84,7 @@ public final class FailureActions {
     for (int f = 0; f < flows.size(); f++) {
       all.index(f, verdict);
     }
+    all.findTriggers(net);
     return all;
   }
 
@@ -98,6 +102,24 @@ public final class FailureActions {
     }
     for (int i = 0; i < flow.plan().losses().size(); i++) {
       addAction(flow.plan().losses().get(i).failure(), f, ~i, verdict);
+    }
+  }
+
+  private void findTriggers(ReplayNetwork net) {
+    Map<Failure, ReplayNetwork.Damage> damage = new HashMap<>();
+    for (int f = 0; f < flows.size(); f++) {
+      ValidatedFlow flow = flows.get(f);
+      for (int b : flow.bypasses().keySet()) {
+        List<ReplayNetwork.Damage> served =
+            flow.plan().backups().get(b).failures().stream()
+                .map(planned::get)
+                .filter(Objects::nonNull)
+                .map(failure -> damage.computeIfAbsent(failure, net::damage))
+                .toList();
+        triggers.put(
+            firstBackup[f] + b,
+            BypassTrigger.of(net, flow, requireNonNull(flow.bypasses().get(b)), served));
+      }
     }
   }
 
@@ -139,20 +161,39 @@ public final class FailureActions {
   }
 
   /**
-   * Returns each flow's action in a planned failure.
+   * Returns each flow's actions in a planned failure: one, or several bypasses, or none.
    *
-   * @param onDuplicate is given each flow that has more than one action
+   * @param onDuplicate is given each flow that has an action too many, which is left out
    */
-  public Int2IntMap in(Failure failure, IntConsumer onDuplicate) {
-    Int2IntMap stated = new Int2IntLinkedOpenHashMap();
-    stated.defaultReturnValue(UNSTATED);
+  public Int2ObjectMap<IntList> in(Failure failure, IntConsumer onDuplicate) {
+    Int2ObjectMap<IntList> stated = new Int2ObjectLinkedOpenHashMap<>();
+    stated.defaultReturnValue(IntList.of());
     IntArrayList pairs = requireNonNull(actions.get(failure.id()));
     for (int i = 0; i < pairs.size(); i += 2) {
-      if (stated.put(pairs.getInt(i), pairs.getInt(i + 1)) != UNSTATED) {
-        onDuplicate.accept(pairs.getInt(i));
+      int flow = pairs.getInt(i);
+      int action = pairs.getInt(i + 1);
+      IntList before = stated.get(flow);
+      if (before.isEmpty()) {
+        stated.put(flow, IntList.of(action));
+      } else if (flows
+          .get(flow)
+          .bypasses()
+          .keySet()
+          .containsAll(List.of(before.getInt(0), action))) {
+        IntList all = new IntArrayList(before);
+        all.add(action);
+        stated.put(flow, all);
+      } else {
+        onDuplicate.accept(flow);
       }
     }
     return stated;
+  }
+
+  /** Returns whether some damage sets off a bypass, in an outage that the plan does not name. */
+  public boolean triggers(ReplayNetwork.Damage damage, int flow, int backup) {
+    BypassTrigger trigger = triggers.get(firstBackup[flow] + backup);
+    return trigger != null && trigger.isSetOffBy(damage, flows.get(flow).level());
   }
 
   /** Returns the flows with a volume whose working paths some damage cuts. */

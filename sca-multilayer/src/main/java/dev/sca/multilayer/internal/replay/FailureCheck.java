@@ -1,5 +1,7 @@
 package dev.sca.multilayer.internal.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sca.core.BackupLimits;
 import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
@@ -8,7 +10,8 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.LossCause;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -22,6 +25,9 @@ import java.util.stream.IntStream;
  * each loss. One instance runs once.
  */
 final class FailureCheck implements RestorationSimulator.Outage {
+  /** Stands for the action of a flow about which the plan says nothing. */
+  private static final int UNSTATED = Integer.MIN_VALUE;
+
   private final ReplayNetwork net;
   private final ReplayScheme rules;
   private final LimitCheck limits;
@@ -57,7 +63,7 @@ final class FailureCheck implements RestorationSimulator.Outage {
   }
 
   FailureCheck run() {
-    Int2IntMap stated =
+    Int2ObjectMap<IntList> stated =
         actions.isPlanned(failure)
             ? actions.in(failure, f -> fault(f, "has two backups or losses for it"))
             : null;
@@ -72,7 +78,7 @@ final class FailureCheck implements RestorationSimulator.Outage {
     // Top demands go last, because the cause of their loss may be that of a lightpath.
     IntPredicate waits = f -> rules.ridesRestoredLightpaths(flow(f).kind());
     IntStream.concat(hit.stream().filter(waits.negate()), hit.stream().filter(waits))
-        .forEach(f -> check(f, stated == null ? FailureActions.UNSTATED : stated.get(f)));
+        .forEach(f -> check(f, stated == null ? IntList.of() : stated.get(f)));
     return this;
   }
 
@@ -84,6 +90,11 @@ final class FailureCheck implements RestorationSimulator.Outage {
   @Override
   public boolean cutsBackup(int f, int backup) {
     return flow(f).backups().get(backup).crosses(damage.in(flow(f).level()));
+  }
+
+  @Override
+  public boolean triggersBypass(int f, int backup) {
+    return actions.triggers(damage, f, backup);
   }
 
   @Override
@@ -116,16 +127,22 @@ final class FailureCheck implements RestorationSimulator.Outage {
         shortfalls);
   }
 
-  private void check(int f, int action) {
+  private void check(int f, IntList stated) {
+    int action = stated.isEmpty() ? UNSTATED : stated.getInt(0);
     ValidatedFlow flow = flow(f);
-    int taken = simulator.backupTaken(f);
+    IntList taken = simulator.backupsTaken(f);
     if (rules.hasNoBackups(flow.kind())) {
       checkWithoutBackups(f, action);
-    } else if (taken >= 0) {
-      moved.add(new FailureOutcome.Rerouted(flow.plan(), flow.plan().backups().get(taken)));
+    } else if (!taken.isEmpty()) {
+      taken.forEach(
+          (int b) ->
+              moved.add(new FailureOutcome.Rerouted(flow.plan(), flow.plan().backups().get(b))));
+      if (flow.bypasses().containsKey(taken.getInt(0))) {
+        checkBypasses(f, taken);
+      }
     } else if (action >= 0) {
       fault(f, "has its backup cut too");
-    } else if (action != FailureActions.UNSTATED) {
+    } else if (action != UNSTATED) {
       checkLoss(f, flow.plan().losses().get(~action));
     } else if (simulator.isRestoredBelow(f, this)) {
       return;
@@ -141,10 +158,35 @@ final class FailureCheck implements RestorationSimulator.Outage {
     }
   }
 
+  private void checkBypasses(int f, IntList taken) {
+    ValidatedFlow flow = flow(f);
+    BitSet down = damage.in(flow.level());
+    BitSet replaced = new BitSet();
+    for (int b : taken.toIntArray()) {
+      Bypass bypass = requireNonNull(flow.bypasses().get(b));
+      if (!replaced.get(bypass.first(), bypass.end()).isEmpty()) {
+        fault(f, "has two bypasses whose stretches overlap");
+      }
+      if (!flow.working().part(bypass.first(), bypass.end()).crosses(down)) {
+        fault(f, "has a bypass of a stretch that is up");
+      }
+      replaced.set(bypass.first(), bypass.end());
+    }
+    int[] links = flow.working().links();
+    for (int hop = replaced.nextClearBit(0);
+        hop < links.length;
+        hop = replaced.nextClearBit(hop + 1)) {
+      if (down.get(links[hop])) {
+        fault(f, "has no bypass of link " + Text.quote(flow.plan().workingPath().get(hop)));
+      }
+    }
+  }
+
   private void checkLoss(int f, Loss loss) {
     ValidatedFlow flow = flow(f);
     LossCause cause = loss.cause();
-    boolean byChoice = cause == LossCause.LIMITS || cause == LossCause.UNPROTECTED;
+    boolean byChoice =
+        cause == LossCause.LIMITS || cause == LossCause.UNPROTECTED || cause == LossCause.NO_BYPASS;
     BackupLimits all = net.network().limits().and(flow.demand().limits()).and(loss.limits());
     if (!hasPath(flow)) {
       requireCause(f, cause, isEndDown(flow) ? LossCause.END_DOWN : LossCause.DISCONNECTED);
@@ -171,7 +213,7 @@ final class FailureCheck implements RestorationSimulator.Outage {
     if (action >= 0) {
       fault(f, "has a backup in a layer that does not restore");
     } else if (simulator.isRestoredBelow(f, this)) {
-      if (action != FailureActions.UNSTATED) {
+      if (action != UNSTATED) {
         fault(f, "is listed as lost, though its lightpaths are restored");
       }
     } else if (cutsDirectly(f)) {
@@ -188,7 +230,7 @@ final class FailureCheck implements RestorationSimulator.Outage {
 
   private void requireLoss(int f, int action, LossCause cause, BackupLimits within) {
     lose(f, cause, within);
-    if (action != FailureActions.UNSTATED) {
+    if (action != UNSTATED) {
       requireCause(f, flow(f).plan().losses().get(~action).cause(), cause);
     } else if (actions.isPlanned(failure)) {
       fault(f, "is lost, and the plan does not say so");

@@ -17,7 +17,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matches a plan's flows to the network's demands, and checks that each path is connected and
@@ -89,13 +91,21 @@ final class FlowValidator {
             to,
             flaw -> verdict.fault("The working path of " + plan + " is broken: " + flaw + "."));
     List<Route> backups = new ArrayList<>(plan.backups().size());
+    Map<Integer, Bypass> bypasses = new LinkedHashMap<>();
     for (Backup backup : plan.backups()) {
+      Bypass bypass =
+          backup.isBypass() && working != null ? bypass(plan, demand, working, backup) : null;
+      if (bypass != null) {
+        bypasses.put(backups.size(), bypass);
+      }
       Route route =
-          layer.walk(
-              backup.path(),
-              from,
-              to,
-              flaw -> verdict.fault("A backup of " + plan + " is broken: " + flaw + "."));
+          backup.isBypass() && bypass == null
+              ? null
+              : layer.walk(
+                  backup.path(),
+                  bypass == null ? from : bypass.from(),
+                  bypass == null ? to : bypass.to(),
+                  flaw -> verdict.fault("A backup of " + plan + " is broken: " + flaw + "."));
       backups.add(route == null ? Route.empty() : route);
     }
     if (working != null) {
@@ -106,10 +116,33 @@ final class FlowValidator {
               : periods.stream().mapToDouble(demand::volumeIn).toArray();
       ValidatedFlow flow =
           new ValidatedFlow(
-              plan, demand, from, to, volumes, Doubles.max(volumes), working, backups);
+              plan, demand, from, to, volumes, Doubles.max(volumes), working, backups, bypasses);
       flows.add(flow);
       check(flow);
     }
+  }
+
+  /** Returns the stretch of a bypass, or reports that there is none and returns null. */
+  private @Nullable Bypass bypass(FlowPlan plan, Demand demand, Route working, Backup backup) {
+    Level level = plan.kind().level();
+    String from = backup.from().orElseThrow();
+    String to = backup.to().orElseThrow();
+    Optional<Bypass> bypass =
+        Bypass.between(net, level, demand, net.layer(level).nodesOf(working), from, to);
+    if (bypass.isEmpty()) {
+      verdict.fault(
+          "The bypass of "
+              + plan
+              + " from "
+              + Text.quote(from)
+              + " to "
+              + Text.quote(to)
+              + " does not leave and rejoin its working path.");
+    }
+    if (backup.releasesStubs()) {
+      verdict.fault("A bypass of " + plan + " counts on released stubs, which are still in use.");
+    }
+    return bypass.orElse(null);
   }
 
   private void check(ValidatedFlow flow) {
@@ -132,7 +165,7 @@ final class FlowValidator {
               + ".");
     }
     for (int b = 0; b < flow.backups().size(); b++) {
-      check(flow, plan.backups().get(b), flow.backups().get(b));
+      check(flow.over(flow.bypasses().get(b)), plan.backups().get(b), flow.backups().get(b));
     }
   }
 

@@ -3,6 +3,9 @@ package dev.sca.multilayer.internal.replay;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.BackupRequest;
@@ -162,36 +165,142 @@ final class PolicyCheck {
   }
 
   private Optional<String> breach(ValidatedFlow flow, RestorationPolicy policy) {
-    Map<String, Integer> backupOf = new HashMap<>();
+    ListMultimap<String, Integer> backupsOf = ArrayListMultimap.create();
     for (int b = 0; b < flow.backups().size(); b++) {
       for (String failure : flow.plan().backups().get(b).failures()) {
-        backupOf.put(failure, b);
+        backupsOf.put(failure, b);
       }
     }
     Map<String, Loss> lossOf = Maps.uniqueIndex(flow.plan().losses(), Loss::failure);
     ReplayFlow view =
-        new ReplayFlow(flow, survivable(flow, backupOf.keySet()), net, routed, this::damageOf);
+        new ReplayFlow(flow, survivable(flow, backupsOf.keySet()), net, routed, this::damageOf);
+    List<BackupRequest> bypasses = new ArrayList<>();
     for (BackupRequest request : contract.requests(policy, view)) {
-      Optional<String> breach =
-          request.share() == 0 ? Optional.empty() : breach(flow, request, backupOf, lossOf);
+      Optional<String> breach = Optional.empty();
+      if (request.isBypass()) {
+        bypasses.add(request);
+        breach = bypassBreach(flow, request, backupsOf);
+      } else if (request.share() > 0) {
+        breach = breach(flow, request, backupsOf, lossOf);
+      }
       if (breach.isPresent()) {
         return breach;
+      }
+    }
+    return bypasses.isEmpty()
+        ? Optional.empty()
+        : needlessLoss(flow, bypasses, backupsOf.keySet(), lossOf);
+  }
+
+  /**
+   * Checks that one backup with the ends of a bypass serves all of its failures that are served.
+   */
+  private Optional<String> bypassBreach(
+      ValidatedFlow flow, BackupRequest request, ListMultimap<String, Integer> backupsOf) {
+    int used = -1;
+    for (Failure failure : request.failures()) {
+      List<Integer> taken = backupsOf.get(failure.id());
+      if (taken.isEmpty()) {
+        continue;
+      }
+      int b = taken.stream().filter(i -> hasEnds(flow, i, request)).findFirst().orElse(-1);
+      if (b < 0 || (used >= 0 && b != used)) {
+        return Optional.of(
+            "it has "
+                + (b < 0 ? "no bypass" : "a second bypass")
+                + " from "
+                + Text.quote(request.from().orElseThrow())
+                + " to "
+                + Text.quote(request.to().orElseThrow())
+                + " for "
+                + Text.quote(failure.id()));
+      }
+      used = b;
+    }
+    return used < 0 ? Optional.empty() : backupBreach(flow, used, request);
+  }
+
+  private static boolean hasEnds(ValidatedFlow flow, int b, BackupRequest request) {
+    Backup backup = flow.plan().backups().get(b);
+    String from = flow.from().name();
+    String to = flow.to().name();
+    return backup.from().orElse(from).equals(request.from().orElse(from))
+        && backup.to().orElse(to).equals(request.to().orElse(to));
+  }
+
+  /** Looks for a failure that is not served, although all its bypasses could serve it as well. */
+  private Optional<String> needlessLoss(
+      ValidatedFlow flow,
+      List<BackupRequest> bypasses,
+      Set<String> served,
+      Map<String, Loss> lossOf) {
+    List<Failure> unserved =
+        bypasses.stream()
+            .flatMap(r -> r.failures().stream())
+            .filter(f -> !served.contains(f.id()))
+            .distinct()
+            .toList();
+    for (Failure failure : unserved) {
+      Predicate<BackupLimits> couldServe =
+          more ->
+              bypasses.stream()
+                  .filter(request -> request.failures().contains(failure))
+                  .allMatch(request -> couldServe(flow, request, served, failure, more));
+      Loss loss = lossOf.get(failure.id());
+      if (!couldServe.test(BackupLimits.none())) {
+        continue;
+      }
+      if (loss == null) {
+        restoredOnlyBelow.add(flow.plan().id());
+      } else if (!couldServe.test(loss.limits())) {
+        lostByUnknownLimits.add(flow.plan().id());
+      } else {
+        return Optional.of("it is given up in " + Text.quote(failure.id()));
       }
     }
     return Optional.empty();
   }
 
+  private boolean couldServe(
+      ValidatedFlow flow,
+      BackupRequest bypass,
+      Set<String> served,
+      Failure added,
+      BackupLimits more) {
+    BitSet down = new BitSet();
+    bypass.failures().stream()
+        .filter(failure -> served.contains(failure.id()) || failure.equals(added))
+        .forEach(failure -> down.or(damageOf(failure).in(flow.level())));
+    List<String> nodes = net.layer(flow.level()).nodesOf(flow.working());
+    Bypass stretch =
+        Bypass.between(
+                net,
+                flow.level(),
+                flow.demand(),
+                nodes,
+                bypass.from().orElseThrow(),
+                bypass.to().orElseThrow())
+            .orElseThrow();
+    return limits.hasBackup(
+        flow.over(stretch),
+        down,
+        net.network().limits().and(flow.demand().limits()).and(bypass.limits()).and(more));
+  }
+
   private Optional<String> breach(
       ValidatedFlow flow,
       BackupRequest request,
-      Map<String, Integer> backupOf,
+      ListMultimap<String, Integer> backupsOf,
       Map<String, Loss> lossOf) {
     BackupLimits asked = net.network().limits().and(flow.demand().limits()).and(request.limits());
     BitSet used = new BitSet();
     for (Failure failure : request.failures()) {
-      Integer backup = backupOf.get(failure.id());
+      Integer backup = Iterables.getFirst(backupsOf.get(failure.id()), null);
       Loss loss = lossOf.get(failure.id());
       if (backup != null) {
+        if (!hasEnds(flow, backup, request)) {
+          return Optional.of("it has a bypass where an end-to-end backup is asked for");
+        }
         used.set(backup);
       } else if (limits.hasBackup(flow, damageOf(failure).in(flow.level()), asked)) {
         if (loss == null) {
@@ -213,7 +322,7 @@ final class PolicyCheck {
     if (used.cardinality() > 1) {
       BitSet down = new BitSet();
       request.failures().stream()
-          .filter(f -> backupOf.containsKey(f.id()))
+          .filter(f -> backupsOf.containsKey(f.id()))
           .forEach(f -> down.or(damageOf(f).in(flow.level())));
       if (limits.hasBackup(
           flow, down, asked.and(flow.plan().backups().get(used.nextSetBit(0)).limits()))) {
@@ -240,7 +349,8 @@ final class PolicyCheck {
     if (!request.route().orElse(backup.path()).equals(backup.path())) {
       return Optional.of("a backup leaves the route that it is pinned to");
     }
-    return limits.allowsBackup(flow, flow.backups().get(b), request.limits())
+    return limits.allowsBackup(
+            flow.over(flow.bypasses().get(b)), flow.backups().get(b), request.limits())
         ? Optional.empty()
         : Optional.of("a backup breaks the policy's limits: " + request.limits());
   }

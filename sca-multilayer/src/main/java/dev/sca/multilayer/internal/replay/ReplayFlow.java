@@ -61,6 +61,23 @@ record ReplayFlow(
   }
 
   @Override
+  public List<String> workingNodes() {
+    return net.layer(validated.level()).nodesOf(validated.working());
+  }
+
+  @Override
+  public List<Failure> failuresAt(String node) {
+    ReplayLayer layer = net.layer(validated.level());
+    if (!layer.hasNode(node)) {
+      return Flow.super.failuresAt(node);
+    }
+    ReplayLayer.End end = net.end(validated.level(), node);
+    return failures.stream()
+        .filter(f -> damageOf.apply(f).isEndDown(validated.level(), end))
+        .toList();
+  }
+
+  @Override
   public List<Failure> failuresOn(String link) {
     int number = net.layer(validated.level()).link(link);
     if (number < 0) {

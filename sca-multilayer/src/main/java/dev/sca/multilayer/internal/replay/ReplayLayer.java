@@ -122,6 +122,20 @@ final class ReplayLayer {
     return null;
   }
 
+  /** Returns the names of the nodes that a route visits: none if it is empty. */
+  List<String> nodesOf(Route route) {
+    List<String> nodes = new ArrayList<>();
+    for (int i = 0; i < route.links().length; i++) {
+      Link link = links.get(route.links()[i]);
+      boolean backward = route.backward().get(i);
+      if (i == 0) {
+        nodes.add(backward ? link.to() : link.from());
+      }
+      nodes.add(backward ? link.from() : link.to());
+    }
+    return List.copyOf(nodes);
+  }
+
   /** Returns the nodes that one reaches over the links that are up. */
   BitSet reachedFrom(End source, BitSet down) {
     BitSet seen = (BitSet) source.nodes().clone();

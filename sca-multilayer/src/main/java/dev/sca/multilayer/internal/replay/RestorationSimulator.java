@@ -1,12 +1,18 @@
 package dev.sca.multilayer.internal.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sca.core.Level;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.SparePool;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +29,16 @@ public final class RestorationSimulator {
 
     boolean cutsBackup(int flow, int backup);
 
+    /** Returns whether a backup is a bypass whose head notices the outage. */
+    boolean triggersBypass(int flow, int backup);
+
     /** Returns whether a top demand is cut in a way that restoring lightpaths cannot mend. */
     boolean cutsDirectly(int flow);
 
-    /** Returns whether a link is down. It is asked only of flows that release stubs. */
+    /**
+     * Returns whether a link is down. It is asked only of flows that release stubs or have
+     * bypasses.
+     */
     boolean cutsWorkingLink(Level level, int link);
   }
 
@@ -34,7 +46,7 @@ public final class RestorationSimulator {
   private final List<ValidatedFlow> flows;
   private final ReplayScheme rules;
   private final LinkLoads loads;
-  private final int[] taken;
+  private final IntArrayList[] taken;
 
   /** The rows of each backup, and of each working hop of each flow; found on first use. */
   private final int[][] backupRows;
@@ -46,7 +58,7 @@ public final class RestorationSimulator {
     this.rules = rules;
     flows = actions.flows();
     loads = new LinkLoads(net);
-    taken = new int[flows.size()];
+    taken = Stream.generate(IntArrayList::new).limit(flows.size()).toArray(IntArrayList[]::new);
     backupRows = new int[actions.firstBackup(flows.size())][];
     stubRows = new int[flows.size()][][];
   }
@@ -54,31 +66,88 @@ public final class RestorationSimulator {
   /**
    * Simulates an outage.
    *
-   * @param planned the backup that the plan gives each flow, which is negative for none; or null in
-   *     an unplanned outage, in which each flow takes the first of its backups that is up
+   * @param planned each flow's {@linkplain FailureActions#in actions}; or null in an unplanned
+   *     outage, in which each flow {@linkplain #chooseUnplanned chooses for itself}
    */
-  public void run(Outage outage, @Nullable Int2IntMap planned) {
+  public void run(Outage outage, @Nullable Int2ObjectMap<IntList> planned) {
     loads.clear();
     BitSet hit = outage.hit();
     for (int f = hit.nextSetBit(0); f >= 0; f = hit.nextSetBit(f + 1)) {
-      int b = planned == null ? firstBackupUp(f, outage) : planned.get(f);
-      boolean moves =
-          b >= 0 && !rules.hasNoBackups(flows.get(f).kind()) && !outage.cutsBackup(f, b);
-      taken[f] = moves ? b : -1;
-      if (moves) {
-        move(f, b, outage);
+      IntArrayList backups = taken[f];
+      backups.clear();
+      if (rules.hasNoBackups(flows.get(f).kind())) {
+        continue;
+      }
+      if (planned == null) {
+        chooseUnplanned(f, outage, backups);
+      } else if (areUp(f, planned.get(f), outage)) {
+        backups.addAll(planned.get(f));
+      }
+      for (int i = 0; i < backups.size(); i++) {
+        move(f, backups.getInt(i), outage);
       }
     }
   }
 
-  /** Returns the first of a flow's backups that an outage leaves up, or -1. */
-  public int firstBackupUp(int flow, Outage outage) {
-    for (int b = 0, count = flows.get(flow).backups().size(); b < count; b++) {
-      if (!outage.cutsBackup(flow, b)) {
+  private static boolean areUp(int flow, IntList actions, Outage outage) {
+    for (int i = 0; i < actions.size(); i++) {
+      if (actions.getInt(i) < 0 || outage.cutsBackup(flow, actions.getInt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Fills an empty list with the backups that a flow takes in an unplanned outage: its bypasses if
+   * they lead round all that is down, or else its first end-to-end backup that is up.
+   */
+  public void chooseUnplanned(int f, Outage outage, IntList chosen) {
+    ValidatedFlow flow = flows.get(f);
+    if (flow.hasBypasses() && followBypasses(f, outage, chosen)) {
+      return;
+    }
+    chosen.clear();
+    for (int b = 0, count = flow.backups().size(); b < count; b++) {
+      if (!outage.cutsBackup(f, b) && !(flow.hasBypasses() && flow.bypasses().containsKey(b))) {
+        chosen.add(b);
+        return;
+      }
+    }
+  }
+
+  /** Walks the working path, and takes at each node the first bypass that is set off and up. */
+  private boolean followBypasses(int f, Outage outage, IntList chosen) {
+    ValidatedFlow flow = flows.get(f);
+    int[] links = flow.working().links();
+    for (int hop = 0; hop < links.length; ) {
+      int b = bypassAt(f, hop, outage);
+      if (b >= 0) {
+        chosen.add(b);
+        hop = requireNonNull(flow.bypasses().get(b)).end();
+      } else if (outage.cutsWorkingLink(flow.level(), links[hop++])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int bypassAt(int f, int hop, Outage outage) {
+    ValidatedFlow flow = flows.get(f);
+    for (int b = 0; b < flow.backups().size(); b++) {
+      if (outage.triggersBypass(f, b)
+          && !outage.cutsBackup(f, b)
+          && requireNonNull(flow.bypasses().get(b)).first() == hop) {
         return b;
       }
     }
     return -1;
+  }
+
+  /** Returns whether an outage cuts every backup of a flow. */
+  public boolean cutsEveryBackup(int flow, Outage outage) {
+    return IntStream.range(0, flows.get(flow).backups().size())
+        .allMatch(b -> outage.cutsBackup(flow, b));
   }
 
   private void move(int f, int b, Outage outage) {
@@ -122,8 +191,8 @@ public final class RestorationSimulator {
     }
   }
 
-  /** Returns the backup that a flow took, or -1. The last outage must have hit the flow. */
-  public int backupTaken(int flow) {
+  /** Returns the backups that a flow took, if any. The last outage must have hit the flow. */
+  public IntList backupsTaken(int flow) {
     return taken[flow];
   }
 
@@ -137,7 +206,7 @@ public final class RestorationSimulator {
   /** Returns the first lightpath under a flow that the last outage left without a path, or -1. */
   int lostLightpath(int flow, Outage outage) {
     for (int lightpath : actions.lightpathsUnder(flow)) {
-      if (outage.hit().get(lightpath) && taken[lightpath] < 0) {
+      if (outage.hit().get(lightpath) && taken[lightpath].isEmpty()) {
         return lightpath;
       }
     }

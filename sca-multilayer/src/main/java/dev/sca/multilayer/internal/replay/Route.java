@@ -1,5 +1,6 @@
 package dev.sca.multilayer.internal.replay;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -10,6 +11,11 @@ import java.util.BitSet;
 public record Route(int[] links, BitSet backward) {
   static Route empty() {
     return new Route(new int[0], new BitSet());
+  }
+
+  /** Returns the hops from {@code first} to before {@code end}. */
+  Route part(int first, int end) {
+    return new Route(Arrays.copyOfRange(links, first, end), backward.get(first, end));
   }
 
   boolean crosses(BitSet some) {

@@ -1,10 +1,14 @@
 package dev.sca.multilayer.internal.working;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.internal.network.ArcGraph;
+import dev.sca.multilayer.internal.network.IndexedLayer;
 import dev.sca.multilayer.internal.network.Topology;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -24,24 +28,23 @@ public final class EarlierPlan {
   /**
    * One flow's earlier backups.
    *
-   * @param paths those that still join its ends
-   * @param servedBy for each failure that still exists, the place of the path that served it
+   * @param paths those that still join their ends
+   * @param servedBy for each failure that still exists, the places of the paths that served it
    * @param origin whether they must stay
    */
   public record Backups(
       List<int[]> paths,
-      Map<Integer, Integer> servedBy,
+      ListMultimap<Integer, Integer> servedBy,
       boolean wereSplit,
       PathRequest.Origin origin) {
     public static final Backups NONE =
-        new Backups(List.of(), Map.of(), false, PathRequest.Origin.FRESH);
+        new Backups(List.of(), ImmutableListMultimap.of(), false, PathRequest.Origin.FRESH);
 
     /** Groups some failures by the place of the path that served them, and leaves out the rest. */
     public Map<Integer, IntArrayList> grouped(int[] failures) {
       Map<Integer, IntArrayList> groups = new TreeMap<>();
       for (int i = 0; i < failures.length && !paths.isEmpty(); i++) {
-        Integer place = servedBy.get(failures[i]);
-        if (place != null) {
+        for (int place : servedBy.get(failures[i])) {
           groups.computeIfAbsent(place, key -> new IntArrayList()).add(failures[i]);
         }
       }
@@ -97,7 +100,7 @@ public final class EarlierPlan {
   }
 
   private static Backups backupsOf(IndexedRoutes.Paths paths) {
-    Map<Integer, Integer> servedBy = new HashMap<>();
+    ListMultimap<Integer, Integer> servedBy = ArrayListMultimap.create();
     for (int place = 0; place < paths.backups().size(); place++) {
       for (int failure : paths.failures().get(place)) {
         servedBy.put(failure, place);
@@ -108,9 +111,9 @@ public final class EarlierPlan {
 
   private Backups backupsOf(RoutedFlow flow, FlowPlan earlier) {
     List<int[]> paths = new ArrayList<>();
-    Map<Integer, Integer> servedBy = new HashMap<>();
+    ListMultimap<Integer, Integer> servedBy = ArrayListMultimap.create();
     for (Backup backup : earlier.backups()) {
-      Optional<int[]> path = flow.arcs().path(backup.path(), flow.source(), flow.target());
+      Optional<int[]> path = pathOf(flow, backup);
       if (path.isPresent()) {
         backup.failures().forEach(id -> servedBy.put(flow.topology().failure(id), paths.size()));
         paths.add(path.get());
@@ -118,5 +121,15 @@ public final class EarlierPlan {
     }
     PathRequest.Origin origin = pinned ? PathRequest.Origin.PINNED : PathRequest.Origin.WARM;
     return new Backups(paths, servedBy, earlier.isSplit(), origin);
+  }
+
+  private static Optional<int[]> pathOf(RoutedFlow flow, Backup backup) {
+    IndexedLayer layer = flow.topology().layer(flow.kind().level());
+    String from = backup.from().orElse(flow.from());
+    String to = backup.to().orElse(flow.to());
+    return (from.equals(flow.from()) || layer.hasNode(from))
+            && (to.equals(flow.to()) || layer.hasNode(to))
+        ? flow.arcs().path(backup.path(), flow.arcs().source(from), flow.arcs().target(to))
+        : Optional.empty();
   }
 }

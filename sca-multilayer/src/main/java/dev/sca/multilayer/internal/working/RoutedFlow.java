@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import dev.sca.core.Demand;
 import dev.sca.core.Failure;
 import dev.sca.core.Flow;
@@ -15,6 +16,7 @@ import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.internal.network.ArcGraph;
 import dev.sca.multilayer.internal.network.FailureImpact;
+import dev.sca.multilayer.internal.network.IndexedLayer;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -97,6 +99,19 @@ public final class RoutedFlow implements Flow {
 
   public int[] working() {
     return working;
+  }
+
+  /** Returns the stretch between two nodes of the working path, or else the whole path. */
+  public Stretch stretch(Optional<String> start, Optional<String> end) {
+    if (start.isEmpty() || end.isEmpty()) {
+      return new Stretch(traffic, working);
+    }
+    Traffic part = traffic.between(arcs(), start.get(), end.get());
+    int[] nodes = arcs().graph().nodesOf(source(), working);
+    return new Stretch(
+        part,
+        Arrays.copyOfRange(
+            working, Ints.indexOf(nodes, part.source()), Ints.indexOf(nodes, part.target())));
   }
 
   /** Returns the failures that hit the flow and leave no path. */
@@ -201,6 +216,23 @@ public final class RoutedFlow implements Flow {
     return failures.stream()
         .filter(failure -> f.get(topology().failure(failure.id()), column))
         .collect(toImmutableList());
+  }
+
+  @Override
+  public List<Failure> failuresAt(String node) {
+    IndexedLayer layer = topology().layer(traffic.level());
+    if (!layer.hasNode(node)) {
+      return Flow.super.failuresAt(node);
+    }
+    ImmutableList.Builder<Failure> found = ImmutableList.builder();
+    for (Failure failure : failures) {
+      if (kind() == FlowKind.TOP
+          ? topology().cuts().get(topology().failure(failure.id())).routers().get(layer.node(node))
+          : failure.nodes().contains(node)) {
+        found.add(failure);
+      }
+    }
+    return found.build();
   }
 
   @Override

@@ -58,6 +58,11 @@ public record Traffic(
         volumes);
   }
 
+  /** Returns the same traffic between other ends, as on a bypass. */
+  Traffic between(ArcGraph arcs, String start, String end) {
+    return new Traffic(kind, id, demand, start, end, arcs.source(start), arcs.target(end), volumes);
+  }
+
   FlowKey key() {
     return new FlowKey(kind, id);
   }

@@ -92,7 +92,7 @@ final class PairSearch {
       return new Result(least, least, null, 1);
     }
     ShortestPaths search = paths.searchOf(workingGraph.graph());
-    search.weigh(unreleased, choices.rule(c).barred());
+    search.weigh(withBypasses(unreleased), choices.rule(c).barred());
     double[] allowed = search.weights().clone();
     double[] rest = search.distancesTo(commodity.target());
     open.add(new Prefix(commodity.source(), -1, null, 0, 0, rest[commodity.source()], true));
@@ -119,10 +119,26 @@ final class PairSearch {
     return new Result(bound, bound, better, searches);
   }
 
+  /** Adds the least price of each arc's own bypass to its price, where every arc has one. */
+  private double[] withBypasses(double[] working) {
+    if (requirement.coverage() != BackupRequirement.Coverage.BYPASS_PER_ARC) {
+      return working;
+    }
+    double[] sum = paths.bypassWeights(c);
+    Arrays.setAll(sum, arc -> sum[arc] + working[arc]);
+    return sum;
+  }
+
   /** Returns a second bound, for a search whose prefixes have not proven enough. */
   private double floor(double[] allowed, double[] rest) {
     if (requirement.coverage() == BackupRequirement.Coverage.NONE || requirement.isDedicated()) {
       return 0;
+    }
+    if (!requirement.coverage().isEndToEnd()) {
+      // In each failure, the working path and its bypasses together hold a path that survives.
+      return requirement.graph().equals(workingGraph.rows())
+          ? requirement.share() * paths.onAnyRouting(c)
+          : 0;
     }
     return requirement.releases()
         ? requirement.share() * paths.onAnyRouting(c)
@@ -161,7 +177,7 @@ final class PairSearch {
   private void reprice(Prefix prefix) {
     double others = prefix.bound - prefix.backup;
     double backup =
-        requirement.releases() || requirement.coverage() == BackupRequirement.Coverage.NONE
+        requirement.releases() || !requirement.coverage().isEndToEnd()
             ? 0
             : backup(failuresOf(prefix), least - others);
     if (others + backup < least) {

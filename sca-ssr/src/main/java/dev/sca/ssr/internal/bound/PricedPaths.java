@@ -14,9 +14,12 @@ import dev.sca.core.internal.problem.WorkingGraph;
 import dev.sca.ssr.internal.matrix.FastMath;
 import dev.sca.ssr.internal.routing.PathFinder;
 import dev.sca.ssr.internal.routing.SearchProblem;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds cheapest paths under fixed {@link CellPrices}. Not thread-safe. */
 final class PricedPaths {
@@ -26,6 +29,9 @@ final class PricedPaths {
   private final double[][] own;
   private final IdentityHashMap<WorkingGraph, double[][]> inducedPrices = new IdentityHashMap<>();
   private final IdentityHashMap<WorkingGraph, PerFailureBound> perFailure = new IdentityHashMap<>();
+
+  /** By period and arc, the price of the arc's bypass for one unit. */
+  private final Map<List<Object>, double[][]> bypassPrices = new HashMap<>();
 
   /** The last result of {@link #distances}, and the graph and source that it is for. */
   private double[][] distances = {};
@@ -115,6 +121,45 @@ final class PricedPaths {
       }
     }
     return induced;
+  }
+
+  /**
+   * Returns the least price of each arc's bypass for a commodity that has one on every arc. It is
+   * infinite for an arc with no bypass. Each period may take its own path.
+   */
+  double[] bypassWeights(int c) {
+    Commodity commodity = choices().commodities().get(c);
+    WorkingGraph graph = choices().workingGraph(c);
+    RoutingGraph rows = commodity.requirement().graph();
+    double[][] unit =
+        bypassPrices.computeIfAbsent(
+            List.of(graph, rows, IntArrayList.wrap(commodity.fatal())),
+            key -> bypassPrices(graph, commodity));
+    double[] weights = new double[graph.graph().linkCount()];
+    for (int h = 0; h < unit.length; h++) {
+      double volume = commodity.requirement().share() * commodity.volumes()[h];
+      for (int arc = 0; arc < weights.length && volume > 0; arc++) {
+        weights[arc] += volume * unit[h][arc];
+      }
+    }
+    return weights;
+  }
+
+  private double[][] bypassPrices(WorkingGraph graph, Commodity commodity) {
+    double[][] unit = new double[own.length][graph.graph().linkCount()];
+    for (int arc = 0; arc < graph.graph().linkCount(); arc++) {
+      int[] failures =
+          Arrays.stream(graph.failuresOn()[arc]).filter(k -> !commodity.isFatal(k)).toArray();
+      for (int h = 0; h < unit.length && failures.length > 0; h++) {
+        double[] volumes = new double[own.length];
+        volumes[h] = 1;
+        ShortestPaths search = weigh(commodity.requirement().graph(), failures, volumes);
+        Arrays.stream(failures).forEach(k -> search.bar(graph.downIn()[k]));
+        unit[h][arc] =
+            search.route(graph.graph().from(arc), graph.graph().to(arc), ShortestPaths.NONE);
+      }
+    }
+    return unit;
   }
 
   /** Returns the least price of an option's own backups less its releases, or at least a cutoff. */

@@ -140,7 +140,8 @@ public final class UtilisationBound {
           hold(c, volume);
         } else {
           hold(c, requirement.releases() ? 0 : volume);
-          send(c, restored ? volume * requirement.share() : 0, true);
+          // A bypass may be shorter than any path between the commodity's ends.
+          send(c, requirement.coverage().isEndToEnd() ? volume * requirement.share() : 0, true);
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.sca.ssr.internal.routing;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.graph.ShortestPaths;
@@ -117,13 +118,13 @@ public final class RouteFinder {
     double kind = from.option().ownCount() == 0 ? 1 : random.nextDouble();
     int chosen = kind < BEST_RESPONSES + SWAPS ? random.nextInt(from.option().ownCount()) : -1;
     if (kind < SWAPS) {
-      return from.backups()[chosen];
+      return swapped(choices.workingGraph(c).graph(), commodity, from, chosen);
     }
     PathRule rule = choices.rule(c);
     ShortestPaths search = paths.searchOf(choices.workingGraph(c).graph());
     search.weigh(workingWeights, rule.barred());
     double cutoff = least;
-    if (chosen >= 0) {
+    if (chosen >= 0 && joinsEnds(from.option().requests().get(chosen), commodity)) {
       PathRequest request = from.option().requests().get(chosen);
       addBackupCost(choices, c, request, from.backups()[chosen], search.weights());
       cutoff *= 1.5;
@@ -133,6 +134,26 @@ public final class RouteFinder {
     }
     double cost = search.route(commodity.source(), commodity.target(), cutoff, rule.limit());
     return cost == ShortestPaths.NONE ? null : search.path();
+  }
+
+  private static boolean joinsEnds(PathRequest request, Commodity commodity) {
+    return request.source() == commodity.source() && request.target() == commodity.target();
+  }
+
+  /** Returns the working path with a backup in place of the stretch that the backup protects. */
+  private static int[] swapped(Graph graph, Commodity commodity, Routing from, int backup) {
+    PathRequest request = from.option().requests().get(backup);
+    if (joinsEnds(request, commodity)) {
+      return from.backups()[backup];
+    }
+    int[] working = from.option().working();
+    int[] nodes = graph.nodesOf(commodity.source(), working);
+    return graph.withoutLoops(
+        commodity.source(),
+        Ints.concat(
+            Arrays.copyOf(working, Ints.indexOf(nodes, request.source())),
+            from.backups()[backup],
+            Arrays.copyOfRange(working, Ints.indexOf(nodes, request.target()), working.length)));
   }
 
   /**
