@@ -51,8 +51,9 @@ class BruteForceTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void linearPlansAreOptimalAndLoseOnlyWhatTheyMust(long seed) {
-    Truth.assertNothingSilentlyLost(
-        Truth.assertSolved(SmallQuestion.of(seed), Truth.NOTHING_PINNED));
+    Plan plan = Truth.assertSolved(SmallQuestion.of(seed), Truth.NOTHING_PINNED);
+    Truth.assertNothingSilentlyLost(plan);
+    Truth.assertBoundsEveryChoice(plan);
   }
 
   @ParameterizedTest

@@ -194,20 +194,27 @@ final class DenseModel {
         path ->
             draws(
                 flow,
-                steps(flow, path),
+                backup
+                    .from()
+                    .map(from -> net.walk(flow.kind().level(), from, path))
+                    .orElseGet(() -> steps(flow, path)),
                 backup.isDedicated() ? IntStream.range(0, columns).toArray() : served,
                 backup.share());
+    List<Failure> survived = Arrays.stream(served).mapToObj(failures::get).toList();
     needs.add(
         new Need(
             flow,
             backup,
             List.of(drawsOf.apply(backup.path())),
-            candidates(
-                    flow, Arrays.stream(served).mapToObj(failures::get).toList(), backup.limits())
-                .stream()
-                .sorted(Comparator.comparingInt(List::size))
-                .map(drawsOf)
-                .toList()));
+            (backup.isBypass()
+                    ? net.bypasses(
+                        flow,
+                        backup.from().orElseThrow(),
+                        backup.to().orElseThrow(),
+                        survived,
+                        backup.limits())
+                    : candidates(flow, survived, backup.limits()))
+                .stream().sorted(Comparator.comparingInt(List::size)).map(drawsOf).toList()));
   }
 
   private List<Draw> draws(

@@ -191,6 +191,41 @@ final class DenseNetwork {
         kind.level(), demandOf(kind, id), survived, limits, length(kind.level(), working));
   }
 
+  /** Returns the nodes of a flow's working path. */
+  List<String> nodes(FlowPlan flow) {
+    Level level = flow.kind().level();
+    List<String> nodes = new ArrayList<>();
+    for (Step step : walk(level, demandOf(flow.kind(), flow.id()).from(), flow.workingPath())) {
+      Link link = link(level, step.link);
+      if (nodes.isEmpty()) {
+        nodes.add(step.backward ? link.to() : link.from());
+      }
+      nodes.add(step.backward ? link.from() : link.to());
+    }
+    return nodes;
+  }
+
+  /** Returns whether a failure takes a node down. */
+  boolean isNodeDown(Level level, String node, Failure failure) {
+    return level == Level.TOP
+        ? failure.routers().contains(node) || failure.nodes().contains(sites.get(node))
+        : failure.nodes().contains(node);
+  }
+
+  /** Lists every bypass between two nodes of a working path, or the sites at its ends. */
+  List<List<String>> bypasses(
+      FlowPlan flow, String from, String to, List<Failure> survived, BackupLimits limits) {
+    List<String> nodes = nodes(flow);
+    List<String> replaced =
+        flow.workingPath()
+            .subList(
+                Math.max(0, nodes.indexOf(from)),
+                nodes.contains(to) ? nodes.indexOf(to) : nodes.size() - 1);
+    Level level = flow.kind().level();
+    return within(
+        level, Demand.of("bypass", from, to, 0), survived, limits, length(level, replaced));
+  }
+
   /** A stretch is one of lengths here, so it needs a network that has them. */
   private List<List<String>> within(
       Level level, Demand demand, List<Failure> survived, BackupLimits limits, double reference) {

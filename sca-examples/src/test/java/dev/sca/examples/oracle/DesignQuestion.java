@@ -17,6 +17,7 @@ import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.examples.policy.SegmentProtection;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.MultiLayerSca;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -105,7 +107,9 @@ record DesignQuestion(
         List.of(Scheme.values()).get((int) (seed % 4)),
         SmallQuestion.failures(random),
         random.nextInt(4) == 0,
-        seed % 9 < 8 ? policy((int) (seed % 9), pins) : declaring(random, pins),
+        SmallQuestion.repairsLocally(seed)
+            ? repairingLocally(random, pins)
+            : seed % 9 < 8 ? policy((int) (seed % 9), pins) : declaring(random, pins),
         pins);
   }
 
@@ -116,6 +120,20 @@ record DesignQuestion(
       case 7 -> DesignQuestion::byLength;
       default -> RestorationPolicy.named(SmallQuestion.POLICIES.get(number));
     };
+  }
+
+  private static RestorationPolicy repairingLocally(
+      SplittableRandom random, Set<List<Object>> pins) {
+    RestorationPolicy local = RestorationPolicy.localRepair();
+    PolicyTraits traits = local.traits().orElseThrow();
+    return List.<RestorationPolicy>of(
+            local,
+            local,
+            local::requestsFor,
+            new Declaring(traits.withShare(0.5), pins),
+            new Declaring(traits.withDedicatedSpare(), pins),
+            new SegmentProtection())
+        .get(random.nextInt(6));
   }
 
   /** Draws traits, and returns a policy that uses all the freedom that they leave. */
@@ -140,14 +158,18 @@ record DesignQuestion(
       if (declared.restrictsPaths()) {
         return pinning(flow, pins);
       }
-      int groupSize =
+      IntFunction<List<BackupRequest>> inGroupsOf =
+          size -> Lists.transform(Lists.partition(flow.failures(), size), BackupRequest::covering);
+      List<BackupRequest> requests =
           switch (declared.grouping()) {
-            case ONE_BACKUP -> flow.failures().size();
-            case PER_FAILURE -> 1;
-            case ANY -> 1 + flow.workingPath().size() % 3;
+            case ONE_BACKUP -> inGroupsOf.apply(flow.failures().size());
+            case PER_FAILURE -> inGroupsOf.apply(1);
+            case ANY -> inGroupsOf.apply(1 + flow.workingPath().size() % 3);
+            case LOCAL_REPAIR, ANY_WITH_BYPASSES ->
+                RestorationPolicy.localRepair().requestsFor(flow);
           };
-      return Lists.partition(flow.failures(), groupSize).stream()
-          .map(group -> BackupRequest.covering(group).withShare(declared.share()))
+      return requests.stream()
+          .map(r -> r.withShare(declared.share()))
           .map(r -> declared.isDedicated() ? r.withDedicatedSpare() : r)
           .map(r -> declared.releasesStubs() ? r.withStubRelease() : r)
           .toList();

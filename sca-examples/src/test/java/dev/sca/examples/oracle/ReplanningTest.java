@@ -89,7 +89,8 @@ class ReplanningTest {
     return former == null
         ? List.of()
         : backup.failures().stream()
-            .flatMap(k -> former.backupFor(k).stream())
+            .flatMap(k -> former.backupsFor(k).stream())
+            .filter(old -> old.from().equals(backup.from()) && old.to().equals(backup.to()))
             .map(Backup::path)
             .toList();
   }
@@ -113,14 +114,19 @@ class ReplanningTest {
               ? Lists.partition(backup.failures(), 1)
               : List.of(backup.failures());
       for (List<String> ask : asks) {
-        List<List<String>> valid = new ArrayList<>(formerPaths(former, Backup.of(List.of(), ask)));
+        List<Failure> asked = Lists.transform(ask, failures::get);
+        List<List<String>> valid =
+            new ArrayList<>(
+                formerPaths(former, backup.isBypass() ? backup : Backup.of(List.of(), ask)));
         valid.retainAll(
-            net.backups(
-                flow.kind(),
-                flow.id(),
-                flow.workingPath(),
-                Lists.transform(ask, failures::get),
-                backup.limits()));
+            backup.isBypass()
+                ? net.bypasses(
+                    flow,
+                    backup.from().orElseThrow(),
+                    backup.to().orElseThrow(),
+                    asked,
+                    backup.limits())
+                : net.backups(flow.kind(), flow.id(), flow.workingPath(), asked, backup.limits()));
         if (!valid.isEmpty()) {
           assertThat(valid).as("%s in %s", flow, ask).contains(backup.path());
         }

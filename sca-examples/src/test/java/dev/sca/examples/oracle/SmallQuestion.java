@@ -44,6 +44,13 @@ final class SmallQuestion {
         .reduce(Failures.links(), Failures::and);
   }
 
+  /**
+   * Returns whether a seed's policy repairs locally. {@code -Dlocal=true} makes every one do so.
+   */
+  static boolean repairsLocally(long seed) {
+    return seed % 11 % 4 == 3 || Boolean.getBoolean("local");
+  }
+
   static MultiLayerSca.Builder of(long seed) {
     return of(seed, BackupLimits.none());
   }
@@ -60,6 +67,9 @@ final class SmallQuestion {
             .threads(1)
             .solver(Solvers.publishedSsr(1))
             .policy(RestorationPolicy.named(POLICIES.get(random.nextInt(3))));
+    if (repairsLocally(seed)) {
+      builder.policy(RestorationPolicy.localRepair());
+    }
     Network whole =
         network(seed).toBuilder()
             .limits(limits)

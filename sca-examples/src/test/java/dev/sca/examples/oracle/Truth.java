@@ -3,6 +3,7 @@ package dev.sca.examples.oracle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Lists;
 import dev.sca.core.Demand;
 import dev.sca.core.Failure;
 import dev.sca.core.FlowKind;
@@ -14,6 +15,7 @@ import dev.sca.exact.ExactSolver;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.CapacityExceededException;
 import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Scheme;
@@ -50,7 +52,14 @@ final class Truth {
       Plan exact = builder.solver(ExactSolver.create()).effort(Effort.QUICK).solve();
       assertClaims(exact, optimum, linear);
       assertThat(exact.purchaseCost()).isCloseTo(optimum, ROUNDING);
-      if (exact.flows().stream().noneMatch(FlowPlan::isSplit)) {
+      // Restored lightpaths can hide the losses that show such a choice.
+      boolean hidesLosses =
+          exact.saved().restoresLightpaths()
+              && exact.flows().stream()
+                  .flatMap(f -> f.backups().stream())
+                  .anyMatch(Backup::isBypass);
+      if (!hidesLosses
+          && exact.flows().stream().noneMatch(flow -> flow.isSplit() || lacksABypass(flow))) {
         assertThat(exact.stopReason()).isEqualTo(StopReason.OPTIMAL);
       }
     }
@@ -81,6 +90,22 @@ final class Truth {
     }
   }
 
+  /** Checks that the bound of a plan holds whichever failures one flow's bypasses give up. */
+  static void assertBoundsEveryChoice(Plan plan) {
+    for (FlowPlan flow : plan.flows()) {
+      boolean rides = flow.kind() == FlowKind.TOP && plan.scheme() == Scheme.BOTTOM;
+      if (!rides && lacksABypass(flow) && policyOf(plan, flow).equals("local")) {
+        for (FlowPlan choice : new DenseLocalRepair(plan, flow).bestChoices()) {
+          List<FlowPlan> flows = Lists.transform(plan.flows(), f -> f.equals(flow) ? choice : f);
+          assertThat(
+                  new DenseModel(plan.network(), plan.scheme(), plan.failures(), flows)
+                      .optimum(NOTHING_PINNED, plan.totalCost()))
+              .isGreaterThan(plan.totalBound().orElseThrow() - 1e-7);
+        }
+      }
+    }
+  }
+
   /**
    * Checks that each failure that hits a flow has a backup if and only if some path could serve it.
    */
@@ -88,28 +113,44 @@ final class Truth {
     DenseNetwork net = new DenseNetwork(plan.network());
     for (FlowPlan flow : plan.flows()) {
       boolean rides = flow.kind() == FlowKind.TOP && plan.scheme() == Scheme.BOTTOM;
+      boolean isLocal =
+          !rides
+              && (flow.backups().stream().anyMatch(Backup::isBypass)
+                  || lacksABypass(flow)
+                  || policyOf(plan, flow).equals("local"));
+      if (isLocal && policyOf(plan, flow).equals("local")) {
+        new DenseLocalRepair(plan, flow).assertServesTheMost();
+      }
       for (Failure failure : plan.failures()) {
         boolean hit = net.cuts(flow.kind().level(), flow.workingPath(), failure);
-        List<List<String>> paths =
-            hit && !rides && !isUnprotected(plan, flow)
-                ? net.backups(
-                    flow.kind(),
-                    flow.id(),
-                    flow.workingPath(),
-                    List.of(failure),
-                    plan.network().limits())
-                : List.of();
-        assertThat(flow.backupFor(failure.id()).filter(b -> paths.contains(b.path())).isPresent())
-            .as("%s has a backup in %s", flow, failure)
-            .isEqualTo(!paths.isEmpty());
+        boolean isServed = flow.backupFor(failure.id()).isPresent();
+        if (!isLocal) {
+          List<List<String>> paths =
+              hit && !rides && !policyOf(plan, flow).equals("unprotected")
+                  ? net.backups(
+                      flow.kind(),
+                      flow.id(),
+                      flow.workingPath(),
+                      List.of(failure),
+                      plan.network().limits())
+                  : List.of();
+          assertThat(flow.backupFor(failure.id()).filter(b -> paths.contains(b.path())).isPresent())
+              .as("%s has a backup in %s", flow, failure)
+              .isEqualTo(!paths.isEmpty());
+        }
         assertThat(flow.losses().stream().anyMatch(loss -> loss.failure().equals(failure.id())))
             .as("%s is lost in %s", flow, failure)
-            .isEqualTo(hit && paths.isEmpty() && !isRestoredBelow(plan, net, flow, failure));
+            .isEqualTo(hit && !isServed && !isRestoredBelow(plan, net, flow, failure));
       }
     }
   }
 
-  private static boolean isUnprotected(Plan plan, FlowPlan flow) {
+  /** Returns whether a bypass of a flow gave a failure up, which leaves a choice of which one. */
+  static boolean lacksABypass(FlowPlan flow) {
+    return flow.losses().stream().anyMatch(loss -> loss.cause() == LossCause.NO_BYPASS);
+  }
+
+  private static String policyOf(Plan plan, FlowPlan flow) {
     Optional<Demand> demand =
         flow.kind() == FlowKind.LIGHTPATH
             ? Optional.empty()
@@ -118,8 +159,7 @@ final class Truth {
         .flatMap(
             d -> d.policy().or(() -> d.serviceClass().map(plan.network().classPolicies()::get)))
         .map(RestorationPolicy::name)
-        .orElse(plan.saved().restoration())
-        .equals("unprotected");
+        .orElse(plan.saved().restoration());
   }
 
   private static boolean isRestoredBelow(
