@@ -221,10 +221,63 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
         "the backup of " + actual.flow(demand), backup.path(), backup.length(), length);
   }
 
+  /**
+   * Checks that a demand takes a bypass between two nodes in a failure, and checks its links, in
+   * order.
+   *
+   * @since 1.2.0
+   */
+  public PlanAssert takesBypass(
+      String demand, String failure, String from, String to, List<String> links) {
+    List<Backup> taken = backupsOf(demand, failure);
+    if (taken.stream()
+        .noneMatch(
+            b ->
+                b.from().equals(Optional.of(from))
+                    && b.to().equals(Optional.of(to))
+                    && b.path().equals(links))) {
+      throw failure(
+          "Expected %s to take the bypass %s from %s to %s in %s, but it takes %s.",
+          actual.flow(demand), links, Text.quote(from), Text.quote(to), Text.quote(failure), taken);
+    }
+    return this;
+  }
+
+  /**
+   * Checks how many bypasses a demand takes at once in a failure. On an end-to-end backup it takes
+   * none.
+   *
+   * @since 1.2.0
+   */
+  public PlanAssert takesBypassCount(String demand, String failure, int count) {
+    List<Backup> taken = backupsOf(demand, failure);
+    if (taken.stream().filter(Backup::isBypass).count() != count) {
+      throw failure(
+          "Expected %s to take %s %s in %s, but it takes %s.",
+          actual.flow(demand),
+          count,
+          count == 1 ? "bypass" : "bypasses",
+          Text.quote(failure),
+          taken);
+    }
+    return this;
+  }
+
   private Backup backupOf(String demand, String failure) {
+    List<Backup> taken = backupsOf(demand, failure);
+    if (taken.size() > 1) {
+      throw failure(
+          "Expected %s to take one backup in %s, but it takes %s. Check each with takesBypass.",
+          actual.flow(demand), Text.quote(failure), taken);
+    }
+    return taken.get(0);
+  }
+
+  private List<Backup> backupsOf(String demand, String failure) {
     FlowPlan flow = actual.flow(demand);
     Outcome outcome = actual.whatIf(failure);
-    return flow.backupFor(failure)
+    return Optional.of(flow.backupsFor(failure))
+        .filter(taken -> !taken.isEmpty())
         .orElseThrow(
             () ->
                 failure(

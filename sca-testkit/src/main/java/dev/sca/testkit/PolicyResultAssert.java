@@ -62,6 +62,39 @@ public final class PolicyResultAssert extends AbstractAssert<PolicyResultAssert,
         "the backup for " + Text.quote(failure) + " to be pinned to " + Arrays.toString(links));
   }
 
+  /**
+   * Checks that one bypass leaves and rejoins the working path at these nodes, and serves exactly
+   * these failures.
+   *
+   * @since 1.2.0
+   */
+  public PolicyResultAssert hasBypass(String from, String to, String... failures) {
+    return check(
+        backups().stream()
+            .anyMatch(
+                request ->
+                    request.from().equals(Optional.of(from))
+                        && request.to().equals(Optional.of(to))
+                        && names(request).equals(ImmutableSet.copyOf(failures))),
+        "a bypass from "
+            + Text.quote(from)
+            + " to "
+            + Text.quote(to)
+            + " for exactly "
+            + Arrays.toString(failures));
+  }
+
+  /**
+   * Checks how many of the backups are bypasses.
+   *
+   * @since 1.2.0
+   */
+  public PolicyResultAssert hasBypassCount(int count) {
+    return check(
+        backups().stream().filter(BackupRequest::isBypass).count() == count,
+        count + (count == 1 ? " bypass" : " bypasses"));
+  }
+
   /** Checks that the flow is given up in a failure. */
   public PolicyResultAssert leavesUnprotected(String failure) {
     return check(

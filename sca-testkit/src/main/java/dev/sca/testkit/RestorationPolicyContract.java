@@ -60,8 +60,8 @@ public abstract class RestorationPolicyContract {
   }
 
   /**
-   * Returns whether the policy may lose a flow that has a path, by leaving it unprotected or
-   * through its limits. The default is false.
+   * Returns whether the policy may lose a flow that has a path, by leaving it unprotected, through
+   * its limits or for want of a bypass. The default is false.
    */
   protected boolean mayGiveUpFlows() {
     return false;
@@ -71,6 +71,7 @@ public abstract class RestorationPolicyContract {
    * Returns the features with which each of the default {@link #networks} is tried a second time.
    * The default is {@link NetworkFeature#DUPLEX} and {@link NetworkFeature#PERIODS}, which give a
    * policy no new kind of flow or failure. Return them all if the policy is meant for any network.
+   * Whatever the features, the routes that the policy pins for dual-homed demands are checked.
    *
    * @since 1.1.0
    */
@@ -101,6 +102,10 @@ public abstract class RestorationPolicyContract {
                           all.indexOf(scheme) == seed % all.size());
                       if (network.equals(TestNetworks.random(seed))) {
                         tryWithFeatures(seed, scheme);
+                        if (scheme == Scheme.TOP
+                            && !networkFeatures().contains(NetworkFeature.DUAL_HOMING)) {
+                          tryPinsFromSites(seed);
+                        }
                       }
                     }));
   }
@@ -115,6 +120,36 @@ public abstract class RestorationPolicyContract {
           " with " + features,
           mayGiveUpFlows() || SIZING_ONLY.containsAll(features),
           /* triesOtherPaths= */ false);
+    }
+  }
+
+  /**
+   * Checks the routes that a policy pins for dual-homed demands, unless it refuses those by
+   * throwing.
+   */
+  private void tryPinsFromSites(long seed) {
+    Network network = TestNetworks.randomWith(seed, Set.of(NetworkFeature.DUAL_HOMING));
+    PolicyContract contract = new PolicyContract(network);
+    RestorationPolicy policy = policy(network);
+    for (Flow flow : MultiLayerSca.builder().network(network).flows()) {
+      try {
+        if (pinsARoute(policy, flow)) {
+          contract.requests(policy, flow);
+        }
+      } catch (PolicyException | InvalidInputException e) {
+        throw new AssertionError(
+            e.getMessage() + " (network " + Text.quote(network.name()) + " with [DUAL_HOMING])", e);
+      }
+    }
+  }
+
+  private static boolean pinsARoute(RestorationPolicy policy, Flow flow) {
+    try {
+      return flow.volume() > 0
+          && !flow.failures().isEmpty()
+          && policy.requestsFor(flow).stream().anyMatch(request -> request.route().isPresent());
+    } catch (RuntimeException refused) {
+      return false;
     }
   }
 
@@ -140,7 +175,9 @@ public abstract class RestorationPolicyContract {
       requirePure(policy, network, builder.flows());
       for (Loss loss : builder.solve().losses()) {
         if (!mayGiveUp
-            && (loss.cause() == LossCause.UNPROTECTED || loss.cause() == LossCause.LIMITS)) {
+            && (loss.cause() == LossCause.UNPROTECTED
+                || loss.cause() == LossCause.LIMITS
+                || loss.cause() == LossCause.NO_BYPASS)) {
           throw new AssertionError(
               "Under policy "
                   + Text.quote(policy.name())

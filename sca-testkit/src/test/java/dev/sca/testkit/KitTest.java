@@ -59,10 +59,11 @@ class KitTest {
         "stub-release",
         "dedicated",
         "partial:0.3",
+        "local",
         "unprotected"
       })
   void builtInPoliciesKeepTheContract(String name) throws Throwable {
-    runContract(RestorationPolicy.named(name), name.equals("unprotected"));
+    runContract(RestorationPolicy.named(name), name.equals("unprotected") || name.equals("local"));
   }
 
   private static Arguments broken(String rule, RestorationPolicy policy) {
@@ -71,6 +72,15 @@ class KitTest {
 
   private static Arguments changed(String rule, UnaryOperator<BackupRequest> change) {
     return broken(rule, flow -> List.of(change.apply(BackupRequest.covering(flow.failures()))));
+  }
+
+  /** Pins each backup to start at the router that the flow works on, although its end is a site. */
+  private static List<BackupRequest> pinningFromTheWorkingRouter(Flow flow) {
+    BackupRequest request = BackupRequest.covering(flow.failures());
+    return List.of(
+        flow.shortestPath(flow.workingNodes().get(0), flow.to(), flow.failures())
+            .map(request::withRoute)
+            .orElse(request));
   }
 
   static Stream<Arguments> brokenPolicies() {
@@ -103,6 +113,8 @@ class KitTest {
         broken(
             "must not throw", flow -> List.of(BackupRequest.covering(flow.failuresOn("nowhere")))),
         broken("mayGiveUpFlows", RestorationPolicy.unprotected()),
+        broken("no bypass survives", RestorationPolicy.localRepair()),
+        broken("between two routers of", KitTest::pinningFromTheWorkingRouter),
         changed("share 1.5", request -> request.withShare(1.5)),
         changed(
             "dedicated request releases stubs",

@@ -157,7 +157,8 @@ public final class Optimiser {
               ? minimised.stream().map(added -> forced + proofs.withModules(added)).findFirst()
               : OptionalDouble.of(total);
       if (!equipped && own.isEmpty()) {
-        own = OptionalDouble.of(Math.max(total - workingCost, proofs.onSpare()));
+        // The margin covers the rounding of a difference that may be 0.
+        own = OptionalDouble.of(Math.max(total * (1 - 1e-12) - workingCost, proofs.onSpare()));
       }
     } else {
       if (best.solution() == null && best.pricing().costs().isBoundable()) {
