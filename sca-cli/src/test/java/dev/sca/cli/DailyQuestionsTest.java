@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,6 +87,84 @@ class DailyQuestionsTest {
     threeSpans();
     assertThat(plan("--avoid-links e").warnings().toString())
         .contains("working path of \"d\"", "--out-of-service");
+  }
+
+  private void accessRouter() throws IOException {
+    table("nodes", "id,transit a,yes b,yes c,yes x,no");
+    table("links", "id,from,to,cost ab,a,b,1 ax,a,x,1 xb,x,b,1 ac,a,c,5 cb,c,b,5");
+    table("traffic", "id,from,to,volume d,a,b,10 own,x,b,1");
+  }
+
+  @Test
+  void anAccessRouterCarriesOnlyItsOwnTraffic() throws IOException {
+    accessRouter();
+    for (String flags : List.of("", "--optimise routes", "--solver ssr", "--restoration local")) {
+      List<FlowPlan> flows = plan(flags).flows();
+      assertThat(flows.get(0).backups().get(0).nodes()).containsExactly("a", "c", "b");
+      assertThat(flows.get(1).workingNodes()).containsExactly("x", "b");
+      assertThat(flows.get(1).losses()).isEmpty();
+    }
+    assertThat(sca("check @net --out-of-service node:c").out()).contains("link:ab cuts off");
+    table("traffic", "id,from,to,volume,route d,a,b,10,ax|xb");
+    assertThat(sca("plan @net").err()).contains("passes through \"x\", whose transit is false");
+  }
+
+  @Test
+  void aPlanThroughAnAccessRouterDoesNotHoldAndIsNotKept() throws IOException {
+    accessRouter();
+    table("nodes", "id a b c x");
+    plan("");
+    accessRouter();
+    Run check = sca("check @net @p.json");
+    assertThat(check.status()).isEqualTo(3);
+    assertThat(check.out()).contains("passes through \"x\"");
+    assertThat(plan("--keep @p.json").flows().get(0).backups().get(0).path())
+        .containsExactly("ac", "cb");
+  }
+
+  @Test
+  void checkHoldsAPlanToItsDiverseGroups() throws IOException {
+    table("links", "id,from,to,cost,duct e,a,b,1,D1 f,a,b,2,D1 w,a,b,9,");
+    table("traffic", "id,from,to,volume x,a,b,1 y,a,b,10");
+    plan("");
+    table("traffic", "id,from,to,volume,diverse-group x,a,b,1,bank y,a,b,10,bank");
+    Run check = sca("check @net @p.json");
+    assertThat(check.status()).isEqualTo(3);
+    assertThat(check.out()).contains("group:D1", "of diverse group \"bank\"");
+    assertThat(plan("--keep @p.json").flows())
+        .map(FlowPlan::workingPath)
+        .containsExactly(List.of("w"), List.of("e"));
+    assertThat(sca("check @net @p.json")).extracting(Run::status, Run::err).containsExactly(0, "");
+  }
+
+  @Test
+  void failuresThatAGroupMustShareAreNamed() throws IOException {
+    table("links", "id,from,to,cost sa,s,a,1 e,a,b,1 w,a,b,5");
+    table("traffic", "id,from,to,volume,diverse-group x,s,b,10,bank y,s,b,10,bank z,a,b,1,bnak");
+    SavedPlan saved = plan("--failures links,nodes");
+    assertThat(saved.sharedFailures()).isEqualTo(Map.of("bank", List.of("link:sa", "node:a")));
+    assertThat(saved.warnings().toString())
+        .contains("Only one demand is in diverse group \"bnak\"");
+    Run check = sca("check @net @p.json");
+    assertThat(check.status()).isZero();
+    assertThat(check.err()).contains("\"bank\" share \"link:sa\"");
+    assertThat(sca("check @net").err()).contains("\"bank\" is not apart");
+  }
+
+  @Test
+  void tablesGiveTheNodesThatTheLinksPass() throws IOException {
+    table("links", "id,from,to L1,Ash,Birch L2,Birch,Cedar L3,Cedar,Ash");
+    table("traffic", "from,to,volume Ash,Birch,10");
+    assertThat(plan("--tables @made").flows().get(0).workingNodes())
+        .containsExactly("Ash", "Birch");
+    assertThat(folder.resolve("made/flows.csv"))
+        .content()
+        .contains(",Ash > Birch,Ash > Cedar > Birch");
+    Path file = folder.resolve("p.json");
+    Files.writeString(file, Files.readString(file).replace("\"Cedar\"", "\"Elm\""));
+    assertThat(sca("check @net @p.json --tables @read").err()).contains("lists other nodes");
+    assertThat(folder.resolve("read/flows.csv"))
+        .hasSameBinaryContentAs(folder.resolve("made/flows.csv"));
   }
 
   @Test

@@ -169,7 +169,8 @@ public final class PlanFiles {
     out.put("kind", Text.key(flow.kind()))
         .put("id", flow.id())
         .put("volume", flow.volume())
-        .put("working", flow.workingPath());
+        .put("working", flow.workingPath())
+        .putAny("nodes", flow.workingNodes());
     flow.workingLength().ifPresent(length -> out.put("length", length));
     out.key("backups")
         .objects(
@@ -178,7 +179,9 @@ public final class PlanFiles {
             backup -> {
               backup.from().ifPresent(node -> out.put("from", node));
               backup.to().ifPresent(node -> out.put("to", node));
-              out.put("route", backup.path()).put("failures", backup.failures());
+              out.put("route", backup.path())
+                  .putAny("nodes", backup.nodes())
+                  .put("failures", backup.failures());
               backup.length().ifPresent(length -> out.put("length", length));
               if (backup.share() != 1) {
                 out.put("share", backup.share());

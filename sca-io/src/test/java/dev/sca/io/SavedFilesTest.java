@@ -124,7 +124,8 @@ class SavedFilesTest {
             "bottom,sb,4,link:as,disconnected,no path is left",
             "bottom,'=SUM(A1),1.5,link:as,disconnected,no path is left");
     assertThat(Files.readAllLines(folder.resolve("flows.csv")))
-        .contains("bottom,\"a,\"\"b\"\"\",1,ab,da | cd | bc,link:ab,1,false,false");
+        .contains(
+            "bottom,\"a,\"\"b\"\"\",1,ab,da | cd | bc,link:ab,1,false,false,a > b,a > d > c > b");
     assertThat(Files.readAllLines(folder.resolve("links.csv")))
         .contains("bottom,cd,c,d,,0,5,link:ab,0,5,,5");
   }

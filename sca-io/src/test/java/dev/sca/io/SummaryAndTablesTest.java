@@ -94,8 +94,8 @@ class SummaryAndTablesTest {
   void theTablesGiveLengthsAndTheRoutersThatAPathUses() throws IOException {
     assertThat(table(Audits.dualHomed(Equipment.none()).solve(), "flows"))
         .containsExactly(
-            "\ufeffkind,flow,volume,working path,backup path,failures,share,dedicated,split,working length,backup length,dual-homed,working ends,backup ends",
-            "top,x,150,near,far,link:ab,1,false,false,100,200,true,A1 | B,A2 | B");
+            "\ufeffkind,flow,volume,working path,backup path,failures,share,dedicated,split,working length,backup length,dual-homed,working ends,backup ends,working nodes,backup nodes",
+            "top,x,150,near,far,link:ab,1,false,false,100,200,true,A1 | B,A2 | B,A1 > B,A2 > B");
   }
 
   @Test

@@ -29,6 +29,7 @@ public final class Backup {
 
   private final Fields fields;
   private final OptionalDouble length;
+  private final List<String> nodes;
 
   private Backup(
       List<String> path,
@@ -39,8 +40,10 @@ public final class Backup {
       BackupLimits limits,
       @Nullable String from,
       @Nullable String to,
-      OptionalDouble length) {
+      OptionalDouble length,
+      List<String> nodes) {
     this.length = length;
+    this.nodes = ImmutableList.copyOf(nodes);
     fields =
         new Fields(
             ImmutableList.copyOf(path),
@@ -129,7 +132,16 @@ public final class Backup {
   /** Returns a backup with the defaults, for a {@link SavedPlan} made elsewhere. */
   public static Backup of(List<String> path, List<String> failures) {
     return new Backup(
-        path, failures, 1, false, false, BackupLimits.none(), null, null, OptionalDouble.empty());
+        path,
+        failures,
+        1,
+        false,
+        false,
+        BackupLimits.none(),
+        null,
+        null,
+        OptionalDouble.empty(),
+        List.of());
   }
 
   /** Returns a copy that carries a share of the volume. */
@@ -171,6 +183,26 @@ public final class Backup {
     return length;
   }
 
+  /**
+   * Returns the nodes of its path in order, as a router is configured. They follow from the links,
+   * so {@link #equals} ignores them. Every backup of a {@link Plan} has them; one from a file may
+   * have none.
+   *
+   * @since 1.2.0
+   */
+  public List<String> nodes() {
+    return nodes;
+  }
+
+  /**
+   * Returns a copy that states its {@link #nodes}.
+   *
+   * @since 1.2.0
+   */
+  public Backup withNodes(List<String> nodes) {
+    return edit(copy -> copy.pathNodes = nodes);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Backup that && fields.equals(that.fields);
@@ -201,13 +233,15 @@ public final class Backup {
         copy.limits,
         copy.from,
         copy.to,
-        copy.pathLength);
+        copy.pathLength,
+        copy.pathNodes);
   }
 
   /** The fields that a with method may change. */
   private final class Copy {
     double share = fields.share;
     OptionalDouble pathLength = length;
+    List<String> pathNodes = nodes;
     boolean isDedicated = fields.isDedicated;
     boolean releasesStubs = fields.releasesStubs;
     BackupLimits limits = fields.limits;

@@ -3,6 +3,7 @@ package dev.sca.multilayer;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import dev.sca.core.BackupLimits;
 import dev.sca.core.FlowKind;
 import dev.sca.core.internal.text.Text;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ public final class FlowPlan {
 
   private final Fields fields;
   private final OptionalDouble workingLength;
+  private final List<String> workingNodes;
 
   private FlowPlan(
       FlowKind kind,
@@ -39,8 +42,10 @@ public final class FlowPlan {
       List<Backup> backups,
       List<Loss> losses,
       boolean isSplit,
-      OptionalDouble workingLength) {
+      OptionalDouble workingLength,
+      List<String> workingNodes) {
     this.workingLength = workingLength;
+    this.workingNodes = ImmutableList.copyOf(workingNodes);
     fields =
         new Fields(
             requireNonNull(kind, "kind"),
@@ -58,7 +63,15 @@ public final class FlowPlan {
   public static Builder builder(FlowKind kind, String id, double volume, List<String> workingPath) {
     return new Builder(
         new FlowPlan(
-            kind, id, volume, workingPath, List.of(), List.of(), false, OptionalDouble.empty()));
+            kind,
+            id,
+            volume,
+            workingPath,
+            List.of(),
+            List.of(),
+            false,
+            OptionalDouble.empty(),
+            List.of()));
   }
 
   /**
@@ -82,6 +95,9 @@ public final class FlowPlan {
   }
 
   FlowPlan withVolume(double volume) {
+    if (volume == fields.volume) {
+      return this;
+    }
     List<Loss> losses =
         fields.losses.stream()
             .map(l -> new Loss(fields.kind, fields.id, volume, l.failure(), l.cause(), l.limits()))
@@ -94,7 +110,27 @@ public final class FlowPlan {
         fields.backups,
         losses,
         fields.isSplit,
-        workingLength);
+        workingLength,
+        workingNodes);
+  }
+
+  /** Returns a copy with the nodes of its paths, or this flow if it states just those. */
+  FlowPlan withNodes(List<String> working, Function<Backup, List<String>> nodesOf) {
+    List<Backup> backups = fields.backups.stream().map(b -> b.withNodes(nodesOf.apply(b))).toList();
+    return working.equals(workingNodes)
+            && Lists.transform(backups, Backup::nodes)
+                .equals(Lists.transform(fields.backups, Backup::nodes))
+        ? this
+        : new FlowPlan(
+            fields.kind,
+            fields.id,
+            fields.volume,
+            fields.workingPath,
+            backups,
+            fields.losses,
+            fields.isSplit,
+            workingLength,
+            working);
   }
 
   /** Returns what the flow carries. */
@@ -128,6 +164,17 @@ public final class FlowPlan {
    */
   public OptionalDouble workingLength() {
     return workingLength;
+  }
+
+  /**
+   * Returns the nodes of the working path in order, as a router is configured. They follow from the
+   * links, so {@link #equals} ignores them. Every flow of a {@link Plan} has them; one from a file
+   * may have none.
+   *
+   * @since 1.2.0
+   */
+  public List<String> workingNodes() {
+    return workingNodes;
   }
 
   /** Returns the backups. */
@@ -183,6 +230,7 @@ public final class FlowPlan {
     private final List<Loss> losses = new ArrayList<>();
     private boolean split;
     private OptionalDouble workingLength = OptionalDouble.empty();
+    private List<String> workingNodes = List.of();
 
     private Builder(FlowPlan bare) {
       this.bare = bare;
@@ -216,6 +264,16 @@ public final class FlowPlan {
       return this;
     }
 
+    /**
+     * States the {@link FlowPlan#workingNodes}; by default none.
+     *
+     * @since 1.2.0
+     */
+    public Builder workingNodes(List<String> nodes) {
+      workingNodes = ImmutableList.copyOf(nodes);
+      return this;
+    }
+
     /** Returns the flow. */
     public FlowPlan build() {
       return new FlowPlan(
@@ -226,7 +284,8 @@ public final class FlowPlan {
           backups,
           losses,
           split,
-          workingLength);
+          workingLength,
+          workingNodes);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.sca.multilayer;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Equivalence;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import dev.sca.core.Layer;
@@ -18,6 +19,7 @@ import dev.sca.multilayer.internal.scheme.SchemeRules;
 import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
+import dev.sca.multilayer.internal.working.Stretch;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +36,13 @@ final class PlanLoader {
       working = WorkingNetwork.asPlanned(question, control);
     }
     Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);
-    List<FlowPlan> resized =
+    List<FlowPlan> flows =
         saved.flows().stream()
-            .map(flow -> flow.withVolume(requireNonNull(routed.get(FlowKey.of(flow))).volume()))
+            .map(flow -> completed(flow, requireNonNull(routed.get(FlowKey.of(flow)))))
             .toList();
-    // An unchanged plan is kept as it is, so its sizings must hold its very flows.
-    List<FlowPlan> flows = resized.equals(saved.flows()) ? saved.flows() : resized;
+    // An unchanged plan is kept as it is. Equality ignores the nodes, which may have been added.
+    boolean sameFlows =
+        Equivalence.identity().<FlowPlan>pairwise().equivalent(flows, saved.flows());
     SpareProvision provision = new SpareProvision(working, question.rules(), flows);
     SavedPlan.Builder builder = saved.withFlows(flows).sharedFailures(working.sharedFailures());
     if (saved.pooledTopSpare().isPresent()) {
@@ -53,7 +56,7 @@ final class PlanLoader {
               : saved.workingCost() + saved.spareCost());
     }
     SavedPlan rebuilt = builder.build();
-    SavedPlan corrected = rebuilt.equals(saved) ? saved : rebuilt;
+    SavedPlan corrected = sameFlows && rebuilt.equals(saved) ? saved : rebuilt;
     Replay played = flows.equals(saved.flows()) ? replay : Replay.of(network, corrected);
     return new Plan(
         corrected,
@@ -64,6 +67,24 @@ final class PlanLoader {
         provision,
         played,
         List.of());
+  }
+
+  /** Returns a flow with the volume and the nodes that the network gives it. */
+  private static FlowPlan completed(FlowPlan flow, RoutedFlow routed) {
+    return flow.withVolume(routed.volume())
+        .withNodes(
+            routed.workingNodes(),
+            backup -> {
+              Stretch ends = routed.stretch(backup.from(), backup.to());
+              return routed
+                  .arcs()
+                  .nodeNames(
+                      ends.source(),
+                      routed
+                          .arcs()
+                          .path(backup.path(), ends.source(), ends.target())
+                          .orElseThrow());
+            });
   }
 
   /** Returns the network with the plan's {@link AddedSettings}, wherever it has none of its own. */

@@ -44,7 +44,8 @@ final class RoutingRules {
   /** Takes transit from up to two nodes of each layer, where that leaves every flow a path. */
   static Network withNonTransitNodes(Network network, SplittableRandom random) {
     Network result = network;
-    for (Level level : List.of(Level.TOP, Level.BOTTOM, Level.values()[random.nextInt(2)])) {
+    for (Level level :
+        List.of(Level.TOP, Level.BOTTOM, random.nextBoolean() ? Level.TOP : Level.BOTTOM)) {
       Layer layer = result.layer(level);
       List<Node> nodes = new ArrayList<>(layer.nodes());
       int v = random.nextInt(nodes.size());

@@ -130,7 +130,8 @@ public final class PlanJsonReader {
             });
     for (Tree flow : root.items("flows")) {
       if (flow.warnOfKeysOtherThan(
-              "kind", "id", "volume", "working", "length", "backups", "split", "lost", "causes")
+              "kind", "id", "volume", "working", "nodes", "length", "backups", "split", "lost",
+              "causes")
           .has("kind", "id", "working")) {
         plan.flow(flow(flow, releasesByDefault(restoration)));
       }
@@ -204,6 +205,7 @@ public final class PlanJsonReader {
                 tree.string("id"),
                 tree.number("volume").orElse(0.0),
                 tree.strings("working"))
+            .workingNodes(tree.strings("nodes"))
             .split(tree.find("split").map(Tree::flag).orElse(false));
     tree.number("length").ifPresent(flow::workingLength);
     for (Tree item : tree.items("backups")) {
@@ -211,6 +213,7 @@ public final class PlanJsonReader {
               "from",
               "to",
               "route",
+              "nodes",
               "failures",
               "length",
               "share",
@@ -220,6 +223,7 @@ public final class PlanJsonReader {
           .has("route", "failures")) {
         Backup backup =
             Backup.of(item.strings("route"), item.strings("failures"))
+                .withNodes(item.strings("nodes"))
                 .withShare(item.number("share").orElse(1.0))
                 .withLimits(LimitsJson.read(item));
         if ((item.find("from").isPresent() || item.find("to").isPresent())

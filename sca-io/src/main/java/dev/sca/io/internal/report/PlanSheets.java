@@ -166,6 +166,8 @@ public final class PlanSheets {
           "volume " + period,
           flow -> ends.demandOf(flow).map(demand -> demand.volumeIn(period)).orElse(flow.volume()));
     }
+    ofFlow.accept("working nodes", flow -> String.join(" > ", flow.workingNodes()));
+    ofBackup.accept("backup nodes", backup -> String.join(" > ", backup.nodes()));
     return table(
         "flows",
         columns,

@@ -2,6 +2,7 @@ package dev.sca.multilayer.internal.network;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import dev.sca.core.Network;
 import dev.sca.core.internal.graph.BitMatrix;
@@ -141,6 +142,17 @@ public final class ArcGraph {
 
   public List<String> names(int[] path) {
     return layer.names(links(path));
+  }
+
+  /** Returns the names of the layer's nodes on a path, in order. */
+  public List<String> nodeNames(int source, int[] path) {
+    ImmutableList.Builder<String> names = ImmutableList.builderWithExpectedSize(path.length + 1);
+    for (int node : graph.nodesOf(source, path)) {
+      if (!isSite(node)) {
+        names.add(layer.layer().nodes().get(layerNode(node)).id());
+      }
+    }
+    return names.build();
   }
 
   /**

@@ -34,6 +34,7 @@ final class FlowDecoder {
       Iterator<int[]> paths = requireNonNull(routes.flows().get(flow.key())).backups().iterator();
       FlowPlan.Builder plan =
           FlowPlan.builder(flow.kind(), flow.id(), flow.volume(), flow.workingPath())
+              .workingNodes(flow.workingNodes())
               .split(protection.isSplit());
       for (Protection.Slot slot : protection.backups()) {
         plan.backup(backup(flow, slot, paths.next()));
@@ -54,6 +55,7 @@ final class FlowDecoder {
     BackupRequest asked = slot.ask().request();
     Backup backup =
         Backup.of(arcs.names(path), topology.failureNames(slot.ask().failures()))
+            .withNodes(arcs.nodeNames(slot.ask().stretch().source(), path))
             .withShare(asked.share())
             .withLimits(slot.ask().limits());
     if (asked.isBypass()) {

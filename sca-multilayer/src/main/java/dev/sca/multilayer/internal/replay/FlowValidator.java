@@ -15,10 +15,12 @@ import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,7 @@ final class FlowValidator {
   private final Verdict verdict;
   private final Map<Key, FlowPlan> unmatched = new LinkedHashMap<>();
   private final List<ValidatedFlow> flows = new ArrayList<>();
+  private final Set<String> otherNodes = new LinkedHashSet<>();
 
   FlowValidator(ReplayNetwork net, LimitCheck limits, Verdict verdict) {
     this.net = net;
@@ -64,6 +67,10 @@ final class FlowValidator {
       }
     }
     unmatched.values().forEach(flow -> verdict.fault("The " + flow + " is not in the network."));
+    verdict.caveat(
+        "The plan file lists other nodes than its links pass, for ",
+        otherNodes,
+        ". Only the links were checked, so do not configure those nodes.");
     return flows;
   }
 
@@ -152,6 +159,7 @@ final class FlowValidator {
       verdict.compare("The volume of " + plan, plan.volume(), flow.volume());
     }
     checkLength(flow, flow.working(), plan.workingLength());
+    checkNodes(flow, flow.working(), plan.workingNodes());
     BackupLimits onWorking = net.network().workingLimits().and(flow.demand().workingLimits());
     if (flow.demand().route().isEmpty() && !limits.allowsWorking(flow, onWorking)) {
       verdict.fault("The working path of " + plan + " breaks its limits: " + onWorking + ".");
@@ -187,6 +195,13 @@ final class FlowValidator {
     }
     if (route.links().length > 0) {
       checkLength(flow, route, backup.length());
+      checkNodes(flow, route, backup.nodes());
+    }
+  }
+
+  private void checkNodes(ValidatedFlow flow, Route route, List<String> stated) {
+    if (!stated.isEmpty() && !stated.equals(net.layer(flow.level()).nodesOf(route))) {
+      otherNodes.add(flow.plan().id());
     }
   }
 

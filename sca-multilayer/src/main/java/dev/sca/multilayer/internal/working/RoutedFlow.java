@@ -11,7 +11,6 @@ import dev.sca.core.Flow;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
-import dev.sca.core.Node;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.internal.network.ArcGraph;
@@ -194,14 +193,7 @@ public final class RoutedFlow implements Flow {
 
   @Override
   public List<String> workingNodes() {
-    List<Node> nodes = topology().layer(traffic.level()).layer().nodes();
-    ImmutableList.Builder<String> names = ImmutableList.builderWithExpectedSize(working.length + 1);
-    for (int node : arcs().graph().nodesOf(source(), working)) {
-      if (!arcs().isSite(node)) {
-        names.add(nodes.get(arcs().layerNode(node)).id());
-      }
-    }
-    return names.build();
+    return arcs().nodeNames(source(), working);
   }
 
   @Override
