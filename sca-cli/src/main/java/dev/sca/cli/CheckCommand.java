@@ -254,6 +254,11 @@ final class CheckCommand implements Callable<Integer> {
     if (found.isImmunityImpossible()) {
       console.out().println("It is proven that no choice of the open routes is immune.");
     }
+    console
+        .out()
+        .println(
+            "Capacity was not checked, only whether paths remain. For each link's load as an IGP"
+                + " routes the traffic, use sca simulate.");
     return found.cutOffDemands().isEmpty();
   }
 

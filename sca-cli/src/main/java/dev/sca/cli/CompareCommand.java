@@ -10,6 +10,7 @@ import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.CapacityExceededException;
 import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.IgpSimulation;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Plan;
@@ -24,14 +25,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** {@code sca compare}: plans under each scheme and restoration, and prints one table. */
+/**
+ * {@code sca compare}: simulates the IGP, plans under each scheme and restoration, and prints one
+ * table.
+ */
 @Command(
     name = "compare",
-    description = "Set the schemes and restorations side by side. A time limit applies to each.")
+    description =
+        "Set the IGP, the schemes and the restorations side by side. A time limit applies to each.")
 final class CompareCommand implements Callable<Integer> {
   private static final String ROW = "%-12s %-13s %14s %14s %11s %8s %13s%s%n";
 
@@ -42,6 +48,7 @@ final class CompareCommand implements Callable<Integer> {
   private List<Path> files = new ArrayList<>();
 
   @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final MetricOptions metrics = new MetricOptions();
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final Console console = new Console();
@@ -67,6 +74,7 @@ final class CompareCommand implements Callable<Integer> {
             "gap",
             "demands lost",
             "");
+    IgpSaving saving = simulate(network, warnings);
     for (Scheme scheme : Scheme.availableFor(network)) {
       InvalidInputException refusal = refusals.get(scheme);
       if (refusal != null) {
@@ -87,6 +95,9 @@ final class CompareCommand implements Callable<Integer> {
           warnings.addAll(plan.warnings());
           if (plan.shortfalls().isEmpty()) {
             print(plan, policy);
+            if (saving != null) {
+              saving.offer(plan, policy.name());
+            }
           } else {
             printNoPlan(scheme, policy.name(), overCeilings(plan.shortfalls().size()));
           }
@@ -104,7 +115,45 @@ final class CompareCommand implements Callable<Integer> {
     if (failed != null && !answered) {
       throw failed;
     }
+    if (saving != null) {
+      console.out().println();
+      saving.sentences().forEach(console.out()::println);
+    }
     return 0;
+  }
+
+  /** Prints the row of the IGP. It returns null if the IGP cannot be simulated. */
+  private @Nullable IgpSaving simulate(Network network, Set<String> warnings) {
+    IgpSimulation igp;
+    try {
+      igp = metrics.simulate(model.networkOptions().builderFor(network));
+    } catch (InvalidInputException e) {
+      String why = "not simulated: " + Text.printable(String.join(" ", e.problems()));
+      console.out().printf(Locale.ROOT, "%-12s %-13s %s%n", "IGP", "ECMP", why);
+      return null;
+    }
+    warnings.addAll(igp.warnings());
+    IgpSaving saving = new IgpSaving(igp);
+    console
+        .out()
+        .printf(
+            Locale.ROOT,
+            ROW,
+            "IGP",
+            "ECMP",
+            Text.number(igp.workingCost()),
+            Text.number(igp.spareCost()),
+            Text.percent(igp.workingCost() == 0 ? 0 : igp.spareCost() / igp.workingCost()),
+            "-",
+            saving.demandsLost(),
+            (igp.isPricedWithEquipment() ? "  to buy " + Text.number(igp.purchaseCost()) : "")
+                + igp.utilisation().map(use -> "  peak " + Text.percent(use.peak())).orElse("")
+                + (igp.ceilingShortages().isEmpty()
+                    ? ""
+                    : "  "
+                        + Text.count(igp.ceilingShortages().size(), "link")
+                        + " over the ceiling"));
+    return saving;
   }
 
   /** Returns the schemes that refuse the input. If all do, the input is bad, and this throws. */

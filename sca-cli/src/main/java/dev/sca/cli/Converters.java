@@ -10,6 +10,7 @@ import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.text.Text;
 import dev.sca.core.solver.Effort;
 import dev.sca.io.OptionalData;
+import dev.sca.multilayer.IgpMetrics;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Scheme;
 import dev.sca.multilayer.Scope;
@@ -33,6 +34,7 @@ final class Converters {
     byKey(command, Scheme.class);
     byKey(command, Effort.class);
     byKey(command, Scope.class);
+    byKey(command, IgpMetrics.class);
     byKey(command, Objective.class);
     byKey(command, OptionalData.class);
     byKey(command, SearchOptions.SolverName.class);

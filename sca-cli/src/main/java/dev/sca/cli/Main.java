@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     subcommands = {
       PlanCommand.class,
+      SimulateCommand.class,
       CompareCommand.class,
       CheckCommand.class,
       AvailabilityCommand.class,

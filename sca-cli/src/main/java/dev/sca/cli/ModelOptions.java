@@ -1,9 +1,6 @@
 package dev.sca.cli;
 
 import dev.sca.core.BackupLimits;
-import dev.sca.core.CapacityModule;
-import dev.sca.core.Equipment;
-import dev.sca.core.Failures;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.multilayer.MultiLayerSca;
@@ -19,12 +16,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that say what to protect, within which limits, and at what price. */
 final class ModelOptions {
-  @Option(
-      names = "--failures",
-      paramLabel = "KINDS",
-      description =
-          "Any of links, nodes, groups, routers, top-links, link-pairs. Default: links,groups.")
-  private List<Failures> failures = new ArrayList<>();
+  @Mixin private final NetworkOptions networkOptions = new NetworkOptions();
 
   @Option(
       names = "--restore-lightpaths",
@@ -114,41 +106,17 @@ final class ModelOptions {
           "Top nodes that no backup may pass. Working paths stay on them; see --out-of-service.")
   private List<String> routers = new ArrayList<>();
 
-  @Option(
-      names = "--installed",
-      paramLabel = "X",
-      description = "Free capacity, on each link with no equipment of its own.")
-  private @Nullable Double installed;
-
-  @Option(
-      names = "--ceiling",
-      paramLabel = "X",
-      description = "The most working plus spare on each such link.")
-  private @Nullable Double ceiling;
-
-  @Option(
-      names = "--module",
-      paramLabel = "SIZE:PRICE",
-      description = "A module that each such link can buy. Repeat it for several.")
-  private List<CapacityModule> modules = new ArrayList<>();
-
-  @Option(
-      names = "--max-utilisation",
-      paramLabel = "SHARE",
-      converter = Converters.Fraction.class,
-      description = "Buy so that no failure fills a link past this share, such as 0.8 or 80%%.")
-  private double maxUtilisation = 1;
-
-  @Mixin private final ChangeOptions changes = new ChangeOptions();
+  NetworkOptions networkOptions() {
+    return networkOptions;
+  }
 
   MultiLayerSca.Builder builderFor(Network network) {
     MultiLayerSca.Builder builder =
-        MultiLayerSca.builder()
-            .network(network)
+        networkOptions
+            .builderFor(network)
             .restoreLightpaths(restoreLightpaths)
             .optimise(scope)
             .minimise(objective);
-    Converters.union(failures).ifPresent(builder::protectAgainst);
     classPolicies.forEach(builder::policyForClass);
     BackupLimits limits =
         limits(maxHops, maxLength, maxStretch)
@@ -159,17 +127,11 @@ final class ModelOptions {
     if (!limits.isNone()) {
       builder.limits(network.limits().and(limits));
     }
-    Equipment equipment =
-        installed == null ? Equipment.none() : Equipment.none().withInstalled(installed);
-    equipment = ceiling == null ? equipment : equipment.withCeiling(ceiling);
-    for (CapacityModule module : modules) {
-      equipment = equipment.withModule(module.size(), module.price());
-    }
     BackupLimits onWorking = limits(maxWorkingHops, maxWorkingLength, maxWorkingStretch);
     if (!onWorking.isNone()) {
       builder.workingLimits(network.workingLimits().and(onWorking));
     }
-    return changes.applyTo(builder).maxUtilisation(maxUtilisation).equipment(equipment);
+    return builder;
   }
 
   private static BackupLimits limits(

@@ -1,11 +1,16 @@
 package dev.sca.cli;
 
+import dev.sca.io.IgpReport;
+import dev.sca.io.IgpTables;
 import dev.sca.io.PlanReport;
 import dev.sca.io.PlanTables;
+import dev.sca.io.Reading;
+import dev.sca.multilayer.IgpSimulation;
 import dev.sca.multilayer.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,25 +19,28 @@ import picocli.CommandLine.Option;
 final class ReportOptions {
   @Option(
       names = "--report",
-      paramLabel = "PLAN.html",
+      paramLabel = "FILE.html",
       description = "Write a page with the order, a map, charts and tables.")
   private @Nullable Path report;
 
   @Option(
       names = "--tables",
       paramLabel = "FOLDER|FILE.xlsx",
-      description = "Write links.csv, flows.csv and losses.csv, or one workbook.")
+      description = "Write the links, flows and losses as CSV tables, or as one workbook.")
   private @Nullable Path tables;
 
   boolean isAnyGiven() {
     return report != null || tables != null;
   }
 
-  void claimIn(OutputPaths outputs) throws IOException {
+  /** Claims the report and the tables of a plan, and any further tables. */
+  void claimIn(OutputPaths outputs, String... further) throws IOException {
+    List<String> names = new ArrayList<>(List.of("links.csv", "flows.csv", "losses.csv"));
+    names.addAll(List.of(further));
     outputs
         .file(report)
         .file(isWorkbook() ? tables : null)
-        .folder(isWorkbook() ? null : tables, List.of("links.csv", "flows.csv", "losses.csv"));
+        .folder(isWorkbook() ? null : tables, names);
   }
 
   void writeReport(PlanReport.Builder page) throws IOException {
@@ -46,6 +54,17 @@ final class ReportOptions {
       PlanTables.writeWorkbook(plan, tables);
     } else if (tables != null) {
       PlanTables.write(plan, tables);
+    }
+  }
+
+  void write(IgpSimulation simulation, Reading reading) throws IOException {
+    if (report != null) {
+      IgpReport.write(simulation, reading, report);
+    }
+    if (tables != null && isWorkbook()) {
+      IgpTables.writeWorkbook(simulation, tables);
+    } else if (tables != null) {
+      IgpTables.write(simulation, tables);
     }
   }
 

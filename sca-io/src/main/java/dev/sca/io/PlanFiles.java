@@ -149,7 +149,7 @@ public final class PlanFiles {
     plan.addedSettings().ifPresent(addedSettings -> AddedSettingsJson.write(out, addedSettings));
   }
 
-  private static void purchase(JsonWriter out, Purchase purchase) {
+  static void purchase(JsonWriter out, Purchase purchase) {
     out.put("layer", Text.key(purchase.level()))
         .put("link", purchase.link())
         .put("load", purchase.load())

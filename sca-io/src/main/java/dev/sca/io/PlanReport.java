@@ -148,7 +148,7 @@ public final class PlanReport {
     }
   }
 
-  private static String resource(String name) throws IOException {
+  static String resource(String name) throws IOException {
     try (InputStream in =
         requireNonNull(PlanReport.class.getResourceAsStream("report/" + name), name)) {
       // A browser hashes the script after it has turned line ends into line feeds.

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -30,9 +31,13 @@ public final class PlanTables {
    * @throws IOException if they cannot be written; no existing table is then replaced
    */
   public static void write(Plan plan, Path folder) throws IOException {
+    write(PlanSheets.of(plan), folder);
+  }
+
+  static void write(List<ResultTable> tables, Path folder) throws IOException {
     Files.createDirectories(Destination.ofFolder(folder).path());
     Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
-    for (ResultTable table : PlanSheets.of(plan)) {
+    for (ResultTable table : tables) {
       files.put(folder.resolve(table.name() + ".csv"), out -> CsvOutput.write(table, out));
     }
     AtomicFiles.writeAll(files);

@@ -501,19 +501,60 @@ public final class MultiLayerSca {
               ImmutableList.<Flow>copyOf(WorkingNetwork.of(settings.question(), control).flows()));
     }
 
+    /**
+     * Simulates the IGP on the links' {@linkplain IgpMetrics#GIVEN own metrics}.
+     *
+     * @throws InvalidInputException as {@link #simulate(IgpMetrics)} does
+     * @since 1.2.0
+     */
+    public IgpSimulation simulate() {
+      return simulate(IgpMetrics.GIVEN);
+    }
+
+    /**
+     * Routes the traffic as an IGP with equal-cost multipath does, with nothing down and in each of
+     * the failures of {@link #protectAgainst}. It needs no plan. Equipment applies as under the
+     * default scheme. The settings that choose or restore paths have no effect, and a warning says
+     * so.
+     *
+     * @throws InvalidInputException with the input's problems, or if there is no traffic to route,
+     *     a metric is 0, or a length that is asked for is missing
+     * @since 1.2.0
+     */
+    public IgpSimulation simulate(IgpMetrics metrics) {
+      requireNonNull(metrics, "metrics");
+      Warnings warnings = new Warnings();
+      warnings.addIf(
+          (scheme != null && scheme != SchemeRules.byDefault(network.hasTop()))
+              || scope != Scope.SPARE
+              || objective != Objective.COST
+              || restoreLightpaths
+              || earlier != null
+              || !policy.equals(RestorationPolicy.failureIndependent()),
+          "The simulation of the IGP ignores the scheme, the policy, the scope, the objective,"
+              + " restored lightpaths and any earlier plan.");
+      try (SolveControl control = control()) {
+        return new IgpSimulator(metrics, warnings)
+            .run(network, changes, chosenFailures, engine, control);
+      }
+    }
+
     private <T> T run(BiFunction<CheckedSettings, SolveControl, T> question) {
-      try (SolveControl control =
-          new SolveControl(
-              new SolveControl.Settings(
-                  effort == null ? Effort.NORMAL : effort,
-                  seed,
-                  threads,
-                  executor,
-                  timeLimit,
-                  targetGap,
-                  listener))) {
+      try (SolveControl control = control()) {
         return question.apply(check(), control);
       }
+    }
+
+    private SolveControl control() {
+      return new SolveControl(
+          new SolveControl.Settings(
+              effort == null ? Effort.NORMAL : effort,
+              seed,
+              threads,
+              executor,
+              timeLimit,
+              targetGap,
+              listener));
     }
 
     private CheckedSettings check() {

@@ -56,16 +56,31 @@ final class NetworkWarnings {
     aboutPolicies();
     aboutLimits();
     aboutTraffic();
-    aboutRouting();
+    aboutDiverseGroups();
+    aboutTransit();
+    warnings.addIf(
+        LinkMetrics.anyGiven(network),
+        "The network has IGP metrics, which a plan does not follow: its figures hold only if traffic"
+            + " is put on its explicit paths. For the loads under the metrics, use sca simulate.");
   }
 
-  private void aboutRouting() {
+  /** Adds only the warnings that also hold where nothing is planned. */
+  void addForSimulation() {
+    aboutPrices();
+    aboutTraffic();
+    aboutTransit();
+  }
+
+  private void aboutDiverseGroups() {
     Multiset<String> groups = LinkedHashMultiset.create();
     demands.forEach(demand -> demand.diverseGroup().ifPresent(groups::add));
     warnings.about(
         "Only one demand is in diverse group ",
         groups.stream().filter(name -> groups.count(name) == 1),
         ", so it keeps nothing apart. Check the name.");
+  }
+
+  private void aboutTransit() {
     Set<String> closedSites =
         network.bottom().nodes().stream()
             .filter(site -> !site.isTransit())

@@ -12,10 +12,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * How full the installed capacity is under a plan: on the top links under {@link Scheme#TOP}, else
- * on the bottom links. What the plan buys is not counted.
+ * How full the installed capacity is under a plan or an {@link IgpSimulation}: on the top links
+ * under {@link Scheme#TOP} or an IGP, else on the bottom links. What is to be bought is not
+ * counted.
  *
  * @since 1.1.0
  */
@@ -34,26 +37,36 @@ public final class Utilisation {
   /** Returns the utilisation under some spare per link, unless no link has capacity installed. */
   static Optional<Utilisation> of(
       WorkingNetwork working, Level level, SpareProvision provision, BigDecimal[] spare) {
-    List<Link> all = working.overlay().network().layer(level).links();
     BigDecimal[] loads = working.loads().all(level);
+    return of(
+        level,
+        working.overlay().network().layer(level).links(),
+        l -> loads[l].doubleValue(),
+        l -> loads[l].add(spare[l]).doubleValue(),
+        l -> provision.sizing(level, l).stream().findFirst().map(SpareProvision.Peak::failure));
+  }
+
+  /** Returns the utilisation under each link's loads, unless no link has capacity installed. */
+  static Optional<Utilisation> of(
+      Level level,
+      List<Link> all,
+      IntToDoubleFunction normalLoad,
+      IntToDoubleFunction worstLoad,
+      IntFunction<Optional<String>> worstFailure) {
     List<LinkUtilisation> links = new ArrayList<>();
     List<String> bare = new ArrayList<>();
     double growth = Double.POSITIVE_INFINITY;
     for (int l = 0; l < all.size(); l++) {
       Equipment equipment = all.get(l).equipment();
-      double worst = loads[l].add(spare[l]).doubleValue();
+      double worst = worstLoad.applyAsDouble(l);
       if (equipment.installed() > 0) {
-        String failure =
-            provision.sizing(level, l).stream()
-                .findFirst()
-                .map(SpareProvision.Peak::failure)
-                .orElse(null);
+        String failure = worstFailure.apply(l).orElse(null);
         links.add(
             new LinkUtilisation(
                 level,
                 all.get(l).id(),
                 equipment.installed(),
-                loads[l].doubleValue(),
+                normalLoad.applyAsDouble(l),
                 worst,
                 failure));
       } else if (worst > 0) {

@@ -40,7 +40,8 @@ class PlannerArchitectureTest {
 
   /** The stages in order. Each may use those before it, and the values. */
   private static final ImmutableList<String> PIPELINE =
-      ImmutableList.of("scheme", "network", "working", "capacity", "reduce", "design", "solve");
+      ImmutableList.of(
+          "scheme", "network", "igp", "working", "capacity", "reduce", "design", "solve");
 
   @Test
   void packagesDependOneWay() {

@@ -31,7 +31,7 @@ const card = (id, title, ...children) => element("section", { id, className: "ca
 
 function utilisationChart() {
   const worst = (link) => useOf(link, "worst");
-  const links = allLinks.filter((link) => worst(link) !== undefined).sort((a, b) => worst(b) - worst(a));
+  const links = (plan[plan.routed] ?? allLinks).filter((link) => worst(link) !== undefined).sort((a, b) => worst(b) - worst(a));
   if (links.length === 0) {
     return [];
   }
@@ -81,5 +81,5 @@ function availabilityCharts() {
 }
 
 function drawCharts() {
-  document.getElementById("charts").replaceChildren(...utilisationChart(), ...availabilityCharts());
+  document.getElementById("charts").replaceChildren(...utilisationChart(), ...(plan.routed ? [] : availabilityCharts()));
 }

@@ -34,13 +34,21 @@ function verdictOn(failure) {
   return `${moved}, ${lost}.${drop}${short}`;
 }
 
+/** Lists the demands that a failure loses, by cause. Those with a failed end come last. */
+function lostIn(failure) {
+  const byCause = groupBy(failure.losses, (loss) => loss.reason).sort((a, b) => (a[0].cause === "end-down") - (b[0].cause === "end-down"));
+  return byCause.flatMap((group) => listing(`Lost: ${group[0].reason}`, group, (loss) => [nameButton(loss.flow), ` (${capacity(loss.flow.volume)})`]));
+}
+
+const toBuy = (link) => (link.bought > 0 ? [line(`Buy ${link.modules.length > 0 ? `${link.modules.join(" + ")} ${link.unit ?? plan.trafficUnit}`.trim() : capacity(link.bought, link.unit)} for ${format(link.price)}.`)] : []);
+const volumeOf = (flow) => (flow.volumes?.length > 0 ? flow.volumes.map((value, p) => `${capacity(value)} in ${plan.periods[p]}`).join(", ") : capacity(flow.volume));
+
 function failureView(failure, maps) {
   maps.markBackups(failure.backups);
   maps.markFailure(failure);
-  const byCause = groupBy(failure.losses, (loss) => loss.reason).sort((a, b) => (a[0].cause === "end-down") - (b[0].cause === "end-down"));
   return [
     line(verdictOn(failure)),
-    ...byCause.flatMap((group) => listing(`Lost: ${group[0].reason}`, group, (loss) => [nameButton(loss.flow), ` (${capacity(loss.flow.volume)})`])),
+    ...lostIn(failure),
     ...listing("Restored only in part", inPart(failure.backups), (backup) => [nameButton(backup.flow), ` drops ${capacity(dropped(backup))}`]),
     ...inline("Bottom links cut", failure.bottom),
     ...inline("Top links down", failure.top),
@@ -77,7 +85,7 @@ function linkView(link, maps) {
     line(`${link.from.id} – ${link.to.id}${"length" in link ? `, length ${distance(link.length)}` : ""}. Working ${capacity(link.working)}, spare ${capacity(link.spare)}.`),
     ...only(link.lacks > 0, element("p", { className: "alarm" }, `Short by ${capacity(link.lacks, link.unit)}.`)),
     ...only(link.installed > 0, line(`Installed ${capacity(link.installed)}: ${use(link.working)} in use with nothing down, ${use(link.working + link.spare)} at worst.`)),
-    ...(link.bought > 0 ? [line(`Buy ${link.modules.length > 0 ? `${link.modules.join(" + ")} ${link.unit ?? plan.trafficUnit}`.trim() : capacity(link.bought, link.unit)} for ${format(link.price)}.`)] : []),
+    ...toBuy(link),
     ...(link.loads ? loadTable(link) : []),
     ...(link.layer === "top" ? inline("Rides", link.fibres) : inline("Carries top links", link.riders)),
     ...(link.sizing.length > 0 ? link.sizing.flatMap(sized) : [line(link.spare > 0 ? "Its spare is dedicated." : "No failure needs spare here.")]),
@@ -96,11 +104,10 @@ function flowView(flow, maps) {
     ...(length === undefined ? [] : [line(`length ${distance(length)}`)]),
   ];
   const share = (backup) => (backup.share < 1 ? `, for ${format(100 * backup.share)}% of the volume` : "");
-  const volume = flow.volumes?.length > 0 ? flow.volumes.map((value, p) => `${capacity(value)} in ${plan.periods[p]}`).join(", ") : capacity(flow.volume);
   const known = flow.availability;
   return [
     line(flow.from === undefined ? "" : `${flow.from} to ${flow.to}${flow.ends ? ", dual-homed" : ""}${flow.serviceClass ? `, class ${flow.serviceClass}` : ""}. `,
-      `Volume ${volume}.`, flow.split ? " No one backup can serve all its failures, so they are split." : ""),
+      `Volume ${volumeOf(flow)}.`, flow.split ? " No one backup can serve all its failures, so they are split." : ""),
     ...(known ? [line(`Available ${known.text}: down ${known.minutes} minutes a year.`, known.verdict ? ` It ${known.verdict} its target of ${format(100 * known.target)}%.` : "")] : []),
     ...listing("Lost in", flow.losses, (loss) => [nameButton(loss.failure), `: ${loss.reason}`]),
     element("h3", {}, "Working path"),

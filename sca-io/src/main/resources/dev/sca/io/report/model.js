@@ -1,10 +1,12 @@
-// The plan, with its indices turned into references. Names reach the page only as text nodes.
+// The plan or the simulation, with its indices turned into references. Names reach the page only as text nodes.
 
 const plan = JSON.parse(document.getElementById("data").textContent);
 const sevenDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 7 });
 const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const threeDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
-const format = (value) => (Math.abs(value) >= 1e6 ? whole : sevenDigits).format(value);
+const fourDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
+const [digits, wholeFrom] = plan.routed ? [fourDigits, 1e3] : [sevenDigits, 1e6];
+const format = (value) => (Math.abs(value) >= wholeFrom ? whole : digits).format(value);
 const count = (number, noun) => `${format(number)} ${noun}${number === 1 ? "" : "s"}`;
 const capacity = (value, unit = plan.trafficUnit) => `${format(value)} ${unit}`.trim();
 const distance = (value) => `${format(value)} ${plan.lengthUnit}`.trim();

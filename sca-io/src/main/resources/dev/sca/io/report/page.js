@@ -7,6 +7,8 @@ const pickable = {
   flow: new Map(plan.flows.map((flow) => [fullName(flow), flow])),
 };
 
+const page = plan.routed ? igpPage() : { views, overview, addTables };
+
 const figureBox = ({ label, value, detail, alarm }) =>
   element("div", { className: `${alarm ? "alarm" : ""} ${detail.length > 150 ? "wide" : ""}` }, element("dt", {}, label), element("dd", {}, element("b", {}, value), element("span", {}, detail)));
 document.getElementById("leading").append(...plan.leading.map(figureBox));
@@ -17,7 +19,7 @@ const maps = new Maps(pick);
 let picked = null;
 addChoices(shade);
 shade();
-addTables();
+page.addTables();
 
 function shade() {
   maps.shade();
@@ -43,7 +45,7 @@ function show(item) {
   picked = item;
   maps.clear(Boolean(item));
   drawLegend(Boolean(item));
-  const panel = item ? [element("h2", {}, fullName(item)), ...views[item.type](item, maps)] : overview();
+  const panel = item ? [element("h2", {}, fullName(item)), ...page.views[item.type](item, maps)] : page.overview();
   document.getElementById("details").replaceChildren(...panel);
   document.getElementById("details").scrollTop = 0;
   for (const type of Object.keys(pickable)) {

@@ -6,11 +6,12 @@ const anyBought = allLinks.some((link) => link.equipped > link.installed);
 
 // Capacity that is bought by the unit is full by definition, so it says little beside what is installed.
 const orderMatters = plan.objective === "cost" && allLinks.some((link) => link.modules?.length > 0 || (link.lacks > 0 && link.bought > 0));
+const worstLoad = plan.routed ? "worst failure" : "working plus spare";
 const chosen = { period: -1, state: "worst", capacity: anyBought && (orderMatters || !anyInstalled) ? "equipped" : "installed" };
 
 /** Returns a link's load in the chosen period and its busier direction; over all periods, the capacity that it needs. */
 function loadOf(link, state) {
-  if (chosen.period < 0) {
+  if (chosen.period < 0 || link.loads.length === 0) {
     return link.working + (state === "worst" ? link.spare : 0);
   }
   return most(link.loads.filter((_, i) => i % plan.periods.length === chosen.period), (load) => load[state]);
@@ -45,7 +46,7 @@ function addChoices(onChange) {
   };
   document.getElementById("choices").prepend(
     ...(plan.periods.length > 0 ? [menu("period", "Period", [[-1, "all periods"], ...plan.periods.map((name, i) => [i, name])])] : []),
-    menu("state", "Load", [["worst", "working plus spare"], ["normal", "nothing down"]]),
+    menu("state", "Load", [["worst", worstLoad], ["normal", "nothing down"]]),
     ...(anyInstalled && anyBought ? [menu("capacity", "Against", [["installed", "installed"], ["equipped", "installed plus order"]])] : []));
 }
 
@@ -53,9 +54,11 @@ function drawLegend(focused) {
   const key = (style, text) => element("span", { className: `key ${style}` }, text);
   const shades = new Set(allLinks.map(shadeOf));
   const keys = focused
-    ? [key("down", "down"), key("working", "working path"), key("backup", "backup"), key("picked", "picked link")]
+    ? plan.routed
+      ? [key("down", "down"), key("working", "picked demand"), key("picked", "picked link"), ...(anyInstalled ? BANDS.map(([, text], i) => key(`band${i}`, text)) : [key("plain", "in use")])]
+      : [key("down", "down"), key("working", "working path"), key("backup", "backup"), key("picked", "picked link")]
     : [
-        element("span", {}, `Width: ${chosen.state === "worst" ? "working plus spare" : "working load"}${plan.duplex ? ", in the busier direction" : ""}.`),
+        element("span", {}, `Width: ${chosen.state === "worst" ? worstLoad : "working load"}${plan.duplex ? ", in the busier direction" : ""}.`),
         ...(anyInstalled || anyBought ? [element("span", {}, "Colour: use"), ...BANDS.map(([, text], i) => key(`band${i}`, text))] : []),
         ...[["bare", "none installed"], ["plain", anyInstalled || anyBought ? "capacity not tracked in this layer" : "in use"], ["idle", "carries nothing"]]
           .filter(([style]) => shades.has(style)).map(([style, text]) => key(style, text)),

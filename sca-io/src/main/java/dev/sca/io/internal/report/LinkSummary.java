@@ -1,14 +1,20 @@
 package dev.sca.io.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sca.core.Equipment;
 import dev.sca.core.FibreCapacity;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
+import dev.sca.multilayer.IgpLink;
+import dev.sca.multilayer.IgpSimulation;
+import dev.sca.multilayer.LinkLoad;
 import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.Sizing;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,6 +91,44 @@ public record LinkSummary(
               lacks));
     }
     return facts;
+  }
+
+  /** Returns the summaries of a layer's links under an IGP. Spare is what the worst load adds. */
+  public static List<LinkSummary> of(IgpSimulation simulation, Level level) {
+    Map<String, Purchase> purchases = new HashMap<>();
+    simulation.purchases().stream()
+        .filter(one -> one.level() == level)
+        .forEach(one -> purchases.put(one.link(), one));
+    Map<String, Double> lacks = new HashMap<>();
+    simulation.shortages().stream()
+        .filter(one -> one.level() == level)
+        .forEach(one -> lacks.put(one.link(), one.amount()));
+    List<LinkSummary> facts = new ArrayList<>();
+    for (Link link : simulation.network().layer(level).links()) {
+      IgpLink routed = level == simulation.level() ? simulation.link(link.id()) : null;
+      LinkLoad fibre = simulation.fibreLoads().get(link.id());
+      double normal = routed != null ? routed.normal() : requireNonNull(fibre).normal();
+      double worst = routed != null ? routed.worst() : requireNonNull(fibre).worst();
+      facts.add(
+          new LinkSummary(
+              level,
+              link,
+              normal,
+              BigDecimal.valueOf(worst).subtract(BigDecimal.valueOf(normal)).doubleValue(),
+              List.of(),
+              purchases.get(link.id()),
+              null,
+              routed != null || !link.equipment().equals(Equipment.none()),
+              level == Level.BOTTOM
+                  && simulation.network().fibreCapacity() == FibreCapacity.CHANNELS,
+              lacks.getOrDefault(link.id(), 0.0)));
+    }
+    return facts;
+  }
+
+  /** Returns whether the order has anything for this link. */
+  public boolean buysAnything() {
+    return purchase != null && (purchase.bought() > 0 || purchase.cost() > 0);
   }
 
   /** Returns the part of the purchase's cost that is the link's fixed cost. */

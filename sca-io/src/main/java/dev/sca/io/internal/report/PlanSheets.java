@@ -3,6 +3,7 @@ package dev.sca.io.internal.report;
 import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.internal.report.ResultTable.Column;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.LinkLoad;
@@ -29,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * there only where the plan has them, and after the others.
  */
 public final class PlanSheets {
-  private record Column<T>(String name, Function<T, Object> value) {}
 
   /** A link with its load in each direction and period. */
   private record LinkRow(LinkSummary facts, List<LinkLoad> loads) {}
@@ -43,23 +43,22 @@ public final class PlanSheets {
     return List.of(
         links(plan),
         flows(plan),
-        new ResultTable(
-            "losses",
-            List.of("kind", "flow", "volume", "failure", "cause", "reason"),
+        losses(
             () ->
                 Stream.concat(
                     plan.losses().stream().map(PlanSheets::row),
                     plan.flows().stream().flatMap(PlanSheets::dropped))));
   }
 
-  private static <T> ResultTable table(
-      String name, List<Column<T>> columns, Supplier<Stream<T>> rows) {
+  static ResultTable losses(Supplier<Stream<List<?>>> rows) {
     return new ResultTable(
-        name,
-        columns.stream().map(Column::name).toList(),
-        () ->
-            rows.get()
-                .map(row -> columns.stream().map(column -> column.value.apply(row)).toList()));
+        "losses", List.of("kind", "flow", "volume", "failure", "cause", "reason"), rows);
+  }
+
+  /** Returns what follows "load" in the name of a column for one direction and period. */
+  static String cellName(LinkLoad load) {
+    return load.direction().map(way -> " " + Text.key(way)).orElse("")
+        + load.period().map(period -> " " + period).orElse("");
   }
 
   private static ResultTable links(Plan plan) {
@@ -120,14 +119,12 @@ public final class PlanSheets {
       List<LinkLoad> cells = rows.isEmpty() ? List.of() : rows.get(0).loads;
       for (int i = 0; i < cells.size(); i++) {
         int cell = i;
-        String name =
-            cells.get(i).direction().map(way -> " " + Text.key(way)).orElse("")
-                + cells.get(i).period().map(period -> " " + period).orElse("");
+        String name = cellName(cells.get(i));
         columns.add(new Column<>("load" + name, row -> row.loads.get(cell).normal()));
         columns.add(new Column<>("worst load" + name, row -> row.loads.get(cell).worst()));
       }
     }
-    return table("links", columns, rows::stream);
+    return ResultTable.of("links", columns, rows::stream);
   }
 
   private static ResultTable flows(Plan plan) {
@@ -168,7 +165,7 @@ public final class PlanSheets {
     }
     ofFlow.accept("working nodes", flow -> String.join(" > ", flow.workingNodes()));
     ofBackup.accept("backup nodes", backup -> String.join(" > ", backup.nodes()));
-    return table(
+    return ResultTable.of(
         "flows",
         columns,
         () ->
@@ -181,7 +178,7 @@ public final class PlanSheets {
                                 .map(backup -> new FlowRow(flow, Optional.of(backup)))));
   }
 
-  private static List<?> row(Loss loss) {
+  static List<?> row(Loss loss) {
     return List.of(
         loss.kind(), loss.flow(), loss.volume(), loss.failure(), loss.cause(), loss.reason());
   }
@@ -209,7 +206,7 @@ public final class PlanSheets {
     return owner == null ? "" : value.applyAsDouble(owner);
   }
 
-  private static Object orBlank(OptionalDouble value) {
+  static Object orBlank(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : "";
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.IgpSimulation;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Purchase;
 import java.util.ArrayList;
@@ -13,9 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
- * What a plan buys, added up over its links.
+ * What a plan or a simulation buys, added up over its links.
  *
  * @param isStated whether the plan was priced with equipment; if not, there are no lines
  * @param links how many links anything is bought for
@@ -31,31 +33,51 @@ public record PurchaseOrder(boolean isStated, List<Line> lines, long links, doub
   private static final int MOST_PRICES = 3;
 
   public static PurchaseOrder of(Plan plan, InputUnits units) {
+    if (plan.saved().purchases().isEmpty()) {
+      return new PurchaseOrder(false, List.of(), 0, plan.saved().purchaseCost());
+    }
+    return of(
+        level -> LinkSummary.of(plan, level),
+        level -> plan.network().top().isPresent() ? Text.key(level) + " link" : "link",
+        plan.saved().pricesBothLayers(),
+        plan.saved().purchaseCost(),
+        units);
+  }
+
+  static PurchaseOrder of(IgpSimulation simulation) {
+    IgpWording words = new IgpWording(simulation);
+    return of(
+        level -> LinkSummary.of(simulation, level),
+        words::noun,
+        simulation.level() == Level.TOP,
+        simulation.purchaseCost(),
+        words.units());
+  }
+
+  private static PurchaseOrder of(
+      Function<Level, List<LinkSummary>> linksOf,
+      Function<Level, String> noun,
+      boolean namesLayers,
+      double price,
+      InputUnits units) {
     List<Line> lines = new ArrayList<>();
     long links = 0;
-    for (Level level :
-        plan.saved().purchases().isEmpty() ? List.<Level>of() : List.of(Level.TOP, Level.BOTTOM)) {
+    for (Level level : List.of(Level.TOP, Level.BOTTOM)) {
       List<LinkSummary> bought =
-          LinkSummary.of(plan, level).stream()
-              .filter(
-                  link ->
-                      link.purchase() != null
-                          && (link.purchase().bought() > 0 || link.purchase().cost() > 0))
-              .toList();
+          linksOf.apply(level).stream().filter(LinkSummary::buysAnything).toList();
       if (!bought.isEmpty()) {
-        lines.addAll(linesOf(plan, bought, units));
+        lines.addAll(linesOf(bought, noun.apply(level), namesLayers, units));
       }
       links += bought.size();
     }
-    return new PurchaseOrder(
-        !plan.saved().purchases().isEmpty(), lines, links, plan.saved().purchaseCost());
+    return new PurchaseOrder(true, lines, links, price);
   }
 
   /** Returns the lines of some links of one layer, all of which buy something. */
-  private static List<Line> linesOf(Plan plan, List<LinkSummary> links, InputUnits units) {
+  private static List<Line> linesOf(
+      List<LinkSummary> links, String kind, boolean namesLayer, InputUnits units) {
     LinkSummary first = links.get(0);
-    String kind = plan.network().top().isPresent() ? Text.key(first.level()) + " link" : "link";
-    String where = plan.saved().pricesBothLayers() ? " on " + kind + "s" : "";
+    String where = namesLayer ? " on " + kind + "s" : "";
     Map<Double, Map<Double, Long>> bySize = new TreeMap<>(Comparator.reverseOrder());
     links.forEach(
         link ->

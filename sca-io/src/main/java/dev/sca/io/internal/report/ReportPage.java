@@ -31,6 +31,7 @@ public final class ReportPage {
           "tables.js",
           "charts.js",
           "details.js",
+          "igp.js",
           "page.js");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
   private static final int MOST_OPEN = 5;

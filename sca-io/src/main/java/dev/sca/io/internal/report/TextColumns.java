@@ -1,5 +1,6 @@
 package dev.sca.io.internal.report;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import dev.sca.core.internal.text.Text;
 import java.util.Arrays;
@@ -7,7 +8,27 @@ import java.util.List;
 
 /** Lays rows out in aligned columns, for a terminal. */
 public final class TextColumns {
+  private static final int WIDTH = 100;
+
   private TextColumns() {}
+
+  /** Returns a question with its short answer, then its sentences and some tables, indented. */
+  public static String answer(Figure answer, String... tables) {
+    StringBuilder out = new StringBuilder("\n" + answer.label() + " " + answer.value() + ".\n");
+    StringBuilder line = new StringBuilder(" ");
+    for (String word : Splitter.on(' ').omitEmptyStrings().split(answer.detail())) {
+      if (line.length() > 1 && line.length() + word.length() >= WIDTH) {
+        out.append(line).append('\n');
+        line.setLength(1);
+      }
+      line.append(' ').append(word);
+    }
+    out.append(line.length() > 1 ? line + "\n" : "");
+    for (String table : tables) {
+      out.append(table.indent(2));
+    }
+    return out.toString();
+  }
 
   /**
    * Returns a heading and some indented rows, or nothing if there are none.

@@ -157,7 +157,8 @@ public final class Pricing {
     return order(resource -> spare(provision, resource));
   }
 
-  private Order order(IntFunction<BigDecimal> spareOf) {
+  /** Returns the order for some spare on each resource. */
+  public Order order(IntFunction<BigDecimal> spareOf) {
     return costs.order(
         IntStream.range(0, costs.size()).mapToDouble(j -> Decimals.up(spareOf.apply(j))).toArray());
   }
@@ -181,7 +182,8 @@ public final class Pricing {
         });
   }
 
-  private List<Purchase> purchases(IntFunction<BigDecimal> spareOf) {
+  /** Lists what to buy for some spare on each resource. */
+  public List<Purchase> purchases(IntFunction<BigDecimal> spareOf) {
     List<Purchase> purchases = new ArrayList<>();
     Order order = order(spareOf);
     for (int j = 0; j < costs.size(); j++) {

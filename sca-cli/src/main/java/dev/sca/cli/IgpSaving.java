@@ -1,0 +1,151 @@
+package dev.sca.cli;
+
+import dev.sca.core.FlowKind;
+import dev.sca.core.Level;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.FlowPlan;
+import dev.sca.multilayer.IgpSimulation;
+import dev.sca.multilayer.Objective;
+import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.Scheme;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best of some plans, and says what it saves against the IGP. Only a plan that carries
+ * all the traffic that the IGP carries counts.
+ */
+final class IgpSaving {
+  private record Candidate(String name, double cost, double peak) {}
+
+  private final IgpSimulation igp;
+  private final Scheme scheme;
+  private final Set<List<String>> lostByIgp;
+  private @Nullable Candidate cheapest;
+  private @Nullable Candidate cheapestOfAnyScheme;
+  private @Nullable Candidate lowestPeak;
+
+  IgpSaving(IgpSimulation igp) {
+    this.igp = igp;
+    scheme = igp.level() == Level.TOP ? Scheme.TOP : Scheme.BOTTOM;
+    lostByIgp =
+        igp.failures().stream()
+            .flatMap(state -> state.losses().stream())
+            .map(loss -> List.of(loss.flow(), loss.failure()))
+            .collect(Collectors.toSet());
+  }
+
+  /** Returns how many demands the IGP loses in some failure, or never carries. */
+  long demandsLost() {
+    return lostByIgp.stream().map(loss -> loss.get(0)).distinct().count()
+        + igp.cutOffDemands().size();
+  }
+
+  /** Considers a plan that holds. */
+  void offer(Plan plan, String policy) {
+    if (!plan.flows().stream().allMatch(this::isCarriedAsWell)) {
+      return;
+    }
+    Candidate offered =
+        new Candidate(
+            "scheme " + Text.key(plan.scheme()) + ", " + policy,
+            plan.purchaseCost(),
+            plan.utilisation().map(use -> use.peak()).orElse(0.0));
+    if (plan.scheme() == scheme) {
+      cheapest = cheaper(cheapest, offered);
+      if (plan.objective() == Objective.UTILISATION
+          && (lowestPeak == null || offered.peak < lowestPeak.peak)) {
+        lowestPeak = offered;
+      }
+    }
+    // With equipment, other schemes buy on other links, so their orders are not comparable.
+    if (!igp.isPricedWithEquipment()) {
+      cheapestOfAnyScheme = cheaper(cheapestOfAnyScheme, offered);
+    }
+  }
+
+  private boolean isCarriedAsWell(FlowPlan flow) {
+    boolean routed = flow.kind() != FlowKind.LIGHTPATH && flow.kind().level() == igp.level();
+    return flow.volume() == 0
+        || (!flow.isRestoredInPart()
+            && (!routed
+                || flow.losses().stream()
+                    .allMatch(loss -> lostByIgp.contains(List.of(flow.id(), loss.failure())))));
+  }
+
+  private static Candidate cheaper(@Nullable Candidate best, Candidate offered) {
+    return best == null || offered.cost < best.cost ? offered : best;
+  }
+
+  List<String> sentences() {
+    List<String> lines = new ArrayList<>();
+    String metrics =
+        switch (igp.metrics()) {
+          case GIVEN -> "the given metrics";
+          case LENGTH -> "metrics taken from lengths";
+          case HOPS -> "a metric of 1 for every hop";
+        };
+    lines.add(
+        "On "
+            + metrics
+            + ", the IGP needs "
+            + (igp.isPricedWithEquipment() ? "an order of " : "capacity that costs ")
+            + price(igp.purchaseCost())
+            + (igp.ceilingShortages().isEmpty() ? "" : ", which passes the ceilings")
+            + ". Other metrics may need less.");
+    lines.add(
+        cheapest == null
+            ? "No plan of scheme "
+                + Text.key(scheme)
+                + " holds and carries all that the IGP does, so no saving is stated."
+            : "The best plan on explicit paths " + saving(cheapest));
+    if (cheapestOfAnyScheme != null
+        && (cheapest == null || cheapestOfAnyScheme.cost < cheapest.cost)) {
+      lines.add("The best plan with spare on the fibres " + saving(cheapestOfAnyScheme));
+    }
+    if (lowestPeak != null && igp.utilisation().isPresent()) {
+      lines.add(
+          "The IGP peaks at "
+              + Text.percent(igp.utilisation().orElseThrow().peak())
+              + ", and the plan with most headroom ("
+              + lowestPeak.name
+              + ") at "
+              + Text.percent(lowestPeak.peak)
+              + ".");
+    }
+    return lines;
+  }
+
+  private String saving(Candidate plan) {
+    double saved = igp.purchaseCost() - plan.cost;
+    String start = "(" + plan.name + ") costs " + price(plan.cost);
+    if (Math.abs(saved) <= 1e-9 * plan.cost) {
+      return start + ", so it saves nothing against the IGP.";
+    }
+    return saved < 0
+        ? start + ", which is " + price(-saved) + " more than the IGP."
+        : start
+            + ". It saves "
+            + price(saved)
+            + ", or "
+            + rounded(100 * saved / igp.purchaseCost(), 2)
+            + "%, against the IGP.";
+  }
+
+  private String price(double amount) {
+    return (rounded(amount, 4) + " " + Text.printable(igp.network().units().currency().orElse("")))
+        .strip();
+  }
+
+  /** Returns a figure with its whole part in full, and decimals up to so many digits in all. */
+  private static String rounded(double value, int digits) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int decimals = Math.max(0, digits - (exact.precision() - exact.scale()));
+    return exact.setScale(decimals, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.sca.multilayer;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import dev.sca.core.Link;
+import dev.sca.core.Network;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.internal.igp.FailureSweep;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What one link carries in an {@link IgpSimulation}. Loads are in the unit of the volumes.
+ * Immutable.
+ *
+ * @since 1.2.0
+ */
+public final class IgpLink {
+  private final IgpResults results;
+  private final FailureSweep sweep;
+  private final int index;
+  private final int busiest;
+
+  IgpLink(IgpResults results, int index) {
+    this.results = results;
+    this.index = index;
+    sweep = results.sweep();
+    busiest = sweep.busiestCell(index);
+  }
+
+  /** Returns the link's name. */
+  public String id() {
+    return link().id();
+  }
+
+  /** Returns the link, with its given or chosen route if it is a top link. */
+  public Link link() {
+    return results.links().get(index);
+  }
+
+  /** Returns the metric that was used in one direction. */
+  public double metric(Direction direction) {
+    return results.metrics().values()[2 * index + direction.ordinal()];
+  }
+
+  /** Returns the load with nothing down, in the busiest direction and period. */
+  public double normal() {
+    return sweep.state(FailureSweep.NORMAL).loads()[index];
+  }
+
+  /** Returns the greatest load in any failure, direction and period. It is at least the normal. */
+  public double worst() {
+    return sweep.worst(busiest);
+  }
+
+  /** Returns the first failure that causes the {@link #worst} load; none if no failure adds any. */
+  public Optional<String> worstFailure() {
+    return busiest().worstFailure();
+  }
+
+  /** Returns the one of the {@link #loads} that holds the {@link #worst} load. */
+  public LinkLoad busiest() {
+    return load(busiest);
+  }
+
+  /** Returns the loads direction by direction, and within each period by period. */
+  public List<LinkLoad> loads() {
+    return sweep.cellsOf(index).mapToObj(this::load).collect(toImmutableList());
+  }
+
+  private LinkLoad load(int cell) {
+    Network network = results.network();
+    int periods = Math.max(1, network.periods().size());
+    int failure = sweep.worstFailure(cell);
+    return new LinkLoad(
+        network.isDuplex() ? Direction.values()[cell / periods % 2] : null,
+        network.periods().isEmpty() ? null : network.periods().get(cell % periods),
+        sweep.normal(cell),
+        sweep.worst(cell),
+        failure == FailureSweep.NORMAL ? null : results.topology().failures().get(failure).id());
+  }
+
+  /**
+   * Returns the demands behind the {@link #worst} load, by name, with what each puts on the link.
+   * The largest comes first. Each call routes the traffic of that failure again.
+   */
+  public Map<String, Double> demandsAtWorst() {
+    double[] loads =
+        sweep.router().contributionsTo(busiest, sweep.state(sweep.worstFailure(busiest)).down());
+    return IgpResults.largestFirst(loads, d -> results.demands().get(d).id());
+  }
+
+  /**
+   * Returns the most that the link may carry as it is built: its installed capacity or its ceiling,
+   * whichever is less, times its utilisation limit. It is empty if the link states neither.
+   */
+  public OptionalDouble usableCapacity() {
+    double usable = results.usable()[index];
+    return Double.isFinite(usable) ? OptionalDouble.of(usable) : OptionalDouble.empty();
+  }
+
+  /** Returns whether the {@link #worst} load passes the {@link #usableCapacity}. */
+  public boolean isOverloaded() {
+    return worst() > results.usable()[index];
+  }
+
+  @Override
+  public String toString() {
+    return Text.quote(id())
+        + " carries "
+        + Text.number(normal())
+        + " with nothing down"
+        + worstFailure()
+            .map(id -> ", and " + Text.number(worst()) + " in " + Text.quote(id))
+            .orElse("");
+  }
+}

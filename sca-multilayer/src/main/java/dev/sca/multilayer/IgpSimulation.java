@@ -1,0 +1,266 @@
+package dev.sca.multilayer;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import dev.sca.core.ChangedNetwork;
+import dev.sca.core.Demand;
+import dev.sca.core.Failure;
+import dev.sca.core.Failures;
+import dev.sca.core.InvalidInputException;
+import dev.sca.core.Level;
+import dev.sca.core.Network;
+import dev.sca.core.NetworkChanges;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.internal.igp.FailureSweep;
+import dev.sca.multilayer.internal.working.PlanningRequest;
+import dev.sca.multilayer.internal.working.WorkingNetwork;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A network as an interior gateway protocol (IGP), such as OSPF or IS-IS, routes it: with nothing
+ * down, and after each failure has converged. Get one from {@link MultiLayerSca.Builder#simulate}.
+ * Immutable.
+ *
+ * <pre>{@code
+ * IgpSimulation today = MultiLayerSca.builder().network(network).simulate();
+ * today.shortages().forEach(System.out::println);
+ * }</pre>
+ *
+ * <p>The IGP routes the top layer's traffic, or that of the only layer. Traffic follows the least
+ * sum of metrics, and each router splits it evenly over its links that lie on such paths. Traffic
+ * from a site enters in equal parts at those of its routers that are nearest the destination.
+ * Traffic to a site leaves at the first of its routers that it reaches. No path passes through a
+ * node that carries no {@linkplain dev.sca.core.Node#withTransit transit}.
+ *
+ * <p>Loads are what is offered to a link, whatever its capacity, rounded to 12 digits.
+ *
+ * @since 1.2.0
+ */
+public final class IgpSimulation {
+  private final IgpResults results;
+  private final Failures tried;
+  private final ChangedNetwork changed;
+  private final List<String> warnings;
+  private final List<IgpLink> links;
+  private final IgpState normal;
+  private final List<IgpState> states;
+  private final List<IgpState> ranked;
+  private final IgpOrder order;
+
+  IgpSimulation(
+      IgpResults results,
+      PlanningRequest request,
+      WorkingNetwork working,
+      ChangedNetwork changed,
+      List<String> warnings) {
+    this.results = results;
+    this.changed = changed;
+    this.warnings = ImmutableList.copyOf(warnings);
+    tried = request.failures();
+    links =
+        IntStream.range(0, results.links().size())
+            .mapToObj(l -> new IgpLink(results, l))
+            .collect(toImmutableList());
+    normal = new IgpState(results, FailureSweep.NORMAL);
+    states =
+        IntStream.range(0, results.topology().failures().size())
+            .mapToObj(k -> new IgpState(results, k))
+            .toList();
+    ranked = ImmutableList.sortedCopyOf(IgpState.MOST_HARMFUL_FIRST, states);
+    order = new IgpOrder(working, request.rules(), links);
+  }
+
+  /** Returns the network after the {@link #changes}, with a route on every top link. */
+  public Network network() {
+    return results.network();
+  }
+
+  /** Returns what is out of service, and the growth of the traffic. */
+  public NetworkChanges changes() {
+    return changed.changes();
+  }
+
+  /** Returns the layer that is routed: the top layer if there is one, else the bottom layer. */
+  public Level level() {
+    return results.level();
+  }
+
+  /** Returns the metrics that were used. They are hops if given ones were asked for in vain. */
+  public IgpMetrics metrics() {
+    return results.metrics().source();
+  }
+
+  /** Returns the failures that were tried, as they were asked for. Nothing is known of others. */
+  public Failures failuresTried() {
+    return tried;
+  }
+
+  /** Returns the links of the routed layer, in the network's order. */
+  public List<IgpLink> links() {
+    return links;
+  }
+
+  /**
+   * Returns one link of the routed layer.
+   *
+   * @throws InvalidInputException if there is no such link
+   */
+  public IgpLink link(String id) {
+    return links.get(results.topology().layer(level()).link(id));
+  }
+
+  /**
+   * Returns the traffic on each fibre of a two-layer network: its own demands, plus the sum of the
+   * normal or of the worst loads of the top links that ride it. It is empty for one layer.
+   */
+  public Map<String, LinkLoad> fibreLoads() {
+    return order.fibreLoads;
+  }
+
+  /** Returns the state with nothing down. */
+  public IgpState normal() {
+    return normal;
+  }
+
+  /**
+   * Returns the state in each failure, the most harmful first. Harm is the {@linkplain
+   * IgpState#cutOffVolume volume cut off} plus the {@linkplain IgpState#overloadVolume overload}.
+   * Ties go to the higher peak, and then to the failure that adds more load.
+   */
+  public List<IgpState> failures() {
+    return ranked;
+  }
+
+  /**
+   * Returns the state in one of the failures that were tried, such as {@code "link:F7"}.
+   *
+   * @throws InvalidInputException if none has that name
+   */
+  public IgpState whatIf(String failure) {
+    int index = results.topology().failure(failure);
+    if (index < 0) {
+      throw new InvalidInputException(
+          "Failure "
+              + Text.quote(failure)
+              + " was not simulated. Name one that was, or add it with protectAgainst."
+              + Text.suggestion(
+                  failure, results.topology().failures().stream().map(Failure::id).toList()));
+    }
+    return states.get(index);
+  }
+
+  /**
+   * Returns the routed layer's demands that have no path even with no failure, because of what is
+   * out of service or of nodes that carry no transit. They load no link.
+   */
+  public List<Demand> cutOffDemands() {
+    return Stream.concat(
+            changed.cutOffDemands(level()).stream(),
+            results.sweep().state(FailureSweep.NORMAL).unrouted().stream()
+                .mapToObj(results.demands()::get))
+        .collect(toImmutableList());
+  }
+
+  /**
+   * Returns the links that lack capacity as they are built. First come the {@linkplain
+   * IgpLink#isOverloaded overloaded} links, each in its worst failure and the largest shortage
+   * first. Then come the fibres that cannot carry their top links once those hold their loads, in
+   * the unit of the fibres' capacity.
+   *
+   * <p>A link that states neither an installed capacity nor a ceiling is never listed. Traffic that
+   * is cut off is no shortage: see {@link #failures} and {@link #cutOffDemands}.
+   */
+  public List<Shortage> shortages() {
+    return Stream.concat(
+            links.stream()
+                .filter(IgpLink::isOverloaded)
+                .map(
+                    link ->
+                        new Shortage(
+                            level(),
+                            link.id(),
+                            link.worstFailure().orElse(null),
+                            FailureSweep.withoutNoise(
+                                link.worst() - link.usableCapacity().orElseThrow())))
+                .sorted(Comparator.comparingDouble(Shortage::amount).reversed()),
+            order.shortFibres.stream())
+        .collect(toImmutableList());
+  }
+
+  /** Returns the peak and the room to grow, unless no routed link has capacity installed. */
+  public Optional<Utilisation> utilisation() {
+    return Utilisation.of(
+        level(),
+        results.links(),
+        l -> links.get(l).normal(),
+        l -> links.get(l).worst(),
+        l -> links.get(l).worstFailure());
+  }
+
+  /**
+   * Returns the order that holds the worst loads, for each link of both layers that carries
+   * anything. It is priced as a plan of the default scheme is, and may pass {@linkplain
+   * #ceilingShortages ceilings}.
+   */
+  public List<Purchase> purchases() {
+    return order.purchases;
+  }
+
+  /**
+   * Returns the cost of the {@link #purchases}. With no equipment it is working plus spare cost.
+   */
+  public double purchaseCost() {
+    return order.purchaseCost;
+  }
+
+  /**
+   * Returns whether any link has equipment. If none has, every unit of load pays its link's cost.
+   */
+  public boolean isPricedWithEquipment() {
+    return order.isPricedWithEquipment;
+  }
+
+  /**
+   * Returns whether no cheaper order holds these loads. That may stay unproven where many top links
+   * with a choice of modules share fibres that have ceilings or modules.
+   */
+  public boolean isOrderProvenCheapest() {
+    return order.isProvenCheapest;
+  }
+
+  /** Returns the links that the order takes past their ceilings. If any, it cannot be installed. */
+  public List<Shortage> ceilingShortages() {
+    return order.overCeilings;
+  }
+
+  /** Returns the loads with nothing down, weighted by the cost per unit of the bottom links. */
+  public double workingCost() {
+    return order.workingCost;
+  }
+
+  /** Returns what the worst loads add to the {@link #workingCost}. */
+  public double spareCost() {
+    return order.spareCost;
+  }
+
+  /** Returns what had to be assumed, and the inputs and settings that have no effect. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return "IGP under "
+        + Text.count(states.size(), "failure")
+        + ": "
+        + Text.count(shortages().size(), "link")
+        + " short of capacity"
+        + utilisation().map(use -> ", " + use).orElse("");
+  }
+}
