@@ -129,12 +129,17 @@ class CommandTest {
     assertThat(sca("check @n.json").out()).contains("link:c-d cuts off 3 demands");
     assertThat(sca("check " + EXAMPLE).out())
         .contains("no single point of failure", "The layout is immune");
-    assertThat(sca("compare @n.json").out().lines())
-        .hasSize(5)
+    assertThat(sca("compare @n.json").out().lines().takeWhile(row -> !row.isEmpty()))
+        .hasSize(6)
         .last()
         .asString()
         .matches("bottom +stub-release +8 +6 +75.00% +0.00% +3");
-    assertThat(sca("compare " + EXAMPLE + " --effort quick").out().lines()).hasSize(17);
+    assertThat(
+            sca("compare " + EXAMPLE + " --effort quick")
+                .out()
+                .lines()
+                .takeWhile(row -> !row.isEmpty()))
+        .hasSize(18);
   }
 
   @Test

@@ -37,7 +37,9 @@ class VerdictsTest {
     assertThat(Run.of(folder, "plan @net --minimise utilisation --out @plan.json").status())
         .isEqualTo(3);
     assertThat(folder.resolve("plan.json")).doesNotExist();
-    assertThat(Run.of(folder, "compare @net --minimise utilisation").out().lines().skip(1))
+    String compared = Run.of(folder, "compare @net --minimise utilisation").out();
+    assertThat(compared).contains("which passes the ceilings", "no saving is stated");
+    assertThat(compared.lines().filter(row -> row.startsWith("bottom")))
         .hasSize(4)
         .allMatch(row -> row.endsWith("no plan within the ceilings: 1 link over"));
   }

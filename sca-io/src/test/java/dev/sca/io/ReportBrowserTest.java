@@ -113,6 +113,24 @@ class ReportBrowserTest {
   }
 
   @Test
+  void aSimulationShowsTheLoadsInAFailure() throws IOException {
+    Path page = folder.resolve("igp.html");
+    IgpReport.write(
+        MultiLayerSca.builder()
+            .network(TestNetworks.net0())
+            .equipment(Equipment.none().withInstalled(1))
+            .simulate(),
+        page);
+    browser.get(page.toUri().toString());
+    assertThat(texts("#leading dd b")).hasSize(4).startsWith("No");
+    assertThat(pick("failure", "link:2")).contains("This failure overloads", "IP links down (2)");
+    assertThat(all("#top-map .mark.band4")).isNotEmpty();
+    all("#details button.name").get(0).click();
+    assertThat(texts("#details").get(0)).contains("Short by", "Demands behind its worst load");
+    assertThat(pick("flow", "ac (top)")).contains("100.0% of it");
+  }
+
+  @Test
   void aFailureALinkAndADemandShowInBothLayers() throws IOException {
     open(MultiLayerSca.builder().network(TestNetworks.net0()));
     assertThat(all("#bottom-map .link")).hasSize(7);

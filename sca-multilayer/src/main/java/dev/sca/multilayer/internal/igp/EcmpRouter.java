@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Demand;
 import dev.sca.core.Level;
-import dev.sca.core.Node;
 import dev.sca.multilayer.internal.network.IndexedLayer;
 import dev.sca.multilayer.internal.network.Topology;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -59,15 +58,13 @@ public final class EcmpRouter {
    */
   public EcmpRouter(Topology topology, Level level, List<Demand> demands, double[] metrics) {
     IndexedLayer layer = topology.layer(level);
-    List<Node> nodes = layer.layer().nodes();
-    boolean[] transit = new boolean[nodes.size()];
-    IntStream.range(0, transit.length).forEach(n -> transit[n] = nodes.get(n).isTransit());
-    dag = new ShortestPathDag(layer.graph(), metrics, transit);
+    int nodes = layer.graph().nodeCount();
+    dag = new ShortestPathDag(layer.graph(), metrics);
     links = layer.linkCount();
     directions = topology.directions();
     periods = topology.periods();
-    held = new double[nodes.size() * periods];
-    buffer = new int[nodes.size() + 2 * links];
+    held = new double[nodes * periods];
+    buffer = new int[nodes + 2 * links];
 
     Map<String, int[]> ends = new HashMap<>();
     Map<String, IntArrayList> byTarget = new LinkedHashMap<>();

@@ -18,7 +18,7 @@ final class ShortestPathDag {
   private static final int UNREACHED = Integer.MAX_VALUE;
 
   private final Graph graph;
-  private final boolean[] transit;
+
   private final double[] metric;
 
   /** The arc of each entry in the graph's lists of entering and of leaving links. */
@@ -40,12 +40,11 @@ final class ShortestPathDag {
    * Prepares searches in a graph.
    *
    * @param metric the metric of each arc, above 0
-   * @param transit whether paths may pass through each node
    */
-  ShortestPathDag(Graph graph, double[] metric, boolean[] transit) {
+  ShortestPathDag(Graph graph, double[] metric) {
     this.graph = graph;
     this.metric = metric;
-    this.transit = transit;
+
     entering = new int[graph.in().link().length];
     leaving = new int[graph.out().link().length];
     Graph.Arcs in = graph.in();
@@ -94,7 +93,7 @@ final class ShortestPathDag {
 
   /** Returns whether a node takes traffic from a neighbour, to forward or to deliver. */
   private boolean accepts(int node) {
-    return transit[node] || distance[node] == 0;
+    return graph.isTransit(node) || distance[node] == 0;
   }
 
   /** Returns how many nodes have a path. */
