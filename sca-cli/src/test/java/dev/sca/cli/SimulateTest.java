@@ -93,8 +93,12 @@ class SimulateTest {
     network("W", 140);
     Files.writeString(
         folder.resolve("net/ip-links.csv"),
-        "id,from,to,route,metric,installed,modules\n"
-            + "E1,a,b,e,1,100,100:8\nE2,a,b,e,5,200,100:8\nW,a,b,w,1,100,100:8\n");
+        """
+        id,from,to,route,metric,installed,modules
+        E1,a,b,e,1,100,100:8
+        E2,a,b,e,5,200,100:8
+        W,a,b,w,1,100,100:8
+        """);
     // The IGP never uses E2, so it needs a port on E1 and on W. A plan works on E2.
     Run compared = Run.of(folder, "compare @net --optimise routes --effort quick");
     assertThat(inOneLine(compared))

@@ -42,7 +42,7 @@ public final class IgpLink {
 
   /** Returns the metric that was used in one direction. */
   public double metric(Direction direction) {
-    return results.metrics().values()[2 * index + direction.ordinal()];
+    return results.metrics().values()[2 * index + (direction == Direction.FORWARD ? 0 : 1)];
   }
 
   /** Returns the load with nothing down, in the busiest direction and period. */
@@ -73,9 +73,10 @@ public final class IgpLink {
   private LinkLoad load(int cell) {
     Network network = results.network();
     int periods = Math.max(1, network.periods().size());
+    Direction direction = cell / periods % 2 == 0 ? Direction.FORWARD : Direction.BACKWARD;
     int failure = sweep.worstFailure(cell);
     return new LinkLoad(
-        network.isDuplex() ? Direction.values()[cell / periods % 2] : null,
+        network.isDuplex() ? direction : null,
         network.periods().isEmpty() ? null : network.periods().get(cell % periods),
         sweep.normal(cell),
         sweep.worst(cell),
