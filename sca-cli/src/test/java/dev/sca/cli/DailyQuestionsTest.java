@@ -138,6 +138,19 @@ class DailyQuestionsTest {
   }
 
   @Test
+  void openRoutesOfIpLinksMoveToKeepAGroupApart() throws IOException {
+    table("fibres", "id,from,to,cost e,a,b,1 w,a,b,2 s,a,b,3");
+    table("ip-links", "id,from,to E,a,b W,a,b S,a,b");
+    table("traffic", "id,from,to,volume,diverse-group x,a,b,1,bank y,a,b,1,bank z,a,b,1,bank");
+    for (String scope : List.of("spare", "layout")) {
+      SavedPlan saved = plan("--optimise " + scope);
+      assertThat(saved.flows())
+          .flatMap(flow -> saved.layout().get(flow.workingPath().get(0)))
+          .containsExactlyInAnyOrder("e", "w", "s");
+    }
+  }
+
+  @Test
   void failuresThatAGroupMustShareAreNamed() throws IOException {
     table("links", "id,from,to,cost sa,s,a,1 e,a,b,1 w,a,b,5");
     table("traffic", "id,from,to,volume,diverse-group x,s,b,10,bank y,s,b,10,bank z,a,b,1,bnak");

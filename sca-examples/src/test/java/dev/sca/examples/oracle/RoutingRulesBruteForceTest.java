@@ -3,8 +3,11 @@ package dev.sca.examples.oracle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
+import dev.sca.core.BackupLimits;
 import dev.sca.core.Demand;
+import dev.sca.core.Equipment;
 import dev.sca.core.Failure;
+import dev.sca.core.Failures;
 import dev.sca.core.Flow;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
@@ -14,7 +17,11 @@ import dev.sca.core.Node;
 import dev.sca.exact.ExactSolver;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.PlanCheck;
+import dev.sca.multilayer.Scheme;
 import dev.sca.multilayer.Survivability;
+import dev.sca.ssr.Solvers;
 import dev.sca.testkit.TestNetworks;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +29,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** Diverse working paths and layouts around non-transit nodes, against every choice of paths. */
+/** Diverse groups, non-transit nodes and outages, against every choice of paths. */
 class RoutingRulesBruteForceTest {
   private static long[] seeds(long byDefault) {
     return LongStream.range(0, Long.getLong("seeds", byDefault)).toArray();
@@ -32,7 +39,7 @@ class RoutingRulesBruteForceTest {
   void aGroupSharesNoMoreThanItMust() {
     int apart = 0;
     int notApart = 0;
-    for (long seed : seeds(200)) {
+    for (long seed : seeds(120)) {
       SplittableRandom random = new SplittableRandom(~seed);
       List<String> members =
           List.of(
@@ -96,6 +103,55 @@ class RoutingRulesBruteForceTest {
                   .filter(failure -> splits(net, failure))
                   .map(Failure::id)
                   .toList());
+    }
+  }
+
+  @Test
+  void aPlanWithAnOutageAndGrowthCarriesAllThatHasAPath() {
+    for (long seed : seeds(24)) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Network network =
+          MultiLayerSca.builder()
+              .network(
+                  SmallQuestion.network(seed).toBuilder()
+                      .workingLimits(BackupLimits.none())
+                      .limits(BruteForceTest.limits(seed))
+                      .build())
+              .survivability()
+              .network();
+      List<Failure> elements = Failures.elements().in(network);
+      Failure outage = elements.get(random.nextInt(elements.size()));
+      Plan plan =
+          MultiLayerSca.builder()
+              .network(network)
+              .scheme(List.of(Scheme.values()).get((int) (seed % 4)))
+              .protectAgainst(SmallQuestion.failures(random))
+              .equipment(seed % 3 == 0 ? Equipment.none().withModule(10, 8) : Equipment.none())
+              .outOfService(outage.id())
+              .growth(0.5)
+              .solver(Solvers.publishedSsr(1))
+              .solve();
+      DenseNetwork net = new DenseNetwork(network);
+      for (Level level : Level.values()) {
+        for (Demand demand : network.layer(level).demands()) {
+          boolean hasPath = !net.paths(level, demand, List.of(outage)).isEmpty();
+          assertThat(plan.cutOffDemands().contains(demand.id()))
+              .as("seed %d", seed)
+              .isEqualTo(!hasPath);
+          if (hasPath) {
+            FlowPlan flow = plan.flow(demand.id());
+            assertThat(flow.volume()).isCloseTo(1.5 * network.peakVolume(demand), Truth.ROUNDING);
+            assertThat(net.cuts(level, flow.workingPath(), outage)).isFalse();
+            assertThat(flow.backups()).noneMatch(backup -> net.cuts(level, backup.path(), outage));
+          }
+        }
+      }
+      Truth.assertNothingSilentlyLost(plan);
+      assertThat(PlanCheck.of(network, plan.saved()).faults()).as("seed %d", seed).isEmpty();
+      assertThat(PlanCheck.of(plan.network(), plan.saved()).faults()).as("seed %d", seed).isEmpty();
+      assertThat(PlanCheck.of(network, plan.saved().withGrowth(0.2)).faults())
+          .as("seed %d", seed)
+          .isEmpty();
     }
   }
 

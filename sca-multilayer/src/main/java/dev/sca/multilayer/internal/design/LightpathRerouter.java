@@ -1,9 +1,7 @@
 package dev.sca.multilayer.internal.design;
 
 import com.google.common.primitives.Ints;
-import dev.sca.core.Level;
 import dev.sca.core.internal.graph.BitMatrix;
-import dev.sca.core.internal.graph.Connectivity;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.ShortestPaths;
 import dev.sca.multilayer.internal.network.Overlay;
@@ -67,43 +65,21 @@ final class LightpathRerouter {
       now = now.with(link, search.path());
       Overlay after = now;
       OptionalInt splitting =
-          touched.stream().filter(k -> !parts(after, before, k).isEmpty()).findFirst();
+          touched.stream().filter(k -> !after.partedUnlike(before, k).isEmpty()).findFirst();
       if (splitting.isEmpty()) {
-        return touched.stream().allMatch(k -> parts(before, after, k).isEmpty())
+        return touched.stream().allMatch(k -> before.partedUnlike(after, k).isEmpty())
                 && !Arrays.deepEquals(before.layout(), now.layout())
             ? Optional.of(now)
             : Optional.empty();
       }
       int k = splitting.getAsInt();
       int[] across =
-          across(now, k).stream()
+          now.parted(k).stream()
               .filter(l -> movable.get(l) && !topology.cuts().get(k).topLinks().get(l))
               .toArray();
       link = across[random.nextInt(across.length)];
       shunned.computeIfAbsent(link, key -> new BitSet()).or(topology.cuts().get(k).fibres());
     }
     return Optional.empty();
-  }
-
-  /**
-   * Returns the links that a failure takes down in one layout and not in another, and whose ends it
-   * then parts.
-   */
-  private BitSet parts(Overlay one, Overlay other, int failure) {
-    BitSet links = one.failureMatrix(Level.TOP).row(failure);
-    links.andNot(other.failureMatrix(Level.TOP).row(failure));
-    if (!links.isEmpty()) {
-      links.and(across(one, failure));
-    }
-    return links;
-  }
-
-  /** Returns the links that a failure takes down, and whose ends it parts. */
-  private BitSet across(Overlay overlay, int failure) {
-    BitSet down = overlay.failureMatrix(Level.TOP).row(failure);
-    Connectivity reach = new Connectivity(top, down);
-    BitSet across = new BitSet();
-    down.stream().filter(link -> !reach.joins(top.from(link), top.to(link))).forEach(across::set);
-    return across;
   }
 }

@@ -1,14 +1,11 @@
 package dev.sca.multilayer.internal.design;
 
 import dev.sca.core.FlowKind;
-import dev.sca.core.Link;
-import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.working.DiverseGroup;
 import dev.sca.multilayer.internal.working.EarlierPlan;
 import dev.sca.multilayer.internal.working.FlowKey;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.RoutedFlow;
-import dev.sca.multilayer.internal.working.Traffic;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -40,18 +37,7 @@ public final class OpenRoutes {
             .mapToInt(group -> membersOf(group).length)
             .max()
             .orElse(0);
-    Topology topology = working.topology();
-    topLinks =
-        IntStream.range(0, topology.top().linkCount())
-            .filter(
-                l -> {
-                  Link link = topology.top().layer().links().get(l);
-                  Traffic ends = Traffic.lightpath(topology, l, 0);
-                  return link.route().isEmpty()
-                      && ends.source() != ends.target()
-                      && kept.route(topology, l).isEmpty();
-                })
-            .toArray();
+    topLinks = kept.openTopLinks(working.topology()).stream().toArray();
   }
 
   boolean contains(RoutedFlow flow) {

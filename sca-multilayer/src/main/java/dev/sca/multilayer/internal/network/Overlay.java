@@ -7,6 +7,7 @@ import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Connectivity;
+import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.problem.LayoutProblem;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -121,6 +122,26 @@ public final class Overlay {
   /** Returns the bottom-layer cost of a unit on each link of a layer: the paper's φ. */
   public double[] cost(Level level) {
     return level == Level.TOP ? topCost : topology.fibreCost();
+  }
+
+  /** Returns the top links that a failure takes down, and whose ends it parts. */
+  public BitSet parted(int failure) {
+    Graph top = topology.top().graph();
+    BitSet down = topF.row(failure);
+    Connectivity reach = new Connectivity(top, down);
+    BitSet parted = new BitSet();
+    down.stream().filter(link -> !reach.joins(top.from(link), top.to(link))).forEach(parted::set);
+    return parted;
+  }
+
+  /** Returns those of the {@link #parted} links that the failure leaves up in another layout. */
+  public BitSet partedUnlike(Overlay other, int failure) {
+    BitSet links = topF.row(failure);
+    links.andNot(other.topF.row(failure));
+    if (!links.isEmpty()) {
+      links.and(parted(failure));
+    }
+    return links;
   }
 
   /** Returns the failures that part routers which survive them. H is immune if there are none. */

@@ -60,6 +60,13 @@ public final class DiverseGroup {
         .toList();
   }
 
+  /** Returns this group with one member on another path. */
+  DiverseGroup with(int member, RoutedFlow flow) {
+    List<RoutedFlow> changed = new ArrayList<>(members);
+    changed.set(member, flow);
+    return new DiverseGroup(name, changed);
+  }
+
   public String name() {
     return name;
   }
@@ -124,11 +131,21 @@ public final class DiverseGroup {
 
   /** Returns the failures that do not hit a member, and in which it would conflict if they did. */
   BitSet newConflicts(int member, BitSet[] hits) {
+    BitSet failures = possibleConflicts(member, hits);
+    failures.andNot(hits[member]);
+    return failures;
+  }
+
+  /** Returns the failures in which a member conflicts if they hit it. */
+  BitSet possibleConflicts(int member, Map<Level, FailureImpact> impacts) {
+    return possibleConflicts(member, hits(impacts));
+  }
+
+  private BitSet possibleConflicts(int member, BitSet[] hits) {
     BitSet failures = new BitSet();
     for (int other = 0; other < hits.length; other++) {
       failures.or(conflicts(member, hits[other], other, hits[other]));
     }
-    failures.andNot(hits[member]);
     return failures;
   }
 

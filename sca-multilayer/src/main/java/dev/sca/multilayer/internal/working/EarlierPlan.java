@@ -12,6 +12,7 @@ import dev.sca.multilayer.internal.network.IndexedLayer;
 import dev.sca.multilayer.internal.network.Topology;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,20 @@ public final class EarlierPlan {
   /** Returns whether a flow's backups must stay wherever they are still valid. */
   public boolean pins(Traffic traffic) {
     return pinned && flows.containsKey(traffic.key());
+  }
+
+  /** Returns the top links between two sites that neither the network nor this plan routes. */
+  public BitSet openTopLinks(Topology topology) {
+    BitSet open = new BitSet();
+    for (int l = 0; l < topology.top().linkCount(); l++) {
+      Traffic ends = Traffic.lightpath(topology, l, 0);
+      open.set(
+          l,
+          topology.top().layer().links().get(l).route().isEmpty()
+              && ends.source() != ends.target()
+              && route(topology, l).isEmpty());
+    }
+    return open;
   }
 
   /** Returns a top link's route of fibres. */

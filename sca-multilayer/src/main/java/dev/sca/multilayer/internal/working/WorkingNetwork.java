@@ -3,6 +3,7 @@ package dev.sca.multilayer.internal.working;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Streams;
+import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.StopReason;
@@ -11,9 +12,11 @@ import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.network.WorkingLoads;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,37 @@ public record WorkingNetwork(
     @Nullable StopReason cutShort) {
   /** Chooses whatever routes a question leaves open. */
   public static WorkingNetwork of(PlanningRequest question, SolveControl control) {
-    return route(question, control, true);
+    WorkingNetwork working = route(question, control, true);
+    while (!working.sharedFailures().isEmpty()) {
+      Optional<WorkingNetwork> better = working.onMoreDiverseLayout(question, control);
+      if (better.isEmpty()) {
+        break;
+      }
+      working = better.get();
+    }
+    return working;
+  }
+
+  /** Returns the network on a layout under which its diverse groups share less, if one is found. */
+  private Optional<WorkingNetwork> onMoreDiverseLayout(
+      PlanningRequest question, SolveControl control) {
+    EarlierPlan earlier = new EarlierPlan(question);
+    BitSet open = earlier.openTopLinks(topology());
+    Overlay moved =
+        open.isEmpty()
+            ? overlay()
+            : new DiverseLayoutSearch(this, open, question.protectsLightpaths(), control).run();
+    if (moved.equals(overlay())) {
+      return Optional.empty();
+    }
+    Layout laid = new Layout(moved, moved.splittingFailures(), layout.immunityImpossible());
+    try {
+      return Optional.of(new FlowRouter(question, laid, earlier, control).routeAll(true))
+          .filter(other -> other.isAsDiverseAs(this) && !isAsDiverseAs(other));
+    } catch (InvalidInputException tooLong) {
+      // The new routes leave some demand no path within its working limits.
+      return Optional.empty();
+    }
   }
 
   /**
