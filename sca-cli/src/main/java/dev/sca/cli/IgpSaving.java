@@ -108,6 +108,12 @@ final class IgpSaving {
         && (cheapest == null || cheapestOfAnyScheme.cost < cheapest.cost)) {
       lines.add("The best plan with spare on the fibres " + saving(cheapestOfAnyScheme));
     }
+    if (cheapest != null
+        && igp.level() == Level.TOP
+        && !igp.network().bottom().demands().isEmpty()) {
+      lines.add(
+          "The plans also hold spare for the fibres' own demands, and the IGP's figure does not.");
+    }
     if (lowestPeak != null && igp.utilisation().isPresent()) {
       lines.add(
           "The IGP peaks at "

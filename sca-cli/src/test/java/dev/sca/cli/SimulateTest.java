@@ -79,6 +79,27 @@ class SimulateTest {
   }
 
   @Test
+  void theFibresOwnDemandsAreNeverSaidToHold() throws IOException {
+    Files.writeString(
+        folder.resolve("n.json"),
+        """
+        {"format": "sca-network/1",
+         "bottom": {"nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}],
+           "links": [{"id": "e", "from": "a", "to": "b"}, {"id": "w", "from": "a", "to": "b"},
+             {"id": "spur", "from": "b", "to": "c"}],
+           "demands": [{"id": "wave", "from": "b", "to": "c", "volume": 1}]},
+         "top": {"nodes": [{"id": "a"}, {"id": "b"}],
+           "links": [{"id": "E", "from": "a", "to": "b"}, {"id": "W", "from": "a", "to": "b"}],
+           "demands": [{"id": "d", "from": "a", "to": "b", "volume": 1}]}}
+        """);
+    assertThat(inOneLine(Run.of(folder, "simulate @n.json --installed 10")))
+        .contains("Known only in part", "The fibres of 2 IP links were not given");
+    Run cut = Run.of(folder, "simulate @n.json --installed 10 --out-of-service link:spur");
+    assertThat(cut.status()).isEqualTo(3);
+    assertThat(inOneLine(cut)).contains("no path for 1 demand: \"wave\"");
+  }
+
+  @Test
   void namesStayText() throws IOException {
     network("=</script>", 240);
     Run.of(folder, "simulate @net --report @r.html --tables @tables");

@@ -1,6 +1,5 @@
 package dev.sca.io;
 
-import dev.sca.core.Demand;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.core.internal.text.Text;
@@ -50,8 +49,7 @@ public final class IgpFiles {
                 out.put("growthFactor", use.growthFactor());
               }
             });
-    out.put("purchaseCost", simulation.purchaseCost())
-        .putAny("cutOff", simulation.cutOffDemands().stream().map(Demand::id).toList());
+    out.put("purchaseCost", simulation.purchaseCost()).putAny("cutOff", simulation.cutOffDemands());
     out.key("warnings").list(true, simulation.warnings(), out::value);
     out.key("shortages").objects(true, simulation.shortages(), one -> shortage(out, one));
     out.key("ceilingShortages")

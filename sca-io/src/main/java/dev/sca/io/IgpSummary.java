@@ -87,7 +87,10 @@ public final class IgpSummary {
   private String harmful() {
     List<IgpState> states =
         simulation.failures().stream()
-            .filter(state -> state.cutOffVolume() + state.overloadVolume() > 0)
+            .filter(
+                state ->
+                    state.cutOffVolume() > 0
+                        || state.overloadVolume() > simulation.normal().overloadVolume())
             .toList();
     return TextColumns.of(
         "The most harmful failures",

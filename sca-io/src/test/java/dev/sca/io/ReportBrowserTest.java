@@ -123,7 +123,7 @@ class ReportBrowserTest {
         page);
     browser.get(page.toUri().toString());
     assertThat(texts("#leading dd b")).hasSize(4).startsWith("No");
-    assertThat(pick("failure", "link:2")).contains("This failure overloads", "IP links down (2)");
+    assertThat(pick("failure", "link:2")).contains("IP links overloaded by", "IP links down (2)");
     assertThat(all("#top-map .mark.band4")).isNotEmpty();
     all("#details button.name").get(0).click();
     assertThat(texts("#details").get(0)).contains("Short by", "Demands behind its worst load");

@@ -9,6 +9,7 @@ import dev.sca.core.Failure;
 import dev.sca.core.Failures;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
+import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.NetworkChanges;
 import dev.sca.core.internal.text.Text;
@@ -38,7 +39,7 @@ import java.util.stream.Stream;
  * Traffic to a site leaves at the first of its routers that it reaches. No path passes through a
  * node that carries no {@linkplain dev.sca.core.Node#withTransit transit}.
  *
- * <p>Loads are what is offered to a link, whatever its capacity, rounded to 12 digits.
+ * <p>Loads are what is offered to a link, whatever its capacity, to 12 digits.
  *
  * @since 1.2.0
  */
@@ -156,14 +157,27 @@ public final class IgpSimulation {
   }
 
   /**
-   * Returns the routed layer's demands that have no path even with no failure, because of what is
-   * out of service or of nodes that carry no transit. They load no link.
+   * Returns the names of the demands of both layers that have no path even with no failure, because
+   * of what is out of service. They load no link.
    */
-  public List<Demand> cutOffDemands() {
-    return Stream.concat(
-            changed.cutOffDemands(level()).stream(),
-            results.sweep().state(FailureSweep.NORMAL).unrouted().stream()
-                .mapToObj(results.demands()::get))
+  public List<String> cutOffDemands() {
+    return Stream.of(Level.TOP, Level.BOTTOM)
+        .flatMap(level -> cutOffDemands(level).stream())
+        .map(Demand::id)
+        .collect(toImmutableList());
+  }
+
+  /** Returns the {@link #cutOffDemands()} of one layer, with their grown volumes. */
+  public List<Demand> cutOffDemands(Level level) {
+    return changed.cutOffDemands(level);
+  }
+
+  /** Returns the top links between two sites whose fibres were chosen, since none were given. */
+  public List<String> linksWithChosenRoutes() {
+    return changed.network().layer(Level.TOP).links().stream()
+        .filter(link -> link.route().isEmpty())
+        .map(Link::id)
+        .filter(id -> !link(id).link().route().orElseThrow().isEmpty())
         .collect(toImmutableList());
   }
 
@@ -174,7 +188,7 @@ public final class IgpSimulation {
    * the unit of the fibres' capacity.
    *
    * <p>A link that states neither an installed capacity nor a ceiling is never listed. Traffic that
-   * is cut off is no shortage: see {@link #failures} and {@link #cutOffDemands}.
+   * is cut off is no shortage: see {@link #failures} and {@link #cutOffDemands()}.
    */
   public List<Shortage> shortages() {
     return Stream.concat(

@@ -52,7 +52,7 @@ public final class IgpState {
     endDown = results.sweep().router().withAnEndDown(nodesDown());
     lost = (BitSet) state.unrouted().clone();
     lost.or(endDown);
-    lost.andNot(normal.unrouted());
+
     cutOffVolume = lost.stream().filter(d -> !endDown.get(d)).mapToDouble(this::volumeOf).sum();
     double over = 0;
     double fullest = -1;
@@ -154,7 +154,7 @@ public final class IgpState {
 
   /**
    * Returns the demands that the failure leaves with no path, or of which it takes an end down.
-   * Those that are {@linkplain IgpSimulation#cutOffDemands never carried} are left out.
+   * Those that are {@linkplain IgpSimulation#cutOffDemands() never carried} are left out.
    */
   public List<Loss> losses() {
     return lost.stream().mapToObj(this::loss).collect(toImmutableList());

@@ -515,7 +515,7 @@ public final class MultiLayerSca {
      * Routes the traffic as an IGP with equal-cost multipath does, with nothing down and in each of
      * the failures of {@link #protectAgainst}. It needs no plan. Equipment applies as under the
      * default scheme. The settings that choose or restore paths have no effect, and a warning says
-     * so.
+     * so. A time limit or an interrupt ends only the choice of the lightpaths that are not given.
      *
      * @throws InvalidInputException with the input's problems, or if there is no traffic to route,
      *     a metric is 0, or a length that is asked for is missing

@@ -87,6 +87,7 @@ class IgpSimulationTest {
     assertThat(simulation.fibreLoads().get("abW").normal()).isEqualTo(27);
     assertThat(simulation.warnings())
         .anyMatch(warning -> warning.contains("the fibres' own demands"));
+    assertThat(simulation.linksWithChosenRoutes()).isEmpty();
   }
 
   @Test
@@ -154,6 +155,7 @@ class IgpSimulationTest {
             .build();
     MultiLayerSca.Builder builder =
         MultiLayerSca.builder().bottomLayer(layer("abE abW").build()).topLayer(top);
+    assertThat(builder.simulate().linksWithChosenRoutes()).containsExactly("x");
     assertThat(builder.survivability().warnings())
         .anyMatch(warning -> warning.contains("explicit paths"));
     assertThat(String.join("\n", builder.scheme(Scheme.CROSS_LAYER).simulate().warnings()))
@@ -177,7 +179,6 @@ class IgpSimulationTest {
                 .outOfService("link:abE", "link:abW")
                 .simulate()
                 .cutOffDemands())
-        .extracting(Demand::id)
         .containsExactly("a-b");
   }
 }

@@ -9,7 +9,7 @@ function igpPage() {
   const ofInstalled = (link, load) => capacity(load) + (link.installed > 0 ? ` (${percent(load / link.installed)})` : "");
   const harm = (failure) => [
     ...only(failure.cutOff > 0, `cuts off ${capacity(failure.cutOff)}`),
-    ...only(failure.overloaded.length > 0, `overloads ${count(failure.overloaded.length, noun)} by ${capacity(failure.overload)}`),
+    ...only(failure.overloaded.length > 0, `leaves ${count(failure.overloaded.length, noun)} overloaded by ${capacity(failure.overload)}`),
   ].join(" and ");
 
   for (const link of routed) {
@@ -29,7 +29,8 @@ function igpPage() {
     const heaviest = most(routed, worst);
     const loads = [...loadsIn(failure)].filter(([, load]) => load > 0).sort((a, b) => (share(...a) ?? 0) - (share(...b) ?? 0));
     for (const [link, load] of loads) {
-      maps.mark([link], link.installed > 0 ? bandOf(share(link, load)) : "plain", load / heaviest);
+      const unbuilt = failure.overloaded.includes(link) ? bandOf(Infinity) : "plain";
+      maps.mark([link], link.installed > 0 ? bandOf(share(link, load)) : unbuilt, load / heaviest);
     }
     maps.markFailure(failure);
   }
@@ -87,7 +88,7 @@ function igpPage() {
   function overview() {
     return [
       note("Pick a failure, a link or a demand by name, on the map, in a chart or in a table."),
-      ...listing("Harmful failures, the worst first", plan.failures.filter(harm), (failure) => [nameButton(failure), ` ${harm(failure)}`]),
+      ...listing("Harmful failures, the worst first", plan.failures.filter((failure) => failure.cutOff > 0 || failure.overload > plan.overload), (failure) => [nameButton(failure), ` ${harm(failure)}`]),
       ...listing("Short of capacity", allLinks.filter((link) => link.lacks > 0).sort((a, b) => b.lacks - a.lacks), (link) => [nameButton(link), ` by ${capacity(link.lacks, link.unit)}`]),
     ];
   }

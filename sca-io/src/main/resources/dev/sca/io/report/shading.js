@@ -55,7 +55,9 @@ function drawLegend(focused) {
   const shades = new Set(allLinks.map(shadeOf));
   const keys = focused
     ? plan.routed
-      ? [key("down", "down"), key("working", "picked demand"), key("picked", "picked link"), ...(anyInstalled ? BANDS.map(([, text], i) => key(`band${i}`, text)) : [key("plain", "in use")])]
+      ? picked.type === "flow"
+        ? [key("working", "the demand's links, as wide as its share")]
+        : [key("down", "down"), ...only(picked.type === "link", key("picked", "picked link")), ...(anyInstalled ? BANDS.map(([, text], i) => key(`band${i}`, text)) : [key("plain", "in use")])]
       : [key("down", "down"), key("working", "working path"), key("backup", "backup"), key("picked", "picked link")]
     : [
         element("span", {}, `Width: ${chosen.state === "worst" ? worstLoad : "working load"}${plan.duplex ? ", in the busier direction" : ""}.`),

@@ -3,7 +3,6 @@ package dev.sca.io.internal.report;
 import static dev.sca.io.internal.report.IgpWording.percent;
 import static dev.sca.io.internal.report.NumberFormats.count;
 
-import dev.sca.core.Demand;
 import dev.sca.core.Failures;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
@@ -45,7 +44,7 @@ public final class IgpAnswers {
         "the "
             + count(simulation.failures().size(), "failure")
             + " tried ("
-            + Text.printable(simulation.failuresTried().toString())
+            + Text.printable(simulation.failuresTried().toString().replace(",", ", "))
             + ")";
     StringJoiner text = new StringJoiner(" ");
     if (over > 0) {
@@ -53,12 +52,11 @@ public final class IgpAnswers {
       text.add(
           simulation.failures().isEmpty()
               ? "No failure was tried."
-              : "Under "
-                  + tried
-                  + ", "
-                  + words.links(over)
+              : words.links(over)
                   + (over == 1 ? " is" : " are")
-                  + " overloaded.");
+                  + " overloaded in at least one of "
+                  + tried
+                  + ".");
       text.add(
           atOnce == 0
               ? ""
@@ -99,7 +97,7 @@ public final class IgpAnswers {
               + Text.some(fibres)
               + ".");
     }
-    List<String> uncarried = simulation.cutOffDemands().stream().map(Demand::id).toList();
+    List<String> uncarried = simulation.cutOffDemands();
     if (!uncarried.isEmpty()) {
       text.add(
           "Even before any failure there is no path for "
@@ -112,6 +110,11 @@ public final class IgpAnswers {
         .utilisation()
         .ifPresent(
             use -> text.add(peak(use)).add(growth(use, unchecked.isEmpty() && fibres.isEmpty())));
+    boolean hasFibreDemands =
+        simulation.level() == Level.TOP && !simulation.network().bottom().demands().isEmpty();
+    if (hasFibreDemands) {
+      text.add("What the failures do to the fibres' own demands was not checked.");
+    }
     boolean fails = !simulation.shortages().isEmpty() || !uncarried.isEmpty();
     String answer;
     if (fails) {
@@ -119,7 +122,7 @@ public final class IgpAnswers {
     } else if (!cutting.isEmpty()) {
       answer = "Not in every failure";
       text.add("Traffic is cut off in " + count(cutting.size(), "failure") + ".");
-    } else if (!unchecked.isEmpty()) {
+    } else if (!unchecked.isEmpty() || hasFibreDemands) {
       answer = noneChecked ? "Not known" : "Known only in part";
     } else {
       answer = simulation.failures().isEmpty() ? "Only tried with nothing down" : "Yes";
@@ -131,6 +134,10 @@ public final class IgpAnswers {
     LinkUtilisation fullest = use.links().get(0);
     IgpLink link = simulation.link(fullest.link());
     double limit = link.link().equipment().maxUtilisation();
+    List<String> unbuilt =
+        use.linksWithoutCapacity().stream()
+            .filter(id -> simulation.link(id).usableCapacity().isPresent())
+            .toList();
     return "The peak is "
         + percent(use.peak())
         + " of the installed capacity, on "
@@ -142,6 +149,11 @@ public final class IgpAnswers {
             ? ""
             : " With nothing down the peak is "
                 + percent(simulation.normal().peakUtilisation().orElseThrow())
+                + ".")
+        + (unbuilt.isEmpty()
+            ? ""
+            : " The peak leaves out what is in use with nothing installed: "
+                + Text.some(unbuilt)
                 + ".");
   }
 
@@ -234,9 +246,9 @@ public final class IgpAnswers {
       text.add(
           "No modules are given for "
               + (unpriced.size() == bought().size() ? "these links" : Text.some(unpriced))
-              + ", so each unit of capacity there is priced at the cost of "
-              + (simulation.level() == Level.TOP ? "its fibres" : "its link")
-              + ", which is 1 by default.");
+              + ", so capacity there is priced by the unit, at the cost of each "
+              + words.noun(Level.BOTTOM)
+              + " (1 by default).");
     }
     return figure(
         "What does it cost?",
@@ -286,8 +298,11 @@ public final class IgpAnswers {
               + count(ends, "failure")
               + ", the traffic that starts or ends at the failed node is lost.");
     }
-    if (simulation.level() == Level.TOP && !simulation.network().bottom().demands().isEmpty()) {
-      text.add("The fibres' own demands were not checked.");
+    if (!simulation.linksWithChosenRoutes().isEmpty()) {
+      text.add(
+          "The fibres of "
+              + words.links(simulation.linksWithChosenRoutes().size())
+              + " were not given and had to be chosen, so a real cut may do more harm.");
     }
     List<String> untried =
         (simulation.level() == Level.TOP

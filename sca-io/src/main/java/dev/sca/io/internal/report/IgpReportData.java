@@ -52,7 +52,9 @@ public final class IgpReportData {
 
   private void write() {
     IgpAnswers answers = new IgpAnswers(simulation);
-    out.put("routed", Text.key(level)).put("warnings", simulation.warnings());
+    out.put("routed", Text.key(level))
+        .put("overload", simulation.normal().overloadVolume())
+        .put("warnings", simulation.warnings());
     shared.network(new IgpWording(simulation).units());
     shared.headlines(
         List.of(answers.verdict(), answers.order(), answers.cost(), answers.risk()),

@@ -134,19 +134,23 @@ public final class IgpSheets {
     return PlanSheets.losses(
         () ->
             Stream.concat(
-                simulation.cutOffDemands().stream()
-                    .map(
-                        demand ->
-                            List.of(
-                                simulation.level(),
-                                demand.id(),
-                                network.peakVolume(demand),
-                                "",
-                                LossCause.DISCONNECTED,
-                                "it has no path even before any failure")),
+                Stream.of(Level.TOP, Level.BOTTOM).flatMap(this::neverCarried),
                 simulation.failures().stream()
                     .flatMap(state -> state.losses().stream())
                     .map(PlanSheets::row)));
+  }
+
+  private Stream<List<?>> neverCarried(Level level) {
+    return simulation.cutOffDemands(level).stream()
+        .map(
+            demand ->
+                List.of(
+                    level,
+                    demand.id(),
+                    network.peakVolume(demand),
+                    String.join("+", simulation.changes().outOfService()),
+                    LossCause.DISCONNECTED,
+                    "what is out of service leaves it no path"));
   }
 
   private ResultTable failures() {

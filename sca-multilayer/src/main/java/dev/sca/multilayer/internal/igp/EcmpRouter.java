@@ -1,5 +1,6 @@
 package dev.sca.multilayer.internal.igp;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Demand;
@@ -35,7 +36,7 @@ public final class EcmpRouter {
 
   /** The demands to one end, and the links and cells that they load with nothing down. */
   private record Destination(
-      int[] targets, int[] demands, BitSet links, int[] cells, double[] loads, BitSet unrouted) {}
+      int[] targets, int[] demands, BitSet links, int[] cells, double[] loads) {}
 
   private final ShortestPathDag dag;
   private final int links;
@@ -93,12 +94,13 @@ public final class EcmpRouter {
   private Destination destination(int[] ends, int[] demands) {
     Routed routed = empty();
     route(ends, demands, new BitSet(), routed);
+    checkState(routed.unrouted.isEmpty(), "A demand of a valid network has no path.");
     int[] cells =
         IntStream.range(0, routed.loads.length).filter(c -> routed.loads[c] > 0).toArray();
     BitSet used = new BitSet();
     Arrays.stream(cells).forEach(cell -> used.set(cell / cellsPerLink()));
     double[] loads = Arrays.stream(cells).mapToDouble(cell -> routed.loads[cell]).toArray();
-    return new Destination(ends, demands, used, cells, loads, routed.unrouted);
+    return new Destination(ends, demands, used, cells, loads);
   }
 
   public int cellsPerLink() {
@@ -120,7 +122,6 @@ public final class EcmpRouter {
         for (int i = 0; i < one.cells.length; i++) {
           routed.loads[one.cells[i]] += one.loads[i];
         }
-        routed.unrouted.or(one.unrouted);
       }
     }
     return routed;
