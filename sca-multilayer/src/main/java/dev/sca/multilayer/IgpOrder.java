@@ -18,42 +18,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Prices the worst loads of a simulation with the cost model of a plan. */
-final class IgpOrder {
-  final List<Purchase> purchases;
-  final double purchaseCost;
-  final boolean isPricedWithEquipment;
-  final boolean isProvenCheapest;
-  final List<Shortage> overCeilings;
-
-  /** The fibres of a two-layer network that must grow past the capacity that they state. */
-  final List<Shortage> shortFibres = new ArrayList<>();
-
-  final Map<String, LinkLoad> fibreLoads;
-  final double workingCost;
-  final double spareCost;
+/**
+ * The worst loads of a simulation, priced with the cost model of a plan.
+ *
+ * @param shortFibres the fibres of a two-layer network that need more than they state
+ */
+record IgpOrder(
+    List<Purchase> purchases,
+    double purchaseCost,
+    boolean isPricedWithEquipment,
+    boolean isProvenCheapest,
+    List<Shortage> overCeilings,
+    List<Shortage> shortFibres,
+    Map<String, LinkLoad> fibreLoads,
+    double workingCost,
+    double spareCost) {
 
   /**
    * Prices the loads of the routed links.
    *
    * @param working the layout, and the demands that the IGP does not route
    */
-  IgpOrder(WorkingNetwork working, SchemeRules rules, List<IgpLink> links) {
+  static IgpOrder of(WorkingNetwork working, SchemeRules rules, List<IgpLink> links) {
     boolean layered = rules.measured() == Level.TOP;
     List<Link> fibres = working.topology().network().bottom().links();
     int first = layered ? fibres.size() : 0;
     Pricing pricing = new Pricing(working.overlay(), rules, working.loads());
     BigDecimal[] loads = Decimals.zeros(first + links.size());
     System.arraycopy(decimals(links, IgpLink::worst), 0, loads, first, links.size());
-    purchases = pricing.purchases(resource -> loads[resource]);
-    purchaseCost =
+    List<Purchase> purchases = pricing.purchases(resource -> loads[resource]);
+    double purchaseCost =
         purchases.stream()
             .map(purchase -> Decimals.of(purchase.cost()))
             .reduce(BigDecimal.ZERO, BigDecimal::add)
             .doubleValue();
-    isPricedWithEquipment = pricing.hasEquipment();
+
     Order order = pricing.order(resource -> loads[resource]);
-    isProvenCheapest = order.isProvenCheapest();
+    List<Shortage> shortFibres = new ArrayList<>();
     List<Shortage> over = new ArrayList<>();
     for (int f = 0; f < first; f++) {
       String id = fibres.get(f).id();
@@ -74,7 +75,6 @@ final class IgpOrder {
               link.worstFailure().orElse(null),
               order.excess(first + l)));
     }
-    overCeilings = over.stream().filter(one -> one.amount() > 0).collect(toImmutableList());
 
     BigDecimal[] normal = decimals(links, IgpLink::normal);
     BigDecimal[] worst = decimals(links, IgpLink::worst);
@@ -89,10 +89,19 @@ final class IgpOrder {
             new LinkLoad(null, null, normal[f].doubleValue(), worst[f].doubleValue(), null));
       }
     }
-    fibreLoads = onFibres.buildOrThrow();
     double[] costs = working.topology().fibreCost();
-    workingCost = FailureSweep.withoutNoise(Decimals.cost(normal, costs));
-    spareCost = Math.max(0, FailureSweep.withoutNoise(Decimals.cost(worst, costs)) - workingCost);
+    double workingCost = FailureSweep.withoutNoise(Decimals.cost(normal, costs));
+    double total = FailureSweep.withoutNoise(Decimals.cost(worst, costs));
+    return new IgpOrder(
+        purchases,
+        purchaseCost,
+        pricing.hasEquipment(),
+        order.isProvenCheapest(),
+        over.stream().filter(one -> one.amount() > 0).collect(toImmutableList()),
+        shortFibres,
+        onFibres.buildOrThrow(),
+        workingCost,
+        Decimals.of(total).subtract(Decimals.of(workingCost)).doubleValue());
   }
 
   private static BigDecimal[] decimals(List<IgpLink> links, ToDoubleFunction<IgpLink> load) {

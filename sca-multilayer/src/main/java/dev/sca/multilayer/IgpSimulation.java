@@ -74,7 +74,7 @@ public final class IgpSimulation {
             .mapToObj(k -> new IgpState(results, k))
             .toList();
     ranked = ImmutableList.sortedCopyOf(IgpState.MOST_HARMFUL_FIRST, states);
-    order = new IgpOrder(working, request.rules(), links);
+    order = IgpOrder.of(working, request.rules(), links);
   }
 
   /** Returns the network after the {@link #changes}, with a route on every top link. */
@@ -121,7 +121,7 @@ public final class IgpSimulation {
    * normal or of the worst loads of the top links that ride it. It is empty for one layer.
    */
   public Map<String, LinkLoad> fibreLoads() {
-    return order.fibreLoads;
+    return order.fibreLoads();
   }
 
   /** Returns the state with nothing down. */
@@ -203,7 +203,7 @@ public final class IgpSimulation {
                             FailureSweep.withoutNoise(
                                 link.worst() - link.usableCapacity().orElseThrow())))
                 .sorted(Comparator.comparingDouble(Shortage::amount).reversed()),
-            order.shortFibres.stream())
+            order.shortFibres().stream())
         .collect(toImmutableList());
   }
 
@@ -223,21 +223,21 @@ public final class IgpSimulation {
    * #ceilingShortages ceilings}.
    */
   public List<Purchase> purchases() {
-    return order.purchases;
+    return order.purchases();
   }
 
   /**
    * Returns the cost of the {@link #purchases}. With no equipment it is working plus spare cost.
    */
   public double purchaseCost() {
-    return order.purchaseCost;
+    return order.purchaseCost();
   }
 
   /**
    * Returns whether any link has equipment. If none has, every unit of load pays its link's cost.
    */
   public boolean isPricedWithEquipment() {
-    return order.isPricedWithEquipment;
+    return order.isPricedWithEquipment();
   }
 
   /**
@@ -245,22 +245,22 @@ public final class IgpSimulation {
    * with a choice of modules share fibres that have ceilings or modules.
    */
   public boolean isOrderProvenCheapest() {
-    return order.isProvenCheapest;
+    return order.isProvenCheapest();
   }
 
   /** Returns the links that the order takes past their ceilings. If any, it cannot be installed. */
   public List<Shortage> ceilingShortages() {
-    return order.overCeilings;
+    return order.overCeilings();
   }
 
   /** Returns the loads with nothing down, weighted by the cost per unit of the bottom links. */
   public double workingCost() {
-    return order.workingCost;
+    return order.workingCost();
   }
 
   /** Returns what the worst loads add to the {@link #workingCost}. */
   public double spareCost() {
-    return order.spareCost;
+    return order.spareCost();
   }
 
   /** Returns what had to be assumed, and the inputs and settings that have no effect. */
