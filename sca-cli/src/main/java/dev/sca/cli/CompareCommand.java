@@ -84,6 +84,7 @@ final class CompareCommand implements Callable<Integer> {
       for (RestorationPolicy policy :
           List.of(
               RestorationPolicy.dedicated(),
+              RestorationPolicy.localRepair(),
               RestorationPolicy.failureIndependent(),
               RestorationPolicy.failureDependent(),
               RestorationPolicy.stubRelease())) {

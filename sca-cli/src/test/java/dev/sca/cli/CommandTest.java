@@ -130,8 +130,7 @@ class CommandTest {
     assertThat(sca("check " + EXAMPLE).out())
         .contains("no single point of failure", "The layout is immune");
     assertThat(sca("compare @n.json").out().lines().takeWhile(row -> !row.isEmpty()))
-        .hasSize(6)
-        .last()
+        .hasSize(7).last()
         .asString()
         .matches("bottom +stub-release +8 +6 +75.00% +0.00% +3");
     assertThat(
@@ -139,7 +138,7 @@ class CommandTest {
                 .out()
                 .lines()
                 .takeWhile(row -> !row.isEmpty()))
-        .hasSize(18);
+        .hasSize(22);
   }
 
   @Test

@@ -40,7 +40,7 @@ class VerdictsTest {
     String compared = Run.of(folder, "compare @net --minimise utilisation").out();
     assertThat(compared).contains("which passes the ceilings", "no saving is stated");
     assertThat(compared.lines().filter(row -> row.startsWith("bottom")))
-        .hasSize(4)
+        .hasSize(5)
         .allMatch(row -> row.endsWith("no plan within the ceilings: 1 link over"));
   }
 

@@ -25,7 +25,7 @@ final class RandomPlans {
   private RandomPlans() {}
 
   static LongStream seeds() {
-    return LongStream.range(0, 24);
+    return LongStream.range(0, 28);
   }
 
   static Plan of(long seed) {
@@ -50,7 +50,7 @@ final class RandomPlans {
                 .build())
         .scheme(scheme)
         .restoreLightpaths(random.nextInt(4) == 0)
-        .policy(RestorationPolicy.named(POLICIES.get(random.nextInt(3))))
+        .policy(RestorationPolicy.named(seed < 24 ? POLICIES.get(random.nextInt(3)) : "local"))
         .protectAgainst(
             Failures.links(),
             Failures.riskGroups(),

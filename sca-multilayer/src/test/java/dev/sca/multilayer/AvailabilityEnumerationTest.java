@@ -46,7 +46,7 @@ class AvailabilityEnumerationTest {
   private Random random = new Random(0);
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("sca.seeds", 48));
+    return IntStream.range(0, Integer.getInteger("sca.seeds", 56));
   }
 
   @ParameterizedTest
@@ -69,7 +69,7 @@ class AvailabilityEnumerationTest {
                     .policyForClass("other", policies.get(random.nextInt(6)))
                     .build())
             .scheme(Scheme.availableFor(network).get(seed % 4))
-            .policy(policies.get(seed / 4 % 6))
+            .policy(seed % 56 < 48 ? policies.get(seed / 4 % 6) : RestorationPolicy.localRepair())
             .restoreLightpaths(random.nextInt(4) == 0)
             .protectAgainst(
                 List.of(
@@ -138,11 +138,10 @@ class AvailabilityEnumerationTest {
           truth.down += hidden ? 0 : probability;
           truth.inDoubt += hidden ? probability : 0;
         } else if (move != null) {
-          truth.inDoubt += isInDoubt(plan, outcome, move) ? probability : 0;
+          truth.inDoubt += isInDoubt(plan, outcome, flow.kind(), flow.id()) ? probability : 0;
         } else if (flow.kind() == FlowKind.TOP
             && flow.workingPath().stream()
-                .map(link -> moveOf(outcome, FlowKind.LIGHTPATH, link))
-                .anyMatch(below -> below != null && isInDoubt(plan, outcome, below))) {
+                .anyMatch(link -> isInDoubt(plan, outcome, FlowKind.LIGHTPATH, link))) {
           truth.inDoubt += probability;
         }
       }
@@ -200,6 +199,13 @@ class AvailabilityEnumerationTest {
                         && !failure.topLinks().contains(link.id())
                         && !dead.test(link.from())
                         && !dead.test(link.to()));
+  }
+
+  private static boolean isInDoubt(Plan plan, Outcome outcome, FlowKind kind, String id) {
+    return outcome.reroutes().stream()
+        .anyMatch(
+            r ->
+                r.flow().kind() == kind && r.flow().id().equals(id) && isInDoubt(plan, outcome, r));
   }
 
   private static boolean isInDoubt(Plan plan, Outcome outcome, Reroute move) {

@@ -122,6 +122,10 @@ record DesignQuestion(
     };
   }
 
+  private static List<BackupRequest> locallyWithoutTraits(Flow flow) {
+    return RestorationPolicy.localRepair().requestsFor(flow);
+  }
+
   private static RestorationPolicy repairingLocally(
       SplittableRandom random, Set<List<Object>> pins) {
     RestorationPolicy local = RestorationPolicy.localRepair();
@@ -129,7 +133,7 @@ record DesignQuestion(
     return List.<RestorationPolicy>of(
             local,
             local,
-            local::requestsFor,
+            DesignQuestion::locallyWithoutTraits,
             new Declaring(traits.withShare(0.5), pins),
             new Declaring(traits.withDedicatedSpare(), pins),
             new SegmentProtection())

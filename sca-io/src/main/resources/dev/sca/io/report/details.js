@@ -22,12 +22,13 @@ function listing(title, items, describe) {
 
 const inline = (title, items) => (items.length > 0 ? [element("h3", {}, `${title} (${items.length})`), line(...joined(items, ", "))] : []);
 const largestFirst = (backups) => [...backups].sort((a, b) => carried(b) - carried(a));
-const onBackup = (backup) => [nameButton(backup.flow), ` (${backup.share < 1 ? `${format(carried(backup))} of ` : ""}${capacity(backup.flow.volume)}) on `, ...route(backup.path)];
+const stretchOf = (backup) => (backup.from === undefined ? "" : ` as a bypass from ${backup.from} to ${backup.to}`);
+const onBackup = (backup) => [nameButton(backup.flow), ` (${backup.share < 1 ? `${format(carried(backup))} of ` : ""}${capacity(backup.flow.volume)}) on `, ...route(backup.path), stretchOf(backup)];
 
 /** Returns what a failure does, in a sentence that never passes over traffic dropped in part. */
 function verdictOn(failure) {
-  const partial = inPart(failure.backups).length;
-  const moved = `${format(failure.backups.length)} rerouted`;
+  const partial = inPart(reroutedIn(failure)).length;
+  const moved = `${format(reroutedIn(failure).length)} rerouted`;
   const drop = droppedIn(failure) > 0 ? ` Traffic dropped: ${capacity(droppedIn(failure))}.` : "";
   const lost = partial === 0 ? `${format(failure.losses.length)} lost` : `${format(partial)} of them only in part${failure.losses.length > 0 ? `; ${format(failure.losses.length)} lost whole` : ""}`;
   const short = allLinks.some((link) => link.lacks > 0) ? " That takes capacity which this plan may lack." : "";
@@ -49,7 +50,7 @@ function failureView(failure, maps) {
   return [
     line(verdictOn(failure)),
     ...lostIn(failure),
-    ...listing("Restored only in part", inPart(failure.backups), (backup) => [nameButton(backup.flow), ` drops ${capacity(dropped(backup))}`]),
+    ...listing("Restored only in part", inPart(reroutedIn(failure)), (backup) => [nameButton(backup.flow), ` drops ${capacity(dropped(backup))}`]),
     ...inline("Bottom links cut", failure.bottom),
     ...inline("Top links down", failure.top),
     ...listing("Flows on their backups", largestFirst(failure.backups), onBackup),
@@ -100,7 +101,7 @@ function flowView(flow, maps) {
   const bothLayers = (path, { length, ends }) => [
     ...route(path),
     ...only(flow.kind === "top", line("over ", ...route(path.flatMap((link) => link.fibres)))),
-    ...(ends ? [line(`from router ${ends[0]} to ${ends[1]}`)] : []),
+    ...(ends?.length > 0 ? [line(`from router ${ends[0]} to ${ends[1]}`)] : []),
     ...(length === undefined ? [] : [line(`length ${distance(length)}`)]),
   ];
   const share = (backup) => (backup.share < 1 ? `, for ${format(100 * backup.share)}% of the volume` : "");
@@ -112,7 +113,7 @@ function flowView(flow, maps) {
     ...listing("Lost in", flow.losses, (loss) => [nameButton(loss.failure), `: ${loss.reason}`]),
     element("h3", {}, "Working path"),
     element("div", {}, ...bothLayers(flow.working, flow)),
-    ...listing("Backups", flow.backups, (backup) => [...bothLayers(backup.path, backup), line("in ", ...joined(backup.failures, ", "), share(backup))]),
+    ...listing("Backups", flow.backups, (backup) => [...bothLayers(backup.path, backup), line("in ", ...joined(backup.failures, ", "), stretchOf(backup), share(backup))]),
     ...listing("Failures that cost it most minutes", known?.worst ?? [], (one) => [failureName(one.id), `: ${minutesOf(one)}`]),
     ...listing("Backups of its lightpaths", below, onBackup),
   ];

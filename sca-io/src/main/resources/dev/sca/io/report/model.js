@@ -92,11 +92,14 @@ const lightpaths = new Map(plan.flows.filter((flow) => flow.kind === "lightpath"
 const carried = (backup) => backup.flow.volume * backup.share;
 const dropped = (backup) => backup.flow.volume - carried(backup);
 const inPart = (backups) => backups.filter((backup) => backup.share < 1);
+
+/** Returns one backup for each flow that a failure reroutes. Of several bypasses, it is the one that carries least. */
+const reroutedIn = (failure) => [...new Map([...failure.backups].sort((a, b) => b.share - a.share).map((backup) => [backup.flow, backup])).values()];
 const sum = (items, value) => items.reduce((total, item) => total + value(item), 0);
 
 /** Returns the traffic that a failure drops. A lightpath counts only where its riders have no backups of their own. */
 const droppedIn = (failure) =>
-  sum(failure.losses, (loss) => loss.flow.volume) + sum(failure.backups.filter((backup) => backup.flow.kind !== "lightpath" || plan.scheme === "bottom"), dropped);
+  sum(failure.losses, (loss) => loss.flow.volume) + sum(reroutedIn(failure).filter((backup) => backup.flow.kind !== "lightpath" || plan.scheme === "bottom"), dropped);
 
 /** Returns a name that tells a link or a flow from its namesake in the other layer. */
 function fullName(item) {

@@ -36,7 +36,7 @@ function overview() {
       (link) => [nameButton(link), ` by ${capacity(link.lacks, link.unit)}`, ...(link.sizing.length > 0 ? [" in ", nameButton(link.sizing[0].failure)] : [])]),
     ...inline("Top links that carry nothing", plan.top.filter((link) => idle.has(link.id))),
     element("h3", {}, "Failures that move most traffic"),
-    element("ul", {}, ...plan.failures.map((failure) => [failure, sum(failure.backups, carried)]).sort((a, b) => b[1] - a[1]).slice(0, 5)
+    element("ul", {}, ...plan.failures.map((failure) => [failure, sum(reroutedIn(failure), carried)]).sort((a, b) => b[1] - a[1]).slice(0, 5)
       .map(([failure, moved]) => element("li", {}, nameButton(failure), `: ${capacity(moved)}`))),
   ];
 }

@@ -130,7 +130,7 @@ function addFlowTable() {
     ...only(any((flow) => "length" in flow), [inUnit("Length", plan.lengthUnit), (flow) => flow.length],
       [inUnit("Longest backup", plan.lengthUnit), (flow) => (flow.backups.some((backup) => "length" in backup) ? most(flow.backups, (backup) => backup.length ?? 0) : undefined)]),
     ["Lost in", (flow) => flow.losses.length],
-    ...only(any((flow) => inPart(flow.backups).length > 0), ["In part in", (flow) => sum(inPart(flow.backups), (backup) => backup.failures.length)]),
+    ...only(any((flow) => inPart(flow.backups).length > 0), ["In part in", (flow) => new Set(inPart(flow.backups).flatMap((backup) => backup.failures)).size]),
     ...only(plan.availability, ["Minutes down a year", (flow) => shownAs(flow.availability?.most, () => flow.availability.minutes)]),
     ...only(any((flow) => flow.availability?.verdict), ["Target", (flow) => flow.availability?.verdict]),
   ], "Volume", "There is no traffic.");
@@ -146,8 +146,8 @@ function addTables() {
   addTable("failures", "Failures", plan.failures, [
     ["Failure", (failure) => failure], ["Bottom links down", (failure) => failure.bottom.length],
     ...only(plan.top.length > 0, ["Top links down", (failure) => failure.top.length]),
-    ["Flows rerouted", (failure) => failure.backups.length], [traffic("Volume rerouted"), (failure) => sum(failure.backups, carried)],
-    ...only(plan.failures.some((failure) => inPart(failure.backups).length > 0), ["Only in part", (failure) => inPart(failure.backups).length]),
+    ["Flows rerouted", (failure) => reroutedIn(failure).length], [traffic("Volume rerouted"), (failure) => sum(reroutedIn(failure), carried)],
+    ...only(plan.failures.some((failure) => inPart(reroutedIn(failure)).length > 0), ["Only in part", (failure) => inPart(reroutedIn(failure)).length]),
     ["Demands lost whole", (failure) => failure.losses.length], [traffic("Volume dropped"), droppedIn],
   ], drops ? "Volume dropped" : "Volume rerouted", "The plan protects against no failure.");
   addFlowTable();

@@ -147,7 +147,8 @@ final class CostFigures {
                         .anyMatch(
                             loss ->
                                 loss.cause() == LossCause.UNPROTECTED
-                                    || loss.cause() == LossCause.LIMITS))) {
+                                    || loss.cause() == LossCause.LIMITS
+                                    || loss.cause() == LossCause.NO_BYPASS))) {
       return Optional.of(
           Figure.of(
               "Against 1+1", "not compared", "since this plan leaves some traffic unprotected"));

@@ -8,6 +8,7 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
+import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import java.util.HashMap;
 import java.util.List;
@@ -47,12 +48,22 @@ final class FlowEnds {
 
   /** Returns the first and the last router of a top demand's path, or nothing for another flow. */
   List<String> routersOf(FlowPlan flow, List<String> path) {
+    return routersOf(flow, path, Optional.empty());
+  }
+
+  List<String> routersOf(FlowPlan flow, Backup backup) {
+    return routersOf(flow, backup.path(), backup.from());
+  }
+
+  private List<String> routersOf(FlowPlan flow, List<String> path, Optional<String> from) {
     if (flow.kind() != FlowKind.TOP || path.isEmpty()) {
       return List.of();
     }
     Link first = requireNonNull(links.get(path.get(0)));
     String start =
-        at(demandOf(flow).orElseThrow().from()).contains(first.from()) ? first.from() : first.to();
+        at(from.orElse(demandOf(flow).orElseThrow().from())).contains(first.from())
+            ? first.from()
+            : first.to();
     String end = start;
     for (String name : path) {
       Link link = requireNonNull(links.get(name));

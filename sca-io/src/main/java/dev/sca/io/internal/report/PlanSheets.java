@@ -15,7 +15,9 @@ import dev.sca.multilayer.Sizing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -146,6 +148,10 @@ public final class PlanSheets {
       ofFlow.accept("working length", flow -> orBlank(flow.workingLength()));
       ofBackup.accept("backup length", backup -> orBlank(backup.length()));
     }
+    if (plan.flows().stream().flatMap(flow -> flow.backups().stream()).anyMatch(Backup::isBypass)) {
+      ofBackup.accept("bypass from", backup -> backup.from().orElse(""));
+      ofBackup.accept("bypass to", backup -> backup.to().orElse(""));
+    }
     FlowEnds ends = new FlowEnds(plan.network());
     if (plan.flows().stream().anyMatch(ends::isDualHomed)) {
       ofFlow.accept("dual-homed", ends::isDualHomed);
@@ -153,10 +159,7 @@ public final class PlanSheets {
       columns.add(
           new Column<>(
               "backup ends",
-              row ->
-                  row.backup
-                      .map(backup -> ends.routersOf(row.flow, backup.path()))
-                      .orElse(List.of())));
+              row -> row.backup.map(backup -> ends.routersOf(row.flow, backup)).orElse(List.of())));
     }
     for (String period : plan.network().periods()) {
       ofFlow.accept(
@@ -185,20 +188,22 @@ public final class PlanSheets {
 
   /** Returns a row with the volume that is dropped in each failure that a partial backup serves. */
   private static Stream<List<?>> dropped(FlowPlan flow) {
-    return flow.backups().stream()
-        .filter(backup -> backup.share() < 1)
-        .flatMap(
-            backup -> {
+    Map<String, Double> leastShare = new LinkedHashMap<>();
+    for (Backup backup : flow.backups()) {
+      backup.failures().forEach(failure -> leastShare.merge(failure, backup.share(), Math::min));
+    }
+    return leastShare.entrySet().stream()
+        .filter(share -> share.getValue() < 1)
+        .map(
+            share -> {
               double volume =
                   BigDecimal.ONE
-                      .subtract(BigDecimal.valueOf(backup.share()))
+                      .subtract(BigDecimal.valueOf(share.getValue()))
                       .multiply(BigDecimal.valueOf(flow.volume()))
                       .doubleValue();
-              String reason = "its policy restores only " + Text.number(100 * backup.share()) + "%";
-              return backup.failures().stream()
-                  .map(
-                      failure ->
-                          List.of(flow.kind(), flow.id(), volume, failure, "partial", reason));
+              String reason =
+                  "its policy restores only " + Text.number(100 * share.getValue()) + "%";
+              return List.of(flow.kind(), flow.id(), volume, share.getKey(), "partial", reason);
             });
   }
 

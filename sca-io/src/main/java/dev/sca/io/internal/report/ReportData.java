@@ -124,8 +124,10 @@ public final class ReportData {
               shared.links("path", level, backup.path());
               backup.length().ifPresent(length -> out.put("length", length));
               if (dualHomed) {
-                out.put("ends", ends.routersOf(flow, backup.path()));
+                out.put("ends", ends.routersOf(flow, backup));
               }
+              backup.from().ifPresent(node -> out.put("from", node));
+              backup.to().ifPresent(node -> out.put("to", node));
               out.put("share", backup.share())
                   .key("failures")
                   .list(

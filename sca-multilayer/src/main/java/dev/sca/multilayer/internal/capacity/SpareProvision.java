@@ -3,6 +3,7 @@ package dev.sca.multilayer.internal.capacity;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import dev.sca.core.FlowKind;
@@ -334,6 +335,8 @@ public final class SpareProvision {
     }
     int place = needs.indexOf(spare);
     int cell = spareRows.reserve(pool, link) * width + place;
+    // Two bypasses of one flow can cross the same link.
+    Set<FlowPlan> listed = Sets.newIdentityHashSet();
     List<FlowPlan> flows =
         drawsByFailure.get(sizedBy[cell]).stream()
             .filter(
@@ -342,6 +345,7 @@ public final class SpareProvision {
                         && !draw.amounts[cell % periods].isZero()
                         && Ints.contains(draw.rows, cell / periods))
             .map(draw -> requireNonNull(draw.flow))
+            .filter(listed::add)
             .toList();
     Network network = topology.network();
     return Stream.of(

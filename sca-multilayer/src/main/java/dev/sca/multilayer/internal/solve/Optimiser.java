@@ -157,8 +157,9 @@ public final class Optimiser {
               ? minimised.stream().map(added -> forced + proofs.withModules(added)).findFirst()
               : OptionalDouble.of(total);
       if (!equipped && own.isEmpty()) {
-        // The margin covers the rounding of a difference that may be 0.
-        own = OptionalDouble.of(Math.max(total * (1 - 1e-12) - workingCost, proofs.onSpare()));
+        // A difference within the rounding error of the total proves nothing.
+double rest = total - workingCost > 1e-12 * total ? total - workingCost : 0;
+        own = OptionalDouble.of(Math.max(rest, proofs.onSpare()));
       }
     } else {
       if (best.solution() == null && best.pricing().costs().isBoundable()) {
