@@ -130,7 +130,8 @@ class CommandTest {
     assertThat(sca("check " + EXAMPLE).out())
         .contains("no single point of failure", "The layout is immune");
     assertThat(sca("compare @n.json").out().lines().takeWhile(row -> !row.isEmpty()))
-        .hasSize(7).last()
+        .hasSize(7)
+        .last()
         .asString()
         .matches("bottom +stub-release +8 +6 +75.00% +0.00% +3");
     assertThat(

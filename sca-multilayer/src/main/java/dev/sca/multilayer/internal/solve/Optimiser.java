@@ -158,7 +158,7 @@ public final class Optimiser {
               : OptionalDouble.of(total);
       if (!equipped && own.isEmpty()) {
         // A difference within the rounding error of the total proves nothing.
-double rest = total - workingCost > 1e-12 * total ? total - workingCost : 0;
+        double rest = total - workingCost > 1e-12 * total ? total - workingCost : 0;
         own = OptionalDouble.of(Math.max(rest, proofs.onSpare()));
       }
     } else {
