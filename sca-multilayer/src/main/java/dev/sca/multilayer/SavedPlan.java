@@ -167,7 +167,8 @@ public final class SavedPlan {
    * @since 1.2.0
    */
   public SavedPlan withGrowth(double share) {
-    NetworkChanges before = PlanChanges.recordedIn(this);
+    NetworkChanges before =
+        addedSettings().map(AddedSettings::changes).orElse(NetworkChanges.none());
     NetworkChanges after = before.withGrowth(share);
     if (after.equals(before)) {
       return this;
