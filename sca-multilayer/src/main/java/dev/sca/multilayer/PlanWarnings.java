@@ -98,7 +98,7 @@ final class PlanWarnings {
     warnings.about(
         "No bypass survives some failures that leave a path, so they are listed as losses, for ",
         named(flow -> flow.losses().stream().anyMatch(loss -> loss.cause() == LossCause.NO_BYPASS)),
-        ". An end-to-end policy, such as independent, can restore them.");
+        ". An end-to-end policy, such as independent, may restore them.");
     warnings.about(
         "No backup meets the limits in some failures, which are listed as losses, for ",
         named(flow -> flow.losses().stream().anyMatch(loss -> loss.cause() == LossCause.LIMITS)),

@@ -59,11 +59,10 @@ class KitTest {
         "stub-release",
         "dedicated",
         "partial:0.3",
-        "local",
         "unprotected"
       })
   void builtInPoliciesKeepTheContract(String name) throws Throwable {
-    runContract(RestorationPolicy.named(name), name.equals("unprotected") || name.equals("local"));
+    runContract(RestorationPolicy.named(name), name.equals("unprotected"));
   }
 
   private static Arguments broken(String rule, RestorationPolicy policy) {

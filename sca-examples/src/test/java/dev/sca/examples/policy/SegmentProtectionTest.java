@@ -12,12 +12,18 @@ import dev.sca.testkit.PolicyTester;
 import dev.sca.testkit.RestorationPolicyContract;
 import dev.sca.testkit.TestNetworks;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class SegmentProtectionTest extends RestorationPolicyContract {
   @Override
   protected RestorationPolicy policy(Network network) {
     return new SegmentProtection();
+  }
+
+  @Override
+  protected List<Network> networks() {
+    return LongStream.range(0, 6).mapToObj(TestNetworks::random).toList();
   }
 
   @Test

@@ -1,14 +1,11 @@
 package dev.sca.io.internal.report;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import dev.sca.core.Demand;
 import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
-import dev.sca.core.Link;
 import dev.sca.core.Network;
-import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import java.util.HashMap;
 import java.util.List;
@@ -20,14 +17,13 @@ final class FlowEnds {
   private final Network network;
   private final Map<String, Demand> top;
   private final Map<String, Demand> bottom;
-  private final Map<String, Link> links;
+
   private final Map<String, List<String>> routers = new HashMap<>();
 
   FlowEnds(Network network) {
     this.network = network;
     top = Maps.uniqueIndex(network.layer(Level.TOP).demands(), Demand::id);
     bottom = Maps.uniqueIndex(network.bottom().demands(), Demand::id);
-    links = Maps.uniqueIndex(network.layer(Level.TOP).links(), Link::id);
   }
 
   /** Returns a flow's demand; a lightpath has none. */
@@ -47,29 +43,10 @@ final class FlowEnds {
   }
 
   /** Returns the first and the last router of a top demand's path, or nothing for another flow. */
-  List<String> routersOf(FlowPlan flow, List<String> path) {
-    return routersOf(flow, path, Optional.empty());
-  }
-
-  List<String> routersOf(FlowPlan flow, Backup backup) {
-    return routersOf(flow, backup.path(), backup.from());
-  }
-
-  private List<String> routersOf(FlowPlan flow, List<String> path, Optional<String> from) {
-    if (flow.kind() != FlowKind.TOP || path.isEmpty()) {
-      return List.of();
-    }
-    Link first = requireNonNull(links.get(path.get(0)));
-    String start =
-        at(from.orElse(demandOf(flow).orElseThrow().from())).contains(first.from())
-            ? first.from()
-            : first.to();
-    String end = start;
-    for (String name : path) {
-      Link link = requireNonNull(links.get(name));
-      end = link.from().equals(end) ? link.to() : link.from();
-    }
-    return List.of(start, end);
+  List<String> routersOf(FlowPlan flow, List<String> nodes) {
+    return flow.kind() != FlowKind.TOP || nodes.isEmpty()
+        ? List.of()
+        : List.of(nodes.get(0), nodes.get(nodes.size() - 1));
   }
 
   private List<String> at(String end) {

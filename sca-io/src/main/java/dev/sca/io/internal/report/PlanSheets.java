@@ -155,11 +155,14 @@ public final class PlanSheets {
     FlowEnds ends = new FlowEnds(plan.network());
     if (plan.flows().stream().anyMatch(ends::isDualHomed)) {
       ofFlow.accept("dual-homed", ends::isDualHomed);
-      ofFlow.accept("working ends", flow -> ends.routersOf(flow, flow.workingPath()));
+      ofFlow.accept("working ends", flow -> ends.routersOf(flow, flow.workingNodes()));
       columns.add(
           new Column<>(
               "backup ends",
-              row -> row.backup.map(backup -> ends.routersOf(row.flow, backup)).orElse(List.of())));
+              row ->
+                  row.backup
+                      .map(backup -> ends.routersOf(row.flow, backup.nodes()))
+                      .orElse(List.of())));
     }
     for (String period : plan.network().periods()) {
       ofFlow.accept(

@@ -114,7 +114,7 @@ public final class ReportData {
     ends.demandOf(flow).ifPresent(shared::demand);
     boolean dualHomed = ends.isDualHomed(flow);
     if (dualHomed) {
-      out.put("ends", ends.routersOf(flow, flow.workingPath()));
+      out.put("ends", ends.routersOf(flow, flow.workingNodes()));
     }
     out.key("backups")
         .objects(
@@ -124,7 +124,7 @@ public final class ReportData {
               shared.links("path", level, backup.path());
               backup.length().ifPresent(length -> out.put("length", length));
               if (dualHomed) {
-                out.put("ends", ends.routersOf(flow, backup));
+                out.put("ends", ends.routersOf(flow, backup.nodes()));
               }
               backup.from().ifPresent(node -> out.put("from", node));
               backup.to().ifPresent(node -> out.put("to", node));

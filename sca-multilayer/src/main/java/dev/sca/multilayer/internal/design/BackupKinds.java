@@ -73,6 +73,16 @@ record BackupKinds(
     return new BackupKinds(share, true, true, true, Coverage.NONE);
   }
 
+  /**
+   * Returns what a bound must allow for where restored lightpaths can hide a failure. A path on
+   * which some bypass gives that failure up then protects the flow as well as any.
+   */
+  BackupKinds overRestoredLightpaths() {
+    return coverage.isEndToEnd()
+        ? this
+        : new BackupKinds(share, shared, dedicated, releases, Coverage.NONE);
+  }
+
   boolean allows(Protection protection) {
     for (Protection.Slot slot : protection.backups()) {
       BackupRequest request = slot.ask().request();

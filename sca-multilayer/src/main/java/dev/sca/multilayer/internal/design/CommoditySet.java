@@ -103,6 +103,8 @@ record CommoditySet(
               .orElseGet(() -> BackupKinds.of(protection));
       if (wanted != Detail.EXACT && !isFixed && traits.isEmpty()) {
         kinds = kinds.unknown();
+      } else if (wanted != Detail.EXACT && !isFixed && induces && flow.kind() == FlowKind.TOP) {
+        kinds = kinds.overRestoredLightpaths();
       }
       declared &= traits.isPresent();
       members.add(new Member(flow, kinds, Arrays.stream(flow.fatal()).sorted().toArray(), isFixed));
