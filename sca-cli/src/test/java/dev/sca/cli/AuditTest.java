@@ -71,9 +71,10 @@ class AuditTest {
         List.of("plan @net.json --out @p.json", "check @net.json @p.json --tables @t")) {
       Run run = sca(line);
       assertThat(run.status()).isZero();
-      assertThat(run.out())
-          .contains("50.00% of what is installed, on \"ca\" in link:ab", "Growth       2 times")
-          .containsPattern("ab +200 installed +40.00% with nothing down +40.00% at worst");
+      assertThat(run.said())
+          .contains(
+              "50% of the installed capacity, on \"ca\" in failure \"link:ab\"", "can grow by 100%")
+          .contains("ab 200 40% 40% with nothing down");
     }
     assertThat(Files.readAllLines(folder.resolve("t/links.csv")))
         .contains("bottom,ca,c,a,,0,80,link:ab,160,0,,0,0,0.5");
@@ -86,11 +87,11 @@ class AuditTest {
     built(200, 50, 160);
     Run run = sca("check @net.json @p.json --report @r.html --tables @t --against nodes");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.out())
+    assertThat(run.said())
         .contains(
             "does not hold",
-            "160.00% of what is installed, on \"bc\" in link:ab",
-            "only 0.625 times",
+            "160% of the installed capacity, on \"bc\" in failure \"link:ab\"",
+            "only 62% of this traffic fits",
             "Not tried")
         .doesNotContain("plan holds");
     assertThat(folder.resolve("r.html"))
@@ -125,9 +126,8 @@ class AuditTest {
     triangle("\"cost\": 1", "\"ceiling\": 50", "\"cost\": 1");
     Run run = sca("plan @net.json --out @p.json --report @r.html");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.out())
-        .contains(
-            "THIS PLAN DOES NOT HOLD", "\"bc\" needs 80 in \"link:ab\", above its ceiling of 50")
+    assertThat(run.said())
+        .contains("Does it hold? No.", "\"bc\" needs 80 in \"link:ab\", above its ceiling of 50")
         .doesNotContain("proven optimal");
     assertThat(folder.resolve("p.json")).doesNotExist();
     assertThat(folder.resolve("r.html"))

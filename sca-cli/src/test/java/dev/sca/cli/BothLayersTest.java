@@ -38,12 +38,13 @@ class BothLayersTest {
     // N adds two ports of 100 to its one, and S opens with a port of 400 on two channels.
     assertThat(PlanFiles.read(folder.resolve("plan.json")).purchaseCost())
         .isEqualTo(16 + 3 * 50 + 5 + 20 + 2 * 50);
-    assertThat(run.out())
+    assertThat(run.said())
         .contains(
-            "both layers",
-            "fixed cost: \"S\"",
-            "nothing is bought on \"X\"",
-            "1 channel on bottom links")
+            "for the IP links and 250 for the fibres",
+            "pays the fixed cost of \"S\"",
+            "buys nothing on \"X\"",
+            "S a, b 1 port of 400 at 20 + a fixed cost of 5 25",
+            "n a, b 3 wavelengths at 50 150")
         .doesNotContain("Total cost");
     assertThat(Run.of(folder, "check @net @plan.json --channels").status()).isZero();
     assertThat(Run.of(folder, "check @net @plan.json").status()).isEqualTo(3);
@@ -52,7 +53,7 @@ class BothLayersTest {
   @Test
   void theSummarySaysThatTheCostOfBareFibresIsLeftOut() throws IOException {
     network("id,from,to,cost\nn,a,b,7\ns,a,b,8\nx,a,b,9\n");
-    assertThat(Run.of(folder, "plan @net").out())
+    assertThat(Run.of(folder, "plan @net").said())
         .contains("is not in the order")
         .doesNotContain("Total cost");
   }

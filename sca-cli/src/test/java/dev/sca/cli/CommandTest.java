@@ -32,7 +32,8 @@ class CommandTest {
             "--scheme cross-layer --threads 1 --out @1.json --report @p.html --tables @t"
                 + " --export-model @m.mps");
     assertThat(run).extracting(Run::status, Run::err).containsExactly(0, "");
-    assertThat(run.out()).contains("scheme cross-layer", "Gap", "Against 1+1", "Costliest links");
+    assertThat(run.said())
+        .contains("scheme cross-layer", "no order can cost less", "1+1", "The order, by fibre");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("1.json", "p.html", "t", "m.mps");
     plan("--scheme cross-layer --threads 4 --out @2.json");
     assertThat(folder.resolve("2.json")).hasSameBinaryContentAs(folder.resolve("1.json"));
@@ -112,7 +113,7 @@ class CommandTest {
     assertThat(run.out())
         .startsWith("Read netz.csv as links: from = \"Von\", to = \"Nach\"")
         .contains("3 nodes, 3 links, 2 demands; undirected")
-        .containsPattern("Working +12");
+        .contains("Working capacity costs 12 ");
     assertThat(folder.resolve("r.xlsx")).isRegularFile();
     assertThat(Files.readString(folder.resolve("p.html"))).contains("Read gold.csv as demands");
     assertThat(sca(line).err()).contains("\"r.xlsx\" is not. Name it");
@@ -144,13 +145,15 @@ class CommandTest {
 
   @Test
   void limitsEquipmentAndReplanningReachTheLibrary() {
-    assertThat(plan("--max-hops 2 --out @short.json").out()).contains("limits: ", "at most 2 hops");
+    assertThat(plan("--max-hops 2 --out @short.json").said())
+        .contains("limits: ", "at most 2 hops");
     plan("--restoration partial:0.5 --out @half.json");
     assertThat(sca("check " + EXAMPLE + " @half.json").out())
         .contains("Flows that it restores only in part: 28");
-    assertThat(plan("--module 100:9 --installed 50").out()).contains("To buy");
-    assertThat(plan("--solver ssr --orderings 3").out()).contains("over 3", "no bound is proven");
-    assertThat(plan("--solver exact --out @a.json").out()).contains("proven optimal");
+    assertThat(plan("--module 100:9 --installed 50").out()).contains("ports of 100 at 9");
+    assertThat(plan("--solver ssr --orderings 3").said())
+        .contains("Over 3 orderings", "proves no bound");
+    assertThat(plan("--solver exact --out @a.json").said()).contains("proven optimal");
     assertThat(plan("--keep @a.json --seed 5").out()).contains("0 flows added, 0 removed, 0 moved");
     assertThat(sca("diff @a.json @short.json").out())
         .contains("moved top flow", "spare freed on bottom link");

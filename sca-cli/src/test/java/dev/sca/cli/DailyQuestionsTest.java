@@ -61,9 +61,9 @@ class DailyQuestionsTest {
     threeSpans();
     String all = " --out-of-service link:e,link:w,link:s";
     Run plan = sca("plan @net --out @p.json" + all);
-    assertThat(plan.out())
-        .containsPattern("Cut off +1 demand")
-        .doesNotContainPattern("Losses +none");
+    assertThat(plan.said())
+        .contains("hold? No.", "risk? 1 demand with no path.")
+        .doesNotContain("loses a demand");
     Run check = sca("check @net" + all);
     assertThat(check.status()).isEqualTo(3);
     assertThat(check.out()).contains("the outage cuts off");

@@ -48,7 +48,7 @@ class FlagsTest {
     String open = "plan ../sca-examples/networks/iberia.json";
     assertThat(sca(open + " --effort quick").out()).contains("are rough");
     assertThat(sca(open).out()).doesNotContain("are rough");
-    assertThat(sca("plan @n.json --effort quick").out())
+    assertThat(sca("plan @n.json --effort quick").said())
         .contains("proven optimal")
         .doesNotContain("are rough");
   }
@@ -140,7 +140,7 @@ class FlagsTest {
     assertThat(Files.readString(log))
         .startsWith("before\nRead n.json")
         .contains("undirected\n" + Files.readString(folder.resolve("p.json")))
-        .contains("Spare")
+        .contains("Does it hold?")
         .endsWith("after\n");
   }
 }

@@ -25,4 +25,9 @@ record Run(int status, String out, String err) {
         .map(word -> word.replace("@", folder + File.separator))
         .toList();
   }
+
+  /** Returns the output in one line, so that a test does not depend on where lines break. */
+  String said() {
+    return out.replaceAll("\\s+", " ");
+  }
 }

@@ -2,7 +2,6 @@ package dev.sca.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,27 +24,23 @@ class SimulateTest {
         folder.resolve("net/traffic.csv"), "id,from,to,volume\nd,a,b," + volume + "\n");
   }
 
-  private static String inOneLine(Run run) {
-    return CharMatcher.whitespace().collapseFrom(run.out(), ' ');
-  }
-
   @Test
   void anOverloadFailsAndTheFourQuestionsAreAnsweredInOrder() throws IOException {
     network("W", 240);
     Run run = Run.of(folder, "simulate @net --out @out.json --tables @tables");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(inOneLine(run))
+    assertThat(run.said())
         .containsSubsequence(
             "on the given metrics",
             "Does it hold? No.",
             "The peak is 240% of the installed capacity, on \"W\" in failure \"link:e\"",
             "only 41% of this traffic fits",
-            "link:e overloads \"W\" by 140",
-            "What do I buy, and where?",
-            "IP link W 2 x 100 for 16",
+            "What do I buy, and where? 4 ports on 3 IP links.",
             "What does it cost? 32.",
             "What is still at risk?",
-            "not tried: nodes, routers, top-links");
+            "Failures of sites, routers and IP links were not tried",
+            "W a, b 2 ports of 100 at 8 16",
+            "link:e \"W\" by 140");
     assertThat(Files.readString(folder.resolve("out.json")))
         .contains(
             "\"peakUtilisation\": 2.4",
@@ -64,17 +59,17 @@ class SimulateTest {
     network("W", 80);
     Run fits = Run.of(folder, "simulate @net");
     assertThat(fits.status()).isZero();
-    assertThat(inOneLine(fits)).contains("Does it hold? Yes.", "can grow by 25%", "cost? Nothing.");
+    assertThat(fits.said()).contains("Does it hold? Yes.", "can grow by 25%", "cost? Nothing.");
     assertThat(Run.of(folder, "simulate @net --growth 30%").status()).isEqualTo(3);
-    assertThat(inOneLine(Run.of(folder, "simulate @net --out-of-service link:e")))
+    assertThat(Run.of(folder, "simulate @net --out-of-service link:e").said())
         .contains("Does it hold? Not in every failure.", "\"link:w\" cuts off the most: 80");
     Run apart =
         Run.of(folder, "simulate @net --out-of-service link:e,link:w --report @r.html --tables @t");
     assertThat(apart.status()).isEqualTo(3);
-    assertThat(inOneLine(apart)).contains("Does it hold? No.", "no path for 1 demand: \"d\"");
+    assertThat(apart.said()).contains("Does it hold? No.", "no path for 1 demand: \"d\"");
     Files.writeString(
         folder.resolve("net/ip-links.csv"), "id,from,to,route,installed\nE,a,b,e,\nW,a,b,w,100\n");
-    assertThat(inOneLine(Run.of(folder, "simulate @net")))
+    assertThat(Run.of(folder, "simulate @net").said())
         .contains("Known only in part", "at most 25%");
   }
 
@@ -92,11 +87,11 @@ class SimulateTest {
            "links": [{"id": "E", "from": "a", "to": "b"}, {"id": "W", "from": "a", "to": "b"}],
            "demands": [{"id": "d", "from": "a", "to": "b", "volume": 1}]}}
         """);
-    assertThat(inOneLine(Run.of(folder, "simulate @n.json --installed 10")))
+    assertThat(Run.of(folder, "simulate @n.json --installed 10").said())
         .contains("Known only in part", "The fibres of 2 IP links were not given");
     Run cut = Run.of(folder, "simulate @n.json --installed 10 --out-of-service link:spur");
     assertThat(cut.status()).isEqualTo(3);
-    assertThat(inOneLine(cut)).contains("no path for 1 demand: \"wave\"");
+    assertThat(cut.said()).contains("no path for 1 demand: \"wave\"");
   }
 
   @Test
@@ -122,7 +117,7 @@ class SimulateTest {
         """);
     // The IGP never uses E2, so it needs a port on E1 and on W. A plan works on E2.
     Run compared = Run.of(folder, "compare @net --optimise routes --effort quick");
-    assertThat(inOneLine(compared))
+    assertThat(compared.said())
         .contains(
             "IGP ECMP 140 140",
             "On the given metrics, the IGP needs an order of 16",

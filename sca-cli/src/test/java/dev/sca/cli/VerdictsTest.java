@@ -28,7 +28,7 @@ class VerdictsTest {
     assertThat(Run.of(folder, "convert @net --out @net.json").status()).isZero();
     Run run = Run.of(folder, "plan @net.json --installed 100 --out @plan.json");
     assertThat(PlanFiles.read(folder.resolve("plan.json")).purchaseCost()).isEqualTo(80);
-    assertThat(run.out()).contains("a link in use has no capacity").doesNotContain("traffic fits");
+    assertThat(run.said()).contains("a link in use has no capacity").doesNotContain("traffic fits");
   }
 
   @Test

@@ -1,8 +1,8 @@
 package dev.sca.io;
 
 import dev.sca.core.internal.text.AtomicFiles;
+import dev.sca.io.internal.report.IgpAnswers;
 import dev.sca.io.internal.report.IgpReportData;
-import dev.sca.io.internal.report.IgpWording;
 import dev.sca.io.internal.report.ReportPage;
 import dev.sca.multilayer.IgpSimulation;
 import java.io.IOException;
@@ -43,7 +43,7 @@ public final class IgpReport {
     String page =
         ReportPage.of(
             PlanReport::resource,
-            new IgpWording(simulation).title(),
+            new IgpAnswers(simulation).title(),
             List.of(),
             reading,
             Optional.of(IgpReportData.of(simulation)));

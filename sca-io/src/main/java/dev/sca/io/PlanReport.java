@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.InvalidInputException;
+import dev.sca.core.Units;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.io.internal.report.Alert;
-import dev.sca.io.internal.report.InputUnits;
-import dev.sca.io.internal.report.PlanFigures;
+import dev.sca.io.internal.report.PlanAnswers;
 import dev.sca.io.internal.report.ReportData;
 import dev.sca.io.internal.report.ReportPage;
 import dev.sca.multilayer.Availability;
@@ -23,9 +23,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a plan as one HTML page that works offline: the total and the order, a map of both layers
- * to explore, charts and sortable tables. It loads nothing from anywhere, and shows every name as
- * plain text. A plan that does not hold is marked so, before all else.
+ * Writes a plan as one HTML page that works offline: whether it holds, what to buy, what that costs
+ * and what is at risk, then a map of both layers to explore, charts and sortable tables. It loads
+ * nothing from anywhere, and shows every name as plain text. A plan that does not hold is marked
+ * so, before all else.
  *
  * @since 1.0.0
  */
@@ -94,7 +95,7 @@ public final class PlanReport {
       }
     }
 
-    /** Shows how the input was read, and gives figures in its units. By default they have none. */
+    /** Shows how the input was read, and uses its units if the network names none. */
     public Builder reading(Reading reading) {
       this.reading = Optional.of(reading);
       return this;
@@ -123,7 +124,7 @@ public final class PlanReport {
     public void write(Path file) throws IOException {
       String title =
           (holds ? "" : "DOES NOT HOLD. ")
-              + (plan == null ? "Check of a plan" : PlanFigures.title(plan));
+              + (plan == null ? "Check of a plan" : new PlanAnswers(plan, Units.unknown()).title());
       String page =
           ReportPage.of(
               PlanReport::resource,
@@ -135,7 +136,8 @@ public final class PlanReport {
     }
 
     private String data(Plan shown) throws IOException {
-      InputUnits units = reading.map(InputUnits::of).orElse(InputUnits.none());
+      Units units = reading.map(Reading::units).orElse(Units.unknown());
+      List<String> headings = alerts.stream().skip(holds ? 0 : 1).map(Alert::heading).toList();
       AvailabilityOptions quick = AvailabilityOptions.defaults().withMaxStates(QUICK_STATES);
       Availability found = null;
       List<String> missing = List.of();
@@ -144,7 +146,7 @@ public final class PlanReport {
       } catch (InvalidInputException e) {
         missing = e.problems();
       }
-      return ReportData.of(shown, new ReportData.Extras(units, caveats, found, missing));
+      return ReportData.of(shown, new ReportData.Extras(units, headings, caveats, found, missing));
     }
   }
 

@@ -89,6 +89,10 @@ public final class Reading {
     return inputs;
   }
 
+  Units units() {
+    return network.units();
+  }
+
   /** Returns the unit of all volumes and capacities, such as "Gb/s", if the input names one. */
   public Optional<String> trafficUnit() {
     return network.units().traffic();

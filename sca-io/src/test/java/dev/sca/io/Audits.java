@@ -7,12 +7,18 @@ import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
 import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Plan;
 import java.util.List;
 import java.util.Map;
 
 /** Triangles whose figures can be worked out by eye. */
 final class Audits {
   private Audits() {}
+
+  /** Returns a plan's summary in one line, so that a test does not depend on where lines break. */
+  static String summary(Plan plan) {
+    return PlanSummary.of(plan).replaceAll("\\s+", " ");
+  }
 
   private static Layer.Builder ring(Equipment equipment) {
     Layer.Builder layer = Layer.builder().nodes("a", "b", "c");

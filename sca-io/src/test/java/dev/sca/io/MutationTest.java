@@ -189,7 +189,7 @@ class MutationTest {
         file -> {
           SavedPlan plan = PlanFiles.read(file);
           if (PlanCheck.of(network, plan).holds()) {
-            assertThat(PlanSummary.of(Plan.of(network, plan))).contains("Spare");
+            assertThat(PlanSummary.of(Plan.of(network, plan))).contains("Does it hold?", "Method");
           }
         });
   }

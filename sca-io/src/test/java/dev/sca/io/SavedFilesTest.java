@@ -132,11 +132,13 @@ class SavedFilesTest {
 
   @Test
   void theSummaryGivesTheSavingAndTheLosses() {
-    assertThat(PlanSummary.of(MultiLayerSca.builder().network(TestNetworks.ring()).solve()))
+    assertThat(Audits.summary(MultiLayerSca.builder().network(TestNetworks.ring()).solve()))
         .contains(
-            "Spare        28 (redundancy 116.67%)",
-            "proven optimal", "12.50% less than dedicated spare of 32", "Losses       none");
-    assertThat(PlanSummary.of(MultiLayerSca.builder().network(TestNetworks.spur()).solve()))
-        .contains("disconnected: 1 demand in 1 failure");
+            "and spare 28, a redundancy of 117%",
+            "proven optimal",
+            "12% less than the 32 that 1+1 protection needs",
+            "No failure that was tried loses a demand");
+    assertThat(Audits.summary(MultiLayerSca.builder().network(TestNetworks.spur()).solve()))
+        .contains("hold? Not for all traffic.", "risk? 1 demand in 1 failure.", "no path is left");
   }
 }

@@ -77,10 +77,10 @@ class SizingFilesTest {
   @Test
   void notProtectingIsNoSavingAgainstDedicatedSpare() {
     MultiLayerSca.Builder builder = MultiLayerSca.builder().network(TestNetworks.ring());
-    assertThat(PlanSummary.of(builder.solve())).contains("% less");
+    assertThat(Audits.summary(builder.solve())).contains("% less");
     for (RestorationPolicy policy :
         List.of(RestorationPolicy.unprotected(), RestorationPolicy.partial(0.5))) {
-      assertThat(PlanSummary.of(builder.policy(policy).solve())).doesNotContain("% less");
+      assertThat(Audits.summary(builder.policy(policy).solve())).doesNotContain("% less");
     }
   }
 
@@ -105,8 +105,8 @@ class SizingFilesTest {
     MultiLayerSca.Builder builder = MultiLayerSca.builder().network(network);
     Plan free = builder.solve();
     Plan kept = builder.keepBackupsOf(free.saved()).solve();
-    assertThat(PlanSummary.of(free)).doesNotContain("kept paths");
-    assertThat(PlanSummary.of(kept)).contains("with the kept paths in place");
-    assertThat(PlanSummary.of(readBack(network, kept))).isEqualTo(PlanSummary.of(kept));
+    assertThat(Audits.summary(free)).doesNotContain("kept paths");
+    assertThat(Audits.summary(kept)).contains("with the kept paths in place");
+    assertThat(Audits.summary(readBack(network, kept))).isEqualTo(Audits.summary(kept));
   }
 }

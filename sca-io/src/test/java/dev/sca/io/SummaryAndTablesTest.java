@@ -4,19 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
+import dev.sca.core.Failures;
 import dev.sca.core.Layer;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
+import dev.sca.core.Units;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Scope;
+import dev.sca.testkit.TestNetworks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,17 +35,89 @@ class SummaryAndTablesTest {
   }
 
   @Test
-  void theTotalLeadsAndTheProofSaysWhatItCovers() {
+  void theFourAnswersLeadAndTheProofSaysWhatItCovers() {
+    assertThat(Audits.summary(Audits.triangle(Equipment.none()).solve()))
+        .containsSubsequence(
+            "Does it hold? Yes, once the order is in place.",
+            "What do I buy, and where? Capacity on 3 links.",
+            "What does it cost? 24,000.",
+            "What is still at risk?",
+            "Failures of nodes were not tried.",
+            "Method",
+            "On these working paths, this plan is proven optimal",
+            "Working capacity costs 8,000 and spare 16,000");
+  }
+
+  @Test
+  void theAnswerIsNeverYesWhereTrafficIsLostOrNothingWasTried() {
     assertThat(
-            PlanSummary.of(Audits.triangle(Equipment.none()).solve())
-                .lines()
-                .skip(1)
-                .map(String::strip))
-        .startsWith(
-            "Total cost   24,000 for working plus spare",
-            "Gap          0.00% to a lower bound of 24,000 on the total,",
-            "proven over all backups for these working paths",
-            "proven optimal among those plans: the least spare for these working paths");
+            Audits.summary(
+                Audits.triangle(Equipment.none()).protectAgainst(Failures.nodes()).solve()))
+        .contains(
+            "hold? Only for traffic whose ends stay up.", "risk? The traffic of failed nodes.");
+    assertThat(
+            Audits.summary(
+                Audits.triangle(Equipment.none()).protectAgainst(Failures.riskGroups()).solve()))
+        .contains("hold? Only tried with nothing down.");
+    assertThat(
+            Audits.summary(
+                Audits.triangle(Equipment.none().withInstalled(5000))
+                    .minimise(Objective.UTILISATION)
+                    .solve()))
+        .contains("hold? Not on what is installed.", "The peak is 160%");
+  }
+
+  @Test
+  void pricesAreRoundedInTheCurrencyAndMetricsAreNotFollowed() {
+    Network plain = Audits.triangle(Equipment.none().withModule(8000, 296.0699)).solve().network();
+    Network network =
+        plain.toBuilder()
+            .units(Units.unknown().withCurrency("EUR"))
+            .bottomLayer(
+                plain
+                    .bottom()
+                    .withLinks(
+                        plain.bottom().links().stream().map(link -> link.withMetric(10)).toList()))
+            .build();
+    assertThat(Audits.summary(MultiLayerSca.builder().network(network).solve()))
+        .contains(
+            "What does it cost? 888.2 EUR.",
+            "no order can cost less than its 888.2 EUR",
+            "hold? Yes, on its explicit paths, once",
+            "hold only if traffic is put on its explicit paths");
+  }
+
+  @Test
+  void detoursAreRankedAgainstTheirWorkingPathsAndARepairCountsFromEndToEnd() {
+    Layer.Builder line = Layer.builder().nodes("a", "b", "c");
+    line.link(Link.of("ab", "a", "b").withLength(10)).link(Link.of("bc", "b", "c").withLength(500));
+    line.link(Link.of("ab2", "a", "b").withLength(90).withCost(2));
+    line.link(Link.of("bc2", "b", "c").withLength(1000).withCost(2));
+    Layer layer =
+        line.demand(Demand.of("long", "a", "c", 1)).demand(Demand.of("short", "a", "b", 1)).build();
+    assertThat(
+            Audits.summary(
+                MultiLayerSca.builder()
+                    .bottomLayer(layer)
+                    .policy(RestorationPolicy.localRepair())
+                    .solve()))
+        .containsSubsequence("by length", "short 10 90 9 link:ab", "long 510 1,010 2 link:bc");
+    assertThat(Audits.summary(MultiLayerSca.builder().network(TestNetworks.ring()).solve()))
+        .contains("The longest detours, in hops", "1 hop 3 hops 3");
+  }
+
+  @Test
+  void theOrderAddsUpToThePlansPrice() {
+    RandomPlans.seeds()
+        .limit(12)
+        .mapToObj(RandomPlans::of)
+        .forEach(
+            plan -> {
+              Matcher price =
+                  Pattern.compile("cost\\? ([\\d,.]+)\\. ").matcher(Audits.summary(plan));
+              assertThat(price.find() ? Double.parseDouble(price.group(1).replace(",", "")) : 0)
+                  .isCloseTo(plan.purchaseCost(), Percentage.withPercentage(0.05));
+            });
   }
 
   @Test
@@ -56,38 +134,38 @@ class SummaryAndTablesTest {
         built.withLinks(
             built.links().stream().map(link -> link.withEquipment(Equipment.none())).toList());
     assertThat(
-            PlanSummary.of(
+            Audits.summary(
                 MultiLayerSca.builder().bottomLayer(bare).optimise(Scope.ROUTES).solve()))
         .contains(
-            "Total cost   120",
-            "all backups and free working paths",
-            "33.33% or 60, against 180 on the cheapest working paths");
+            "cost? 120.",
+            "On any working paths that are free to move",
+            "saves 60, or 33%, against 180 on the cheapest working paths");
     String headroom =
-        PlanSummary.of(
+        Audits.summary(
             MultiLayerSca.builder()
                 .bottomLayer(built)
                 .optimise(Scope.ROUTES)
                 .minimise(Objective.UTILISATION)
                 .solve());
-    assertThat(headroom.lines().skip(1).findFirst().orElseThrow()).contains("Peak use     30.00%");
     assertThat(headroom)
-        .containsPattern("lower bound of (29|30)\\.\\d\\d% on the peak")
-        .contains("Growth       3.33 times");
+        .contains("hold? Yes.", "The peak is 30%", "can grow by 233%")
+        .containsPattern("no plan (can have a peak below (29|30)%|has a lower peak)");
   }
 
   @Test
   void aBuyerOfPortsSeesPortsAndTheLinksThatAreIdle() {
     Plan plan = Audits.dualHomed(Equipment.none().withModule(100, 1500)).solve();
     assertThat(plan.idleTopLinks()).containsExactly("stub");
-    assertThat(PlanSummary.of(plan))
+    assertThat(Audits.summary(plan))
         .contains(
-            "To buy       6,000",
-            "on this layout only",
-            "4  modules of 100  at 1,500  for 6,000",
-            "far   buy 2 x 100  for 3,000  sized by link:ab",
-            "1 top link on no working path or backup: \"stub\"",
+            "where? 4 ports on 2 IP links.",
+            "cost? 6,000.",
+            "with the IP links on these fibres",
+            "Ports of 100 4 1,500 6,000",
+            "far B, A2 2 ports of 100 at 1,500 3,000",
+            "No working path or backup uses 1 IP link: \"stub\"",
             "1 dual-homed demand")
-        .doesNotContain("  bc ", "  ca ");
+        .doesNotContain("by fibre");
   }
 
   @Test
@@ -116,9 +194,9 @@ class SummaryAndTablesTest {
     Plan plan = Audits.triangle(Equipment.none()).policy(RestorationPolicy.partial(0.7)).solve();
     assertThat(table(plan, "losses"))
         .contains("bottom,x,2400,link:ab,partial,its policy restores only 70%");
-    assertThat(PlanSummary.of(plan))
-        .contains("up to 30.00% of the volume is dropped")
-        .doesNotContain("none");
+    assertThat(Audits.summary(plan))
+        .contains("hold? Not for all traffic.", "up to 30% of the volume is dropped")
+        .doesNotContain("loses a demand");
   }
 
   @Test
@@ -129,13 +207,12 @@ class SummaryAndTablesTest {
             .map(link -> link.id().equals("ca") ? link.withEquipment(Equipment.none()) : link)
             .toList();
     assertThat(
-            PlanSummary.of(
+            Audits.summary(
                 MultiLayerSca.builder().bottomLayer(network.bottom().withLinks(links)).solve()))
         .contains(
-            "Peak use     100.00%",
-            "Growth       at most 1 times", "no installed capacity, left out of the peak: \"ca\"");
-    assertThat(PlanSummary.of(Audits.triangle(Equipment.none().withInstalled(7999.9)).solve()))
-        .contains("Peak use     100.01%", "only 0.999 times");
+            "The peak is 100%", "grow by at most 0.0012%", "in use with nothing installed: \"ca\"");
+    assertThat(Audits.summary(Audits.triangle(Equipment.none().withInstalled(7999.9)).solve()))
+        .contains("The peak is 101%", "only 99% of this traffic fits");
   }
 
   @Test
@@ -148,6 +225,7 @@ class SummaryAndTablesTest {
     assertThat(
             PlanSummary.of(
                 MultiLayerSca.builder().network(loaded.network()).solve(), loaded.reading()))
-        .contains("2,000 Gb/s installed", "1,500 Gb/s  capacity on 3 links", "buy 500 Gb/s");
+        .containsIgnoringWhitespaces(
+            "ab 2,000 Gb/s 125%", "Capacity on 3 links", "ab a, b 500 Gb/s 500");
   }
 }

@@ -136,6 +136,5 @@ function igpPage() {
   } else {
     document.querySelectorAll("figcaption")[1].textContent = heading;
   }
-  document.getElementById("leading").classList.add("answers");
   return { views: { failure: failureView, link: linkView, flow: flowView }, overview, addTables };
 }

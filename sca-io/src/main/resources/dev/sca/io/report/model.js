@@ -83,6 +83,7 @@ for (const flow of plan.flows) {
 const allLinks = [...plan.bottom, ...plan.top];
 const failuresByName = new Map(plan.failures.map((failure) => [failure.id, failure]));
 const flowsByName = new Map(plan.flows.map((flow) => [`${flow.kind} ${flow.id}`, flow]));
+const subjectsByName = new Map([...allLinks.map((link) => [`${link.layer} ${link.id}`, link]), ...[...flowsByName].map(([name, flow]) => [`flow ${name}`, flow])]);
 for (const demand of plan.availability?.demands ?? []) {
   demand.flow = flowsByName.get(`${demand.kind} ${demand.id}`);
   demand.flow.availability = demand;

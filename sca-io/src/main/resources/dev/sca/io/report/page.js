@@ -9,11 +9,12 @@ const pickable = {
 
 const page = plan.routed ? igpPage() : { views, overview, addTables };
 
-const figureBox = ({ label, value, detail, alarm }) =>
-  element("div", { className: `${alarm ? "alarm" : ""} ${detail.length > 150 ? "wide" : ""}` }, element("dt", {}, label), element("dd", {}, element("b", {}, value), element("span", {}, detail)));
-document.getElementById("leading").append(...plan.leading.map(figureBox));
-document.getElementById("headline").append(...only(plan.order.length > 0, orderTable()));
-document.getElementById("figures").append(...plan.figures.map(figureBox));
+const answerBox = ({ question, headline, detail, alarm }) =>
+  element("div", { className: alarm ? "alarm" : "" }, element("dt", {}, question), element("dd", {}, element("b", {}, headline), element("span", {}, detail)));
+document.getElementById("answers").append(...plan.answers.map(answerBox));
+document.getElementById("purchases").append(...plan.order.map(listingCard));
+document.getElementById("tables").append(...plan.listings.filter((one) => one.rows.length > 0).map(listingCard));
+document.querySelector("main").append(...only(plan.method.length > 0, card("method", "Method", ...plan.method.map((text) => line(text)))));
 document.getElementById("warnings").append(...plan.warnings.map((warning) => element("li", {}, warning)));
 const maps = new Maps(pick);
 let picked = null;

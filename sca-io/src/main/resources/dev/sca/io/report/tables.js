@@ -1,11 +1,12 @@
 // Sortable, filterable tables that draw one page of rows at a time.
 
 const PAGE = 25;
+const MOST_ORDERED = 50;
 const collator = new Intl.Collator("en", { numeric: true });
 
 /** Returns a button that picks a failure, a link or a flow. */
-function nameButton(item) {
-  return element("button", { type: "button", className: "name", onclick: () => pick(item) }, item.id);
+function nameButton(item, text = item.id) {
+  return element("button", { type: "button", className: "name", onclick: () => pick(item) }, text);
 }
 
 /** Returns a button for a failure of the plan's, and plain text for any other. */
@@ -153,10 +154,16 @@ function addTables() {
   addFlowTable();
 }
 
-function orderTable() {
-  const row = (tag, ...cells) => element("tr", {}, ...cells.map((text, c) => element(tag, { className: c > 0 ? "number" : "" }, text)));
-  return card("order", "Order", element("table", {},
-    element("thead", {}, row("th", "Item", "Quantity", "Each", "Price")),
-    element("tbody", {}, ...plan.order.map((entry) => row("td", entry.item, entry.quantity, entry.each, entry.price))),
-    element("tfoot", {}, row("th", "Total", "", "", plan.orderPrice))));
+/** Returns a table that the summary has too. A long one shows its first rows, and the rest on request. */
+function listingCard({ id, heading, align, header, rows, subjects }) {
+  const row = (tag, cells) => element("tr", {}, ...cells.map((cell, c) => element(tag, { className: align[c] === "r" ? "number" : "" }, cell)));
+  const named = ({ cells }, r) => row("td", subjects.length === 0 ? cells : [nameButton(subjectsByName.get(subjects[r]), cells[0]), ...cells.slice(1)]);
+  const first = id.startsWith("order") ? MOST_ORDERED : MOST_BARS;
+  const body = element("tbody", {}, ...rows.slice(0, first).map(named));
+  const showAll = (event) => {
+    body.replaceChildren(...rows.map(named));
+    event.target.remove();
+  };
+  return card(id, heading, element("div", { className: "scroll" }, element("table", {}, element("thead", {}, row("th", header)), body)),
+    ...only(rows.length > first, element("button", { type: "button", onclick: showAll }, `Show all ${format(rows.length)}`)));
 }

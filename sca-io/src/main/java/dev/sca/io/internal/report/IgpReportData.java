@@ -24,6 +24,7 @@ public final class IgpReportData {
   private static final int MOST_DEMANDS = 40;
 
   private final IgpSimulation simulation;
+  private final IgpAnswers answers;
   private final Level level;
   private final JsonWriter out;
   private final ReportWriter shared;
@@ -36,7 +37,8 @@ public final class IgpReportData {
     this.simulation = simulation;
     this.out = out;
     level = simulation.level();
-    shared = new ReportWriter(simulation.network(), out);
+    answers = new IgpAnswers(simulation);
+    shared = new ReportWriter(new Wording(simulation.network()), answers.purchaseOrder(), out);
     demands = simulation.network().layer(level).demands();
     flows = ReportWriter.index(demands, Demand::id);
     failures =
@@ -51,15 +53,12 @@ public final class IgpReportData {
   }
 
   private void write() {
-    IgpAnswers answers = new IgpAnswers(simulation);
+
     out.put("routed", Text.key(level))
         .put("overload", simulation.normal().overloadVolume())
         .put("warnings", simulation.warnings());
-    shared.network(new IgpWording(simulation).units());
-    shared.headlines(
-        List.of(answers.verdict(), answers.order(), answers.cost(), answers.risk()),
-        List.of(),
-        PurchaseOrder.of(simulation));
+    shared.network();
+    shared.summary(answers.summary(), List.of());
     for (Level layer : Level.values()) {
       out.key(Text.key(layer)).objects(false, LinkSummary.of(simulation, layer), this::link);
     }
@@ -75,7 +74,7 @@ public final class IgpReportData {
     }
     IgpLink link = simulation.link(facts.link().id());
     shared.link(facts, true, link::loads);
-    out.put("metric", link.metric(Direction.FORWARD)).put("when", IgpWording.busiest(link));
+    out.put("metric", link.metric(Direction.FORWARD)).put("when", IgpListings.busiest(link));
     if (!simulation.network().isDirected()) {
       out.put("reverseMetric", link.metric(Direction.BACKWARD));
     }

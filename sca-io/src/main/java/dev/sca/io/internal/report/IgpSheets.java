@@ -89,7 +89,7 @@ public final class IgpSheets {
       add.accept("fixed cost paid", row -> row.fixedCost() > 0 ? row.fixedCost() : "");
     }
     if ((network.isDuplex() || !network.periods().isEmpty()) && !simulation.links().isEmpty()) {
-      routed.accept("worst in", IgpWording::busiest);
+      routed.accept("worst in", IgpListings::busiest);
       List<LinkLoad> cells = simulation.links().get(0).loads();
       for (int i = 0; i < cells.size(); i++) {
         int cell = i;

@@ -138,17 +138,9 @@ public record LinkSummary(
         : 0;
   }
 
-  /** Returns an amount of the link's capacity with its unit. */
-  public String capacity(double amount, InputUnits units) {
-    return (NumberFormats.amount(amount)
-            + " "
-            + (inChannels && amount == 1 ? "channel" : unit(units)))
-        .strip();
-  }
-
-  /** Returns the unit of the link's equipment, which is empty if the input names none. */
-  public String unit(InputUnits units) {
-    return inChannels ? "channels" : units.traffic();
+  /** Returns what is paid for this link. */
+  double price() {
+    return purchase == null ? 0 : purchase.cost();
   }
 
   /** Returns the capacity that a link can use once some more is bought. */
@@ -158,10 +150,6 @@ public record LinkSummary(
   }
 
   /** Returns the modules that are bought, such as "2 x 100". */
-  public List<String> modules() {
-    return modules(NumberFormats::amount);
-  }
-
   List<String> modules(DoubleFunction<String> number) {
     return purchase == null
         ? List.of()

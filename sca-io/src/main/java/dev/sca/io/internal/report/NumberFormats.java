@@ -19,11 +19,6 @@ public final class NumberFormats {
     return amount(value, DIGITS, RoundingMode.HALF_EVEN);
   }
 
-  /** Formats a lower bound as an {@link #amount}, rounded down so that it stays a bound. */
-  public static String atLeast(double value) {
-    return amount(value, DIGITS, RoundingMode.FLOOR);
-  }
-
   /** Returns a figure with its whole part in full, and decimals up to so many digits in all. */
   public static String amount(double value, int digits, RoundingMode mode) {
     if (!Double.isFinite(value)) {

@@ -113,11 +113,7 @@ public final class PlanSheets {
     if (network.isDuplex() || !network.periods().isEmpty()) {
       add.accept(
           "sized in",
-          link ->
-              link.sizings().stream()
-                  .map(sizing -> PlanFigures.when(plan, sizing))
-                  .distinct()
-                  .toList());
+          link -> link.sizings().stream().map(sizing -> when(plan, sizing)).distinct().toList());
       List<LinkLoad> cells = rows.isEmpty() ? List.of() : rows.get(0).loads;
       for (int i = 0; i < cells.size(); i++) {
         int cell = i;
@@ -127,6 +123,11 @@ public final class PlanSheets {
       }
     }
     return ResultTable.of("links", columns, rows::stream);
+  }
+
+  private static String when(Plan plan, Sizing sizing) {
+    String cell = PlanAnswers.cell(plan, sizing);
+    return Text.printable(sizing.failure() + (cell.isEmpty() ? "" : ", " + cell));
   }
 
   private static ResultTable flows(Plan plan) {

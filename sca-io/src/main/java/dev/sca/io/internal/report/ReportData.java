@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Failure;
 import dev.sca.core.Level;
+import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.multilayer.Availability;
@@ -22,16 +23,19 @@ public final class ReportData {
   /**
    * What a report shows beside the plan.
    *
+   * @param alerts the headings of the alerts above it
    * @param missing why there is no availability, if there is none
    */
   public record Extras(
-      InputUnits units,
+      Units units,
+      List<String> alerts,
       List<String> caveats,
       @Nullable Availability availability,
       List<String> missing) {}
 
   private final Plan plan;
   private final Extras extras;
+  private final PlanAnswers answers;
   private final FlowEnds ends;
   private final JsonWriter out;
   private final Map<String, Integer> failures;
@@ -44,7 +48,8 @@ public final class ReportData {
     this.plan = plan;
     this.out = out;
     failures = ReportWriter.index(plan.failures(), Failure::id);
-    shared = new ReportWriter(plan.network(), out);
+    answers = new PlanAnswers(plan, extras.units);
+    shared = new ReportWriter(answers.words(), answers.purchaseOrder(), out);
     plan.flows().forEach(flow -> flows.put(List.of(flow.kind(), flow.id()), flows.size()));
   }
 
@@ -57,9 +62,9 @@ public final class ReportData {
         .put("objective", Text.key(plan.objective()))
         .put("warnings", Stream.concat(extras.caveats.stream(), plan.warnings().stream()).toList())
         .put("idle", plan.idleTopLinks());
-    shared.network(extras.units);
-    PurchaseOrder order = PurchaseOrder.of(plan, extras.units);
-    shared.headlines(PlanFigures.leading(plan, order), PlanFigures.following(plan, order), order);
+    shared.network();
+    shared.summary(
+        answers.summary(extras.alerts, extras.caveats), List.of(Detours.of(plan, answers.words())));
     out.put("availabilityMissing", extras.missing);
     Availability availability = extras.availability;
     if (availability != null) {
@@ -86,7 +91,7 @@ public final class ReportData {
                   .put("spare", sizing.spare())
                   .put("link", sizing.link())
                   .put("pool", Text.key(sizing.pool()))
-                  .put("when", PlanFigures.directionAndPeriod(plan, sizing).orElse(""))
+                  .put("when", PlanAnswers.cell(plan, sizing))
                   .put("period", sizing.period().map(plan.network().periods()::indexOf).orElse(-1));
               out.key("flows")
                   .list(

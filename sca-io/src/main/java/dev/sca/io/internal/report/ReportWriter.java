@@ -9,6 +9,7 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
+import dev.sca.core.Units;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.multilayer.LinkLoad;
 import dev.sca.multilayer.Purchase;
@@ -24,17 +25,21 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Writes the part of a report's JSON that a plan and a simulation share: the network, the headline
- * figures and the order. Its lists refer to each other by index.
+ * Writes the part of a report's JSON that a plan and a simulation share: the network, the answers
+ * and the order. Its lists refer to each other by index.
  */
 final class ReportWriter {
   private final Network network;
+  private final Units units;
+  private final PurchaseOrder order;
   private final JsonWriter out;
   private final Map<Level, Map<String, Integer>> nodes;
   private final Map<Level, Map<String, Integer>> links;
 
-  ReportWriter(Network network, JsonWriter out) {
-    this.network = network;
+  ReportWriter(Wording words, PurchaseOrder order, JsonWriter out) {
+    network = words.network();
+    units = words.units();
+    this.order = order;
     this.out = out;
     nodes =
         Maps.toMap(
@@ -59,10 +64,11 @@ final class ReportWriter {
   }
 
   /** Writes the units, the periods, and the nodes of both layers. */
-  void network(InputUnits units) {
+  void network() {
     out.put("periods", network.periods())
-        .put("trafficUnit", units.traffic())
-        .put("lengthUnit", units.length());
+        .put("trafficUnit", units.traffic().orElse(""))
+        .put("lengthUnit", units.length().orElse(""))
+        .put("currency", units.currency().orElse(""));
     out.key("duplex").value(network.isDuplex());
     double[][] at = MapLayout.of(network.bottom());
     out.key("sites")
@@ -81,31 +87,30 @@ final class ReportWriter {
                 out.put("id", node.id()).put("site", indexOf(nodes, Level.BOTTOM, node.site())));
   }
 
-  void headlines(List<Figure> leading, List<Figure> following, PurchaseOrder order) {
-    out.key("leading").objects(false, leading, this::figure);
-    out.key("figures").objects(false, following, this::figure);
-    out.put("orderPrice", NumberFormats.amount(order.price()));
-    out.key("order")
+  /** Writes the four answers, the order, some more tables and the method. */
+  void summary(Summary summary, List<Listing> more) {
+    out.key("answers")
         .objects(
             false,
-            order.lines(),
-            line ->
-                out.put("item", line.item())
-                    .put("quantity", line.quantity())
-                    .put(
-                        "each",
-                        line.each().isPresent()
-                            ? NumberFormats.amount(line.each().getAsDouble())
-                            : "by link")
-                    .put("price", NumberFormats.amount(line.price())));
+            summary.answers(),
+            answer ->
+                out.put("question", answer.question())
+                    .put("headline", answer.headline())
+                    .put("detail", answer.detail())
+                    .key("alarm")
+                    .value(answer.isAlarm()));
+    out.key("order").objects(false, summary.order(), this::listing);
+    out.key("listings").objects(false, more, this::listing);
+    out.put("method", summary.method());
   }
 
-  private void figure(Figure figure) {
-    out.put("label", figure.label())
-        .put("value", figure.value())
-        .put("detail", figure.detail().strip())
-        .key("alarm")
-        .value(figure.isAlarm());
+  private void listing(Listing listing) {
+    out.put("id", listing.id())
+        .put("heading", listing.heading())
+        .put("align", listing.align())
+        .put("header", listing.header())
+        .put("subjects", listing.subjects());
+    out.key("rows").objects(false, listing.rows(), row -> out.put("cells", row));
   }
 
   private static int indexOf(Map<Level, Map<String, Integer>> index, Level level, String name) {
@@ -141,7 +146,10 @@ final class ReportWriter {
     if (purchase != null) {
       out.put("bought", purchase.bought())
           .put("price", purchase.cost())
-          .put("modules", facts.modules());
+          .put("modules", facts.modules(NumberFormats::amount));
+      if (facts.buysAnything()) {
+        out.put("buy", order.describe(facts));
+      }
     }
     if (facts.inChannels()) {
       // The page compares a link's traffic with its capacity, which channels cannot be.

@@ -12,11 +12,11 @@ public final class TextColumns {
 
   private TextColumns() {}
 
-  /** Returns a question with its short answer, then its sentences and some tables, indented. */
-  public static String answer(Figure answer, String... tables) {
-    StringBuilder out = new StringBuilder("\n" + answer.label() + " " + answer.value() + ".\n");
+  /** Returns some sentences, indented and wrapped. */
+  static String paragraph(String sentences) {
+    StringBuilder out = new StringBuilder();
     StringBuilder line = new StringBuilder(" ");
-    for (String word : Splitter.on(' ').omitEmptyStrings().split(answer.detail())) {
+    for (String word : Splitter.on(' ').omitEmptyStrings().split(sentences)) {
       if (line.length() > 1 && line.length() + word.length() >= WIDTH) {
         out.append(line).append('\n');
         line.setLength(1);
@@ -24,9 +24,6 @@ public final class TextColumns {
       line.append(' ').append(word);
     }
     out.append(line.length() > 1 ? line + "\n" : "");
-    for (String table : tables) {
-      out.append(table.indent(2));
-    }
     return out.toString();
   }
 
@@ -61,16 +58,5 @@ public final class TextColumns {
       out.append(line.toString().stripTrailing()).append('\n');
     }
     return out + (total > rows.size() ? Text.format("  and %,d more\n", total - rows.size()) : "");
-  }
-
-  /** Returns labelled figures, one to a line. A figure may have several lines. */
-  public static String labelled(List<Figure> figures) {
-    StringBuilder out = new StringBuilder();
-    for (Figure figure : figures) {
-      String text = (figure.value() + " " + figure.detail()).strip().replace(" \n", "\n");
-      out.append(
-          Text.format("  %-12s %s\n", figure.label(), text.replace("\n", "\n" + " ".repeat(15))));
-    }
-    return out.toString();
   }
 }

@@ -1,0 +1,31 @@
+package dev.sca.io.internal.report;
+
+import java.util.List;
+
+/**
+ * What is said of a plan or a simulation, in the terminal and in the report.
+ *
+ * @param answers whether it holds, what to buy, what that costs, and what is at risk
+ * @param order what to buy, by item and then by link
+ * @param method paragraphs on how the result was found
+ */
+record Summary(String title, List<Answer> answers, List<Listing> order, List<String> method) {
+  static final int FEW = 5;
+  private static final int MOST_ORDERED = 50;
+
+  /** Returns the summary for a terminal, with some more tables between the order and the method. */
+  String text(String tables) {
+    StringBuilder out = new StringBuilder(title).append('\n');
+    for (Answer answer : answers) {
+      out.append('\n').append(answer.question()).append(' ').append(answer.headline());
+      out.append(".\n").append(TextColumns.paragraph(answer.detail()));
+    }
+    order.forEach(listing -> out.append(listing.text(MOST_ORDERED)));
+    out.append(tables);
+    if (!method.isEmpty()) {
+      out.append("\nMethod\n");
+      method.forEach(paragraph -> out.append(TextColumns.paragraph(paragraph)));
+    }
+    return out.toString();
+  }
+}

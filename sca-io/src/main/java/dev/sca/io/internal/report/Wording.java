@@ -1,0 +1,228 @@
+package dev.sca.io.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sca.core.Failures;
+import dev.sca.core.Level;
+import dev.sca.core.Link;
+import dev.sca.core.Network;
+import dev.sca.core.NetworkChanges;
+import dev.sca.core.Units;
+import dev.sca.core.internal.text.Text;
+import dev.sca.multilayer.Direction;
+import dev.sca.multilayer.LinkUtilisation;
+import dev.sca.multilayer.Utilisation;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words, units and rounded figures in which the results on a network are told. */
+record Wording(Network network, Units units) {
+  private static final int DIGITS = 4;
+
+  Wording(Network network) {
+    this(network, network.units());
+  }
+
+  /** Returns the network's name, what was done with it, and any changes that were made first. */
+  String title(String what, NetworkChanges changes) {
+    return Text.printable(
+        (network.name().isBlank() ? "The network" : network.name())
+            + what
+            + (changes.isNone() ? "" : ", with " + changes));
+  }
+
+  boolean hasTwoLayers() {
+    return network.top().isPresent();
+  }
+
+  /** Returns what a planner calls a link of a layer. */
+  String noun(Level level) {
+    return !hasTwoLayers() ? "link" : level == Level.TOP ? "IP link" : "fibre";
+  }
+
+  String links(long count, Level level) {
+    return NumberFormats.count(count, noun(level));
+  }
+
+  /** Returns a load with its unit, rounded up so that an overload never reads as a fit. */
+  String load(double amount) {
+    return withUnit(NumberFormats.amount(amount, DIGITS, RoundingMode.CEILING), units.traffic());
+  }
+
+  /** Returns a capacity as it was given, with its unit. */
+  String capacity(double amount) {
+    return withUnit(NumberFormats.amount(amount), units.traffic());
+  }
+
+  String length(double amount) {
+    return withUnit(rounded(amount), units.length());
+  }
+
+  /** Returns a sum of money in the input's currency. */
+  String price(double amount) {
+    return withUnit(rounded(amount), units.currency());
+  }
+
+  /** Returns the price of one item as it was given. */
+  String listPrice(double amount) {
+    return withUnit(NumberFormats.amount(amount), units.currency());
+  }
+
+  /** Returns a lower bound on a price, rounded down so that it stays a bound. */
+  String priceAtLeast(double amount) {
+    return withUnit(roundedDown(amount), units.currency());
+  }
+
+  static String rounded(double amount) {
+    return NumberFormats.amount(amount, DIGITS, RoundingMode.HALF_EVEN);
+  }
+
+  static String roundedDown(double amount) {
+    return NumberFormats.amount(amount, DIGITS, RoundingMode.FLOOR);
+  }
+
+  private static String withUnit(String figure, Optional<String> unit) {
+    return figure + unit.map(name -> " " + Text.printable(name)).orElse("");
+  }
+
+  /** Returns a utilisation in whole percent, rounded up so that an overload never reads as 100%. */
+  static String percent(double share) {
+    return NumberFormats.amount(100 * share, 0, RoundingMode.CEILING) + "%";
+  }
+
+  /** Returns a share as a percentage that is whole from 10% on, and has two digits below that. */
+  static String percent(double share, RoundingMode mode) {
+    return NumberFormats.amount(100 * share, 2, mode) + "%";
+  }
+
+  /** Returns the direction and period of a load, or nothing if the link has only one of each. */
+  static String cell(Link link, Optional<Direction> direction, Optional<String> period) {
+    return Stream.of(
+            direction.map(
+                way ->
+                    way == Direction.FORWARD
+                        ? link.from() + " to " + link.to()
+                        : link.to() + " to " + link.from()),
+            period.map(name -> "period " + name))
+        .flatMap(Optional::stream)
+        .collect(joining(", "));
+  }
+
+  /** Returns when a load arises, given its failure and its {@link #cell}. */
+  static String when(Optional<String> failure, String cell) {
+    return failure.map(id -> "in failure " + Text.quote(id)).orElse("with nothing down")
+        + (cell.isEmpty() ? "" : " (" + Text.printable(cell) + ")");
+  }
+
+  /** Returns "a", "a and b" or "a, b and c". */
+  static String and(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** Returns such words as "the 26 failures tried (fibres and routers)". */
+  String tried(int count, Failures failures) {
+    List<String> kinds =
+        failures.kinds().stream()
+            .filter(this::has)
+            .map(this::failing)
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (!failures.scenarios().isEmpty()) {
+      kinds.add("your own scenarios");
+    }
+    return "the "
+        + NumberFormats.count(count, "failure")
+        + " tried"
+        + (kinds.isEmpty() ? "" : " (" + and(kinds) + ")");
+  }
+
+  /** Returns a sentence on the kinds of failure that the network has and that were not tried. */
+  String untried(Failures tried) {
+    List<String> kinds =
+        (hasTwoLayers()
+                ? Stream.of("links", "nodes", "groups", "routers", "top-links")
+                : Stream.of("links", "nodes", "groups"))
+            .filter(kind -> !tried.kinds().contains(kind))
+            .filter(this::has)
+            .map(this::failing)
+            .toList();
+    return kinds.isEmpty() ? "" : "Failures of " + and(kinds) + " were not tried.";
+  }
+
+  private boolean has(String kind) {
+    return kind.equals("link-pairs") || !Failures.named(kind).in(network).isEmpty();
+  }
+
+  private String failing(String kind) {
+    return switch (kind) {
+      case "links" -> noun(Level.BOTTOM) + "s";
+      case "link-pairs" -> "pairs of " + noun(Level.BOTTOM) + "s";
+      case "nodes" -> hasTwoLayers() ? "sites" : "nodes";
+      case "groups" -> "shared risk groups";
+      case "top-links" -> "IP links";
+      default -> kind;
+    };
+  }
+
+  /**
+   * Returns the sentences on the peak utilisation and on the room to grow.
+   *
+   * @param when when the fullest link is at its peak
+   * @param allKnown whether every link in use was measured
+   */
+  String utilisation(Utilisation use, String when, boolean allKnown) {
+    LinkUtilisation fullest = use.links().get(0);
+    double limit =
+        network.layer(fullest.level()).links().stream()
+            .filter(link -> link.id().equals(fullest.link()))
+            .findFirst()
+            .orElseThrow()
+            .equipment()
+            .maxUtilisation();
+    double normal = use.links().stream().mapToDouble(LinkUtilisation::normal).max().orElseThrow();
+    return Answer.paragraph(
+        List.of(
+            "The peak is "
+                + percent(use.peak())
+                + " of the installed capacity, on "
+                + Text.quote(fullest.link())
+                + " "
+                + when
+                + (limit < 1 ? ", against a limit of " + rounded(100 * limit) + "%." : "."),
+            normal < use.peak() ? "With nothing down the peak is " + percent(normal) + "." : "",
+            use.linksWithoutCapacity().isEmpty()
+                ? ""
+                : "The peak leaves out what is in use with nothing installed: "
+                    + Text.some(use.linksWithoutCapacity())
+                    + ".",
+            growth(use.growthFactor(), allKnown)));
+  }
+
+  private static String growth(double factor, boolean allKnown) {
+    if (Double.isInfinite(factor)) {
+      return "";
+    }
+    if (factor == 0) {
+      return "There is no room to grow, since a link in use has no capacity.";
+    }
+    return factor < 1 - 1e-12
+        ? "There is no room to grow: "
+            + (allKnown ? "only " : "at most ")
+            + percent(factor, RoundingMode.FLOOR)
+            + " of this traffic fits."
+        : "All traffic can grow by "
+            + (allKnown ? "" : "at most ")
+            + percent(Math.max(0, factor - 1) + 1e-12, RoundingMode.FLOOR)
+            + " before a link is overloaded.";
+  }
+}
