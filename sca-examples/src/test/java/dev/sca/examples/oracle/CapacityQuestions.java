@@ -28,12 +28,13 @@ final class CapacityQuestions {
    */
   static DesignQuestion of(long seed, Scope scope) {
     SplittableRandom random = new SplittableRandom(seed);
+    boolean isLocal = SmallQuestion.repairsLocally(seed);
     DesignQuestion drawn =
-        DesignQuestion.of(random.nextInt(1_000_000), 12, scope == Scope.LAYOUT ? 1 : 0);
+        DesignQuestion.of(random.nextInt(1_000_000), 12, scope == Scope.LAYOUT ? 1 : 0, isLocal);
     DesignQuestion question =
         under(
             drawn.on(drawn.network().toBuilder().policyForClass("gold", policy(random)).build()),
-            policy(random));
+            isLocal ? RestorationPolicy.localRepair() : policy(random));
     // The capacities are near the loads of some plan, so that they bind.
     Plan witness = question.builder().solver(Solvers.publishedSsr(1)).solve();
     ToDoubleFunction<Link> load =

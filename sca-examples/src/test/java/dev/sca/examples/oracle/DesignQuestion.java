@@ -51,8 +51,13 @@ record DesignQuestion(
 
   /** Returns a question with at most some choices of working paths, and some open lightpaths. */
   static DesignQuestion of(long seed, int mostChoices, int openLightpaths) {
+    return of(seed, mostChoices, openLightpaths, SmallQuestion.repairsLocally(seed));
+  }
+
+  /** Returns such a question under a policy with bypasses, or else under an end-to-end one. */
+  static DesignQuestion of(long seed, int mostChoices, int openLightpaths, boolean isLocal) {
     for (int demands = 3; ; demands--) {
-      DesignQuestion question = of(seed, mostChoices, openLightpaths, demands);
+      DesignQuestion question = of(seed, mostChoices, openLightpaths, isLocal, demands);
       if (demands == 1
           || Truth.dense(question.builder().solver(Solvers.publishedSsr(1)).solve()).choices()
               <= MOST_BACKUP_CHOICES) {
@@ -61,7 +66,8 @@ record DesignQuestion(
     }
   }
 
-  private static DesignQuestion of(long seed, int mostChoices, int openLightpaths, int demands) {
+  private static DesignQuestion of(
+      long seed, int mostChoices, int openLightpaths, boolean isLocal, int demands) {
     SplittableRandom random = new SplittableRandom(~seed);
     Network whole =
         SmallQuestion.network(seed).toBuilder()
@@ -107,7 +113,7 @@ record DesignQuestion(
         List.of(Scheme.values()).get((int) (seed % 4)),
         SmallQuestion.failures(random),
         random.nextInt(4) == 0,
-        SmallQuestion.repairsLocally(seed)
+        isLocal
             ? repairingLocally(random, pins)
             : seed % 9 < 8 ? policy((int) (seed % 9), pins) : declaring(random, pins),
         pins);
