@@ -136,22 +136,31 @@ final class CheckCommand implements Callable<Integer> {
 
   private void describe(Plan plan, SavedPlan saved, boolean holds) {
     if (holds) {
+      boolean loses =
+          !plan.losses().isEmpty()
+              || !plan.cutOffDemands().isEmpty()
+              || plan.flows().stream().anyMatch(FlowPlan::isRestoredInPart);
       console
           .out()
           .println(
-              "The plan holds under "
+              (loses ? "The plan is sound under " : "The plan holds under ")
                   + Text.count(plan.failures().size(), "failure")
                   + " ("
                   + Text.printable(saved.failures().toString())
-                  + "): working "
-                  + Text.number(plan.workingCost())
-                  + ", spare "
-                  + Text.number(plan.spareCost())
+                  + ")"
                   + (saved.purchases().stream().anyMatch(purchase -> purchase.bought() > 0)
-                      ? ", once what it buys for "
-                          + Text.number(saved.purchaseCost())
-                          + " is in place."
-                      : "."));
+                      ? ", once its order of "
+                          + Figures.price(saved.purchaseCost(), plan.network())
+                          + " is in place"
+                      : "")
+                  + (loses ? ", but it does not carry all traffic in all of them." : ".")
+                  + (saved.purchases().isEmpty()
+                      ? " Its working capacity costs "
+                          + Figures.price(plan.workingCost(), plan.network())
+                          + " and its spare "
+                          + Figures.price(plan.spareCost(), plan.network())
+                          + "."
+                      : ""));
     }
     console.list("Demands that its outage cuts off", plan.cutOffDemands());
     console.list(
@@ -247,12 +256,15 @@ final class CheckCommand implements Callable<Integer> {
           .println("Not tried: " + String.join(", ", untried) + ". Add them with --failures.");
     }
     if (network.top().isPresent() && found.isImmune()) {
-      console.out().println("The layout is immune: none" + tried + " splits the top layer.");
+      console
+          .out()
+          .println("The layout is survivable (immune): none" + tried + " splits the IP layer.");
     }
     console.list(
-        "The layout is not immune. Failures that split the top layer", found.splittingFailures());
+        "The layout is not survivable (immune). Failures that split the IP layer",
+        found.splittingFailures());
     if (found.isImmunityImpossible()) {
-      console.out().println("It is proven that no choice of the open routes is immune.");
+      console.out().println("It is proven that no choice of the open routes is survivable.");
     }
     console
         .out()

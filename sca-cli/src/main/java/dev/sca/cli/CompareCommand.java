@@ -142,13 +142,15 @@ final class CompareCommand implements Callable<Integer> {
             ROW,
             "IGP",
             "ECMP",
-            Text.number(igp.workingCost()),
-            Text.number(igp.spareCost()),
-            Text.percent(igp.workingCost() == 0 ? 0 : igp.spareCost() / igp.workingCost()),
+            Figures.amount(igp.workingCost()),
+            Figures.amount(igp.spareCost()),
+            Figures.percent(igp.workingCost() == 0 ? 0 : igp.spareCost() / igp.workingCost()),
             "-",
             saving.demandsLost(),
-            (igp.isPricedWithEquipment() ? "  to buy " + Text.number(igp.purchaseCost()) : "")
-                + igp.utilisation().map(use -> "  peak " + Text.percent(use.peak())).orElse("")
+            (igp.isPricedWithEquipment()
+                    ? "  to buy " + Figures.price(igp.purchaseCost(), network)
+                    : "")
+                + igp.utilisation().map(use -> "  peak " + Figures.percentUp(use.peak())).orElse("")
                 + (igp.ceilingShortages().isEmpty()
                     ? ""
                     : "  "
@@ -199,10 +201,10 @@ final class CompareCommand implements Callable<Integer> {
             ROW,
             Text.key(plan.scheme()),
             policy.name(),
-            Text.number(plan.workingCost()),
-            Text.number(plan.spareCost()),
-            Text.percent(plan.redundancy()),
-            plan.gap().isPresent() ? Text.percent(plan.gap().getAsDouble()) : "-",
+            Figures.amount(plan.workingCost()),
+            Figures.amount(plan.spareCost()),
+            Figures.percent(plan.redundancy()),
+            plan.gap().isPresent() ? Figures.percentUp(plan.gap().getAsDouble()) : "-",
             lost,
             notes(plan));
   }
@@ -211,11 +213,11 @@ final class CompareCommand implements Callable<Integer> {
   private static String notes(Plan plan) {
     StringBuilder notes = new StringBuilder();
     if (!plan.saved().purchases().isEmpty()) {
-      notes.append("  to buy ").append(Text.number(plan.purchaseCost()));
+      notes.append("  to buy ").append(Figures.price(plan.purchaseCost(), plan.network()));
     }
     if (plan.objective() == Objective.UTILISATION) {
       Utilisation use = plan.utilisation().orElseThrow();
-      notes.append("  peak ").append(Text.percent(use.peak()));
+      notes.append("  peak ").append(Figures.percentUp(use.peak()));
       if (!use.linksWithoutCapacity().isEmpty()) {
         notes
             .append("  ")
@@ -234,7 +236,7 @@ final class CompareCommand implements Callable<Integer> {
                     .append("  ")
                     .append(Text.count(partial.size(), "flow"))
                     .append(" restored only in part, up to ")
-                    .append(Text.percent(1 - least))
+                    .append(Figures.percentUp(1 - least))
                     .append(" dropped"));
     return notes.toString();
   }

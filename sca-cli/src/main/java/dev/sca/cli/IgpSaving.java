@@ -8,8 +8,6 @@ import dev.sca.multilayer.IgpSimulation;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Scheme;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -117,11 +115,11 @@ final class IgpSaving {
     if (lowestPeak != null && igp.utilisation().isPresent()) {
       lines.add(
           "The IGP peaks at "
-              + Text.percent(igp.utilisation().orElseThrow().peak())
+              + Figures.percentUp(igp.utilisation().orElseThrow().peak())
               + ", and the plan with most headroom ("
               + lowestPeak.name
               + ") at "
-              + Text.percent(lowestPeak.peak)
+              + Figures.percentUp(lowestPeak.peak)
               + ".");
     }
     return lines;
@@ -139,19 +137,11 @@ final class IgpSaving {
             + ". It saves "
             + price(saved)
             + ", or "
-            + rounded(100 * saved / igp.purchaseCost(), 2)
-            + "%, against the IGP.";
+            + Figures.percent(saved / igp.purchaseCost())
+            + ", against the IGP.";
   }
 
   private String price(double amount) {
-    return (rounded(amount, 4) + " " + Text.printable(igp.network().units().currency().orElse("")))
-        .strip();
-  }
-
-  /** Returns a figure with its whole part in full, and decimals up to so many digits in all. */
-  private static String rounded(double value, int digits) {
-    BigDecimal exact = BigDecimal.valueOf(value);
-    int decimals = Math.max(0, digits - (exact.precision() - exact.scale()));
-    return exact.setScale(decimals, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+    return Figures.price(amount, igp.network());
   }
 }

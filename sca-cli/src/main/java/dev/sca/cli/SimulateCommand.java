@@ -47,7 +47,7 @@ final class SimulateCommand implements Callable<Integer> {
       IgpFiles.write(simulation, out);
     }
     reports.write(simulation, loaded.reading());
-    console.out().print(IgpSummary.of(simulation));
+    console.out().print(IgpSummary.of(simulation, loaded.reading()));
     return simulation.shortages().isEmpty() && simulation.cutOffDemands().isEmpty()
         ? 0
         : Main.CHECK_FAILED;

@@ -129,12 +129,12 @@ class CommandTest {
         .contains("4 nodes, 4 links, 6 demands");
     assertThat(sca("check @n.json").out()).contains("link:c-d cuts off 3 demands");
     assertThat(sca("check " + EXAMPLE).out())
-        .contains("no single point of failure", "The layout is immune");
+        .contains("no single point of failure", "The layout is survivable");
     assertThat(sca("compare @n.json").out().lines().takeWhile(row -> !row.isEmpty()))
         .hasSize(7)
         .last()
         .asString()
-        .matches("bottom +stub-release +8 +6 +75.00% +0.00% +3");
+        .matches("bottom +stub-release +8 +6 +75% +0% +3");
     assertThat(
             sca("compare " + EXAMPLE + " --effort quick")
                 .out()

@@ -48,7 +48,7 @@ class VerdictsTest {
   void compareShowsTrafficThatIsDropped() throws IOException {
     network("w,a,b,,\nx,a,b,,\n");
     assertThat(Run.of(folder, "compare @net --class-policy be=partial:0.1").out())
-        .contains("1 flow restored only in part, up to 90.00% dropped");
+        .contains("1 flow restored only in part, up to 90% dropped");
   }
 
   @Test
@@ -60,7 +60,7 @@ class VerdictsTest {
     Run run = Run.of(folder, "compare @ --minimise utilisation");
     assertThat(run.status()).isZero();
     assertThat(run.out())
-        .containsPattern("top +independent .*peak 10.00%")
+        .containsPattern("top +independent .*peak 10%")
         .containsPattern("cross-layer +- +not planned");
   }
 

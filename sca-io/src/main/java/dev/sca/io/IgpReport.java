@@ -43,10 +43,10 @@ public final class IgpReport {
     String page =
         ReportPage.of(
             PlanReport::resource,
-            new IgpAnswers(simulation).title(),
+            new IgpAnswers(simulation, reading).title(),
             List.of(),
             reading,
-            Optional.of(IgpReportData.of(simulation)));
+            Optional.of(IgpReportData.of(simulation, reading)));
     AtomicFiles.write(file, out -> out.write(page));
   }
 }

@@ -2,6 +2,7 @@ package dev.sca.io;
 
 import dev.sca.io.internal.report.IgpAnswers;
 import dev.sca.multilayer.IgpSimulation;
+import java.util.Optional;
 
 /**
  * A simulation in a few sentences, for a terminal or a log. The wording may change; read figures
@@ -16,6 +17,11 @@ public final class IgpSummary {
    * Says whether the network holds, what to buy and where, what that costs, and what is at risk.
    */
   public static String of(IgpSimulation simulation) {
-    return new IgpAnswers(simulation).text();
+    return new IgpAnswers(simulation, Optional.empty()).text();
+  }
+
+  /** Returns the same summary, under the name of the input if the network has none. */
+  public static String of(IgpSimulation simulation, Reading reading) {
+    return new IgpAnswers(simulation, Optional.of(reading)).text();
   }
 }

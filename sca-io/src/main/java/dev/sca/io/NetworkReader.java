@@ -325,6 +325,11 @@ public final class NetworkReader {
 
   private Reading reading(NetworkDraft draft, Network network, ReadOptions options) {
     return new Reading(
+        files.stream()
+            .findFirst()
+            .map(file -> file.toAbsolutePath().normalize().getFileName())
+            .map(Path::toString)
+            .orElse(""),
         Lists.transform(
             draft.inputs(), note -> new Reading.Input(note.name(), note.kind(), note.columns())),
         network,

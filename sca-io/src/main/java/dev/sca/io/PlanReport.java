@@ -3,8 +3,8 @@ package dev.sca.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import dev.sca.core.InvalidInputException;
-import dev.sca.core.Units;
 import dev.sca.core.internal.text.AtomicFiles;
 import dev.sca.io.internal.report.Alert;
 import dev.sca.io.internal.report.PlanAnswers;
@@ -95,7 +95,7 @@ public final class PlanReport {
       }
     }
 
-    /** Shows how the input was read, and uses its units if the network names none. */
+    /** Shows how the input was read, and uses its name and units if the network has none. */
     public Builder reading(Reading reading) {
       this.reading = Optional.of(reading);
       return this;
@@ -122,21 +122,28 @@ public final class PlanReport {
      * @throws IOException if the file cannot be written; an existing one is then left as it was
      */
     public void write(Path file) throws IOException {
-      String title =
-          (holds ? "" : "DOES NOT HOLD. ")
-              + (plan == null ? "Check of a plan" : new PlanAnswers(plan, Units.unknown()).title());
+      Optional<PlanAnswers> answers =
+          Optional.ofNullable(plan).map(shown -> new PlanAnswers(shown, reading));
       String page =
           ReportPage.of(
               PlanReport::resource,
-              title,
-              alerts,
+              (holds ? "" : "DOES NOT HOLD. ")
+                  + answers.map(PlanAnswers::title).orElse("Check of a plan"),
+              Lists.transform(
+                  alerts,
+                  alert ->
+                      new Alert(
+                          alert.heading(),
+                          answers
+                              .map(words -> words.inPlannersTerms(alert.details()))
+                              .orElse(alert.details()))),
               reading,
               plan == null ? Optional.empty() : Optional.of(data(plan)));
       AtomicFiles.write(file, out -> out.write(page));
     }
 
     private String data(Plan shown) throws IOException {
-      Units units = reading.map(Reading::units).orElse(Units.unknown());
+
       List<String> headings = alerts.stream().skip(holds ? 0 : 1).map(Alert::heading).toList();
       AvailabilityOptions quick = AvailabilityOptions.defaults().withMaxStates(QUICK_STATES);
       Availability found = null;
@@ -146,7 +153,8 @@ public final class PlanReport {
       } catch (InvalidInputException e) {
         missing = e.problems();
       }
-      return ReportData.of(shown, new ReportData.Extras(units, headings, caveats, found, missing));
+      return ReportData.of(
+          shown, new ReportData.Extras(reading, headings, caveats, found, missing));
     }
   }
 

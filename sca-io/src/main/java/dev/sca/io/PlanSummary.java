@@ -1,8 +1,8 @@
 package dev.sca.io;
 
-import dev.sca.core.Units;
 import dev.sca.io.internal.report.PlanAnswers;
 import dev.sca.multilayer.Plan;
+import java.util.Optional;
 
 /**
  * A plan in plain sentences, for a terminal or a log. The wording may change; read figures from the
@@ -19,17 +19,17 @@ public final class PlanSummary {
    * are in the network's {@linkplain dev.sca.core.Network#units units}.
    */
   public static String of(Plan plan) {
-    return new PlanAnswers(plan, Units.unknown()).text();
+    return new PlanAnswers(plan, Optional.empty()).text();
   }
 
   /**
-   * Returns the same summary as {@link #of(Plan)}. The reading supplies the units if the plan's
-   * network names none.
+   * Returns the same summary as {@link #of(Plan)}. The reading supplies the name and the units if
+   * the plan's network has none.
    *
    * @since 1.1.0
    */
   public static String of(Plan plan, Reading reading) {
-    return new PlanAnswers(plan, reading.units()).text();
+    return new PlanAnswers(plan, Optional.of(reading)).text();
   }
 
   /**
@@ -39,6 +39,6 @@ public final class PlanSummary {
    * @since 1.1.0
    */
   public static String ofUtilisation(Plan plan, Reading reading) {
-    return new PlanAnswers(plan, reading.units()).utilisationText();
+    return new PlanAnswers(plan, Optional.of(reading)).utilisationText();
   }
 }

@@ -73,10 +73,12 @@ public final class Reading {
 
   private final List<Input> inputs;
   private final Network network;
+  private final String sourceName;
 
   private final List<String> warnings;
 
-  Reading(List<Input> inputs, Network network, List<String> warnings) {
+  Reading(String sourceName, List<Input> inputs, Network network, List<String> warnings) {
+    this.sourceName = sourceName;
 
     this.inputs = ImmutableList.copyOf(inputs);
     this.network = network;
@@ -89,8 +91,22 @@ public final class Reading {
     return inputs;
   }
 
-  Units units() {
+  /**
+   * Returns the units that the input names.
+   *
+   * @since 1.2.0
+   */
+  public Units units() {
     return network.units();
+  }
+
+  /**
+   * Returns the name of the first file or folder that was given, without its path.
+   *
+   * @since 1.2.0
+   */
+  public String sourceName() {
+    return sourceName;
   }
 
   /** Returns the unit of all volumes and capacities, such as "Gb/s", if the input names one. */

@@ -122,29 +122,40 @@ class ReportBrowserTest {
             .simulate(),
         page);
     browser.get(page.toUri().toString());
-    assertThat(texts("#leading dd b")).hasSize(4).startsWith("No");
-    assertThat(pick("failure", "link:2")).contains("IP links overloaded by", "IP links down (2)");
+    assertThat(texts("#answers dd b")).hasSize(4).startsWith("No");
+    assertThat(pick("failure", "link:2"))
+        .contains("IP links overloaded by", "It takes down IP links", "How full the IP links get");
     assertThat(all("#top-map .mark.band4")).isNotEmpty();
-    all("#details button.name").get(0).click();
-    assertThat(texts("#details").get(0)).contains("Short by", "Demands behind its worst load");
-    assertThat(pick("flow", "ac (top)")).contains("100.0% of it");
+    all("#details .bars button.name").get(0).click();
+    assertThat(texts("#details").get(0)).contains("is short by", "Demands behind its worst load");
+    assertThat(pick("flow", "ac")).contains("100% of it");
   }
 
   @Test
   void aFailureALinkAndADemandShowInBothLayers() throws IOException {
     open(MultiLayerSca.builder().network(TestNetworks.net0()));
     assertThat(all("#bottom-map .link")).hasSize(7);
-    assertThat(pick("failure", "link:2")).contains("2 rerouted, 0 lost", "a-c, a-d");
+    assertThat(pick("failure", "link:2"))
+        .contains("moves 2 flows to backups. No demand is lost.", "a-c, a-d");
     assertThat(all("#bottom-map .mark.down")).hasSize(1);
     assertThat(all("#top-map .mark.down")).hasSize(2);
-    assertThat(all("#top-map .mark.backup")).isNotEmpty();
+    assertThat(all("#bottom-map .mark.backup")).isNotEmpty();
     assertThat(pick("link", "1")).contains("Sized by", "link:2 needs 2");
-    assertThat(pick("flow", "ac")).contains("a-c\nover 2 → 6", "Backups (1)");
+    assertThat(pick("flow", "ac")).contains("a-c\nover fibres 2, 6", "Backups (1)");
     assertThat(all("#bottom-map .mark.working")).hasSize(2);
     new Actions(browser).moveToElement(all("#bottom-map .hit").get(4)).click().perform();
-    assertThat(texts("#details h2")).containsExactly("5 (bottom)");
+    assertThat(texts("#details h2")).containsExactly("5 (fibre)");
     browser.navigate().refresh();
-    assertThat(texts("#details h2")).containsExactly("5 (bottom)");
+    assertThat(texts("#details h2")).containsExactly("5 (fibre)");
+  }
+
+  @Test
+  void aFailureShowsHowFullEachLinkGets() throws IOException {
+    open(Audits.triangle(Equipment.none().withInstalled(10_000)));
+    pick("failure", "link:ab");
+    assertThat(texts("#details .bars .label")).containsExactly("bc", "ca");
+    assertThat(texts("#details .bars .number")).containsOnly("8,000, 80%");
+    assertThat(all("#bottom-map .mark.band2")).hasSize(2);
   }
 
   @Test
@@ -153,9 +164,9 @@ class ReportBrowserTest {
     IntStream.rangeClosed(1, 60).forEach(volume -> builder.demand("s", "c", volume));
     open(builder);
     assertThat(texts(".table h2").get(0)).isEqualTo("Lost: no path is left (61)");
-    assertThat(texts("#losses-disconnected td:nth-child(3)")).hasSize(25).startsWith("60", "59");
-    all("#losses-disconnected th button").get(2).click();
-    assertThat(texts("#losses-disconnected td:nth-child(3)")).startsWith("1", "2");
+    assertThat(texts("#losses-disconnected td:nth-child(2)")).hasSize(25).startsWith("60", "59");
+    all("#losses-disconnected th button").get(1).click();
+    assertThat(texts("#losses-disconnected td:nth-child(2)")).startsWith("1", "2");
     all("#losses-disconnected input").get(0).sendKeys("sb");
     assertThat(texts("#losses-disconnected td:first-child")).containsExactly("sb");
     all("#losses-disconnected td button").get(0).click();
@@ -175,9 +186,9 @@ class ReportBrowserTest {
   void trafficThatIsDroppedInPartIsNeverNoLoss() throws IOException {
     open(Audits.triangle(Equipment.none()).policy(RestorationPolicy.partial(0.25)));
     assertThat(pick("failure", "link:ab"))
-        .contains("1 of them only in part", "Traffic dropped: 6,000")
-        .doesNotContain("0 lost");
-    assertThat(texts("#partial td")).containsExactly("x", "bottom", "8,000", "6,000", "1");
+        .contains("1 of them only in part", "it drops 6,000")
+        .doesNotContain("No demand is lost");
+    assertThat(texts("#partial td")).containsExactly("x", "demand", "8,000", "6,000", "1");
     assertThat(texts("#failures tbody tr:first-child td:last-child")).containsExactly("6,000");
   }
 
@@ -185,22 +196,24 @@ class ReportBrowserTest {
   void theMapAndTheChartFollowThePeriod() throws IOException {
     open(MultiLayerSca.builder().network(Audits.dayAndNight()));
     assertThat(all("#bottom-map .band2")).hasSize(3);
-    assertThat(texts("#utilisation .number")).contains("80.0% → 80.0%", "0.0% → 80.0%");
+    assertThat(texts("#utilisation .number")).contains("80% → 80%", "0% → 80%");
     all("#choose-period option").get(2).click();
     assertThat(all("#bottom-map .band0")).hasSize(3);
-    assertThat(texts("#utilisation .number")).contains("30.0% → 30.0%");
+    assertThat(texts("#utilisation .number")).contains("30% → 30%");
     assertThat(pick("link", "bc"))
         .contains(
             "c → b Normal Worst\nday 0 80\nnight 0 20", "link:ab needs 80, c to b, period day");
     assertThat(pick("flow", "x"))
-        .contains("80 in day, 20 in night", "length 200", "Available 99.9999");
+        .contains("80 in day, 20 in night", "length 200", "available 99.9999");
   }
 
   @Test
   void theOrderComesFirstAndALoadedLinkWithNoSpareIsDrawnWide() throws IOException {
     open(Audits.triangle(Equipment.none().withModule(5000, 700)));
-    assertThat(texts("#leading b").get(0)).isEqualTo("4,200");
-    assertThat(texts("#order tbody td")).containsExactly("modules of 5,000", "6", "700", "4,200");
+    assertThat(texts("#answers b").get(2)).isEqualTo("4,200");
+    assertThat(texts("#order tbody td")).startsWith("Modules of 5,000", "6", "700", "4,200");
+    assertThat(texts("#order-bottom td"))
+        .startsWith("ab", "a, b", "2 modules of 5,000 at 700", "1,400");
     assertThat(all("#bottom-map .link"))
         .hasSize(3)
         .extracting(link -> link.getDomAttribute("stroke-width"))

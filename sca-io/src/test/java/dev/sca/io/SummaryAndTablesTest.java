@@ -6,6 +6,7 @@ import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
 import dev.sca.core.Failures;
 import dev.sca.core.Layer;
+import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
@@ -104,6 +105,35 @@ class SummaryAndTablesTest {
         .containsSubsequence("by length", "short 10 90 9 link:ab", "long 510 1,010 2 link:bc");
     assertThat(Audits.summary(MultiLayerSca.builder().network(TestNetworks.ring()).solve()))
         .contains("The longest detours, in hops", "1 hop 3 hops 3");
+  }
+
+  @Test
+  void unnamedDemandsAreShownByClassAndKeepTheirIds() throws IOException {
+    Files.writeString(folder.resolve("links.csv"), "from,to\na,b\nb,c\nc,a\n");
+    Files.writeString(
+        folder.resolve("traffic.csv"),
+        "from,to,volume,class\na,b,1,gold\na,b,2,tin\na,b,3,tin\nb,c,1,tin\n");
+    LoadedNetwork loaded = NetworkReader.of(folder).read();
+    Plan plan = MultiLayerSca.builder().network(loaded.network()).solve();
+    assertThat(PlanSummary.of(plan, loaded.reading()))
+        .startsWith(folder.getFileName() + ": capacity plan")
+        .contains("a-b (gold) ", "a-b (tin) ", "a-b (tin, 2) ")
+        .doesNotContain("#", "b-c (");
+    assertThat(plan.flow("a-b#2").volume()).isEqualTo(2);
+  }
+
+  @Test
+  void aFaultSpeaksOfIpLinksAndLeavesNamesAlone() {
+    Network roomy = Audits.dualHomed(Equipment.none()).solve().network();
+    Layer top = roomy.layer(Level.TOP);
+    Link only =
+        Link.of("top link 1", "A1", "B")
+            .withEquipment(Equipment.none().withInstalled(9).withCeiling(9));
+    Network tight = roomy.toBuilder().topLayer(top.withLinks(List.of(only))).build();
+    assertThat(
+            Audits.summary(
+                MultiLayerSca.builder().network(tight).minimise(Objective.UTILISATION).solve()))
+        .contains("hold? No.", "The IP link \"top link 1\" needs 150");
   }
 
   @Test

@@ -3,9 +3,11 @@ package dev.sca.multilayer;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import dev.sca.core.Failure;
 import dev.sca.core.internal.text.Text;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,8 @@ public final class Outcome {
       List<String> topLinksDown,
       List<Reroute> reroutes,
       List<Loss> losses,
-      List<Shortage> shortages) {}
+      List<Shortage> shortages,
+      Map<String, Double> capacityInUse) {}
 
   private final Fields fields;
 
@@ -30,7 +33,8 @@ public final class Outcome {
       List<String> topLinksDown,
       List<Reroute> reroutes,
       List<Loss> losses,
-      List<Shortage> shortages) {
+      List<Shortage> shortages,
+      Map<String, Double> capacityInUse) {
     fields =
         new Fields(
             requireNonNull(failure, "failure"),
@@ -38,7 +42,8 @@ public final class Outcome {
             ImmutableList.copyOf(topLinksDown),
             ImmutableList.copyOf(reroutes),
             ImmutableList.copyOf(losses),
-            ImmutableList.copyOf(shortages));
+            ImmutableList.copyOf(shortages),
+            ImmutableMap.copyOf(capacityInUse));
   }
 
   /** Returns the failure. */
@@ -77,6 +82,18 @@ public final class Outcome {
    */
   public List<Shortage> shortages() {
     return fields.shortages;
+  }
+
+  /**
+   * Returns the capacity that each link has in use, in units of traffic, in its busiest direction
+   * and period. It covers the top links under {@link Scheme#TOP}, and otherwise the bottom links. A
+   * link that is down has 0. Any other has its {@linkplain Plan#workingOn(Level, String) working
+   * capacity}, which stays reserved, plus the spare that its backups take.
+   *
+   * @since 1.2.0
+   */
+  public Map<String, Double> capacityInUse() {
+    return fields.capacityInUse;
   }
 
   /**

@@ -24,7 +24,8 @@ final class PublicResults {
                 new Loss(
                     l.kind(), l.flow(), l.volume(), after.failure().id(), l.cause(), l.limits())),
         Lists.transform(
-            after.shortfalls(), l -> new Shortage(l.level(), l.link(), l.failure(), l.amount())));
+            after.shortfalls(), l -> new Shortage(l.level(), l.link(), l.failure(), l.amount())),
+        after.inUse());
   }
 
   static List<Shortage> shortages(List<Pricing.Overflow> overflows) {

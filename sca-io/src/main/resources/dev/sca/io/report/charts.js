@@ -38,7 +38,7 @@ function utilisationChart() {
   const scale = Math.max(1, worst(links[0]));
   const row = (link) =>
     barRow(nameButton(link), useOf(link, "normal") / scale, worst(link) / scale, bandOf(worst(link)), `${percent(useOf(link, "normal"))} → ${percent(worst(link))}`, 1 / scale);
-  const basis = `${chosen.capacity === "installed" ? "installed" : "installed or ordered"}${chosen.period < 0 ? "" : `, in period ${plan.periods[chosen.period]}`}`;
+  const basis = `${capacityBasis()}${chosen.period < 0 ? "" : `, in period ${plan.periods[chosen.period]}`}`;
   const counts = BANDS.map(([, text], i) => ({ text, style: `band${i}`, count: links.filter((link) => bandOf(worst(link)) === `band${i}`).length })).reverse();
   const largest = most(counts, (band) => band.count);
   const bare = allLinks.filter((link) => shadeOf(link) === "bare");

@@ -28,12 +28,33 @@ const onBackup = (backup) => [nameButton(backup.flow), ` (${backup.share < 1 ? `
 /** Returns what a failure does, in a sentence that never passes over traffic dropped in part. */
 function verdictOn(failure) {
   const partial = inPart(reroutedIn(failure)).length;
-  const moved = `${format(reroutedIn(failure).length)} rerouted`;
-  const drop = droppedIn(failure) > 0 ? ` Traffic dropped: ${capacity(droppedIn(failure))}.` : "";
-  const lost = partial === 0 ? `${format(failure.losses.length)} lost` : `${format(partial)} of them only in part${failure.losses.length > 0 ? `; ${format(failure.losses.length)} lost whole` : ""}`;
+  const moved = `This failure moves ${count(reroutedIn(failure).length, "flow")} to backups${partial > 0 ? `, ${format(partial)} of them only in part` : ""}.`;
+  const lost = failure.losses.length > 0 ? ` It loses ${count(failure.losses.length, "demand")}.` : partial > 0 ? "" : " No demand is lost.";
+  const drop = droppedIn(failure) > 0 ? ` In all it drops ${capacity(droppedIn(failure))}.` : "";
   const short = allLinks.some((link) => link.lacks > 0) ? " That takes capacity which this plan may lack." : "";
-  return `${moved}, ${lost}.${drop}${short}`;
+  return `${moved}${lost}${drop}${short}`;
 }
+
+/** Shows how full each link gets in a failure, the fullest first. */
+function fullestIn(failure) {
+  const rank = (entry) => fullness(...entry) ?? Infinity;
+  const loads = [...loadsIn(failure)].filter(([, load]) => load > 0).sort((a, b) => rank(b) - rank(a) || b[1] - a[1]);
+  const scale = Math.max(1, most(loads, (entry) => fullness(...entry) ?? 0));
+  const row = ([link, load]) => {
+    const share = fullness(link, load);
+    return share === undefined
+      ? barRow(nameButton(link), 1, 0, "bare", `${capacity(load)}, none installed`)
+      : barRow(nameButton(link), Math.min(share, fullness(link, link.working)) / scale, share / scale, bandOf(share), `${capacity(load)}, ${percent(share)}`, 1 / scale);
+  };
+  return only(loads.length > 0,
+    element("h3", {}, `How full the ${nounOf(plan.measured)}s get`),
+    note(`As a share of the ${capacityBasis()} capacity. Solid: ${plan.routed ? "normal load" : "working capacity, which stays reserved"}. Pale: what this failure adds.`),
+    bars(loads, row));
+}
+
+const downIn = (failure) =>
+  ["bottom", "top"].filter((layer) => failure[layer].length > 0).map((layer) => line(`It takes down ${nounOf(layer)}${failure[layer].length === 1 ? "" : "s"} `, ...joined(failure[layer], ", "), "."));
+const savedName = (flow) => only(flow.savedAs !== flow.id, note(`In the files and the exported tables this demand is "${flow.savedAs}".`));
 
 /** Lists the demands that a failure loses, by cause. Those with a failed end come last. */
 function lostIn(failure) {
@@ -41,18 +62,17 @@ function lostIn(failure) {
   return byCause.flatMap((group) => listing(`Lost: ${group[0].reason}`, group, (loss) => [nameButton(loss.flow), ` (${capacity(loss.flow.volume)})`]));
 }
 
-const toBuy = (link) => (link.bought > 0 ? [line(`Buy ${link.modules.length > 0 ? `${link.modules.join(" + ")} ${link.unit ?? plan.trafficUnit}`.trim() : capacity(link.bought, link.unit)} for ${format(link.price)}.`)] : []);
+const toBuy = (link) => only(link.buy, line(`Buy ${link.buy}, for ${money(link.price)} in all.`));
 const volumeOf = (flow) => (flow.volumes?.length > 0 ? flow.volumes.map((value, p) => `${capacity(value)} in ${plan.periods[p]}`).join(", ") : capacity(flow.volume));
 
 function failureView(failure, maps) {
-  maps.markBackups(failure.backups);
-  maps.markFailure(failure);
+  maps.markLoads(failure);
   return [
     line(verdictOn(failure)),
+    ...downIn(failure),
+    ...fullestIn(failure),
     ...lostIn(failure),
     ...listing("Restored only in part", inPart(reroutedIn(failure)), (backup) => [nameButton(backup.flow), ` drops ${capacity(dropped(backup))}`]),
-    ...inline("Bottom links cut", failure.bottom),
-    ...inline("Top links down", failure.top),
     ...listing("Flows on their backups", largestFirst(failure.backups), onBackup),
   ];
 }
@@ -72,23 +92,22 @@ function loadTable(link) {
 function linkView(link, maps) {
   const behind = (sizing) => sizing.failure.backups.filter((backup) => sizing.flows.includes(backup.flow));
   if (link.sizing.length > 0) {
-    maps.markBackups(behind(link.sizing[0]));
-    maps.markFailure(link.sizing[0].failure);
+    maps.markLoads(link.sizing[0].failure);
   }
   maps.markPath([link], "picked", 0.8);
   const sized = (sizing) => [
     element("h3", {}, "Sized by"),
-    line(nameButton(sizing.failure), ` needs ${capacity(sizing.spare)}`, sizing.pool === "top" && link.layer === "bottom" ? ` on top link ${sizing.link}` : "", sizing.when ? `, ${sizing.when}.` : "."),
+    line(nameButton(sizing.failure), ` needs ${capacity(sizing.spare)}`, sizing.pool === "top" && link.layer === "bottom" ? ` on IP link ${sizing.link}` : "", sizing.when ? `, ${sizing.when}.` : "."),
     ...listing("Flows behind it", largestFirst(behind(sizing)), (backup) => [nameButton(backup.flow), ` (${capacity(backup.share * (backup.flow.volumes?.[sizing.period] ?? backup.flow.volume))})`]),
   ];
   const use = (load) => percent(load / link.installed);
   return [
-    line(`${link.from.id} – ${link.to.id}${"length" in link ? `, length ${distance(link.length)}` : ""}. Working ${capacity(link.working)}, spare ${capacity(link.spare)}.`),
-    ...only(link.lacks > 0, element("p", { className: "alarm" }, `Short by ${capacity(link.lacks, link.unit)}.`)),
-    ...only(link.installed > 0, line(`Installed ${capacity(link.installed)}: ${use(link.working)} in use with nothing down, ${use(link.working + link.spare)} at worst.`)),
+    line(`${link.from.id} – ${link.to.id}${"length" in link ? `, length ${distance(link.length)}` : ""}. It needs ${capacity(link.working)} for working traffic and ${capacity(link.spare)} of spare.`),
+    ...only(link.lacks > 0, element("p", { className: "alarm" }, `It is short by ${capacity(link.lacks, link.unit)}.`)),
+    ...only(link.installed > 0, line(`Of the ${capacity(link.installed)} installed, it uses ${use(link.working)} with nothing down and ${use(link.working + link.spare)} at worst.`)),
     ...toBuy(link),
     ...(link.loads ? loadTable(link) : []),
-    ...(link.layer === "top" ? inline("Rides", link.fibres) : inline("Carries top links", link.riders)),
+    ...(link.layer === "top" ? inline("Runs over fibres", link.fibres) : inline("Carries IP links", link.riders)),
     ...(link.sizing.length > 0 ? link.sizing.flatMap(sized) : [line(link.spare > 0 ? "Its spare is dedicated." : "No failure needs spare here.")]),
   ];
 }
@@ -100,7 +119,7 @@ function flowView(flow, maps) {
   maps.markPath([...flow.backups, ...below].flatMap((backup) => backup.path), "backup", 0.3);
   const bothLayers = (path, { length, ends }) => [
     ...route(path),
-    ...only(flow.kind === "top", line("over ", ...route(path.flatMap((link) => link.fibres)))),
+    ...only(flow.kind === "top", line("over fibres ", ...joined(path.flatMap((link) => link.fibres), ", "))),
     ...(ends?.length > 0 ? [line(`from router ${ends[0]} to ${ends[1]}`)] : []),
     ...(length === undefined ? [] : [line(`length ${distance(length)}`)]),
   ];
@@ -108,8 +127,9 @@ function flowView(flow, maps) {
   const known = flow.availability;
   return [
     line(flow.from === undefined ? "" : `${flow.from} to ${flow.to}${flow.ends ? ", dual-homed" : ""}${flow.serviceClass ? `, class ${flow.serviceClass}` : ""}. `,
-      `Volume ${volumeOf(flow)}.`, flow.split ? " No one backup can serve all its failures, so they are split." : ""),
-    ...(known ? [line(`Available ${known.text}: down ${known.minutes} minutes a year.`, known.verdict ? ` It ${known.verdict} its target of ${format(100 * known.target)}%.` : "")] : []),
+      `Its volume is ${volumeOf(flow)}.`, flow.split ? " No one backup can serve all its failures, so they are split." : ""),
+    ...savedName(flow),
+    ...(known ? [line(`It is available ${known.text} of the time, and down ${known.minutes} minutes a year.`, known.verdict ? ` It ${known.verdict} its target of ${format(100 * known.target)}%.` : "")] : []),
     ...listing("Lost in", flow.losses, (loss) => [nameButton(loss.failure), `: ${loss.reason}`]),
     element("h3", {}, "Working path"),
     element("div", {}, ...bothLayers(flow.working, flow)),

@@ -2,8 +2,8 @@
 
 function igpPage() {
   const routed = plan[plan.routed];
-  const noun = plan.routed === "top" ? "IP link" : "link";
-  const heading = plan.routed === "top" ? "IP links" : "Links";
+  const noun = nounOf(plan.routed);
+  const heading = headingOf(plan.routed);
   const worst = (link) => link.working + link.spare;
   const share = (link, load) => (link.installed > 0 ? load / link.installed : undefined);
   const ofInstalled = (link, load) => capacity(load) + (link.installed > 0 ? ` (${percent(load / link.installed)})` : "");
@@ -18,46 +18,27 @@ function igpPage() {
   }
   plan.failures.forEach((failure, i) => Object.assign(failure, { rank: i + 1, overloaded: resolve(routed, failure.overloaded) }));
 
-  function loadsIn(failure) {
-    const loads = new Map(routed.map((link) => [link, link.working]));
-    failure.changed.forEach((index, i) => loads.set(routed[index], failure.loads[i]));
-    return loads;
-  }
-
-  /** Draws each link as wide as its load in a failure, in the colour of its utilisation. */
-  function markLoads(failure, maps) {
-    const heaviest = most(routed, worst);
-    const loads = [...loadsIn(failure)].filter(([, load]) => load > 0).sort((a, b) => (share(...a) ?? 0) - (share(...b) ?? 0));
-    for (const [link, load] of loads) {
-      const unbuilt = failure.overloaded.includes(link) ? bandOf(Infinity) : "plain";
-      maps.mark([link], link.installed > 0 ? bandOf(share(link, load)) : unbuilt, load / heaviest);
-    }
-    maps.markFailure(failure);
-  }
-
   function failureView(failure, maps) {
-    markLoads(failure, maps);
+    maps.markLoads(failure);
     const loads = loadsIn(failure);
-    const describe = (link) => [nameButton(link), `: ${ofInstalled(link, loads.get(link))}, normally ${format(link.working)}`];
-    const added = (link) => loads.get(link) - link.working;
+    const describe = (link) => [nameButton(link), `: ${ofInstalled(link, loads.get(link))}, normally ${capacity(link.working)}`];
     return [
       line(harm(failure) ? `This failure ${harm(failure)}.` : `This failure cuts off no demand whose ends are up${anyInstalled ? `, and overloads no ${noun} that states its capacity` : ""}.`,
         "peak" in failure ? ` The fullest ${noun} is at ${percent(failure.peak)}.` : ""),
+      ...downIn(failure),
+      ...fullestIn(failure),
       ...listing("Overloaded", failure.overloaded, describe),
       ...lostIn(failure),
-      ...inline(plan.routed === "top" ? "Fibres cut" : "Links down", failure.bottom),
-      ...inline("IP links down", failure.top),
-      ...listing(`${heading} that carry more`, routed.filter((link) => added(link) > 0).sort((a, b) => added(b) - added(a)), describe),
     ];
   }
 
   function linkView(link, maps) {
     if (link.worstFailure) {
-      markLoads(link.worstFailure, maps);
+      maps.markLoads(link.worstFailure);
     }
     maps.markPath([link], "picked", 0.8);
     const ends = `${link.from.id} – ${link.to.id}${"length" in link ? `, length ${distance(link.length)}` : ""}`;
-    const shortage = only(link.lacks > 0, element("p", { className: "alarm" }, `Short by ${capacity(link.lacks, link.unit)}.`));
+    const shortage = only(link.lacks > 0, element("p", { className: "alarm" }, `It is short by ${capacity(link.lacks, link.unit)}.`));
     if (link.layer !== plan.routed) {
       return [line(`${ends}. It carries ${capacity(link.working)} with nothing down.`), ...shortage, ...toBuy(link), ...inline("Carries IP links", link.riders)];
     }
@@ -70,7 +51,7 @@ function igpPage() {
       ...shortage,
       ...toBuy(link),
       ...(link.loads ? loadTable(link) : []),
-      ...only(link.layer === "top", ...inline("Rides", link.fibres)),
+      ...only(link.layer === "top", ...inline("Runs over fibres", link.fibres)),
       ...listing(`${rest > 0 ? "Largest demands" : "Demands"} behind its worst load`, link.demands, (part) => [nameButton(part.flow), `: ${capacity(part.load)}`]),
       ...only(rest > 0, note(`The table worst-loads has the other ${format(rest)}.`)),
     ];
@@ -79,7 +60,8 @@ function igpPage() {
   function flowView(flow, maps) {
     flow.working.forEach((link, i) => maps.markPath([link], "working", flow.shares[i]));
     return [
-      line(`${flow.from} to ${flow.to}. Volume ${volumeOf(flow)}.`),
+      line(`${flow.from} to ${flow.to}. Its volume is ${volumeOf(flow)}.`),
+      ...savedName(flow),
       ...listing("Lost in", flow.losses, (loss) => [nameButton(loss.failure), `: ${loss.reason}`]),
       ...listing(`${heading} that it crosses with nothing down`, flow.working, (link) => [nameButton(link), `: ${percent(flow.shares[flow.working.indexOf(link)])} of it`]),
     ];
@@ -106,8 +88,6 @@ function igpPage() {
       ...only(built, [traffic("Installed"), (link) => link.installed], ["Use at worst", (link) => shownAs(share(link, worst(link)), percent)]),
       ...only(any((link) => link.lacks > 0), [inOrderUnit("Short by"), (link) => link.lacks || undefined]),
       ...only(any((link) => link.bought > 0), [inOrderUnit("To buy"), (link) => link.bought || undefined]),
-      ...only(any((link) => link.modules?.length > 0), ["Modules", (link) => link.modules?.join(" + ")]),
-      ...only(any((link) => link.price > 0), ["Price", (link) => link.price || undefined]),
     ], built ? "Use at worst" : isRouted ? "Worst load" : "Normal load", "There are no links.");
   }
 
@@ -131,10 +111,5 @@ function igpPage() {
     ], "Volume", "There is no traffic.");
   }
 
-  if (plan.routed === "top") {
-    document.querySelectorAll("figcaption").forEach((caption, i) => (caption.textContent = ["IP links", "Fibres"][i]));
-  } else {
-    document.querySelectorAll("figcaption")[1].textContent = heading;
-  }
   return { views: { failure: failureView, link: linkView, flow: flowView }, overview, addTables };
 }

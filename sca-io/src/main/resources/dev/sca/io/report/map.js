@@ -15,19 +15,29 @@ function placeNodes() {
   const [low, high] = [-most(plan.sites, (s) => -s.y), most(plan.sites, (s) => s.y)];
   const scale = SIZE / (Math.max(right - left, high - low) || 1);
   plan.sites.forEach((site) => Object.assign(site, { x: (site.x - left) * scale, y: (high - site.y) * scale }));
-  fanOut(plan.sites);
+  fanOut(plan.sites, plan.bottom);
   plan.routers.forEach((router) => Object.assign(router, { x: router.site.x, y: router.site.y }));
-  fanOut(plan.routers);
+  fanOut(plan.routers, plan.top);
   const margin = 0.07 * SIZE;
   return { x: -margin, y: -margin, width: (right - left) * scale + 2 * margin, height: (high - low) * scale + 2 * margin };
 }
 
-function fanOut(nodes) {
-  for (const group of groupBy(nodes, (node) => `${node.x} ${node.y}`).filter((g) => g.length > 1)) {
-    const radius = (0.35 * SIZE) / Math.sqrt(plan.sites.length + 60);
+/** Spreads the nodes of one position round it: clear of the nearest other position, and across the links that leave it. */
+function fanOut(nodes, links) {
+  const home = new Map(nodes.map((node) => [node, { x: node.x, y: node.y }]));
+  const groups = groupBy(nodes, (node) => `${node.x} ${node.y}`);
+  for (const group of groups.filter((g) => g.length > 1)) {
+    const { x, y } = home.get(group[0]);
+    const away = (node) => Math.hypot(home.get(node).x - x, home.get(node).y - y);
+    const nearest = -most(groups.filter((other) => other !== group), (other) => -away(other[0]));
+    const radius = Math.min((0.35 * SIZE) / Math.sqrt(plan.sites.length + 60), 0.3 * nearest);
+    const bearings = links.flatMap((link) => (group.includes(link.from) ? [link.to] : group.includes(link.to) ? [link.from] : []))
+      .filter((end) => away(end) > 0).map((end) => Math.atan2(home.get(end).x - x, y - home.get(end).y));
+    const alignment = (turn) => most(bearings, (bearing) => Math.abs(Math.cos(bearing - turn)));
+    const turn = [0, 1, -1, 2, -2, 3, -3, 4].map((step) => (step * Math.PI) / 8).reduce((best, one) => (alignment(one) < alignment(best) ? one : best));
     group.forEach((node, i) => {
-      node.x += radius * Math.sin((2 * Math.PI * i) / group.length);
-      node.y -= radius * Math.cos((2 * Math.PI * i) / group.length);
+      node.x += radius * Math.sin(turn + (2 * Math.PI * i) / group.length);
+      node.y -= radius * Math.cos(turn + (2 * Math.PI * i) / group.length);
     });
   }
 }
@@ -63,6 +73,7 @@ class LayerMap {
     this.busiestFirst = [...nodes].sort((a, b) => weights.get(b) - weights.get(a));
     this.marks = shape("g", {}, svg);
     for (const node of nodes) {
+      node.leader = shape("path", { class: "leader" }, svg);
       node.dot = shape("circle", { cx: node.x, cy: node.y }, svg);
       shape("title", {}, node.dot).textContent = node.id;
     }
@@ -93,11 +104,12 @@ class LayerMap {
     const frame = boxAround(view.x + view.width / 2, view.y + view.height / 2, width * pixel, height * pixel);
     const sparse = this.nodes.filter((node) => overlap(frame, boxAround(node.x, node.y, pixel, pixel))).length <= MOST_LABELS;
     const radius = sparse ? 3.5 : 1.6;
-    const centres = sparse ? placeLabels(this.busiestFirst, frame, pixel, radius) : new Map();
+    const centres = sparse ? placeLabels(this.busiestFirst, this.links, frame, pixel, radius) : new Map();
     for (const node of this.nodes) {
       const centre = centres.get(node);
       node.dot.setAttribute("r", radius * pixel);
       node.label.style.display = centre ? "" : "none";
+      node.leader.setAttribute("d", centre?.leader ? `M${node.x} ${node.y}L${centre.leader.x} ${centre.leader.y}` : "");
       if (centre) {
         // Scaling the text, not its font, keeps it the measured size at any zoom.
         node.label.setAttribute("transform", `translate(${centre.x} ${centre.y}) scale(${pixel})`);
@@ -119,7 +131,8 @@ class LayerMap {
 class Maps {
   constructor(onPick) {
     this.whole = placeNodes();
-    document.getElementById("top-figure").hidden = plan.routers.length === 0;
+    document.getElementById("top-figure").hidden = !twoLayers;
+    document.querySelector("#bottom-figure figcaption").textContent = headingOf("bottom");
     const pick = (link) => this.dragged || onPick(link);
     this.bottom = new LayerMap(document.getElementById("bottom-map"), plan.sites, plan.bottom, pick);
     this.top = new LayerMap(document.getElementById("top-map"), plan.routers, plan.top, pick);
@@ -181,16 +194,16 @@ class Maps {
     this.mark([...path, ...path.flatMap((link) => link.fibres)], style, weight);
   }
 
-  /** Marks backups, each link as thick as the volume that they put on it. */
-  markBackups(backups) {
-    const loads = new Map();
-    for (const backup of backups) {
-      for (const link of backup.path.flatMap((l) => (l.layer === "top" ? [l, ...l.fibres] : [l]))) {
-        loads.set(link, (loads.get(link) ?? 0) + carried(backup));
-      }
+  /** Draws each measured link as wide as its load in a failure, in the colour of its utilisation. The other layer shows the backups. */
+  markLoads(failure) {
+    const heaviest = most(plan[plan.measured], (link) => link.working + link.spare);
+    const loads = [...loadsIn(failure)].filter(([, load]) => load > 0).sort((a, b) => (fullness(...a) ?? 0) - (fullness(...b) ?? 0));
+    for (const [link, load] of loads) {
+      this.mark([link], fullness(link, load) === undefined ? "bare" : bandOf(fullness(link, load)), load / heaviest);
     }
-    const heaviest = most([...loads.values()], (load) => load);
-    loads.forEach((load, link) => this.mark([link], "backup", load / heaviest));
+    const used = failure.backups.flatMap((backup) => backup.path).flatMap((link) => [link, ...link.fibres]);
+    this.mark(used.filter((link) => link.layer !== plan.measured), "backup", 0.25);
+    this.markFailure(failure);
   }
 
   markFailure(failure) {

@@ -1,19 +1,23 @@
 // The plan or the simulation, with its indices turned into references. Names reach the page only as text nodes.
 
 const plan = JSON.parse(document.getElementById("data").textContent);
-const sevenDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 7 });
 const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const threeDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 const fourDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
-const [digits, wholeFrom] = plan.routed ? [fourDigits, 1e3] : [sevenDigits, 1e6];
-const format = (value) => (Math.abs(value) >= wholeFrom ? whole : digits).format(value);
+const format = (value) => (Math.abs(value) >= 1e3 ? whole : fourDigits).format(value);
 const count = (number, noun) => `${format(number)} ${noun}${number === 1 ? "" : "s"}`;
 const capacity = (value, unit = plan.trafficUnit) => `${format(value)} ${unit}`.trim();
+const money = (value) => `${format(value)} ${plan.currency}`.trim();
 const distance = (value) => `${format(value)} ${plan.lengthUnit}`.trim();
-const minutesOf = (part) => `${threeDigits.format(part.least)} to ${threeDigits.format(part.most)}`;
+const minutesOf = (part) => [...new Set([part.least, part.most].map(threeDigits.format))].join(" to ");
 
 /** Rounds up, so that a link past its capacity never reads 100%. */
-const percent = (share) => `${Math.max(0, Math.ceil(1000 * share - 1e-6) / 10).toLocaleString("en-US", { minimumFractionDigits: 1 })}%`;
+const percent = (share) => `${whole.format(Math.max(0, Math.ceil(100 * share - 1e-9)))}%`;
+
+const twoLayers = plan.routers.length > 0;
+const nounOf = (layer) => (!twoLayers ? "link" : layer === "top" ? "IP link" : "fibre");
+const headingOf = (layer) => `${nounOf(layer).replace(/^./, (letter) => letter.toUpperCase())}s`;
+const kindOf = (flow) => (flow.kind === "lightpath" ? "lightpath" : !twoLayers ? "demand" : flow.kind === "top" ? "IP demand" : "fibre demand");
 
 const most = (items, value) => items.reduce((best, item) => Math.max(best, value(item)), -Infinity);
 
@@ -90,6 +94,17 @@ for (const demand of plan.availability?.demands ?? []) {
 }
 
 const lightpaths = new Map(plan.flows.filter((flow) => flow.kind === "lightpath").map((flow) => [flow.id, flow]));
+// From here on, a demand goes by the name under which it is shown.
+plan.flows.forEach((flow) => Object.assign(flow, { savedAs: flow.id, id: flow.name ?? flow.id }));
+
+/** Returns what each link of the measured layer carries in a failure. */
+function loadsIn(failure) {
+  const links = plan[plan.measured];
+  const loads = new Map(links.map((link) => [link, link.working]));
+  failure.changed.forEach((index, i) => loads.set(links[index], failure.loads[i]));
+  return loads;
+}
+
 const carried = (backup) => backup.flow.volume * backup.share;
 const dropped = (backup) => backup.flow.volume - carried(backup);
 const inPart = (backups) => backups.filter((backup) => backup.share < 1);
@@ -104,6 +119,6 @@ const droppedIn = (failure) =>
 
 /** Returns a name that tells a link or a flow from its namesake in the other layer. */
 function fullName(item) {
-  const place = item.layer ?? item.kind;
-  return place && plan.top.length > 0 ? `${item.id} (${place})` : item.id;
+  const place = item.layer ? nounOf(item.layer) : item.kind && item.kind !== "top" ? kindOf(item) : "";
+  return place && twoLayers ? `${item.id} (${place})` : item.id;
 }

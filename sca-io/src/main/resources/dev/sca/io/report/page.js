@@ -24,7 +24,7 @@ page.addTables();
 
 function shade() {
   maps.shade();
-  drawLegend(Boolean(picked));
+  show(picked);
   drawCharts();
 }
 
@@ -35,7 +35,7 @@ function overview() {
     note("Pick a failure, a link or a demand by name, on the map, in a chart or in a table."),
     ...listing("Links that are short", allLinks.filter((link) => link.lacks > 0).sort((a, b) => b.lacks - a.lacks),
       (link) => [nameButton(link), ` by ${capacity(link.lacks, link.unit)}`, ...(link.sizing.length > 0 ? [" in ", nameButton(link.sizing[0].failure)] : [])]),
-    ...inline("Top links that carry nothing", plan.top.filter((link) => idle.has(link.id))),
+    ...inline("IP links that carry nothing", plan.top.filter((link) => idle.has(link.id))),
     element("h3", {}, "Failures that move most traffic"),
     element("ul", {}, ...plan.failures.map((failure) => [failure, sum(reroutedIn(failure), carried)]).sort((a, b) => b[1] - a[1]).slice(0, 5)
       .map(([failure, moved]) => element("li", {}, nameButton(failure), `: ${capacity(moved)}`))),
@@ -45,8 +45,8 @@ function overview() {
 function show(item) {
   picked = item;
   maps.clear(Boolean(item));
-  drawLegend(Boolean(item));
   const panel = item ? [element("h2", {}, fullName(item)), ...page.views[item.type](item, maps)] : page.overview();
+  drawLegend(Boolean(item));
   document.getElementById("details").replaceChildren(...panel);
   document.getElementById("details").scrollTop = 0;
   for (const type of Object.keys(pickable)) {

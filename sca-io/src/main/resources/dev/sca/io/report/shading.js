@@ -21,6 +21,11 @@ function loadOf(link, state) {
 const useOf = (link, state) => (link[chosen.capacity] > 0 ? loadOf(link, state) / link[chosen.capacity] : undefined);
 const bandOf = (use) => `band${BANDS.findIndex(([limit]) => use <= limit * (1 + 1e-9))}`;
 
+/** Returns the capacity that a failure's load is measured against. A plan without equipment has exactly what it needs. */
+const capacityOf = (link) => (anyInstalled || anyBought ? link[chosen.capacity] : link.working + link.spare);
+const capacityBasis = () => (!anyInstalled && !anyBought ? "planned" : chosen.capacity === "installed" ? "installed" : "installed or ordered");
+const fullness = (link, load) => (load === 0 ? 0 : capacityOf(link) > 0 ? load / capacityOf(link) : undefined);
+
 function shadeOf(link) {
   const use = useOf(link, chosen.state);
   if (loadOf(link, chosen.state) === 0) {
@@ -53,16 +58,20 @@ function addChoices(onChange) {
 function drawLegend(focused) {
   const key = (style, text) => element("span", { className: `key ${style}` }, text);
   const shades = new Set(allLinks.map(shadeOf));
+  const bands = BANDS.map(([, text], i) => key(`band${i}`, text));
   const keys = focused
-    ? plan.routed
-      ? picked.type === "flow"
-        ? [key("working", "the demand's links, as wide as its share")]
-        : [key("down", "down"), ...only(picked.type === "link", key("picked", "picked link")), ...(anyInstalled ? BANDS.map(([, text], i) => key(`band${i}`, text)) : [key("plain", "in use")])]
-      : [key("down", "down"), key("working", "working path"), key("backup", "backup"), key("picked", "picked link")]
+    ? picked.type === "flow"
+      ? plan.routed ? [key("working", "the demand's links, as wide as its share")] : [key("working", "working path"), key("backup", "backup")]
+      : [
+          key("down", "down"), ...only(picked.type === "link", key("picked", "picked link")),
+          element("span", {}, `Share of the ${capacityBasis()} capacity in use:`), ...bands,
+          ...only(document.querySelector(".mark.bare"), key("bare", "none installed")),
+          ...only(document.querySelector(".mark.backup"), key("backup", "carries backups")),
+        ]
     : [
         element("span", {}, `Width: ${chosen.state === "worst" ? worstLoad : "working load"}${plan.duplex ? ", in the busier direction" : ""}.`),
-        ...(anyInstalled || anyBought ? [element("span", {}, "Colour: use"), ...BANDS.map(([, text], i) => key(`band${i}`, text))] : []),
-        ...[["bare", "none installed"], ["plain", anyInstalled || anyBought ? "capacity not tracked in this layer" : "in use"], ["idle", "carries nothing"]]
+        ...(anyInstalled || anyBought ? [element("span", {}, `Colour: share of the ${capacityBasis()} capacity.`), ...bands] : []),
+        ...[["bare", "none installed"], ["plain", anyInstalled || anyBought ? `${nounOf(plan.measured === "top" ? "bottom" : "top")} in use, not measured` : "in use"], ["idle", "carries nothing"]]
           .filter(([style]) => shades.has(style)).map(([style, text]) => key(style, text)),
       ];
   document.getElementById("legend").replaceChildren(...keys);

@@ -87,32 +87,35 @@ function addLinkTable(layer, title) {
     ...only(built, [traffic("Installed"), (link) => link.installed], ["Use of that, nothing down", (link) => share(link.working, link.installed)],
       ["Use of that, at worst", (link) => share(link.working + link.spare, link.installed)]),
     ...only(ordered, [inOrderUnit("To buy"), (link) => link.bought]),
-    ...only(any((link) => link.modules?.length > 0), ["Modules", (link) => link.modules?.join(" + ")]),
-    ...only(ordered, ["Price", (link) => link.price]),
-    ...only(!ordered && !built, ["Cost", (link) => (link.working + link.spare) * sum(link.fibres, (fibre) => fibre.cost)]),
-    ["Sized by", (link) => link.sizing[0]?.failure],
-    ...only(any((link) => link.sizing[0]?.when), ["Sized in", (link) => link.sizing[0]?.when]),
-  ], short ? "Short by" : ordered ? "Price" : built ? "Use of that, at worst" : "Cost", "There are no links.");
+    ["Worst failure", (link) => link.sizing[0]?.failure],
+    ...only(any((link) => link.sizing[0]?.when), ["Busiest in", (link) => link.sizing[0]?.when]),
+  ], short ? "Short by" : built ? "Use of that, at worst" : "Spare", "There are no links.");
 }
 
-/** Adds a table for each cause. That of failed ends, which no plan can help, comes last and closed. */
+/** Adds a table for each cause, above the order. That of failed ends, which no plan can help, stays below and closed. */
 function addLossTables() {
   const columns = [
-    ["Demand", (loss) => loss.flow], ["Layer", (loss) => loss.flow.kind], [traffic("Volume"), (loss) => loss.flow.volume],
+    ["Demand", (loss) => loss.flow], ...only(twoLayers, ["Kind", (loss) => kindOf(loss.flow)]), [traffic("Volume"), (loss) => loss.flow.volume],
     ["Failure", (loss) => loss.failure],
   ];
+  const raise = (table) => {
+    table.classList.add("alarm");
+    document.getElementById("losses").append(table);
+  };
   const ends = losses.filter((loss) => loss.cause === "end-down");
   for (const group of groupBy(losses.filter((loss) => loss.cause !== "end-down"), (loss) => loss.cause)) {
     const alike = group.every((loss) => loss.reason === group[0].reason);
-    addTable(`losses-${group[0].cause}`, `Lost: ${alike ? group[0].reason : group[0].cause}`, group,
-      [...columns, ...only(!alike, ["Why", (loss) => loss.reason])], "Volume").classList.add("alarm");
+    const table = addTable(`losses-${group[0].cause}`, `Lost: ${alike ? group[0].reason : group[0].cause}`, group,
+      [...columns, ...only(!alike, ["Why", (loss) => loss.reason])], "Volume");
+    raise(table);
   }
   const partial = inPart(plan.flows.flatMap((flow) => flow.backups));
   if (partial.length > 0) {
-    addTable("partial", "Restored only in part", partial, [
-      ["Flow", (backup) => backup.flow], ["Kind", (backup) => backup.flow.kind], [traffic("Volume"), (backup) => backup.flow.volume],
+    const table = addTable("partial", "Restored only in part", partial, [
+      ["Flow", (backup) => backup.flow], ["Kind", (backup) => kindOf(backup.flow)], [traffic("Volume"), (backup) => backup.flow.volume],
       [traffic("Dropped"), dropped], ["In failures", (backup) => backup.failures.length],
-    ], "Dropped").classList.add("alarm");
+    ], "Dropped");
+    raise(table);
   }
   if (ends.length > 0) {
     const table = addTable("losses-end-down", "Lost with a failed end", ends, columns, "Volume");
@@ -125,7 +128,7 @@ function addFlowTable() {
   const any = (test) => plan.flows.some(test);
   const names = (path) => path.map((link) => link.id).join(" → ");
   addTable("flows", "Flows", plan.flows, [
-    ["Flow", (flow) => flow], ["Kind", (flow) => flow.kind + (flow.ends ? ", dual-homed" : "")], [traffic(plan.periods.length > 0 ? "Volume at peak" : "Volume"), (flow) => flow.volume],
+    ["Flow", (flow) => flow], ["Kind", (flow) => kindOf(flow) + (flow.ends ? ", dual-homed" : "")], [traffic(plan.periods.length > 0 ? "Volume at peak" : "Volume"), (flow) => flow.volume],
     ["Working path", (flow) => names(flow.working)],
     ["Backup", (flow) => (flow.backups.length === 1 ? names(flow.backups[0].path) : count(flow.backups.length, "backup"))],
     ...only(any((flow) => "length" in flow), [inUnit("Length", plan.lengthUnit), (flow) => flow.length],
@@ -141,12 +144,12 @@ function addTables() {
   addLossTables();
   // The layer whose equipment is bought comes first.
   for (const layer of plan.top.length === 0 ? ["bottom"] : plan.scheme === "top" ? ["top", "bottom"] : ["bottom", "top"]) {
-    addLinkTable(layer, plan.top.length === 0 ? "Links" : layer === "top" ? "Top links" : "Bottom links");
+    addLinkTable(layer, headingOf(layer));
   }
   const drops = plan.failures.some((failure) => droppedIn(failure) > 0);
   addTable("failures", "Failures", plan.failures, [
-    ["Failure", (failure) => failure], ["Bottom links down", (failure) => failure.bottom.length],
-    ...only(plan.top.length > 0, ["Top links down", (failure) => failure.top.length]),
+    ["Failure", (failure) => failure], [`${headingOf("bottom")} down`, (failure) => failure.bottom.length],
+    ...only(plan.top.length > 0, ["IP links down", (failure) => failure.top.length]),
     ["Flows rerouted", (failure) => reroutedIn(failure).length], [traffic("Volume rerouted"), (failure) => sum(reroutedIn(failure), carried)],
     ...only(plan.failures.some((failure) => inPart(reroutedIn(failure)).length > 0), ["Only in part", (failure) => inPart(reroutedIn(failure)).length]),
     ["Demands lost whole", (failure) => failure.losses.length], [traffic("Volume dropped"), droppedIn],

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -41,6 +42,18 @@ public final class Text {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros().toPlainString()
         : Double.toString(value);
+  }
+
+  /** Returns a figure with thousands separators, and decimals up to so many digits in all. */
+  public static String rounded(double value, int digits, RoundingMode mode) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    // The last digits of a double are noise, which must not decide a rounding up or down.
+    BigDecimal clean = BigDecimal.valueOf(value).round(new MathContext(14));
+    int decimals = Math.max(0, digits - (clean.precision() - clean.scale()));
+    BigDecimal shown = clean.setScale(decimals, mode).stripTrailingZeros();
+    return format("%,." + Math.max(0, shown.scale()) + "f", shown);
   }
 
   /** Returns a fraction as a percentage with two decimals. */

@@ -49,8 +49,15 @@ record Answer(String question, String headline, String detail, boolean isAlarm) 
         !risks.isEmpty());
   }
 
-  /** Joins sentences, of which some may be empty. */
+  /**
+   * Joins sentences, of which some may be empty. One that starts with a line break starts a
+   * paragraph.
+   */
   static String paragraph(List<String> sentences) {
-    return sentences.stream().filter(one -> !one.isEmpty()).collect(joining(" "));
+    return sentences.stream()
+        .filter(one -> !one.isEmpty())
+        .collect(joining(" "))
+        .replace(" \n", "\n")
+        .strip();
   }
 }

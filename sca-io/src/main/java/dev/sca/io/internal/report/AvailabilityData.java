@@ -14,9 +14,9 @@ final class AvailabilityData {
   private AvailabilityData() {}
 
   /** Writes the members of the JSON object. A demand is identified by its kind and name. */
-  static void write(JsonWriter out, Availability availability) {
-    out.put("assumptions", availability.assumptions())
-        .put("warnings", availability.warnings())
+  static void write(JsonWriter out, PlanAnswers words, Availability availability) {
+    out.put("assumptions", words.inPlannersTerms(availability.assumptions()))
+        .put("warnings", words.inPlannersTerms(availability.warnings()))
         .put("states", (double) availability.statesReplayed());
     out.key("overall").object(false, () -> interval(out, availability.overall()));
     out.key("classes")

@@ -76,7 +76,7 @@ final class Detours {
             longest,
             detour ->
                 List.of(
-                    detour.flow.id()
+                    words.flow(detour.flow.kind(), detour.flow.id())
                         + (detour.flow.kind() == FlowKind.LIGHTPATH ? " (lightpath)" : ""),
                     size.apply(detour.working),
                     size.apply(detour.backup),

@@ -2,8 +2,10 @@ package dev.sca.io.internal.report;
 
 import static dev.sca.io.internal.report.NumberFormats.count;
 
+import com.google.common.collect.Lists;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.Reading;
 import dev.sca.multilayer.IgpLink;
 import dev.sca.multilayer.IgpSimulation;
 import dev.sca.multilayer.IgpState;
@@ -11,6 +13,7 @@ import dev.sca.multilayer.LossCause;
 import dev.sca.multilayer.Shortage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Answers a planner's four questions about a simulation, each in a few words and then in full. */
 public final class IgpAnswers {
@@ -19,9 +22,9 @@ public final class IgpAnswers {
   private final PurchaseOrder order;
   private final List<IgpState> cutting;
 
-  public IgpAnswers(IgpSimulation simulation) {
+  public IgpAnswers(IgpSimulation simulation, Optional<Reading> input) {
     this.simulation = simulation;
-    words = new Wording(simulation.network());
+    words = new Wording(simulation.network(), input);
     order = new PurchaseOrder(words, level -> LinkSummary.of(simulation, level));
     cutting = simulation.failures().stream().filter(state -> state.cutOffVolume() > 0).toList();
   }
@@ -46,9 +49,13 @@ public final class IgpAnswers {
   Summary summary() {
     return new Summary(
         title(),
-        List.of(verdict(), order(), order.cost(List.of()), risk()),
+        List.of(verdict(), order(), order.cost(false, List.of()), risk()),
         order.listings(),
         List.of());
+  }
+
+  Wording words() {
+    return words;
   }
 
   PurchaseOrder purchaseOrder() {
@@ -76,7 +83,7 @@ public final class IgpAnswers {
     String tried = words.tried(simulation.failures().size(), simulation.failuresTried());
     List<String> text = new ArrayList<>();
     if (over > 0) {
-      int atOnce = simulation.normal().overloads().size();
+      List<String> atOnce = Lists.transform(simulation.normal().overloads(), Shortage::link);
       text.add(
           simulation.failures().isEmpty()
               ? "No failure was tried."
@@ -86,9 +93,9 @@ public final class IgpAnswers {
                   + tried
                   + ".");
       text.add(
-          atOnce == 0
+          atOnce.isEmpty()
               ? ""
-              : "Even with nothing down, the load is too high on " + links(atOnce) + ".");
+              : "Even with nothing down, the load is too high on " + Text.some(atOnce) + ".");
     } else if (noneChecked) {
       text.add(
           "No "
@@ -127,17 +134,8 @@ public final class IgpAnswers {
     }
     List<String> uncarried = simulation.cutOffDemands();
     if (!uncarried.isEmpty()) {
-      text.add(PlanAnswers.noPath(uncarried));
+      text.add(words.noPath(uncarried));
     }
-    simulation
-        .utilisation()
-        .ifPresent(
-            use ->
-                text.add(
-                    words.utilisation(
-                        use,
-                        IgpListings.whenWorst(simulation.link(use.links().get(0).link())),
-                        unchecked.isEmpty() && fibres.isEmpty())));
     boolean hasFibreDemands =
         simulation.level() == Level.TOP && !simulation.network().bottom().demands().isEmpty();
     if (hasFibreDemands) {
@@ -157,6 +155,16 @@ public final class IgpAnswers {
     } else {
       answer = simulation.failures().isEmpty() ? "Only tried with nothing down" : "Yes";
     }
+    simulation
+        .utilisation()
+        .ifPresent(
+            use ->
+                text.add(
+                    "\n"
+                        + words.utilisation(
+                            use,
+                            IgpListings.whenWorst(simulation.link(use.links().get(0).link())),
+                            unchecked.isEmpty() && fibres.isEmpty())));
     return Answer.of(Answer.HOLDS, answer, text, fails || !cutting.isEmpty());
   }
 
@@ -181,6 +189,11 @@ public final class IgpAnswers {
   private Answer risk() {
     List<String> text = new ArrayList<>();
     List<String> risks = new ArrayList<>();
+    if (!simulation.ceilingShortages().isEmpty()) {
+      risks.add("traffic on the links that cannot be given enough capacity");
+    } else if (!simulation.shortages().isEmpty()) {
+      text.add("The overloads remain until the order is in place.");
+    }
     if (!simulation.cutOffDemands().isEmpty()) {
       risks.add(count(simulation.cutOffDemands().size(), "demand") + " with no path");
     }

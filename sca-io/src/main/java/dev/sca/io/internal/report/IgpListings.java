@@ -59,7 +59,7 @@ record IgpListings(IgpSimulation simulation, Wording words) {
         installed > 0 ? Wording.percent(link.normal() / installed) : words.load(link.normal()),
         installed > 0 ? Wording.percent(link.worst() / installed) : words.load(link.worst()),
         whenWorst(link),
-        largest.getKey());
+        words.demand(simulation.level(), largest.getKey()));
   }
 
   Listing harmful() {

@@ -7,6 +7,7 @@ import com.google.common.collect.ListMultimap;
 import dev.sca.core.Demand;
 import dev.sca.core.Level;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.Reading;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.multilayer.Direction;
 import dev.sca.multilayer.IgpLink;
@@ -15,8 +16,10 @@ import dev.sca.multilayer.IgpState;
 import dev.sca.multilayer.Loss;
 import dev.sca.multilayer.Shortage;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Writes a simulation as JSON for the report's script, in the shape of a plan with no backups. */
 public final class IgpReportData {
@@ -28,17 +31,19 @@ public final class IgpReportData {
   private final Level level;
   private final JsonWriter out;
   private final ReportWriter shared;
+  private final Map<String, Double> normal = new LinkedHashMap<>();
   private final List<Demand> demands;
   private final Map<String, Integer> flows;
   private final Map<String, Integer> failures;
   private final ListMultimap<String, Loss> losses = ArrayListMultimap.create();
 
-  private IgpReportData(IgpSimulation simulation, JsonWriter out) {
+  private IgpReportData(IgpSimulation simulation, Optional<Reading> input, JsonWriter out) {
     this.simulation = simulation;
     this.out = out;
     level = simulation.level();
-    answers = new IgpAnswers(simulation);
-    shared = new ReportWriter(new Wording(simulation.network()), answers.purchaseOrder(), out);
+    answers = new IgpAnswers(simulation, input);
+    shared = new ReportWriter(answers.words(), answers.purchaseOrder(), out);
+    simulation.links().forEach(link -> normal.put(link.id(), link.normal()));
     demands = simulation.network().layer(level).demands();
     flows = ReportWriter.index(demands, Demand::id);
     failures =
@@ -48,13 +53,14 @@ public final class IgpReportData {
         .forEach(state -> state.losses().forEach(loss -> losses.put(loss.flow(), loss)));
   }
 
-  public static String of(IgpSimulation simulation) throws IOException {
-    return ReportWriter.json(out -> new IgpReportData(simulation, out).write());
+  public static String of(IgpSimulation simulation, Optional<Reading> input) throws IOException {
+    return ReportWriter.json(out -> new IgpReportData(simulation, input, out).write());
   }
 
   private void write() {
 
     out.put("routed", Text.key(level))
+        .put("measured", Text.key(level))
         .put("overload", simulation.normal().overloadVolume())
         .put("warnings", simulation.warnings());
     shared.network();
@@ -96,14 +102,7 @@ public final class IgpReportData {
     out.put("overload", state.overloadVolume()).put("cutOff", state.cutOffVolume());
     state.peakUtilisation().ifPresent(peak -> out.put("peak", peak));
     shared.links("overloaded", level, state.overloads().stream().map(Shortage::link).toList());
-    // A failure changes the load of few links, so only those are written.
-    List<String> changed =
-        simulation.links().stream()
-            .filter(link -> state.loadOn(link.id()) != link.normal())
-            .map(IgpLink::id)
-            .toList();
-    shared.links("changed", level, changed);
-    out.key("loads").list(false, changed, link -> out.value(state.loadOn(link)));
+    shared.loads(level, normal, state::loadOn);
   }
 
   private void flow(Demand demand) {
@@ -112,7 +111,7 @@ public final class IgpReportData {
         .put("id", demand.id())
         .put("volume", simulation.network().peakVolume(demand))
         .put("backups", List.of());
-    shared.demand(demand);
+    shared.demand(level, demand);
     shared.links("working", level, shares.keySet());
     out.key("shares").list(false, shares.values(), out::value);
     out.key("losses")

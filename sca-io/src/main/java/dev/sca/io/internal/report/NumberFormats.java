@@ -21,14 +21,7 @@ public final class NumberFormats {
 
   /** Returns a figure with its whole part in full, and decimals up to so many digits in all. */
   public static String amount(double value, int digits, RoundingMode mode) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    // The last digits of a double are noise, which must not decide a rounding up or down.
-    BigDecimal clean = BigDecimal.valueOf(value).round(new MathContext(14));
-    int decimals = Math.max(0, digits - (clean.precision() - clean.scale()));
-    BigDecimal shown = clean.setScale(decimals, mode).stripTrailingZeros();
-    return Text.format("%,." + Math.max(0, shown.scale()) + "f", shown);
+    return Text.rounded(value, digits, mode);
   }
 
   /** Returns a count with its noun, which takes an "s" unless the count is 1. */

@@ -5,8 +5,8 @@ import static dev.sca.io.internal.report.NumberFormats.count;
 import com.google.common.collect.Lists;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
-import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.Reading;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.LinkUtilisation;
@@ -39,11 +39,9 @@ public final class PlanAnswers {
   private final List<Loss> unrestored;
   private final List<FlowPlan> partial;
 
-  /** Makes the answers, in the units of the input if the network names none. */
-  public PlanAnswers(Plan plan, Units input) {
+  public PlanAnswers(Plan plan, Optional<Reading> input) {
     this.plan = plan;
-    Units own = plan.network().units();
-    words = new Wording(plan.network(), own.equals(Units.unknown()) ? input : own);
+    words = new Wording(plan.network(), input);
     order = new PurchaseOrder(words, level -> LinkSummary.of(plan, level));
     measured = SchemeRules.of(plan.scheme()).measured();
     List<Loss> losses = plan.losses();
@@ -53,12 +51,23 @@ public final class PlanAnswers {
   }
 
   public String title() {
-    return words.title(": capacity plan", plan.changes());
+    String protection =
+        switch (plan.saved().restoration()) {
+          case "local" -> " for local repair";
+          case "dedicated" -> " for 1+1 protection";
+          default -> "";
+        };
+    return words.title(": capacity plan" + protection, plan.changes());
+  }
+
+  /** Returns the library's faults or warnings in the summary's words for links. */
+  public List<String> inPlannersTerms(List<String> sentences) {
+    return sentences.stream().map(words::inPlannersTerms).toList();
   }
 
   /** Returns the summary for a terminal. */
   public String text() {
-    List<String> faults = plan.shortfalls();
+    List<String> faults = inPlannersTerms(plan.shortfalls());
     return summary(List.of(), List.of())
         .text(
             (faults.size() < 2
@@ -77,7 +86,7 @@ public final class PlanAnswers {
   public String utilisationText() {
     return plan.utilisation().isEmpty()
         ? ""
-        : "Utilisation\n" + TextColumns.paragraph(utilisation()) + fullest();
+        : "Utilisation\n" + TextColumns.paragraphs(utilisation()) + fullest();
   }
 
   /**
@@ -103,7 +112,7 @@ public final class PlanAnswers {
   }
 
   private Answer verdict(List<String> alerts, List<String> caveats) {
-    List<String> faults = plan.shortfalls();
+    List<String> faults = inPlannersTerms(plan.shortfalls());
     List<String> text = new ArrayList<>();
     boolean loses = !unrestored.isEmpty() || !partial.isEmpty();
     String tried = words.tried(plan.failures().size(), plan.saved().failures());
@@ -122,15 +131,15 @@ public final class PlanAnswers {
               + ", but some traffic is not restored.");
     } else {
       text.add(
-          "The plan carries "
-              + (plan.cutOffDemands().isEmpty() ? "every demand" : "every other demand")
-              + (endsDown.isEmpty() ? "" : " whose ends are up")
-              + " in full in "
+          "In "
               + tried
-              + ".");
+              + ", the plan carries "
+              + (plan.cutOffDemands().isEmpty() ? "every demand" : "every other demand")
+              + " in full"
+              + (endsDown.isEmpty() ? "." : ", unless one of its ends fails."));
     }
     if (!plan.cutOffDemands().isEmpty()) {
-      text.add(0, noPath(plan.cutOffDemands()));
+      text.add(0, words.noPath(plan.cutOffDemands()));
     }
     alerts.forEach(alert -> text.add(Text.printable(alert).replaceFirst("\\.?$", ".")));
     if (!caveats.isEmpty()) {
@@ -150,7 +159,6 @@ public final class PlanAnswers {
           "The plan does not follow the IGP metrics: its figures hold only if traffic is put on its"
               + " explicit paths.");
     }
-    text.add(isToppedUp() ? beforeTheOrder() : utilisation());
 
     String headline;
     boolean isAlarm = true;
@@ -177,15 +185,11 @@ public final class PlanAnswers {
                 + (order.isEmpty() ? "" : ", once the order is in place");
       }
     }
+    if (faults.isEmpty() && !order.isEmpty() && !headline.startsWith("Yes")) {
+      text.add("The order must be in place first.");
+    }
+    text.add("\n" + (isToppedUp() ? beforeTheOrder() : utilisation()));
     return Answer.of(Answer.HOLDS, headline, text, isAlarm);
-  }
-
-  static String noPath(List<String> demands) {
-    return "Even before any failure there is no path for "
-        + count(demands.size(), "demand")
-        + ": "
-        + Text.some(demands)
-        + ".";
   }
 
   /** Returns whether the network has equipment in a layer that the plan's order does not cover. */
@@ -303,7 +307,7 @@ public final class PlanAnswers {
               + " on the cheapest working paths"
               + (plan.scope() == Scope.LAYOUT ? " and fibre routes." : "."));
     }
-    return order.cost(text);
+    return order.cost(SchemeRules.of(plan.scheme()).poolsTopSpare(), text);
   }
 
   private Answer risk() {
@@ -357,10 +361,10 @@ public final class PlanAnswers {
   }
 
   /** Returns the sentences on some losses of one cause. */
-  private static String lost(List<Loss> alike) {
+  private String lost(List<Loss> alike) {
     Loss largest = Collections.max(alike, Comparator.comparingDouble(Loss::volume));
     String example =
-        Text.quote(largest.flow())
+        Text.quote(words.flow(largest.kind(), largest.flow()))
             + " is lost in "
             + Text.quote(largest.failure())
             + " because "

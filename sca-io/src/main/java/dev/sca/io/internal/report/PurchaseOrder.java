@@ -120,9 +120,10 @@ final class PurchaseOrder {
   /**
    * Answers what the order costs, and says what that price covers.
    *
+   * @param fibresPayForTraffic whether a fibre with no equipment pays by the unit for IP traffic
    * @param more the caller's sentences, which come last
    */
-  Answer cost(List<String> more) {
+  Answer cost(boolean fibresPayForTraffic, List<String> more) {
     List<String> text = new ArrayList<>();
     if (levels().size() == 2) {
       double ports = boughtIn(Level.TOP).stream().mapToDouble(LinkSummary::price).sum();
@@ -143,7 +144,7 @@ final class PurchaseOrder {
               + words.noun(Level.BOTTOM)
               + " that it takes (1 by default).");
     }
-    text.add(unpricedFibres());
+    text.add(fibresPayForTraffic ? "" : unpricedFibres());
     text.addAll(more);
     return Answer.of(Answer.COST, price() == 0 ? "Nothing" : words.price(price()), text, false);
   }
@@ -162,7 +163,7 @@ final class PurchaseOrder {
             .collect(Collectors.toSet());
     List<String> bare =
         all.stream()
-            .filter(link -> link.level() == Level.BOTTOM && !link.buysAnything())
+            .filter(link -> link.level() == Level.BOTTOM)
             .map(LinkSummary::link)
             .filter(link -> ridden.contains(link.id()) && link.cost() > 0)
             .filter(link -> link.equipment().equals(Equipment.none()))
@@ -175,7 +176,7 @@ final class PurchaseOrder {
                 : "Of the fibres under the new ports, "
                     + Text.some(bare)
                     + (bare.size() == 1 ? " has" : " have"))
-            + " no equipment, so the cost of carrying the ports there is not in the order. To"
+            + " no equipment, so the cost per unit for what the ports carry there is not in the order. To"
             + " include it, give the fibres wavelength prices as modules.";
   }
 

@@ -4,17 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sca.core.Failure;
 import dev.sca.core.Level;
-import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.Reading;
 import dev.sca.io.internal.json.JsonWriter;
 import dev.sca.multilayer.Availability;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Outcome;
 import dev.sca.multilayer.Plan;
+import dev.sca.multilayer.internal.scheme.SchemeRules;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,7 @@ public final class ReportData {
    * @param missing why there is no availability, if there is none
    */
   public record Extras(
-      Units units,
+      Optional<Reading> input,
       List<String> alerts,
       List<String> caveats,
       @Nullable Availability availability,
@@ -36,6 +39,8 @@ public final class ReportData {
   private final Plan plan;
   private final Extras extras;
   private final PlanAnswers answers;
+  private final Level measured;
+  private final Map<String, Double> working = new LinkedHashMap<>();
   private final FlowEnds ends;
   private final JsonWriter out;
   private final Map<String, Integer> failures;
@@ -47,8 +52,13 @@ public final class ReportData {
     ends = new FlowEnds(plan.network());
     this.plan = plan;
     this.out = out;
+    measured = SchemeRules.of(plan.scheme()).measured();
+    plan.network()
+        .layer(measured)
+        .links()
+        .forEach(link -> working.put(link.id(), plan.workingOn(measured, link.id())));
     failures = ReportWriter.index(plan.failures(), Failure::id);
-    answers = new PlanAnswers(plan, extras.units);
+    answers = new PlanAnswers(plan, extras.input);
     shared = new ReportWriter(answers.words(), answers.purchaseOrder(), out);
     plan.flows().forEach(flow -> flows.put(List.of(flow.kind(), flow.id()), flows.size()));
   }
@@ -59,8 +69,12 @@ public final class ReportData {
 
   private void write() {
     out.put("scheme", Text.key(plan.scheme()))
+        .put("measured", Text.key(measured))
         .put("objective", Text.key(plan.objective()))
-        .put("warnings", Stream.concat(extras.caveats.stream(), plan.warnings().stream()).toList())
+        .put(
+            "warnings",
+            answers.inPlannersTerms(
+                Stream.concat(extras.caveats.stream(), plan.warnings().stream()).toList()))
         .put("idle", plan.idleTopLinks());
     shared.network();
     shared.summary(
@@ -68,7 +82,8 @@ public final class ReportData {
     out.put("availabilityMissing", extras.missing);
     Availability availability = extras.availability;
     if (availability != null) {
-      out.key("availability").object(false, () -> AvailabilityData.write(out, availability));
+      out.key("availability")
+          .object(false, () -> AvailabilityData.write(out, answers, availability));
     }
     for (Level level : Level.values()) {
       out.key(Text.key(level)).objects(false, LinkSummary.of(plan, level), this::link);
@@ -105,6 +120,7 @@ public final class ReportData {
   private void failure(Failure failure) {
     Outcome outcome = plan.whatIf(failure.id());
     shared.failure(failure, outcome.bottomLinksDown(), outcome.topLinksDown());
+    shared.loads(measured, working, link -> requireNonNull(outcome.capacityInUse().get(link)));
   }
 
   private void flow(FlowPlan flow) {
@@ -116,7 +132,7 @@ public final class ReportData {
         .value(flow.isSplit());
     shared.links("working", level, flow.workingPath());
     flow.workingLength().ifPresent(length -> out.put("length", length));
-    ends.demandOf(flow).ifPresent(shared::demand);
+    ends.demandOf(flow).ifPresent(demand -> shared.demand(level, demand));
     boolean dualHomed = ends.isDualHomed(flow);
     if (dualHomed) {
       out.put("ends", ends.routersOf(flow, flow.workingNodes()));

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Writes the part of a report's JSON that a plan and a simulation share: the network, the answers
@@ -30,7 +31,7 @@ import java.util.function.Supplier;
  */
 final class ReportWriter {
   private final Network network;
-  private final Units units;
+  private final Wording words;
   private final PurchaseOrder order;
   private final JsonWriter out;
   private final Map<Level, Map<String, Integer>> nodes;
@@ -38,7 +39,7 @@ final class ReportWriter {
 
   ReportWriter(Wording words, PurchaseOrder order, JsonWriter out) {
     network = words.network();
-    units = words.units();
+    this.words = words;
     this.order = order;
     this.out = out;
     nodes =
@@ -65,6 +66,7 @@ final class ReportWriter {
 
   /** Writes the units, the periods, and the nodes of both layers. */
   void network() {
+    Units units = words.units();
     out.put("periods", network.periods())
         .put("trafficUnit", units.traffic().orElse(""))
         .put("lengthUnit", units.length().orElse(""))
@@ -180,8 +182,24 @@ final class ReportWriter {
         .list(false, failure.routers(), name -> out.value(indexOf(nodes, Level.TOP, name)));
   }
 
-  void demand(Demand demand) {
-    out.put("from", demand.from()).put("to", demand.to());
+  /** Writes the loads in a failure. It changes few of them, so only those are written. */
+  void loads(Level level, Map<String, Double> normal, ToDoubleFunction<String> load) {
+    List<String> changed =
+        normal.entrySet().stream()
+            .filter(
+                link ->
+                    Math.abs(load.applyAsDouble(link.getKey()) - link.getValue())
+                        > 1e-12 * link.getValue())
+            .map(Map.Entry::getKey)
+            .toList();
+    links("changed", level, changed);
+    out.key("loads").list(false, changed, link -> out.value(load.applyAsDouble(link)));
+  }
+
+  void demand(Level level, Demand demand) {
+    out.put("name", words.demand(level, demand.id()))
+        .put("from", demand.from())
+        .put("to", demand.to());
     demand.serviceClass().ifPresent(name -> out.put("serviceClass", name));
     out.key("volumes").list(false, network.periods(), period -> out.value(demand.volumeIn(period)));
   }

@@ -18,13 +18,13 @@ record Summary(String title, List<Answer> answers, List<Listing> order, List<Str
     StringBuilder out = new StringBuilder(title).append('\n');
     for (Answer answer : answers) {
       out.append('\n').append(answer.question()).append(' ').append(answer.headline());
-      out.append(".\n").append(TextColumns.paragraph(answer.detail()));
+      out.append(".\n").append(TextColumns.paragraphs(answer.detail()));
     }
     order.forEach(listing -> out.append(listing.text(MOST_ORDERED)));
     out.append(tables);
     if (!method.isEmpty()) {
       out.append("\nMethod\n");
-      method.forEach(paragraph -> out.append(TextColumns.paragraph(paragraph)));
+      method.forEach(paragraph -> out.append(TextColumns.paragraphs(paragraph)));
     }
     return out.toString();
   }

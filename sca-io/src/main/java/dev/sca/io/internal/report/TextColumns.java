@@ -1,5 +1,7 @@
 package dev.sca.io.internal.report;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import dev.sca.core.internal.text.Text;
@@ -12,8 +14,12 @@ public final class TextColumns {
 
   private TextColumns() {}
 
-  /** Returns some sentences, indented and wrapped. */
-  static String paragraph(String sentences) {
+  /** Returns some paragraphs, one to a line of the text, indented and wrapped. */
+  static String paragraphs(String text) {
+    return text.lines().map(TextColumns::wrapped).collect(joining());
+  }
+
+  private static String wrapped(String sentences) {
     StringBuilder out = new StringBuilder();
     StringBuilder line = new StringBuilder(" ");
     for (String word : Splitter.on(' ').omitEmptyStrings().split(sentences)) {

@@ -1,36 +1,88 @@
 package dev.sca.io.internal.report;
 
+import static dev.sca.io.internal.report.NumberFormats.count;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.sca.core.Failures;
+import dev.sca.core.FlowKind;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.NetworkChanges;
 import dev.sca.core.Units;
 import dev.sca.core.internal.text.Text;
+import dev.sca.io.Reading;
 import dev.sca.multilayer.Direction;
 import dev.sca.multilayer.LinkUtilisation;
 import dev.sca.multilayer.Utilisation;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The words, units and rounded figures in which the results on a network are told. */
-record Wording(Network network, Units units) {
+final class Wording {
   private static final int DIGITS = 4;
+  private static final Pattern NAME_OR_LINK =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|\\b([Aa] )?(top|bottom) link");
 
-  Wording(Network network) {
-    this(network, network.units());
+  private final Network network;
+  private final String name;
+  private final Units units;
+  private final Map<Level, Map<String, String>> demandNames;
+
+  /** Takes the name and the units from the input where the network has none. */
+  Wording(Network network, Optional<Reading> input) {
+    this.network = network;
+    name = network.name().isBlank() ? input.map(Reading::sourceName).orElse("") : network.name();
+    units =
+        input
+            .map(Reading::units)
+            .filter(any -> network.units().equals(Units.unknown()))
+            .orElse(network.units());
+    demandNames =
+        Maps.toMap(
+            EnumSet.allOf(Level.class), level -> DemandNames.of(network.layer(level).demands()));
+  }
+
+  Network network() {
+    return network;
+  }
+
+  Units units() {
+    return units;
+  }
+
+  /** Returns the name under which a demand is shown. */
+  String demand(Level level, String id) {
+    return requireNonNull(demandNames.get(level)).getOrDefault(id, id);
+  }
+
+  String flow(FlowKind kind, String id) {
+    return kind == FlowKind.LIGHTPATH ? id : demand(kind.level(), id);
+  }
+
+  /** Returns the sentence on demands, of either layer, that have no path with nothing down. */
+  String noPath(List<String> demands) {
+    return "Even before any failure there is no path for "
+        + count(demands.size(), "demand")
+        + ": "
+        + Text.some(Lists.transform(demands, id -> demand(Level.BOTTOM, demand(Level.TOP, id))))
+        + ".";
   }
 
   /** Returns the network's name, what was done with it, and any changes that were made first. */
   String title(String what, NetworkChanges changes) {
     return Text.printable(
-        (network.name().isBlank() ? "The network" : network.name())
+        (name.isEmpty() ? "The network" : name)
             + what
             + (changes.isNone() ? "" : ", with " + changes));
   }
@@ -42,6 +94,22 @@ record Wording(Network network, Units units) {
   /** Returns what a planner calls a link of a layer. */
   String noun(Level level) {
     return !hasTwoLayers() ? "link" : level == Level.TOP ? "IP link" : "fibre";
+  }
+
+  /** Returns a sentence of the library's with {@link #noun}s for its top and bottom links. */
+  String inPlannersTerms(String sentence) {
+    return NAME_OR_LINK
+        .matcher(sentence)
+        .replaceAll(
+            found -> {
+              if (found.group(2) == null) {
+                return "$0";
+              }
+              String noun = noun(found.group(2).equals("top") ? Level.TOP : Level.BOTTOM);
+              return found.group(1) == null
+                  ? noun
+                  : found.group(1).strip() + (noun.startsWith("IP") ? "n " : " ") + noun;
+            });
   }
 
   String links(long count, Level level) {
@@ -86,7 +154,7 @@ record Wording(Network network, Units units) {
   }
 
   private static String withUnit(String figure, Optional<String> unit) {
-    return figure + unit.map(name -> " " + Text.printable(name)).orElse("");
+    return figure + unit.map(own -> " " + Text.printable(own)).orElse("");
   }
 
   /** Returns a utilisation in whole percent, rounded up so that an overload never reads as 100%. */
@@ -107,7 +175,7 @@ record Wording(Network network, Units units) {
                     way == Direction.FORWARD
                         ? link.from() + " to " + link.to()
                         : link.to() + " to " + link.from()),
-            period.map(name -> "period " + name))
+            period.map(own -> "period " + own))
         .flatMap(Optional::stream)
         .collect(joining(", "));
   }
@@ -131,7 +199,7 @@ record Wording(Network network, Units units) {
   }
 
   /** Returns such words as "the 26 failures tried (fibres and routers)". */
-  String tried(int count, Failures failures) {
+  String tried(int number, Failures failures) {
     List<String> kinds =
         failures.kinds().stream()
             .filter(this::has)
@@ -141,7 +209,7 @@ record Wording(Network network, Units units) {
       kinds.add("your own scenarios");
     }
     return "the "
-        + NumberFormats.count(count, "failure")
+        + count(number, "failure")
         + " tried"
         + (kinds.isEmpty() ? "" : " (" + and(kinds) + ")");
   }

@@ -117,14 +117,15 @@ final class FailureCheck implements RestorationSimulator.Outage {
     return level == Level.TOP && rules.lightpathsRestored() ? damage.direct() : damage.in(level);
   }
 
-  FailureOutcome outcome(List<FailureOutcome.Shortfall> shortfalls) {
+  FailureOutcome outcome(List<FailureOutcome.Shortfall> shortfalls, Map<String, Double> inUse) {
     return new FailureOutcome(
         failure,
         net.layer(Level.BOTTOM).names(damage.fibres()),
         net.layer(Level.TOP).names(damage.top()),
         moved,
         lost,
-        shortfalls);
+        shortfalls,
+        inUse);
   }
 
   private void check(int f, IntList stated) {

@@ -9,11 +9,12 @@ import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.LossCause;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one failure does to a plan: the links down, the flows rerouted and lost, and the links short
- * of capacity.
+ * What one failure does to a plan: the links down, the flows rerouted and lost, the links short of
+ * capacity, and the capacity in use.
  */
 public record FailureOutcome(
     Failure failure,
@@ -21,7 +22,8 @@ public record FailureOutcome(
     List<String> topLinksDown,
     List<Rerouted> moved,
     List<LostFlow> lost,
-    List<Shortfall> shortfalls) {
+    List<Shortfall> shortfalls,
+    Map<String, Double> inUse) {
   /** A flow on its backup. */
   public record Rerouted(FlowPlan flow, Backup backup) {}
 

@@ -12,6 +12,7 @@ import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -168,9 +169,11 @@ public final class Replay {
     RestorationSimulator simulator = new RestorationSimulator(net, rules, actions);
     FailureCheck run =
         new FailureCheck(net, rules, limits, actions, simulator, failure, Verdict.none()).run();
+    SpareCheck check = requireNonNull(spare);
+    BitSet down = run.outOfService(rules.measured());
     return run.outcome(
-        requireNonNull(spare)
-            .shortfalls(simulator.loads(), failure.id(), run.outOfService(rules.measured())));
+        check.shortfalls(simulator.loads(), failure.id(), down),
+        check.inUse(simulator.loads(), down));
   }
 
   /** Returns the plan for the availability analysis. The replay must have found no fault. */

@@ -4,7 +4,9 @@ import dev.sca.core.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +106,22 @@ final class SpareCheck {
       }
     }
     return found;
+  }
+
+  /** Returns the capacity that each link of the priced layer has in use under some backup loads. */
+  Map<String, Double> inUse(LinkLoads loads, BitSet down) {
+    double[] working = capacity.working(priced);
+    Map<String, Double> inUse = new LinkedHashMap<>();
+    for (LinkSpare link : links) {
+      if (link.level == priced) {
+        double amount = working[link.link] + capacity.outsidePools(priced, link.link).amount();
+        for (int slot : link.slots) {
+          amount += capacity.slotNeed(loads, slot);
+        }
+        inUse.put(net.links(priced).get(link.link).id(), down.get(link.link) ? 0 : amount);
+      }
+    }
+    return inUse;
   }
 
   /** Returns whether a row needs more than its pool reserves, and more than the link has left. */
