@@ -22,16 +22,13 @@ function crosses(a, b, box) {
 
 /**
  * Returns the centre of each name that fits in a frame. A name that cannot stand beside its node stands further off, with the
- * point where a line from the node meets it. Crowded nodes choose first, and otherwise the first in the list.
- * A pixel is in the plane's units.
+ * point where a line from the node meets it. Nodes come most important first, and a pixel is in the plane's units.
  */
 function placeLabels(nodes, links, frame, pixel, radius) {
   const inFrame = (box) => box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
   const dotOf = (node, margin = 0) => boxAround(node.x, node.y, 2 * (radius + margin) * pixel, 2 * (radius + margin) * pixel);
   const seen = nodes.filter((node) => inFrame(dotOf(node)));
   const dots = seen.map((node) => dotOf(node));
-  const crowding = new Map(seen.map((node) => [node, dots.filter((dot) => overlap(dot, dotOf(node, RING_STEP))).length]));
-  seen.sort((a, b) => crowding.get(b) - crowding.get(a));
   const placed = new Map();
 
   function candidate(node, ring, [across, down]) {

@@ -315,6 +315,7 @@ public final class PlanAnswers {
     List<String> text = new ArrayList<>();
     if (!plan.shortfalls().isEmpty()) {
       risks.add("traffic on the links that are short");
+      text.add("A link that is short drops traffic, even where every demand has a path.");
     }
     if (!plan.cutOffDemands().isEmpty()) {
       risks.add(count(plan.cutOffDemands().size(), "demand") + " with no path");

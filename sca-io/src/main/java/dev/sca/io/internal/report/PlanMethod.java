@@ -31,8 +31,7 @@ final class PlanMethod {
     this.plan = plan;
     this.price = price;
     this.words = words;
-    isPricedByUnit =
-        plan.saved().purchases().isEmpty() && Math.abs(price - plan.totalCost()) <= 1e-9 * price;
+    isPricedByUnit = Math.abs(price - plan.totalCost()) <= 1e-9 * price;
   }
 
   List<String> paragraphs() {
@@ -104,14 +103,16 @@ final class PlanMethod {
     OptionalDouble bound =
         minimisesPeak
             ? plan.utilisationBound()
-            : isPricedByUnit ? plan.totalBound() : plan.purchaseBound();
+            : isPricedByUnit && plan.saved().purchases().isEmpty()
+                ? plan.totalBound()
+                : plan.purchaseBound();
     if (bound.isEmpty()) {
       return "No lower bound is proven, so a better plan may exist.";
     }
     double figure = minimisesPeak ? plan.saved().peakUtilisation().orElse(0) : price;
     double least = bound.getAsDouble();
     boolean holds = plan.shortfalls().isEmpty();
-    if (holds && (plan.stopReason() == StopReason.OPTIMAL || least >= figure)) {
+    if (holds && plan.stopReason() == StopReason.OPTIMAL) {
       return range()
           + ", this plan is proven optimal: "
           + (minimisesPeak
@@ -129,7 +130,7 @@ final class PlanMethod {
     return range()
         + ", no order can cost less than "
         + words.priceAtLeast(least)
-        + (holds
+        + (holds && least < figure
             ? ", so a better search could save at most "
                 + Wording.percent(Math.max(0.001, 1 - least / figure), RoundingMode.CEILING)
                 + "."
@@ -180,7 +181,7 @@ final class PlanMethod {
           + " and spare to "
           + Wording.rounded(plan.spareCost())
           + redundancy
-          + " These figures measure capacity, and are not part of the price.";
+          + " These figures measure capacity, and are not the price of the order.";
     }
     double least = plan.lowerBound().orElse(plan.spareCost());
     return "Working capacity costs "
