@@ -60,8 +60,10 @@ final class BoundRecomputation {
     SavedPlan.Builder proven = plan.withoutBounds(plan.flows()).boundScope(Scope.SPARE);
     boolean met = false;
     if (replay.arePoliciesKnown() && problem.costs().isBoundable() && stated.isPresent()) {
+      double claimed = stated.getAsDouble() - pricing.baseCost();
       double bound =
-          Math.max(prove(problem, question, working), pricing.leastAdded()) + pricing.baseCost();
+          Math.max(prove(problem, claimed, question, working), pricing.leastAdded())
+              + pricing.baseCost();
       bound = Solution.meets(stated.getAsDouble(), bound) ? stated.getAsDouble() : bound;
       met = Solution.meets(pricing.hasEquipment() ? plan.purchaseCost() : plan.spareCost(), bound);
       if (pricing.hasEquipment()) {
@@ -87,9 +89,11 @@ final class BoundRecomputation {
         : proven.seal("").warning(NOT_PROVEN).build();
   }
 
-  private static double prove(Problem problem, PlanningRequest question, WorkingNetwork working) {
+  private static double prove(
+      Problem problem, double claimed, PlanningRequest question, WorkingNetwork working) {
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
-      return Bounds.ofBackups(problem, working.topology(), question.rules().measured(), control);
+      return Bounds.ofBackups(
+          problem, working.topology(), question.rules().measured(), claimed, control);
     }
   }
 }

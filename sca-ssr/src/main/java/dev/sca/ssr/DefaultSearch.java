@@ -117,20 +117,16 @@ final class DefaultSearch implements SearchEngine {
 
   @Override
   public double moduleBound(
-      Problem problem, Graph links, int first, double linearBound, SolveControl control) {
-    if (!problem.costs().hasModules() || control.stopped()) {
+      Problem problem, Graph links, int first, double known, SolveControl control) {
+    if (!ModuleBound.suits(problem.costs()) || known <= 0 || control.stopped()) {
       return 0;
     }
     Problem relaxed = problem.relaxation();
-    ModuleBound bound = new ModuleBound(relaxed.withoutPermanentRequests());
-    bound.addCuts(links, first, control);
-    if (relaxed.choices() == null) {
-      Problem atRates = relaxed.under(relaxed.costs().atRates(), null);
-      bound.addPrices(costBound(atRates, Effort.QUICK, control));
-    } else {
-      checkArgument(relaxed.requests().isEmpty(), "cuts take requests or commodities, not both");
-      bound.addBought(linearBound);
-    }
+    checkArgument(
+        relaxed.choices() == null || relaxed.requests().isEmpty(),
+        "cuts take requests or commodities, not both");
+    ModuleBound bound = new ModuleBound(relaxed.withoutPermanentRequests(), first, known);
+    bound.addCuts(links, control);
     return bound.prove(control);
   }
 

@@ -36,7 +36,7 @@ class SearchArchitectureTest {
     rule.layer("cuts")
         .definedBy("dev.sca.ssr.internal.cuts")
         .whereLayer("cuts")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("bound")
         .check(SSR);
   }
 }

@@ -122,6 +122,7 @@ class TwoLayerOrderBruteForceTest {
         .isCloseTo(all.priceOf(plan), within(SLACK));
     double optimum = all.optimum();
     assertThat(plan.purchaseBound().orElseThrow()).isLessThan(optimum + SLACK);
+
     if (exact && plan.boundScope() == Scope.SPARE) {
       assertThat(plan.stopReason()).isEqualTo(StopReason.OPTIMAL);
     }

@@ -121,7 +121,8 @@ public final class Presolve {
                     IntStream.range(0, old.graph().linkCount())
                         .mapToObj(link -> renumber(old.rowsOf(link), newRow))
                         .toArray(int[][]::new),
-                    old.loadsBothDirections()));
+                    old.loadsBothDirections(),
+                    old.lengths()));
     int[] rows = IntStream.range(0, newRow.length).filter(row -> newRow[row] >= 0).toArray();
     int[] periods = keepPeriods(problem, rows);
     int[] column = keepColumns(problem);

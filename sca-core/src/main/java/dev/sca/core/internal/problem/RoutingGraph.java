@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 public final class RoutingGraph {
   private final Graph graph;
   private final int[][] rows;
+  private final double[] lengths;
   private final int firstRow;
   private final int endRow;
   private final boolean direct;
@@ -31,6 +33,12 @@ public final class RoutingGraph {
    *     duplex links
    */
   public RoutingGraph(Graph graph, int[][] rows, boolean bothWays) {
+    this(graph, rows, bothWays, DoubleStream.generate(() -> 1).limit(rows.length).toArray());
+  }
+
+  /** Takes over the rows of each link, and its {@linkplain #lengths length}. */
+  public RoutingGraph(Graph graph, int[][] rows, boolean bothWays, double[] lengths) {
+    this.lengths = lengths;
     this.bothWays = bothWays;
     this.graph = graph;
     this.rows = rows;
@@ -50,6 +58,15 @@ public final class RoutingGraph {
 
   public Graph graph() {
     return graph;
+  }
+
+  /** Returns each link's length as a multiple of the mean. They break ties between paths. */
+  public double[] lengths() {
+    return lengths;
+  }
+
+  public double length(int[] path) {
+    return Graph.sum(lengths, path);
   }
 
   /** Returns the rows that a link draws on. */

@@ -27,15 +27,15 @@ public interface SearchEngine extends BackupSolver {
   double costBound(Problem problem, Effort effort, SolveControl control);
 
   /**
-   * Returns a lower bound on the cost under a fixed layout, from the whole modules that the cuts of
-   * a graph need. The problem has requests or commodities, and not both. The bound is 0 if there
-   * are no modules or the control stops it.
+   * Returns a lower bound on the cost under a fixed layout, from the fact that modules and fixed
+   * costs are paid whole. The problem has requests or commodities, and not both. The bound is 0 if
+   * no price has steps or the control stops it.
    *
+   * @param links the graph whose cuts are tried
    * @param first the resource of the graph's first link. The other links follow in order
-   * @param linearBound for commodities, a {@link #costBound} that is known already, or 0
+   * @param known the cost of some plan. The bound is never above it, and is true whatever it is
    */
-  double moduleBound(
-      Problem problem, Graph links, int first, double linearBound, SolveControl control);
+  double moduleBound(Problem problem, Graph links, int first, double known, SolveControl control);
 
   /** Returns a lower bound on the highest utilisation that a problem's commodities cause. */
   double utilisationBound(Problem problem, double[] capacities, SolveControl control);

@@ -140,7 +140,7 @@ public final class MatrixRows {
             arcs.link(arc) < 0
                 ? new int[0]
                 : rows(key, arcs.link(arc), topology.way(key.level, arc)));
-    return new RoutingGraph(arcs.graph(), draws, key.bothWays);
+    return new RoutingGraph(arcs.graph(), draws, key.bothWays, overlay.tieLengths(key.level));
   }
 
   private int[] rows(Key key, int link, int way) {

@@ -184,7 +184,10 @@ final class LayoutChoices implements RouteChoices {
             .orElseGet(
                 () ->
                     new RoutingGraph(
-                        impact.graph(), new int[impact.graph().linkCount()][0], false));
+                        impact.graph(),
+                        new int[impact.graph().linkCount()][0],
+                        false,
+                        overlay.tieLengths(kind.level())));
     return shared.columns.graph(working, impact);
   }
 

@@ -4,9 +4,9 @@ import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.ShortestPaths;
+import dev.sca.multilayer.internal.network.Lengths;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
-import dev.sca.multilayer.internal.working.WorkingPathChooser;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ final class LightpathRerouter {
     this.topology = topology;
     Arrays.stream(movable).forEach(this.movable::set);
     top = topology.top().graph();
-    cost = WorkingPathChooser.withTieBreak(topology.fibreCost());
+    cost = Lengths.fibreWeights(topology);
   }
 
   /**

@@ -46,6 +46,41 @@ public final class Lengths {
     return sum;
   }
 
+  /**
+   * Returns the lengths that break ties between paths of a layer: each link's as a multiple of the
+   * mean, plus a little, so that hops come second. A missing length counts as the mean.
+   */
+  static double[] forTies(Topology topology, Level level, int[][] layout) {
+    List<Link> fibres = topology.network().bottom().links();
+    List<Link> links = topology.layer(level).layer().links();
+    double mean =
+        Stream.concat(fibres.stream(), links.stream())
+            .flatMapToDouble(link -> link.length().stream())
+            .filter(length -> length > 0)
+            .average()
+            .orElse(0);
+    double[] lengths = new double[links.size()];
+    for (int l = 0; l < lengths.length; l++) {
+      double ridden = level == Level.TOP ? 0 : mean;
+      for (int f : level == Level.TOP ? layout[l] : new int[0]) {
+        ridden += fibres.get(f).length().orElse(mean);
+      }
+      lengths[l] = mean == 0 ? 1 : links.get(l).length().orElse(ridden) / mean + 1e-4;
+    }
+    return lengths;
+  }
+
+  /** Returns costs raised so slightly that, of two paths of one cost, the shorter wins. */
+  static double[] breakingTies(double[] cost, double[] lengths) {
+    double unit = 1e-8 * Arrays.stream(cost).filter(c -> c > 0).min().orElse(1);
+    return IntStream.range(0, cost.length).mapToDouble(l -> cost[l] + unit * lengths[l]).toArray();
+  }
+
+  /** Returns the cost of each bottom link, with its ties broken by length. */
+  public static double[] fibreWeights(Topology topology) {
+    return breakingTies(topology.fibreCost(), forTies(topology, Level.BOTTOM, new int[0][]));
+  }
+
   /** Returns whether the network gives any link a length. */
   public boolean anyGiven() {
     return anyGiven;

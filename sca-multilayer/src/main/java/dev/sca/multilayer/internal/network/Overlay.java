@@ -50,6 +50,21 @@ public final class Overlay {
     network = Suppliers.memoize(this::withRoutes);
   }
 
+  /** Returns the {@linkplain Lengths#forTies lengths that break ties}, for each arc of a layer. */
+  public double[] tieLengths(Level level) {
+    return topology.arcs(level).perArc(Lengths.forTies(topology, level, layout));
+  }
+
+  /** Returns each link's cost, with its {@linkplain Lengths#breakingTies ties broken}. */
+  public double[] linkWeights(Level level) {
+    return Lengths.breakingTies(cost(level), Lengths.forTies(topology, level, layout));
+  }
+
+  /** Returns the {@link #linkWeights} by arc. */
+  public double[] arcWeights(Level level) {
+    return topology.arcs(level).perArc(linkWeights(level));
+  }
+
   private Network withRoutes() {
     Layer top = topology.top().layer();
     if (top.links().stream().allMatch(link -> link.route().isPresent())) {

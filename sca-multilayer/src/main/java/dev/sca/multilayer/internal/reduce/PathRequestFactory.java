@@ -15,7 +15,6 @@ import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.working.LimitRules;
 import dev.sca.multilayer.internal.working.RoutedFlow;
 import dev.sca.multilayer.internal.working.Stretch;
-import dev.sca.multilayer.internal.working.WorkingPathChooser;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -67,9 +66,7 @@ final class PathRequestFactory {
   }
 
   private synchronized double[] costs(RoutedFlow flow) {
-    return weights.computeIfAbsent(
-        flow.kind().level(),
-        level -> flow.arcs().perArc(WorkingPathChooser.withTieBreak(overlay.cost(level))));
+    return weights.computeIfAbsent(flow.kind().level(), overlay::arcWeights);
   }
 
   private synchronized int @Nullable [] cheapest(

@@ -34,18 +34,20 @@ public final class Bounds {
   /**
    * Returns a bound on the cost of a problem of backups, from its relaxation and from whole
    * modules. Its costs must be boundable.
+   *
+   * @param known the cost of some plan, past which no bound is sought
    */
   public static double ofBackups(
-      Problem problem, Topology topology, Level priced, SolveControl control) {
+      Problem problem, Topology topology, Level priced, double known, SolveControl control) {
     return Math.max(
         ENGINE.costBound(problem, control.settings().effort(), control),
-        ofModules(problem, topology, priced, 0, control));
+        ofModules(problem, topology, priced, known, control));
   }
 
   private static double ofModules(
-      Problem problem, Topology topology, Level priced, double linearBound, SolveControl control) {
+      Problem problem, Topology topology, Level priced, double known, SolveControl control) {
     int first = priced == Level.TOP ? topology.bottom().linkCount() : 0;
-    return ENGINE.moduleBound(problem, topology.layer(priced).graph(), first, linearBound, control);
+    return ENGINE.moduleBound(problem, topology.layer(priced).graph(), first, known, control);
   }
 
   /** Returns the bound of the plan's solver, raised by what whole modules prove. */
@@ -57,13 +59,15 @@ public final class Bounds {
     if (solution.reason() != StopReason.FINISHED) {
       return solution.bound();
     }
-    double modules = ofModules(backups(), plan.working().topology(), priced(), 0, control);
+    double modules =
+        ofModules(backups(), plan.working().topology(), priced(), solution.cost(), control);
     return OptionalDouble.of(Math.max(solution.bound().getAsDouble(), modules));
   }
 
   /** Returns a bound on the cost of the plan's backups, whose costs must be boundable. */
   double ofBackups() {
-    return ofBackups(backups(), plan.working().topology(), priced(), control);
+    double known = plan.cost() - plan.pricing().baseCost();
+    return ofBackups(backups(), plan.working().topology(), priced(), known, control);
   }
 
   private Problem backups() {
@@ -91,13 +95,14 @@ public final class Bounds {
    * Raises the relaxation's bound on the order over all the open working paths, by whole modules.
    */
   double withModules(double linearBound) {
-    if (!plan.pricing().costs().hasModules() || Solution.meets(plan.cost(), linearBound)) {
+    CostModel costs = plan.wholeCosts(Link::equipment);
+    double known = plan.cost() - costs.workingCost();
+    if (!costs.needsOrderSearch() || Solution.meets(known, linearBound)) {
       return linearBound;
     }
-    Problem problem =
-        plan.alternatives(open).toBound(MoveSet.allPaths(open), plan.wholeCosts(Link::equipment));
+    Problem problem = plan.alternatives(open).toBound(MoveSet.allPaths(open), costs);
     return Math.max(
-        linearBound, ofModules(problem, plan.working().topology(), priced(), linearBound, control));
+        linearBound, ofModules(problem, plan.working().topology(), priced(), known, control));
   }
 
   /** Returns a quick bound on the total cost, over all the open working paths. */

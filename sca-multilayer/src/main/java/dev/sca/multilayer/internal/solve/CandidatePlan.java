@@ -1,9 +1,13 @@
 package dev.sca.multilayer.internal.solve;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import dev.sca.core.Equipment;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.problem.Solution;
 import dev.sca.multilayer.FlowPlan;
 import dev.sca.multilayer.Purchase;
@@ -52,6 +56,25 @@ public record CandidatePlan(
 
   public double spareCost() {
     return Decimals.cost(provision.spare(Level.BOTTOM), working().topology().fibreCost());
+  }
+
+  /**
+   * Returns the sum of the working paths' lengths, for breaking ties. It is 0 after an earlier
+   * plan, whose paths should not move for a tie.
+   */
+  double workingLength() {
+    if (problem.request().earlier() != null) {
+      return 0;
+    }
+    Map<Level, double[]> lengths =
+        Maps.toMap(List.of(Level.values()), working().overlay()::tieLengths);
+    return routes.flows().entrySet().stream()
+        .mapToDouble(
+            flow ->
+                Graph.sum(
+                    requireNonNull(lengths.get(flow.getKey().kind().level())),
+                    flow.getValue().working()))
+        .sum();
   }
 
   double totalCost() {

@@ -10,7 +10,8 @@ import java.util.function.Function;
 
 /**
  * The objective of the least cost. If links have equipment, that is the price of what must be
- * bought. If not, it is the cost of the working and the spare capacity.
+ * bought. If not, it is the cost of the working and the spare capacity. Of two plans of one cost,
+ * the one with the shorter working paths is better.
  */
 record LeastCost(Function<Link, Equipment> equipment) implements PlanObjective {
 
@@ -32,6 +33,6 @@ record LeastCost(Function<Link, Equipment> equipment) implements PlanObjective {
   @Override
   public double[] figures(CandidatePlan plan) {
     Pricing prices = plan.problem().pricing(equipment);
-    return new double[] {plan.overflow(prices), plan.cost(prices)};
+    return new double[] {plan.overflow(prices), plan.cost(prices), plan.workingLength()};
   }
 }

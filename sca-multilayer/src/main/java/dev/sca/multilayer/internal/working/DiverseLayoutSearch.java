@@ -7,6 +7,7 @@ import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.network.FailureImpact;
+import dev.sca.multilayer.internal.network.Lengths;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ final class DiverseLayoutSearch {
         .filter(other -> other.kind() == FlowKind.TOP && !other.equals(flow))
         .flatMapToInt(other -> Arrays.stream(other.arcs().links(other.working())))
         .forEach(shunned::set);
-    double[] weights = WorkingPathChooser.withTieBreak(overlay.cost(Level.TOP));
+    double[] weights = overlay.linkWeights(Level.TOP);
     double heavy = Arrays.stream(weights).sum();
     shunned.stream().forEach(link -> weights[link] += heavy);
     return new WorkingPathChooser(group.impactOn(member, impacts), control)
@@ -128,7 +129,7 @@ final class DiverseLayoutSearch {
    * those in which losing it would part its ends.
    */
   private int[] route(Overlay now, int link, BitSet shunned) {
-    double[] weights = WorkingPathChooser.withTieBreak(topology.fibreCost());
+    double[] weights = Lengths.fibreWeights(topology);
     double heavy = Arrays.stream(weights).sum();
     Overlay everywhere = now.with(link, IntStream.range(0, weights.length).toArray());
     for (int k = 0; k < topology.failures().size(); k++) {

@@ -53,11 +53,7 @@ final class FlowRouter {
         Maps.toMap(
             impacts.keySet(),
             level -> new WorkingPathChooser(requireNonNull(impacts.get(level)), control));
-    weights =
-        Maps.toMap(
-            impacts.keySet(),
-            level ->
-                topology.arcs(level).perArc(WorkingPathChooser.withTieBreak(overlay.cost(level))));
+    weights = Maps.toMap(impacts.keySet(), level -> overlay.arcWeights(level));
   }
 
   /**

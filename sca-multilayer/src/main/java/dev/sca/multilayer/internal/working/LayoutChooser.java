@@ -7,6 +7,7 @@ import dev.sca.core.internal.problem.LayoutSolver;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.IndexedLayer;
+import dev.sca.multilayer.internal.network.Lengths;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import java.util.BitSet;
@@ -36,7 +37,8 @@ final class LayoutChooser {
     if (first.free().isEmpty()) {
       return layout(first.routes(), false);
     }
-    int[][] routes = new LayoutSearch(first, impact, this::route).run(control);
+    int[][] routes =
+        new LayoutSearch(first, Lengths.fibreWeights(topology), impact, this::route).run(control);
     Layout searched = layout(routes, false);
     if (searched.splittingFailures().isEmpty()) {
       return searched;
@@ -61,7 +63,7 @@ final class LayoutChooser {
   }
 
   private LayoutProblem cheapest(EarlierPlan earlier) {
-    double[] weights = WorkingPathChooser.withTieBreak(topology.fibreCost());
+    double[] weights = Lengths.fibreWeights(topology);
     IndexedLayer top = topology.top();
     int[][] routes = new int[top.linkCount()][];
     BitSet free = new BitSet();

@@ -43,13 +43,13 @@ final class LayoutSearch {
   private final int[] leastParted;
   private final double[] weight;
 
-  LayoutSearch(LayoutProblem problem, FailureImpact bottom, Routes chooser) {
+  LayoutSearch(LayoutProblem problem, double[] cost, FailureImpact bottom, Routes chooser) {
     this.problem = problem;
     this.bottom = bottom;
     this.chooser = chooser;
     top = problem.top();
     before = new Connectivity(top, new BitSet());
-    cost = WorkingPathChooser.withTieBreak(problem.cost());
+    this.cost = cost;
     heavy = Arrays.stream(cost).sum();
     layout = problem.routes().clone();
     down = problem.cuts().stream().map(cut -> problem.down(cut, layout)).toArray(BitSet[]::new);

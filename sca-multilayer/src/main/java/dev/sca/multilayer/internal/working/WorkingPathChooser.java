@@ -7,7 +7,6 @@ import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.multilayer.internal.network.FailureImpact;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,14 +40,6 @@ public final class WorkingPathChooser {
     this.impact = impact;
     this.control = control;
     search = new ShortestPaths(impact.graph());
-  }
-
-  /**
-   * Returns costs raised a trifle, so that of two paths of one cost the one with fewer links wins.
-   */
-  public static double[] withTieBreak(double[] cost) {
-    double trifle = 1e-9 * Arrays.stream(cost).filter(c -> c > 0).min().orElse(1);
-    return Arrays.stream(cost).map(c -> c + trifle).toArray();
   }
 
   /**

@@ -19,6 +19,7 @@ final class CellPrices {
   private final int stride;
   private final double[][] cells;
   private final double[][] permanent;
+  private final double[] perResource;
   private final double credit;
 
   /** Makes prices in proportion to some shares, which are in the columns of a {@link SmoothMax}. */
@@ -41,7 +42,7 @@ final class CellPrices {
     }
     BitSet hasCredit = reservesWithCredit(problem, pricesIdle);
     double[] scale = new double[search.rows()];
-    double[] paid = new double[problem.costs().size()];
+    perResource = new double[problem.costs().size()];
     for (int e = 0; e < scale.length; e++) {
       int reserve = e / problem.directions();
       int j = problem.resourceOfRow(e);
@@ -49,9 +50,12 @@ final class CellPrices {
       // Without a credit to subtract, a higher price can only raise the bound.
       double total = priced[reserve] + (hasCredit.get(reserve) ? unpriced[reserve] : 0);
       scale[e] = link.rate() / Math.max(1e-200, total);
-      paid[j] = Math.max(paid[j], scale[e] * priced[reserve] * link.free());
+      perResource[j] = Math.max(perResource[j], scale[e] * priced[reserve]);
     }
-    double sum = Arrays.stream(paid).sum();
+    double sum = 0;
+    for (int j = 0; j < perResource.length; j++) {
+      sum += perResource[j] * problem.costs().link(j).free();
+    }
     for (int c = 0; c < cells.length; c++) {
       for (int e = 0; e < scale.length && isPriced.test(c); e++) {
         cells[c][e] = shares[c][e] * scale[e];
@@ -103,6 +107,11 @@ final class CellPrices {
   /** Returns, for each period and row, the price of a permanent load: the sum of its cells. */
   double[][] permanent() {
     return permanent;
+  }
+
+  /** Returns, for each resource, the greatest sum of the prices on any of its reserves. */
+  double[] perResource() {
+    return perResource;
   }
 
   /** Returns the price of the slack, the releases and the capacity that is paid for already. */

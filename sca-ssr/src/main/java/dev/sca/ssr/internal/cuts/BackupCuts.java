@@ -2,7 +2,6 @@ package dev.sca.ssr.internal.cuts;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
-import com.google.common.primitives.Doubles;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.ShortestPaths;
@@ -10,8 +9,12 @@ import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.internal.problem.StubRelease;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,37 +94,47 @@ final class BackupCuts implements CutRequirements {
   }
 
   @Override
-  public List<Need> of(int[] rows) {
-    Map<Integer, double[]> loads = loads(rows);
-    for (int row : rows) {
-      int resource = problem.resourceOfRow(row);
-      for (Credit credit : credits.get(row)) {
-        double[] load = loads.get(credit.failure);
-        if (load != null && usable[credit.failure].get(resource)) {
-          Arrays.setAll(load, h -> load[h] - credit.volumes[h]);
-        }
-      }
-    }
+  public Found of(int[] rows) {
     Map<BitSet, Double> needs = new LinkedHashMap<>();
-    loads.forEach(
-        (k, load) -> {
-          BitSet left = new BitSet();
-          for (int row : rows) {
-            if (usable[k].get(problem.resourceOfRow(row))) {
-              left.set(problem.resourceOfRow(row));
-              Arrays.setAll(load, h -> load[h] - problem.slack()[h][row]);
-            }
-          }
-          needs.merge(left, Doubles.max(load), Math::max);
-        });
-    return Need.positive(needs);
+    List<LargeFlows> large = new ArrayList<>();
+    crossings(rows)
+        .forEach(
+            (k, requests) -> {
+              BitSet left = new BitSet();
+              double[] credit = new double[problem.periodCount()];
+              for (int row : rows) {
+                if (usable[k].get(problem.resourceOfRow(row))) {
+                  left.set(problem.resourceOfRow(row));
+                  addCredit(row, k, credit);
+                }
+              }
+              for (int h = 0; h < credit.length; h++) {
+                DoubleList flows = new DoubleArrayList(requests.size());
+                for (PathRequest request : requests) {
+                  flows.add(request.volumes()[h]);
+                }
+                needs.merge(left, flows.doubleStream().sum() - credit[h], Math::max);
+                large.addAll(LargeFlows.of(left, flows, credit[h]));
+              }
+            });
+    return new Found(Need.positive(needs), large);
   }
 
-  /** Returns the least that some rows carry between them, by failure and period. */
-  private Map<Integer, double[]> loads(int[] rows) {
+  /** Adds, for each period, a row's slack and what a failure releases on it. */
+  private void addCredit(int row, int failure, double[] sum) {
+    Arrays.setAll(sum, h -> sum[h] + problem.slack()[h][row]);
+    for (Credit credit : credits.get(row)) {
+      if (credit.failure == failure) {
+        Arrays.setAll(sum, h -> sum[h] + credit.volumes[h]);
+      }
+    }
+  }
+
+  /** Lists each failure's requests, once for each time that they must draw on some rows. */
+  private Map<Integer, List<PathRequest>> crossings(int[] rows) {
     double[] price = new double[problem.rowCount()];
     Arrays.stream(rows).forEach(row -> price[row] = 1);
-    Map<Integer, double[]> loads = new TreeMap<>();
+    Map<Integer, List<PathRequest>> crossings = new TreeMap<>();
     @Nullable RoutingGraph weighed = null;
     @Nullable ShortestPaths search = null;
     double[] weights = {};
@@ -139,13 +152,11 @@ final class BackupCuts implements CutRequirements {
         times = Math.min(times, search.route(request.source(), request.target(), times));
       }
       for (int i = 0; i < request.failures().length && times > 0; i++) {
-        double[] load =
-            loads.computeIfAbsent(request.failures()[i], k -> new double[problem.periodCount()]);
-        for (int h = 0; h < load.length; h++) {
-          load[h] += times * request.volumes()[h];
-        }
+        crossings
+            .computeIfAbsent(request.failures()[i], k -> new ArrayList<>())
+            .addAll(Collections.nCopies((int) times, request));
       }
     }
-    return loads;
+    return crossings;
   }
 }

@@ -10,12 +10,16 @@ import dev.sca.core.internal.problem.Commodity;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.RouteChoices;
 import dev.sca.core.internal.problem.WorkingGraph;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -35,6 +39,9 @@ final class CommodityCuts implements CutRequirements {
   /** For each failure, the resources that an arc which is still up can load. */
   private final BitSet[] usable;
 
+  /** Whether any commodity is restored. Large flows are then counted in the failures. */
+  private final boolean restores;
+
   CommodityCuts(Problem problem) {
     this.problem = problem;
     RouteChoices choices = requireNonNull(problem.choices());
@@ -45,6 +52,10 @@ final class CommodityCuts implements CutRequirements {
     }
     usable = Stream.generate(BitSet::new).limit(problem.failureCount()).toArray(BitSet[]::new);
     bySource.keySet().stream().map(Source::graph).distinct().forEach(this::addUsable);
+    restores =
+        IntStream.range(0, problem.commodities().size())
+            .anyMatch(
+                c -> restoredShare(problem.commodities().get(c), choices.workingGraph(c)) > 0);
   }
 
   private void addUsable(WorkingGraph graph) {
@@ -74,7 +85,7 @@ final class CommodityCuts implements CutRequirements {
   }
 
   @Override
-  public List<Need> of(int[] rows) {
+  public Found of(int[] rows) {
     double[] price = new double[problem.rowCount()];
     BitSet all = new BitSet();
     for (int row : rows) {
@@ -84,6 +95,8 @@ final class CommodityCuts implements CutRequirements {
     double[] whole = new double[problem.periodCount()];
     double[] restored = new double[whole.length];
     double[][] lost = new double[usable.length][whole.length];
+    List<DoubleArrayList> flows =
+        Stream.generate(DoubleArrayList::new).limit(whole.length).toList();
     IdentityHashMap<WorkingGraph, ShortestPaths> searches = new IdentityHashMap<>();
     bySource.forEach(
         (source, commodities) -> {
@@ -100,6 +113,9 @@ final class CommodityCuts implements CutRequirements {
               double load = crossings[commodity.target()] * commodity.volumes()[h];
               whole[h] += load;
               restored[h] += share * load;
+              if (crossings[commodity.target()] > 0 && commodity.fatal().length == 0) {
+                flows.get(h).add(commodity.volumes()[h] * (restores ? share : 1));
+              }
               for (int k : commodity.fatal()) {
                 lost[k][h] += share * load;
               }
@@ -115,6 +131,14 @@ final class CommodityCuts implements CutRequirements {
         needs.merge(left, restored[h] * (1 - 1e-12) - lost[k][h], Math::max);
       }
     }
-    return Need.positive(needs);
+    List<LargeFlows> large = new ArrayList<>();
+    for (DoubleList period : flows) {
+      for (LargeFlows counted : LargeFlows.of(all, period, 0)) {
+        for (BitSet left : restores ? needs.keySet() : Set.of(all)) {
+          large.add(new LargeFlows(left, counted.size(), counted.count(), 0));
+        }
+      }
+    }
+    return new Found(Need.positive(needs), large);
   }
 }

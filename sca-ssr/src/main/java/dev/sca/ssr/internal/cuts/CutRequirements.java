@@ -1,5 +1,7 @@
 package dev.sca.ssr.internal.cuts;
 
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,41 @@ interface CutRequirements {
     }
   }
 
+  /**
+   * Some resources that hold a number of flows of at least one size, none of which can be split.
+   *
+   * @param credit the most that slack and releases give back on any of the resources
+   */
+  record LargeFlows(BitSet resources, double size, double count, double credit) {
+    /** The largest flows whose sizes are tried. Smaller ones fill the gaps between others. */
+    private static final int SIZES = 4;
+
+    /** A wider cut has room for its large flows wherever it has room for all. */
+    private static final int WIDEST = 5;
+
+    /** Counts how often each of the largest of some flows fits into all of them. */
+    static List<LargeFlows> of(BitSet resources, DoubleList flows, double credit) {
+      if (resources.cardinality() > WIDEST) {
+        return List.of();
+      }
+      double[] sizes = flows.doubleStream().filter(size -> size > 0).sorted().toArray();
+      List<LargeFlows> counted = new ArrayList<>();
+      for (int i = sizes.length - 1; i >= 0 && counted.size() < SIZES; i--) {
+        if (i == 0 || sizes[i - 1] < sizes[i]) {
+          double count = 0;
+          for (int larger = i; larger < sizes.length; larger++) {
+            count += Math.floor(sizes[larger] / sizes[i]);
+          }
+          counted.add(new LargeFlows(resources, sizes[i], count, credit));
+        }
+      }
+      return counted;
+    }
+  }
+
+  /** What is known about one cut. */
+  record Found(List<Need> needs, List<LargeFlows> largeFlows) {}
+
   /** Returns how many shortest paths {@link #of} takes for some rows. */
   int work(int[] rows);
 
@@ -26,5 +63,5 @@ interface CutRequirements {
    *
    * @param rows one direction's row of every reserve of the cut's resources
    */
-  List<Need> of(int[] rows);
+  Found of(int[] rows);
 }

@@ -1,13 +1,13 @@
 package dev.sca.ssr.internal.cuts;
 
-import dev.sca.core.CapacityModule;
+import com.google.common.primitives.Ints;
+import dev.sca.core.internal.cost.CostModel;
 import dev.sca.core.internal.cost.LinkCostFunction;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.problem.Problem;
 import dev.sca.core.internal.problem.SolveControl;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleList;
+import dev.sca.ssr.internal.bound.BendersCuts;
 import it.unimi.dsi.fastutil.ints.Int2IntArrayMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.ArrayList;
@@ -17,102 +17,122 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * A lower bound on the cost of an order, from the fact that modules are bought in whole numbers.
+ * A lower bound on the cost of an order, from the fact that modules and fixed costs are paid whole.
  *
- * <p>The links of a cut must hold their working loads and {@linkplain CutRequirements some spare}.
- * That is rounded up to whole modules by mixed-integer rounding, by each size in turn. The bound is
- * that of the linear program over what is spent on each link's modules, under all these
- * inequalities. Not thread-safe.
+ * <p>It is the bound of an {@link OrderProgram} with two kinds of rows. The links of a cut must
+ * hold {@linkplain CutRequirements what has to cross it}. And {@link BendersCuts} rule out each
+ * answer of the program that can carry no plan. Not thread-safe.
  */
 public final class ModuleBound {
-  /** Far above the rounding of the sums here, so that an exact fit is not rounded up. */
-  private static final double MARGIN = 1e-10;
-
   /** The most cuts, and shortest paths for them, at normal effort. */
   private static final int CUTS = 3000;
 
   private static final int SEARCHES = 400_000;
 
-  /** Something to buy on a resource: a module, or any amount at a price per unit. */
-  private record Offer(int column, double load, double price, boolean whole) {}
+  /** The most terms of their rows. A cut has a row for each link that may fail. */
+  private static final int TERMS = 300_000;
+
+  /** The sweeps of the relaxation for one Benders cut, and the least and most cuts. */
+  private static final int SWEEPS = 15;
+
+  private static final int LEAST_ROUNDS = 2;
+  private static final int MOST_ROUNDS = 40;
+
+  /** The search's sweeps for each Benders cut. So the cuts take about a third of its time. */
+  private static final int SEARCH_SWEEPS_PER_ROUND = 100;
+
+  /** The multiplications of all branching at normal effort, and of any one linear program. */
+  private static final double WORK = 2e9;
+
+  /** The weight of the capacities last tried in the next. Without it they jump about. */
+  private static final double DAMPING = 0.7;
+
+  /** The program keeps a dense square matrix, which takes 130 MB at this many variables. */
+  private static final int MOST_VARIABLES = 4000;
 
   private final Problem problem;
-  private final List<List<Offer>> offers = new ArrayList<>();
-  private final CoveringProgram program;
+  private final CostModel costs;
+  private final int first;
+  private final double cutoff;
+  private final OrderProgram order;
 
-  public ModuleBound(Problem problem) {
+  /**
+   * Prepares a bound on what a problem adds to its working cost.
+   *
+   * @param first the resource of the first link whose cuts are tried
+   * @param known a plan's figure, past which no bound is sought
+   */
+  public ModuleBound(Problem problem, int first, double known) {
     this.problem = problem;
-    DoubleList scale = new DoubleArrayList();
-    double step =
-        problem.costs().links().stream()
-            .mapToDouble(LinkCostFunction::stepSize)
-            .max()
-            .orElseThrow();
-    for (LinkCostFunction costFunction : problem.costs().links()) {
-      List<Offer> own = new ArrayList<>();
-      for (CapacityModule module : costFunction.equipment().modules()) {
-        double load = module.size() * costFunction.equipment().maxUtilisation();
-        own.add(new Offer(scale.size() + own.size(), load, module.price(), true));
-      }
-      if (own.isEmpty()) {
-        own.add(new Offer(scale.size(), 1, costFunction.rate(), false));
-      }
-      offers.add(own);
-      own.forEach(
-          offer ->
-              scale.add(
-                  costFunction.rate()
-                      * (costFunction.stepSize() > 0 ? costFunction.stepSize() : step)));
-    }
-    program = new CoveringProgram(scale.toDoubleArray());
-    for (int j = 0; j < offers.size(); j++) {
-      List<Offer> own = offers.get(j);
-      add(
-          own,
-          own.stream().mapToDouble(Offer::price).toArray(),
-          problem.costs().link(j).variableCost(0));
-      addRounded(new int[] {j}, 0);
-    }
+    this.first = first;
+    costs = problem.costs();
+    cutoff = costs.workingCost() + known;
+    // A cut of fibres would take the room that their top links buy for room of its own.
+    order = new OrderProgram(costs, costs.isCoupled() && first > 0, cutoff);
   }
 
-  /** Adds the smallest cuts of a graph whose links are resources, from one on. */
-  public void addCuts(Graph graph, int first, SolveControl control) {
-    double share =
-        switch (control.settings().effort()) {
-          case QUICK -> 0.1;
-          case NORMAL -> 1;
-          case THOROUGH -> 8;
-        };
+  /** Returns whether some costs come in steps, and have few enough of them for this bound. */
+  public static boolean suits(CostModel costs) {
+    return costs.isBoundable()
+        && costs.needsOrderSearch()
+        && costs.links().stream().mapToInt(l -> Math.max(1, l.equipment().modules().size())).sum()
+            <= MOST_VARIABLES;
+  }
+
+  private static double share(SolveControl control) {
+    return switch (control.settings().effort()) {
+      case QUICK -> 0.1;
+      case NORMAL -> 1;
+      case THOROUGH -> 8;
+    };
+  }
+
+  /** Adds the smallest cuts of a graph whose links are the resources from the first on. */
+  public void addCuts(Graph graph, SolveControl control) {
+    double share = share(control);
     CutRequirements needs =
         problem.choices() == null ? new BackupCuts(problem) : new CommodityCuts(problem);
     List<int[]> cuts = new ArrayList<>();
     double work = 0;
+    double terms = 0;
     for (BitSet side : new SmallCuts(graph).next((int) (share * CUTS))) {
       for (int turn = 0;
-          turn < (graph.directed() ? 2 : problem.directions()) && work < share * SEARCHES;
+          turn < (graph.directed() ? 2 : problem.directions())
+              && work < share * SEARCHES
+              && terms < share * TERMS;
           turn++) {
-        cuts.add(crossing(graph, first, side, turn == 0));
-        work += needs.work(cuts.get(cuts.size() - 1));
+        cuts.add(crossing(graph, side, turn == 0));
+        int[] rows = cuts.get(cuts.size() - 1);
+        work += needs.work(rows);
+        terms += (double) rows.length * rows.length;
       }
     }
-    List<List<CutRequirements.Need>> found =
-        new ArrayList<>(Collections.nCopies(cuts.size(), List.of()));
+    CutRequirements.Found nothing = new CutRequirements.Found(List.of(), List.of());
+    List<CutRequirements.Found> found = new ArrayList<>(Collections.nCopies(cuts.size(), nothing));
     control.runAll(
-        cuts.size(), c -> found.set(c, control.stopped() ? List.of() : needs.of(cuts.get(c))));
+        cuts.size(), c -> found.set(c, control.stopped() ? nothing : needs.of(cuts.get(c))));
     Map<BitSet, Double> greatest = new LinkedHashMap<>();
-    found.stream()
-        .flatMap(List::stream)
-        .forEach(need -> greatest.merge(need.resources(), need.spare(), Math::max));
-    greatest.forEach((resources, spare) -> addRounded(BitMatrix.indices(resources), spare));
+    for (CutRequirements.Found cut : found) {
+      cut.needs().forEach(need -> greatest.merge(need.resources(), need.spare(), Math::max));
+      for (CutRequirements.LargeFlows large : cut.largeFlows()) {
+        order.addLargeFlows(
+            BitMatrix.indices(large.resources()), large.size(), large.count(), large.credit());
+      }
+    }
+    greatest.forEach(
+        (resources, spare) -> {
+          double[] ones = new double[resources.cardinality()];
+          Arrays.fill(ones, 1);
+          order.addSpare(BitMatrix.indices(resources), ones, spare);
+        });
   }
 
   /** Returns the rows of the links that lead out of some nodes, or into them. */
-  private int[] crossing(Graph graph, int first, BitSet side, boolean outwards) {
+  private int[] crossing(Graph graph, BitSet side, boolean outwards) {
     Int2IntMap directions = new Int2IntArrayMap();
     for (int link : BitMatrix.indices(SmallCuts.across(graph, side))) {
       boolean forwards = side.get(graph.from(link)) == outwards;
@@ -126,101 +146,55 @@ public final class ModuleBound {
         .toArray();
   }
 
-  /** Adds that what is bought, at each link's least price per unit, costs at least an amount. */
-  public void addBought(double cost) {
-    List<Offer> all = new ArrayList<>();
-    DoubleList values = new DoubleArrayList();
-    for (int j = 0; j < offers.size(); j++) {
-      double rate = problem.costs().link(j).rate();
-      for (Offer offer : rate > 0 ? offers.get(j) : List.<Offer>of()) {
-        all.add(offer);
-        values.add(rate * offer.load);
-      }
-    }
-    add(all, values.toDoubleArray(), cost);
-  }
-
-  /** Adds that the spare, at each tariff's least price per unit, costs at least an amount. */
-  public void addPrices(double spareCost) {
-    Needed needed = new Needed(spareCost);
-    problem.costs().links().forEach(link -> needed.add(link, link.rate()));
-    addBought(needed.least());
-  }
-
-  /** Returns a bound on the problem's objective. */
+  /** Returns a bound on what the problem adds to its working cost. */
   public double prove(SolveControl control) {
-    double working =
-        problem.costs().links().stream()
-            .mapToDouble(costFunction -> costFunction.variableCost(0))
-            .sum();
-    return Math.max(0, program.prove(control) * (1 - MARGIN) - working);
+    IntegerProgram program = order.program();
+    program.search(share(control) * WORK, 0, control);
+    if (program.bound() < cutoff && !control.stopped()) {
+      cutAndBranch(program, control);
+    }
+    return Math.max(0, program.bound() - costs.workingCost());
   }
 
-  /** A sum of what must be bought, which errs low. */
-  private static final class Needed {
-    private double loads;
-    private double installed;
-
-    Needed(double spare) {
-      loads = spare;
-    }
-
-    void add(LinkCostFunction costFunction, double weight) {
-      loads += weight * costFunction.working();
-      installed +=
-          weight * costFunction.equipment().installed() * costFunction.equipment().maxUtilisation();
-    }
-
-    double least() {
-      return loads * (1 - MARGIN) - installed * (1 + MARGIN);
-    }
-  }
-
-  /** Adds that some resources hold their working loads and some spare, rounded to their modules. */
-  private void addRounded(int[] resources, double spare) {
-    Needed needed = new Needed(spare);
-    Arrays.stream(resources).forEach(j -> needed.add(problem.costs().link(j), 1));
-    List<Offer> all = Arrays.stream(resources).mapToObj(offers::get).flatMap(List::stream).toList();
-    double[] values = all.stream().mapToDouble(Offer::load).toArray();
-    double least = needed.least();
-    int[] divisors =
-        IntStream.range(0, values.length)
-            .filter(i -> all.get(i).whole)
-            .boxed()
-            .collect(Collectors.toMap(i -> values[i], i -> i, (a, b) -> a, TreeMap::new))
-            .values()
-            .stream()
-            .mapToInt(i -> i)
-            .toArray();
-    if (divisors.length == 0) {
-      add(all, values, least);
-    }
-    for (int divisor : divisors) {
-      double unit = values[divisor];
-      double units = least / unit;
-      // Near a whole number rounding gains nothing, and past a million the fraction is mostly
-      // noise.
-      double rest = units - Math.floor(units);
-      if (rest > 1e-6 && rest < 1 && units > 0 && units < 1e6) {
-        for (int i = 0; i < values.length; i++) {
-          double each = values[i] / unit;
-          values[i] =
-              all.get(i).whole
-                  ? Math.floor(each) + Math.min(1, (each - Math.floor(each)) / rest)
-                  : each / rest;
-        }
-        // The next rounding must not take this whole number for a little more.
-        least = Math.ceil(units) * (1 - MARGIN);
+  private void cutAndBranch(IntegerProgram program, SolveControl control) {
+    BendersCuts benders =
+        new BendersCuts(problem, overloadPrices(), new SplittableRandom(control.settings().seed()));
+    int rounds =
+        Ints.constrainToRange(
+            benders.searchSweeps(control.settings().effort()) / SEARCH_SWEEPS_PER_ROUND,
+            LEAST_ROUNDS,
+            (int) (Math.max(1, share(control)) * MOST_ROUNDS));
+    // Cuts for fractional points come first, since branches that few rows suggest are poor ones.
+    int atRoot = Math.min(rounds - 1, Math.max(rounds / 3, 8));
+    double work = share(control) * WORK / (rounds - atRoot);
+    double[] held = order.spareAtPoint();
+    for (int round = 0; round < rounds && program.bound() < cutoff && !control.stopped(); round++) {
+      double[] point = order.spareAtPoint();
+      for (int j = 0; j < held.length; j++) {
+        held[j] = round <= atRoot ? DAMPING * held[j] + (1 - DAMPING) * point[j] : point[j];
       }
-      add(all, values, least);
+      add(benders.find(held, round == 0 ? 2 * SWEEPS : SWEEPS, control));
+      program.search(work, round < atRoot ? 0 : 0.9, control);
     }
   }
 
-  /** Adds that the counts of some offers, times some values, reach an amount. */
-  private void add(List<Offer> some, double[] values, double least) {
-    program.add(
-        some.stream().mapToInt(Offer::column).toArray(),
-        IntStream.range(0, values.length).mapToDouble(i -> values[i] / some.get(i).price).toArray(),
-        least);
+  /** Any prices give true cuts. A resource whose room costs nothing must have none. */
+  private double[] overloadPrices() {
+    double mean =
+        costs.links().stream()
+            .mapToDouble(LinkCostFunction::rate)
+            .filter(r -> r > 0)
+            .average()
+            .orElse(1);
+    return costs.links().stream()
+        .mapToDouble(link -> link.rate() > 0 ? link.rate() : link.isBought() ? mean : 0)
+        .toArray();
+  }
+
+  private void add(BendersCuts.Cut cut) {
+    double[] weights = cut.weights();
+    int[] priced = IntStream.range(0, weights.length).filter(j -> weights[j] > 0).toArray();
+    order.addSpare(
+        priced, Arrays.stream(priced).mapToDouble(j -> weights[j]).toArray(), cut.least());
   }
 }

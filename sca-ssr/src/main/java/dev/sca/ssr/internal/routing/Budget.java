@@ -5,6 +5,7 @@ import dev.sca.core.internal.problem.RouteOption;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.RoutingGraph;
 import dev.sca.core.solver.Effort;
+import dev.sca.ssr.internal.objective.Score;
 import java.util.Arrays;
 
 /**
@@ -129,8 +130,15 @@ public record Budget(
   }
 
   /** Returns the budget of the search for a cheaper order, after chains with this budget. */
-  public Budget ofOrders(SearchProblem problem) {
-    int more = Math.min(2 * steps, 300 * chains * problem.movable().length);
+  public Budget ofOrders(SearchProblem problem, Score reached) {
+    int more = Math.min(steps, 300 * chains * problem.movable().length);
+    if (!reached.fits()) {
+      // Any plan is worth more than a cheaper one, and a near miss often has one.
+      more *= reached.excess() < problem.meanSize() ? 12 : 2;
+    } else if (Arrays.stream(problem.start()).allMatch(r -> r.backups().length == 0)) {
+      // With no backups a step is about this much quicker.
+      more *= 4;
+    }
     return new Budget(chains, more, 0, more, 0, 0, false);
   }
 

@@ -115,6 +115,22 @@ public final class ExactLoads implements LoadPricer {
     }
   }
 
+  /**
+   * Sets what a load would add to the price on each row of its graph, with no guidance. A row that
+   * it would take further past its ceiling is dearer than any path that fits.
+   */
+  public void truePrice(RoutingGraph graph, int[] failures, double[] volumes, double[] price) {
+    matrix.rises(graph, failures, units.ofLoad(volumes, sizes), price);
+    for (int e = graph.firstRow(); e < graph.endRow(); e++) {
+      int j = costs.resourceOf()[e];
+      double after = amount[j] + price[e];
+      price[e] =
+          linear || price[e] == 0 || costs.overflow(j, after) > 0
+              ? costOfRise(e, price[e])
+              : costs.cost(j, after) - costs.cost(j, amount[j]);
+    }
+  }
+
   private double costOfRise(int row, double rise) {
     if (linear || rise == 0) {
       return costs.rate()[row] * rise;

@@ -38,11 +38,18 @@ public final class OverloadPricer implements LoadPricer {
 
   private final double[] sizes;
 
+  /**
+   * The first column that counts. Until some backup is routed, every failure has the load of the
+   * state with nothing down, so that state stands for them all.
+   */
+  private int firstColumn;
+
   /** Starts with no flow routed, and every weight 1. */
   public OverloadPricer(SearchProblem problem, ScaledCosts costs) {
     this.problem = problem;
     this.costs = costs;
     failures = problem.failures();
+    firstColumn = problem.problem().releases().isEmpty() ? failures : 0;
     matrix = new LoadMatrix(problem.rows(), problem.directions(), problem.periods(), failures);
     problem.addOffsets(matrix::add);
     weight = new double[problem.periods() * (failures + 1)][problem.rows()];
@@ -77,7 +84,7 @@ public final class OverloadPricer implements LoadPricer {
   public void penalise(double increment, CellVisitor visitor) {
     for (int e = 0; e < room.length; e++) {
       for (int h = 0; h < sizes.length && matrix.peak(e) > room[e]; h++) {
-        for (int k = 0; k <= failures && matrix.highest(e, h) > room[e]; k++) {
+        for (int k = firstColumn; k <= failures && matrix.highest(e, h) > room[e]; k++) {
           if (load(e, h, k) > room[e]) {
             weight[h * (failures + 1) + k][e] += increment;
             visitor.visit(e, k < failures ? k : -1);
@@ -96,7 +103,7 @@ public final class OverloadPricer implements LoadPricer {
     double limit = room[row] + extraRoom;
     double sum = 0;
     for (int h = 0; h < sizes.length; h++) {
-      for (int k = 0; k <= failures && matrix.highest(row, h) > limit; k++) {
+      for (int k = firstColumn; k <= failures && matrix.highest(row, h) > limit; k++) {
         double over = load(row, h, k) - limit;
         sum += over > 0 ? weight[h * (failures + 1) + k][row] * over : 0;
       }
@@ -136,7 +143,9 @@ public final class OverloadPricer implements LoadPricer {
     double[] cells = matrix.backupLoads(row);
     int offset = period * failures;
     double sum = 0;
-    for (int i = 0; i < (loaded.length == 0 ? failures : loaded.length); i++) {
+    for (int i = loaded.length == 0 ? firstColumn : 0;
+        i < (loaded.length == 0 ? failures : loaded.length);
+        i++) {
       int k = loaded.length == 0 ? i : loaded[i];
       double over = cells[offset + k] + spill;
       if (over > 0) {
@@ -150,6 +159,7 @@ public final class OverloadPricer implements LoadPricer {
   @Override
   public double add(RoutingGraph graph, int[] path, int[] loaded, double[] volumes, double sign) {
     problem.units().ofLoad(volumes, sizes);
+    firstColumn = loaded.length > 0 ? 0 : firstColumn;
     double unit = unitPrice(loaded);
     double change = 0;
     for (int link : path) {

@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import dev.sca.core.internal.graph.Graph;
 import dev.sca.core.internal.graph.PathRule;
 import dev.sca.core.internal.graph.ShortestPaths;
+import dev.sca.core.internal.problem.BackupRequirement;
 import dev.sca.core.internal.problem.Commodity;
 import dev.sca.core.internal.problem.PathRequest;
 import dev.sca.core.internal.problem.Problem;
@@ -89,8 +90,12 @@ public final class RouteFinder {
       consider(choices, flow, hint, present);
     }
     int[] last = own;
-    for (int i = 0; i < tries && !commodity.isFixed(); i++) {
-      int[] path = draw(choices, flow, best == null ? present : best);
+    // With no backups to price, the shortest path is the cheapest routing.
+    boolean plain =
+        present.backups().length == 0
+            && commodity.requirement().coverage() == BackupRequirement.Coverage.NONE;
+    for (int i = 0; i < (plain ? Math.min(1, tries) : tries) && !commodity.isFixed(); i++) {
+      int[] path = draw(choices, flow, best == null ? present : best, plain ? 0 : STRETCH);
       if (path != null && !Arrays.equals(path, own) && !Arrays.equals(path, last)) {
         consider(choices, flow, path, present);
         last = path;
@@ -113,7 +118,7 @@ public final class RouteFinder {
   }
 
   /** Draws another working path, or returns null if it finds none that could be cheaper. */
-  private int @Nullable [] draw(RouteChoices choices, int c, Routing from) {
+  private int @Nullable [] draw(RouteChoices choices, int c, Routing from, double stretch) {
     Commodity commodity = choices.commodities().get(c);
     double kind = from.option().ownCount() == 0 ? 1 : random.nextDouble();
     int chosen = kind < BEST_RESPONSES + SWAPS ? random.nextInt(from.option().ownCount()) : -1;
@@ -129,8 +134,8 @@ public final class RouteFinder {
       addBackupCost(choices, c, request, from.backups()[chosen], search.weights());
       cutoff *= 1.5;
     } else {
-      paths.perturb(search.weights(), STRETCH, random.nextInt());
-      cutoff *= 1 + STRETCH;
+      paths.perturb(search.weights(), stretch, random.nextInt());
+      cutoff *= 1 + stretch;
     }
     double cost = search.route(commodity.source(), commodity.target(), cutoff, rule.limit());
     return cost == ShortestPaths.NONE ? null : search.path();

@@ -13,7 +13,6 @@ import dev.sca.ssr.internal.routing.RoutingState;
 import dev.sca.ssr.internal.routing.SearchProblem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 
 /**
  * Improves a routing one flow at a time on its exact cost. For a request this is the move of
@@ -123,47 +122,9 @@ public final class LocalSearch {
     return false;
   }
 
-  /**
-   * Shortens the backups of a finished plan at no cost. The search does not see the length of a
-   * backup that fits in the spare of others. A request with a path from an earlier plan returns to
-   * that path instead, if that is free.
-   */
-  void shortenBackups(SolveControl control) {
+  /** {@linkplain PathShortener Shortens} the paths of a finished plan at no cost. */
+  public void shortenPaths(SolveControl control) {
     useExactPrices();
-    for (int flow : problem.movable()) {
-      if (!(isWarm(flow) && isOnItsStart(flow)) && !control.stopped()) {
-        moveIfFree(flow, () -> state.find(flow, 0));
-      }
-    }
-    Routing[] start = problem.start();
-    for (boolean moved = true; moved && !control.stopped(); ) {
-      moved = false;
-      for (int flow : problem.movable()) {
-        if (isWarm(flow) && !isOnItsStart(flow)) {
-          moved |= moveIfFree(flow, () -> start[flow]);
-        }
-      }
-    }
-  }
-
-  private boolean isWarm(int flow) {
-    return problem.isRequest(flow) && problem.request(flow).origin() == PathRequest.Origin.WARM;
-  }
-
-  private boolean isOnItsStart(int flow) {
-    return Arrays.equals(state.routings()[flow].path(), problem.request(flow).start());
-  }
-
-  private boolean moveIfFree(int flow, Supplier<Routing> proposal) {
-    Routing old = state.routings()[flow];
-    // An objective that is not linear includes guidance, so only the true score can tell.
-    Score before = loads.objective().isLinear() ? null : loads.score();
-    double freed = state.remove(flow);
-    double added = state.add(flow, proposal.get());
-    if (before == null ? added <= freed * (1 + 1e-13) : !before.beats(loads.score())) {
-      return true;
-    }
-    state.set(flow, old);
-    return false;
+    new PathShortener(problem, loads, state, control).run();
   }
 }

@@ -164,7 +164,8 @@ final class MultiStartSearch implements PartSearch {
     }
     SplittableRandom random = new SplittableRandom(seeds[0]).split();
     MultiStartSearch next =
-        new MultiStartSearch(problem, relaxed, budget.ofOrders(problem), best, bound, random);
+        new MultiStartSearch(
+            problem, relaxed, budget.ofOrders(problem, best.score()), best, bound, random);
     next.proving = false;
     next.fixesOrder = true;
     return Optional.of(next);
@@ -189,7 +190,7 @@ final class MultiStartSearch implements PartSearch {
     }
     LocalSearch exact = new LocalSearch(problem, new SplittableRandom(seeds[0]));
     exact.moveTo(best);
-    exact.shortenBackups(control);
+    exact.shortenPaths(control);
     return exact.present();
   }
 }

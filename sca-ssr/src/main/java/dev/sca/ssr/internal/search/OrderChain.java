@@ -36,6 +36,9 @@ final class OrderChain implements Chain {
   /** The share of its gains that a weight keeps from one turn to the next. */
   private static final double WEIGHT_KEPT = 0.97;
 
+  /** Under an order that never changes, old weights would soon hide the new overloads. */
+  private static final double WEIGHT_KEPT_IN_REPAIR = 0.7;
+
   /** A round reroutes this many flows that load overloaded cells, and some at random. */
   private static final int OVERLOADED_FLOWS = 4;
 
@@ -92,15 +95,20 @@ final class OrderChain implements Chain {
     }
   }
 
+  /** Returns whether the order is just the ceilings, so that there is none to go back to. */
+  private boolean isRepairing() {
+    return !best.score().fits() && !costs.model().isCoupled();
+  }
+
   private void beginTurn() {
-    loads.decay(WEIGHT_KEPT);
+    loads.decay(isRepairing() ? WEIGHT_KEPT_IN_REPAIR : WEIGHT_KEPT);
     roundsLeft =
         (int) Doubles.constrainToRange(ROUNDS_PER_FLOW * problem.movable().length, 30, 300);
     if (turnsLeft-- > 0) {
-      stepDownToBeatBest(best.score().fits() || costs.model().isCoupled() ? stepUp() : -1);
+      stepDownToBeatBest(isRepairing() ? -1 : stepUp());
       return;
     }
-    turnsLeft = random.nextInt(2, 6);
+    turnsLeft = isRepairing() ? Integer.MAX_VALUE : random.nextInt(2, 6);
     state.moveTo(best);
     limits = costs.perResource(loads.matrix()::peak);
     IntPredicate limited = f -> costs.model().own(f).equipment().ceiling().isPresent();
@@ -145,7 +153,7 @@ final class OrderChain implements Chain {
    * passes the ceiling of a fibre, only the links on such fibres are lowered.
    */
   private void stepDownToBeatBest(int spared) {
-    while (best.score().fits() || costs.model().isCoupled()) {
+    while (!isRepairing()) {
       Score score = costs.score(limits);
       if (score.fits() && score.beats(best.score())) {
         break;

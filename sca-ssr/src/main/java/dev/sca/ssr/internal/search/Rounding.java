@@ -137,7 +137,7 @@ final class Rounding {
       exact.moveTo(exact.presentIfBetter(start));
     }
     exact.descend(1 + sweeps / 40, control);
-    exact.shortenBackups(control);
+    exact.shortenPaths(control);
     best = exact.present();
     return best;
   }

@@ -55,7 +55,7 @@ class CutRequirementsTest {
                             == e % problem.directions())
                 .toArray();
 
-        for (CutRequirements.Need need : needs.of(rows)) {
+        for (CutRequirements.Need need : needs.of(rows).needs()) {
           double least =
               plans.stream()
                   .mapToDouble(
@@ -111,7 +111,7 @@ class CutRequirementsTest {
                 List.of(new StubRelease(graph, 0, second, new double[] {2}))));
     int[] all = {0, 1, 2};
 
-    assertThat(needs.of(all))
+    assertThat(needs.of(all).needs())
         .containsExactly(new CutRequirements.Need(BitSet.valueOf(new long[] {0b110}), 6));
     assertThat(needs.work(all)).isOne();
   }

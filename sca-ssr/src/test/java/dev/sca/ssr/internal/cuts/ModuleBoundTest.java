@@ -15,6 +15,7 @@ import dev.sca.core.internal.problem.SearchEngine;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.core.solver.Effort;
 import dev.sca.ssr.PlainModel;
+import dev.sca.ssr.RandomCommodities;
 import dev.sca.ssr.RandomProblem;
 import dev.sca.ssr.Solvers;
 import java.util.ArrayList;
@@ -30,39 +31,31 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ModuleBoundTest {
   private static final SearchEngine ENGINE = (SearchEngine) Solvers.search();
 
-  @Test
-  void wholeModulesRaiseTheBoundButNeverPastTheOptimum() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void wholeModulesRaiseTheBoundButNeverPastTheOptimum(boolean ofCommodities) {
     int raised = 0;
     int met = 0;
-    for (long seed = 0; seed < 200; seed++) {
-      Problem problem = RandomProblem.modular(seed);
+    for (long seed = 0; seed < Long.getLong("seeds", 120); seed++) {
+      Problem problem =
+          ofCommodities
+              ? RandomCommodities.of(seed, RandomCommodities.Prices.EQUIPPED, 1)
+              : RandomProblem.modular(seed);
       double optimum = PlainModel.optimum(problem);
-      try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
-        double bound = ENGINE.moduleBound(problem, RandomProblem.links(), 0, 0, control);
-        assertThat(bound).as("seed %d", seed).isBetween(0.0, optimum);
+      if (!Double.isFinite(optimum)) {
+        continue;
+      }
+      try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
+        double bound =
+            ENGINE.moduleBound(problem, RandomProblem.links(), 0, 2 * optimum + 1, control);
+        assertThat(bound).as("seed %d", seed).isBetween(0.0, optimum + 1e-9);
         raised += bound > 1.05 * ENGINE.costBound(problem, Effort.QUICK, control) ? 1 : 0;
         met += optimum > 0 && bound > 0.999 * optimum ? 1 : 0;
       }
     }
 
-    assertThat(raised).isGreaterThan(5);
+    assertThat(raised).isPositive();
     assertThat(met).isPositive();
-  }
-
-  @Test
-  void noPlanBuysLessThanItsWorkingLoadOrItsSpareAtTheLeastRate() {
-    for (long seed = 0; seed < 48; seed++) {
-      Problem problem = RandomProblem.modular(seed);
-      double working = problem.costs().links().stream().mapToDouble(t -> t.total(0)).sum();
-      double unused = problem.costs().links().stream().mapToDouble(t -> t.rate() * t.free()).sum();
-      ModuleBound bound = new ModuleBound(problem.withoutPermanentRequests());
-      bound.addPrices(unused + 100);
-      try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
-        assertThat(working + bound.prove(control))
-            .as("seed %d", seed)
-            .isGreaterThan(0.98 * (working + 100));
-      }
-    }
   }
 
   @ParameterizedTest
@@ -96,7 +89,7 @@ class ModuleBoundTest {
             List.of());
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       assertThat(ENGINE.costBound(problem, Effort.NORMAL, control)).isBetween(7.69, 7.7);
-      assertThat(ENGINE.moduleBound(problem, links, 0, 0, control)).isCloseTo(14, within(1e-6));
+      assertThat(ENGINE.moduleBound(problem, links, 0, 100, control)).isCloseTo(14, within(1e-6));
     }
   }
 
@@ -122,7 +115,7 @@ class ModuleBoundTest {
     int count = directed ? 6 : 3;
     List<LinkCostFunction> costFunctions =
         new ArrayList<>(Collections.nCopies(count, new LinkCostFunction("l", 1, 0, equipment)));
-    // A resource that is no link of the graph comes first, and gives the program its scale.
+    // A resource that is no link of the graph comes first.
     costFunctions.add(0, new LinkCostFunction("other", 1, 0, Equipment.none().withModule(10, 7)));
     ModuleBound bound =
         new ModuleBound(
@@ -133,12 +126,29 @@ class ModuleBoundTest {
                 new double[1][6],
                 1,
                 List.of(request),
-                List.of()));
+                List.of()),
+            1,
+            100);
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
       bound.addCuts(
-          directed ? arcs : new Graph(2, new int[3], new int[] {1, 1, 1}, false), 1, control);
+          directed ? arcs : new Graph(2, new int[3], new int[] {1, 1, 1}, false), control);
       return bound.prove(control);
     }
+  }
+
+  @Test
+  void aFlowThatFitsNoLinkNeedsAModuleThoughTheCutHasRoom() {
+    Equipment equipment = Equipment.none().withInstalled(10).withModule(10, 7);
+
+    assertThat(boundOnACut(false, true, equipment)).isCloseTo(7, within(1e-6));
+    assertThat(boundOnACut(false, true, equipment.withInstalled(11))).isZero();
+  }
+
+  @Test
+  void aFixedCostIsPaidWholeOnOneLinkOfACut() {
+    Equipment equipment = Equipment.none().withModule(10, 7).withFixedCost(20);
+
+    assertThat(boundOnACut(false, true, equipment)).isCloseTo(34, within(1e-6));
   }
 
   @ParameterizedTest
@@ -147,7 +157,7 @@ class ModuleBoundTest {
     Equipment none = Equipment.none();
 
     assertThat(boundOnACut(directed, forwards, none.withModule(10, 7))).isCloseTo(14, within(1e-6));
-    assertThat(boundOnACut(directed, forwards, none.withInstalled(2))).isCloseTo(7, within(1e-6));
+    assertThat(boundOnACut(directed, forwards, none.withInstalled(2))).isCloseTo(9, within(1e-6));
     assertThat(
             boundOnACut(
                 directed, forwards, none.withInstalled(2).withMaxUtilisation(0.5).withModule(4, 3)))

@@ -87,7 +87,7 @@ class LocalSearchTest {
       search.construct(prepared.movable(), control);
       search.descend(prepared.movable(), 100, control);
       Candidate descended = checked(search.present());
-      search.shortenBackups(control);
+      search.shortenPaths(control);
       Candidate shortened = checked(search.present());
 
       assertThat(descended.score().beats(shortened.score())).isFalse();
@@ -162,7 +162,7 @@ class LocalSearchTest {
     search.state().set(0, prepared.start()[0].withPath(hops == 1 ? detour : direct));
 
     try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
-      search.shortenBackups(control);
+      search.shortenPaths(control);
     }
 
     assertThat(search.present().routings()[0].path()).hasSize(hops);
