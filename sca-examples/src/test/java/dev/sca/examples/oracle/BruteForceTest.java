@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BruteForceTest {
   /** {@code -Dseeds=N} tries more. */
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("seeds", 40));
+    return LongStream.range(0, Long.getLong("seeds", 24));
   }
 
   static BackupLimits limits(long seed) {

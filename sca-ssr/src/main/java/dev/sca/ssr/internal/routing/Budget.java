@@ -87,7 +87,12 @@ public record Budget(
       double scale = problem.problem().movesLayout() ? 1.7e6 : 2.5e6;
       normal = sweeps(problem, scale, 20, Math.min(5000, 200 * problem.flowCount()));
     } else {
-      normal = sweeps(problem, slow ? 3.4e6 : 1.9e6, 30, 16_000);
+      normal =
+          sweeps(
+              problem,
+              slow ? 3.4e6 : 1.9e6,
+              30,
+              Math.min(16_000, 25 * problem.flowCount() * Math.max(8, problem.flowCount())));
     }
     return switch (effort) {
       case QUICK -> {
@@ -131,7 +136,7 @@ public record Budget(
 
   /** Returns the budget of the search for a cheaper order, after chains with this budget. */
   public Budget ofOrders(SearchProblem problem, Score reached) {
-    int more = Math.min(steps, 300 * chains * problem.movable().length);
+    int more = steps;
     if (!reached.fits()) {
       // Any plan is worth more than a cheaper one, and a near miss often has one.
       more *= reached.excess() < problem.meanSize() ? 12 : 2;
@@ -139,6 +144,9 @@ public record Budget(
       // With no backups a step is about this much quicker.
       more *= 4;
     }
+    // A few flows have few routings to try.
+    long flows = Math.max(4, problem.movable().length);
+    more = (int) Math.min(more, 20 * chains * flows * flows);
     return new Budget(chains, more, 0, more, 0, 0, false);
   }
 
