@@ -146,7 +146,7 @@ public record Budget(
     }
     // A few flows have few routings to try.
     long flows = Math.max(4, problem.movable().length);
-    more = (int) Math.min(more, 20 * chains * flows * flows);
+    more = (int) Math.min(more, 20L * chains * flows * flows);
     return new Budget(chains, more, 0, more, 0, 0, false);
   }
 
