@@ -43,7 +43,8 @@ final class DiffCommand implements Callable<Integer> {
       print("spare added on " + Text.key(level) + " link", amounts(diff.spareAdded(level)));
       print("spare freed on " + Text.key(level) + " link", amounts(diff.spareFreed(level)));
       print(
-          "change in the order on " + Text.key(level) + " link", amounts(diff.boughtChange(level)));
+          "change in the order on " + Text.key(level) + " link",
+          amounts(diff.purchaseChange(level)));
     }
     return 0;
   }

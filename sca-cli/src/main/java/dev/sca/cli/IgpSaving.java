@@ -32,7 +32,7 @@ final class IgpSaving {
     this.igp = igp;
     scheme = igp.level() == Level.TOP ? Scheme.TOP : Scheme.BOTTOM;
     lostByIgp =
-        igp.failures().stream()
+        igp.failureStates().stream()
             .flatMap(state -> state.losses().stream())
             .map(loss -> List.of(loss.flow(), loss.failure()))
             .collect(Collectors.toSet());

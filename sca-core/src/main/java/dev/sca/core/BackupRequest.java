@@ -147,7 +147,8 @@ public final class BackupRequest {
   }
 
   /**
-   * Returns where a bypass leaves the working path.
+   * Returns the node or site where a bypass leaves the working path; empty for an end-to-end
+   * backup.
    *
    * @since 1.2.0
    */
@@ -156,7 +157,8 @@ public final class BackupRequest {
   }
 
   /**
-   * Returns where a bypass rejoins the working path.
+   * Returns the node or site where a bypass rejoins the working path; empty for an end-to-end
+   * backup.
    *
    * @since 1.2.0
    */

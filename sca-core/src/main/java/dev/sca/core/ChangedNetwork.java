@@ -19,7 +19,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
- * A network after some {@link NetworkChanges}, with what they did to it. Immutable.
+ * A network after some {@link NetworkChanges}, with what they did to it. Get one from {@link
+ * NetworkChanges#applyTo}. Immutable.
  *
  * <ul>
  *   <li>An element that is out of service is removed, with all that its failure takes down. So a
@@ -139,12 +140,15 @@ public final class ChangedNetwork {
     return network;
   }
 
-  /** Returns the changes. */
+  /** Returns the changes that were applied. */
   public NetworkChanges changes() {
     return changes;
   }
 
-  /** Returns all that is out of service, as one failure of the network before the changes. */
+  /**
+   * Returns all that is out of service, as one failure of the network before the changes. Its name
+   * joins those of the elements with "+". Use it to try an existing plan against the outage.
+   */
   public Failure outage() {
     return new Failure(
         String.join("+", changes.outOfService()),
@@ -155,8 +159,9 @@ public final class ChangedNetwork {
   }
 
   /**
-   * Returns the {@link #outage} together with each of some failures that takes down more, as
-   * failures of the network before the changes.
+   * Returns one failure for each of the given ones, which takes down both the {@link #outage} and
+   * what that one does. A failure that adds nothing to the outage is left out. The argument and the
+   * result are failures of the network before the changes.
    */
   public Failures outageWithEachOf(Failures failures) {
     Failure outage = outage();
@@ -184,13 +189,17 @@ public final class ChangedNetwork {
     return ImmutableList.copyOf(cutOff.get(level));
   }
 
-  /** Returns some failures of the network before the changes as failures of this one. */
-  public Failures remainderOf(Failures failures) {
+  /**
+   * Converts failures of the network before the changes into failures of {@link #network}, by
+   * removing from each the elements that are out of service.
+   */
+  public Failures remainingFailures(Failures failures) {
     return failures.withScenarios(Lists.transform(failures.scenarios(), out::removeFrom));
   }
 
   /**
-   * Returns sentences that name the changes and all that follows from them; none if none is made.
+   * Returns sentences for the user that name the changes and what follows from them, such as
+   * demands that are cut off. The list is empty if nothing changes.
    */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();

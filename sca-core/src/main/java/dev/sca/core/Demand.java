@@ -137,8 +137,10 @@ public final class Demand {
   }
 
   /**
-   * Returns a copy in a diverse group. The working paths of a group's demands are to share no
-   * planned failure, except those of a common end.
+   * Returns a copy that belongs to a diverse group, which is all the demands that name it. Their
+   * working paths are chosen so that no planned failure hits two of them, unless it takes down an
+   * end that they have in common. Where that is not achieved, the plan warns and lists the failures
+   * that they share.
    *
    * @since 1.2.0
    */

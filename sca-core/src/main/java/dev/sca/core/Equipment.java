@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @since 1.0.0
  */
 public final class Equipment {
-  private static final Equipment NONE = new Equipment(null, null, List.of(), null, 1, 0, null);
+  private static final Equipment NONE =
+      new Equipment(new Fields(null, null, List.of(), null, 1, 0, null));
 
   private record Fields(
       @Nullable Double installed,
@@ -34,23 +36,33 @@ public final class Equipment {
 
   private final Fields fields;
 
-  private Equipment(
-      @Nullable Double installed,
-      @Nullable Double ceiling,
-      List<CapacityModule> modules,
-      @Nullable DoubleUnaryOperator costFunction,
-      double maxUtilisation,
-      double fixedCost,
-      @Nullable Integer installedChannels) {
-    fields =
+  /** The fields of a copy, while one of them is changed. */
+  private final class Copy {
+    @Nullable Double installed = fields.installed;
+    @Nullable Double ceiling = fields.ceiling;
+    List<CapacityModule> modules = fields.modules;
+    @Nullable DoubleUnaryOperator costFunction = fields.costFunction;
+    double maxUtilisation = fields.maxUtilisation;
+    double fixedCost = fields.fixedCost;
+    @Nullable Integer installedChannels = fields.installedChannels;
+  }
+
+  private Equipment(Fields fields) {
+    this.fields = fields;
+  }
+
+  private Equipment edit(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new Equipment(
         new Fields(
-            installed,
-            ceiling,
-            ImmutableList.copyOf(modules),
-            costFunction,
-            maxUtilisation,
-            fixedCost,
-            installedChannels);
+            copy.installed,
+            copy.ceiling,
+            copy.modules,
+            copy.costFunction,
+            copy.maxUtilisation,
+            copy.fixedCost,
+            copy.installedChannels));
   }
 
   /**
@@ -66,26 +78,12 @@ public final class Equipment {
    * none, so a plan holds only if it buys all that it needs there.
    */
   public Equipment withInstalled(double installed) {
-    return new Equipment(
-        installed,
-        fields.ceiling,
-        fields.modules,
-        fields.costFunction,
-        fields.maxUtilisation,
-        fields.fixedCost,
-        fields.installedChannels);
+    return edit(copy -> copy.installed = installed);
   }
 
   /** Returns a copy on which working plus spare may not exceed a ceiling. */
   public Equipment withCeiling(double ceiling) {
-    return new Equipment(
-        fields.installed,
-        ceiling,
-        fields.modules,
-        fields.costFunction,
-        fields.maxUtilisation,
-        fields.fixedCost,
-        fields.installedChannels);
+    return edit(copy -> copy.ceiling = ceiling);
   }
 
   /** Returns a copy on which one more kind of module can be bought. */
@@ -99,14 +97,10 @@ public final class Equipment {
    * @since 1.2.0
    */
   public Equipment withModule(CapacityModule module) {
-    return new Equipment(
-        fields.installed,
-        fields.ceiling,
-        ImmutableList.<CapacityModule>builder().addAll(fields.modules).add(module).build(),
-        fields.costFunction,
-        fields.maxUtilisation,
-        fields.fixedCost,
-        fields.installedChannels);
+    return edit(
+        copy ->
+            copy.modules =
+                ImmutableList.<CapacityModule>builder().addAll(fields.modules).add(module).build());
   }
 
   /**
@@ -116,14 +110,7 @@ public final class Equipment {
    * combined with modules, and a plan that uses it has no lower bound.
    */
   public Equipment withCostFunction(DoubleUnaryOperator costFunction) {
-    return new Equipment(
-        fields.installed,
-        fields.ceiling,
-        fields.modules,
-        costFunction,
-        fields.maxUtilisation,
-        fields.fixedCost,
-        fields.installedChannels);
+    return edit(copy -> copy.costFunction = costFunction);
   }
 
   /**
@@ -134,32 +121,18 @@ public final class Equipment {
    * @since 1.1.0
    */
   public Equipment withMaxUtilisation(double share) {
-    return new Equipment(
-        fields.installed,
-        fields.ceiling,
-        fields.modules,
-        fields.costFunction,
-        share,
-        fields.fixedCost,
-        fields.installedChannels);
+    return edit(copy -> copy.maxUtilisation = share);
   }
 
   /**
-   * Returns a copy with a cost that is paid once if anything is bought on the link, such as that of
-   * opening a route or lighting a fibre. A candidate link is one with this cost and nothing
-   * installed.
+   * Returns a copy with a cost, at least 0 and in the currency of the prices, that is paid once if
+   * anything is bought on the link, such as that of opening a route or lighting a fibre. To offer a
+   * link that is not built yet, give it this cost and an installed capacity of 0.
    *
    * @since 1.2.0
    */
   public Equipment withFixedCost(double cost) {
-    return new Equipment(
-        fields.installed,
-        fields.ceiling,
-        fields.modules,
-        fields.costFunction,
-        fields.maxUtilisation,
-        cost,
-        fields.installedChannels);
+    return edit(copy -> copy.fixedCost = cost);
   }
 
   /**
@@ -178,19 +151,13 @@ public final class Equipment {
    * @since 1.2.0
    */
   public Equipment withInstalledChannels(int channels) {
-    return new Equipment(
-        fields.installed,
-        fields.ceiling,
-        fields.modules,
-        fields.costFunction,
-        fields.maxUtilisation,
-        fields.fixedCost,
-        channels);
+    return edit(copy -> copy.installedChannels = channels);
   }
 
   /**
-   * Returns the channels that the installed capacity takes, if they are stated. If they are not, a
-   * plan takes that capacity to be built of the module that needs the most channels, and warns.
+   * Returns the channels that the installed capacity takes on each fibre, if they are stated. If
+   * they are not, a plan assumes that the installed capacity consists of the module that needs the
+   * most channels, and warns of that.
    *
    * @since 1.2.0
    */
@@ -215,8 +182,9 @@ public final class Equipment {
   }
 
   /**
-   * Returns whether the {@linkplain #installed installed capacity} is stated, even as 0. Where it
-   * is not, a plan that states no purchases is taken to be built as planned.
+   * Returns whether {@link #withInstalled} was called, even with 0. The difference matters for a
+   * plan that lists no purchases: a link that states no installed capacity is assumed to have what
+   * the plan needs, and a link that states 0 has nothing.
    *
    * @since 1.2.0
    */

@@ -1,7 +1,8 @@
 package dev.sca.core;
 
 /**
- * The unit of the bottom links' {@link Equipment}, and of the bottom layer's own demands.
+ * The unit of the bottom links' {@link Equipment}, and of the bottom layer's own demands. It is set
+ * with {@link Network.Builder#fibreCapacity}, and the default is {@link #TRAFFIC}.
  *
  * @since 1.2.0
  */

@@ -86,6 +86,7 @@ public interface Flow {
    *
    * @param from a node of the flow's layer or, in the top layer, a site with routers
    * @param to the same for the other end
+   * @param avoiding the failures that the path must survive, each on its own
    * @throws InvalidInputException if there is no such node or site
    * @since 1.2.0
    */

@@ -100,9 +100,9 @@ public final class Link {
   }
 
   /**
-   * Returns a copy with an IGP metric, which holds both ways unless there is a {@linkplain
-   * #withReverseMetric reverse metric}. Only the simulation of an IGP uses it, and needs it to be
-   * above 0.
+   * Returns a copy with an IGP metric, which applies in both directions unless there is a
+   * {@linkplain #withReverseMetric reverse metric}. Planning ignores metrics. The simulation of an
+   * IGP routes by them, and rejects a metric of 0.
    *
    * @since 1.2.0
    */
@@ -111,7 +111,7 @@ public final class Link {
   }
 
   /**
-   * Returns a copy with another IGP metric from {@link #to} back to {@link #from}.
+   * Returns a copy with a separate IGP metric for the direction from {@link #to} to {@link #from}.
    *
    * @since 1.2.0
    */

@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes to a network for a what-if question: elements that are out of service, and growth of the
+ * Changes to a network for a what-if study: elements that are out of service, and growth of the
  * traffic. Immutable.
  *
  * <pre>{@code
@@ -49,7 +49,7 @@ public final class NetworkChanges {
 
   /**
    * Returns a copy in which every demand of both layers grows by a share, in every period: 0.3
-   * turns 80 into 104, and -0.5 halves it.
+   * turns 80 into 104, and -0.5 halves it. The share replaces any that was set before.
    *
    * @throws InvalidInputException unless the share is finite and above -1
    */
@@ -79,7 +79,8 @@ public final class NetworkChanges {
   /**
    * Returns a network with these changes made.
    *
-   * @throws InvalidInputException if it has no failure of one of the names
+   * @throws InvalidInputException if a name in {@link #outOfService} matches no element of the
+   *     network
    */
   public ChangedNetwork applyTo(Network network) {
     return new ChangedNetwork(requireNonNull(network, "network"), this);

@@ -64,8 +64,8 @@ public final class Node {
   }
 
   /**
-   * Returns a copy that paths of its layer may pass through, or only start and end at, as with an
-   * access router.
+   * Returns a copy that carries transit traffic or not; by default it does. With false, paths of
+   * its layer may start and end at the node but never pass through it, as with an access router.
    *
    * @since 1.2.0
    */

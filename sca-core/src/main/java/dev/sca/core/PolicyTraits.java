@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What all the requests of a {@link RestorationPolicy} have in common, for every flow on every
- * working path. Lower bounds rely on it for the working paths that were never tried.
+ * working path. Lower bounds rely on it for the working paths that were never tried. A policy
+ * declares its traits in {@link RestorationPolicy#traits}, for example as {@code
+ * PolicyTraits.of(Grouping.ONE_BACKUP).withShare(0.5)}.
  *
- * <p>By default each request restores the whole volume on shared spare, keeps its stubs, and has no
- * limits or route of its own. Immutable.
+ * <p>By default each request restores the whole volume on shared spare, does not release stubs, and
+ * has no limits or route of its own. Immutable.
  *
  * @since 1.2.0
  */
@@ -121,13 +123,6 @@ public final class PolicyTraits {
   /** Returns whether a request may be a {@linkplain BackupRequest#between bypass}. */
   public boolean allowsBypasses() {
     return grouping() == Grouping.LOCAL_REPAIR || grouping() == Grouping.ANY_WITH_BYPASSES;
-  }
-
-  /** Returns whether these traits allow only one answer for each flow. */
-  public boolean determinesRequests() {
-    return grouping() != Grouping.ANY
-        && grouping() != Grouping.ANY_WITH_BYPASSES
-        && !restrictsPaths();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The units that a network's figures are in. They label the figures and never convert them, so a
  * volume of 10 stays 10 when the unit of traffic changes. Each unit is unknown unless it is set.
+ * Start from {@link #unknown}, and give the result to {@link Network.Builder#units}. Immutable.
  *
  * @since 1.2.0
  */

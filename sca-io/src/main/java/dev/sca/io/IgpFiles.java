@@ -22,8 +22,8 @@ public final class IgpFiles {
   private IgpFiles() {}
 
   /**
-   * Writes each link's loads, the peak, the order and the failures by harm, gzipped if the name
-   * ends in ".gz".
+   * Writes each link's loads, the peak utilisation, the purchases and the failures, the most
+   * harmful first. The file is gzipped if its name ends in ".gz".
    *
    * @throws IOException if the file cannot be written; an existing one is then left as it was
    */
@@ -56,7 +56,7 @@ public final class IgpFiles {
         .objects(true, simulation.ceilingShortages(), one -> shortage(out, one));
     out.key("links").objects(true, simulation.links(), link -> link(out, link, simulation.level()));
     out.key("purchases").objects(true, simulation.purchases(), one -> PlanFiles.purchase(out, one));
-    out.key("failures").objects(true, simulation.failures(), state -> failure(out, state));
+    out.key("failures").objects(true, simulation.failureStates(), state -> failure(out, state));
   }
 
   private static void shortage(JsonWriter out, Shortage shortage) {

@@ -20,7 +20,10 @@ public final class IgpSummary {
     return new IgpAnswers(simulation, Optional.empty()).text();
   }
 
-  /** Returns the same summary, under the name of the input if the network has none. */
+  /**
+   * Returns the same summary. A network that has no name is called by the {@linkplain
+   * Reading#sourceName name of its file}.
+   */
   public static String of(IgpSimulation simulation, Reading reading) {
     return new IgpAnswers(simulation, Optional.of(reading)).text();
   }

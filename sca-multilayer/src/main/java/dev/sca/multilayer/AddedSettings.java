@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The equipment and class policies that a plan got from the builder or from flags, and not from its
- * network. {@link PlanCheck} trusts them only where the network has none of its own, and adds a
- * caveat.
+ * network, and any {@linkplain #changes outage or growth} that it was made for. {@link PlanCheck}
+ * trusts the equipment and policies only where the network has none of its own, and adds a caveat.
  *
  * <p>The builder's limits are not among them. On a network that lacks those limits, {@link Plan#of}
  * keeps only the bounds that hold without them.
@@ -79,7 +79,7 @@ public final class AddedSettings {
   }
 
   /**
-   * Returns the demands that the plan leaves out, because its outage cuts them off.
+   * Returns the names of the demands that the plan leaves out, because its outage cuts them off.
    *
    * @since 1.2.0
    */

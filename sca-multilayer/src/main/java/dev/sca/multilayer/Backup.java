@@ -96,7 +96,8 @@ public final class Backup {
   }
 
   /**
-   * Returns the node where a bypass leaves the working path, or a dual-homed demand's site.
+   * Returns the node where a bypass leaves the working path, or a dual-homed demand's site; empty
+   * for an end-to-end backup.
    *
    * @since 1.2.0
    */
@@ -105,7 +106,8 @@ public final class Backup {
   }
 
   /**
-   * Returns the node where a bypass rejoins the working path, or a dual-homed demand's site.
+   * Returns the node where a bypass rejoins the working path, or a dual-homed demand's site; empty
+   * for an end-to-end backup.
    *
    * @since 1.2.0
    */
@@ -184,9 +186,9 @@ public final class Backup {
   }
 
   /**
-   * Returns the nodes of its path in order, as a router is configured. They follow from the links,
-   * so {@link #equals} ignores them. Every backup of a {@link Plan} has them; one from a file may
-   * have none.
+   * Returns the nodes of its path in order, as an explicit route lists them. They follow from the
+   * links, so {@link #equals} ignores them. Every backup of a {@link Plan} has them. The list may
+   * be empty for a backup that was read from a file.
    *
    * @since 1.2.0
    */

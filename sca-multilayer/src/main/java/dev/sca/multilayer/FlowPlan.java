@@ -167,9 +167,9 @@ public final class FlowPlan {
   }
 
   /**
-   * Returns the nodes of the working path in order, as a router is configured. They follow from the
-   * links, so {@link #equals} ignores them. Every flow of a {@link Plan} has them; one from a file
-   * may have none.
+   * Returns the nodes of the working path in order, as an explicit route lists them. They follow
+   * from the links, so {@link #equals} ignores them. Every flow of a {@link Plan} has them. The
+   * list may be empty for a flow that was read from a file.
    *
    * @since 1.2.0
    */

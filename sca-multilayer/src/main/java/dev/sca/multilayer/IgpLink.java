@@ -40,7 +40,10 @@ public final class IgpLink {
     return results.links().get(index);
   }
 
-  /** Returns the metric that was used in one direction. */
+  /**
+   * Returns the metric that was used in one direction. Forward is from the link's {@code from} node
+   * to its {@code to} node.
+   */
   public double metric(Direction direction) {
     return results.metrics().values()[2 * index + (direction == Direction.FORWARD ? 0 : 1)];
   }
@@ -50,22 +53,31 @@ public final class IgpLink {
     return sweep.state(FailureSweep.NORMAL).loads()[index];
   }
 
-  /** Returns the greatest load in any failure, direction and period. It is at least the normal. */
+  /**
+   * Returns the greatest load in any simulated failure, direction and period. It is never below the
+   * {@link #normal} load.
+   */
   public double worst() {
     return sweep.worst(busiest);
   }
 
-  /** Returns the first failure that causes the {@link #worst} load; none if no failure adds any. */
+  /**
+   * Returns the name of the first failure that causes the {@link #worst} load; empty if no failure
+   * raises the load.
+   */
   public Optional<String> worstFailure() {
     return busiest().worstFailure();
   }
 
-  /** Returns the one of the {@link #loads} that holds the {@link #worst} load. */
+  /**
+   * Returns the direction and period, among the {@link #loads}, in which the {@link #worst} load
+   * occurs.
+   */
   public LinkLoad busiest() {
     return load(busiest);
   }
 
-  /** Returns the loads direction by direction, and within each period by period. */
+  /** Returns one load for each direction and period, ordered by direction and then by period. */
   public List<LinkLoad> loads() {
     return sweep.cellsOf(index).mapToObj(this::load).collect(toImmutableList());
   }
@@ -102,7 +114,10 @@ public final class IgpLink {
     return Double.isFinite(usable) ? OptionalDouble.of(usable) : OptionalDouble.empty();
   }
 
-  /** Returns whether the {@link #worst} load passes the {@link #usableCapacity}. */
+  /**
+   * Returns whether the {@link #worst} load exceeds the {@link #usableCapacity}. It is false for a
+   * link that states no capacity.
+   */
   public boolean isOverloaded() {
     return worst() > results.usable()[index];
   }

@@ -39,7 +39,8 @@ import java.util.stream.Stream;
  * Traffic to a site leaves at the first of its routers that it reaches. No path passes through a
  * node that carries no {@linkplain dev.sca.core.Node#withTransit transit}.
  *
- * <p>Loads are what is offered to a link, whatever its capacity, to 12 digits.
+ * <p>A load is the traffic offered to a link, even beyond its capacity. It is in the unit of the
+ * volumes, rounded to 12 significant digits.
  *
  * @since 1.2.0
  */
@@ -92,12 +93,18 @@ public final class IgpSimulation {
     return results.level();
   }
 
-  /** Returns the metrics that were used. They are hops if given ones were asked for in vain. */
+  /**
+   * Returns the metrics that were used. That is {@link IgpMetrics#HOPS} if {@link IgpMetrics#GIVEN}
+   * was asked for and no link has a metric.
+   */
   public IgpMetrics metrics() {
     return results.metrics().source();
   }
 
-  /** Returns the failures that were tried, as they were asked for. Nothing is known of others. */
+  /**
+   * Returns the failures that were simulated, as given to {@link
+   * MultiLayerSca.Builder#protectAgainst}. The results say nothing about other failures.
+   */
   public Failures failuresTried() {
     return tried;
   }
@@ -117,24 +124,25 @@ public final class IgpSimulation {
   }
 
   /**
-   * Returns the traffic on each fibre of a two-layer network: its own demands, plus the sum of the
-   * normal or of the worst loads of the top links that ride it. It is empty for one layer.
+   * Returns the traffic on each fibre of a two-layer network, by name: its own demands, plus the
+   * sum of the normal or of the worst loads of the top links that ride it. It is empty for one
+   * layer.
    */
   public Map<String, LinkLoad> fibreLoads() {
     return order.fibreLoads();
   }
 
   /** Returns the state with nothing down. */
-  public IgpState normal() {
+  public IgpState normalState() {
     return normal;
   }
 
   /**
    * Returns the state in each failure, the most harmful first. Harm is the {@linkplain
    * IgpState#cutOffVolume volume cut off} plus the {@linkplain IgpState#overloadVolume overload}.
-   * Ties go to the higher peak, and then to the failure that adds more load.
+   * Ties go to the higher peak utilisation, and then to the failure that adds more load.
    */
-  public List<IgpState> failures() {
+  public List<IgpState> failureStates() {
     return ranked;
   }
 
@@ -172,7 +180,10 @@ public final class IgpSimulation {
     return changed.cutOffDemands(level);
   }
 
-  /** Returns the top links between two sites whose fibres were chosen, since none were given. */
+  /**
+   * Returns the names of the top links between two sites that had no given route. The simulation
+   * chose their fibres, so a real fibre cut may take down other links than it shows.
+   */
   public List<String> linksWithChosenRoutes() {
     return changed.network().layer(Level.TOP).links().stream()
         .filter(link -> link.route().isEmpty())
@@ -188,7 +199,7 @@ public final class IgpSimulation {
    * the unit of the fibres' capacity.
    *
    * <p>A link that states neither an installed capacity nor a ceiling is never listed. Traffic that
-   * is cut off is no shortage: see {@link #failures} and {@link #cutOffDemands()}.
+   * is cut off is no shortage: see {@link #failureStates} and {@link #cutOffDemands()}.
    */
   public List<Shortage> shortages() {
     return Stream.concat(
@@ -207,7 +218,10 @@ public final class IgpSimulation {
         .collect(toImmutableList());
   }
 
-  /** Returns the peak and the room to grow, unless no routed link has capacity installed. */
+  /**
+   * Returns how full the routed links get, and by how much traffic can grow. It is empty if no
+   * routed link has installed capacity.
+   */
   public Optional<Utilisation> utilisation() {
     return Utilisation.of(
         level(),
@@ -218,16 +232,17 @@ public final class IgpSimulation {
   }
 
   /**
-   * Returns the order that holds the worst loads, for each link of both layers that carries
-   * anything. It is priced as a plan of the default scheme is, and may pass {@linkplain
-   * #ceilingShortages ceilings}.
+   * Returns what to buy so that the worst loads fit, for each link of both layers that carries
+   * anything. Prices apply as in a plan under {@link Scheme#TOP}. The purchases may exceed
+   * ceilings: see {@link #ceilingShortages}.
    */
   public List<Purchase> purchases() {
     return order.purchases();
   }
 
   /**
-   * Returns the cost of the {@link #purchases}. With no equipment it is working plus spare cost.
+   * Returns the cost of the {@link #purchases}. If no link has equipment, it is {@link
+   * #workingCost} plus {@link #spareCost}.
    */
   public double purchaseCost() {
     return order.purchaseCost();
@@ -241,19 +256,26 @@ public final class IgpSimulation {
   }
 
   /**
-   * Returns whether no cheaper order holds these loads. That may stay unproven where many top links
-   * with a choice of modules share fibres that have ceilings or modules.
+   * Returns whether it is proven that no cheaper {@link #purchases} carry these loads. The proof
+   * may be missing where many top links with a choice of modules share fibres that have ceilings or
+   * modules.
    */
-  public boolean isOrderProvenCheapest() {
+  public boolean arePurchasesProvenCheapest() {
     return order.isProvenCheapest();
   }
 
-  /** Returns the links that the order takes past their ceilings. If any, it cannot be installed. */
+  /**
+   * Returns the links whose ceilings the {@link #purchases} exceed. If there are any, the purchases
+   * cannot be installed.
+   */
   public List<Shortage> ceilingShortages() {
     return order.overCeilings();
   }
 
-  /** Returns the loads with nothing down, weighted by the cost per unit of the bottom links. */
+  /**
+   * Returns the cost of the loads with nothing down: the sum, over the bottom links, of the load
+   * times the link's cost per unit. Equipment plays no part in it.
+   */
   public double workingCost() {
     return order.workingCost();
   }

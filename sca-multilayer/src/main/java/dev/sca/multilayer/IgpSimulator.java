@@ -54,7 +54,7 @@ final class IgpSimulator {
         network ->
             new PlanningRequest(
                 network,
-                changed.remainderOf(failures),
+                changed.remainingFailures(failures),
                 scheme,
                 false,
                 RestorationPolicy.failureIndependent(),

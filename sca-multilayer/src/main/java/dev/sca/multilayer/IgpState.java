@@ -22,12 +22,12 @@ import java.util.stream.IntStream;
 /**
  * The network of an {@link IgpSimulation} with nothing down, or once it has converged after one
  * failure. A link's load is that of its busiest direction and period, and a demand's volume that of
- * its busiest period. Immutable.
+ * its busiest period. Both are in the unit of the volumes. Immutable.
  *
  * @since 1.2.0
  */
 public final class IgpState {
-  /** The order of {@link IgpSimulation#failures}. */
+  /** The order of {@link IgpSimulation#failureStates}. */
   static final Comparator<IgpState> MOST_HARMFUL_FIRST =
       Comparator.<IgpState>comparingDouble(state -> state.cutOffVolume + state.overload)
           .thenComparingDouble(state -> state.peak)
@@ -90,7 +90,7 @@ public final class IgpState {
         : Optional.of(results.topology().failures().get(index));
   }
 
-  /** Returns the links of a layer that are down. */
+  /** Returns the names of the links of a layer that the failure takes down. */
   public List<String> linksDown(Level level) {
     return index == FailureSweep.NORMAL
         ? List.of()
@@ -125,13 +125,17 @@ public final class IgpState {
         results.sweep().router().sharesOf(found, state.down()), l -> results.links().get(l).id());
   }
 
-  /** Returns the share of its installed capacity that the fullest link carries, if any has some. */
+  /**
+   * Returns the greatest ratio of load to installed capacity on any routed link: 1.2 is 120%. It is
+   * empty if no routed link has installed capacity.
+   */
   public OptionalDouble peakUtilisation() {
     return peak < 0 ? OptionalDouble.empty() : OptionalDouble.of(peak);
   }
 
   /**
-   * Returns the links past their {@linkplain IgpLink#usableCapacity usable capacity}, worst first.
+   * Returns the links whose load exceeds their {@linkplain IgpLink#usableCapacity usable capacity},
+   * the largest excess first.
    */
   public List<Shortage> overloads() {
     return IntStream.range(0, state.loads().length)
@@ -147,7 +151,7 @@ public final class IgpState {
         .collect(toImmutableList());
   }
 
-  /** Returns the sum of the {@link #overloads}. */
+  /** Returns the sum of the amounts of the {@link #overloads}. */
   public double overloadVolume() {
     return overload;
   }
@@ -171,7 +175,10 @@ public final class IgpState {
         BackupLimits.none());
   }
 
-  /** Returns the volume of those {@link #losses} whose ends are both up. */
+  /**
+   * Returns the total volume of the demands that the failure leaves with no path although both
+   * their ends are up.
+   */
   public double cutOffVolume() {
     return cutOffVolume;
   }

@@ -43,7 +43,10 @@ public final class LinkLoad {
     return fields.normal;
   }
 
-  /** Returns the load with each pool in its worst planned failure, and with the dedicated spare. */
+  /**
+   * Returns the load with each pool in its worst planned failure, and with the dedicated spare. In
+   * an {@link IgpSimulation} it is the greatest load in any failure.
+   */
   public double worst() {
     return fields.worst;
   }

@@ -23,8 +23,8 @@ public enum LossCause {
   /** A plan file from elsewhere gives no cause. It holds only if no path is left. */
   UNSTATED,
   /**
-   * A path is left, but one of the flow's bypasses has none within its limits that survives this
-   * failure along with the others that it serves.
+   * The network still has a path, but no bypass was found that keeps to its limits and survives
+   * both this failure and the others that it serves.
    *
    * @since 1.2.0
    */

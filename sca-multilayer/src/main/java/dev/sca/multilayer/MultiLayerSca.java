@@ -174,8 +174,8 @@ public final class MultiLayerSca {
 
     /**
      * Sets the unit of the bottom links' equipment and of the bottom demands. The default is the
-     * network's, or else {@link FibreCapacity#TRAFFIC}. With a top layer, channels need {@link
-     * Scheme#TOP} without restored lightpaths.
+     * network's, or else {@link FibreCapacity#TRAFFIC}. In a two-layer network, {@link
+     * FibreCapacity#CHANNELS} works only under {@link Scheme#TOP} and without restored lightpaths.
      *
      * @since 1.2.0
      */
@@ -230,8 +230,8 @@ public final class MultiLayerSca {
     /**
      * Takes elements out of service, by the names of their failures, such as {@code "link:F7"} or
      * {@code "router:Ash"}. The plan is for the {@linkplain ChangedNetwork network without them},
-     * and survives one more failure. Read {@link Plan#cutOffDemands}. Calls add up; by default
-     * everything is in service.
+     * and survives one more failure. Demands that the outage leaves with no path are not carried:
+     * see {@link Plan#cutOffDemands}. Calls add up; by default everything is in service.
      *
      * @since 1.2.0
      */
@@ -471,7 +471,7 @@ public final class MultiLayerSca {
      * plan and the thread's flag still set.
      *
      * @throws InvalidInputException with all the input's problems, or if the heap cannot hold it
-     * @throws PolicyException if a policy breaks its contract
+     * @throws dev.sca.core.PolicyException if a policy breaks its contract
      * @throws CapacityExceededException if no plan within the ceilings is found
      */
     public Plan solve() {
@@ -614,7 +614,7 @@ public final class MultiLayerSca {
       PlanningRequest question =
           new PlanningRequest(
               changed.network(),
-              changed.remainderOf(failures),
+              changed.remainingFailures(failures),
               chosen,
               restoreLightpaths,
               policy,

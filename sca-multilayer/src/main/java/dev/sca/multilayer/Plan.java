@@ -155,8 +155,8 @@ public final class Plan {
   }
 
   /**
-   * Returns the outage and the growth that the plan was made for; by default none. It says nothing
-   * of the network without them.
+   * Returns the outage and the growth that the plan was made for; by default none. The plan gives
+   * no assurance for the network without these changes.
    *
    * @since 1.2.0
    */
@@ -165,8 +165,9 @@ public final class Plan {
   }
 
   /**
-   * Returns the demands that the plan does not carry at all, because elements are {@linkplain
-   * #changes out of service}: the top layer's first. They are not among its flows or its losses.
+   * Returns the names of the demands that the plan does not carry at all, because elements are
+   * {@linkplain #changes out of service}. The top layer's come first. They are not among its flows
+   * or its losses.
    *
    * @since 1.2.0
    */
@@ -175,8 +176,9 @@ public final class Plan {
   }
 
   /**
-   * Returns, for each {@linkplain dev.sca.core.Demand#withDiverseGroup diverse group} whose working
-   * paths could not be kept apart, the failures that they share. It is empty if all are apart.
+   * Returns the name of each {@linkplain dev.sca.core.Demand#withDiverseGroup diverse group} whose
+   * working paths could not be kept apart, with the names of the failures that hit more than one of
+   * them. The map is empty if every group is apart.
    *
    * @since 1.2.0
    */

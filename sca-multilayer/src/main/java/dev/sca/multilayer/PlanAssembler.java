@@ -44,7 +44,7 @@ final class PlanAssembler {
         .forEach(link -> builder.lightpath(link.id(), link.route().orElseThrow()));
     attempt.flows().forEach(builder::flow);
     if (question.rules().pricesBothLayers(network)) {
-      builder.bothLayers(network.fibreCapacity());
+      builder.pricesBothLayers(network.fibreCapacity());
     }
     addCapacity(builder, attempt);
     addBounds(builder, answer);

@@ -109,14 +109,15 @@ public final class PlanDiff {
   }
 
   /**
-   * Returns the capacity that the later plan buys beyond the earlier on each link of a layer, for
-   * the links on which they differ. It is negative where the later plan buys less. The map is empty
-   * unless {@linkplain #comparesOrders both orders} cover that layer in one unit.
+   * Returns, by link, the capacity that the later plan buys minus the capacity that the earlier
+   * plan buys, for the links of a layer on which they differ. It is in the unit of the volumes, or
+   * in channels for fibres that are counted so. The map is empty unless {@link #comparesPurchases}
+   * is true.
    *
    * @since 1.2.0
    */
-  public Map<String, Double> boughtChange(Level level) {
-    if (!comparesOrders(level)) {
+  public Map<String, Double> purchaseChange(Level level) {
+    if (!comparesPurchases(level)) {
       return Map.of();
     }
     Map<String, Double> change =
@@ -127,11 +128,11 @@ public final class PlanDiff {
   }
 
   /**
-   * Returns whether both plans state an order for a layer, in the same unit.
+   * Returns whether both plans state their purchases for a layer, and in the same unit.
    *
    * @since 1.2.0
    */
-  public boolean comparesOrders(Level level) {
+  public boolean comparesPurchases(Level level) {
     return unitOfOrder(before, level).isPresent()
         && unitOfOrder(before, level).equals(unitOfOrder(after, level));
   }

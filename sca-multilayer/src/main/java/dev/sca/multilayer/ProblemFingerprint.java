@@ -13,9 +13,9 @@ import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.Node;
-import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
+import dev.sca.core.internal.policy.PolicyContract;
 import dev.sca.core.internal.policy.PolicyNames;
 import java.util.Arrays;
 import java.util.Collection;
@@ -60,7 +60,7 @@ final class ProblemFingerprint {
 
   private static boolean arePoliciesDetermined(Network network) {
     return policiesOf(network)
-        .allMatch(policy -> policy.traits().filter(PolicyTraits::determinesRequests).isPresent());
+        .allMatch(policy -> policy.traits().filter(PolicyContract::determinesRequests).isPresent());
   }
 
   /**

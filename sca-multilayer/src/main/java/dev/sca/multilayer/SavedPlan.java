@@ -415,9 +415,9 @@ public final class SavedPlan {
   }
 
   /**
-   * Returns whether the order covers the equipment of both layers. If not, it covers that of the
-   * top links under {@link Scheme#TOP} and that of the bottom links under the other schemes, and a
-   * check holds the other layer only to its ceilings.
+   * Returns whether the purchases cover the equipment of both layers. If not, they cover the top
+   * links under {@link Scheme#TOP} and the bottom links under the other schemes, and {@link
+   * PlanCheck} checks only the ceilings of the other layer.
    *
    * @since 1.2.0
    */
@@ -426,8 +426,8 @@ public final class SavedPlan {
   }
 
   /**
-   * Returns the unit of the purchases on bottom links, if the order {@linkplain #pricesBothLayers
-   * covers both layers}.
+   * Returns the unit of the purchases on bottom links, if the purchases {@linkplain
+   * #pricesBothLayers cover both layers}.
    *
    * @since 1.2.0
    */
@@ -440,8 +440,8 @@ public final class SavedPlan {
   }
 
   /**
-   * Returns, for each {@linkplain dev.sca.core.Demand#withDiverseGroup diverse group} whose working
-   * paths are not apart, the failures that they share. It is empty if all are apart.
+   * Returns the {@linkplain Plan#sharedFailures failures that the working paths of a diverse group
+   * share}, by the name of the group. The map is empty if every group is apart.
    *
    * @since 1.2.0
    */
@@ -723,12 +723,12 @@ public final class SavedPlan {
     }
 
     /**
-     * States that the order {@linkplain SavedPlan#pricesBothLayers covers both layers}, with the
-     * bottom links counted in a unit. By default it covers one.
+     * States that the purchases {@linkplain SavedPlan#pricesBothLayers cover both layers}, and
+     * gives the unit of those on bottom links. By default they cover one layer.
      *
      * @since 1.2.0
      */
-    public Builder bothLayers(FibreCapacity unit) {
+    public Builder pricesBothLayers(FibreCapacity unit) {
       fibreCapacity = requireNonNull(unit, "unit");
       return this;
     }

@@ -37,7 +37,10 @@ public final class Shortage {
     return Optional.ofNullable(fields.failure);
   }
 
-  /** Returns the capacity that is missing, in the unit of the volumes. */
+  /**
+   * Returns the capacity that is missing, in the unit of the volumes, or in channels for a fibre
+   * that is counted in {@linkplain dev.sca.core.FibreCapacity#CHANNELS channels}.
+   */
   public double amount() {
     return fields.amount;
   }

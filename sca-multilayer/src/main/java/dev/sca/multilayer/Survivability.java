@@ -64,8 +64,8 @@ public final class Survivability {
   }
 
   /**
-   * Returns the demands that have no path even before a failure, because elements are {@linkplain
-   * MultiLayerSca.Builder#outOfService out of service}. They are in no other list.
+   * Returns the names of the demands that have no path even before a failure, because elements are
+   * {@linkplain MultiLayerSca.Builder#outOfService out of service}. They are in no other list.
    *
    * @since 1.2.0
    */

@@ -117,8 +117,8 @@ class IgpOracleTest {
 
   private void check(IgpSimulation simulation) {
     Map<String, Double> worst = new HashMap<>();
-    List<IgpState> states = new ArrayList<>(simulation.failures());
-    states.add(simulation.normal());
+    List<IgpState> states = new ArrayList<>(simulation.failureStates());
+    states.add(simulation.normalState());
     for (IgpState state : states) {
       check(simulation, state).forEach((link, load) -> worst.merge(link, load, Math::max));
     }
@@ -127,7 +127,7 @@ class IgpOracleTest {
       double load = worst.getOrDefault(link.id(), 0.0);
       double lacking = load - 1e-9 - link.link().equipment().installed();
       assertThat(link.worst()).isCloseTo(load, CLOSE);
-      assertThat(link.normal()).isEqualTo(simulation.normal().loadOn(link.id()));
+      assertThat(link.normal()).isEqualTo(simulation.normalState().loadOn(link.id()));
       assertThat(link.isOverloaded()).isEqualTo(lacking > 0);
       price += 3 * Math.ceil(Math.max(0, lacking) / 10);
       checkDemandsBehind(simulation, link);
@@ -136,7 +136,7 @@ class IgpOracleTest {
     assertThat(simulation.shortages().isEmpty()).isEqualTo(price == 0);
     seen.add(price == 0 ? "fit" : "overload");
     assertThat(
-            simulation.failures().stream()
+            simulation.failureStates().stream()
                 .map(state -> -state.cutOffVolume() - state.overloadVolume())
                 .toList())
         .isSorted();

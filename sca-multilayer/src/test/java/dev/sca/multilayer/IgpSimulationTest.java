@@ -62,7 +62,7 @@ class IgpSimulationTest {
         .startsWith(new Shortage(Level.TOP, "ab3", "link:abE", 140))
         .endsWith(new Shortage(Level.BOTTOM, "abW", null, 1));
     assertThat(simulation.utilisation().orElseThrow().growthFactor()).isEqualTo(100 / 240.0);
-    assertThat(simulation.failures())
+    assertThat(simulation.failureStates())
         .extracting(IgpState::overloadVolume)
         .containsExactly(140.0, 40.0);
     assertThat(List.of(simulation.workingCost(), simulation.spareCost()))
@@ -100,7 +100,7 @@ class IgpSimulationTest {
             .simulate();
     assertThat(thirds.shortages()).isEmpty();
     assertThat(thirds.purchaseCost()).isZero();
-    assertThat(triangle(Link::withMetric, 0.3, 0.1, 0.2).simulate().normal().sharesOf("a-b"))
+    assertThat(triangle(Link::withMetric, 0.3, 0.1, 0.2).simulate().normalState().sharesOf("a-b"))
         .isEqualTo(Map.of("ab", 0.5, "ac", 0.5, "cb", 0.5));
   }
 
@@ -112,7 +112,11 @@ class IgpSimulationTest {
         .extracting(Shortage::amount)
         .containsExactly(10.0, 10.0);
     assertThat(
-            builder.equipment("ab1", PORTS.withInstalled(0)).simulate().normal().overloadVolume())
+            builder
+                .equipment("ab1", PORTS.withInstalled(0))
+                .simulate()
+                .normalState()
+                .overloadVolume())
         .isEqualTo(45);
   }
 
@@ -124,8 +128,8 @@ class IgpSimulationTest {
         .singleElement()
         .asString()
         .contains("every hop counts 1");
-    assertThat(builder.simulate().normal().sharesOf("a-b")).containsOnlyKeys("ab");
-    assertThat(builder.simulate(IgpMetrics.LENGTH).normal().sharesOf("a-b"))
+    assertThat(builder.simulate().normalState().sharesOf("a-b")).containsOnlyKeys("ab");
+    assertThat(builder.simulate(IgpMetrics.LENGTH).normalState().sharesOf("a-b"))
         .containsOnlyKeys("ac", "cb");
     assertThat(builder.simulate(IgpMetrics.LENGTH).link("cb").metric(Direction.FORWARD))
         .isEqualTo(0.01);
@@ -173,7 +177,7 @@ class IgpSimulationTest {
     IgpSimulation tonight =
         threeLinks(Equipment.none(), 100).outOfService("link:abE").growth(0.3).simulate();
     assertThat(tonight.links()).extracting(IgpLink::normal).containsExactly(130.0);
-    assertThat(tonight.failures()).extracting(IgpState::cutOffVolume).containsExactly(130.0);
+    assertThat(tonight.failureStates()).extracting(IgpState::cutOffVolume).containsExactly(130.0);
     assertThat(
             threeLinks(Equipment.none(), 100)
                 .outOfService("link:abE", "link:abW")

@@ -149,9 +149,9 @@ class TwoLayerOrderTest {
     SavedPlan portsOnly = on(Equipment.none(), PORTS, FibreCapacity.TRAFFIC).solve().saved();
     PlanDiff diff =
         PlanDiff.between(portsOnly, on(WAVES, PORTS, FibreCapacity.CHANNELS).solve().saved());
-    assertThat(diff.boughtChange(Level.TOP))
+    assertThat(diff.purchaseChange(Level.TOP))
         .isEqualTo(Map.of("ab", 100.0, "bc", 100.0, "ca", 100.0));
-    assertThat(diff.comparesOrders(Level.BOTTOM)).isFalse();
+    assertThat(diff.comparesPurchases(Level.BOTTOM)).isFalse();
     assertThat(diff.toString()).contains("only the later covers both layers");
   }
 

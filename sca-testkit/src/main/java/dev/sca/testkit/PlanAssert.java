@@ -244,8 +244,8 @@ public final class PlanAssert extends AbstractAssert<PlanAssert, Plan> {
   }
 
   /**
-   * Checks how many bypasses a demand takes at once in a failure. On an end-to-end backup it takes
-   * none.
+   * Checks how many bypasses a demand takes at once in a failure. The count is 0 if it takes an
+   * end-to-end backup.
    *
    * @since 1.2.0
    */

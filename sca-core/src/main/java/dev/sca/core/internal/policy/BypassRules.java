@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Checks one flow's bypasses against the contract of {@link RestorationPolicy}. */
+/** Checks one flow's bypasses against the contract of {@link dev.sca.core.RestorationPolicy}. */
 final class BypassRules {
   private final Flow flow;
   private final List<String> links;

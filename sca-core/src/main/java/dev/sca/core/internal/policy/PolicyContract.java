@@ -45,6 +45,13 @@ public final class PolicyContract {
   private final Map<String, Link> topLinks;
   private final Set<String> routers;
 
+  /** Returns whether some traits allow only one list of requests for each flow. */
+  public static boolean determinesRequests(PolicyTraits traits) {
+    return traits.grouping() != PolicyTraits.Grouping.ANY
+        && traits.grouping() != PolicyTraits.Grouping.ANY_WITH_BYPASSES
+        && !traits.restrictsPaths();
+  }
+
   /** Indexes the names that a policy may use. */
   public PolicyContract(Network network) {
     this.network = network;

@@ -145,7 +145,7 @@ public final class PlanJsonReader {
   private static void question(Tree root, SavedPlan.Builder plan) {
     plan.duplex(root.find("duplex").map(Tree::flag).orElse(false)).periods(root.strings("periods"));
     root.find("fibreCapacity")
-        .ifPresent(tree -> plan.bothLayers(tree.constant(FibreCapacity.class)));
+        .ifPresent(tree -> plan.pricesBothLayers(tree.constant(FibreCapacity.class)));
     root.find("optimise").ifPresent(tree -> plan.scope(tree.constant(Scope.class)));
     root.find("minimise").ifPresent(tree -> plan.objective(tree.constant(Objective.class)));
     root.find("added").map(AddedSettingsJson::read).ifPresent(plan::addedSettings);

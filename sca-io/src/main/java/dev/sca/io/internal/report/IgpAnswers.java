@@ -26,7 +26,8 @@ public final class IgpAnswers {
     this.simulation = simulation;
     words = new Wording(simulation.network(), input);
     order = new PurchaseOrder(words, level -> LinkSummary.of(simulation, level));
-    cutting = simulation.failures().stream().filter(state -> state.cutOffVolume() > 0).toList();
+    cutting =
+        simulation.failureStates().stream().filter(state -> state.cutOffVolume() > 0).toList();
   }
 
   public String title() {
@@ -67,7 +68,7 @@ public final class IgpAnswers {
   }
 
   private long endFailures() {
-    return simulation.failures().stream()
+    return simulation.failureStates().stream()
         .filter(
             state -> state.losses().stream().anyMatch(loss -> loss.cause() == LossCause.END_DOWN))
         .count();
@@ -80,12 +81,12 @@ public final class IgpAnswers {
         loaded.stream().filter(link -> link.usableCapacity().isEmpty()).map(IgpLink::id).toList();
     boolean noneChecked = !loaded.isEmpty() && unchecked.size() == loaded.size();
     long over = loaded.stream().filter(IgpLink::isOverloaded).count();
-    String tried = words.tried(simulation.failures().size(), simulation.failuresTried());
+    String tried = words.tried(simulation.failureStates().size(), simulation.failuresTried());
     List<String> text = new ArrayList<>();
     if (over > 0) {
-      List<String> atOnce = Lists.transform(simulation.normal().overloads(), Shortage::link);
+      List<String> atOnce = Lists.transform(simulation.normalState().overloads(), Shortage::link);
       text.add(
-          simulation.failures().isEmpty()
+          simulation.failureStates().isEmpty()
               ? "No failure was tried."
               : links(over)
                   + (over == 1 ? " is" : " are")
@@ -153,7 +154,7 @@ public final class IgpAnswers {
     } else if (endFailures() > 0) {
       answer = Answer.EXCEPT_FAILED_NODES;
     } else {
-      answer = simulation.failures().isEmpty() ? "Only tried with nothing down" : "Yes";
+      answer = simulation.failureStates().isEmpty() ? "Only tried with nothing down" : "Yes";
     }
     simulation
         .utilisation()
@@ -175,7 +176,7 @@ public final class IgpAnswers {
             order.isEmpty()
                 ? "What is installed holds these loads."
                 : "This is the cheapest order "
-                    + (simulation.isOrderProvenCheapest() ? "" : "found ")
+                    + (simulation.arePurchasesProvenCheapest() ? "" : "found ")
                     + "that holds every link's worst load, if the metrics stay as they are.",
             over.isEmpty()
                 ? ""
@@ -209,7 +210,7 @@ public final class IgpAnswers {
               + " cuts off the most: "
               + words.load(worst.cutOffVolume())
               + ".");
-    } else if (!simulation.failures().isEmpty()) {
+    } else if (!simulation.failureStates().isEmpty()) {
       text.add("No failure that was tried cuts off a demand whose ends are up.");
     }
     if (!simulation.linksWithChosenRoutes().isEmpty()) {

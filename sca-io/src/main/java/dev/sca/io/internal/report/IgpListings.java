@@ -64,11 +64,11 @@ record IgpListings(IgpSimulation simulation, Wording words) {
 
   Listing harmful() {
     List<IgpState> states =
-        simulation.failures().stream()
+        simulation.failureStates().stream()
             .filter(
                 state ->
                     state.cutOffVolume() > 0
-                        || state.overloadVolume() > simulation.normal().overloadVolume())
+                        || state.overloadVolume() > simulation.normalState().overloadVolume())
             .toList();
     return new Listing(
         "harmful",

@@ -47,9 +47,9 @@ public final class IgpReportData {
     demands = simulation.network().layer(level).demands();
     flows = ReportWriter.index(demands, Demand::id);
     failures =
-        ReportWriter.index(simulation.failures(), state -> state.failure().orElseThrow().id());
+        ReportWriter.index(simulation.failureStates(), state -> state.failure().orElseThrow().id());
     simulation
-        .failures()
+        .failureStates()
         .forEach(state -> state.losses().forEach(loss -> losses.put(loss.flow(), loss)));
   }
 
@@ -61,14 +61,14 @@ public final class IgpReportData {
 
     out.put("routed", Text.key(level))
         .put("measured", Text.key(level))
-        .put("overload", simulation.normal().overloadVolume())
+        .put("overload", simulation.normalState().overloadVolume())
         .put("warnings", simulation.warnings());
     shared.network();
     shared.summary(answers.summary(), List.of());
     for (Level layer : Level.values()) {
       out.key(Text.key(layer)).objects(false, LinkSummary.of(simulation, layer), this::link);
     }
-    out.key("failures").objects(false, simulation.failures(), this::failure);
+    out.key("failures").objects(false, simulation.failureStates(), this::failure);
     out.key("flows").objects(false, demands, this::flow);
   }
 
@@ -106,7 +106,7 @@ public final class IgpReportData {
   }
 
   private void flow(Demand demand) {
-    Map<String, Double> shares = simulation.normal().sharesOf(demand.id());
+    Map<String, Double> shares = simulation.normalState().sharesOf(demand.id());
     out.put("kind", Text.key(level))
         .put("id", demand.id())
         .put("volume", simulation.network().peakVolume(demand))

@@ -119,7 +119,7 @@ public final class IgpSheets {
   }
 
   private List<?> flow(Demand demand) {
-    Map<String, Double> shares = simulation.normal().sharesOf(demand.id());
+    Map<String, Double> shares = simulation.normalState().sharesOf(demand.id());
     return List.of(
         simulation.level(),
         demand.id(),
@@ -135,7 +135,7 @@ public final class IgpSheets {
         () ->
             Stream.concat(
                 Stream.of(Level.TOP, Level.BOTTOM).flatMap(this::neverCarried),
-                simulation.failures().stream()
+                simulation.failureStates().stream()
                     .flatMap(state -> state.losses().stream())
                     .map(PlanSheets::row)));
   }
@@ -164,7 +164,7 @@ public final class IgpSheets {
             "overload",
             "volume cut off",
             "demands lost"),
-        () -> simulation.failures().stream().map(this::failure));
+        () -> simulation.failureStates().stream().map(this::failure));
   }
 
   private List<?> failure(IgpState state) {

@@ -4,6 +4,7 @@ import dev.sca.core.FlowKind;
 import dev.sca.core.PolicyTraits;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.cost.CostModel;
+import dev.sca.core.internal.policy.PolicyContract;
 import dev.sca.multilayer.internal.capacity.MatrixRows;
 import dev.sca.multilayer.internal.reduce.Protection;
 import dev.sca.multilayer.internal.scheme.SchemeRules;
@@ -123,7 +124,9 @@ record CommoditySet(
     // its answer does not depend on the volume. Stub release frees a lightpath's peak load, which
     // cannot be shared out among the demands.
     boolean boundsInduced =
-        lightpathTraits.filter(t -> t.determinesRequests() && !t.releasesStubs()).isPresent();
+        lightpathTraits
+            .filter(t -> PolicyContract.determinesRequests(t) && !t.releasesStubs())
+            .isPresent();
     return new CommoditySet(
         request,
         working,
