@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** The flags that change the network for a what-if question. */
+/** The flags that change the network for a what-if study. */
 final class ChangeOptions {
   /** A comma, or the plus of a pair of links, parts two names only before a kind of failure. */
   private static final Splitter NAMES =

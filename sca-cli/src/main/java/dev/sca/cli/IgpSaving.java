@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best of some plans, and says what it saves against the IGP. Only a plan that carries
- * all the traffic that the IGP carries counts.
+ * Picks the best of the plans that {@code sca compare} made, and says what it saves against IGP
+ * routing. A plan is considered only if it carries all the traffic that the IGP carries.
  */
 final class IgpSaving {
   private record Candidate(String name, double cost, double peak) {}

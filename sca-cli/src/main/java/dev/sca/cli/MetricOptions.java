@@ -5,7 +5,7 @@ import dev.sca.multilayer.IgpSimulation;
 import dev.sca.multilayer.MultiLayerSca;
 import picocli.CommandLine.Option;
 
-/** The flag that says on which metrics the IGP is simulated. */
+/** The flag that chooses the link metrics of an IGP simulation. */
 final class MetricOptions {
   @Option(
       names = "--metrics",

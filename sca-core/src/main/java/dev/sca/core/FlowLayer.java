@@ -21,7 +21,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Answers a policy's questions about a flow's layer, from the network alone. */
+/**
+ * Implements the default methods of {@link Flow}, such as {@link Flow#shortestPath}, from the
+ * flow's network alone.
+ */
 final class FlowLayer {
   private final Flow flow;
   private final Network network;

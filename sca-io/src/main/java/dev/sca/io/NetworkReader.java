@@ -292,7 +292,7 @@ public final class NetworkReader {
       inputs.open(demandFiles, InputRole.TRAFFIC);
       inputs.open(periodFiles, InputRole.PERIOD);
       NetworkDraft draft =
-          new NetworkAssembler(inputs, options)
+          new InputFileMerger(inputs, options)
               .assemble(meshVolume != null || !demandFiles.isEmpty() || !periodFiles.isEmpty());
       Network built = draft.build(options);
       Network network = meshVolume == null ? built : FullMesh.addTo(built, meshVolume, draft);

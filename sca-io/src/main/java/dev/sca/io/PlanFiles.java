@@ -85,7 +85,7 @@ public final class PlanFiles {
         .value(plan.restoresLightpaths())
         .put("solver", plan.solver())
         .put("stopReason", Text.key(plan.stopReason()));
-    question(out, plan);
+    settings(out, plan);
     out.put("workingCost", plan.workingCost())
         .put("spareCost", plan.spareCost())
         .key("lowerBound")
@@ -133,7 +133,7 @@ public final class PlanFiles {
   }
 
   /** Writes the settings that differ from the defaults. */
-  private static void question(JsonWriter out, SavedPlan plan) {
+  private static void settings(JsonWriter out, SavedPlan plan) {
     if (plan.isDuplex()) {
       out.key("duplex").value(true);
     }

@@ -9,7 +9,7 @@ import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.internal.capacity.Pricing;
 import dev.sca.multilayer.internal.reduce.Reduction;
 import dev.sca.multilayer.internal.replay.Replay;
-import dev.sca.multilayer.internal.solve.Bounds;
+import dev.sca.multilayer.internal.solve.BoundProver;
 import dev.sca.multilayer.internal.working.PlanningRequest;
 import dev.sca.multilayer.internal.working.WorkingNetwork;
 import java.util.List;
@@ -50,19 +50,19 @@ final class BoundRecomputation {
 
   /** Returns the plan with only the bounds that can be proven on this network. */
   static SavedPlan of(
-      SavedPlan plan, PlanningRequest question, WorkingNetwork working, Replay replay) {
+      SavedPlan plan, PlanningRequest request, WorkingNetwork working, Replay replay) {
     if (!needsProof(plan, working)) {
       return plan;
     }
-    Pricing pricing = Pricing.of(plan, working.overlay(), question.rules(), working.loads());
-    Problem problem = Reduction.of(question.from(null, false), working).problem(pricing.costs());
+    Pricing pricing = Pricing.of(plan, working.overlay(), request.rules(), working.loads());
+    Problem problem = Reduction.of(request.from(null, false), working).problem(pricing.costs());
     OptionalDouble stated = pricing.hasEquipment() ? plan.purchaseBound() : plan.lowerBound();
     SavedPlan.Builder proven = plan.withoutBounds(plan.flows()).boundScope(Scope.SPARE);
     boolean met = false;
     if (replay.arePoliciesKnown() && problem.costs().isBoundable() && stated.isPresent()) {
       double claimed = stated.getAsDouble() - pricing.baseCost();
       double bound =
-          Math.max(prove(problem, claimed, question, working), pricing.leastAdded())
+          Math.max(prove(problem, claimed, request, working), pricing.leastAdded())
               + pricing.baseCost();
       bound = Solution.meets(stated.getAsDouble(), bound) ? stated.getAsDouble() : bound;
       met = Solution.meets(pricing.hasEquipment() ? plan.purchaseCost() : plan.spareCost(), bound);
@@ -90,10 +90,10 @@ final class BoundRecomputation {
   }
 
   private static double prove(
-      Problem problem, double claimed, PlanningRequest question, WorkingNetwork working) {
+      Problem problem, double claimed, PlanningRequest request, WorkingNetwork working) {
     try (SolveControl control = SolveControl.unlimited(Effort.NORMAL)) {
-      return Bounds.ofBackups(
-          problem, working.topology(), question.rules().measured(), claimed, control);
+      return BoundProver.ofBackups(
+          problem, working.topology(), request.rules().measured(), claimed, control);
     }
   }
 }

@@ -17,8 +17,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * Says where a network whose fibres are counted in channels cannot be planned, or states too
- * little.
+ * Checks a network whose fibres are counted in channels. It reports an error where channels cannot
+ * be counted, and warns where they have to be assumed.
  */
 final class ChannelRules {
   private ChannelRules() {}

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param warnings about settings that have no effect
  */
 record CheckedSettings(
-    PlanningRequest question,
+    PlanningRequest request,
     Scope scope,
     Objective objective,
     AddedSettings addedSettings,

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The worst loads of a simulation, priced with the cost model of a plan.
+ * What to buy for the worst loads of a simulation, priced with the cost model of a plan.
  *
  * @param shortFibres the fibres of a two-layer network that need more than they state
  */

@@ -37,14 +37,14 @@ final class IgpSimulator {
 
   /** Checks the builder's settings, and simulates. Failures are null if none were chosen. */
   IgpSimulation run(
-      NetworkAssembly assembly,
+      NetworkInputs inputs,
       NetworkChanges changes,
       @Nullable Failures chosen,
       BackupSolver engine,
       SolveControl control) {
-    Scheme scheme = SchemeRules.byDefault(assembly.hasTop());
+    Scheme scheme = SchemeRules.byDefault(inputs.hasTop());
     Level level = SchemeRules.of(scheme).measured();
-    Network built = build(assembly, scheme);
+    Network built = build(inputs, scheme);
     Failures failures = chosen != null ? chosen : Failures.links().and(Failures.riskGroups());
     if (!failures.scenarios().isEmpty()) {
       failures.in(built);
@@ -65,16 +65,16 @@ final class IgpSimulator {
     changed.warnings().forEach(warnings::add);
     new IgpWarnings(changed.network(), warnings).addAll(asked, chosen);
     new NetworkWarnings(requestFor.apply(changed.network()), warnings).addForSimulation();
-    assembly.warn(built, level, warnings);
+    inputs.warn(built, level, warnings);
     // The planner chooses only the open routes, and the working paths of the fibres' own demands.
     return simulate(
         requestFor.apply(withDemands(changed.network(), level, List.of())), changed, control);
   }
 
-  private static Network build(NetworkAssembly assembly, Scheme scheme) {
+  private static Network build(NetworkInputs inputs, Scheme scheme) {
     Level level = SchemeRules.of(scheme).measured();
     List<String> problems = new ArrayList<>();
-    Network built = assembly.build(level, problems);
+    Network built = inputs.build(level, problems);
     if (built != null) {
       problems.addAll(ChannelRules.problems(built, scheme, false));
       if (built.layer(level).demands().isEmpty()) {

@@ -78,7 +78,7 @@ public final class MultiLayerSca {
   public static final class Builder {
     private static final int MOST_THREADS = 1024;
 
-    private final NetworkAssembly network = new NetworkAssembly();
+    private final NetworkInputs network = new NetworkInputs();
     private @Nullable Failures chosenFailures;
     private NetworkChanges changes = NetworkChanges.none();
     private @Nullable Scheme scheme;
@@ -486,7 +486,7 @@ public final class MultiLayerSca {
     public Survivability survivability() {
       return run(
           (settings, control) ->
-              Survivability.of(settings, WorkingNetwork.of(settings.question(), control)));
+              Survivability.of(settings, WorkingNetwork.of(settings.request(), control)));
     }
 
     /**
@@ -498,7 +498,7 @@ public final class MultiLayerSca {
     public List<Flow> flows() {
       return run(
           (settings, control) ->
-              ImmutableList.<Flow>copyOf(WorkingNetwork.of(settings.question(), control).flows()));
+              ImmutableList.<Flow>copyOf(WorkingNetwork.of(settings.request(), control).flows()));
     }
 
     /**
@@ -539,9 +539,9 @@ public final class MultiLayerSca {
       }
     }
 
-    private <T> T run(BiFunction<CheckedSettings, SolveControl, T> question) {
+    private <T> T run(BiFunction<CheckedSettings, SolveControl, T> request) {
       try (SolveControl control = control()) {
-        return question.apply(check(), control);
+        return request.apply(check(), control);
       }
     }
 
@@ -611,7 +611,7 @@ public final class MultiLayerSca {
       if (built == null || changed == null || !problems.isEmpty()) {
         throw new InvalidInputException(problems);
       }
-      PlanningRequest question =
+      PlanningRequest request =
           new PlanningRequest(
               changed.network(),
               changed.remainingFailures(failures),
@@ -623,15 +623,15 @@ public final class MultiLayerSca {
               pinEarlier,
               null);
       changed.warnings().forEach(warnings::add);
-      new NetworkWarnings(question, warnings).addAll(chosenFailures != null);
-      network.warn(built, question.rules().measured(), warnings);
-      warnOfSearch(built.layer(question.rules().measured()), warnings);
+      new NetworkWarnings(request, warnings).addAll(chosenFailures != null);
+      network.warn(built, request.rules().measured(), warnings);
+      warnOfSearch(built.layer(request.rules().measured()), warnings);
       return new CheckedSettings(
-          question,
+          request,
           scope,
           objective,
           network
-              .addedSettings(built, question.rules().measured())
+              .addedSettings(built, request.rules().measured())
               .withKeptBackups(pinEarlier)
               .withChanges(changed.changes(), PlanChanges.cutOffDemands(changed)),
           network.linksOnDefaults(priced),

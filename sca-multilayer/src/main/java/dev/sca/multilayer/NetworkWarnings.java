@@ -35,16 +35,16 @@ import java.util.stream.Stream;
 
 /** Warns of inputs and settings that have no effect, or that are probably mistakes. */
 final class NetworkWarnings {
-  private final PlanningRequest question;
+  private final PlanningRequest request;
   private final Network network;
   private final Layer top;
   private final List<Demand> demands;
   private final Warnings warnings;
 
-  NetworkWarnings(PlanningRequest question, Warnings warnings) {
-    this.question = question;
+  NetworkWarnings(PlanningRequest request, Warnings warnings) {
+    this.request = request;
     this.warnings = warnings;
-    network = question.network();
+    network = request.network();
     top = network.layer(Level.TOP);
     demands = Stream.concat(top.demands().stream(), network.bottom().demands().stream()).toList();
   }
@@ -95,7 +95,7 @@ final class NetworkWarnings {
   }
 
   private void aboutFailures(boolean chosen) {
-    Failures failures = question.failures();
+    Failures failures = request.failures();
     List<String> kinds = failures.kinds();
     List<String> idle =
         kinds.stream()
@@ -139,7 +139,7 @@ final class NetworkWarnings {
   }
 
   private void aboutPrices() {
-    SchemeRules rules = question.rules();
+    SchemeRules rules = request.rules();
     ChannelRules.warn(network, warnings);
     warnings.about(
         "A top link costs what its route does, so its own cost is ignored on ",
@@ -165,14 +165,14 @@ final class NetworkWarnings {
       warnings.addIf(
           layered
               && bareFibres
-              && (question.protectsLightpaths() || !network.bottom().demands().isEmpty()),
+              && (request.protectsLightpaths() || !network.bottom().demands().isEmpty()),
           "Prices of unlike kinds are added: top links have modules or a cost function, while the"
               + " bottom layer's own flows pay cost × volume on the fibres. Make sure that both are"
               + " in the same money.");
     }
     warnings.about(
         "Under scheme "
-            + Text.key(question.scheme())
+            + Text.key(request.scheme())
             + " the fibres pay for the traffic, so new capacity is free on top link ",
         links(Level.TOP, e -> !layered && !bare.test(e) && byTheUnit.test(e)),
         ". Give it modules, or a ceiling at its installed capacity.");
@@ -193,12 +193,12 @@ final class NetworkWarnings {
   }
 
   private void aboutPolicies() {
-    if (!question.rules().topRestores()) {
+    if (!request.rules().topRestores()) {
       warnings.about(
           "Under scheme bottom a top demand has no backup of its own, so its policy and limits are"
               + " ignored, for ",
           top.demands().stream()
-              .filter(d -> !d.limits().isNone() || !question.policyOf(d).equals(question.policy()))
+              .filter(d -> !d.limits().isNone() || !request.policyOf(d).equals(request.policy()))
               .map(Demand::id),
           ".");
     }
@@ -232,7 +232,7 @@ final class NetworkWarnings {
       }
     }
     boolean reached =
-        (question.protectsLightpaths() && !top.demands().isEmpty())
+        (request.protectsLightpaths() && !top.demands().isEmpty())
             || demands.stream()
                 .anyMatch(
                     d ->
@@ -241,9 +241,9 @@ final class NetworkWarnings {
     warnings.addIf(
         !reached
             && !demands.isEmpty()
-            && !question.policy().equals(RestorationPolicy.failureIndependent()),
+            && !request.policy().equals(RestorationPolicy.failureIndependent()),
         "Policy "
-            + Text.quote(question.policy().name())
+            + Text.quote(request.policy().name())
             + " reaches no demand, since each has its own or its class's.");
   }
 
@@ -258,7 +258,7 @@ final class NetworkWarnings {
             .filter(
                 d ->
                     !d.limits().isNone()
-                        && question.policyOf(d).equals(RestorationPolicy.unprotected()))
+                        && request.policyOf(d).equals(RestorationPolicy.unprotected()))
             .map(Demand::id),
         ". To limit its working path, set working limits.");
     warnings.about(
@@ -274,7 +274,7 @@ final class NetworkWarnings {
             : Stream.empty(),
         ".");
     BackupLimits limits = network.limits();
-    boolean noTopBackups = !question.rules().topRestores() || top.demands().isEmpty();
+    boolean noTopBackups = !request.rules().topRestores() || top.demands().isEmpty();
     warnings.about(
         "No backup runs in the top layer, so nothing needs to avoid ",
         noTopBackups
@@ -311,7 +311,7 @@ final class NetworkWarnings {
 
   private void aboutTraffic() {
     warnings.addIf(
-        question.restoreLightpaths() && top.demands().isEmpty(),
+        request.restoreLightpaths() && top.demands().isEmpty(),
         "No demand runs in the top layer, so there is no lightpath to restore.");
     if (!network.isDirected() && !network.isDuplex()) {
       warnings.about(

@@ -77,7 +77,7 @@ public final class Plan {
       SavedPlan saved,
       Supplier<SavedPlan> proven,
       Supplier<List<String>> warnings,
-      PlanningRequest question,
+      PlanningRequest request,
       WorkingNetwork network,
       SpareProvision provision,
       Replay replay,
@@ -95,11 +95,11 @@ public final class Plan {
         Suppliers.memoize(
             () ->
                 saved.purchases().isEmpty()
-                    ? Pricing.of(saved, overlay, question.rules(), network.loads())
+                    ? Pricing.of(saved, overlay, request.rules(), network.loads())
                         .purchases(provision, saved)
                     : saved.purchases());
-    dedicated = Suppliers.memoize(() -> DedicatedBaseline.of(question, network));
-    Level priced = question.rules().measured();
+    dedicated = Suppliers.memoize(() -> DedicatedBaseline.of(request, network));
+    Level priced = request.rules().measured();
     utilisation =
         Suppliers.memoize(
             () ->

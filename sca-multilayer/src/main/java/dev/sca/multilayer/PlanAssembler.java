@@ -19,15 +19,15 @@ import java.util.stream.Stream;
 final class PlanAssembler {
   private PlanAssembler() {}
 
-  static SavedPlan assemble(CheckedSettings settings, PlanningResult answer, StopReason reason) {
-    CandidatePlan attempt = answer.plan();
-    PlanningRequest question = settings.question();
-    WorkingNetwork working = attempt.working();
+  static SavedPlan assemble(CheckedSettings settings, PlanningResult result, StopReason reason) {
+    CandidatePlan candidate = result.plan();
+    PlanningRequest request = settings.request();
+    WorkingNetwork working = candidate.working();
     Network network = working.overlay().network();
     SavedPlan.Builder builder =
         SavedPlan.builder(
-                question.scheme(), PolicyNames.savedName(question.policy()), question.failures())
-            .restoreLightpaths(question.restoreLightpaths())
+                request.scheme(), PolicyNames.savedName(request.policy()), request.failures())
+            .restoreLightpaths(request.restoreLightpaths())
             .duplex(network.isDuplex())
             .periods(network.periods())
             .units(network.units())
@@ -35,49 +35,49 @@ final class PlanAssembler {
             .objective(settings.objective())
             .sharedFailures(working.sharedFailures())
             .addedSettings(settings.addedSettings())
-            .solver(question.engine().name(), reason)
+            .solver(request.engine().name(), reason)
             .workingCost(working.loads().cost())
-            .spareCost(attempt.spareCost());
+            .spareCost(candidate.spareCost());
     network
         .layer(Level.TOP)
         .links()
         .forEach(link -> builder.lightpath(link.id(), link.route().orElseThrow()));
-    attempt.flows().forEach(builder::flow);
-    if (question.rules().pricesBothLayers(network)) {
+    candidate.flows().forEach(builder::flow);
+    if (request.rules().pricesBothLayers(network)) {
       builder.pricesBothLayers(network.fibreCapacity());
     }
-    addCapacity(builder, attempt);
-    addBounds(builder, answer);
-    boolean startedWarm = question.earlier() != null && !question.pinEarlier();
+    addCapacity(builder, candidate);
+    addBounds(builder, result);
+    boolean startedWarm = request.earlier() != null && !request.pinEarlier();
     if (!startedWarm) {
-      answer.baselineCost().ifPresent(builder::baselineCost);
+      result.baselineCost().ifPresent(builder::baselineCost);
     }
-    Stream.of(PlanWarnings.of(settings, attempt), settings.warnings(), answer.warnings())
+    Stream.of(PlanWarnings.of(settings, candidate), settings.warnings(), result.warnings())
         .flatMap(List::stream)
         .distinct()
         .forEach(builder::warning);
     return builder.seal(ProblemFingerprint.of(network, builder.build())).build();
   }
 
-  private static void addCapacity(SavedPlan.Builder builder, CandidatePlan attempt) {
-    Level priced = attempt.problem().request().rules().measured();
-    SpareProvision provision = attempt.provision();
+  private static void addCapacity(SavedPlan.Builder builder, CandidatePlan candidate) {
+    Level priced = candidate.problem().request().rules().measured();
+    SpareProvision provision = candidate.provision();
     for (Level level : EnumSet.of(Level.BOTTOM, priced)) {
       provision.spareByName(level).forEach((link, spare) -> builder.spare(level, link, spare));
     }
-    if (attempt.problem().request().rules().poolsTopSpare()) {
+    if (candidate.problem().request().rules().poolsTopSpare()) {
       builder.pooledTopSpare(provision.spareByName(Level.TOP));
     }
-    Utilisation.of(attempt.working(), priced, provision, provision.spare(priced))
+    Utilisation.of(candidate.working(), priced, provision, provision.spare(priced))
         .ifPresent(use -> builder.peakUtilisation(use.peak()));
-    if (attempt.pricing().hasEquipment()) {
-      attempt.pricing().purchases(attempt.provision()).forEach(builder::purchase);
+    if (candidate.pricing().hasEquipment()) {
+      candidate.pricing().purchases(candidate.provision()).forEach(builder::purchase);
     }
   }
 
-  private static void addBounds(SavedPlan.Builder builder, PlanningResult answer) {
+  private static void addBounds(SavedPlan.Builder builder, PlanningResult result) {
     SavedPlan plan = builder.build();
-    for (Bound bound : answer.bounds()) {
+    for (Bound bound : result.bounds()) {
       double value = bound.value();
       switch (bound.figure()) {
         case SPARE_COST -> builder.lowerBound(stated(value, plan.spareCost()));

@@ -20,7 +20,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Relates the {@link NetworkChanges} of a what-if question to saved plans. */
+/**
+ * Applies {@link NetworkChanges} where a saved plan is involved: when the plan is checked or
+ * loaded, and when a new plan starts from it.
+ */
 final class PlanChanges {
   private PlanChanges() {}
 
@@ -106,7 +109,7 @@ final class PlanChanges {
       return changed;
     }
     Set<String> fibres = ImmutableSet.copyOf(changed.outage().links());
-    List<String> riders =
+    List<String> topLinksDown =
         changed.network().layer(Level.TOP).links().stream()
             .filter(link -> link.route().isEmpty())
             .filter(
@@ -115,6 +118,8 @@ final class PlanChanges {
                         earlier.layout().getOrDefault(link.id(), List.of()), fibres))
             .map(link -> "top-link:" + link.id())
             .toList();
-    return riders.isEmpty() ? changed : changes.withOutOfService(riders).applyTo(network);
+    return topLinksDown.isEmpty()
+        ? changed
+        : changes.withOutOfService(topLinksDown).applyTo(network);
   }
 }

@@ -30,10 +30,10 @@ final class PlanLoader {
 
   /** Returns the plan of a replay that found no fault. */
   static Plan join(Network network, SavedPlan saved, Replay replay) {
-    PlanningRequest question = PlanningRequest.about(withAdditions(network, saved, replay), saved);
+    PlanningRequest request = PlanningRequest.about(withAdditions(network, saved, replay), saved);
     WorkingNetwork working;
     try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
-      working = WorkingNetwork.asPlanned(question, control);
+      working = WorkingNetwork.asPlanned(request, control);
     }
     Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);
     List<FlowPlan> flows =
@@ -43,13 +43,13 @@ final class PlanLoader {
     // An unchanged plan is kept as it is. Equality ignores the nodes, which may have been added.
     boolean sameFlows =
         Equivalence.identity().<FlowPlan>pairwise().equivalent(flows, saved.flows());
-    SpareProvision provision = new SpareProvision(working, question.rules(), flows);
+    SpareProvision provision = new SpareProvision(working, request.rules(), flows);
     SavedPlan.Builder builder = saved.withFlows(flows).sharedFailures(working.sharedFailures());
     if (saved.pooledTopSpare().isPresent()) {
       builder.pooledTopSpare(provision.spareByName(Level.TOP));
     }
     if (saved.purchases().isEmpty()) {
-      Pricing pricing = Pricing.of(saved, working.overlay(), question.rules(), working.loads());
+      Pricing pricing = Pricing.of(saved, working.overlay(), request.rules(), working.loads());
       builder.purchaseCost(
           pricing.hasEquipment()
               ? SavedPlan.costOf(pricing.purchases(provision, saved))
@@ -60,9 +60,9 @@ final class PlanLoader {
     Replay played = flows.equals(saved.flows()) ? replay : Replay.of(network, corrected);
     return new Plan(
         corrected,
-        () -> BoundRecomputation.of(corrected, question, working, played),
+        () -> BoundRecomputation.of(corrected, request, working, played),
         () -> BoundRecomputation.warnings(corrected, working),
-        question,
+        request,
         working,
         provision,
         played,

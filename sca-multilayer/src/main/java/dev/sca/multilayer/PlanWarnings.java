@@ -22,28 +22,28 @@ import java.util.stream.Stream;
  * listed separately.
  */
 final class PlanWarnings {
-  private final PlanningRequest question;
+  private final PlanningRequest request;
   private final WorkingNetwork working;
   private final List<FlowPlan> flows;
   private final Warnings warnings = new Warnings();
 
-  private PlanWarnings(PlanningRequest question, CandidatePlan attempt) {
-    this.question = question;
-    working = attempt.working();
-    flows = attempt.flows();
+  private PlanWarnings(PlanningRequest request, CandidatePlan candidate) {
+    this.request = request;
+    working = candidate.working();
+    flows = candidate.flows();
   }
 
-  static List<String> of(CheckedSettings settings, CandidatePlan attempt) {
-    PlanningRequest question = settings.question();
-    PlanWarnings found = new PlanWarnings(question, attempt);
+  static List<String> of(CheckedSettings settings, CandidatePlan candidate) {
+    PlanningRequest request = settings.request();
+    PlanWarnings found = new PlanWarnings(request, candidate);
     found.aboutProtection();
     found.aboutWorkingPaths();
     found.aboutScope(settings.scope());
     if (settings.objective() == Objective.UTILISATION) {
-      found.aboutUtilisation(attempt);
+      found.aboutUtilisation(candidate);
     }
-    if (question.earlier() != null) {
-      new ReplanningWarnings(question.earlier(), settings, found.warnings).addAll(found.flows);
+    if (request.earlier() != null) {
+      new ReplanningWarnings(request.earlier(), settings, found.warnings).addAll(found.flows);
     }
     return found.warnings.list();
   }
@@ -79,7 +79,7 @@ final class PlanWarnings {
     sharedFailures(working).forEach(warnings::add);
     warnings.addIf(flows.isEmpty(), "The network has no demands, so it needs no spare.");
     cutShort(working).ifPresent(warnings::add);
-    if (question.rules().topRestores()) {
+    if (request.rules().topRestores()) {
       warnings.about(
           "The layout is not immune: the top layer is split by ",
           working.layout().splittingFailures().stream(),
@@ -88,7 +88,7 @@ final class PlanWarnings {
               : ".");
     }
     warnings.about(
-        question.pinEarlier()
+        request.pinEarlier()
             ? "The failures asked of one backup are split among several, as they were or must be,"
                 + " for "
             : "No one backup can serve all the failures asked of it, so they are split among"
@@ -137,7 +137,7 @@ final class PlanWarnings {
 
   private void aboutScope(Scope scope) {
     if (scope != Scope.SPARE && !flows.isEmpty()) {
-      OpenRoutes freedom = new OpenRoutes(question, working);
+      OpenRoutes freedom = new OpenRoutes(request, working);
       warnings.addIf(
           !freedom.hasWorkingPaths(),
           "Every working path is given or kept, so none is chosen. Leave a demand's route out to"
@@ -149,9 +149,9 @@ final class PlanWarnings {
     }
   }
 
-  private void aboutUtilisation(CandidatePlan attempt) {
-    Level priced = question.rules().measured();
-    Utilisation.of(working, priced, attempt.provision(), attempt.provision().spare(priced))
+  private void aboutUtilisation(CandidatePlan candidate) {
+    Level priced = request.rules().measured();
+    Utilisation.of(working, priced, candidate.provision(), candidate.provision().spare(priced))
         .ifPresent(
             use -> {
               warnings.about(
@@ -169,7 +169,7 @@ final class PlanWarnings {
             });
     warnings.about(
         "The plan passes the ceiling of ",
-        attempt.pricing().overflows(attempt.provision()).stream().map(Pricing.Overflow::link),
+        candidate.pricing().overflows(candidate.provision()).stream().map(Pricing.Overflow::link),
         ", so it does not hold until that is raised.");
   }
 

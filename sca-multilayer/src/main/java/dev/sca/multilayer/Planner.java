@@ -18,15 +18,16 @@ final class Planner {
   private Planner() {}
 
   static Plan plan(CheckedSettings settings, SolveControl control) {
-    PlanningRequest question = settings.question();
+    PlanningRequest request = settings.request();
     boolean mustFit = settings.objective() == Objective.COST;
-    PlanningResult answer =
-        Optimiser.solve(question, settings.scope(), settings.objective(), control);
-    CandidatePlan attempt = answer.plan();
-    SavedPlan saved = PlanAssembler.assemble(settings, answer, control.toReport(answer.reason()));
+    PlanningResult result =
+        Optimiser.solve(request, settings.scope(), settings.objective(), control);
+    CandidatePlan candidate = result.plan();
+    SavedPlan saved = PlanAssembler.assemble(settings, result, control.toReport(result.reason()));
     List<Shortage> overflows =
-        PublicResults.shortages(attempt.pricing().overflows(attempt.provision()));
-    Replay replay = Replay.ofFresh(attempt.working().overlay().network(), saved, question.policy());
+        PublicResults.shortages(candidate.pricing().overflows(candidate.provision()));
+    Replay replay =
+        Replay.ofFresh(candidate.working().overlay().network(), saved, request.policy());
     List<String> faults = overflows.isEmpty() ? replay.verdict().all() : replay.verdict().faults();
     if (!faults.isEmpty()) {
       throw new IllegalStateException(
@@ -34,16 +35,16 @@ final class Planner {
               + " input. "
               + faults.get(0));
     }
-    Solution solution = attempt.solution();
-    double base = attempt.pricing().baseCost();
+    Solution solution = candidate.solution();
+    double base = candidate.pricing().baseCost();
     Plan plan =
         new Plan(
             saved,
             () -> saved,
             saved::warnings,
-            question,
-            attempt.working(),
-            attempt.provision(),
+            request,
+            candidate.working(),
+            candidate.provision(),
             replay,
             Arrays.stream(solution == null ? new double[0] : solution.runs())
                 .map(cost -> cost + base)

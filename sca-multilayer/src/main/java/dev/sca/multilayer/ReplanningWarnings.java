@@ -35,18 +35,18 @@ final class ReplanningWarnings {
     this.earlier = earlier;
     this.settings = settings;
     this.warnings = warnings;
-    request = settings.question();
+    request = settings.request();
   }
 
   /** Adds all the warnings, given the flows of the new plan. */
   void addAll(List<FlowPlan> flows) {
-    aboutQuestion();
+    aboutSettings();
     aboutClassPolicies();
     aboutEquipment();
     aboutFlows(flows);
   }
 
-  private void aboutQuestion() {
+  private void aboutSettings() {
     List<String> fixes = new ArrayList<>();
     flag(fixes, "--scheme", Text.key(earlier.scheme()), Text.key(request.scheme()));
     flag(fixes, "--restoration", earlier.restoration(), PolicyNames.savedName(request.policy()));
@@ -73,7 +73,7 @@ final class ReplanningWarnings {
         .forEach(period -> fixes.add("give --period with the traffic of " + Text.quote(period)));
     warnings.addIf(
         !fixes.isEmpty(),
-        "The earlier plan answered another question (scheme "
+        "The earlier plan was made with other settings (scheme "
             + Text.key(earlier.scheme())
             + ", "
             + earlier.restoration()

@@ -125,7 +125,7 @@ public final class Survivability {
   }
 
   static Survivability of(CheckedSettings settings, WorkingNetwork working) {
-    PlanningRequest question = settings.question();
+    PlanningRequest request = settings.request();
     Topology topology = working.topology();
     Set<List<Object>> cutLightpaths = new HashSet<>();
     working.flows().stream()
@@ -139,7 +139,7 @@ public final class Survivability {
           flow.kind() != FlowKind.LIGHTPATH && flow.volume() > 0 ? flow.fatal() : new int[0]) {
         boolean hidden =
             flow.kind() == FlowKind.TOP
-                && question.protectsLightpaths()
+                && request.protectsLightpaths()
                 && flow.isHiddenFrom(k, link -> cutLightpaths.contains(List.of(link, k)));
         if (!hidden) {
           losses.add(

@@ -187,10 +187,10 @@ class WarningsTest {
         warns(
             "no bound is proven under a cost function",
             flat(X).equipment(Equipment.none().withCostFunction(Math::sqrt)).targetGap(0.1)),
-        warns("answered another question", flat(X).keepBackupsOf(earlier).policy(DEDICATED)),
-        warns("answered another question", flat(X).keepBackupsOf(earlier).duplex(true)),
+        warns("was made with other settings", flat(X).keepBackupsOf(earlier).policy(DEDICATED)),
+        warns("was made with other settings", flat(X).keepBackupsOf(earlier).duplex(true)),
         warns(
-            "answered another question",
+            "was made with other settings",
             flat(X).warmStartFrom(earlier).protectAgainst(Failures.links())),
         warns("none of this network's flows", flat().demand("a", "b", 80).keepBackupsOf(earlier)));
   }

@@ -71,7 +71,7 @@ final class CutoffProgram {
   }
 
   private double limitOf(MPModelProto whole, int row) {
-    return whole.getConstraint(row).getUpperBound() + program.doubt(row);
+    return whole.getConstraint(row).getUpperBound() + program.roundingError(row);
   }
 
   /** Returns the most that the terms of one sign can add to a row, or take from it. */

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The matrix G in decimals, so that no volume is rounded however small it is beside the others. */
+/**
+ * The spare provision matrix G in exact decimals, so that no volume is rounded however small it is
+ * beside the others.
+ */
 final class DecimalLoadMatrix {
   private final Problem problem;
 

@@ -43,7 +43,7 @@ final class PresolvedProblem {
               + Text.some(custom)
               + ". Describe it as installed capacity and modules, or use the default solver.");
     }
-    Map<RoutingGraph, Integer> draws =
+    Map<RoutingGraph, Integer> loadCounts =
         Maps.toMap(
             Presolve.routingGraphsOf(problem),
             routingGraph ->
@@ -58,7 +58,7 @@ final class PresolvedProblem {
                         + 2L
                             * problem.periodCount()
                             * r.failures().length
-                            * requireNonNull(draws.get(r.routingGraph())))
+                            * requireNonNull(loadCounts.get(r.routingGraph())))
             .sum();
     long most = Math.min(MOST_TERMS, Runtime.getRuntime().maxMemory() / BYTES_PER_TERM);
     if (terms > most) {

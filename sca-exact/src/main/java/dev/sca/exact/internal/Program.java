@@ -12,7 +12,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
  */
 final class Program {
   private final MPModelProto.Builder model = MPModelProto.newBuilder().setName("sca");
-  private final DoubleList doubts = new DoubleArrayList();
+  private final DoubleList roundingErrors = new DoubleArrayList();
 
   /** Adds a variable, and returns its index. */
   int variable(String name, double most, boolean whole, double cost) {
@@ -43,13 +43,13 @@ final class Program {
   }
 
   /** Adds an upper limit that rounding may have made too low by some amount. */
-  void add(MPConstraintProto.Builder row, double doubt) {
+  void add(MPConstraintProto.Builder row, double roundingError) {
     model.addConstraint(row);
-    doubts.add(doubt);
+    roundingErrors.add(roundingError);
   }
 
-  double doubt(int row) {
-    return doubts.getDouble(row);
+  double roundingError(int row) {
+    return roundingErrors.getDouble(row);
   }
 
   /** Returns the objective at some values of the variables. */

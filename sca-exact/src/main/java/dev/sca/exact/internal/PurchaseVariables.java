@@ -115,7 +115,7 @@ final class PurchaseVariables {
     Equipment equipment = costs.own(resource).equipment();
     double usable = equipment.maxUtilisation();
     double installed = usable * equipment.installed();
-    double doubt = ROUNDING * (settled(resource) + installed) / unit;
+    double roundingError = ROUNDING * (settled(resource) + installed) / unit;
     equipment
         .ceiling()
         .ifPresent(
@@ -126,14 +126,14 @@ final class PurchaseVariables {
     offers
         .get(resource)
         .forEach(offer -> covered.addVarIndex(offer.variable).addCoefficient(-offer.load));
-    program.add(covered, doubt);
+    program.add(covered, roundingError);
     if (equipment.fixedCost() > 0) {
       opened[resource] = program.variable("open" + resource, 1, true, equipment.fixedCost());
       program.add(
           loadAtMost("opening", resource, installed)
               .addVarIndex(opened[resource])
               .addCoefficient(-Math.ceil(mostLoad(resource) + 1)),
-          doubt);
+          roundingError);
     }
     program
         .model()
@@ -153,8 +153,8 @@ final class PurchaseVariables {
         row.addVarIndex(spare[e]).addCoefficient(1);
       }
     }
-    for (int rider : costs.ridersOf(resource)) {
-      offers.get(rider).stream()
+    for (int topLink : costs.topLinksOn(resource)) {
+      offers.get(topLink).stream()
           .filter(offer -> offer.footprint > 0)
           .forEach(offer -> row.addVarIndex(offer.variable).addCoefficient(offer.footprint));
     }
@@ -163,7 +163,7 @@ final class PurchaseVariables {
 
   /** Returns a load that a resource never passes unless something needless is bought or routed. */
   private double mostLoad(int resource) {
-    Map<RoutingGraph, Long> draws =
+    Map<RoutingGraph, Long> loadCounts =
         Maps.toMap(
             Presolve.routingGraphsOf(problem),
             graph ->
@@ -173,12 +173,12 @@ final class PurchaseVariables {
                     .count());
     double most = settled(resource) / unit;
     for (PathRequest request : problem.requests()) {
-      most += request.volume() / unit * requireNonNull(draws.get(request.routingGraph()));
+      most += request.volume() / unit * requireNonNull(loadCounts.get(request.routingGraph()));
     }
-    for (int rider : costs.ridersOf(resource)) {
-      double load = mostLoad(rider);
+    for (int topLink : costs.topLinksOn(resource)) {
+      double load = mostLoad(topLink);
       most +=
-          offers.get(rider).stream()
+          offers.get(topLink).stream()
               .mapToDouble(offer -> Math.ceil(load / offer.load) * offer.footprint)
               .sum();
     }

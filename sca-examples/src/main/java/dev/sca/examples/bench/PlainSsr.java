@@ -112,19 +112,19 @@ public record PlainSsr(int orderings) implements BackupSolver {
     private boolean reroute(int r) {
       PathRequest request = requests.get(r);
       double before = paths[r].length == 0 ? Double.POSITIVE_INFINITY : total();
-      draw(request, paths[r], -request.volume());
+      addLoad(request, paths[r], -request.volume());
       int[] path = shortest(request, metric(request));
-      draw(request, path, request.volume());
+      addLoad(request, path, request.volume());
       if (total() < before * (1 - 1e-12)) {
         paths[r] = path;
         return true;
       }
-      draw(request, path, -request.volume());
-      draw(request, paths[r], request.volume());
+      addLoad(request, path, -request.volume());
+      addLoad(request, paths[r], request.volume());
       return false;
     }
 
-    private void draw(PathRequest request, int[] path, double volume) {
+    private void addLoad(PathRequest request, int[] path, double volume) {
       for (int link : path) {
         for (int e : request.routingGraph().rowsOf(link)) {
           for (int k : request.failures()) {

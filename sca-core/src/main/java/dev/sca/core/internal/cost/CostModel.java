@@ -33,7 +33,7 @@ public final class CostModel {
   private final int[][] routes;
 
   private final List<ModuleMixes> mixes;
-  private final int[][] riders;
+  private final int[][] topLinksOn;
   private final double[] installedOn;
   private final double[] foldedRate;
 
@@ -49,20 +49,20 @@ public final class CostModel {
     this.routes = routes;
     this.channels = channels;
     int fibres = fibreCount();
-    riders = new int[fibres][];
-    Arrays.fill(riders, NONE);
+    topLinksOn = new int[fibres][];
+    Arrays.fill(topLinksOn, NONE);
     installedOn = new double[fibres];
     foldedRate = new double[fibres];
     for (int j = fibres; j < own.size(); j++) {
       for (int f : fibresOf(j)) {
-        riders[f] = Ints.concat(riders[f], new int[] {j});
+        topLinksOn[f] = Ints.concat(topLinksOn[f], new int[] {j});
         installedOn[f] += Footprints.ofInstalled(own.get(j).equipment(), channels);
       }
     }
     List<LinkCostFunction> folded = new ArrayList<>(own);
     for (int f = 0; f < fibres; f++) {
       LinkCostFunction fibre = own.get(f);
-      if (riders[f].length > 0) {
+      if (topLinksOn[f].length > 0) {
         boolean full =
             !fibre.isCustom() && fibre.capacityFor(installedOn[f]) >= fibre.equipment().installed();
         foldedRate[f] = full ? fibre.rate() : 0;
@@ -167,8 +167,8 @@ public final class CostModel {
   }
 
   /** Returns the top links that take their whole capacity from a resource. */
-  public int[] ridersOf(int resource) {
-    return resource < fibreCount() ? riders[resource] : NONE;
+  public int[] topLinksOn(int resource) {
+    return resource < fibreCount() ? topLinksOn[resource] : NONE;
   }
 
   /** Returns what the installed capacity of the top links takes of a resource. */

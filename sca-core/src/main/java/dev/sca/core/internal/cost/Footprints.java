@@ -3,7 +3,10 @@ package dev.sca.core.internal.cost;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Equipment;
 
-/** What a top link takes of each fibre that it rides, in channels or in traffic units. */
+/**
+ * Works out a top link's footprint: the capacity that it takes on each fibre that it rides, in
+ * channels or in traffic units.
+ */
 public final class Footprints {
   private Footprints() {}
 

@@ -28,7 +28,7 @@ public final class LinkCostFunction {
   private final @Nullable DoubleUnaryOperator function;
   private final double workingCost;
 
-  /** Makes the tariff of a link with a working load. */
+  /** Makes the cost function of a link with a working load. */
   public LinkCostFunction(String link, double unitCost, double working, Equipment equipment) {
     this.link = link;
     this.unitCost = unitCost;
@@ -42,7 +42,7 @@ public final class LinkCostFunction {
     workingCost = total(0);
   }
 
-  /** Returns a tariff with a price per unit. */
+  /** Returns a cost function with a price per unit. */
   public static LinkCostFunction linear(String link, double unitCost) {
     return new LinkCostFunction(link, unitCost, 0, Equipment.none());
   }

@@ -13,8 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Lists the mixes of a top link's modules that cover a capacity and are Pareto-optimal in price and
  * footprint. The footprint is what a mix takes of each fibre: its channels, or else its capacity.
- * For 250 from modules of 100 at 8 and 400 at 40, they are three channels at 24 and one at 40.
- * Thread-safe.
+ *
+ * <p>Say that a module of 100 costs 8, one of 400 costs 40, and each takes one channel. A capacity
+ * of 250 then has two mixes: three channels for 24, and one channel for 40. Thread-safe.
  */
 final class ModuleMixes {
   /** Some modules, and their price without any fixed cost. */

@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentMap;
  * unit. Immutable.
  */
 final class ModuleTable {
-  /** A table lives as long as some link's tariff holds it. */
+  /** A table lives as long as some link's cost function holds it. */
   private static final ConcurrentMap<List<CapacityModule>, ModuleTable> SHARED =
       new MapMaker().weakValues().makeMap();
 

@@ -126,7 +126,7 @@ final class OrderSearch {
   /** Returns what is bought on the links of a fibre, with the least or the most for open ones. */
   private double footprint(int fibre, boolean most) {
     double sum = 0;
-    for (int resource : costs.ridersOf(fibre)) {
+    for (int resource : costs.topLinksOn(fibre)) {
       int t = resource - fibres;
       List<Mix> own = mixes.get(t);
       sum += own.get(chosen[t] != OPEN ? chosen[t] : most ? own.size() - 1 : 0).footprint();
@@ -146,7 +146,7 @@ final class OrderSearch {
     groupFibres.add(first);
     binds[first] = false;
     for (int i = 0; i < groupFibres.size(); i++) {
-      for (int resource : costs.ridersOf(groupFibres.getInt(i))) {
+      for (int resource : costs.topLinksOn(groupFibres.getInt(i))) {
         int t = resource - fibres;
         if (mixes.get(t).size() > 1 && !groupLinks.contains(t)) {
           groupLinks.add(t);

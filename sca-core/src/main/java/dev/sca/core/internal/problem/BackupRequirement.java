@@ -1,8 +1,8 @@
 package dev.sca.core.internal.problem;
 
 /**
- * What is sure about a commodity's backups on every working path: which failures they serve, and
- * with how much of its volume. Lower bounds rely on this for the paths that they do not try.
+ * What a commodity's backups must do on every working path: which failures they serve, and with
+ * what share of its volume. Lower bounds rely on this for the paths that they do not try.
  *
  * @param graph the rows that the backups load
  * @param share the least share of the volume that each backup carries

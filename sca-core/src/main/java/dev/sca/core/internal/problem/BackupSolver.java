@@ -2,7 +2,10 @@ package dev.sca.core.internal.problem;
 
 import dev.sca.core.solver.Solver;
 
-/** What the planner calls on a {@link Solver}: choose the backups for settled working paths. */
+/**
+ * The internal interface of a {@link Solver}, by which the planner has it choose the backups for
+ * fixed working paths.
+ */
 public interface BackupSolver extends Solver {
 
   /**

@@ -38,14 +38,17 @@ public final class Presolve {
    */
   public record Part(Problem problem, int[] requestIds) {}
 
-  /** Splits a problem into parts that can be solved apart, such as separate pools. */
+  /**
+   * Splits a problem into parts that can be solved apart, such as routing graphs that share no
+   * rows.
+   */
   public static List<Part> split(Problem problem) {
     if (problem.choices() != null
         || (problem.costs().isCoupled() && !problem.requests().isEmpty())) {
       return List.of(new Part(problem, IntStream.range(0, problem.requests().size()).toArray()));
     }
     List<Part> parts = new ArrayList<>();
-    for (Set<RoutingGraph> routingGraphs : coupledPools(problem)) {
+    for (Set<RoutingGraph> routingGraphs : coupledGraphs(problem)) {
       int[] ids =
           IntStream.range(0, problem.requests().size())
               .filter(r -> routingGraphs.contains(problem.requests().get(r).routingGraph()))
@@ -62,7 +65,7 @@ public final class Presolve {
         problem.releases().stream().filter(r -> graphs.contains(r.routingGraph())).toList());
   }
 
-  private static List<Set<RoutingGraph>> coupledPools(Problem problem) {
+  private static List<Set<RoutingGraph>> coupledGraphs(Problem problem) {
     List<Set<RoutingGraph>> groups = new ArrayList<>();
     for (RoutingGraph routingGraph : routingGraphsOf(problem)) {
       Set<RoutingGraph> group = new HashSet<>(List.of(routingGraph));
@@ -96,7 +99,7 @@ public final class Presolve {
     return marks;
   }
 
-  /** Returns the pools that have requests, in order of first use. */
+  /** Returns the routing graphs that have requests, in order of first use. */
   public static List<RoutingGraph> routingGraphsOf(Problem problem) {
     return problem.requests().stream().map(PathRequest::routingGraph).distinct().toList();
   }

@@ -21,7 +21,7 @@ public final class RoutingGraph {
   private final boolean direct;
   private final boolean bothWays;
 
-  /** Every pair of a link and a row that it draws on, for one loop without a branch. */
+  /** Every pair of a link and a row that it loads, for one loop without a branch. */
   private final int[] pairLink;
 
   private final int[] pairRow;
@@ -29,7 +29,7 @@ public final class RoutingGraph {
   /**
    * Takes over the rows of each link.
    *
-   * @param bothWays whether each link draws on both rows of its reserves, as a lightpath does on
+   * @param bothWays whether each link loads both rows of its reserves, as a lightpath does on
    *     duplex links
    */
   public RoutingGraph(Graph graph, int[][] rows, boolean bothWays) {
@@ -69,7 +69,7 @@ public final class RoutingGraph {
     return Graph.sum(lengths, path);
   }
 
-  /** Returns the rows that a link draws on. */
+  /** Returns the rows that a link loads. */
   public int[] rowsOf(int link) {
     return rows[link];
   }
@@ -87,8 +87,8 @@ public final class RoutingGraph {
   }
 
   /**
-   * Where links draw both ways, combines each reserve's two values in its first row, since it is
-   * paid for once.
+   * Where links load both directions, combines each reserve's two values in its first row, since it
+   * is paid for once.
    */
   public void mergeDirections(double[] perRow, DoubleBinaryOperator combine) {
     for (int e = firstRow; bothWays && e < endRow; e += 2) {
@@ -97,7 +97,7 @@ public final class RoutingGraph {
     }
   }
 
-  /** Returns the first link that draws on a row and is not among some, which ascend; or -1. */
+  /** Returns the first link that loads a row and is not among some, which ascend; or -1. */
   public int firstLinkOn(int row, int[] barred) {
     for (int i = 0; i < pairRow.length; i++) {
       if (pairRow[i] == row && Arrays.binarySearch(barred, pairLink[i]) < 0) {
@@ -107,17 +107,17 @@ public final class RoutingGraph {
     return -1;
   }
 
-  /** Returns the least row that the pool draws on. */
+  /** Returns the least row that the graph loads. */
   public int firstRow() {
     return firstRow;
   }
 
-  /** Returns one past the greatest row that the pool draws on. */
+  /** Returns one past the greatest row that the graph loads. */
   public int endRow() {
     return endRow;
   }
 
-  /** Returns whether each link l draws on row {@code firstRow() + l} alone. */
+  /** Returns whether each link l loads row {@code firstRow() + l} alone. */
   public boolean isDirect() {
     return direct;
   }

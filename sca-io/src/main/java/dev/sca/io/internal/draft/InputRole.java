@@ -1,6 +1,6 @@
 package dev.sca.io.internal.draft;
 
-/** What a file was given for. */
+/** The role in which a file was given to the reader, such as the whole network or the demands. */
 public enum InputRole {
   NETWORK,
   TOP_LAYER,

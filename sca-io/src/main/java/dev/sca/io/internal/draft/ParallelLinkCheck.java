@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Questions the parallel links of one table or graph that may be one link listed twice. Parallel
- * links protect each other, so such a copy would hide the loss of the real one.
+ * Finds parallel links in one table or graph that may be one link listed twice. Parallel links
+ * protect each other, so such a copy would hide the loss of the real one.
  */
 public final class ParallelLinkCheck {
   private final NetworkDraft draft;
   private final Map<List<Object>, Link> ofEarlierTables = new HashMap<>();
   private final Map<List<Object>, Link> unnamed = new HashMap<>();
-  private final ListMultimap<String, List<Link>> doubts =
+  private final ListMultimap<String, List<Link>> suspectPairs =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
 
   /** Starts from the links that other tables and files have given. */
@@ -39,7 +39,7 @@ public final class ParallelLinkCheck {
   public void add(Level level, Link link, boolean hasOwnName) {
     Link earlier = ofEarlierTables.get(ends(level, link));
     if (earlier != null) {
-      doubts.put("Links of two tables join the same nodes", List.of(earlier, link));
+      suspectPairs.put("Links of two tables join the same nodes", List.of(earlier, link));
     } else if (!hasOwnName) {
       Link same =
           unnamed.putIfAbsent(
@@ -53,13 +53,13 @@ public final class ParallelLinkCheck {
                   link.route()),
               link);
       if (same != null) {
-        doubts.put("Links repeat the same ends and figures", List.of(same, link));
+        suspectPairs.put("Links repeat the same ends and figures", List.of(same, link));
       }
     }
   }
 
   public void warn() {
-    doubts
+    suspectPairs
         .asMap()
         .forEach(
             (why, pairs) -> {

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Brings the figures of one read to one unit of each dimension: the first that it meets. Input in a
- * single unit is so left as it is.
+ * Converts the figures of one read to one unit each of traffic, length and money. The first unit
+ * that it meets is the one that it keeps, so input in a single unit is unchanged.
  */
 public final class UnitConverter {
   private record Figure(Dimension dimension, String name) {}

@@ -27,7 +27,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Judges the columns and graph attributes that no field took, by their headers and their values.
+ * Looks at the columns and graph attributes that no field was read from. Their headers and values
+ * decide what the user is told about them.
  *
  * <p>One that could hide a loss or a shortage is refused, with the flags that settle it. One that
  * could only change a cost or a preference gets a warning. The rest are listed in one line. They

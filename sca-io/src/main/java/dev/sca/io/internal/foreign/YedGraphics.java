@@ -5,7 +5,10 @@ import dev.sca.io.internal.parse.Tree;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What yEd keeps in elements of its own: labels, positions and arrows. */
+/**
+ * Reads the labels, positions and arrows that the yEd editor stores in its own GraphML and GML
+ * elements.
+ */
 final class YedGraphics {
   /** Where an edge's arrow points. One with no arrow, or with two, runs both ways. */
   enum Arrow {

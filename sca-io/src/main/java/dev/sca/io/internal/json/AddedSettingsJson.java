@@ -9,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A plan's key "added": what it was told beyond its network. */
+/**
+ * Reads and writes {@link AddedSettings} as the "added" object of a plan file. It holds the
+ * equipment, policies, outage and growth that came from the builder or from flags.
+ */
 public final class AddedSettingsJson {
   private AddedSettingsJson() {}
 

@@ -101,7 +101,7 @@ public final class PlanJsonReader {
                 root.find("stopReason")
                     .map(tree -> tree.constant(StopReason.class))
                     .orElse(StopReason.FINISHED));
-    question(root, plan);
+    settings(root, plan);
     plan.units(UnitsJson.read(root));
     figures(root, plan);
     root.items("purchases").forEach(purchase -> plan.purchase(purchase(purchase)));
@@ -142,7 +142,7 @@ public final class PlanJsonReader {
     return plan.build();
   }
 
-  private static void question(Tree root, SavedPlan.Builder plan) {
+  private static void settings(Tree root, SavedPlan.Builder plan) {
     plan.duplex(root.find("duplex").map(Tree::flag).orElse(false)).periods(root.strings("periods"));
     root.find("fibreCapacity")
         .ifPresent(tree -> plan.pricesBothLayers(tree.constant(FibreCapacity.class)));

@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The answer to one of a planner's four questions.
+ * The answer to one of the four questions that open a summary: whether it holds, what to buy, what
+ * that costs, and what is at risk.
  *
  * @param headline the answer in a few words, with no full stop
  * @param detail the sentences behind it

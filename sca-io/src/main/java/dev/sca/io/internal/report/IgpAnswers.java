@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Answers a planner's four questions about a simulation, each in a few words and then in full. */
+/** Writes the four {@link Answer}s of a simulation, each as a headline and then in full. */
 public final class IgpAnswers {
   private final IgpSimulation simulation;
   private final Wording words;

@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Answers a planner's four questions about a plan, each in a few words and then in full. */
+/** Writes the four {@link Answer}s of a plan, each as a headline and then in full. */
 public final class PlanAnswers {
   private static final int MOST_FAULTS = 20;
 

@@ -18,7 +18,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Says how a plan was made, what its bound proves, and how its capacity divides. */
+/**
+ * Writes the paragraphs of a summary that explain a plan: how it was found, what its bound proves,
+ * and how much of its capacity is working and how much is spare.
+ */
 final class PlanMethod {
   private final Plan plan;
   private final Wording words;

@@ -3,7 +3,7 @@ package dev.sca.io.internal.report;
 import java.util.List;
 
 /**
- * What is said of a plan or a simulation, in the terminal and in the report.
+ * The text that sums up a plan or a simulation. The terminal and the HTML report both show it.
  *
  * @param answers whether it holds, what to buy, what that costs, and what is at risk
  * @param order what to buy, by item and then by link

@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The words, units and rounded figures in which the results on a network are told. */
+/** Formats the names, loads, prices and percentages of a summary, in the units of one network. */
 final class Wording {
   private static final int DIGITS = 4;
   private static final Pattern NAME_OR_LINK =

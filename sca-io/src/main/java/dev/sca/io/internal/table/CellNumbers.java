@@ -34,11 +34,11 @@ final class CellNumbers {
   private static final Pattern NO_WORD = Pattern.compile("(?i)x|inf(inity)?|#.*");
   private static final CharMatcher SPACING = CharMatcher.whitespace().or(CharMatcher.anyOf("'’"));
 
-  private final Sheet sheet;
+  private final UnclassifiedSheet sheet;
   private final @Nullable Character mark;
 
   /** Settles the decimal mark: the one that the unambiguous cells agree on, else the one given. */
-  CellNumbers(Sheet sheet, List<Integer> columns, ReadOptions options) {
+  CellNumbers(UnclassifiedSheet sheet, List<Integer> columns, ReadOptions options) {
     this.sheet = sheet;
     Set<Character> seen =
         sheet.rows().stream()

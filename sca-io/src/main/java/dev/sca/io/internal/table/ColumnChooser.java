@@ -39,7 +39,7 @@ final class ColumnChooser {
   private static final String PER_PERIOD =
       " If each period has a column, give --column HEADER=period-volume for each.";
 
-  private final Sheet sheet;
+  private final UnclassifiedSheet sheet;
   private final TableKind kind;
   private final ReadOptions options;
   private final Set<String> nodes;
@@ -52,7 +52,11 @@ final class ColumnChooser {
    * Takes the names that the other inputs use for its nodes, and the layer that its routes name.
    */
   ColumnChooser(
-      Sheet sheet, TableKind kind, ReadOptions options, Set<String> nodes, LayerDraft routedOver) {
+      UnclassifiedSheet sheet,
+      TableKind kind,
+      ReadOptions options,
+      Set<String> nodes,
+      LayerDraft routedOver) {
     this.sheet = sheet;
     this.kind = kind;
     this.options = options;

@@ -33,7 +33,7 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Grid gridOf(Source source, ReadOverrides overrides) {
+  static RawGrid gridOf(Source source, ReadOverrides overrides) {
     Matcher sep = SEP.matcher(source.text());
     boolean declared = sep.find() && sep.group(1).charAt(0) != '"';
     String text = declared ? source.text().substring(sep.end()) : source.text();
@@ -65,7 +65,7 @@ final class DelimitedText {
         bestScore = score;
       }
     }
-    return new Grid(source, best.delimiter, parse(source, text, best, true));
+    return new RawGrid(source, best.delimiter, parse(source, text, best, true));
   }
 
   /** Returns twice the header's score, or 1 for rows that split evenly but have no header. */

@@ -17,13 +17,13 @@ import java.util.stream.IntStream;
  * else from its values.
  */
 final class HeaderlessTable {
-  private final Grid grid;
+  private final RawGrid grid;
   private final ReadOverrides overrides;
   private final List<Row> rows;
   private final int first;
   private final int width;
 
-  HeaderlessTable(Grid grid, ReadOverrides overrides) {
+  HeaderlessTable(RawGrid grid, ReadOverrides overrides) {
     this.grid = grid;
     this.overrides = overrides;
     rows = grid.rows().stream().filter(row -> !row.isComment()).toList();
@@ -32,14 +32,15 @@ final class HeaderlessTable {
   }
 
   /** Returns the table, unless its values leave its columns open. */
-  Optional<Sheet> sheet(NameKeyword keyword) {
+  Optional<UnclassifiedSheet> sheet(NameKeyword keyword) {
     if (rows.isEmpty()) {
       return Optional.empty();
     }
     if (overrides.numbersColumnsOf(grid.source())) {
       return Optional.of(
           startsWithHeader()
-              ? Sheet.under(grid, grid.rows().indexOf(rows.get(0)), -1, overrides, false)
+              ? UnclassifiedSheet.under(
+                  grid, grid.rows().indexOf(rows.get(0)), -1, overrides, false)
               : headless(i -> overrides.header(grid.source(), "column " + (i + 1), i, false)));
     }
     List<Field> fields = fields(keyword);
@@ -50,14 +51,14 @@ final class HeaderlessTable {
                 i -> Header.of("column " + (i + 1)).as(i < first ? null : fields.get(i - first))));
   }
 
-  private Sheet headless(IntFunction<Header> header) {
+  private UnclassifiedSheet headless(IntFunction<Header> header) {
     grid.source()
         .warn(
             rows.get(0).line(),
             "The table "
                 + Text.quote(grid.source().stem())
                 + " has no header, so its first row is read as data.");
-    return new Sheet(
+    return new UnclassifiedSheet(
         grid.source(),
         grid.delimiter(),
         rows.get(0).line(),

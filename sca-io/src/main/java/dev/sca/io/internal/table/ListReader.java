@@ -40,10 +40,10 @@ final class ListReader {
   private static final Pattern RANGE =
       Pattern.compile("(?<![\\w-])(\\p{L}*+)(\\d{1,9}) ?[-–] ?\\1(\\d{1,9})(?![\\w-])");
 
-  private final Table table;
+  private final ClassifiedTable table;
   private final NetworkDraft draft;
 
-  ListReader(Table table, NetworkDraft draft) {
+  ListReader(ClassifiedTable table, NetworkDraft draft) {
     this.table = table;
     this.draft = draft;
   }

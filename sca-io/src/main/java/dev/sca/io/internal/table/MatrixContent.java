@@ -19,11 +19,11 @@ final class MatrixContent {
   /** The name by which the caller speaks of a matrix's figures. */
   static final String CELLS = "cells";
 
-  private final Sheet sheet;
+  private final UnclassifiedSheet sheet;
   private final Header declared;
   private final List<String> captions;
 
-  MatrixContent(Sheet sheet, ReadOverrides overrides) {
+  MatrixContent(UnclassifiedSheet sheet, ReadOverrides overrides) {
     this.sheet = sheet;
     declared = overrides.header(sheet.source(), CELLS);
     String corner =

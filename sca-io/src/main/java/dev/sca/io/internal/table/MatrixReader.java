@@ -27,13 +27,13 @@ import java.util.stream.Stream;
 final class MatrixReader {
   private record Figure(Entry entry, double value) {}
 
-  private final Sheet sheet;
+  private final UnclassifiedSheet sheet;
   private final NetworkDraft draft;
   private final ReadOptions options;
   private final Level level;
   private final NameIndex nodes;
 
-  MatrixReader(Sheet sheet, NetworkDraft draft, ReadOptions options, Level level) {
+  MatrixReader(UnclassifiedSheet sheet, NetworkDraft draft, ReadOptions options, Level level) {
     this.sheet = sheet;
     this.draft = draft;
     this.options = options;

@@ -24,7 +24,7 @@ final class OfdsTables {
   private final Set<Source> plainTables = new HashSet<>();
 
   /** Returns the nodes or the spans under plain headers, and any other grid as it is. */
-  Grid plain(Grid grid) {
+  RawGrid plain(RawGrid grid) {
     List<String> header = grid.rows().isEmpty() ? List.of() : grid.rows().get(0).cells();
     if (!header.contains("nodes/0/name")
         && !header.contains("spans/0/start")
@@ -71,13 +71,13 @@ final class OfdsTables {
               "Publishers give \"fibreLength\" in km or in metres, and availability takes it for km"
                   + " unless you say, as with --column \"fibreLength=length (m)\".");
     }
-    return new Grid(grid.source(), grid.delimiter(), rows);
+    return new RawGrid(grid.source(), grid.delimiter(), rows);
   }
 
   /**
    * Returns whether a table is one of the network's others, such as its phases or its contracts.
    */
-  boolean isSideTable(Sheet sheet) {
+  boolean isSideTable(UnclassifiedSheet sheet) {
     return !networks.isEmpty()
         && !sheet.isMatrix()
         && sheet.header(0).text().equals("id")

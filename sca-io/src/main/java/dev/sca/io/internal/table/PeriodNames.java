@@ -38,7 +38,7 @@ final class PeriodNames {
    * Returns a list with its columns of periods marked, if it has ends, several such columns and no
    * other volume.
    */
-  static Sheet marked(Sheet sheet) {
+  static UnclassifiedSheet marked(UnclassifiedSheet sheet) {
     if (!sheet.has(Field.FROM) || !sheet.has(Field.TO)) {
       return sheet;
     }

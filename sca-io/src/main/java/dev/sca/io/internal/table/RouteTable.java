@@ -35,7 +35,7 @@ final class RouteTable {
    *
    * @param owners the index of the set of names that the routes belong to, or -1 if none fits
    */
-  record Recognised(Sheet sheet, int owners) {}
+  record Recognised(UnclassifiedSheet sheet, int owners) {}
 
   private record Route(String place, NavigableMap<Double, List<String>> hops) {
     List<String> names() {
@@ -58,7 +58,7 @@ final class RouteTable {
    * @param isDeclared whether the caller has said that the table is of routes
    */
   static Optional<Recognised> recognise(
-      Sheet sheet, List<Set<String>> tables, Set<String> nodes, boolean isDeclared) {
+      UnclassifiedSheet sheet, List<Set<String>> tables, Set<String> nodes, boolean isDeclared) {
     TableFeatures features = new TableFeatures(sheet);
     List<Integer> order =
         sheet.columnsFor(Field.HOP).stream().filter(sheet::hasFigures).limit(1).toList();
@@ -125,7 +125,8 @@ final class RouteTable {
    *
    * @param links the names of the links in other tables
    */
-  static Sheet withHopsJoined(Sheet sheet, Set<String> links, Set<String> nodes) {
+  static UnclassifiedSheet withHopsJoined(
+      UnclassifiedSheet sheet, Set<String> links, Set<String> nodes) {
     List<Integer> order =
         sheet.columnsFor(Field.HOP).stream().filter(sheet::hasFigures).limit(1).toList();
     for (int id : sheet.columnsFor(Field.ID)) {
@@ -162,7 +163,7 @@ final class RouteTable {
         List<Header> headers = new ArrayList<>(marked(sheet, id, hops.get()).headers());
         order.forEach(i -> headers.set(i, headers.get(i).as((Field) null)));
         List<Row> rows = groups.stream().map(group -> joined(group, order, varying)).toList();
-        return new Sheet(
+        return new UnclassifiedSheet(
             sheet.source(), sheet.delimiter(), sheet.line(), headers, rows, -1, sheet.title());
       }
     }
@@ -186,7 +187,7 @@ final class RouteTable {
         first.line(), cells, Maps.filterKeys(first.numbers(), i -> !varying.contains(i)));
   }
 
-  private static Sheet marked(Sheet sheet, int owner, int hops) {
+  private static UnclassifiedSheet marked(UnclassifiedSheet sheet, int owner, int hops) {
     List<Header> headers = new ArrayList<>(sheet.headers());
     Map.of(Field.ID, owner, Field.ROUTE, hops)
         .forEach(
@@ -201,7 +202,7 @@ final class RouteTable {
   }
 
   /** Takes a table's hops, in the order of their numbers or else of their rows. */
-  void read(Table table) {
+  void read(ClassifiedTable table) {
     for (Row row : table.rowsWith(Field.ID, Field.ROUTE, Field.HOP, Field.FROM, Field.TO)) {
       Entry entry = table.entry(row);
       String owner = table.name(row).orElseThrow();

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class TableClassifier {
   /** A table, with its kind once that is known. */
   static final class Item {
-    private Sheet sheet;
+    private UnclassifiedSheet sheet;
     private boolean hasRouteTable;
     private TableFeatures features;
     private final InputRole role;
@@ -47,7 +47,7 @@ final class TableClassifier {
 
     /** Takes a table, whether it is the only one of its file, and the period that it is. */
     Item(
-        Sheet sheet,
+        UnclassifiedSheet sheet,
         InputRole role,
         boolean isAlone,
         Optional<TableKind> declared,
@@ -63,7 +63,7 @@ final class TableClassifier {
       isDeclared = declared.isPresent();
     }
 
-    Sheet sheet() {
+    UnclassifiedSheet sheet() {
       return sheet;
     }
 

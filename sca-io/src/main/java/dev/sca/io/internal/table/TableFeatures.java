@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * The features of a table's name, headers and values by which {@link TableClassifier} tells its
  * kind.
  */
-record TableFeatures(Sheet sheet) {
+record TableFeatures(UnclassifiedSheet sheet) {
   boolean isNamed(NameKeyword keyword) {
     return keyword.isIn(sheet.source().stem());
   }
@@ -114,7 +114,7 @@ record TableFeatures(Sheet sheet) {
     return sheet.columnsFor(Field.ROUTE).stream().anyMatch(i -> isRoute(sheet, i, links));
   }
 
-  static boolean isRoute(Sheet sheet, int column, Set<String> links) {
+  static boolean isRoute(UnclassifiedSheet sheet, int column, Set<String> links) {
     Header header = sheet.header(column);
     List<String> values = sheet.values(column).stream().filter(v -> !Entry.isNothing(v)).toList();
     boolean counts =

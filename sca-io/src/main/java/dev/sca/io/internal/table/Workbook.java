@@ -43,7 +43,7 @@ final class Workbook {
   }
 
   /** Returns the wanted sheets that are not empty. The test is told whether a sheet is hidden. */
-  List<Grid> grids(byte[] bytes, BiPredicate<Source, Boolean> isWanted) {
+  List<RawGrid> grids(byte[] bytes, BiPredicate<Source, Boolean> isWanted) {
     try (WorkbookParts parts = new WorkbookParts(bytes)) {
       parts.requireWithinLimit(file);
       if (!parts.has("workbook.xml")) {
@@ -53,7 +53,7 @@ final class Workbook {
                 + " .xlsb. Unpack it, or save it as .xlsx.");
       }
       Map<String, String> targets = readSharedParts(parts);
-      List<Grid> grids = new ArrayList<>();
+      List<RawGrid> grids = new ArrayList<>();
       for (Tab tab : tabs) {
         Source source = Source.ofSheet(file, tab.name, book.diagnostics());
         if (isWanted.test(source, tab.isHidden)) {
@@ -65,7 +65,7 @@ final class Workbook {
           parts.scan(part, sheet::read);
           List<Row> rows = sheet.rows();
           if (!rows.isEmpty()) {
-            grids.add(new Grid(source, '\t', rows));
+            grids.add(new RawGrid(source, '\t', rows));
           }
         }
       }

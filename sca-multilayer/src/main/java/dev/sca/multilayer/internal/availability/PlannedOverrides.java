@@ -14,7 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the failures of a plan in which some flow does not do what it would in an unplanned outage.
+ * Lists the planned failures in which a plan tells some flow to act differently than it would if
+ * the same elements went down unplanned.
  */
 final class PlannedOverrides {
   private final Map<Set<String>, Failure> firstWithCauses = new HashMap<>();

@@ -87,7 +87,8 @@ public final class MatrixRows {
   }
 
   /**
-   * Makes the rows of some blocks only. The graphs of the others draw on rows that are not theirs.
+   * Makes the rows of some blocks only. The graphs of any other block load rows that are not
+   * theirs.
    */
   public MatrixRows(Overlay overlay, SchemeRules rules, Set<Block> blocks) {
     this.overlay = overlay;
@@ -133,14 +134,14 @@ public final class MatrixRows {
 
   private RoutingGraph graph(Key key) {
     ArcGraph arcs = topology.arcs(key.level);
-    int[][] draws = new int[arcs.arcCount()][];
+    int[][] rowsOfArc = new int[arcs.arcCount()][];
     Arrays.setAll(
-        draws,
+        rowsOfArc,
         arc ->
             arcs.link(arc) < 0
                 ? new int[0]
                 : rows(key, arcs.link(arc), topology.way(key.level, arc)));
-    return new RoutingGraph(arcs.graph(), draws, key.bothWays, overlay.tieLengths(key.level));
+    return new RoutingGraph(arcs.graph(), rowsOfArc, key.bothWays, overlay.tieLengths(key.level));
   }
 
   private int[] rows(Key key, int link, int way) {

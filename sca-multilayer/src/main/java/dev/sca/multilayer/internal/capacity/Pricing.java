@@ -187,18 +187,21 @@ public final class Pricing {
     List<Purchase> purchases = new ArrayList<>();
     Order order = order(spareOf);
     for (int j = 0; j < costs.size(); j++) {
-      LinkCostFunction tariff = costs.own(j);
-      if (j >= fibres && !layered && !tariff.isEquipped()) {
+      LinkCostFunction costFunction = costs.own(j);
+      if (j >= fibres && !layered && !costFunction.isEquipped()) {
         continue;
       }
       BigDecimal load =
-          Decimals.of(tariff.working()).add(spareOf.apply(j)).add(Decimals.of(order.carried(j)));
-      double installed = tariff.equipment().installed();
+          Decimals.of(costFunction.working())
+              .add(spareOf.apply(j))
+              .add(Decimals.of(order.carried(j)));
+      double installed = costFunction.equipment().installed();
       Map<CapacityModule, Long> modules = order.modules(j);
       BigDecimal bought =
-          tariff.stepSize() == 0
+          costFunction.stepSize() == 0
               ? load.divide(
-                      Decimals.of(tariff.equipment().maxUtilisation()), MathContext.DECIMAL128)
+                      Decimals.of(costFunction.equipment().maxUtilisation()),
+                      MathContext.DECIMAL128)
                   .subtract(Decimals.of(installed))
                   .max(BigDecimal.ZERO)
               : modules.entrySet().stream()
@@ -211,7 +214,7 @@ public final class Pricing {
         purchases.add(
             Purchase.of(
                     levelOf(j),
-                    tariff.link(),
+                    costFunction.link(),
                     Decimals.up(load),
                     installed,
                     Decimals.up(bought),
@@ -227,7 +230,7 @@ public final class Pricing {
     List<Overflow> overflows = new ArrayList<>();
     Order order = order(provision);
     for (int j = 0; j < costs.size(); j++) {
-      LinkCostFunction tariff = costs.own(j);
+      LinkCostFunction costFunction = costs.own(j);
       double over = order.excess(j);
       if (over > 0) {
         String failure =
@@ -235,7 +238,7 @@ public final class Pricing {
                 .max(Comparator.comparingDouble(SpareProvision.Peak::spare))
                 .map(SpareProvision.Peak::failure)
                 .orElse(null);
-        overflows.add(new Overflow(levelOf(j), tariff.link(), failure, over));
+        overflows.add(new Overflow(levelOf(j), costFunction.link(), failure, over));
       }
     }
     return overflows;

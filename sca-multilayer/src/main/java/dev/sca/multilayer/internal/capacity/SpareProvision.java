@@ -68,8 +68,10 @@ public final class SpareProvision {
       double worst,
       @Nullable String failure) {}
 
-  /** An amount for each period on some rows: a backup's draw, or with no flow, a release. */
-  private record Draw(@Nullable FlowPlan flow, int[] rows, ExactColumn.Amount[] amounts) {}
+  /**
+   * An amount for each period on some rows: a backup's load or, if it has no flow, a stub release.
+   */
+  private record RowLoad(@Nullable FlowPlan flow, int[] rows, ExactColumn.Amount[] amounts) {}
 
   private final WorkingNetwork working;
   private final Topology topology;
@@ -81,7 +83,7 @@ public final class SpareProvision {
   private final int width;
 
   private final ExactColumn.Scale scale;
-  private final List<List<Draw>> drawsByFailure;
+  private final List<List<RowLoad>> loadsByFailure;
 
   /** What the dedicated backups carry. Like the working load, it is there in every state. */
   private final ExactColumn dedicated;
@@ -101,8 +103,8 @@ public final class SpareProvision {
     Map<FlowKey, RoutedFlow> routed = Maps.uniqueIndex(working.flows(), RoutedFlow::key);
     Function<FlowPlan, RoutedFlow> routedOf = flow -> requireNonNull(routed.get(FlowKey.of(flow)));
     scale = scaleFor(flows, routedOf);
-    drawsByFailure =
-        Stream.<List<Draw>>generate(ArrayList::new).limit(topology.failures().size()).toList();
+    loadsByFailure =
+        Stream.<List<RowLoad>>generate(ArrayList::new).limit(topology.failures().size()).toList();
     dedicated = newColumn();
     peaks = newColumn();
     Map<Double, ExactColumn.Amount> amounts = new HashMap<>();
@@ -117,8 +119,8 @@ public final class SpareProvision {
     }
     sizedBy = new int[spareRows.reserveCount() * width];
     ExactColumn column = newColumn();
-    for (int k = 0; k < drawsByFailure.size(); k++) {
-      if (!drawsByFailure.get(k).isEmpty()) {
+    for (int k = 0; k < loadsByFailure.size(); k++) {
+      if (!loadsByFailure.get(k).isEmpty()) {
         peaks.raiseTo(fill(column, k), sizedBy, k);
       }
     }
@@ -148,27 +150,27 @@ public final class SpareProvision {
     double[] volumes = flow.traffic().volumes();
     Stretch stretch = flow.stretch(backup.from(), backup.to());
     int[] path = flow.arcs().path(backup.path(), stretch.source(), stretch.target()).orElseThrow();
-    Draw draw =
-        new Draw(
+    RowLoad rowLoad =
+        new RowLoad(
             plan,
             rows(flow.kind(), path),
             Arrays.stream(Decimals.share(volumes, backup.share()))
                 .mapToObj(amountOf)
                 .toArray(ExactColumn.Amount[]::new));
     if (backup.isDedicated()) {
-      add(dedicated, draw);
+      add(dedicated, rowLoad);
       return;
     }
     FailureImpact impact = working.impact(flow.kind().level());
     for (String failure : backup.failures()) {
       int k = topology.failure(failure);
-      drawsByFailure.get(k).add(draw);
+      loadsByFailure.get(k).add(rowLoad);
       if (backup.releasesStubs()) {
         int[] stubs = Arrays.stream(flow.working()).filter(arc -> !impact.isDown(k, arc)).toArray();
-        drawsByFailure
+        loadsByFailure
             .get(k)
             .add(
-                new Draw(
+                new RowLoad(
                     null,
                     rows(flow.kind(), stubs),
                     Arrays.stream(volumes)
@@ -190,17 +192,17 @@ public final class SpareProvision {
     return rows.toIntArray();
   }
 
-  private void add(ExactColumn column, Draw draw) {
-    for (int row : draw.rows) {
+  private void add(ExactColumn column, RowLoad rowLoad) {
+    for (int row : rowLoad.rows) {
       for (int h = 0; h < periods; h++) {
-        column.add(row * periods + h, draw.amounts[h]);
+        column.add(row * periods + h, rowLoad.amounts[h]);
       }
     }
   }
 
   private ExactColumn fill(ExactColumn column, int failure) {
     column.clear();
-    drawsByFailure.get(failure).forEach(draw -> add(column, draw));
+    loadsByFailure.get(failure).forEach(rowLoad -> add(column, rowLoad));
     return column;
   }
 
@@ -338,13 +340,13 @@ public final class SpareProvision {
     // Two bypasses of one flow can cross the same link.
     Set<FlowPlan> listed = Sets.newIdentityHashSet();
     List<FlowPlan> flows =
-        drawsByFailure.get(sizedBy[cell]).stream()
+        loadsByFailure.get(sizedBy[cell]).stream()
             .filter(
-                draw ->
-                    draw.flow != null
-                        && !draw.amounts[cell % periods].isZero()
-                        && Ints.contains(draw.rows, cell / periods))
-            .map(draw -> requireNonNull(draw.flow))
+                rowLoad ->
+                    rowLoad.flow != null
+                        && !rowLoad.amounts[cell % periods].isZero()
+                        && Ints.contains(rowLoad.rows, cell / periods))
+            .map(rowLoad -> requireNonNull(rowLoad.flow))
             .filter(listed::add)
             .toList();
     Network network = topology.network();

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Keeps diverse groups apart during one search. One member of each group may move, and it keeps off
- * the failures of the others. That rules out some valid plans, so a bound is proven without these
- * rules. Immutable.
+ * Keeps diverse groups apart during one search. One member of each group may move, and it must
+ * avoid the failures that hit the other members. That rules out some valid plans, so a bound is
+ * proven without these rules. Immutable.
  */
 final class DiversityRules {
   private final Map<DiverseGroup, Integer> conflicts = new LinkedHashMap<>();

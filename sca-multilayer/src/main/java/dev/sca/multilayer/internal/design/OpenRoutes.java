@@ -20,9 +20,9 @@ public final class OpenRoutes {
   private final int mostInOneGroup;
 
   /** Finds the routes that the network does not give and that no earlier plan keeps. */
-  public OpenRoutes(PlanningRequest question, WorkingNetwork working) {
+  public OpenRoutes(PlanningRequest request, WorkingNetwork working) {
     EarlierPlan kept =
-        new EarlierPlan(question.from(question.pinEarlier() ? question.earlier() : null, true));
+        new EarlierPlan(request.from(request.pinEarlier() ? request.earlier() : null, true));
     for (RoutedFlow flow : working.flows()) {
       if (flow.volume() > 0
           && flow.demand().filter(demand -> demand.route().isEmpty()).isPresent()

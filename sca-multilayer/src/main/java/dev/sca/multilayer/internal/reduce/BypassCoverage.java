@@ -20,12 +20,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the most failures that a flow's bypasses can serve, where some bypass has no path that
- * survives all of its own. A failure is served by all its bypasses or by none.
+ * Chooses the largest set of failures that a flow's bypasses can serve. It is needed where no
+ * single path for a bypass survives all the failures assigned to it. A failure is served by all its
+ * bypasses or by none.
  *
- * <p>The problem is NP-hard (it holds the minimum label path). The search is a branch and bound
- * that tries to serve each failure before it gives it up, within a budget. So even if the budget
- * runs out, no further failure can be added to its answer.
+ * <p>The problem is NP-hard (the minimum label path problem is a special case). The search is a
+ * branch and bound that tries to serve each failure before it gives it up, within a budget. So even
+ * if the budget runs out, no further failure can be added to its answer.
  */
 final class BypassCoverage {
   private static final int MOST_TESTS = 2000;

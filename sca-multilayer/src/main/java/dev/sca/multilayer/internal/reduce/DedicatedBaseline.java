@@ -19,19 +19,19 @@ import dev.sca.ssr.Solvers;
  */
 public record DedicatedBaseline(double spareCost, boolean fits) {
   /** Puts each backup on its cheapest path, and searches for others if those pass a ceiling. */
-  public static DedicatedBaseline of(PlanningRequest question, WorkingNetwork working) {
+  public static DedicatedBaseline of(PlanningRequest request, WorkingNetwork working) {
     Reduction reduction =
-        Reduction.of(question.from(null, false), working, flow -> RestorationPolicy.dedicated());
-    boolean both = question.rules().pricesBothLayers(question.network());
+        Reduction.of(request.from(null, false), working, flow -> RestorationPolicy.dedicated());
+    boolean both = request.rules().pricesBothLayers(request.network());
     Pricing pricing =
         new Pricing(
             working.overlay(),
-            question.rules(),
+            request.rules(),
             working.loads(),
             // The modules of a top link decide what it takes of a fibre's ceiling.
             link -> both ? link.equipment() : Pricing.ceilingOnly(link.equipment()));
     SpareProvision provision =
-        new SpareProvision(working, question.rules(), reduction.flows(reduction.startingRoutes()));
+        new SpareProvision(working, request.rules(), reduction.flows(reduction.startingRoutes()));
     boolean workingFits = pricing.costs().links().stream().allMatch(link -> link.overflow(0) == 0);
     if (workingFits && !pricing.overflows(provision).isEmpty()) {
       try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
@@ -40,7 +40,7 @@ public record DedicatedBaseline(double spareCost, boolean fits) {
                 .solve(reduction.problem(pricing.costs()), control)
                 .paths();
         provision =
-            new SpareProvision(working, question.rules(), reduction.flows(reduction.routes(paths)));
+            new SpareProvision(working, request.rules(), reduction.flows(reduction.routes(paths)));
       }
     }
     return new DedicatedBaseline(

@@ -22,15 +22,15 @@ public final class FlowLosses {
    * @param below gives the losses of a top link's lightpath
    */
   public static List<Protection.Unserved> of(
-      PlanningRequest question,
+      PlanningRequest request,
       FailureImpact top,
       Protection protection,
       Function<String, List<Protection.Unserved>> below) {
     RoutedFlow flow = protection.flow();
-    if (flow.kind() != FlowKind.TOP || !question.protectsLightpaths() || flow.volume() == 0) {
+    if (flow.kind() != FlowKind.TOP || !request.protectsLightpaths() || flow.volume() == 0) {
       return protection.losses();
     }
-    if (!question.rules().topRestores()) {
+    if (!request.rules().topRestores()) {
       return inherited(flow, top, below);
     }
     return protection.losses().stream()

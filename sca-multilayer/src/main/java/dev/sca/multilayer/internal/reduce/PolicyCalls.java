@@ -36,24 +36,24 @@ public final class PolicyCalls {
     }
   }
 
-  private final PlanningRequest question;
+  private final PlanningRequest planning;
   private final Topology topology;
   private final PolicyContract contract;
   private final Function<RoutedFlow, RestorationPolicy> policyOf;
 
   PolicyCalls(
-      PlanningRequest question,
+      PlanningRequest planning,
       Topology topology,
       Function<RoutedFlow, RestorationPolicy> policyOf) {
     this.policyOf = policyOf;
-    this.question = question;
+    this.planning = planning;
     this.topology = topology;
-    contract = new PolicyContract(question.network());
+    contract = new PolicyContract(planning.network());
   }
 
   List<Ask> asksOf(RoutedFlow flow) {
     BackupLimits limits =
-        question
+        planning
             .network()
             .limits()
             .and(flow.demand().map(Demand::limits).orElse(BackupLimits.none()));

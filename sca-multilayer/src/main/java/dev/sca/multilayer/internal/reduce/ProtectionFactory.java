@@ -31,12 +31,12 @@ public final class ProtectionFactory {
   }
 
   public static ProtectionFactory of(
-      PlanningRequest question,
+      PlanningRequest request,
       WorkingNetwork working,
       MatrixRows rows,
       Function<RoutedFlow, RestorationPolicy> policyOf) {
     return new ProtectionFactory(
-        new PolicyCalls(question, working.topology(), policyOf),
+        new PolicyCalls(request, working.topology(), policyOf),
         working.overlay(),
         working.impacts(),
         rows);

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Turns a network on its working paths into the {@link Problem} of its backups, and back. */
 public final class Reduction {
-  private final PlanningRequest question;
+  private final PlanningRequest request;
   private final WorkingNetwork working;
   private final MatrixRows rows;
   private final List<Protection> protections;
@@ -33,12 +33,12 @@ public final class Reduction {
   private final Map<String, List<Protection.Unserved>> lightpathLosses = new HashMap<>();
 
   private Reduction(
-      PlanningRequest question,
+      PlanningRequest request,
       WorkingNetwork working,
       MatrixRows rows,
       List<Protection> protections,
       List<StubRelease> releases) {
-    this.question = question;
+    this.request = request;
     this.working = working;
     this.rows = rows;
     this.protections = protections;
@@ -51,29 +51,29 @@ public final class Reduction {
   }
 
   /** Calls every flow's policy. */
-  public static Reduction of(PlanningRequest question, WorkingNetwork working) {
-    return of(question, working, question::policyOf);
+  public static Reduction of(PlanningRequest request, WorkingNetwork working) {
+    return of(request, working, request::policyOf);
   }
 
-  /** Calls another policy for each flow than the question's. */
+  /** Takes each flow's policy from a function, and not from the request. */
   static Reduction of(
-      PlanningRequest question,
+      PlanningRequest request,
       WorkingNetwork working,
       Function<RoutedFlow, RestorationPolicy> policyOf) {
-    MatrixRows rows = new MatrixRows(working.overlay(), question.rules());
-    ProtectionFactory all = ProtectionFactory.of(question, working, rows, policyOf);
-    EarlierPlan earlier = new EarlierPlan(question);
+    MatrixRows rows = new MatrixRows(working.overlay(), request.rules());
+    ProtectionFactory all = ProtectionFactory.of(request, working, rows, policyOf);
+    EarlierPlan earlier = new EarlierPlan(request);
     List<Protection> protections = new ArrayList<>();
     List<StubRelease> releases = new ArrayList<>();
     for (RoutedFlow flow : working.flows()) {
       Protection protection =
-          flow.volume() > 0 && question.rules().restores(flow.kind())
+          flow.volume() > 0 && request.rules().restores(flow.kind())
               ? all.protect(flow, earlier.backupsOf(flow))
               : Protection.none(flow);
       protections.add(protection);
       releases.addAll(all.releases(protection));
     }
-    return new Reduction(question, working, rows, protections, releases);
+    return new Reduction(request, working, rows, protections, releases);
   }
 
   /** Returns the protection of each flow, in the order of the working network. */
@@ -84,7 +84,7 @@ public final class Reduction {
   /** Returns what a flow loses once both layers have done their part. */
   public List<Protection.Unserved> losses(Protection protection) {
     return FlowLosses.of(
-        question,
+        request,
         working.impact(Level.TOP),
         protection,
         link -> lightpathLosses.getOrDefault(link, List.of()));

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What the head of a bypass notices, judging by the planned failures that the bypass serves. In
- * fast reroute it is the next link alone, although the bypass may replace the one after it too.
+ * The outages that set off a bypass, inferred from the planned failures that it serves. In fast
+ * reroute only the next link sets it off, although the bypass may replace the link after that too.
  *
  * @param links the first link of the stretch that is down, in each of those failures
  * @param router the flow's first router, if some of those failures take it down; or else -1

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up what the whole capacity of the top links, installed and bought, takes of each fibre. */
+/**
+ * Adds up the capacity that the top links take on each fibre. A top link counts with all that is
+ * installed and bought on it, and not just with its load.
+ */
 final class FibreUse {
   private final ReplayNetwork net;
   private final boolean channels;

@@ -47,7 +47,8 @@ public final class IndexedPlan {
 
   /** Returns whether the links' capacity includes some that the plan buys. */
   public boolean countsPurchases() {
-    return Supply.countsOrder(plan) && plan.purchases().stream().anyMatch(p -> p.bought() > 0);
+    return UsableCapacity.countsOrder(plan)
+        && plan.purchases().stream().anyMatch(p -> p.bought() > 0);
   }
 
   /** Returns whether restored lightpaths can hide a failure from a flow. */

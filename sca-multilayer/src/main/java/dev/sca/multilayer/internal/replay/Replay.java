@@ -116,7 +116,7 @@ public final class Replay {
         new PurchaseCheck(net, plan, replay.capacity, replay.linkEquipment, verdict)
             .check(topLoads);
     if (verdict.faults().isEmpty()) {
-      double[] surplus = Supply.surplus(net, plan, loads, replay.linkEquipment);
+      double[] surplus = UsableCapacity.surplus(net, plan, loads, replay.linkEquipment);
       replay.spare = new SpareCheck(net, replay.capacity, replay.rules.measured(), surplus);
     }
     return replay;

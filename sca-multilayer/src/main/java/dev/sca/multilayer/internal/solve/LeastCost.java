@@ -22,7 +22,7 @@ record LeastCost(Function<Link, Equipment> equipment) implements PlanObjective {
 
   @Override
   public Solution search(Problem problem, boolean proves, SolveControl control) {
-    return Bounds.ENGINE.minimiseCost(problem, proves, control);
+    return BoundProver.ENGINE.minimiseCost(problem, proves, control);
   }
 
   @Override

@@ -93,7 +93,7 @@ final class LeastUtilisation implements PlanObjective {
 
   @Override
   public Solution search(Problem problem, boolean proves, SolveControl control) {
-    return Bounds.ENGINE.minimiseMaxUtilisation(problem, capacities, control);
+    return BoundProver.ENGINE.minimiseMaxUtilisation(problem, capacities, control);
   }
 
   @Override

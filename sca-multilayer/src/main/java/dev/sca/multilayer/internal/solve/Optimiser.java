@@ -136,8 +136,9 @@ public final class Optimiser {
     lowerCost();
     boolean equipped = best.pricing().hasEquipment();
     double workingCost = best.working().loads().cost();
-    Bounds proofs =
-        new Bounds(best, open, searches.isEmpty() ? control : stages.next(StageScheduler.BACKUPS));
+    BoundProver proofs =
+        new BoundProver(
+            best, open, searches.isEmpty() ? control : stages.next(StageScheduler.BACKUPS));
     boolean overPaths = !searches.isEmpty() && open.hasWorkingPaths();
     // This is on the spare cost or, with equipment, on what the spare adds to the order.
     OptionalDouble own = overPaths && equipped ? OptionalDouble.empty() : proofs.ofSolver();
@@ -246,7 +247,7 @@ public final class Optimiser {
     control.report(1, best.cost(), OptionalDouble.empty());
     boolean optimal =
         best.fits() && ofLimit.unbuilt(best) == 0 && Solution.meets(ofInstalled.peak(best), bound);
-    Bounds proofs = new Bounds(best, open, control);
+    BoundProver proofs = new BoundProver(best, open, control);
     Scope boundScope = pathsOfScope().equals(MoveSet.BACKUPS) ? Scope.SPARE : Scope.ROUTES;
     double total =
         boundScope == Scope.ROUTES
@@ -273,7 +274,7 @@ public final class Optimiser {
   }
 
   private double utilisationBound(LeastUtilisation objective) {
-    return new Bounds(best, open, stages.next(StageScheduler.BACKUPS / 2))
+    return new BoundProver(best, open, stages.next(StageScheduler.BACKUPS / 2))
         .onUtilisation(pathsOfScope(), objective.capacities());
   }
 

@@ -18,8 +18,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one search from a plan, and returns a better plan or the same one. A plan that it returns is
- * always worked out again from its routes, by the same code that made the first.
+ * Runs one search from a plan, and returns a better plan or the same one. A better plan is always
+ * rebuilt from its routes, by the code that built the starting plan.
  */
 final class PlanImprover {
   private static final String REFUSED =

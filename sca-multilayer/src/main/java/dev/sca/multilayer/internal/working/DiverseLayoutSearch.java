@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 
 /**
  * Moves top links to other fibres where the working paths of a diverse group still share failures.
- * It is a local search: it reroutes the open links of one member at a time, and keeps a change that
- * lowers the conflicts and parts no further routers. One instance runs once.
+ * It is a local search that reroutes the open links of one member at a time. It keeps a change that
+ * lowers the conflicts and disconnects no more routers than before. One instance runs once.
  */
 final class DiverseLayoutSearch {
   private final Topology topology;

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 
 /** Puts each demand on its working path, and then makes a flow of each lightpath to restore. */
 final class FlowRouter {
-  private final PlanningRequest question;
+  private final PlanningRequest request;
   private final Layout layout;
   private final Overlay overlay;
   private final Topology topology;
@@ -40,8 +40,8 @@ final class FlowRouter {
   private final Map<Level, double[]> weights;
   private final List<String> problems = new ArrayList<>();
 
-  FlowRouter(PlanningRequest question, Layout layout, EarlierPlan earlier, SolveControl control) {
-    this.question = question;
+  FlowRouter(PlanningRequest request, Layout layout, EarlierPlan earlier, SolveControl control) {
+    this.request = request;
     this.layout = layout;
     this.earlier = earlier;
     this.control = control;
@@ -73,9 +73,9 @@ final class FlowRouter {
           .forEach(group -> separate(group).forEach(flow -> moved.put(flow.key(), flow)));
       flows.replaceAll(flow -> moved.getOrDefault(flow.key(), flow));
     }
-    WorkingLoads loads = new WorkingLoads(overlay, question.rules());
+    WorkingLoads loads = new WorkingLoads(overlay, request.rules());
     flows.forEach(flow -> loads.add(flow.kind().level(), flow.working(), flow.traffic().volumes()));
-    for (int l = 0; l < overlay.layout().length && question.protectsLightpaths(); l++) {
+    for (int l = 0; l < overlay.layout().length && request.protectsLightpaths(); l++) {
       double load = Decimals.up(loads.capacity(SparePool.TOP, l));
       if (load > 0 && overlay.layout()[l].length > 0) {
         flows.add(
@@ -91,7 +91,7 @@ final class FlowRouter {
    */
   private List<RoutedFlow> separate(DiverseGroup group) {
     List<RoutedFlow> members = List.of();
-    for (boolean movesKept : question.pinEarlier() ? List.of(false, true) : List.of(true)) {
+    for (boolean movesKept : request.pinEarlier() ? List.of(false, true) : List.of(true)) {
       DiverseGroup now = members.isEmpty() ? group : DiverseGroup.among(members).get(0);
       List<DiversePathSearch.Freedom> freedoms =
           now.members().stream().map(flow -> freedom(flow, movesKept)).toList();
@@ -120,7 +120,7 @@ final class FlowRouter {
         requireNonNull(weights.get(traffic.level())),
         rules.onWorking(traffic),
         flow.demand().flatMap(Demand::route).isEmpty() && (movesKept || !isKept),
-        question.rules().restores(flow.kind()));
+        request.rules().restores(flow.kind()));
   }
 
   private RoutedFlow routed(Traffic traffic, int[] path) {
@@ -131,7 +131,7 @@ final class FlowRouter {
     ArcGraph arcs = topology.arcs(kind.level());
     WorkingPathChooser chooser = requireNonNull(choosers.get(kind.level()));
     double[] costs = requireNonNull(weights.get(kind.level()));
-    boolean avoidTraps = question.rules().restores(kind);
+    boolean avoidTraps = request.rules().restores(kind);
     Map<List<Object>, Optional<int[]>> chosen = new HashMap<>();
     List<RoutedFlow> flows = new ArrayList<>();
     for (Demand demand : topology.layer(kind.level()).layer().demands()) {

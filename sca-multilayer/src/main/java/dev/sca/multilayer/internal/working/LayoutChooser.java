@@ -18,14 +18,14 @@ import java.util.Optional;
  * first, then the {@link LayoutSearch}, then the solver's own search if that is still not immune.
  */
 final class LayoutChooser {
-  private final PlanningRequest question;
+  private final PlanningRequest request;
   private final Topology topology;
   private final SolveControl control;
   private final FailureImpact impact;
   private final WorkingPathChooser chooser;
 
-  LayoutChooser(PlanningRequest question, Topology topology, SolveControl control) {
-    this.question = question;
+  LayoutChooser(PlanningRequest request, Topology topology, SolveControl control) {
+    this.request = request;
     this.topology = topology;
     this.control = control;
     impact = new FailureImpact(topology.bottom().graph(), topology.bottomFailureMatrix());
@@ -44,7 +44,7 @@ final class LayoutChooser {
       return searched;
     }
     LayoutProblem.Answer answer =
-        LayoutSolver.of(question.engine())
+        LayoutSolver.of(request.engine())
             .layOut(topology.layoutProblem(routes, first.free()), control);
     return answer.routes() == null
         ? new Layout(searched.overlay(), searched.splittingFailures(), answer.impossible())
@@ -58,7 +58,7 @@ final class LayoutChooser {
 
   private int[] route(int source, int target, double[] weights) {
     return chooser
-        .choose(source, target, weights, PathRule.ANY, question.protectsLightpaths())
+        .choose(source, target, weights, PathRule.ANY, request.protectsLightpaths())
         .orElseThrow();
   }
 

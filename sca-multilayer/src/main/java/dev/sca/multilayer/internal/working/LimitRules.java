@@ -31,13 +31,13 @@ import java.util.stream.IntStream;
 /** Turns a flow's {@link BackupLimits} into barred arcs and a {@link PathLimit}. Thread-safe. */
 public final class LimitRules {
   private final Topology topology;
-  private final Supplier<BitMatrix> riders;
+  private final Supplier<BitMatrix> topLinksByFibre;
   private final Supplier<Lengths> lengths;
   private final Map<Level, double[]> arcLengths = new ConcurrentHashMap<>();
 
   public LimitRules(Overlay overlay) {
     topology = overlay.topology();
-    riders = Suppliers.memoize(overlay.h()::transpose);
+    topLinksByFibre = Suppliers.memoize(overlay.h()::transpose);
     lengths = Suppliers.memoize(() -> new Lengths(overlay));
   }
 
@@ -62,7 +62,7 @@ public final class LimitRules {
     if (traffic.level() == Level.BOTTOM) {
       return arcs.arcsOf(cut.fibres());
     }
-    cut.topLinks().or(riders.get().union(BitMatrix.indices(cut.fibres())));
+    cut.topLinks().or(topLinksByFibre.get().union(BitMatrix.indices(cut.fibres())));
     return arcs.arcsOf(cut.topLinks());
   }
 

@@ -32,7 +32,7 @@ public record PlanningRequest(
     boolean pinEarlier,
     @Nullable IndexedRoutes proposed) {
   /**
-   * Returns the question that keeps a plan's own layout and working paths, and starts from its
+   * Returns the request that keeps a plan's own layout and working paths, and starts from its
    * backups. A policy that is not built in is taken to be the default.
    */
   public static PlanningRequest about(Network network, SavedPlan plan) {
@@ -48,7 +48,7 @@ public record PlanningRequest(
         null);
   }
 
-  /** Returns the same question from another earlier plan, or from none. */
+  /** Returns the same request from another earlier plan, or from none. */
   public PlanningRequest from(@Nullable SavedPlan plan, boolean pin) {
     return new PlanningRequest(
         network, failures, scheme, restoreLightpaths, policy, engine, plan, pin, null);

@@ -31,11 +31,11 @@ public record WorkingNetwork(
     List<RoutedFlow> flows,
     WorkingLoads loads,
     @Nullable StopReason cutShort) {
-  /** Chooses whatever routes a question leaves open. */
-  public static WorkingNetwork of(PlanningRequest question, SolveControl control) {
-    WorkingNetwork working = route(question, control, true);
+  /** Chooses whatever routes a request leaves open. */
+  public static WorkingNetwork of(PlanningRequest request, SolveControl control) {
+    WorkingNetwork working = route(request, control, true);
     while (!working.sharedFailures().isEmpty()) {
-      Optional<WorkingNetwork> better = working.onMoreDiverseLayout(question, control);
+      Optional<WorkingNetwork> better = working.onMoreDiverseLayout(request, control);
       if (better.isEmpty()) {
         break;
       }
@@ -46,19 +46,19 @@ public record WorkingNetwork(
 
   /** Returns the network on a layout under which its diverse groups share less, if one is found. */
   private Optional<WorkingNetwork> onMoreDiverseLayout(
-      PlanningRequest question, SolveControl control) {
-    EarlierPlan earlier = new EarlierPlan(question);
+      PlanningRequest request, SolveControl control) {
+    EarlierPlan earlier = new EarlierPlan(request);
     BitSet open = earlier.openTopLinks(topology());
     Overlay moved =
         open.isEmpty()
             ? overlay()
-            : new DiverseLayoutSearch(this, open, question.protectsLightpaths(), control).run();
+            : new DiverseLayoutSearch(this, open, request.protectsLightpaths(), control).run();
     if (moved.equals(overlay())) {
       return Optional.empty();
     }
     Layout laid = new Layout(moved, moved.splittingFailures(), layout.immunityImpossible());
     try {
-      return Optional.of(new FlowRouter(question, laid, earlier, control).routeAll(true))
+      return Optional.of(new FlowRouter(request, laid, earlier, control).routeAll(true))
           .filter(other -> other.isAsDiverseAs(this) && !isAsDiverseAs(other));
     } catch (InvalidInputException tooLong) {
       // The new routes leave some demand no path within its working limits.
@@ -66,22 +66,20 @@ public record WorkingNetwork(
     }
   }
 
-  /**
-   * Returns the network on the paths of a question's earlier plan, whatever failures they share.
-   */
-  public static WorkingNetwork asPlanned(PlanningRequest question, SolveControl control) {
-    return route(question, control, false);
+  /** Returns the network on the paths of a request's earlier plan, whatever failures they share. */
+  public static WorkingNetwork asPlanned(PlanningRequest request, SolveControl control) {
+    return route(request, control, false);
   }
 
   private static WorkingNetwork route(
-      PlanningRequest question, SolveControl control, boolean separates) {
-    Topology topology = new Topology(question.network(), question.failures());
-    EarlierPlan earlier = new EarlierPlan(question);
-    Layout layout = new LayoutChooser(question, topology, control).choose(earlier);
-    return new FlowRouter(question, layout, earlier, control).routeAll(separates);
+      PlanningRequest request, SolveControl control, boolean separates) {
+    Topology topology = new Topology(request.network(), request.failures());
+    EarlierPlan earlier = new EarlierPlan(request);
+    Layout layout = new LayoutChooser(request, topology, control).choose(earlier);
+    return new FlowRouter(request, layout, earlier, control).routeAll(separates);
   }
 
-  /** Returns this network with the paths that a question proposes. */
+  /** Returns this network with the paths that a request proposes. */
   public WorkingNetwork on(PlanningRequest proposing, SolveControl control) {
     EarlierPlan paths = new EarlierPlan(proposing);
     Layout laid = new LayoutChooser(proposing, topology(), control).choose(paths);

@@ -13,8 +13,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Finds inequalities that the spare of every plan keeps, and that some given capacities break if
- * they can carry no plan.
+ * Finds Benders cuts: inequalities that the spare capacities of every plan satisfy. Given
+ * capacities that can carry no plan, it looks for a cut that they violate.
  *
  * <p>It solves the linear relaxation in which those capacities are free, and any more has a price.
  * The sum of the {@link CellPrices} on each resource is then a weight, and the {@link DualBound}

@@ -84,7 +84,7 @@ public final class BranchAndCut {
   }
 
   private int stack(SolveControl control) {
-    // The last sweeps before a proof let the new tiers draw their prices.
+    // The last sweeps before a proof give the new tiers their prices.
     relaxation.sweep(stacked % Budget.TIER_SWEEPS < Budget.TIER_SWEEPS * 3 / 5, control);
     if (++stacked % Budget.TIER_SWEEPS != 0) {
       return 1;

@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the one of the {@link TierInequalities} that a split routing violates most, for one row and
- * period.
+ * Finds the most violated of the {@link TierInequalities} for a split routing, on one row and in
+ * one period.
  *
  * <p>It is a dynamic program that adds one tier at a time. A partial inequality is called a stack.
  * Its height is the sum of its coefficients, and its load is its value under the routing. A stack
@@ -46,7 +46,7 @@ final class TierSeparation {
   private final int period;
   private final Map<Integer, List<Use>> byFailure = new TreeMap<>();
 
-  /** Prepares the search, given the share of each request on each link that draws on the row. */
+  /** Prepares the search, given the share of each request on each link that loads the row. */
   TierSeparation(SearchProblem problem, int row, int period, Map<Integer, Int2DoubleMap> shares) {
     this.problem = problem;
     this.row = row;

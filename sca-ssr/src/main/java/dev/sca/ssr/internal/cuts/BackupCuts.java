@@ -39,10 +39,13 @@ final class BackupCuts implements CutRequirements {
 
   private final ListMultimap<Integer, Credit> credits = ArrayListMultimap.create();
 
-  /** The requests whose starting paths draw on each row. No other's shortest path has a price. */
+  /**
+   * The requests whose starting paths load each row. For any other request, the shortest path has
+   * no price.
+   */
   private final BitSet[] users;
 
-  /** The resources that the requests of each failure may draw on. */
+  /** The resources that the requests of each failure may load. */
   private final BitSet[] usable;
 
   BackupCuts(Problem problem) {
@@ -130,7 +133,7 @@ final class BackupCuts implements CutRequirements {
     }
   }
 
-  /** Lists each failure's requests, once for each time that they must draw on some rows. */
+  /** Lists each failure's requests, once for each time that they must load some rows. */
   private Map<Integer, List<PathRequest>> crossings(int[] rows) {
     double[] price = new double[problem.rowCount()];
     Arrays.stream(rows).forEach(row -> price[row] = 1);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Bounds the least c·x over a box and some inequalities, where some variables are whole numbers. It
  * is a best-first branch and bound, so the least open node is a bound wherever it stops. Rows may
- * be added at any time. They wait in a pool until a point violates them. Not thread-safe.
+ * be added at any time. A row stays inactive until a point violates it. Not thread-safe.
  */
 final class IntegerProgram {
   private static final double WHOLE = 1e-5;

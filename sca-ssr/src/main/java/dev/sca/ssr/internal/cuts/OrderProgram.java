@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * States an order as an {@link IntegerProgram} over the purchases alone: how many of each module
- * every link buys, and whether it pays its fixed cost. It turns what is known about the loads into
- * rows, and rounds each to whole modules. Not thread-safe.
+ * every link buys, and whether it pays its fixed cost. Each lower bound on the loads becomes a row,
+ * which is then rounded to whole modules. Not thread-safe.
  */
 final class OrderProgram {
   /** Far above the rounding of the sums here, so that an exact fit is not rounded up. */
@@ -43,7 +43,7 @@ final class OrderProgram {
     program = offers.newProgram();
     for (int j = 0; j < costs.size(); j++) {
       addOwnRows(j, unfolded ? costs.installedOn(j) : 0);
-      if (unfolded && costs.ridersOf(j).length > 0) {
+      if (unfolded && costs.topLinksOn(j).length > 0) {
         addFibreRows(j);
       }
     }
@@ -64,24 +64,24 @@ final class OrderProgram {
 
   /** Adds that a fibre holds what its top links buy, within its ceiling. */
   private void addFibreRows(int fibre) {
-    List<Offer> riders =
-        Arrays.stream(costs.ridersOf(fibre))
+    List<Offer> topOffers =
+        Arrays.stream(costs.topLinksOn(fibre))
             .mapToObj(offers::capacities)
             .flatMap(List::stream)
             .filter(offer -> offer.footprint() > 0)
             .toList();
-    if (riders.isEmpty()) {
+    if (topOffers.isEmpty()) {
       return;
     }
     double settled = costs.link(fibre).working() * (1 - MARGIN);
-    double most = settled + riders.stream().mapToDouble(r -> r.footprint() * r.most()).sum();
+    double most = settled + topOffers.stream().mapToDouble(r -> r.footprint() * r.most()).sum();
     BiConsumer<List<Offer>, Double> holds =
         (own, given) -> {
-          List<Offer> terms = Stream.concat(own.stream(), riders.stream()).toList();
+          List<Offer> terms = Stream.concat(own.stream(), topOffers.stream()).toList();
           double[] values =
               Doubles.concat(
                   each(own, o -> o.whole() ? Math.min(2 * most, o.load()) : o.load()),
-                  each(riders, rider -> -rider.footprint() * (1 - MARGIN)));
+                  each(topOffers, offer -> -offer.footprint() * (1 - MARGIN)));
           program.add(new Inequality(columnsOf(terms), values, settled - given));
         };
     if (!offers.room(fibre).isEmpty()) {

@@ -104,7 +104,7 @@ final class CapacityPrices {
     CostModel model = costs.model();
     Order order = costs.order(amount);
     for (int f = 0; f < amount.length; f++) {
-      if (model.ridersOf(f).length > 0) {
+      if (model.topLinksOn(f).length > 0) {
         fibreMultiplier[f] = nextMultiplier(fibreMultiplier[f], order.excess(f) > 0);
         boolean buys = order.price(f) > model.link(f).total(costs.units().toVolume(amount[f]));
         double unpaid = buys ? model.own(f).rate() - model.foldedRate(f) : 0;

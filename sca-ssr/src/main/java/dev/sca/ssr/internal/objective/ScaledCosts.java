@@ -202,7 +202,7 @@ public final class ScaledCosts {
    * others. That holds for the fibre itself, and for a top link on it that has no modules.
    */
   public boolean isGradual(int resource) {
-    return model.ridersOf(resource).length > 0
+    return model.topLinksOn(resource).length > 0
         || (model.fibresOf(resource).length > 0 && links[resource].stepSize() == 0);
   }
 
@@ -220,7 +220,7 @@ public final class ScaledCosts {
 
   /** Returns whether a resource is, or rides, a fibre for which a test holds. */
   public boolean sharesFibre(int resource, IntPredicate test) {
-    return (model.ridersOf(resource).length > 0 && test.test(resource))
+    return (model.topLinksOn(resource).length > 0 && test.test(resource))
         || Arrays.stream(model.fibresOf(resource)).anyMatch(test);
   }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
-/** Draws a random flow from those that load one cell of the load matrix. Immutable. */
+/** Picks a flow at random from those that load one cell of the load matrix. Immutable. */
 public final class FlowsByFailure {
   /** For each failure, and last for nothing down, the movable flows that may have load in it. */
   private final int[][] candidates;

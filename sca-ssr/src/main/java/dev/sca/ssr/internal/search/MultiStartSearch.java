@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs several {@link Chain}s side by side, and keeps the best result. The first of them proves the
- * lower bound before it searches. It takes every problem that is not large enough for a {@link
- * RoundingSearch}.
+ * lower bound before it searches. It is used for every problem that is not large enough for a
+ * {@link RoundingSearch}.
  */
 final class MultiStartSearch implements PartSearch {
   /** At normal effort, only a gap above this is worth the sweeps that tier inequalities take. */

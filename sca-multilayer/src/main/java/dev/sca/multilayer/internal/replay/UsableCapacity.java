@@ -8,11 +8,12 @@ import dev.sca.multilayer.SavedPlan;
 import java.util.List;
 
 /**
- * Finds the capacity that traffic can use: what is installed and bought, up to the ceilings. A plan
- * for the least utilisation is about the network as built, so its purchases do not count.
+ * Finds the capacity of each link that traffic can use: what is installed plus what the plan buys,
+ * up to the link's ceiling. A plan that minimises utilisation describes the network as built, so
+ * its purchases do not count.
  */
-final class Supply {
-  private Supply() {}
+final class UsableCapacity {
+  private UsableCapacity() {}
 
   static boolean countsOrder(SavedPlan plan) {
     return plan.objective() != Objective.UTILISATION;

@@ -18,14 +18,14 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** Proves the lower bounds of a finished plan that its search has not proven already. */
-public final class Bounds {
+public final class BoundProver {
   static final SearchEngine ENGINE = (SearchEngine) Solvers.search();
 
   private final CandidatePlan plan;
   private final OpenRoutes open;
   private final SolveControl control;
 
-  Bounds(CandidatePlan plan, OpenRoutes open, SolveControl control) {
+  BoundProver(CandidatePlan plan, OpenRoutes open, SolveControl control) {
     this.plan = plan;
     this.open = open;
     this.control = control;

@@ -17,7 +17,7 @@ import dev.sca.io.internal.draft.NetworkDraft;
 import dev.sca.io.internal.draft.Periods;
 import dev.sca.io.internal.draft.ReadOptions;
 import dev.sca.io.internal.parse.Source;
-import dev.sca.io.internal.table.Tables;
+import dev.sca.io.internal.table.InputTables;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -27,20 +27,23 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Puts the files of one read together: the bottom layer, the top layer, and then the traffic. */
-final class NetworkAssembler {
+/**
+ * Reads the files that a {@link NetworkReader} was given, and merges them into one {@link
+ * NetworkDraft}: first the bottom layer, then the top layer, and then the traffic.
+ */
+final class InputFileMerger {
   private final InputFiles files;
   private final ReadOptions options;
   private final NetworkDraft draft;
-  private final Tables tables;
+  private final InputTables tables;
 
-  NetworkAssembler(InputFiles files, ReadOptions options) {
+  InputFileMerger(InputFiles files, ReadOptions options) {
     this.files = files;
     this.options = options;
     Source first =
         files.whole(InputRole.NETWORK).stream().findFirst().orElse(files.all().get(0).source());
     draft = new NetworkDraft(first.diagnostics(), first.place(1));
-    tables = new Tables(draft, options);
+    tables = new InputTables(draft, options);
   }
 
   /** Returns the draft, without the upper layer's own traffic if other traffic was asked for. */

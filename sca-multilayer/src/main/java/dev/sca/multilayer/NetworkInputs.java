@@ -28,10 +28,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the builder's network, layers, demands and equipment, and assembles one {@link Network}
- * from them.
+ * Holds the network, layers, demands and equipment that were given to a {@link
+ * MultiLayerSca.Builder}, and builds one {@link Network} from them.
  */
-final class NetworkAssembly {
+final class NetworkInputs {
   /**
    * A demand added to the builder. Unless it is named, it gets a name when the network is built.
    */

@@ -15,13 +15,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A table's headers and rows, before it is known what they stand for.
+ * A {@link RawGrid} that has been divided into headers and rows of data. It is not yet known
+ * whether it lists links, demands or something else.
  *
  * @param line the line of the header, or of the first row if there is none
  * @param labelColumn the column that names a matrix's rows, or -1 for a list
  * @param title the text above the header
  */
-record Sheet(
+record UnclassifiedSheet(
     Source source,
     char delimiter,
     int line,
@@ -31,7 +32,7 @@ record Sheet(
     String title) {
 
   /** Returns the table under a grid's header, if it has one. */
-  static Optional<Sheet> headed(Grid grid, ReadOverrides overrides) {
+  static Optional<UnclassifiedSheet> headed(RawGrid grid, ReadOverrides overrides) {
     Source source = grid.source();
     Optional<HeaderSearch.Found> found = new HeaderSearch(source, grid.rows(), overrides).find();
     if (found.filter(HeaderSearch.Found::isDoubtful).isPresent()) {
@@ -46,8 +47,8 @@ record Sheet(
     return found.map(at -> under(grid, at.index(), at.labelColumn(), overrides, true));
   }
 
-  static Sheet under(
-      Grid grid, int index, int labelColumn, ReadOverrides overrides, boolean isRecognised) {
+  static UnclassifiedSheet under(
+      RawGrid grid, int index, int labelColumn, ReadOverrides overrides, boolean isRecognised) {
     Source source = grid.source();
     Row header = grid.rows().get(index);
     if (index > 0) {
@@ -104,15 +105,16 @@ record Sheet(
               + " in \"volume (x1000)\".");
     }
     return PeriodNames.marked(
-        new Sheet(source, grid.delimiter(), header.line(), headers, rows, labelColumn, title));
+        new UnclassifiedSheet(
+            source, grid.delimiter(), header.line(), headers, rows, labelColumn, title));
   }
 
   private static boolean hasValues(List<Row> rows, int column) {
     return rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
   }
 
-  Sheet withHeaders(List<Header> others) {
-    return new Sheet(source, delimiter, line, others, rows, labelColumn, title);
+  UnclassifiedSheet withHeaders(List<Header> others) {
+    return new UnclassifiedSheet(source, delimiter, line, others, rows, labelColumn, title);
   }
 
   boolean isMatrix() {

@@ -22,8 +22,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** All the tables of one read. They are classified together, and then read layer by layer. */
-public final class Tables {
+/**
+ * Collects all the CSV files and worksheets of one read. It has them classified together, and then
+ * reads them into the draft layer by layer.
+ */
+public final class InputTables {
   private final NetworkDraft draft;
   private final ReadOptions options;
   private final List<TableClassifier.Item> items = new ArrayList<>();
@@ -32,7 +35,7 @@ public final class Tables {
   private final OfdsTables ofds = new OfdsTables();
   private final RouteTable routes;
 
-  public Tables(NetworkDraft draft, ReadOptions options) {
+  public InputTables(NetworkDraft draft, ReadOptions options) {
     routes = new RouteTable(draft);
     this.draft = draft;
     this.options = options;
@@ -43,7 +46,7 @@ public final class Tables {
       Source source, InputRole role, Optional<String> period, Consumer<Source> check) {
     if (!isIgnored(source)) {
       check.accept(source);
-      Sheet sheet =
+      UnclassifiedSheet sheet =
           sheetOf(DelimitedText.gridOf(source, options.overrides()), role)
               .orElseThrow(
                   () ->
@@ -60,11 +63,12 @@ public final class Tables {
   }
 
   public void addWorkbook(Path file, byte[] bytes, InputRole role, Optional<String> period) {
-    List<Grid> grids = new Workbook(file, draft.diagnostics()).grids(bytes, this::isWanted);
-    List<Sheet> sheets = new ArrayList<>();
-    for (Grid grid : grids) {
+    List<RawGrid> grids = new Workbook(file, draft.diagnostics()).grids(bytes, this::isWanted);
+    List<UnclassifiedSheet> sheets = new ArrayList<>();
+    for (RawGrid grid : grids) {
       Source source = grid.source();
-      Optional<Sheet> sheet = sheetOf(grid, grids.size() == 1 ? role : InputRole.NETWORK);
+      Optional<UnclassifiedSheet> sheet =
+          sheetOf(grid, grids.size() == 1 ? role : InputRole.NETWORK);
       String problem =
           "The sheet " + Text.quote(source.stem()) + " has no header such as from,to,volume";
       if (sheet.isPresent()) {
@@ -125,9 +129,9 @@ public final class Tables {
     draft.inputs().add(new InputNote(source.name(), Text.key(TableKind.IGNORED), Map.of()));
   }
 
-  private Optional<Sheet> sheetOf(Grid stored, InputRole role) {
-    Grid grid = ofds.plain(stored);
-    return Sheet.headed(grid, options.overrides())
+  private Optional<UnclassifiedSheet> sheetOf(RawGrid stored, InputRole role) {
+    RawGrid grid = ofds.plain(stored);
+    return UnclassifiedSheet.headed(grid, options.overrides())
         .or(
             () ->
                 new HeaderlessTable(grid, options.overrides())
@@ -223,7 +227,7 @@ public final class Tables {
     List<TableClassifier.Item> alike =
         itemsOf(kind).stream().filter(item -> wanted.test(item.role())).toList();
     for (TableClassifier.Item item : alike) {
-      Sheet sheet = item.sheet();
+      UnclassifiedSheet sheet = item.sheet();
       if (item != alike.get(0)
           && item.role() == InputRole.NETWORK
           && item.period().isEmpty()
@@ -260,7 +264,8 @@ public final class Tables {
     }
   }
 
-  private InputNote readMatrix(Sheet sheet, TableKind kind, Level level, Periods.Origin origin) {
+  private InputNote readMatrix(
+      UnclassifiedSheet sheet, TableKind kind, Level level, Periods.Origin origin) {
     MatrixContent meaning = new MatrixContent(sheet, options.overrides());
     MatrixReader reader = new MatrixReader(sheet, draft, options, level);
     boolean links = kind == TableKind.LINKS || kind == TableKind.TOP_LINKS;
@@ -290,10 +295,11 @@ public final class Tables {
         field == null ? Map.of() : Map.of(Text.key(field), MatrixContent.CELLS));
   }
 
-  private InputNote readList(Sheet sheet, TableKind kind, Level level, Periods.Origin origin) {
+  private InputNote readList(
+      UnclassifiedSheet sheet, TableKind kind, Level level, Periods.Origin origin) {
     LayerDraft routedOver = draft.layer(kind == TableKind.DEMANDS ? level : Level.BOTTOM);
-    Table table =
-        new Table(
+    ClassifiedTable table =
+        new ClassifiedTable(
             sheet,
             kind,
             new ColumnChooser(sheet, kind, options, nodesFor(sheet, kind, level), routedOver)
@@ -313,7 +319,7 @@ public final class Tables {
   }
 
   /** Returns the names by which the other inputs know a layer's nodes. */
-  private Set<String> nodesFor(Sheet sheet, TableKind kind, Level level) {
+  private Set<String> nodesFor(UnclassifiedSheet sheet, TableKind kind, Level level) {
     Set<String> names = new HashSet<>(draft.layer(level).nodeNames().ids());
     if (names.isEmpty() || kind == TableKind.NODES || kind == TableKind.TOP_NODES) {
       TableKind users =

@@ -24,18 +24,19 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A list whose kind is known and whose columns are chosen. It gives each row as an {@link Entry}.
+ * An {@link UnclassifiedSheet} once its {@link TableKind} is decided and its columns are matched to
+ * fields. It gives each row as an {@link Entry}.
  */
-final class Table {
-  private final Sheet sheet;
+final class ClassifiedTable {
+  private final UnclassifiedSheet sheet;
   private final TableKind kind;
   private final Map<Field, List<Integer>> columns;
   private final NetworkDraft draft;
   private final CellNumbers numbers;
   private final Map<Integer, Header> headers = new HashMap<>();
 
-  Table(
-      Sheet sheet,
+  ClassifiedTable(
+      UnclassifiedSheet sheet,
       TableKind kind,
       Map<Field, List<Integer>> columns,
       NetworkDraft draft,
@@ -60,7 +61,7 @@ final class Table {
             options);
   }
 
-  Sheet sheet() {
+  UnclassifiedSheet sheet() {
     return sheet;
   }
 
