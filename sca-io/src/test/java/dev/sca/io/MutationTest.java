@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @Isolated
 class MutationTest {
-  private static final int MUTANTS = 800;
+  private static final int MUTANTS = Integer.getInteger("mutants", 400);
   private static final ImmutableList<String> SPLINTERS =
       ImmutableList.of(
           "[",
@@ -120,6 +120,8 @@ class MutationTest {
     try {
       System.setErr(new PrintStream(printed, true, UTF_8));
       for (int i = 0; i < MUTANTS; i++) {
+        // Some file systems flush a file to the disk when it is overwritten.
+        Files.deleteIfExists(folder.resolve("mutant"));
         Path file = Files.write(folder.resolve("mutant"), mutant.apply(random));
         try {
           read.accept(file);

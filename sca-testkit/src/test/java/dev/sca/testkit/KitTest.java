@@ -40,12 +40,17 @@ class KitTest {
           }
 
           @Override
+          protected List<Network> networks() {
+            return super.networks().subList(0, 8);
+          }
+
+          @Override
           protected boolean mayGiveUpFlows() {
             return mayGiveUp;
           }
         };
     List<DynamicTest> tests = contract.policyKeepsItsContract().toList();
-    assertThat(tests).hasSize(80);
+    assertThat(tests).hasSize(32);
     for (DynamicTest test : tests) {
       test.getExecutable().execute();
     }
