@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kit passes sound policies, and fails broken ones with messages that explain themselves. */
 class KitTest {
-  private static void runContract(RestorationPolicy policy, boolean mayGiveUp) throws Throwable {
+  private static void runContract(RestorationPolicy policy, boolean mayGiveUp, int networks)
+      throws Throwable {
     RestorationPolicyContract contract =
         new RestorationPolicyContract() {
           @Override
@@ -41,7 +42,7 @@ class KitTest {
 
           @Override
           protected List<Network> networks() {
-            return super.networks().subList(0, 8);
+            return super.networks().subList(0, networks);
           }
 
           @Override
@@ -50,7 +51,7 @@ class KitTest {
           }
         };
     List<DynamicTest> tests = contract.policyKeepsItsContract().toList();
-    assertThat(tests).hasSize(32);
+    assertThat(tests).hasSize(4 * networks);
     for (DynamicTest test : tests) {
       test.getExecutable().execute();
     }
@@ -67,7 +68,7 @@ class KitTest {
         "unprotected"
       })
   void builtInPoliciesKeepTheContract(String name) throws Throwable {
-    runContract(RestorationPolicy.named(name), name.equals("unprotected"));
+    runContract(RestorationPolicy.named(name), name.equals("unprotected"), 8);
   }
 
   private static Arguments broken(String rule, RestorationPolicy policy) {
@@ -136,7 +137,7 @@ class KitTest {
   @ParameterizedTest
   @MethodSource("brokenPolicies")
   void theContractTestFailsABrokenPolicy(String rule, RestorationPolicy policy) {
-    assertThatThrownBy(() -> runContract(policy, false))
+    assertThatThrownBy(() -> runContract(policy, false, 20))
         .isInstanceOf(AssertionError.class)
         .hasMessageContainingAll("\"" + policy.name() + "\"", "flow \"", rule, "network \"random ");
   }
