@@ -119,6 +119,7 @@ final class CheckCommand implements Callable<Integer> {
         trial.addTo(page);
         passes &= trial.isSurvived();
       }
+      passes &= plan.cutOffDemands().isEmpty();
       reports.writeTables(plan);
     }
     if (!check.holds() && others != null) {

@@ -67,7 +67,9 @@ class DailyQuestionsTest {
     Run check = sca("check @net" + all);
     assertThat(check.status()).isEqualTo(3);
     assertThat(check.out()).contains("the outage cuts off");
-    assertThat(sca("check @net @p.json").out()).contains("its outage cuts off");
+    Run replay = sca("check @net @p.json");
+    assertThat(replay.status()).isEqualTo(3);
+    assertThat(replay.out()).contains("its outage cuts off");
     assertThat(sca("availability @net @p.json --target 0.9").status()).isEqualTo(3);
   }
 

@@ -32,7 +32,8 @@ record IgpOrder(
     List<Shortage> shortFibres,
     Map<String, LinkLoad> fibreLoads,
     double workingCost,
-    double spareCost) {
+    double spareCost,
+    double growthFactor) {
 
   /**
    * Prices the loads of the routed links.
@@ -101,7 +102,8 @@ record IgpOrder(
         shortFibres,
         onFibres.buildOrThrow(),
         workingCost,
-        Decimals.of(total).subtract(Decimals.of(workingCost)).doubleValue());
+        Decimals.of(total).subtract(Decimals.of(workingCost)).doubleValue(),
+        pricing.growthFactor(resource -> loads[resource]));
   }
 
   private static BigDecimal[] decimals(List<IgpLink> links, ToDoubleFunction<IgpLink> load) {

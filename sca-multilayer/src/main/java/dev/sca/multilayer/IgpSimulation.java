@@ -224,11 +224,12 @@ public final class IgpSimulation {
    */
   public Optional<Utilisation> utilisation() {
     return Utilisation.of(
-        level(),
-        results.links(),
-        l -> links.get(l).normal(),
-        l -> links.get(l).worst(),
-        l -> links.get(l).worstFailure());
+            level(),
+            results.links(),
+            l -> links.get(l).normal(),
+            l -> links.get(l).worst(),
+            l -> links.get(l).worstFailure())
+        .map(use -> use.growingAtMost(order.growthFactor()));
   }
 
   /**

@@ -104,12 +104,19 @@ public final class Plan {
         Suppliers.memoize(
             () ->
                 Utilisation.of(
-                    network,
-                    priced,
-                    provision,
-                    overlay.topology().layer(priced).linkNames().stream()
-                        .map(link -> Decimals.of(spareOn(priced, link)))
-                        .toArray(BigDecimal[]::new)));
+                        network,
+                        priced,
+                        provision,
+                        overlay.topology().layer(priced).linkNames().stream()
+                            .map(link -> Decimals.of(spareOn(priced, link)))
+                            .toArray(BigDecimal[]::new))
+                    .map(
+                        use ->
+                            question.rules().pricesBothLayers(overlay.network())
+                                ? use.growingAtMost(
+                                    new Pricing(overlay, question.rules(), network.loads())
+                                        .growthFactor(provision))
+                                : use));
   }
 
   /**

@@ -81,6 +81,13 @@ public final class Utilisation {
     return links.isEmpty() ? Optional.empty() : Optional.of(new Utilisation(links, bare, growth));
   }
 
+  /** Returns this utilisation with no more room to grow than the other layer leaves. */
+  Utilisation growingAtMost(double factor) {
+    return factor < growthFactor * (1 - 1e-12)
+        ? new Utilisation(links, linksWithoutCapacity, factor)
+        : this;
+  }
+
   /** Returns every link that has capacity installed, the fullest first. */
   public List<LinkUtilisation> links() {
     return links;
@@ -95,12 +102,12 @@ public final class Utilisation {
   }
 
   /**
-   * Returns the factor by which all traffic can grow on these paths before some link passes its
-   * installed capacity, its ceiling or its {@linkplain Equipment#withMaxUtilisation limit}. It is
-   * below 1 if one does already, 0 if a link in use states that it has no capacity, and infinite if
-   * they carry nothing. A link that does not {@linkplain Equipment#statesInstalled state} its
-   * capacity counts only with its ceiling, so with such {@link #linksWithoutCapacity} the factor is
-   * an upper bound.
+   * Returns the factor by which all traffic can grow on these paths before some link of either
+   * layer passes its installed capacity, its ceiling or its {@linkplain
+   * Equipment#withMaxUtilisation limit}. It is below 1 if one does already, 0 if a link in use
+   * states that it has no capacity, and infinite if they carry nothing. A link that does not
+   * {@linkplain Equipment#statesInstalled state} its capacity counts only with its ceiling, so with
+   * such {@link #linksWithoutCapacity} the factor is an upper bound.
    */
   public double growthFactor() {
     return growthFactor;

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sca.core.CapacityModule;
 import dev.sca.core.Demand;
 import dev.sca.core.Equipment;
+import dev.sca.core.Failure;
+import dev.sca.core.Failures;
 import dev.sca.core.FibreCapacity;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.Layer;
 import dev.sca.core.Level;
 import dev.sca.core.Link;
 import dev.sca.core.Network;
+import dev.sca.core.Reliability;
 import dev.sca.core.solver.Effort;
 import dev.sca.core.solver.StopReason;
 import java.util.List;
@@ -82,6 +85,83 @@ class TwoLayerOrderTest {
             .solve();
     assertThat(plan.utilisation().orElseThrow().peak()).isEqualTo(2.5);
     assertThat(plan.purchaseCost()).isEqualTo((scheme == Scheme.BOTTOM ? 16 : 3 * 16) + 3 * 100);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Scheme.class)
+  void modulesOnTheFibresAloneMakeAnOrder(Scheme scheme) {
+    MultiLayerSca.Builder builder = on(THOUSANDS, Equipment.none(), FibreCapacity.TRAFFIC);
+    assertThat(builder.simulate().isPricedWithEquipment()).isTrue();
+    for (Scope scope : Scope.values()) {
+      Plan plan = builder.scheme(scheme).optimise(scope).solve();
+      assertThat(plan.purchaseCost()).isEqualTo(3 * 100);
+      assertThat(plan.purchaseBound().orElseThrow()).isBetween(75.0, 300.0);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Scheme.class)
+  void theRoomToGrowCountsBothLayers(Scheme scheme) {
+    Equipment fibre = Equipment.none().withInstalled(1000);
+    Plan plan = on(fibre, PORTS.withInstalled(300), FibreCapacity.TRAFFIC).scheme(scheme).solve();
+    assertThat(plan.utilisation().orElseThrow().growthFactor()).isEqualTo(300 / 250.0);
+    // Beside ports of 700, a fibre has 300 left for a restored lightpath.
+    plan = on(fibre, PORTS.withInstalled(700), FibreCapacity.TRAFFIC).scheme(scheme).solve();
+    assertThat(plan.utilisation().orElseThrow().growthFactor())
+        .isEqualTo((scheme == Scheme.BOTTOM ? 300 : 700) / 250.0);
+  }
+
+  @Test
+  void theFibresOwnDemandsLimitTheRoomToGrow() {
+    Network network =
+        triangle(
+            Equipment.none().withInstalled(1000), PORTS.withInstalled(500), FibreCapacity.TRAFFIC);
+    MultiLayerSca.Builder builder =
+        MultiLayerSca.builder()
+            .network(
+                network.toBuilder()
+                    .bottomLayer(
+                        network.bottom().withDemands(List.of(Demand.of("own", "a", "b", 400))))
+                    .build());
+    assertThat(builder.solve().utilisation().orElseThrow().growthFactor()).isEqualTo(1.25);
+    assertThat(builder.simulate().utilisation().orElseThrow().growthFactor()).isEqualTo(1.25);
+  }
+
+  /** Two demands of 10 on spans of their own, and a third span that has ports for one backup. */
+  private static Plan sharingOneBackupPort(Scheme scheme, double installed) {
+    Layer.Builder bottom = Layer.builder().nodes("a", "b");
+    Layer.Builder top = Layer.builder().nodes("a", "b");
+    for (String id : List.of("1", "2", "3")) {
+      bottom.link(
+          Link.of("f" + id, "a", "b")
+              .withEquipment(Equipment.none().withInstalled(1000))
+              .withReliability(Reliability.of(1000, 10)));
+      top.link(
+          Link.of("t" + id, "a", "b")
+              .withRoute(List.of("f" + id))
+              .withEquipment(PORTS.withInstalled(id.equals("3") ? installed : 10)));
+    }
+    top.demand(Demand.of("d1", "a", "b", 10).withRoute(List.of("t1")));
+    top.demand(Demand.of("d2", "a", "b", 10).withRoute(List.of("t2")));
+    return MultiLayerSca.builder()
+        .network(Network.builder().bottomLayer(bottom.build()).topLayer(top.build()).build())
+        .scheme(scheme)
+        .effort(Effort.QUICK)
+        .solve();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TOP", "CROSS_LAYER", "COMMON_POOL"})
+  void anUnplannedFailureMustFitTheTopLinks(Scheme scheme) {
+    Failures both = Failures.of(Failure.named("both").withLinks(List.of("f1", "f2")));
+    Plan tight = sharingOneBackupPort(scheme, 10);
+    assertThat(tight.whatIf("link:f1").isSurvived()).isTrue();
+    assertThat(tight.whatIf(both).findFirst().orElseThrow().shortages())
+        .containsExactly(new Shortage(Level.TOP, "t3", "both", 10));
+    Plan ample = sharingOneBackupPort(scheme, 20);
+    assertThat(ample.whatIf(both).findFirst().orElseThrow().isSurvived()).isTrue();
+    assertThat(tight.availability().overall().atLeast())
+        .isLessThan(ample.availability().overall().atLeast() - 5e-5);
   }
 
   @Test

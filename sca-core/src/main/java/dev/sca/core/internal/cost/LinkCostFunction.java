@@ -174,6 +174,13 @@ public final class LinkCostFunction {
     return (working + spare) / usable;
   }
 
+  /** Returns the most load that fits as the link is built, or infinity if it states no capacity. */
+  public double usableAsBuilt() {
+    return equipment.statesInstalled()
+        ? Math.min(ceiling, usable * equipment.installed())
+        : ceiling;
+  }
+
   /** Returns what some spare adds to the cost of the working load. */
   public double added(double spare) {
     return linear ? unitCost * spare / usable : total(spare) - workingCost;

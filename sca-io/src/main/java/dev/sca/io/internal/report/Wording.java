@@ -281,7 +281,7 @@ final class Wording {
       return "";
     }
     if (factor == 0) {
-      return "There is no room to grow, since a link in use has no capacity.";
+      return "There is no room to grow, since a link in use has no capacity for it.";
     }
     return factor < 1 - 1e-12
         ? "There is no room to grow: "

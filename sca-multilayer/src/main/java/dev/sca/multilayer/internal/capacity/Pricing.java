@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +128,38 @@ public final class Pricing {
   }
 
   public boolean hasEquipment() {
-    return costs.links().stream().anyMatch(LinkCostFunction::isEquipped);
+    return IntStream.range(0, costs.size()).anyMatch(j -> costs.own(j).isEquipped());
+  }
+
+  /**
+   * Returns the factor by which all loads can grow before a link of either layer passes what it
+   * states as installed, or its ceiling. A top link takes its installed capacity from its fibres
+   * whatever it carries. One that states none takes the least that its load needs.
+   */
+  public double growthFactor(IntFunction<BigDecimal> spareOf) {
+    IntToDoubleFunction load =
+        j -> Decimals.of(costs.own(j).working()).add(spareOf.apply(j)).doubleValue();
+    double factor = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < costs.size(); j++) {
+      double growing = load.applyAsDouble(j);
+      for (int rider : costs.ridersOf(j)) {
+        if (!costs.own(rider).equipment().statesInstalled()) {
+          growing += load.applyAsDouble(rider) * costs.footprintPerUnit(rider);
+        }
+      }
+      double usable = costs.own(j).usableAsBuilt();
+      double room = usable - costs.installedOn(j);
+      if (room < -1e-12 * usable) {
+        return 0;
+      }
+      factor = growing > 0 ? Math.min(factor, Math.max(0, room) / growing) : factor;
+    }
+    return factor;
+  }
+
+  /** Returns the {@link #growthFactor(IntFunction)} of the spare that some flows need. */
+  public double growthFactor(SpareProvision provision) {
+    return growthFactor(resource -> spare(provision, resource));
   }
 
   /** Returns what the objective adds to the cost of spare: with equipment, the working load's. */

@@ -16,12 +16,17 @@ public final class IndexedPlan {
   private final SpareCheck spare;
   private final RestorationSimulator simulator;
 
-  IndexedPlan(ReplayNetwork net, SavedPlan plan, FailureActions actions, SpareCheck spare) {
+  IndexedPlan(
+      ReplayNetwork net,
+      SavedPlan plan,
+      FailureActions actions,
+      SpareCheck spare,
+      RestorationSimulator simulator) {
     this.net = net;
     this.plan = plan;
     this.actions = actions;
     this.spare = spare;
-    simulator = new RestorationSimulator(net, ReplayScheme.of(plan), actions);
+    this.simulator = simulator;
   }
 
   public Network network() {

@@ -37,6 +37,11 @@ final class PooledTopSpareCheck {
     capacity.record(failure.id(), simulator.loads());
   }
 
+  /** Returns the capacities with each top link as a pool of its own. */
+  LinkCapacities capacity() {
+    return capacity;
+  }
+
   /** Returns what each top link carries at worst, working load included. */
   double[] worstLoads() {
     double[] loads = capacity.working(Level.TOP);

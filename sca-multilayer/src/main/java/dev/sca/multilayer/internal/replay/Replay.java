@@ -39,6 +39,9 @@ public final class Replay {
   private boolean policiesKnown;
   private @Nullable SpareCheck spare;
 
+  /** The capacities in which each top link is a pool of its own, where the top links need that. */
+  private LinkCapacities topCapacity;
+
   private Replay(
       ReplayNetwork net,
       SavedPlan plan,
@@ -53,6 +56,7 @@ public final class Replay {
     this.verdict = verdict;
     rules = ReplayScheme.of(plan);
     capacity = new LinkCapacities(net, plan, rules, actions.flows(), dedicatedApart);
+    topCapacity = capacity;
   }
 
   /**
@@ -117,19 +121,36 @@ public final class Replay {
             .check(topLoads);
     if (verdict.faults().isEmpty()) {
       double[] surplus = UsableCapacity.surplus(net, plan, loads, replay.linkEquipment);
-      replay.spare = new SpareCheck(net, replay.capacity, replay.rules.measured(), surplus);
+      replay.spare =
+          new SpareCheck(
+              net, replay.capacity, replay.rules.measured(), surplus, replay.topLinks(topLoads));
     }
     return replay;
+  }
+
+  /** Returns the top links' own capacity, if they have equipment and the fibres are measured. */
+  private SpareCheck.@Nullable TopLinks topLinks(double[] loads) {
+    return rules.measured() == Level.BOTTOM && isTopEquipped()
+        ? new SpareCheck.TopLinks(topCapacity, UsableCapacity.ofTopLinks(net, plan, loads))
+        : null;
+  }
+
+  private boolean isTopEquipped() {
+    return net.links(Level.TOP).stream()
+        .anyMatch(link -> !link.equipment().equals(Equipment.none()));
+  }
+
+  /** Returns a simulator that loads all that the spare check looks at. */
+  private RestorationSimulator newSimulator() {
+    return new RestorationSimulator(net, rules, actions, isTopEquipped());
   }
 
   /** Returns the load that each top link must hold, which is needed only where it has equipment. */
   private double[] checkEveryFailure() {
     Set<String> restoredBelow = new LinkedHashSet<>();
     RestorationSimulator simulator = new RestorationSimulator(net, rules, actions);
-    boolean topEquipped =
-        net.links(Level.TOP).stream().anyMatch(link -> !link.equipment().equals(Equipment.none()));
     Optional<PooledTopSpareCheck> topSpare =
-        plan.pooledTopSpare().isPresent() || (topEquipped && rules.topPool() != SparePool.TOP)
+        plan.pooledTopSpare().isPresent() || (isTopEquipped() && rules.topPool() != SparePool.TOP)
             ? Optional.of(new PooledTopSpareCheck(net, plan, actions))
             : Optional.empty();
     for (Failure failure : actions.planned()) {
@@ -146,6 +167,7 @@ public final class Replay {
         "The plan lists losses that are none, since restored lightpaths hide those failures, for ",
         restoredBelow,
         ".");
+    topSpare.ifPresent(check -> topCapacity = check.capacity());
     double[] loads = capacity.working(Level.TOP);
     double[] held = capacity.spare(Level.TOP);
     Arrays.setAll(loads, l -> loads[l] + held[l]);
@@ -166,19 +188,19 @@ public final class Replay {
 
   /** Returns what happens in a failure, planned or not. The replay must have found no fault. */
   public FailureOutcome outcome(Failure failure) {
-    RestorationSimulator simulator = new RestorationSimulator(net, rules, actions);
+    RestorationSimulator simulator = newSimulator();
     FailureCheck run =
         new FailureCheck(net, rules, limits, actions, simulator, failure, Verdict.none()).run();
     SpareCheck check = requireNonNull(spare);
     BitSet down = run.outOfService(rules.measured());
     return run.outcome(
-        check.shortfalls(simulator.loads(), failure.id(), down),
+        check.shortfalls(simulator.loads(), failure.id(), run::outOfService),
         check.inUse(simulator.loads(), down));
   }
 
   /** Returns the plan for the availability analysis. The replay must have found no fault. */
   public IndexedPlan indexed() {
-    return new IndexedPlan(net, plan, actions, requireNonNull(spare));
+    return new IndexedPlan(net, plan, actions, requireNonNull(spare), newSimulator());
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.sca.multilayer.internal.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import dev.sca.core.Level;
 import dev.sca.multilayer.Backup;
 import dev.sca.multilayer.SparePool;
@@ -45,6 +46,7 @@ public final class RestorationSimulator {
   private final FailureActions actions;
   private final List<ValidatedFlow> flows;
   private final ReplayScheme rules;
+  private final boolean loadsTopLinks;
   private final LinkLoads loads;
   private final IntArrayList[] taken;
 
@@ -54,6 +56,17 @@ public final class RestorationSimulator {
   private final int[][][] stubRows;
 
   RestorationSimulator(ReplayNetwork net, ReplayScheme rules, FailureActions actions) {
+    this(net, rules, actions, false);
+  }
+
+  /**
+   * Makes a simulator.
+   *
+   * @param loadsTopLinks whether top demands load their top links too where the fibres pool them
+   */
+  RestorationSimulator(
+      ReplayNetwork net, ReplayScheme rules, FailureActions actions, boolean loadsTopLinks) {
+    this.loadsTopLinks = loadsTopLinks;
     this.actions = actions;
     this.rules = rules;
     flows = actions.flows();
@@ -157,9 +170,8 @@ public final class RestorationSimulator {
     if (backup.releasesStubs() && !backup.isDedicated()) {
       int[] links = flow.working().links();
       if (stubRows[f] == null) {
-        SparePool pool = rules.poolOf(flow.kind());
         stubRows[f] = new int[links.length][];
-        Arrays.setAll(stubRows[f], i -> loads.rows(pool, flow, flow.working(), i, i + 1));
+        Arrays.setAll(stubRows[f], i -> rows(flow, flow.working(), i, i + 1));
       }
       for (int i = 0; i < links.length; i++) {
         if (!outage.cutsWorkingLink(flow.level(), links[i])) {
@@ -176,9 +188,17 @@ public final class RestorationSimulator {
       ValidatedFlow flow = flows.get(f);
       Route route = flow.backups().get(b);
       int hops = flow.plan().backups().get(b).isDedicated() ? 0 : route.links().length;
-      backupRows[number] = loads.rows(rules.poolOf(flow.kind()), flow, route, 0, hops);
+      backupRows[number] = rows(flow, route, 0, hops);
     }
     return backupRows[number];
+  }
+
+  private int[] rows(ValidatedFlow flow, Route route, int first, int end) {
+    SparePool pool = rules.poolOf(flow.kind());
+    int[] rows = loads.rows(pool, flow, route, first, end);
+    return loadsTopLinks && flow.level() != pool.level()
+        ? Ints.concat(rows, loads.rows(SparePool.TOP, flow, route, first, end))
+        : rows;
   }
 
   /** Loads all backups at once and releases no stub, which is more than any outage does. */

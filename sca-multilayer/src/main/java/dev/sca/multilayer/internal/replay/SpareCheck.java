@@ -1,5 +1,8 @@
 package dev.sca.multilayer.internal.replay;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import dev.sca.core.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +10,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +29,21 @@ final class SpareCheck {
    * @param isUnderBuilt whether the link has less capacity than planned
    */
   private record LinkSpare(
-      Level level, int link, int[] slots, double shared, double error, boolean isUnderBuilt) {}
+      Level level,
+      int link,
+      LinkCapacities capacity,
+      int[] slots,
+      double shared,
+      double error,
+      boolean isUnderBuilt) {}
+
+  /**
+   * The top links of a scheme that measures the fibres, where they have equipment of their own.
+   *
+   * @param capacity their loads, with each as a pool of its own
+   * @param built the capacity of each
+   */
+  record TopLinks(LinkCapacities capacity, double[] built) {}
 
   private final ReplayNetwork net;
   private final LinkCapacities capacity;
@@ -35,8 +53,9 @@ final class SpareCheck {
   private final double[] reserved;
   private final Level priced;
 
-  /** The links of the priced layer that cannot hold even their working and dedicated capacity. */
-  private final BitSet overloaded = new BitSet();
+  /** The links that cannot hold even their working and dedicated capacity. */
+  private final Map<Level, BitSet> overloaded =
+      Maps.toMap(List.of(Level.values()), level -> new BitSet());
 
   /**
    * Makes the check.
@@ -44,7 +63,12 @@ final class SpareCheck {
    * @param surplus each priced link's capacity beyond its working and stated spare capacity; it is
    *     negative if the link has less
    */
-  SpareCheck(ReplayNetwork net, LinkCapacities capacity, Level priced, double[] surplus) {
+  SpareCheck(
+      ReplayNetwork net,
+      LinkCapacities capacity,
+      Level priced,
+      double[] surplus,
+      @Nullable TopLinks top) {
     this.net = net;
     this.capacity = capacity;
     this.priced = priced;
@@ -52,6 +76,10 @@ final class SpareCheck {
     bySlot = new LinkSpare[noLoads.slotCount()];
     reserved = new double[bySlot.length];
     for (Level level : Level.values()) {
+      if (level == Level.TOP && top != null) {
+        addTopLinks(top);
+        continue;
+      }
       double[] stated = capacity.spare(level);
       double[] working = capacity.working(level);
       double[] carried =
@@ -65,35 +93,59 @@ final class SpareCheck {
                 + outside.error()
                 + (extra < 0 ? 1e-12 * (working[l] + stated[l]) : 0);
         double shared = stated[l] + extra - carried[l] - outside.amount();
-        LinkSpare link =
-            new LinkSpare(level, l, capacity.slots(level, l).toArray(), shared, error, extra < 0);
-        links.add(link);
-        for (int slot : link.slots) {
-          bySlot[slot] = link;
-          reserved[slot] = extra < 0 ? 0 : capacity.peak(slot).amount();
-        }
-        if (extra < 0 && shortfall(link, noLoads, -1) != 0) {
-          overloaded.set(l);
-        }
+        add(
+            new LinkSpare(
+                level, l, capacity, capacity.slots(level, l).toArray(), shared, error, extra < 0));
       }
     }
   }
 
+  private void addTopLinks(TopLinks top) {
+    double[] working = top.capacity.working(Level.TOP);
+    for (int l = 0; l < working.length; l++) {
+      int[] slots = top.capacity.slots(Level.TOP, l).toArray();
+      double planned = top.capacity.peak(slots[0]).amount();
+      double shared = top.built[l] - working[l];
+      double error = 1e-9 * (working[l] + planned);
+      add(
+          new LinkSpare(
+              Level.TOP, l, top.capacity, slots, shared, error, shared < planned - error));
+    }
+  }
+
+  private void add(LinkSpare link) {
+    links.add(link);
+    for (int slot : link.slots) {
+      bySlot[slot] = link;
+      reserved[slot] = link.isUnderBuilt ? 0 : link.capacity.peak(slot).amount();
+    }
+    if (link.isUnderBuilt && shortfall(link, noLoads, -1) != 0) {
+      overloaded(link.level).set(link.link);
+    }
+  }
+
+  private BitSet overloaded(Level level) {
+    return requireNonNull(overloaded.get(level));
+  }
+
   /** Lists the links that cannot hold what the planned failures need. */
   List<FailureOutcome.Shortfall> shortfalls() {
-    return shortfalls(noLoads, null, new BitSet());
+    return shortfalls(noLoads, null, level -> new BitSet());
   }
 
   /**
    * Lists the links that cannot carry the loads of a failure.
    *
-   * @param down the links of the priced layer that carry nothing
+   * @param down the links of each layer that carry nothing
    */
   List<FailureOutcome.Shortfall> shortfalls(
-      LinkLoads loads, @Nullable String failure, BitSet down) {
+      LinkLoads loads, @Nullable String failure, Function<Level, BitSet> down) {
     List<FailureOutcome.Shortfall> found = new ArrayList<>();
     for (LinkSpare link : links) {
-      double amount = link.isUnderBuilt && down.get(link.link) ? 0 : shortfall(link, loads, -1);
+      double amount =
+          link.isUnderBuilt && down.apply(link.level).get(link.link)
+              ? 0
+              : shortfall(link, loads, -1);
       if (amount != 0) {
         found.add(
             new FailureOutcome.Shortfall(
@@ -101,7 +153,7 @@ final class SpareCheck {
                 net.links(link.level).get(link.link).id(),
                 failure != null
                     ? failure
-                    : capacity.worstFailure(link.level, link.link).orElse(null),
+                    : link.capacity.worstFailure(link.level, link.link).orElse(null),
                 amount));
       }
     }
@@ -127,9 +179,10 @@ final class SpareCheck {
   /** Returns whether a row needs more than its pool reserves, and more than the link has left. */
   boolean isShort(LinkLoads loads, int row) {
     int slot = loads.slotOfRow(row);
-    double need = capacity.rowNeed(loads, row);
+    LinkCapacities own = bySlot[slot] == null ? capacity : bySlot[slot].capacity;
+    double need = own.rowNeed(loads, row);
     return need > reserved[slot]
-        && need > reserved[slot] + capacity.roundingError(loads, slot)
+        && need > reserved[slot] + own.roundingError(loads, slot)
         && shortfall(bySlot[slot], loads, row) != 0;
   }
 
@@ -146,17 +199,17 @@ final class SpareCheck {
       need +=
           Math.max(
               reserved[slot],
-              oneWay ? capacity.rowNeed(loads, row) : capacity.slotNeed(loads, slot));
-      error += Math.max(capacity.peak(slot).error(), capacity.roundingError(loads, slot));
+              oneWay ? link.capacity.rowNeed(loads, row) : link.capacity.slotNeed(loads, slot));
+      error += Math.max(link.capacity.peak(slot).error(), link.capacity.roundingError(loads, slot));
     }
     return link.shared >= need - error ? 0 : need - link.shared;
   }
 
   /** Returns whether a route crosses a link that lacks capacity even with nothing down. */
   boolean isOverloaded(Level level, Route route) {
-    return level == priced
-        ? route.crosses(overloaded)
-        : level == Level.TOP
-            && Arrays.stream(route.links()).anyMatch(l -> net.layout(l).crosses(overloaded));
+    return route.crosses(overloaded(level))
+        || (level == Level.TOP
+            && Arrays.stream(route.links())
+                .anyMatch(l -> net.layout(l).crosses(overloaded(Level.BOTTOM))));
   }
 }

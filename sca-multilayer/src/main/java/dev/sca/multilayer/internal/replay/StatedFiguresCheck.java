@@ -97,7 +97,7 @@ final class StatedFiguresCheck {
 
   void checkCosts(LinkCapacities capacity) {
     Level priced = ReplayScheme.of(plan).measured();
-    new SpareCheck(net, capacity, priced, new double[net.links(priced).size()])
+    new SpareCheck(net, capacity, priced, new double[net.links(priced).size()], null)
         .shortfalls()
         .forEach(shortfall -> verdict.fault("The spare on " + shortfall + "."));
     verdict.compare("The working cost", plan.workingCost(), cost(capacity.working(Level.BOTTOM)));

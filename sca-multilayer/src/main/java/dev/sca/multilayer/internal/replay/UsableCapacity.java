@@ -49,4 +49,32 @@ final class UsableCapacity {
     }
     return surplus;
   }
+
+  /**
+   * Returns the capacity of each top link under a scheme that measures the fibres. It is infinite
+   * on a link with no equipment. A link that the order leaves out is taken to hold its load.
+   */
+  static double[] ofTopLinks(ReplayNetwork net, SavedPlan plan, double[] loads) {
+    double[] bought = new double[loads.length];
+    for (Purchase purchase : plan.purchases()) {
+      if (purchase.level() == Level.TOP) {
+        bought[net.layer(Level.TOP).link(purchase.link())] = purchase.bought();
+      }
+    }
+    boolean isOrdered = plan.pricesBothLayers() && !plan.purchases().isEmpty();
+    double[] has = new double[loads.length];
+    for (int l = 0; l < has.length; l++) {
+      Equipment equipment = net.links(Level.TOP).get(l).equipment();
+      boolean countsBought = countsOrder(plan) || !equipment.statesInstalled();
+      double built =
+          isOrdered
+              ? equipment.installed() + (countsBought ? bought[l] : 0)
+              : Math.max(equipment.installed(), loads[l]);
+      has[l] =
+          equipment.equals(Equipment.none())
+              ? Double.POSITIVE_INFINITY
+              : Math.min(built, equipment.ceiling().orElse(Double.POSITIVE_INFINITY));
+    }
+    return has;
+  }
 }
