@@ -112,9 +112,9 @@ public final class Plan {
                             .toArray(BigDecimal[]::new))
                     .map(
                         use ->
-                            question.rules().pricesBothLayers(overlay.network())
+                            request.rules().pricesBothLayers(overlay.network())
                                 ? use.growingAtMost(
-                                    new Pricing(overlay, question.rules(), network.loads())
+                                    new Pricing(overlay, request.rules(), network.loads())
                                         .growthFactor(provision))
                                 : use));
   }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sca.core.BackupLimits;
 import dev.sca.core.Demand;
+import dev.sca.core.Layer;
+import dev.sca.core.Link;
 import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.RiskGroup;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** What {@link MultiLayerSca.Builder#keepBackupsOf} pins, and what it leaves free. */
@@ -58,5 +61,25 @@ class KeptBackupsTest {
         .singleElement()
         .asString()
         .contains("One backup could serve");
+  }
+
+  @Test
+  void onlyOneOfTwoKeptPathsMovesToSeparateThem() {
+    Layer.Builder spans = Layer.builder().nodes("a", "b");
+    for (int cost = 1; cost <= 3; cost++) {
+      spans.link(Link.of("s" + cost, "a", "b").withCost(cost));
+    }
+    Layer layer = spans.build();
+    List<Demand> demands = List.of(Demand.of("x", "a", "b", 1), Demand.of("y", "a", "b", 1));
+    Function<UnaryOperator<Demand>, MultiLayerSca.Builder> with =
+        change ->
+            MultiLayerSca.builder()
+                .network(
+                    Network.builder()
+                        .bottomLayer(layer.withDemands(demands.stream().map(change).toList()))
+                        .build());
+    SavedPlan old = with.apply(d -> d.withRoute(List.of("s3"))).solve().saved();
+    Plan plan = with.apply(d -> d.withDiverseGroup("pair")).keepBackupsOf(old).solve();
+    assertThat(plan.flows()).flatMap(FlowPlan::workingPath).hasSize(2).containsOnlyOnce("s3");
   }
 }

@@ -165,6 +165,17 @@ class TwoLayerOrderTest {
   }
 
   @Test
+  void whatIsInstalledMustFitTheFibres() {
+    MultiLayerSca.Builder builder =
+        on(THOUSANDS.withInstalled(280), PORTS.withInstalled(300), FibreCapacity.TRAFFIC);
+    assertThat(builder.solve().whatIf("link:ab").isSurvived()).isTrue();
+    assertThat(builder.minimise(Objective.UTILISATION).solve().whatIf("link:ab").shortages())
+        .containsExactly(
+            new Shortage(Level.BOTTOM, "bc", "link:ab", 20),
+            new Shortage(Level.BOTTOM, "ca", "link:ab", 20));
+  }
+
+  @Test
   void unstatedInstalledChannelsTakeTheSafeSide() {
     Equipment built = PORTS.withInstalled(400);
     Plan assumed = on(WAVES, built, FibreCapacity.CHANNELS).solve();

@@ -104,8 +104,12 @@ class ReplanningTest {
     Level level = flow.kind().level();
     if (flow.kind() != FlowKind.LIGHTPATH
         && net.workingPaths(level, net.demandOf(flow.kind(), flow.id()))
-            .contains(former.workingPath())) {
-      assertThat(flow.workingPath()).isEqualTo(former.workingPath());
+            .contains(former.workingPath())
+        && !flow.workingPath().equals(former.workingPath())) {
+      List<FlowPlan> back = Lists.transform(plan.flows(), f -> f.equals(flow) ? former : f);
+      assertThat(net.conflicts(back, plan.failures()))
+          .as("what diverse groups share with %s on its kept path", flow)
+          .isGreaterThan(net.conflicts(plan.flows(), plan.failures()));
     }
     Map<String, Failure> failures = Maps.uniqueIndex(plan.failures(), Failure::id);
     for (Backup backup : flow.backups()) {

@@ -142,9 +142,9 @@ public final class Pricing {
     double factor = Double.POSITIVE_INFINITY;
     for (int j = 0; j < costs.size(); j++) {
       double growing = load.applyAsDouble(j);
-      for (int rider : costs.ridersOf(j)) {
-        if (!costs.own(rider).equipment().statesInstalled()) {
-          growing += load.applyAsDouble(rider) * costs.footprintPerUnit(rider);
+      for (int topLink : costs.topLinksOn(j)) {
+        if (!costs.own(topLink).equipment().statesInstalled()) {
+          growing += load.applyAsDouble(topLink) * costs.footprintPerUnit(topLink);
         }
       }
       double usable = costs.own(j).usableAsBuilt();

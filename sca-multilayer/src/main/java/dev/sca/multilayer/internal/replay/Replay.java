@@ -13,8 +13,10 @@ import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -120,19 +122,24 @@ public final class Replay {
         new PurchaseCheck(net, plan, replay.capacity, replay.linkEquipment, verdict)
             .check(topLoads);
     if (verdict.faults().isEmpty()) {
-      double[] surplus = UsableCapacity.surplus(net, plan, loads, replay.linkEquipment);
-      replay.spare =
-          new SpareCheck(
-              net, replay.capacity, replay.rules.measured(), surplus, replay.topLinks(topLoads));
+      replay.spare = replay.spareCheck(loads, topLoads);
     }
     return replay;
   }
 
-  /** Returns the top links' own capacity, if they have equipment and the fibres are measured. */
-  private SpareCheck.@Nullable TopLinks topLinks(double[] loads) {
-    return rules.measured() == Level.BOTTOM && isTopEquipped()
-        ? new SpareCheck.TopLinks(topCapacity, UsableCapacity.ofTopLinks(net, plan, loads))
-        : null;
+  /** Returns the check of what the links of both layers can carry, given their planned loads. */
+  private SpareCheck spareCheck(double[] measuredLoads, double[] topLoads) {
+    Map<Level, double[]> surplus = new EnumMap<>(Level.class);
+    surplus.put(rules.measured(), UsableCapacity.surplus(net, plan, measuredLoads, linkEquipment));
+    SpareCheck.TopLinks top = null;
+    if (rules.measured() == Level.TOP) {
+      surplus.put(Level.BOTTOM, UsableCapacity.fibreSurplus(net, plan, capacity, linkEquipment));
+    } else if (isTopEquipped()) {
+      top =
+          new SpareCheck.TopLinks(
+              topCapacity, UsableCapacity.unmeasured(net, plan, Level.TOP, topLoads));
+    }
+    return new SpareCheck(net, capacity, rules.measured(), surplus, top);
   }
 
   private boolean isTopEquipped() {

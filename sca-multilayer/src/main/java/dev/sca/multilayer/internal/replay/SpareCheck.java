@@ -60,14 +60,14 @@ final class SpareCheck {
   /**
    * Makes the check.
    *
-   * @param surplus each priced link's capacity beyond its working and stated spare capacity; it is
-   *     negative if the link has less
+   * @param surplus by layer, each link's capacity beyond its working and stated spare capacity; it
+   *     is negative if the link has less, and 0 in a layer that is left out
    */
   SpareCheck(
       ReplayNetwork net,
       LinkCapacities capacity,
       Level priced,
-      double[] surplus,
+      Map<Level, double[]> surplus,
       @Nullable TopLinks top) {
     this.net = net;
     this.capacity = capacity;
@@ -81,11 +81,12 @@ final class SpareCheck {
         continue;
       }
       double[] stated = capacity.spare(level);
+      double[] extras = surplus.getOrDefault(level, new double[stated.length]);
       double[] working = capacity.working(level);
       double[] carried =
           level == Level.TOP ? new double[stated.length] : capacity.topSpareOnFibres();
       for (int l = 0; l < stated.length; l++) {
-        double extra = level == priced ? surplus[l] : 0;
+        double extra = extras[l];
         LinkCapacities.Need outside = capacity.outsidePools(level, l);
         // A negative surplus is a difference, so it has the rounding error of the whole load.
         double error =

@@ -8,6 +8,7 @@ import dev.sca.core.solver.StopReason;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.Scope;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -97,7 +98,7 @@ final class StatedFiguresCheck {
 
   void checkCosts(LinkCapacities capacity) {
     Level priced = ReplayScheme.of(plan).measured();
-    new SpareCheck(net, capacity, priced, new double[net.links(priced).size()], null)
+    new SpareCheck(net, capacity, priced, Map.of(), null)
         .shortfalls()
         .forEach(shortfall -> verdict.fault("The spare on " + shortfall + "."));
     verdict.compare("The working cost", plan.workingCost(), cost(capacity.working(Level.BOTTOM)));

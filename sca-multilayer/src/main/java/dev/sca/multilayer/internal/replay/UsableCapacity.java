@@ -5,7 +5,11 @@ import dev.sca.core.Level;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Finds the capacity of each link that traffic can use: what is installed plus what the plan buys,
@@ -51,30 +55,53 @@ final class UsableCapacity {
   }
 
   /**
-   * Returns the capacity of each top link under a scheme that measures the fibres. It is infinite
-   * on a link with no equipment. A link that the order leaves out is taken to hold its load.
+   * Returns the capacity of each link of the layer that is not measured. It is infinite on a link
+   * with no equipment. A link that the order leaves out is taken to hold its load.
    */
-  static double[] ofTopLinks(ReplayNetwork net, SavedPlan plan, double[] loads) {
-    double[] bought = new double[loads.length];
-    for (Purchase purchase : plan.purchases()) {
-      if (purchase.level() == Level.TOP) {
-        bought[net.layer(Level.TOP).link(purchase.link())] = purchase.bought();
-      }
-    }
+  static double[] unmeasured(ReplayNetwork net, SavedPlan plan, Level level, double[] loads) {
+    Map<String, Purchase> purchases = purchasesIn(plan, level);
     boolean isOrdered = plan.pricesBothLayers() && !plan.purchases().isEmpty();
     double[] has = new double[loads.length];
     for (int l = 0; l < has.length; l++) {
-      Equipment equipment = net.links(Level.TOP).get(l).equipment();
-      boolean countsBought = countsOrder(plan) || !equipment.statesInstalled();
-      double built =
-          isOrdered
-              ? equipment.installed() + (countsBought ? bought[l] : 0)
-              : Math.max(equipment.installed(), loads[l]);
+      Equipment equipment = net.links(level).get(l).equipment();
+      Purchase purchase = purchases.get(net.links(level).get(l).id());
+      double built = isOrdered ? equipment.installed() : Math.max(equipment.installed(), loads[l]);
+      if (purchase != null && (countsOrder(plan) || !equipment.statesInstalled())) {
+        built += purchase.bought();
+      }
       has[l] =
           equipment.equals(Equipment.none())
               ? Double.POSITIVE_INFINITY
               : Math.min(built, equipment.ceiling().orElse(Double.POSITIVE_INFINITY));
     }
     return has;
+  }
+
+  /**
+   * Returns, as a surplus of at most 0, what each fibre lacks for its own flows and the capacity of
+   * its top links, under a scheme that measures the top links.
+   */
+  static double[] fibreSurplus(
+      ReplayNetwork net, SavedPlan plan, LinkCapacities capacity, List<Equipment> topEquipment) {
+    Map<String, Purchase> ports = countsOrder(plan) ? purchasesIn(plan, Level.TOP) : Map.of();
+    FibreUse use = new FibreUse(net);
+    for (int l = 0; l < topEquipment.size(); l++) {
+      use.add(l, topEquipment.get(l), ports.get(net.links(Level.TOP).get(l).id()), 0);
+    }
+    double[] own = capacity.ownWorking(Level.BOTTOM);
+    double[] spare = capacity.spare(Level.BOTTOM);
+    double[] carried = capacity.topSpareOnFibres();
+    Arrays.setAll(own, l -> Math.max(0, own[l] + spare[l] - carried[l]));
+    double[] loads = use.onTopOf(own);
+    double[] has = unmeasured(net, plan, Level.BOTTOM, loads);
+    return IntStream.range(0, loads.length)
+        .mapToDouble(l -> loads[l] > has[l] + 1e-9 * (has[l] + carried[l]) ? has[l] - loads[l] : 0)
+        .toArray();
+  }
+
+  private static Map<String, Purchase> purchasesIn(SavedPlan plan, Level level) {
+    return plan.purchases().stream()
+        .filter(purchase -> purchase.level() == level)
+        .collect(Collectors.toMap(Purchase::link, purchase -> purchase));
   }
 }

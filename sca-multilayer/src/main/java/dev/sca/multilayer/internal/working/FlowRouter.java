@@ -105,21 +105,38 @@ final class FlowRouter {
                           .toList())
               .orElse(members);
     }
-    return members;
+    return request.pinEarlier() && !members.isEmpty() ? withKeptPaths(group, members) : members;
+  }
+
+  /** Moves each member back to its kept path, unless the group then shares more. */
+  private List<RoutedFlow> withKeptPaths(DiverseGroup before, List<RoutedFlow> moved) {
+    DiverseGroup group = DiverseGroup.among(moved).get(0);
+    for (int m = 0; m < moved.size(); m++) {
+      RoutedFlow old = before.members().get(m);
+      if (isKept(old) && !isKept(group.members().get(m))) {
+        DiverseGroup back = group.with(m, old);
+        if (back.conflictCount(impacts) <= group.conflictCount(impacts)) {
+          return withKeptPaths(before, back.members());
+        }
+      }
+    }
+    return moved;
+  }
+
+  private boolean isKept(RoutedFlow flow) {
+    return earlier
+        .workingPath(flow.traffic(), flow.arcs())
+        .filter(path -> Arrays.equals(path, flow.working()))
+        .isPresent();
   }
 
   private DiversePathSearch.Freedom freedom(RoutedFlow flow, boolean movesKept) {
     Traffic traffic = flow.traffic();
-    boolean isKept =
-        earlier
-            .workingPath(traffic, flow.arcs())
-            .filter(path -> Arrays.equals(path, flow.working()))
-            .isPresent();
     return new DiversePathSearch.Freedom(
         requireNonNull(choosers.get(traffic.level())),
         requireNonNull(weights.get(traffic.level())),
         rules.onWorking(traffic),
-        flow.demand().flatMap(Demand::route).isEmpty() && (movesKept || !isKept),
+        flow.demand().flatMap(Demand::route).isEmpty() && (movesKept || !isKept(flow)),
         request.rules().restores(flow.kind()));
   }
 
