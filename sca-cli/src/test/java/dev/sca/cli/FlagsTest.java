@@ -45,7 +45,7 @@ class FlagsTest {
 
   @Test
   void anUnprovenPlanAtQuickEffortIsCalledRough() {
-    String open = "plan ../sca-examples/networks/iberia.json";
+    String open = "plan ../sca-examples/networks/iberia-plain.json";
     assertThat(sca(open + " --effort quick").out()).contains("are rough");
     assertThat(sca(open).out()).doesNotContain("are rough");
     assertThat(sca("plan @n.json --effort quick").said())

@@ -3,9 +3,9 @@ package dev.sca.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import dev.sca.core.FibreCapacity;
 import dev.sca.io.NetworkFiles;
 import dev.sca.io.NetworkReader;
-import dev.sca.io.PlanFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -26,40 +26,54 @@ class WalkthroughTest {
   private static final Path ROOT = Path.of("..");
   private static final Path NETWORKS = ROOT.resolve("sca-examples/networks");
   private static final Pattern LINE =
-      Pattern.compile("(?m)^(?:([A-Z]+)=|\\./sca )\"?([^\"\\r\\n]+)");
+      Pattern.compile("(?m)^(?:([A-Z]+)=|\\./sca )\"?([^\"#\\r\\n]+)(?:# exits with (\\d))?");
   private static final Pattern VARIABLE = Pattern.compile("\\$([A-Z]+)");
 
   @TempDir Path folder;
 
   @Test
-  void everyCommandSucceedsAndTheBuiltNetworkCarriesThePlan() throws IOException {
+  void everyCommandEndsAsThePageSays() throws IOException {
     String page = Files.readString(ROOT.resolve("docs/walkthrough.md")).replaceAll("\\\\\\R", "");
     Map<String, String> variables = new HashMap<>();
+    StringBuilder printed = new StringBuilder();
     for (Matcher line = LINE.matcher(page); line.find(); ) {
       String text =
           VARIABLE.matcher(line.group(2)).replaceAll(name -> variables.get(name.group(1)));
       if (line.group(1) != null) {
         variables.put(line.group(1), text);
       } else {
-        run(text);
+        printed.append(run(text, line.group(3) == null ? 0 : Integer.parseInt(line.group(3))));
       }
     }
-    assertThat(folder.toFile().list()).contains("order.xlsx", "audit.html", "next.json");
-    assertThat(PlanFiles.read(folder.resolve("built.json")).purchaseCost())
-        .as("what ip-links-built.csv lacks of the order; list that order as installed")
-        .isZero();
+    assertThat(folder.toFile().list()).contains("audit.html", "order.xlsx", "next.json");
+    // Only what no search decides is compared: there are several equally good orders.
+    for (String quoted :
+        List.of(
+            "17 ports on 8 IP links, and 22 wavelengths on 11 fibres",
+            "What does it cost? 471,000 EUR",
+            "393%",
+            "899,000 EUR",
+            "Does it hold? Yes, on its explicit paths, once the order is in place",
+            "14 demands",
+            "the peak is 75%")) {
+      assertThat(page).contains(quoted);
+      assertThat(printed).contains(quoted);
+    }
   }
 
-  private void run(String command) {
+  private String run(String command, int expectedStatus) {
+    // Choosing the working paths takes seconds, so only the test of docs/java.md does it.
+    String quick = command.startsWith("plan") ? " --optimise spare --effort quick" : "";
     String[] args =
         Splitter.on(' ')
             .omitEmptyStrings()
-            .splitToStream(command)
+            .splitToStream(command + quick)
             .map(this::locate)
             .toArray(String[]::new);
     StringWriter output = new StringWriter();
     int status = Main.run(args, new PrintWriter(output), new PrintWriter(output));
-    assertThat(status).as("%s%n%s", command, output).isZero();
+    assertThat(status).as("%s%n%s", command, output).isEqualTo(expectedStatus);
+    return output.toString().replaceAll("\\s+", " ");
   }
 
   /** Inputs lie in the repository, and outputs go to the test's folder. */
@@ -75,7 +89,12 @@ class WalkthroughTest {
   void theTablesHoldTheExampleNetwork(String tables) throws IOException {
     Path converted = folder.resolve("converted.json");
     NetworkFiles.write(
-        NetworkReader.of(NETWORKS.resolve(tables)).duplex(true).read().network(), converted);
+        NetworkReader.of(NETWORKS.resolve(tables))
+            .duplex(true)
+            .fibreCapacity(FibreCapacity.CHANNELS)
+            .read()
+            .network(),
+        converted);
     assertThat(withoutName(converted)).isEqualTo(withoutName(NETWORKS.resolve("iberia.json")));
   }
 

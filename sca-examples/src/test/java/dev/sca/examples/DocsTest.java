@@ -14,6 +14,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern BLOCK =
       Pattern.compile("(?s)(?:<!-- from: (\\S+) -->\\s*)?```(java|text output)\\n(.*?)```");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
   private static final String IMPORTS =
       "dev.sca.core dev.sca.core.solver dev.sca.exact dev.sca.io dev.sca.multilayer dev.sca.ssr"
           + " java.nio.file java.time java.util";
@@ -65,7 +67,7 @@ class DocsTest {
   }
 
   private String run(String code) throws Exception {
-    for (String network : List.of("iberia.json", "iberia-plain.json")) {
+    for (String network : List.of("iberia.xlsx", "iberia.json", "iberia-plain.json")) {
       Files.copy(Path.of("networks", network), folder.resolve(network));
     }
     String imports =
@@ -111,11 +113,20 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    assertThat(
-            Pattern.compile("]\\((?!https?:)([^)#]+)")
-                .matcher(Files.readString(page))
-                .results()
-                .map(link -> page.resolveSibling(link.group(1))))
-        .allMatch(Files::exists);
+    for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchorsOf(target)).as(link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  private static List<String> anchorsOf(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip())
+        .map(heading -> heading.replace(' ', '-'))
+        .toList();
   }
 }
