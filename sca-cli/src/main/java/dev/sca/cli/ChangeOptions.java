@@ -8,10 +8,12 @@ import dev.sca.core.Network;
 import dev.sca.core.NetworkChanges;
 import dev.sca.core.internal.text.Text;
 import dev.sca.multilayer.MultiLayerSca;
+import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.SavedPlan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -54,8 +56,8 @@ final class ChangeOptions {
   }
 
   /** Returns a plan with the growth that is given, if one is. */
-  SavedPlan grown(SavedPlan plan) {
-    return growth == null ? plan : plan.withGrowth(growth);
+  Optional<SavedPlan> grown(Plan plan) {
+    return Optional.ofNullable(growth).map(plan::savedWithGrowth);
   }
 
   /** Returns the changed network, and warns of what the changes did to it. */

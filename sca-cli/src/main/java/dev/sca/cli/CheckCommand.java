@@ -97,7 +97,7 @@ final class CheckCommand implements Callable<Integer> {
       throws IOException {
     console.warn(given.warnings());
     PlanCheck check = PlanCheck.of(loaded.network(), given);
-    SavedPlan saved = check.plan().isPresent() ? changes.grown(given) : given;
+    SavedPlan saved = check.plan().flatMap(changes::grown).orElse(given);
     if (!saved.equals(given)) {
       check = PlanCheck.of(loaded.network(), saved);
     }

@@ -85,6 +85,13 @@ class DailyQuestionsTest {
   }
 
   @Test
+  void aFullLinkLeavesNoRoomToGrow() throws IOException {
+    threeSpans();
+    assertThat(sca("plan @net --installed 10").said().replaceAll("\\s+", " "))
+        .contains("no room to grow, since a link is full");
+  }
+
+  @Test
   void avoidedLinksSayThatWorkingPathsStay() throws IOException {
     threeSpans();
     assertThat(plan("--avoid-links e").warnings().toString())

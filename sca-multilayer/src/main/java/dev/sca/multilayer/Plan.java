@@ -154,6 +154,18 @@ public final class Plan {
   }
 
   /**
+   * Returns this plan for traffic that has grown by a share, such as 0.3 for 30%, in place of any
+   * growth that it was made for. It has the same paths and purchases, its traffic and spare are in
+   * proportion, and it has no bounds. {@link PlanCheck} then says whether it still holds.
+   *
+   * @throws InvalidInputException unless the share is finite and above -1
+   * @since 1.2.0
+   */
+  public SavedPlan savedWithGrowth(double share) {
+    return saved.withGrowth(share, replay.trafficOfPurchases());
+  }
+
+  /**
    * Returns the network, in which every top link has its given or chosen route. Any {@linkplain
    * #changes changes} have been made to it.
    */

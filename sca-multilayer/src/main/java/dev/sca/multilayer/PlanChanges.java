@@ -79,9 +79,9 @@ final class PlanChanges {
     return restored.changes().isNone()
         ? Stream.empty()
         : Stream.of(
-            "The plan was made for the network with "
+            "The plan is checked on the network with "
                 + restored.changes()
-                + ", and is checked so. Nothing is known of the network as it is given.");
+                + ". Nothing is known of the network as it is given.");
   }
 
   private static boolean hasVolumesOf(Network network, SavedPlan plan) {

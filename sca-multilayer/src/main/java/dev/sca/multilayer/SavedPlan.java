@@ -7,7 +7,6 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.sca.core.Failures;
 import dev.sca.core.FibreCapacity;
-import dev.sca.core.InvalidInputException;
 import dev.sca.core.Level;
 import dev.sca.core.NetworkChanges;
 import dev.sca.core.RestorationPolicy;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,14 +159,11 @@ public final class SavedPlan {
   }
 
   /**
-   * Returns this plan for traffic that has grown by a share, such as 0.3 for 30%, in place of any
-   * growth that it was made for. It has the same paths and purchases, its loads and spare are in
-   * proportion, and it has no bounds. {@link PlanCheck} then says whether it still holds.
+   * Does the work of {@link Plan#savedWithGrowth}.
    *
-   * @throws InvalidInputException unless the share is finite and above -1
-   * @since 1.2.0
+   * @param traffic the part of a purchase's load that grows with the demands
    */
-  public SavedPlan withGrowth(double share) {
+  SavedPlan withGrowth(double share, ToDoubleFunction<Purchase> traffic) {
     NetworkChanges before =
         addedSettings().map(AddedSettings::changes).orElse(NetworkChanges.none());
     NetworkChanges after = before.withGrowth(share);
@@ -190,7 +187,13 @@ public final class SavedPlan {
     peakUtilisation().ifPresent(peak -> grown.peakUtilisation(factor * peak));
     grown.purchases.replaceAll(
         p ->
-            Purchase.of(p.level(), p.link(), factor * p.load(), p.installed(), p.bought(), p.cost())
+            Purchase.of(
+                    p.level(),
+                    p.link(),
+                    p.load() + (factor - 1) * traffic.applyAsDouble(p),
+                    p.installed(),
+                    p.bought(),
+                    p.cost())
                 .withModules(p.modules()));
     return grown.build();
   }

@@ -164,6 +164,16 @@ class TwoLayerOrderTest {
         .isLessThan(ample.availability().overall().atLeast() - 5e-5);
   }
 
+  @ParameterizedTest
+  @EnumSource(Scheme.class)
+  void anOrderOnBothLayersHoldsUntilItsPortsAreFull(Scheme scheme) {
+    Plan plan = on(THOUSANDS, PORTS, FibreCapacity.TRAFFIC).scheme(scheme).solve();
+    assertThat(PlanCheck.of(plan.network(), plan.savedWithGrowth(0.2)).faults()).isEmpty();
+    assertThat(PlanCheck.of(plan.network(), plan.savedWithGrowth(0.24)).faults())
+        .isNotEmpty()
+        .allMatch(fault -> fault.contains("top link") && fault.contains("short by 10"));
+  }
+
   @Test
   void whatIsInstalledMustFitTheFibres() {
     MultiLayerSca.Builder builder =

@@ -149,7 +149,7 @@ class RoutingRulesBruteForceTest {
       Truth.assertNothingSilentlyLost(plan);
       assertThat(PlanCheck.of(network, plan.saved()).faults()).as("seed %d", seed).isEmpty();
       assertThat(PlanCheck.of(plan.network(), plan.saved()).faults()).as("seed %d", seed).isEmpty();
-      assertThat(PlanCheck.of(network, plan.saved().withGrowth(0.2)).faults())
+      assertThat(PlanCheck.of(network, plan.savedWithGrowth(0.2)).faults())
           .as("seed %d", seed)
           .isEmpty();
     }

@@ -283,14 +283,17 @@ final class Wording {
     if (factor == 0) {
       return "There is no room to grow, since a link in use has no capacity for it.";
     }
-    return factor < 1 - 1e-12
+    if (Math.abs(factor - 1) <= 1e-12) {
+      return "There is no room to grow, since a link is full.";
+    }
+    return factor < 1
         ? "There is no room to grow: "
             + (allKnown ? "only " : "at most ")
             + percent(factor, RoundingMode.FLOOR)
             + " of this traffic fits."
         : "All traffic can grow by "
             + (allKnown ? "" : "at most ")
-            + percent(Math.max(0, factor - 1) + 1e-12, RoundingMode.FLOOR)
+            + percent(factor - 1 + 1e-12, RoundingMode.FLOOR)
             + " before a link is overloaded.";
   }
 }

@@ -142,6 +142,15 @@ final class LinkCapacities {
     return net.onFibres(new double[net.links(Level.BOTTOM).size()], spare(Level.TOP));
   }
 
+  /** Returns the working capacity and stated spare of each fibre, without its top links'. */
+  double[] ownLoadOfFibres() {
+    double[] own = ownWorking(Level.BOTTOM);
+    double[] spare = spare(Level.BOTTOM);
+    double[] carried = topSpareOnFibres();
+    Arrays.setAll(own, l -> Math.max(0, own[l] + (spare[l] - carried[l])));
+    return own;
+  }
+
   /** Returns the spare that dedicated backups hold on a link outside its pools. */
   Need outsidePools(Level level, int link) {
     return new Need(

@@ -49,10 +49,14 @@ final class PurchaseCheck {
     this.capacity = capacity;
     this.linkEquipment = linkEquipment;
     this.verdict = verdict;
+    measured = ReplayScheme.of(plan).measured();
+    layered = isLayered(plan);
+  }
+
+  static boolean isLayered(SavedPlan plan) {
     ReplayScheme rules = ReplayScheme.of(plan);
-    measured = rules.measured();
-    layered =
-        measured == Level.TOP || (plan.pricesBothLayers() && rules.topPool() == SparePool.TOP);
+    return rules.measured() == Level.TOP
+        || (plan.pricesBothLayers() && rules.topPool() == SparePool.TOP);
   }
 
   /**
@@ -74,7 +78,7 @@ final class PurchaseCheck {
       use.add(l, equipment, purchase, topLoads[l] / equipment.maxUtilisation());
     }
     double[] fibreLoads = layered ? checkLayeredFibres(use) : checkPooledFibres();
-    checkPeak(sum(capacity.working(measured), capacity.spare(measured), 1));
+    checkPeak(sum(capacity.working(measured), capacity.spare(measured)));
     checkCost();
     verdict.caveat(
         "The plan's order leaves out the equipment of the "
@@ -97,7 +101,7 @@ final class PurchaseCheck {
   }
 
   private double[] checkPooledFibres() {
-    double[] loads = sum(capacity.working(Level.BOTTOM), capacity.spare(Level.BOTTOM), 1);
+    double[] loads = sum(capacity.working(Level.BOTTOM), capacity.spare(Level.BOTTOM));
     for (int l = 0; l < loads.length; l++) {
       check(Level.BOTTOM, l, equipment(Level.BOTTOM, l), loads[l], 0);
     }
@@ -107,9 +111,7 @@ final class PurchaseCheck {
   /** A fibre with no equipment in the order is paid for only for the bottom layer's own flows. */
   private double[] checkLayeredFibres(FibreUse use) {
     double[] carried = capacity.topSpareOnFibres();
-    double[] own =
-        sum(capacity.ownWorking(Level.BOTTOM), sum(capacity.spare(Level.BOTTOM), carried, -1), 1);
-    Arrays.setAll(own, l -> Math.max(0, own[l]));
+    double[] own = capacity.ownLoadOfFibres();
     double[] whole = use.onTopOf(own);
     double[] loads = new double[own.length];
     for (int l = 0; l < own.length; l++) {
@@ -176,8 +178,8 @@ final class PurchaseCheck {
         .sum();
   }
 
-  private static double[] sum(double[] a, double[] b, double multiple) {
-    return IntStream.range(0, a.length).mapToDouble(l -> a[l] + multiple * b[l]).toArray();
+  private static double[] sum(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(l -> a[l] + b[l]).toArray();
   }
 
   private void index(Purchase purchase) {

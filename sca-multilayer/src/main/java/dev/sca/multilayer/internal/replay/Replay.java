@@ -9,6 +9,7 @@ import dev.sca.core.Network;
 import dev.sca.core.RestorationPolicy;
 import dev.sca.core.internal.policy.PolicyNames;
 import dev.sca.multilayer.Backup;
+import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
 import dev.sca.multilayer.SparePool;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,6 +193,18 @@ public final class Replay {
   /** Returns the equipment of each link of the measured layer. */
   public List<Equipment> linkEquipment() {
     return linkEquipment;
+  }
+
+  /**
+   * Returns the part of each purchase's load that is traffic. The rest is the capacity that top
+   * links take from a fibre, whatever they carry.
+   */
+  public ToDoubleFunction<Purchase> trafficOfPurchases() {
+    double[] own = capacity.ownLoadOfFibres();
+    return purchase ->
+        purchase.level() == Level.BOTTOM && PurchaseCheck.isLayered(plan)
+            ? own[net.layer(Level.BOTTOM).link(purchase.link())]
+            : purchase.load();
   }
 
   /** Returns what happens in a failure, planned or not. The replay must have found no fault. */

@@ -5,7 +5,6 @@ import dev.sca.core.Level;
 import dev.sca.multilayer.Objective;
 import dev.sca.multilayer.Purchase;
 import dev.sca.multilayer.SavedPlan;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -88,11 +87,8 @@ final class UsableCapacity {
     for (int l = 0; l < topEquipment.size(); l++) {
       use.add(l, topEquipment.get(l), ports.get(net.links(Level.TOP).get(l).id()), 0);
     }
-    double[] own = capacity.ownWorking(Level.BOTTOM);
-    double[] spare = capacity.spare(Level.BOTTOM);
     double[] carried = capacity.topSpareOnFibres();
-    Arrays.setAll(own, l -> Math.max(0, own[l] + spare[l] - carried[l]));
-    double[] loads = use.onTopOf(own);
+    double[] loads = use.onTopOf(capacity.ownLoadOfFibres());
     double[] has = unmeasured(net, plan, Level.BOTTOM, loads);
     return IntStream.range(0, loads.length)
         .mapToDouble(l -> loads[l] > has[l] + 1e-9 * (has[l] + carried[l]) ? has[l] - loads[l] : 0)
