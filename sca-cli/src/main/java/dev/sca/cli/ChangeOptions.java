@@ -3,7 +3,9 @@ package dev.sca.cli;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Doubles;
 import dev.sca.core.ChangedNetwork;
+import dev.sca.core.Equipment;
 import dev.sca.core.InvalidInputException;
+import dev.sca.core.Level;
 import dev.sca.core.Network;
 import dev.sca.core.NetworkChanges;
 import dev.sca.core.internal.text.Text;
@@ -12,6 +14,7 @@ import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.SavedPlan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +60,15 @@ final class ChangeOptions {
 
   /** Returns a plan with the growth that is given, if one is. */
   Optional<SavedPlan> grown(Plan plan) {
+    boolean statesNoCapacity =
+        Arrays.stream(Level.values())
+            .flatMap(level -> plan.network().layer(level).links().stream())
+            .allMatch(link -> link.equipment().equals(Equipment.none()));
+    if (growth != null && growth > plan.changes().growth() && statesNoCapacity) {
+      throw new InvalidInputException(
+          "--growth cannot be checked, since no link states its capacity and the plan has no"
+              + " order. Give the links their installed capacity, or plan with --growth.");
+    }
     return Optional.ofNullable(growth).map(plan::savedWithGrowth);
   }
 

@@ -92,6 +92,16 @@ class DailyQuestionsTest {
   }
 
   @Test
+  void growthIsNotCheckedAgainstNoCapacity() throws IOException {
+    threeSpans();
+    plan("--growth 10%");
+    assertThat(sca("check @net @p.json --growth 10%").status()).isZero();
+    Run check = sca("check @net @p.json --growth 900%");
+    assertThat(check.status()).isEqualTo(2);
+    assertThat(check.err()).contains("no link states its capacity");
+  }
+
+  @Test
   void avoidedLinksSayThatWorkingPathsStay() throws IOException {
     threeSpans();
     assertThat(plan("--avoid-links e").warnings().toString())

@@ -156,7 +156,8 @@ public final class Plan {
   /**
    * Returns this plan for traffic that has grown by a share, such as 0.3 for 30%, in place of any
    * growth that it was made for. It has the same paths and purchases, its traffic and spare are in
-   * proportion, and it has no bounds. {@link PlanCheck} then says whether it still holds.
+   * proportion, and it has no bounds. {@link PlanCheck} then says whether it still holds. Where no
+   * link has equipment it always does, at a cost in proportion.
    *
    * @throws InvalidInputException unless the share is finite and above -1
    * @since 1.2.0
