@@ -62,8 +62,8 @@ class WalkthroughTest {
   }
 
   private String run(String command, int expectedStatus) {
-    // Choosing the working paths takes seconds, so only the test of docs/java.md does it.
-    String quick = command.startsWith("plan") ? " --optimise spare --effort quick" : "";
+    // The default search takes seconds here, so only the test of docs/java.md runs it.
+    String quick = command.startsWith("plan") ? " --optimise spare --solver ssr --orderings 1" : "";
     String[] args =
         Splitter.on(' ')
             .omitEmptyStrings()

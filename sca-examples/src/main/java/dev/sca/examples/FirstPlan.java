@@ -4,8 +4,9 @@ import dev.sca.core.Layer;
 import dev.sca.multilayer.MultiLayerSca;
 import dev.sca.multilayer.Plan;
 import dev.sca.multilayer.Scheme;
+import dev.sca.multilayer.Scope;
 
-/** The README's program: three routers on a ring of four sites with one chord. */
+/** The README's program: three routers on a ring of four sites. */
 public final class FirstPlan {
   private FirstPlan() {}
 
@@ -33,9 +34,10 @@ public final class FirstPlan {
             .demand("a", "b", 100)
             .demand("b", "c", 40)
             .scheme(Scheme.CROSS_LAYER)
+            .optimise(Scope.ROUTES)
             .solve();
     System.out.println(
-        "spare " + plan.spareCost() + ", " + plan.stopReason() + ", lost " + plan.losses());
+        "total " + plan.totalCost() + ", " + plan.stopReason() + ", lost " + plan.losses());
     System.out.println(plan.whatIf("link:ab").reroutes());
   }
 }
