@@ -34,7 +34,7 @@ final class OrderChain implements Chain {
   private static final double WEIGHT_STEP = 0.3;
 
   /** The share of its gains that a weight keeps from one turn to the next. */
-  private static final double WEIGHT_KEPT = 0.97;
+  private static final double WEIGHT_KEPT = 0.85;
 
   /** Under an order that never changes, old weights would soon hide the new overloads. */
   private static final double WEIGHT_KEPT_IN_REPAIR = 0.7;
