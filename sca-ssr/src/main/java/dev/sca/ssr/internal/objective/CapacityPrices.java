@@ -39,7 +39,10 @@ final class CapacityPrices {
   /** What each fibre charges them per unit of footprint, beyond what their own prices hold. */
   private final double[] fibreSlope;
 
+  private FixedCostTrials trials;
+
   CapacityPrices(ScaledCosts costs) {
+    trials = FixedCostTrials.none(costs.resourceCount());
     this.costs = costs;
     price = costs.rate().clone();
     slope = costs.rate().clone();
@@ -55,6 +58,10 @@ final class CapacityPrices {
 
   double[] price() {
     return price;
+  }
+
+  void setTrials(FixedCostTrials trials) {
+    this.trials = trials;
   }
 
   void reset() {
@@ -92,12 +99,33 @@ final class CapacityPrices {
         double half = 0.5 * span * (WIDEST + progress * (NARROWEST - WIDEST));
         double low = Math.max(costs.free(j), amount[j] - half);
         double high = Math.max(costs.free(j), amount[j]) + half;
-        double now = (costs.cost(j, high) - costs.cost(j, low)) / (high - low);
+        double now = (cost(j, high) - cost(j, low)) / (high - low);
         slope[e] += BLEND * (Math.max(now, LEAST_SHARE * costs.rate()[e]) - slope[e]);
       }
       multiplier[e] = nextMultiplier(multiplier[e], costs.overflow(j, amount[j]) > 0);
       price[e] = priceOf(e);
     }
+  }
+
+  private double cost(int resource, double amount) {
+    return trials.opens()[resource]
+        ? costs.link(resource).variableCost(costs.units().toVolume(amount))
+        : costs.cost(resource, amount);
+  }
+
+  /** Returns the fixed costs of the fibres on trial for closing, if a top link on them buys. */
+  double reopeningCost(int resource, double amount) {
+    double sum = 0;
+    for (int f : costs.model().fibresOf(resource)) {
+      sum += closingCharge(f) * costs.meanSize();
+    }
+    return sum > 0 && amount > costs.free(resource) ? sum : 0;
+  }
+
+  private double closingCharge(int resource) {
+    return trials.closes()[resource]
+        ? costs.link(resource).equipment().fixedCost() / costs.meanSize()
+        : 0;
   }
 
   private void updateFibres(double[] amount) {
@@ -116,8 +144,9 @@ final class CapacityPrices {
   private double priceOf(int row) {
     int j = costs.resourceOf()[row];
     double sum = slope[row] + Math.max(multiplier[row], fibreMultiplier[j]) * costs.meanRate();
+    sum += closingCharge(j);
     for (int f : costs.model().fibresOf(j)) {
-      sum += fibreMultiplier[f] * costs.meanRate();
+      sum += fibreMultiplier[f] * costs.meanRate() + closingCharge(f);
       sum += fibreSlope[f] > 0 ? fibreSlope[f] * costs.model().footprintPerUnit(j) : 0;
     }
     return sum;

@@ -40,7 +40,7 @@ public final class CostObjective implements Objective {
 
   @Override
   public double term(int resource, double amount) {
-    return costs.penalisedCost(resource, amount);
+    return costs.penalisedCost(resource, amount) + prices.reopeningCost(resource, amount);
   }
 
   @Override
@@ -66,6 +66,11 @@ public final class CostObjective implements Objective {
   @Override
   public boolean hasFreeCapacity() {
     return IntStream.range(0, costs.resourceCount()).anyMatch(j -> costs.free(j) > 0);
+  }
+
+  @Override
+  public void setTrials(FixedCostTrials trials) {
+    prices.setTrials(trials);
   }
 
   @Override

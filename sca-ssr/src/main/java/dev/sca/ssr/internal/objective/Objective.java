@@ -40,6 +40,9 @@ public interface Objective {
   /** Clears what the smooth form has learned, to start a run. */
   void reset();
 
+  /** Tells the smooth form which links to close or open, if it has fixed costs. */
+  default void setTrials(FixedCostTrials trials) {}
+
   /**
    * Sets the smooth form's prices for the next sweep, after a refresh.
    *

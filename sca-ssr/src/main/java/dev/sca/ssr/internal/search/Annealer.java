@@ -1,5 +1,6 @@
 package dev.sca.ssr.internal.search;
 
+import dev.sca.ssr.internal.objective.FixedCostTrials;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.objective.Score;
@@ -59,7 +60,8 @@ final class Annealer {
   }
 
   /** Starts a run of some sweeps from a candidate, with no memory. */
-  void start(Candidate from, double temperature, int sweeps) {
+  void start(Candidate from, double temperature, int sweeps, FixedCostTrials trials) {
+    loads.objective().setTrials(trials);
     memoryStep = memoryStep(sweeps);
     visits.reset();
     state.setLayout(from.layout());

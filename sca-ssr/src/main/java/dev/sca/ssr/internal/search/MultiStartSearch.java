@@ -142,7 +142,7 @@ final class MultiStartSearch implements PartSearch {
       chain =
           fixesOrder
               ? new OrderChain(problem, best, random)
-              : new SearchChain(problem, budget, budget.steps() - spent[index], best, random);
+              : new SearchChain(problem, budget, budget.steps() - spent[index], best, index, random);
       chains[index] = chain;
     }
     return chain;

@@ -1,5 +1,6 @@
 package dev.sca.ssr.internal.search;
 
+import dev.sca.ssr.internal.objective.FixedCostTrials;
 import dev.sca.core.internal.problem.SolveControl;
 import dev.sca.ssr.internal.objective.Score;
 import dev.sca.ssr.internal.routing.Budget;
@@ -27,8 +28,12 @@ final class SearchChain implements Chain {
   private Candidate best;
   private Candidate runBest;
 
+  private int run;
+
+  /** Prepares the chain of some index. Chains number their runs from it, so that those differ. */
   SearchChain(
-      SearchProblem problem, Budget budget, int steps, Candidate start, SplittableRandom random) {
+      SearchProblem problem, Budget budget, int steps, Candidate start, int index, SplittableRandom random) {
+    run = index;
     this.problem = problem;
     this.random = random;
     OptionCache options = new OptionCache(problem);
@@ -77,8 +82,10 @@ final class SearchChain implements Chain {
       return false;
     }
     schedule.beginRun(random);
+    FixedCostTrials trials = FixedCostTrials.draw(best.layout().costs(), run++, random);
+    exact.loads().objective().setTrials(trials);
     annealer.start(
-        shared.orBetter(best), schedule.temperature(problem.meanSize()), schedule.sweeps());
+        shared.orBetter(best), schedule.temperature(problem.meanSize()), schedule.sweeps(), trials);
     return true;
   }
 
