@@ -1,5 +1,6 @@
 package dev.sca.ssr.internal.objective;
 
+import com.google.common.primitives.Booleans;
 import dev.sca.core.internal.cost.CostModel;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,6 +13,13 @@ import java.util.stream.IntStream;
  * @param opens for each resource, whether its fixed cost is ignored
  */
 public record FixedCostTrials(boolean[] closes, boolean[] opens) {
+
+  /** The run that closes every link. */
+  public static final int CLOSING_RUN = 1;
+
+  public boolean closesAny() {
+    return Booleans.contains(closes, true);
+  }
 
   static FixedCostTrials none(int resources) {
     return new FixedCostTrials(new boolean[resources], new boolean[resources]);
@@ -30,7 +38,7 @@ public record FixedCostTrials(boolean[] closes, boolean[] opens) {
     for (int j : optional) {
       int choice = run < 2 ? run : random.nextInt(Math.max(2, optional.length / 2));
       trials.opens[j] = choice == 0;
-      trials.closes[j] = choice == 1;
+      trials.closes[j] = choice == CLOSING_RUN;
     }
     return trials;
   }

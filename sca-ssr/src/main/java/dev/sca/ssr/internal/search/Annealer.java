@@ -1,8 +1,8 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.ssr.internal.objective.FixedCostTrials;
 import dev.sca.core.internal.problem.Routing;
 import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.ssr.internal.objective.FixedCostTrials;
 import dev.sca.ssr.internal.objective.Score;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.OptionCache;

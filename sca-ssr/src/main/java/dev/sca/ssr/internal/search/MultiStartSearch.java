@@ -27,12 +27,21 @@ final class MultiStartSearch implements PartSearch {
   /** The share of a time limit by which the relaxation is to end. */
   private static final double PROVEN_BY = 0.7;
 
+  /**
+   * The share of the search for an order in which one chain keeps to the plan with links closed.
+   */
+  private static final double CLOSED_UNTIL = 0.7;
+
   private final SearchProblem problem;
   private final @Nullable SearchProblem relaxed;
   private final Budget budget;
   private final long[] seeds;
   private final @Nullable Chain[] chains;
   private boolean fixesOrder;
+
+  /** A plan that opens fewer links. The last chain improves it before it follows the best. */
+  private @Nullable Candidate closed;
+
   private final int[] spent;
   private @Nullable Relaxation relaxation;
   private @Nullable BranchAndCut branchAndCut;
@@ -99,7 +108,8 @@ final class MultiStartSearch implements PartSearch {
       if (chains[index] == null && budget.steps() - spent[index] < budget.runSteps() / 3) {
         return;
       }
-      chainAt(index).step(best, control);
+      boolean apart = closed != null && index == chains.length - 1 && share < CLOSED_UNTIL;
+      chainAt(index).step(apart ? requireNonNull(closed) : best, control);
       spent[index]++;
     }
   }
@@ -141,8 +151,10 @@ final class MultiStartSearch implements PartSearch {
       SplittableRandom random = new SplittableRandom(seeds[index]);
       chain =
           fixesOrder
-              ? new OrderChain(problem, best, random)
-              : new SearchChain(problem, budget, budget.steps() - spent[index], best, index, random);
+              ? new OrderChain(
+                  problem, closed != null && index == chains.length - 1 ? closed : best, random)
+              : new SearchChain(
+                  problem, budget, budget.steps() - spent[index], best, index, random);
       chains[index] = chain;
     }
     return chain;
@@ -168,6 +180,12 @@ final class MultiStartSearch implements PartSearch {
             problem, relaxed, budget.ofOrders(problem, best.score()), best, bound, random);
     next.proving = false;
     next.fixesOrder = true;
+    for (Chain chain : chains) {
+      Optional<Candidate> own =
+          chain instanceof SearchChain annealing ? annealing.closed() : Optional.empty();
+      own.filter(plan -> plan.score().fits())
+          .ifPresent(plan -> next.closed = next.closed == null ? plan : plan.orBetter(next.closed));
+    }
     return Optional.of(next);
   }
 

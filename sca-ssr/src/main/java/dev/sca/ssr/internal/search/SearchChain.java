@@ -1,14 +1,16 @@
 package dev.sca.ssr.internal.search;
 
-import dev.sca.ssr.internal.objective.FixedCostTrials;
 import dev.sca.core.internal.problem.SolveControl;
+import dev.sca.ssr.internal.objective.FixedCostTrials;
 import dev.sca.ssr.internal.objective.Score;
 import dev.sca.ssr.internal.routing.Budget;
 import dev.sca.ssr.internal.routing.Candidate;
 import dev.sca.ssr.internal.routing.OptionCache;
 import dev.sca.ssr.internal.routing.SearchProblem;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Chain} that does simulated annealing, in one run after another. A run anneals from the
@@ -29,10 +31,17 @@ final class SearchChain implements Chain {
   private Candidate runBest;
 
   private int run;
+  private boolean closesAll;
+  private @Nullable Candidate closed;
 
   /** Prepares the chain of some index. Chains number their runs from it, so that those differ. */
   SearchChain(
-      SearchProblem problem, Budget budget, int steps, Candidate start, int index, SplittableRandom random) {
+      SearchProblem problem,
+      Budget budget,
+      int steps,
+      Candidate start,
+      int index,
+      SplittableRandom random) {
     run = index;
     this.problem = problem;
     this.random = random;
@@ -75,6 +84,12 @@ final class SearchChain implements Chain {
       }
     }
     best = best.orBetter(runBest);
+    closed = closesAll ? runBest : closed;
+  }
+
+  /** Returns the result of the run that closed every link with a fixed cost, if there was one. */
+  Optional<Candidate> closed() {
+    return Optional.ofNullable(closed);
   }
 
   private boolean begin(Candidate shared) {
@@ -82,7 +97,8 @@ final class SearchChain implements Chain {
       return false;
     }
     schedule.beginRun(random);
-    FixedCostTrials trials = FixedCostTrials.draw(best.layout().costs(), run++, random);
+    FixedCostTrials trials = FixedCostTrials.draw(best.layout().costs(), run, random);
+    closesAll = run++ == FixedCostTrials.CLOSING_RUN && trials.closesAny();
     exact.loads().objective().setTrials(trials);
     annealer.start(
         shared.orBetter(best), schedule.temperature(problem.meanSize()), schedule.sweeps(), trials);

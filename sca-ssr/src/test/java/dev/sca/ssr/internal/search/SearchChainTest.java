@@ -31,6 +31,7 @@ class SearchChainTest {
             new Budget(1, steps, 0, steps / 3, annealedShare, 0, false),
             steps,
             start,
+            0,
             new SplittableRandom(1));
     try (SolveControl control = SolveControl.unlimited(Effort.QUICK)) {
       for (int step = 0; step < steps; step++) {
