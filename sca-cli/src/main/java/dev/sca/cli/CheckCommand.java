@@ -110,6 +110,9 @@ final class CheckCommand implements Callable<Integer> {
       console.warnIfGiven("--tables", "where a plan lacks more than capacity");
     } else {
       describe(plan, saved, check.holds());
+      if (plan.utilisation().isPresent() && plan.purchaseCost() > 0) {
+        console.out().println("The loads below are on what is installed, without the order.");
+      }
       console.out().print(PlanSummary.ofUtilisation(plan, loaded.reading()));
       for (WhatIfSummary trial :
           passes
@@ -144,7 +147,10 @@ final class CheckCommand implements Callable<Integer> {
       console
           .out()
           .println(
-              (loses ? "The plan is sound under " : "The plan holds under ")
+              (changes.changes().outOfService().isEmpty()
+                      ? "The plan"
+                      : "Before the outage, the plan")
+                  + (loses ? " is sound under " : " holds under ")
                   + Text.count(plan.failures().size(), "failure")
                   + " ("
                   + Text.printable(saved.failures().toString())

@@ -78,7 +78,8 @@ final class CompareCommand implements Callable<Integer> {
     for (Scheme scheme : Scheme.availableFor(network)) {
       InvalidInputException refusal = refusals.get(scheme);
       if (refusal != null) {
-        printNoPlan(scheme, "-", notPlanned(refusal));
+        printNoPlan(scheme, "-", "not planned, for the reason in the warnings");
+        warnings.add("Scheme " + Text.key(scheme) + " was " + notPlanned(refusal));
         continue;
       }
       for (RestorationPolicy policy :

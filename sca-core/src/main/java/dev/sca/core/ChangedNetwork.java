@@ -15,8 +15,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * A network after some {@link NetworkChanges}, with what they did to it. Get one from {@link
@@ -220,12 +222,15 @@ public final class ChangedNetwork {
         out.topLinks.stream()
             .filter(l -> !changes.outOfService().contains("top-link:" + l))
             .toList());
+    Map<String, String> sites =
+        network.layer(Level.TOP).nodes().stream().collect(Collectors.toMap(Node::id, Node::site));
     about.accept("The given route is down, so another working path is chosen, for ", rerouted);
     about.accept(
         "A top link with no given route is taken to avoid the outage. If it rides a fibre that is"
             + " out of service, give its route. That concerns ",
         network.layer(Level.TOP).links().stream()
             .filter(link -> !out.links.isEmpty() && link.route().isEmpty())
+            .filter(link -> !Objects.equals(sites.get(link.from()), sites.get(link.to())))
             .map(Link::id)
             .toList());
     return ImmutableList.copyOf(warnings);

@@ -132,6 +132,11 @@ class ColumnsTest extends ReadingFixture {
                 "traffic.csv: Mbps,a,b / a,,500 / b,,"))
         .isEqualTo("a>b 0.5");
     warnings(reader(RING, "t.csv: from,to,volume / a,b,1G / b,c,500")).contains("has no unit here");
+    warnings(
+            reader(
+                "l.csv: id,from,to,modules (EUR) / 1,a,b,100:8 / 2,b,c,100:8 / 3,c,a,100:8",
+                "t.csv: from,to,volume (Gb/s) / a,b,1"))
+        .doesNotContain("has no unit here");
     String gigabits = "links.csv: from,to,length,installed / ,,km,Gbps / a,b,1,9";
     demands(reader(gigabits, "t.csv: Forecast in Mb/s / from,to,volume / a,b,500"))
         .isEqualTo("a>b 0.5");

@@ -73,13 +73,7 @@ final class ReplanningWarnings {
         .forEach(period -> fixes.add("give --period with the traffic of " + Text.quote(period)));
     warnings.addIf(
         !fixes.isEmpty(),
-        "The earlier plan was made with other settings (scheme "
-            + Text.key(earlier.scheme())
-            + ", "
-            + earlier.restoration()
-            + ", against "
-            + earlier.failures()
-            + "). Only its paths are taken over. To restore its settings, "
+        "The earlier plan was made with other settings, and only its paths are taken over. To restore its settings, "
             + String.join("; ", fixes)
             + ".");
   }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Converts the figures of one read to one unit each of traffic, length and money. The first unit
@@ -127,13 +128,22 @@ public final class UnitConverter {
         .doubleValue();
   }
 
+  /** A column of modules holds sizes and prices, and its header may give the prices' unit alone. */
+  private boolean namesOnlyTheCurrency(Figure figure) {
+    return figure.dimension != Dimension.MONEY
+        && figure.name.matches(
+            "(?i)[^(\\[]*[(\\[]" + Pattern.quote(symbol(Dimension.MONEY)) + "[)\\]]");
+  }
+
   /** Warns of the figures that have no unit, where it is not plain which they are in. */
   void warnOfBareFigures() {
     withoutUnit.forEach(
         (figure, place) -> {
           // Words in brackets may be a unit that is not known.
           boolean remarked =
-              chosen.containsKey(figure.dimension) && figure.name.matches(".*[(\\[]\\p{L}.*");
+              chosen.containsKey(figure.dimension)
+                  && figure.name.matches(".*[(\\[]\\p{L}.*")
+                  && !namesOnlyTheCurrency(figure);
           if (mixed.contains(figure.dimension) || withUnit.contains(figure) || remarked) {
             diagnostics.warn(
                 place,

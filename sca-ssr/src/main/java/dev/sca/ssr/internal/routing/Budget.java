@@ -143,9 +143,9 @@ public record Budget(
     } else if (Arrays.stream(problem.start()).allMatch(r -> r.backups().length == 0)) {
       // With no backups a step is about this much quicker.
       more *= 5;
-    } else {
+    } else if (!problem.hasCommodities()) {
       // Backups alone soon have their best order.
-      more = problem.hasCommodities() ? 3 * more / 2 : 1 + more / 3;
+      more = 1 + more / 3;
     }
     // A few flows have few routings to try.
     long flows = Math.max(4, problem.movable().length);

@@ -28,7 +28,7 @@ record SearchParameters(
     if (problem.hasCommodities()) {
       // Random working paths stir the search too. With the values for requests it cost 0.1% more.
       // The last room in a module goes to the smallest flows, which settle only when it is cold.
-      double cold = problem.problem().costs().needsOrderSearch() ? 0.05 : 0.25;
+      double cold = problem.problem().costs().needsOrderSearch() ? 0.03 : 0.25;
       return new SearchParameters(25, 0.4, cold, 0.015, 0.15, false);
     }
     // Requests that are few for their links settle late and cold. With the usual end, 600 on 395
