@@ -142,7 +142,7 @@ public record Budget(
       more *= reached.excess() < problem.meanSize() ? 12 : 2;
     } else if (Arrays.stream(problem.start()).allMatch(r -> r.backups().length == 0)) {
       // With no backups a step is about this much quicker.
-      more *= 5;
+      more *= 3;
     } else if (!problem.hasCommodities()) {
       // Backups alone soon have their best order.
       more = 1 + more / 3;
