@@ -160,7 +160,7 @@ class PlannerOptionsTest {
     assertThat(twoWays().keepBackupsOf(old).solve().warnings())
         .singleElement()
         .asString()
-        .contains("against links,nodes");
+        .contains("--failures links,nodes");
     assertThat(
             twoWays()
                 .protectAgainst(Failures.nodes(), Failures.links())

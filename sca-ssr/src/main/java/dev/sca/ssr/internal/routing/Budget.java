@@ -141,7 +141,7 @@ public record Budget(
       // Any plan is worth more than a cheaper one, and a near miss often has one.
       more *= reached.excess() < problem.meanSize() ? 12 : 2;
     } else if (Arrays.stream(problem.start()).allMatch(r -> r.backups().length == 0)) {
-      // With no backups a step is about this much quicker.
+      // With no backups a step is quicker.
       more *= 3;
     } else if (!problem.hasCommodities()) {
       // Backups alone soon have their best order.

@@ -6,6 +6,7 @@ import dev.sca.ssr.internal.objective.Score;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The present layout and routings of a search, kept in step with a {@link LoadPricer}. A flow that
@@ -19,6 +20,11 @@ public final class RoutingState {
   private final SplittableRandom random;
   private Problem layout;
 
+  /** For each flow, a bit for each row that a routing loads, modulo 64; and that routing. */
+  private final long[] rowBits;
+
+  private final @Nullable Routing[] rowBitsOf;
+
   /** Starts on the problem's starting routings, none of which is in the loads yet. */
   public RoutingState(
       SearchProblem problem, LoadPricer loads, OptionCache options, SplittableRandom random) {
@@ -28,6 +34,8 @@ public final class RoutingState {
     finder = new RouteFinder(problem, loads, options, random);
     routings = problem.start();
     layout = problem.problem();
+    rowBits = new long[routings.length];
+    rowBitsOf = new Routing[routings.length];
   }
 
   public RouteFinder finder() {
@@ -52,6 +60,22 @@ public final class RoutingState {
   public void setLayout(Problem other) {
     layout = other;
     loads.setCosts(other.costs());
+  }
+
+  /** Returns whether a flow has load on a row in a failure, or in -1 with nothing down. */
+  public boolean loads(int flow, int row, int failure) {
+    Routing routing = routings[flow];
+    Routing known = rowBitsOf[flow];
+    if (known == null || !known.isSame(routing)) {
+      rowBitsOf[flow] = routing;
+      rowBits[flow] = 0;
+      routing.anyLoad(
+          (e, failures) -> {
+            rowBits[flow] |= 1L << (e % 64);
+            return false;
+          });
+    }
+    return (rowBits[flow] & (1L << (row % 64))) != 0 && FlowsByFailure.loads(routing, row, failure);
   }
 
   public Candidate snapshot(Score score) {

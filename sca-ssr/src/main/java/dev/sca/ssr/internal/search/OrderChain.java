@@ -235,9 +235,7 @@ final class OrderChain implements Chain {
       int cell = random.nextInt(overloadedRows.size());
       int row = overloadedRows.getInt(cell);
       int failure = overloadedFailures.getInt(cell);
-      reroute(
-          flows.draw(
-              failure, f -> FlowsByFailure.loads(state.routings()[f], row, failure), random));
+      reroute(flows.draw(failure, f -> state.loads(f, row, failure), random));
     }
     for (int i = 0; i < RANDOM_FLOWS; i++) {
       reroute(problem.movable()[random.nextInt(problem.movable().length)]);
