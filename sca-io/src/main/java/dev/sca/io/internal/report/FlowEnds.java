@@ -1,6 +1,5 @@
 package dev.sca.io.internal.report;
 
-
 import com.google.common.collect.Maps;
 import dev.sca.core.Demand;
 import dev.sca.core.FlowKind;

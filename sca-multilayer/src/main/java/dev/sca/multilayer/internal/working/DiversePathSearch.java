@@ -1,6 +1,5 @@
 package dev.sca.multilayer.internal.working;
 
-
 import dev.sca.core.Level;
 import dev.sca.core.internal.graph.BitMatrix;
 import dev.sca.core.internal.graph.Graph;
