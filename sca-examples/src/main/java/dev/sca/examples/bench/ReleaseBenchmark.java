@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Times the whole command, Java's start included, alternating with an earlier release. */
+/** Times the whole command, Java's start included, in turn with another launcher. */
 public final class ReleaseBenchmark {
   /** One seed's cost can differ from another's by more than the two releases do. */
   private static final int SEEDS = 3;
@@ -94,7 +94,7 @@ public final class ReleaseBenchmark {
     return pairs.stream().mapToDouble(figure).average().orElseThrow();
   }
 
-  /** Prints the wider scopes against the earlier release's spare on the cheapest paths. */
+  /** Prints the wider scopes against the other launcher's plan on the cheapest paths. */
   public void scopes(List<Network> networks, PrintStream out) {
     MarkdownTable table =
         new MarkdownTable(
@@ -103,7 +103,7 @@ public final class ReleaseBenchmark {
             "Network",
             "Scope",
             "Seconds",
-            "Time over earlier spare",
+            "Time over spare",
             "Total",
             "Gap");
     for (Network given : networks) {

@@ -30,7 +30,7 @@ public final class OverloadPricer implements LoadPricer {
   private final LoadMatrix matrix;
   private final int failures;
 
-  /** Each period's columns of weights: its failures, and then the state with nothing down. */
+  /** Each row's weights, period by period: the failures, and then the state with nothing down. */
   private final double[][] weight;
 
   /** What each row's reserve may hold. */
@@ -52,10 +52,10 @@ public final class OverloadPricer implements LoadPricer {
     firstColumn = problem.problem().releases().isEmpty() ? failures : 0;
     matrix = new LoadMatrix(problem.rows(), problem.directions(), problem.periods(), failures);
     problem.addOffsets(matrix::add);
-    weight = new double[problem.periods() * (failures + 1)][problem.rows()];
+    weight = new double[problem.rows()][problem.periods() * (failures + 1)];
     room = new double[problem.rows()];
     sizes = new double[problem.periods()];
-    Arrays.stream(weight).forEach(column -> Arrays.fill(column, 1));
+    Arrays.stream(weight).forEach(row -> Arrays.fill(row, 1));
   }
 
   public LoadMatrix matrix() {
@@ -73,9 +73,9 @@ public final class OverloadPricer implements LoadPricer {
 
   /** Moves every weight towards 1, so that it keeps only a share of what it has gained. */
   public void decay(double kept) {
-    for (double[] column : weight) {
-      for (int e = 0; e < column.length; e++) {
-        column[e] = 1 + kept * (column[e] - 1);
+    for (double[] row : weight) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = 1 + kept * (row[i] - 1);
       }
     }
   }
@@ -86,7 +86,7 @@ public final class OverloadPricer implements LoadPricer {
       for (int h = 0; h < sizes.length && matrix.peak(e) > room[e]; h++) {
         for (int k = firstColumn; k <= failures && matrix.highest(e, h) > room[e]; k++) {
           if (load(e, h, k) > room[e]) {
-            weight[h * (failures + 1) + k][e] += increment;
+            weight[e][h * (failures + 1) + k] += increment;
             visitor.visit(e, k < failures ? k : -1);
           }
         }
@@ -105,7 +105,7 @@ public final class OverloadPricer implements LoadPricer {
     for (int h = 0; h < sizes.length; h++) {
       for (int k = firstColumn; k <= failures && matrix.highest(row, h) > limit; k++) {
         double over = load(row, h, k) - limit;
-        sum += over > 0 ? weight[h * (failures + 1) + k][row] * over : 0;
+        sum += over > 0 ? weight[row][h * (failures + 1) + k] * over : 0;
       }
     }
     return sum;
@@ -141,19 +141,24 @@ public final class OverloadPricer implements LoadPricer {
     int first = period * (failures + 1);
     double spill = matrix.permanent(period)[row] + size - room[row];
     double[] cells = matrix.backupLoads(row);
+    double[] weights = weight[row];
     int offset = period * failures;
     double sum = 0;
-    for (int i = loaded.length == 0 ? firstColumn : 0;
-        i < (loaded.length == 0 ? failures : loaded.length);
-        i++) {
-      int k = loaded.length == 0 ? i : loaded[i];
-      double over = cells[offset + k] + spill;
-      if (over > 0) {
-        sum += weight[first + k][row] * (over < size ? over : size);
+    if (loaded.length > 0) {
+      for (int k : loaded) {
+        sum += weights[first + k] * within(cells[offset + k] + spill, size);
       }
+      return sum;
     }
-    boolean idle = loaded.length == 0 && spill > 0;
-    return idle ? sum + weight[first + failures][row] * Math.min(spill, size) : sum;
+    for (int k = firstColumn; k < failures; k++) {
+      sum += weights[first + k] * within(cells[offset + k] + spill, size);
+    }
+    return sum + weights[first + failures] * within(spill, size);
+  }
+
+  /** Returns the part of a cell's overload that is due to a load of some size. */
+  private static double within(double overload, double size) {
+    return overload <= 0 ? 0 : overload < size ? overload : size;
   }
 
   @Override
@@ -189,7 +194,7 @@ public final class OverloadPricer implements LoadPricer {
           for (int k = 0; k < failures && matrix.highest(e, h) + sizes[h] > room[e]; k++) {
             double over = matrix.get(e, h, k) + sizes[h] - room[e];
             if (over > 0) {
-              cost[k] += weight[h * (failures + 1) + k][e] * (over < sizes[h] ? over : sizes[h]);
+              cost[k] += weight[e][h * (failures + 1) + k] * (over < sizes[h] ? over : sizes[h]);
             }
           }
         }
