@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -263,13 +264,13 @@ public final class Presolve {
   /** Returns the new number of each failure, or -1 if it is idle or dominated. */
   private static int[] keepColumns(Problem problem) {
     int count = problem.failureCount();
-    // For each failure, the failures of each request that it hits.
+    // For each failure, the failures of each request that it hits. The shortest lists come first,
+    // since they leave the fewest failures that could dominate it.
     List<List<int[]>> hit = Stream.<List<int[]>>generate(ArrayList::new).limit(count).toList();
-    for (PathRequest request : problem.requests()) {
-      for (int k : request.failures()) {
-        hit.get(k).add(request.failures());
-      }
-    }
+    problem.requests().stream()
+        .map(PathRequest::failures)
+        .sorted(Comparator.comparingInt(failures -> failures.length))
+        .forEachOrdered(failures -> Arrays.stream(failures).forEach(k -> hit.get(k).add(failures)));
     BitSet released = new BitSet();
     problem.releases().forEach(release -> released.set(release.failure()));
     int[] column = new int[count];
