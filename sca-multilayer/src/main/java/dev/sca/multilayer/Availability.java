@@ -68,8 +68,8 @@ public final class Availability {
     double rounding = Math.ulp(1.0) * (2.0 * results.size() + 4);
     return new AvailabilityInterval(
         total == 0
-            ? new AvailabilityAnalysis.BoundProver(0, 0, 0)
-            : new AvailabilityAnalysis.BoundProver(
+            ? new AvailabilityAnalysis.DowntimeBounds(0, 0, 0)
+            : new AvailabilityAnalysis.DowntimeBounds(
                 least / total * (1 - rounding),
                 Math.min(1, most / total * (1 + rounding)),
                 contested / total));

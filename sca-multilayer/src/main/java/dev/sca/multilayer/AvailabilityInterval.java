@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class AvailabilityInterval {
   static final double MINUTES_A_YEAR = 365 * 24 * 60;
 
-  private final AvailabilityAnalysis.BoundProver down;
+  private final AvailabilityAnalysis.DowntimeBounds down;
 
-  AvailabilityInterval(AvailabilityAnalysis.BoundProver down) {
+  AvailabilityInterval(AvailabilityAnalysis.DowntimeBounds down) {
     this.down = down;
   }
 

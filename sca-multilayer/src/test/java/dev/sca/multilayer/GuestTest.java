@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.sca.core.Failures;
 import dev.sca.core.InvalidInputException;
 import dev.sca.core.PolicyException;
@@ -26,6 +27,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 
@@ -138,6 +140,23 @@ class GuestTest {
     MultiLayerSca.Builder loose = hard().effort(Effort.QUICK).timeLimit(Duration.ofDays(1));
     assertThat(loose.solve().stopReason()).isEqualTo(StopReason.FINISHED);
     assertThat(loose.solver(hurried).solve().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+  }
+
+  @Test
+  void aBoundThatFollowsASlowSolverIsNotHurried() {
+    AtomicBoolean first = new AtomicBoolean(true);
+    Plan plan =
+        Nets.grid(3, 9)
+            .solver(Solvers.publishedSsr(1))
+            .timeLimit(Duration.ofSeconds(12))
+            .onProgress(
+                progress -> {
+                  if (first.getAndSet(false)) {
+                    Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(3));
+                  }
+                })
+            .solve();
+    assertThat(plan.stopReason()).isEqualTo(StopReason.FINISHED);
   }
 
   @Test

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** Bounds each demand's downtime by replaying the likeliest states of the network. */
 public final class AvailabilityAnalysis {
   /** Bounds on the share of the time down, and how much of their distance is contested time. */
-  public record BoundProver(double least, double most, double contested) {}
+  public record DowntimeBounds(double least, double most, double contested) {}
 
   /** The share of the time in which an element is down and traffic is down or contested. */
   public record Contribution(String failure, double down, double contested) {}
@@ -34,7 +34,7 @@ public final class AvailabilityAnalysis {
       FlowKind kind,
       Demand demand,
       double volume,
-      BoundProver bounds,
+      DowntimeBounds bounds,
       List<Contribution> contributions) {}
 
   private static final long FEWEST_STATES = 10_000;
@@ -140,7 +140,7 @@ public final class AvailabilityAnalysis {
         && IntStream.range(0, downtimes.length)
             .allMatch(
                 f -> {
-                  BoundProver bounds = bounds(f);
+                  DowntimeBounds bounds = bounds(f);
                   double allowed = 1 - options.targetOf(demands.get(f).demand()).orElse(0);
                   boolean mayYetMeet =
                       bounds.most > allowed && bounds.least + bounds.contested <= allowed;
@@ -149,12 +149,12 @@ public final class AvailabilityAnalysis {
                 });
   }
 
-  private BoundProver bounds(int demand) {
+  private DowntimeBounds bounds(int demand) {
     // A state's probability has a few roundings per element, and each sum one per state.
     double rounding = Math.ulp(1.0) * (replayed + 8.0 * rates.elements().size() + 16);
-    BoundProver open = downtimes[demand].bounds(rounding);
+    DowntimeBounds open = downtimes[demand].bounds(rounding);
     return options.isContestedAsDown()
-        ? new BoundProver(open.least + open.contested * (1 - rounding), open.most, 0)
+        ? new DowntimeBounds(open.least + open.contested * (1 - rounding), open.most, 0)
         : open;
   }
 

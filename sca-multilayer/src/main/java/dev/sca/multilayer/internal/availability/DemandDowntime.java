@@ -115,11 +115,11 @@ final class DemandDowntime {
   }
 
   /** Returns the bounds, each widened by the greatest relative rounding error. */
-  AvailabilityAnalysis.BoundProver bounds(double rounding) {
+  AvailabilityAnalysis.DowntimeBounds bounds(double rounding) {
     double least = pathCuts.probability() + downBesides;
     double unserved = overloaded ? 1 - hit : 0;
     double most = unserved + (exact ? least * (1 + rounding) : hit - carried + rounding * hit);
-    return new AvailabilityAnalysis.BoundProver(
+    return new AvailabilityAnalysis.DowntimeBounds(
         least * (1 - rounding), Math.min(1, most + rounding * unserved), contested + unserved);
   }
 

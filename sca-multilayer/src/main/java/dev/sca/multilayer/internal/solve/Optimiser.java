@@ -138,7 +138,7 @@ public final class Optimiser {
     double workingCost = best.working().loads().cost();
     BoundProver proofs =
         new BoundProver(
-            best, open, searches.isEmpty() ? control : stages.next(StageScheduler.BACKUPS));
+            best, open, searches.isEmpty() ? timeLeft() : stages.next(StageScheduler.BACKUPS));
     boolean overPaths = !searches.isEmpty() && open.hasWorkingPaths();
     // This is on the spare cost or, with equipment, on what the spare adds to the order.
     OptionalDouble own = overPaths && equipped ? OptionalDouble.empty() : proofs.ofSolver();
@@ -183,6 +183,11 @@ public final class Optimiser {
     }
     control.report(1, best.cost(), minimised);
     return result(reason(control.reason(best.cost(), minimised, best.fits())), bounds);
+  }
+
+  /** Returns a control that starts now, so that a last proof is not taken to be behind schedule. */
+  private SolveControl timeLeft() {
+    return control.part(1, control.settings().effort(), progress -> {});
   }
 
   /** Returns why a plan that took one solve stopped, given the final bound on its backups. */
@@ -247,7 +252,7 @@ public final class Optimiser {
     control.report(1, best.cost(), OptionalDouble.empty());
     boolean optimal =
         best.fits() && ofLimit.unbuilt(best) == 0 && Solution.meets(ofInstalled.peak(best), bound);
-    BoundProver proofs = new BoundProver(best, open, control);
+    BoundProver proofs = new BoundProver(best, open, timeLeft());
     Scope boundScope = pathsOfScope().equals(MoveSet.BACKUPS) ? Scope.SPARE : Scope.ROUTES;
     double total =
         boundScope == Scope.ROUTES
