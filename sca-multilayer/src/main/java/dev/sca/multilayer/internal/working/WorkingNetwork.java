@@ -11,7 +11,6 @@ import dev.sca.multilayer.internal.network.FailureImpact;
 import dev.sca.multilayer.internal.network.Overlay;
 import dev.sca.multilayer.internal.network.Topology;
 import dev.sca.multilayer.internal.network.WorkingLoads;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,14 +88,6 @@ public record WorkingNetwork(
             paths,
             control)
         .routeAll(false);
-  }
-
-  /** Returns whether another network has the same layout and working paths. */
-  public boolean hasThePathsOf(WorkingNetwork other) {
-    return Arrays.deepEquals(overlay().layout(), other.overlay().layout())
-        && Arrays.deepEquals(
-            flows.stream().map(RoutedFlow::working).toArray(),
-            other.flows.stream().map(RoutedFlow::working).toArray());
   }
 
   /**

@@ -193,9 +193,7 @@ public final class OverloadPricer implements LoadPricer {
         for (int h = 0; h < sizes.length; h++) {
           for (int k = 0; k < failures && matrix.highest(e, h) + sizes[h] > room[e]; k++) {
             double over = matrix.get(e, h, k) + sizes[h] - room[e];
-            if (over > 0) {
-              cost[k] += weight[e][h * (failures + 1) + k] * (over < sizes[h] ? over : sizes[h]);
-            }
+            cost[k] += weight[e][h * (failures + 1) + k] * within(over, sizes[h]);
           }
         }
       }

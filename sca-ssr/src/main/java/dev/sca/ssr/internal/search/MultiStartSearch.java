@@ -108,8 +108,7 @@ final class MultiStartSearch implements PartSearch {
       if (chains[index] == null && budget.steps() - spent[index] < budget.runSteps() / 3) {
         return;
       }
-      boolean apart = closed != null && index == chains.length - 1 && share < CLOSED_UNTIL;
-      chainAt(index).step(apart ? requireNonNull(closed) : best, control);
+      chainAt(index).step(share < CLOSED_UNTIL ? startOf(index) : best, control);
       spent[index]++;
     }
   }
@@ -145,14 +144,18 @@ final class MultiStartSearch implements PartSearch {
     return best.cost() - proven > (budget.branches() ? Solution.NO_GAP : WIDE_GAP) * best.cost();
   }
 
+  /** Returns the plan that a chain starts from. */
+  private Candidate startOf(int index) {
+    return closed != null && index == chains.length - 1 ? closed : best;
+  }
+
   private Chain chainAt(int index) {
     Chain chain = chains[index];
     if (chain == null) {
       SplittableRandom random = new SplittableRandom(seeds[index]);
       chain =
           fixesOrder
-              ? new OrderChain(
-                  problem, closed != null && index == chains.length - 1 ? closed : best, random)
+              ? new OrderChain(problem, startOf(index), random)
               : new SearchChain(
                   problem, budget, budget.steps() - spent[index], best, index, random);
       chains[index] = chain;
